@@ -1,6 +1,5 @@
 package dev.lockstep.processor.machine;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.lockstep.compiler.internal.model.Declarations;
@@ -9,18 +8,22 @@ import dev.lockstep.compiler.internal.model.Failure;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Ops;
 import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.compiler.internal.plan.Region;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /**
- * Prints one part of a routine as a method: a switch with a case for each block, inside a loop. A jump to the next block
- * falls through, any other goes round the loop, and one to another part returns.
+ * Prints one part of a routine as a method: its {@link Region regions} as labelled statements. A jump to the next block
+ * falls through, one further on is a {@code break}, one back is a {@code continue}, and one to another part returns.
  */
 final class PartPrinter {
+    private static final int LABELS_PER_LINE = 6;
+
     private final Plan plan;
     private final Plan.Part part;
+    private final Region.Group whole;
     private final Members members;
     private final ActionPrinter actions;
     private final RunPrinter runs;
@@ -30,9 +33,12 @@ final class PartPrinter {
     /** Whether {@code c} holds the byte under the cursor. */
     private boolean loaded;
 
+    private int current;
+
     PartPrinter(Plan plan, Plan.Part part, Members members, ActionPrinter actions, RunPrinter runs) {
         this.plan = plan;
         this.part = part;
+        this.whole = Region.of(part);
         this.members = members;
         this.actions = actions;
         this.runs = runs;
@@ -44,30 +50,90 @@ final class PartPrinter {
         if (part.firstId() < plan.endEntries().size()) {
             code.add("int c, from, stop;\n");
         }
-        code.beginControlFlow("dispatch: while (true)").beginControlFlow("switch (block)");
-        part.blocks().forEach(this::block);
-        code.add("default:\n$>return jump(block, p);\n$<").endControlFlow().endControlFlow();
+        group(whole);
         return MachineCode.overChunk(name)
-                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
-                        .addMember("value", "$S", "fallthrough")
-                        .build())
                 .addModifiers(Modifier.PRIVATE)
                 .addCode(code.build())
                 .build();
     }
 
-    private void block(Plan.Block block) {
-        String label = members.block(block.id());
-        String unnamed = members.blockNames().isEmpty() ? block.name() + ", " : "";
-        code.add("case $L: ", label)
-                .add(Literals.comment(unnamed + block.origin()))
-                .indent();
+    /** Each member but the first follows a statement with its name as the label. Those all open together, unindented. */
+    private void group(Region.Group group) {
+        List<Region> inside = group.members();
+        if (group.isLoop()) {
+            code.beginControlFlow("$L: while (true)", group.head().name());
+        }
+        for (int i = inside.size() - 1; i > 0; i--) {
+            code.add("$L: {$L", inside.get(i).head().name(), i % LABELS_PER_LINE == 1 ? "\n" : " ");
+        }
+        if (group.hasSwitch()) {
+            enter(group);
+        }
+        for (int i = 0; i < inside.size(); i++) {
+            code.add(i == 0 ? "" : "}\n");
+            if (inside.get(i) instanceof Region.Group inner) {
+                group(inner);
+            } else {
+                block(inside.get(i).head(), inside.subList(i + 1, inside.size()));
+            }
+        }
+        if (group.isLoop()) {
+            code.endControlFlow();
+        }
+    }
+
+    private void enter(Region.Group group) {
+        code.beginControlFlow(
+                "if (block != $L) switch (block)", members.block(group.head().id()));
+        Region fallback = group.fallback();
+        for (Region choice : group.choices()) {
+            if (!choice.equals(fallback)) {
+                String cases =
+                        choice.blocks().map(block -> members.block(block.id())).collect(Collectors.joining(", "));
+                code.add("case $L: break$L;\n", cases, label(group, choice));
+            }
+        }
+        code.add("default: break$L;\n", label(group, fallback)).endControlFlow();
+    }
+
+    private static String label(Region.Group group, Region member) {
+        return member.head().id() == group.head().id()
+                ? ""
+                : " " + member.head().name();
+    }
+
+    private void block(Plan.Block block, List<Region> later) {
+        code.add(Literals.comment(block.name() + ", " + block.origin()));
         loaded = false;
+        current = block.id();
         List<Op> ops = block.ops();
-        boolean fallsThrough =
-                ops.get(ops.size() - 1).equals(new Op.Goto(block.id() + 1)) && part.contains(block.id() + 1);
-        ops.subList(0, ops.size() - (fallsThrough ? 1 : 0)).forEach(this::step);
-        code.unindent();
+        ops.subList(0, ops.size() - 1).forEach(this::step);
+        if (ops.get(ops.size() - 1) instanceof Op.Goto jump
+                && !later.isEmpty()
+                && later.get(0).contains(jump.block())) {
+            aim(later.get(0), jump.block());
+        } else {
+            step(ops.get(ops.size() - 1));
+        }
+    }
+
+    private void aim(Region region, int block) {
+        if (region.hasSwitch()) {
+            code.add("block = $L;\n", members.block(block));
+        }
+    }
+
+    private void goTo(int block) {
+        if (part.contains(block)) {
+            Region.Route route = whole.route(current, block);
+            aim(route.region(), block);
+            code.add(
+                    "$L $L;\n",
+                    route.backwards() ? "continue" : "break",
+                    route.region().head().name());
+        } else {
+            code.add("return jump($L, p);\n", members.block(block));
+        }
     }
 
     private void step(Op op) {
@@ -148,9 +214,7 @@ final class PartPrinter {
     private void jump(Op.Jump op) {
         Declarations declared = plan.declarations();
         if (op instanceof Op.Goto jump) {
-            String template =
-                    part.contains(jump.block()) ? "block = $L;\ncontinue dispatch;\n" : "return jump($L, p);\n";
-            code.add(template, members.block(jump.block()));
+            goTo(jump.block());
         } else if (op instanceof Op.Again) {
             code.add("continue;\n");
         } else if (op instanceof Op.Rest rest) {

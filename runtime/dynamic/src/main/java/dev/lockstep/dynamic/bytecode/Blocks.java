@@ -11,17 +11,18 @@ import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.compiler.internal.plan.Region;
 import dev.lockstep.compiler.internal.source.Budget;
 import dev.lockstep.generated.Words;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.Opcodes;
 
 /**
- * Writes one part of a routine as a method. A jump forwards is direct. A jump backwards goes through the switch at the top,
- * because a loop that can be entered in several places is one that the JIT does not optimise.
+ * Writes one part of a routine as a method. It has the same {@link Region regions} as the Java.
  */
 final class Blocks {
     private final Emitter code;
@@ -30,10 +31,10 @@ final class Blocks {
     private final Plan plan;
     private final Plan.Part part;
     private final boolean traced;
-    private final Label dispatch = new Label();
-    private final Map<Integer, Label> labels = new HashMap<>();
+    private final Region.Group whole;
+    private final Map<Region, Label> labels = new IdentityHashMap<>();
     private int current;
-    private Label loop = dispatch;
+    private Label loop = new Label();
 
     Blocks(Emitter code, Plan.Part part, boolean traced) {
         this.code = code;
@@ -41,25 +42,58 @@ final class Blocks {
         this.effects = new Effects(code);
         this.plan = code.members().plan();
         this.part = part;
+        this.whole = Region.of(part);
         this.traced = traced;
     }
 
     void write() {
-        Label elsewhere = new Label();
-        part.blocks().forEach(block -> label(block.id()));
-        code.get(Members.STATE).store(BLOCK).mark(dispatch).load(BLOCK).select(labels, elsewhere);
-        for (Plan.Block block : part.blocks()) {
-            Budget.checkTime();
-            current = block.id();
-            code.mark(label(current));
-            block.ops().forEach(this::step);
-        }
-        code.mark(elsewhere).self().load(BLOCK);
-        leave("jump");
+        code.get(Members.STATE).store(BLOCK);
+        write(whole);
     }
 
-    private Label label(int block) {
-        return labels.computeIfAbsent(block, unused -> new Label());
+    private void write(Region region) {
+        code.mark(label(region));
+        if (region instanceof Region.Group group) {
+            if (group.hasSwitch()) {
+                enter(group);
+            }
+            group.members().forEach(this::write);
+        } else {
+            Budget.checkTime();
+            current = region.head().id();
+            region.head().ops().forEach(this::step);
+        }
+    }
+
+    private void enter(Region.Group group) {
+        Region fallback = group.fallback();
+        Map<Integer, Label> cases = new HashMap<>();
+        for (Region choice : group.choices()) {
+            if (!choice.equals(fallback)) {
+                choice.blocks().forEach(block -> cases.put(block.id(), label(choice)));
+            }
+        }
+        code.load(BLOCK)
+                .push(group.head().id())
+                .jump(Opcodes.IF_ICMPEQ, label(group.members().get(0)));
+        code.load(BLOCK).select(cases, label(fallback));
+    }
+
+    private void goTo(int block) {
+        if (part.contains(block)) {
+            Region region = whole.route(current, block).region();
+            if (region.hasSwitch()) {
+                code.push(block).store(BLOCK);
+            }
+            code.jump(Opcodes.GOTO, label(region));
+        } else {
+            code.self().push(block);
+            leave("jump");
+        }
+    }
+
+    private Label label(Region region) {
+        return labels.computeIfAbsent(region, unused -> new Label());
     }
 
     private void step(Op op) {
@@ -144,11 +178,7 @@ final class Blocks {
     private void jump(Op.Jump op) {
         Declarations declared = plan.declarations();
         if (op instanceof Op.Goto jump) {
-            if (jump.block() > current && part.contains(jump.block())) {
-                code.jump(Opcodes.GOTO, label(jump.block()));
-            } else {
-                code.push(jump.block()).store(BLOCK).jump(Opcodes.GOTO, dispatch);
-            }
+            goTo(jump.block());
         } else if (op instanceof Op.Again) {
             code.jump(Opcodes.GOTO, loop);
         } else if (op instanceof Op.Rest rest) {

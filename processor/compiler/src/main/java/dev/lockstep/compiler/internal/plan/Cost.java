@@ -10,8 +10,11 @@ import java.util.List;
  * compilers slow down alike.
  */
 final class Cost {
-    /** Its entry in the method's switch. */
-    static final int BLOCK = 4;
+    /** Its entries in the switches that lead to it. */
+    static final int BLOCK = 12;
+
+    /** Each block is a level of nesting in Java, which javac follows by recursion, so a method must not have too many. */
+    static final int LEAST_BLOCK = 48;
 
     private static final int WORD = 20;
     private static final int RUN = 48;

@@ -16,7 +16,7 @@ final class Cutter {
     static Plan.Routine cut(List<Plan.Block> blocks, int whole, int part) {
         int[] crossings = crossings(blocks);
         int[] costs = blocks.stream()
-                .mapToInt(block -> Cost.BLOCK + Cost.of(block.ops()))
+                .mapToInt(block -> Math.max(Cost.BLOCK + Cost.of(block.ops()), Cost.LEAST_BLOCK))
                 .toArray();
         int budget = Arrays.stream(costs).sum() <= whole ? whole : part;
         List<Plan.Part> parts = new ArrayList<>();
