@@ -75,6 +75,19 @@ record Buffers(Unit unit) {
         });
     }
 
+    /** A function of the state and a length, for a buffer whose bytes are already in place. */
+    String resizer(Buffer buffer) {
+        return unit.support().use("resize_" + buffer.name(), (name, out) -> {
+            out.open("static inline void " + name + "(" + unit.stateParameter() + ", size_t length)");
+            if (buffer.terminated()) {
+                out.line(bytes(buffer) + "[length] = 0;");
+            }
+            out.line(StateStruct.counter(buffer) + " = (" + Literals.type(StateStruct.counterStorage(buffer))
+                    + ")length;");
+            out.close();
+        });
+    }
+
     void fill(Buffer buffer, String contents, CWriter out) {
         if (!contents.isEmpty()) {
             String from = contents.length() <= LONGEST_LITERAL

@@ -69,6 +69,11 @@ final class CWriter {
         return this;
     }
 
+    /** A line for the preprocessor. */
+    CWriter directive(String line) {
+        return verbatim(line + "\n");
+    }
+
     /** Writes the items with a space between, on as few lines as they fit. */
     CWriter filled(List<String> items) {
         StringBuilder row = new StringBuilder();

@@ -30,6 +30,7 @@ final class Names {
     private final String prefix;
     private final String upperPrefix;
     private final Map<String, String> owners = new HashMap<>();
+    private final Set<String> outputs = new HashSet<>();
     private final Map<String, Alias> aliases = new HashMap<>();
 
     Names(Declarations declarations, COptions options) {
@@ -58,6 +59,7 @@ final class Names {
         }
         Set<String> types = new HashSet<>();
         for (Output output : declarations.outputs()) {
+            outputs.add(output.name());
             if (output instanceof Variable variable && variable.storage() instanceof Storage.Choice choice) {
                 claimType(enumTag(variable), "the enum " + variable.name());
                 types.add(enumTag(variable) + "_t");
@@ -145,6 +147,12 @@ final class Names {
     /** A new name for a private enumerator or macro. */
     String freshConstant(String stem) {
         return fresh(upperPrefix + stem);
+    }
+
+    /** A new name for a private macro without parameters, which would also replace a member of that name. */
+    String freshMacro(String stem) {
+        String name = freshConstant(stem);
+        return outputs.contains(name) ? freshMacro(stem) : name;
     }
 
     private String fresh(String wanted) {

@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 final class Support {
     private final Names names;
     private final Map<String, String> defined = new HashMap<>();
+    private final Map<String, String> macros = new HashMap<>();
     private final Set<String> includes = new LinkedHashSet<>();
     private final CWriter definitions = new CWriter(0);
 
@@ -37,6 +38,11 @@ final class Support {
     /** A helper with fixed text, in which {@code NAME} stands for its name. */
     String use(String stem, String template) {
         return use(stem, (name, out) -> out.verbatim(template.replace("NAME", name)));
+    }
+
+    /** The name of a macro, which the caller defines. */
+    String macro(String stem) {
+        return macros.computeIfAbsent(stem, names::freshMacro);
     }
 
     String table(Table table) {

@@ -146,7 +146,7 @@ class PortabilityTest {
 
         assertThat(plan.hidden()).as("the counter of the long repeat").isNotEmpty();
         assertThat(CBackend.print(plan, options).source())
-                .contains("uint64_t word = p_load64(p);", "|| p_load64(p", "fold0", "(p - from)");
+                .contains("uint64_t v = p_load64(p);", "|| p_load64(p", "fold0", "(p - from)");
     }
 
     @ParameterizedTest

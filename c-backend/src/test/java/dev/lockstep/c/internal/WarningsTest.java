@@ -54,6 +54,7 @@ class WarningsTest {
         "gcc, -std=gnu99 -O3",
         "clang, -std=c99 -O0 -ffreestanding",
         "g++, -x c++ -O1",
+        "aarch64-linux-gnu-gcc, -std=c99 -fsyntax-only",
         "clang++, -x c++ -fsyntax-only",
         "clang, -std=c99 --target=msp430 -ffreestanding -fsyntax-only"
     })

@@ -49,6 +49,16 @@ final class Comparison {
         }
     }
 
+    /**
+     * Gives the latest subject an input with each count of bytes cut off into a second chunk. Where a chunk ends at a page,
+     * that moves the first one through as many alignments.
+     */
+    void addShifted(byte[] input, int alignments) {
+        for (int tail = 0; tail < alignments; tail++) {
+            trials.add(new Trial(subjects.size() - 1, input, List.of(input.length - tail, tail)));
+        }
+    }
+
     private static List<Integer> cut(int length, int largest, Dice dice) {
         List<Integer> chunks = new ArrayList<>();
         int left = length;
@@ -70,8 +80,12 @@ final class Comparison {
     }
 
     void assertTargetsAgree(Path folder) {
-        assertThat(Target.all()).as("the targets chosen").isNotEmpty();
-        Target.all().parallelStream().forEach(target -> check(target, folder.resolve(target.label())));
+        assertAgree(Target.all(), folder);
+    }
+
+    void assertAgree(List<Target> targets, Path folder) {
+        assertThat(targets).as("the targets chosen").isNotEmpty();
+        targets.parallelStream().forEach(target -> check(target, folder.resolve(target.label())));
         differences.assertNone();
     }
 

@@ -64,13 +64,15 @@ final class Differences {
         shortestBySubject.merge(subject.origin(), report, (a, b) -> a.length() <= b.length() ? a : b);
     }
 
+    /** Forgets what it reports. */
     synchronized void assertNone() {
-        if (!shortestBySubject.isEmpty()) {
-            throw new AssertionError(shortestBySubject.values().stream()
+        List<String> reports = List.copyOf(shortestBySubject.values());
+        shortestBySubject.clear();
+        if (!reports.isEmpty()) {
+            throw new AssertionError(reports.stream()
                     .sorted(Comparator.comparingInt(String::length))
                     .limit(SHOWN)
-                    .collect(Collectors.joining(
-                            "\n\n", shortestBySubject.size() + " grammars differ. The shortest:\n\n", "\n")));
+                    .collect(Collectors.joining("\n\n", reports.size() + " grammars differ. The shortest:\n\n", "\n")));
         }
     }
 

@@ -11,7 +11,6 @@ import dev.lockstep.compiler.internal.model.Verdict;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.differential.generate.Dice;
 import dev.lockstep.differential.oracle.Verdicts;
-import dev.lockstep.testing.Outside;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -30,28 +29,23 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The generated C, under the address and undefined-behaviour sanitizers. All subjects share one translation unit. */
-enum CTarget implements Target {
-    FAST,
-    SMALL,
-    /** Each subject has other options: no optimisation or just some, strict DONE, strings on the heap. */
-    VARIED;
+/** The generated C. All subjects share one translation unit. */
+record CTarget(Profile profile, Cpu cpu) implements Target {
+    enum Profile {
+        FAST,
+        SMALL,
+        /** Each subject has other options: no optimisation or just some, strict DONE, strings on the heap. */
+        VARIED
+    }
 
-    private static final List<String> FLAGS = List.of(
-            "-std=c99",
-            "-Wall",
-            "-Wextra",
-            "-Wpedantic",
-            "-Wconversion",
-            "-Werror",
-            "-fsanitize=address,undefined",
-            "-fno-sanitize-recover=all");
+    private static final List<String> FLAGS =
+            List.of("-std=c99", "-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Werror");
 
     private COptions cOptions(int subject) {
         COptions.Builder options = COptions.builder("g" + subject)
                 .enable(Flag.EOF_SUPPORT, Flag.YIELD_SUPPORT, Flag.ZERO_OUTPUTS)
-                .shape(this == SMALL ? Plan.Shape.LOOP : Plan.Shape.THREADED);
-        if (this == VARIED) {
+                .shape(profile == Profile.SMALL ? Plan.Shape.LOOP : Plan.Shape.THREADED);
+        if (profile == Profile.VARIED) {
             Dice dice = new Dice(subject);
             options.shape(dice.pick(List.of(Plan.Shape.values())))
                     .optimisations(Stream.of(Options.Optimisation.values())
@@ -68,7 +62,7 @@ enum CTarget implements Target {
 
     @Override
     public String label() {
-        return "c-" + name().toLowerCase(Locale.ROOT);
+        return ("c-" + profile + (cpu == Cpu.HOST ? "" : "-" + cpu)).toLowerCase(Locale.ROOT);
     }
 
     @Override
@@ -96,7 +90,7 @@ enum CTarget implements Target {
             }
         }
         Optional<String> complaint = execute(
-                new ProcessBuilder(folder.resolve("driver").toString())
+                new ProcessBuilder(cpu.launcher(folder.resolve("driver")))
                         .redirectInput(folder.resolve("trials.txt").toFile())
                         .redirectOutput(folder.resolve("events.txt").toFile()),
                 folder);
@@ -140,11 +134,10 @@ enum CTarget implements Target {
                     return parsers[index];
                 }
                 """.formatted(table));
-        List<String> command = new ArrayList<>(
-                List.of(Outside.tool(System.getProperty("lockstep.cc", "cc")).toString()));
+        List<String> command = new ArrayList<>(cpu.compiler());
         command.addAll(FLAGS);
-        command.addAll(List.of(this == VARIED ? "-funsigned-char" : "-fsigned-char", "-o", "driver", "all.c"));
-        command.addAll(List.of(System.getProperty("lockstep.cflags", "-O0").split(" ")));
+        command.addAll(
+                List.of(profile == Profile.VARIED ? "-funsigned-char" : "-fsigned-char", "-o", "driver", "all.c"));
         execute(new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD), folder)
                 .ifPresent(messages -> {
                     throw new AssertionError("cc refused the sources in " + folder + ":\n" + messages);

@@ -29,15 +29,19 @@ public interface Target {
     /** To search faster, {@code -Dlockstep.targets=REGEX} keeps only those whose labels match. */
     static List<Target> all() {
         return Stream.<Target>of(
-                        CTarget.FAST,
-                        CTarget.SMALL,
-                        CTarget.VARIED,
+                        new CTarget(CTarget.Profile.FAST, Cpu.HOST),
+                        new CTarget(CTarget.Profile.SMALL, Cpu.HOST),
+                        new CTarget(CTarget.Profile.VARIED, Cpu.HOST),
                         new JavaTarget(true),
                         new JavaTarget(false),
                         new BytecodeTarget(true),
                         new BytecodeTarget(false))
                 .filter(target -> target.label().matches(System.getProperty("lockstep.targets", ".*")))
                 .toList();
+    }
+
+    static Target fastC(Cpu cpu) {
+        return new CTarget(CTarget.Profile.FAST, cpu);
     }
 
     /** A trial ended in an exception, a sanitizer's report or a hang. */

@@ -9,6 +9,38 @@
 #include <stdlib.h>
 #include <string.h>
 
+#if defined(EXPECTED_VECTOR) && EXPECTED_VECTOR != G0_VECTOR
+#error "the first parser does not use the vectors that are to be tested"
+#endif
+
+#ifdef GUARD_PAGES
+#include <sys/mman.h>
+
+enum { ROOM = 1 << 20 }; /* A multiple of any page size. */
+
+/* The chunk ends where memory that cannot be read begins. */
+static uint8_t *new_chunk(size_t size) {
+    static uint8_t *room;
+    if (room == NULL) {
+        room = mmap(NULL, 2 * ROOM, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        if (room == MAP_FAILED || mprotect(room, ROOM, PROT_READ | PROT_WRITE) != 0) {
+            abort();
+        }
+    }
+    if (size > ROOM) {
+        abort();
+    }
+    return room + ROOM - size;
+}
+
+static void free_chunk(uint8_t *chunk) { (void)chunk; }
+#else
+/* Exactly sized, so that the sanitizer sees any read beyond it. */
+static uint8_t *new_chunk(size_t size) { return malloc(size); }
+
+static void free_chunk(uint8_t *chunk) { free(chunk); }
+#endif
+
 enum { MORE, FAILED, MOST_VERDICTS = 64, MOST_EVENTS = 100000 };
 
 struct parser {
@@ -125,14 +157,14 @@ static void run_trial(void) {
     }
     for (size_t chunks = next_number(); chunks > 0; chunks--) {
         size_t size = next_number();
-        uint8_t *chunk = malloc(size); /* Exactly sized, so that the sanitizer sees any read beyond it. */
+        uint8_t *chunk = new_chunk(size);
         for (size_t i = 0; i < size; i++) {
             chunk[i] = (uint8_t)next_number();
         }
         if (result == MORE) {
             result = feed(chunk, size, state);
         }
-        free(chunk);
+        free_chunk(chunk);
     }
     if (result == MORE) {
         size_t length = offered++;

@@ -101,6 +101,11 @@ public final class Exprs {
                 : Optional.empty();
     }
 
+    /** How many more bytes a buffer can take. */
+    public static Expr room(Buffer buffer) {
+        return binary(Operator.SUBTRACT, capacity(buffer), new Expr.Length(buffer));
+    }
+
     public static Expr isFull(Buffer buffer) {
         return compare(Relation.AT_LEAST, new Expr.Length(buffer), capacity(buffer));
     }

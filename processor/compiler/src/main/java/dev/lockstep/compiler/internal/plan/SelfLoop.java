@@ -100,8 +100,7 @@ record SelfLoop(Edge edge, List<Expr> limits, List<Buffer> copies, List<Op.Count
                     && test.condition().equals(Exprs.isFull(append.target()))
                     && !copies.contains(append.target())) {
                 copies.add(append.target());
-                limits.add(Exprs.binary(
-                        Operator.SUBTRACT, Exprs.capacity(append.target()), new Expr.Length(append.target())));
+                limits.add(Exprs.room(append.target()));
                 return OptionalInt.of(act.next());
             }
             if (test.condition() instanceof Expr.Compare compare

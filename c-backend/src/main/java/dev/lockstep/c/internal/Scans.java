@@ -1,0 +1,127 @@
+package dev.lockstep.c.internal;
+
+import dev.lockstep.compiler.internal.model.Buffer;
+import dev.lockstep.compiler.internal.model.Expr;
+import dev.lockstep.compiler.internal.model.Exprs;
+import dev.lockstep.compiler.internal.plan.Scanner;
+import dev.lockstep.compiler.internal.plan.VectorScan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Prints the functions that find the end of a run: by vectors, then words, then bytes, each while a whole one is left. */
+record Scans(Unit unit, Expressions expressions) {
+    /**
+     * One way to test several bytes.
+     *
+     * @param available the preprocessor's condition, if it has one
+     * @param load statements that put the bytes at the cursor into {@code v}
+     * @param stops zero if they all belong
+     * @param first the function of {@code stops} that gives the index of the first that does not
+     */
+    private record Stride(int width, Optional<String> available, List<String> load, String stops, String first) {}
+
+    /** A function of the cursor and a bound, which gives the cursor after the run. */
+    String skipper(Scanner scanner) {
+        return unit.support().use("scan_" + scanner.name().toLowerCase(Locale.ROOT), (name, out) -> {
+            out.comment("Skips " + scanner.bytes() + ".");
+            out.open("static inline const uint8_t *" + name + "(const uint8_t *p, const uint8_t *stop)");
+            for (Stride stride : strides(scanner, Integer.MAX_VALUE)) {
+                open(stride, "", out);
+                out.line("if (stops != 0) return p + " + stride.first() + "(stops);");
+                close(stride, out);
+            }
+            out.line("while (" + continues(scanner) + ") p++;");
+            out.line("return p;").close();
+        });
+    }
+
+    /**
+     * A function of the state, the cursor and a bound, which appends the run to a string in the same pass, as far as there
+     * is room. It stores each vector or word before it knows how much of that belongs.
+     */
+    String taker(Scanner scanner, Buffer string) {
+        String stem = "take_" + scanner.name().toLowerCase(Locale.ROOT) + "_into_" + string.name();
+        return unit.support().use(stem, (name, out) -> {
+            Buffers buffers = new Buffers(unit);
+            int size = string.size().orElseThrow();
+            String capacity = buffers.capacity(string);
+            String resize = buffers.resizer(string);
+            out.comment("Appends " + scanner.bytes() + ".");
+            out.open("static inline const uint8_t *" + name + "(" + unit.stateParameter()
+                    + ", const uint8_t *p, const uint8_t *stop)");
+            out.line(unit.struct().characterType() + " *to = " + buffers.bytes(string) + ";");
+            out.line("size_t length = " + StateStruct.counter(string) + ";");
+            List<Stride> strides = strides(scanner, size);
+            for (Stride stride : strides) {
+                open(stride, " && length <= " + (size - stride.width()) + "u", out);
+                out.line(
+                        stride.available().isPresent()
+                                ? "__builtin_memcpy(to + length, &v, sizeof v);"
+                                : new Words(unit).storer() + "(to + length, v);");
+                out.open("if (stops != 0)").line("size_t count = " + stride.first() + "(stops);");
+                out.line(resize + "(state, length + count);")
+                        .line("return p + count;")
+                        .close();
+                out.line("length += " + stride.width() + ";");
+                close(stride, out);
+            }
+            if (!strides.isEmpty() && string.terminated()) {
+                out.line("if (length > " + capacity + ") { p--; length--; }", "That was the terminator's place.");
+            }
+            out.line("while (" + continues(scanner) + " && length < " + capacity + ") to[length++] = ("
+                    + unit.struct().characterType() + ")*p++;");
+            out.line(resize + "(state, length);");
+            out.line("return p;").close();
+        });
+    }
+
+    /** The condition under which the byte at the cursor belongs to the run. */
+    String continues(Scanner scanner) {
+        Code more = new Code("p != stop", "!=");
+        return (scanner.accepts().equals(Exprs.TRUE) ? more : more.then("&&", expressions.value(scanner.accepts())))
+                .text();
+    }
+
+    private List<Stride> strides(Scanner scanner, int widest) {
+        List<Stride> strides = new ArrayList<>();
+        Vectors vectors = new Vectors(unit);
+        VectorScan.of(scanner.bytes())
+                .ifPresent(scan -> Vectors.WIDTHS.stream()
+                        .filter(width -> width <= widest)
+                        .forEach(width -> strides.add(new Stride(
+                                width,
+                                Optional.of(vectors.available(scan, width)),
+                                List.of(vectors.type(width) + " v;", "__builtin_memcpy(&v, p, sizeof v);"),
+                                vectors.stops(scanner, scan, width) + "(v)",
+                                vectors.firstLane()))));
+        Words words = new Words(unit);
+        scanner.stops()
+                .filter(any -> Long.BYTES <= widest)
+                .ifPresent(stops -> strides.add(new Stride(
+                        Long.BYTES,
+                        Optional.empty(),
+                        List.of("uint64_t v = " + words.loader(Long.BYTES) + "(p);"),
+                        expressions
+                                .with(Map.of(new Expr.Load(Scanner.WORD), "v"))
+                                .value(stops)
+                                .text(),
+                        words.firstStop())));
+        return strides;
+    }
+
+    private static void open(Stride stride, String room, CWriter out) {
+        stride.available().ifPresent(condition -> out.directive("#if " + condition));
+        String wide = stride.available().isPresent() ? "" : "sizeof(size_t) >= 8 && ";
+        out.open("for (; " + wide + "stop - p >= " + stride.width() + room + "; p += " + stride.width() + ")");
+        stride.load().forEach(out::line);
+        out.line("uint64_t stops = " + stride.stops() + ";");
+    }
+
+    private static void close(Stride stride, CWriter out) {
+        out.close();
+        stride.available().ifPresent(any -> out.directive("#endif"));
+    }
+}
