@@ -35,6 +35,11 @@
       <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-xml</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.lockstep</groupId>
+      <artifactId>lockstep-examples</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Has the processor built before this module, and lets the tests run it. -->
     <dependency>
       <groupId>dev.lockstep</groupId>
@@ -49,6 +54,17 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>de.jflex</groupId>
+      <artifactId>jflex</artifactId>
+      <version>1.9.1</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.netty</groupId>

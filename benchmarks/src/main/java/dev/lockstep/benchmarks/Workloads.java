@@ -1,0 +1,23 @@
+package dev.lockstep.benchmarks;
+
+import dev.lockstep.benchmarks.json.JsonWorkload;
+import dev.lockstep.benchmarks.lexer.LexerWorkload;
+import dev.lockstep.benchmarks.nmea.NmeaWorkload;
+import dev.lockstep.benchmarks.work.Workload;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Every workload, in the order of the tables. */
+public final class Workloads {
+    public static final List<Workload> ALL = List.of(new NmeaWorkload(), new LexerWorkload(), new JsonWorkload());
+
+    private Workloads() {}
+
+    public static Workload named(String name) {
+        return ALL.stream()
+                .filter(workload -> workload.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no workload named " + name + ". Choose from "
+                        + ALL.stream().map(Workload::name).collect(Collectors.joining(", ")) + "."));
+    }
+}

@@ -1,0 +1,92 @@
+package dev.lockstep.benchmarks.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lockstep.benchmarks.work.Contestant;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A contestant's process, which sleeps between its turns. Every turn's answer is checked. */
+final class Player implements AutoCloseable {
+    private final String title;
+    private final Entry entry;
+    private final Path log;
+    private final Process process;
+    private final BufferedReader replies;
+    private final List<Figure.Turn> turns = new ArrayList<>();
+
+    Player(String workload, Entry entry, List<String> command, Path log) throws IOException {
+        this.title = workload + ": " + entry.label();
+        this.entry = entry;
+        this.log = log;
+        process = new ProcessBuilder(command).redirectError(log.toFile()).start();
+        replies = process.inputReader(UTF_8);
+    }
+
+    /** In several turns, so that the JIT compiler has also seen a turn end. C needs only the check of its answer. */
+    void warmUp(Duration time) throws IOException {
+        boolean compiled = entry.contestant() instanceof Contestant.InC;
+        int steps = compiled || time.isZero() ? 1 : 3;
+        for (int step = 0; step < steps; step++) {
+            run(compiled ? Duration.ZERO : time.dividedBy(steps));
+        }
+    }
+
+    void takeTurn(Duration time) throws IOException {
+        turns.add(run(time));
+    }
+
+    Figure figure() {
+        return Figure.of(
+                entry.contestant().name(), entry.variation(), entry.sample().size(), turns);
+    }
+
+    private Figure.Turn run(Duration time) throws IOException {
+        String reply = ask(Math.max(1, time.toMillis()));
+        String[] fields = reply.split(" ");
+        long answer = Long.parseLong(fields[2]);
+        if (answer != entry.sample().expected()) {
+            throw new IOException(
+                    title + " answered " + answer + ", not " + entry.sample().expected() + ", for the input "
+                            + entry.sample().origin() + ".");
+        }
+        return new Figure.Turn(Double.parseDouble(fields[0]), Double.parseDouble(fields[1]));
+    }
+
+    private String ask(long milliseconds) throws IOException {
+        try {
+            process.getOutputStream().write((milliseconds + "\n").getBytes(UTF_8));
+            process.getOutputStream().flush();
+        } catch (IOException e) {
+            throw stopped();
+        }
+        // A JVM may print lines of its own, as it does under a profiler.
+        for (String line = replies.readLine(); line != null; line = replies.readLine()) {
+            if (line.matches("[\\d.E]+ [-\\d.E]+ -?\\d+")) {
+                return line;
+            }
+        }
+        throw stopped();
+    }
+
+    private IOException stopped() throws IOException {
+        int status = process.onExit().join().exitValue();
+        String said = new String(Files.readAllBytes(log), UTF_8)
+                .lines()
+                .filter(line -> !line.startsWith("\t"))
+                .collect(Collectors.joining("\n"));
+        return new IOException((title + " stopped with status " + status + ".\n" + said).strip());
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+}
