@@ -113,6 +113,10 @@ final class Matcher {
         return finder.isRecord(levels[level + FINDER]) ? records.get(--openRecords) : null;
     }
 
+    boolean wantsText() {
+        return filler.openCaptures() > 0;
+    }
+
     void text() {
         filler.text(depth);
     }

@@ -50,7 +50,7 @@ final class Reading {
     /** As {@link #next}, but for bad records too, and without calling the handler. */
     @Nullable
     Frame nextRecord() throws IOException {
-        while (skipped() && engine.advance()) {
+        while (skipped() && (matcher.wantsText() ? engine.advance() : engine.advancePastText())) {
             switch (engine.type()) {
                 case START_ELEMENT -> skipping = !matcher.startElement();
                 case END_ELEMENT -> {

@@ -1,6 +1,6 @@
 package dev.lockstep.xml.engine;
 
-import dev.lockstep.ByteSlice;
+import dev.lockstep.generated.AbstractBytes;
 import dev.lockstep.xml.syntax.Utf8Builder;
 import java.util.Arrays;
 
@@ -9,17 +9,34 @@ import java.util.Arrays;
  * far are copied, so the copied ones always come first and the one being read is last in the copy.
  */
 final class Attributes {
-    /** One attribute. The objects are reused from tag to tag. */
-    static final class Attribute {
-        final ByteSlice view = new ByteSlice();
+    /** One attribute, which is also the view of its value. The objects are reused from tag to tag. */
+    final class Attribute extends AbstractBytes {
+        private int index;
         Symbol name;
         int from;
         int length;
         String namespace = "";
         String type = "CDATA";
 
-        Attribute(Symbol name) {
+        Attribute(int index, Symbol name) {
+            this.index = index;
             this.name = name;
+        }
+
+        /** A view that was kept past its tag may have no bytes left to show. */
+        @Override
+        public int length() {
+            return index < count ? length : 0;
+        }
+
+        @Override
+        protected byte[] array() {
+            return index < copied ? copy.array() : input;
+        }
+
+        @Override
+        protected int arrayOffset() {
+            return length() == 0 ? 0 : from;
         }
     }
 
@@ -30,9 +47,6 @@ final class Attributes {
     private int count;
     private int copied;
     private int specified;
-
-    /** No view from here on can refer to the input. */
-    private int viewed;
 
     int count() {
         return count;
@@ -89,11 +103,23 @@ final class Attributes {
         }
     }
 
-    /** Begins the last value, while none has been copied. */
-    void setInPlace(int start, int end) {
-        Attribute last = all[count - 1];
-        last.from = start;
-        last.length = end - start;
+    /** How many can be {@link #put} before one has to be added. */
+    int room() {
+        return allocated;
+    }
+
+    /** Sets one that lies in the input, while none has been copied. It counts from {@link #setCount} on. */
+    void put(int index, Symbol name, int from, int length) {
+        Attribute attribute = all[index];
+        if (attribute.name != name) {
+            attribute.name = name;
+        }
+        attribute.from = from;
+        attribute.length = length;
+    }
+
+    void setCount(int newCount) {
+        count = newCount;
     }
 
     /** Where to append to the last value. Call {@link #rewritten} afterwards. */
@@ -125,19 +151,6 @@ final class Attributes {
     void release() {
         save();
         input = copy.array();
-        for (; viewed > 0; viewed--) {
-            all[viewed - 1].view.wrap(input, 0, 0);
-        }
-    }
-
-    byte[] arrayOf(int index) {
-        return index < copied ? copy.array() : input;
-    }
-
-    ByteSlice value(int index) {
-        Attribute attribute = all[index];
-        viewed = Math.max(viewed, index + 1);
-        return attribute.view.wrap(arrayOf(index), attribute.length == 0 ? 0 : attribute.from, attribute.length);
     }
 
     /** Drops the spaces around a value, and all but one of each run inside it. */
@@ -162,12 +175,14 @@ final class Attributes {
             Attribute attribute = all[i];
             if (attribute.name.role != Symbol.Role.DECLARATION) {
                 all[i] = all[kept];
+                all[i].index = i;
+                attribute.index = kept;
                 all[kept++] = attribute;
                 keptCopied += i < copied ? 1 : 0;
                 keptSpecified += i < specified ? 1 : 0;
             }
         }
-        viewed = Math.max(viewed, count);
+
         count = kept;
         copied = keptCopied;
         specified = keptSpecified;
@@ -177,6 +192,7 @@ final class Attributes {
         if (allocated == all.length) {
             all = Arrays.copyOf(all, Math.max(16, 2 * allocated));
         }
-        all[allocated++] = new Attribute(name);
+        all[allocated] = new Attribute(allocated, name);
+        allocated++;
     }
 }

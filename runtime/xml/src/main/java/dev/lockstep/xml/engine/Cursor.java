@@ -1,6 +1,5 @@
 package dev.lockstep.xml.engine;
 
-import dev.lockstep.ByteSlice;
 import dev.lockstep.Bytes;
 import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
@@ -65,7 +64,6 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
     final Prolog prolog = new Prolog();
     final Elements elements = new Elements();
     final Gathered text = new Gathered();
-    final ByteSlice textView = new ByteSlice();
 
     int kind = NONE;
 
@@ -125,16 +123,16 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
     }
 
     public int textOffset() {
-        return text.length() == 0 ? 0 : text.from();
+        return text.arrayOffset();
     }
 
     /** The array that an attribute's value lies in. The index is not checked. */
     public byte[] attributeArray(int index) {
-        return attributes.arrayOf(index);
+        return attributes.get(index).array();
     }
 
     public int attributeOffset(int index) {
-        return attributeLength(index) == 0 ? 0 : attributes.get(index).from;
+        return attributes.get(index).arrayOffset();
     }
 
     public int attributeLength(int index) {
@@ -205,7 +203,7 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
 
     @Override
     public Bytes text() {
-        return textView.wrap(text.array(), textOffset(), text.length());
+        return text;
     }
 
     @Override
@@ -260,7 +258,7 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
 
     @Override
     public Bytes attributeValue(int index) {
-        return attributes.value(checked(index));
+        return attributes.get(checked(index));
     }
 
     @Override

@@ -112,7 +112,6 @@ public final class Engine extends Cursor {
         text.release();
         partialName.release();
         attributes.release();
-        textView.wrap(text.array(), 0, 0);
     }
 
     /**
@@ -120,17 +119,19 @@ public final class Engine extends Cursor {
      * END_DOCUMENT}, and after an error it throws that again.
      */
     public boolean advance() throws IOException {
-        if (failure != null) {
-            throw rethrown(failure);
-        }
         try {
-            atNode = (atNode && (leaveNode() || commonNode())) || assemble();
-            return atNode;
+            if (atNode && (leaveNode() || commonNode())) {
+                return true;
+            } else if (failure == null) {
+                atNode = assemble();
+                return atNode;
+            }
         } catch (Malformed malformed) {
             failure = inputs.errorAtStart(malformed.reason());
         } catch (IOException | RuntimeException error) {
             failure = error;
         }
+        atNode = false;
         throw rethrown(failure);
     }
 
@@ -158,6 +159,15 @@ public final class Engine extends Cursor {
         return false;
     }
 
+    /** As {@link #advance}, for a caller that has no use for the text ahead. It may be given some all the same. */
+    public boolean advancePastText() throws IOException {
+        Input input = inputs.current;
+        if (atNode && !due && kind <= END_ELEMENT && elements.depth() > 1 && input.tape.isAtWholeText()) {
+            input.passTo(input.tape.next + 1);
+        }
+        return advance();
+    }
+
     /** Clears the current node away, and says whether the next one is there already. */
     private boolean leaveNode() {
         if (due) {
@@ -169,7 +179,6 @@ public final class Engine extends Cursor {
         }
         kind = NONE;
         continues = false;
-        attributes.clear();
         text.clear();
         inputs.nodeStart = inputs.located.index();
         return false;
@@ -177,7 +186,6 @@ public final class Engine extends Cursor {
 
     private boolean nextWithoutTokens() {
         if (kind == START_ELEMENT) {
-            attributes.clear();
             kind = END_ELEMENT;
             due = false;
         } else if (kind != END_DOCUMENT) {
@@ -190,61 +198,58 @@ public final class Engine extends Cursor {
      * A head start for the three commonest nodes, when the last node left nothing half done and their tokens are all on the
      * tape. Whatever it leaves, {@link #assemble} carries on with.
      */
-    private boolean commonNode() throws IOException {
+    private boolean commonNode() {
         Input input = inputs.current;
-        if (skipDepth > 0
-                && part == CONTENT
-                && prolog.dtd == Dtd.NONE
-                && elements.depth() < maxDepth
-                && partialName.length() == 0) {
+        if (part != CONTENT || elements.depth() == 0 || partialName.length() > 0) {
+            return false;
+        }
+        if (skipDepth > 0 && prolog.dtd == Dtd.NONE && elements.depth() < maxDepth) {
             tag.passPlainContent(input, elements.top().name);
             inputs.nodeStart = input.index();
         }
         Tape tape = input.tape;
-        int[] tokens = tape.tokens;
-        int at = tape.next;
-        if (at + 6 > tape.size || part != CONTENT || elements.depth() == 0) {
-            return false;
-        }
-        int token = tokens[at];
-        int start = tokens[at + 1];
-        int end = tokens[at + 2];
-        if (token == Tape.TEXT && tokens[at + 3] > Tape.ENTITY_NAME) {
-            input.pass(end);
-            text.add(input.bytes, start, end);
+        long[] tokens = tape.tokens;
+        long token = tokens[tape.next];
+        if (tape.isAtWholeText()) {
+            input.pass(Token.end(token));
+            text.set(input.bytes, Token.start(token), Token.length(token));
             return found(TEXT);
-        } else if (token == Tape.ELEMENT_NAME) {
-            input.pass(end);
-            startTag(input, start, end);
-        } else if (token == Tape.END_NAME) {
-            input.pass(end);
-            endTag(input, start, end);
+        } else if (Token.kind(token) == Token.ELEMENT_NAME && Token.length(token) <= maxName) {
+            input.pass(Token.end(token));
+            forgetNamesIfCrowded();
+            startTag(input, symbols.inside(elements.top().name, token, input.bytes, input.chunkEnd));
+        } else if (Token.kind(token) == Token.END_NAME
+                && elements.depth() > input.baseDepth
+                && elements.top().name.isAt(token, input.bytes, input.chunkEnd)) {
+            input.pass(Token.end(token));
+            part = END_TAG;
         } else {
             return false;
         }
-        at = tape.next;
-        if (at == tape.size || (tokens[at] != Tape.TAG_END && tokens[at] != Tape.EMPTY_TAG_END)) {
+        long last = tokens[tape.next];
+        if (Token.kind(last) != Token.TAG_END && Token.kind(last) != Token.EMPTY_TAG_END) {
             return false;
         }
-        input.pass(tokens[at + 2]);
-        return endOfTag(tokens[at] == Tape.EMPTY_TAG_END);
+        input.pass(Token.end(last));
+        return endOfTag(Token.kind(last) == Token.EMPTY_TAG_END);
     }
 
     private boolean assemble() throws IOException {
         do {
             Input input = inputs.current;
             Tape tape = input.tape;
-            int[] tokens = tape.tokens;
             while (tape.next < tape.size) {
-                int at = tape.next;
-                int token = tokens[at];
-                if (token > Tape.ENTITY_NAME && part == CONTENT && text.length() > 0) {
+                long next = tape.tokens[tape.next];
+                int token = Token.kind(next);
+                if (token > Token.ENTITY_NAME && part == CONTENT && text.length() > 0) {
                     return found(TEXT);
                 }
-                if (take(input, token, tokens[at + 1], tokens[at + 2])) {
+                if (take(input, next)) {
                     return true;
-                } else if (token == Tape.ENTITY_NAME) {
+                } else if (token == Token.ENTITY_NAME) {
                     break;
+                } else if (token == Token.CHARACTER && part == CONTENT) {
+                    texts.takePlain(input);
                 }
             }
         } while (inputs.current.tape.next < inputs.current.tape.size || refill());
@@ -257,57 +262,67 @@ public final class Engine extends Cursor {
     }
 
     /** Takes the token off the tape, unless it ends a node without being part of it. Says whether there is a node. */
-    private boolean take(Input input, int token, int start, int end) throws IOException {
-        if (token <= Tape.LINE_END && part != START_TAG) {
-            return texts.take(input, token, start, end);
-        } else if (token == Tape.ENTITY_NAME || token == Tape.PART_OF_ENTITY_NAME) {
-            return token == Tape.ENTITY_NAME
+    private boolean take(Input input, long next) throws IOException {
+        int token = Token.kind(next);
+        int start = Token.start(next);
+        int end = Token.end(next);
+        if (token <= Token.LINE_END && part != START_TAG) {
+            return texts.take(input, next);
+        } else if (token == Token.ENTITY_NAME || token == Token.PART_OF_ENTITY_NAME) {
+            return token == Token.ENTITY_NAME
                     ? entities.reference(input, start, end)
                     : partOfReference(input, start, end);
         }
         input.pass(end);
         switch (token) {
-            case Tape.TEXT -> tag.value(input.bytes, start, end);
-            case Tape.ATTRIBUTE_NAME -> tag.attribute(symbols.asTagName(name(input, start, end)));
-            case Tape.ELEMENT_NAME -> startTag(input, start, end);
-            case Tape.END_NAME -> endTag(input, start, end);
-            case Tape.TAG_END, Tape.EMPTY_TAG_END -> {
-                return endOfTag(token == Tape.EMPTY_TAG_END);
+            case Token.TEXT -> tag.value(input.bytes, start, end);
+            case Token.ATTRIBUTE_NAME -> tag.attribute(symbols.asTagName(name(input, start, end)));
+            case Token.ELEMENT_NAME -> {
+                forgetNamesIfCrowded();
+                Symbol name = symbols.asTagName(name(input, start, end));
+                if (elements.depth() == 0) {
+                    beginRoot(name);
+                }
+                startTag(input, name);
+            }
+            case Token.END_NAME -> endTag(input, start, end);
+            case Token.TAG_END, Token.EMPTY_TAG_END -> {
+                return endOfTag(token == Token.EMPTY_TAG_END);
             }
             default -> {
-                return takeRare(input, token, start, end);
+                return takeRare(input, next, start, end);
             }
         }
         return false;
     }
 
-    private boolean takeRare(Input input, int token, int start, int end) throws IOException {
-        switch (token) {
-            case Tape.CHARACTER -> tag.value(start);
-            case Tape.LINE_END -> {
+    private boolean takeRare(Input input, long token, int start, int end) throws IOException {
+        switch (Token.kind(token)) {
+            case Token.CHARACTER -> tag.value(Token.character(token));
+            case Token.LINE_END -> {
                 tag.value(' ');
-                if (start != 0 && input != inputs.located) {
+                if (Token.character(token) != 0 && input != inputs.located) {
                     tag.value(' ');
                 }
             }
-            case Tape.PART_OF_NAME -> gatherName(input, start, end);
-            case Tape.COMMENT -> part = COMMENT;
-            case Tape.CDATA -> {
+            case Token.PART_OF_NAME -> gatherName(input, start, end);
+            case Token.COMMENT -> part = COMMENT;
+            case Token.CDATA -> {
                 if (elements.depth() == 0) {
                     throw new Malformed("a CDATA section must be inside the root element");
                 }
                 part = CDATA;
             }
-            case Tape.TARGET -> {
+            case Token.TARGET -> {
                 forgetNamesIfCrowded();
                 otherName = symbols.asPlainName(name(input, start, end), "an instruction's target").text;
                 part = INSTRUCTION;
             }
-            case Tape.SECTION_END -> {
+            case Token.SECTION_END -> {
                 return endOfSection();
             }
             default -> {
-                return doctype(input, start, end, token == Tape.DOCTYPE);
+                return doctype(input, start, end, Token.kind(token) == Token.DOCTYPE);
             }
         }
         return false;
@@ -322,8 +337,8 @@ public final class Engine extends Cursor {
     }
 
     private Symbol gatheredName(int dropped) {
-        int to = partialName.from() + partialName.length() - dropped;
-        Symbol name = symbols.of(partialName.array(), partialName.from(), to, to);
+        int to = partialName.arrayOffset() + partialName.length() - dropped;
+        Symbol name = symbols.of(partialName.array(), partialName.arrayOffset(), to, to);
         partialName.clear();
         return name;
     }
@@ -342,17 +357,14 @@ public final class Engine extends Cursor {
         }
     }
 
-    private void startTag(Input input, int start, int end) throws IOException {
-        forgetNamesIfCrowded();
-        Symbol name = elements.depth() > 0 && partialName.length() == 0 && end - start <= maxName
-                ? symbols.inside(elements.top().name, input.bytes, start, end, input.chunkEnd)
-                : symbols.asTagName(name(input, start, end));
-        if (elements.depth() == 0) {
-            if (prolog.rootSeen) {
-                throw new Malformed("<" + name.text + "> is a second root element; a document has only one");
-            }
-            prolog.beginRoot(name.text, inputs, options, expansion);
+    private void beginRoot(Symbol name) throws IOException {
+        if (prolog.rootSeen) {
+            throw new Malformed("<" + name.text + "> is a second root element; a document has only one");
         }
+        prolog.beginRoot(name.text, inputs, options, expansion);
+    }
+
+    private void startTag(Input input, Symbol name) {
         if (elements.depth() >= maxDepth) {
             throw Malformed.beyond(XmlLimit.DEPTH, options);
         }
@@ -369,12 +381,7 @@ public final class Engine extends Cursor {
     private void endTag(Input input, int start, int end) {
         part = END_TAG;
         boolean closable = elements.depth() > input.baseDepth;
-        if (closable && partialName.length() == 0) {
-            long head = Symbols.head(input.bytes, start, end, input.chunkEnd);
-            if (Symbols.matches(elements.top().name, head, input.bytes, start, end)) {
-                return;
-            }
-        }
+
         Symbol name = name(input, start, end);
         if (!closable) {
             throw new Malformed("</" + name.text + "> has no start tag" + (inputs.inEntity() ? " in this entity" : ""));
@@ -457,7 +464,7 @@ public final class Engine extends Cursor {
 
     /** The cursor stays before the reference, where the text may yet end and another node start. */
     private boolean partOfReference(Input input, int start, int end) {
-        input.tape.next += 3;
+        input.tape.next++;
         gatherName(input, start, end);
         return false;
     }

@@ -46,18 +46,17 @@ final class Entities {
     boolean reference(Input input, int start, int end) throws IOException {
         if (partialName.length() > 0 || end - start > engine.maxName) {
             engine.gatherName(input, start, end);
-            input.tape.tokens[input.tape.next + 1] = end;
+            input.tape.replaceNext(Token.ENTITY_NAME, 0);
         }
         boolean whole = partialName.length() == 0;
         byte[] array = whole ? input.bytes : partialName.array();
-        int from = whole ? start : partialName.from();
+        int from = whole ? start : partialName.arrayOffset();
         int to = (whole ? end : from + partialName.length()) - 1;
         int readable = whole ? input.chunkEnd : to;
         int predefined = References.predefined(Symbols.head(array, from, to, readable));
         if (predefined != 0) {
             partialName.clear();
-            input.tape.tokens[input.tape.next] = Tape.CHARACTER;
-            input.tape.tokens[input.tape.next + 1] = predefined;
+            input.tape.replaceNext(Token.CHARACTER, predefined);
             return false;
         }
         if (engine.part == Engine.CONTENT) {

@@ -1,25 +1,29 @@
 package dev.lockstep.xml.engine;
 
+import dev.lockstep.generated.AbstractBytes;
 import dev.lockstep.xml.syntax.Utf8Builder;
 
 /** Bytes that may come in several tokens. They stay where they are in the input for as long as they lie side by side. */
-final class Gathered {
+final class Gathered extends AbstractBytes {
     private final Utf8Builder copy = new Utf8Builder();
     private byte[] input = {};
     private int from;
     private int length;
     private boolean copied;
 
-    int length() {
+    @Override
+    public int length() {
         return length;
     }
 
-    byte[] array() {
+    @Override
+    protected byte[] array() {
         return copied ? copy.array() : input;
     }
 
-    int from() {
-        return copied ? 0 : from;
+    @Override
+    protected int arrayOffset() {
+        return copied || length == 0 ? 0 : from;
     }
 
     void clear() {
@@ -27,12 +31,18 @@ final class Gathered {
         copied = false;
     }
 
+    /** The first bytes since it was cleared. */
+    void set(byte[] bytes, int start, int count) {
+        if (input != bytes) {
+            input = bytes;
+        }
+        from = start;
+        length = count;
+    }
+
     void add(byte[] bytes, int start, int end) {
         if (length == 0 && !copied) {
-            if (input != bytes) {
-                input = bytes;
-            }
-            from = start;
+            set(bytes, start, 0);
         } else if (copied || input != bytes || from + length != start) {
             save();
             copy.append(bytes, start, end);
@@ -41,8 +51,17 @@ final class Gathered {
     }
 
     void add(int codePoint) {
+        rewriting().append(codePoint);
+        rewritten();
+    }
+
+    /** Where to append. Call {@link #rewritten} afterwards. */
+    Utf8Builder rewriting() {
         save();
-        copy.append(codePoint);
+        return copy;
+    }
+
+    void rewritten() {
         length = copy.length();
     }
 

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Input {
     private static final byte[] NOTHING = {};
-    private static final int LOOK_BACK = 128;
 
     final Tape tape = new Tape();
 
@@ -98,8 +97,16 @@ final class Input {
 
     /** Takes the next token, which ends at this place in the array, off the tape. */
     void pass(int end) {
-        tape.next += 3;
+        tape.next++;
         cursor = end;
+    }
+
+    /** Takes all the tokens before this one off the tape. */
+    void passTo(int token) {
+        if (token > tape.next) {
+            cursor = Token.end(tape.tokens[token - 1]);
+            tape.next = token;
+        }
     }
 
     long indexOf(int inArray) {
@@ -113,22 +120,12 @@ final class Input {
 
     /** Puts the next stretch of the chunk on the tape, if any is left. */
     boolean tokenize() {
-        int length = chunkEnd - fed <= Tape.STRETCH ? chunkEnd - fed : wholeTags();
+        int length = Math.min(chunkEnd - fed, Tape.STRETCH);
         if (length > 0) {
             status = tape.feed(bytes, fed, length);
             fed += length;
         }
         return length > 0;
-    }
-
-    /** The length of a stretch that ends after a tag, if one ends nearby. Tokens that are not cut stay on the fast paths. */
-    private int wholeTags() {
-        for (int length = Tape.STRETCH; length > Tape.STRETCH - LOOK_BACK; length--) {
-            if (bytes[fed + length - 1] == '>') {
-                return length;
-            }
-        }
-        return Tape.STRETCH;
     }
 
     void tokenizeEnd() {

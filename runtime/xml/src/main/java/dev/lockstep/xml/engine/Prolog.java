@@ -52,13 +52,14 @@ final class Prolog {
                             ? "an XML declaration may stand only at the very start; were two documents joined?"
                             : "the XML declaration must be the very first thing, with no blank line, space or comment before it");
         }
-        int to = data.from() + data.length();
+        int to = data.arrayOffset() + data.length();
         if (inputs.inEntity()) {
             XmlDeclaration.checkOfEntity(textOf(data), version());
             return;
-        } else if (data.length() == 0 || !Arrays.equals(lastData, 0, lastData.length, data.array(), data.from(), to)) {
+        } else if (data.length() == 0
+                || !Arrays.equals(lastData, 0, lastData.length, data.array(), data.arrayOffset(), to)) {
             lastParsed = XmlDeclaration.parse(textOf(data), false);
-            lastData = Arrays.copyOfRange(data.array(), data.from(), to);
+            lastData = Arrays.copyOfRange(data.array(), data.arrayOffset(), to);
         }
         declaration = lastParsed;
     }
@@ -72,7 +73,7 @@ final class Prolog {
     }
 
     void readDoctype(Gathered text, Inputs inputs, XmlOptions options, Expansion expansion) throws IOException {
-        byte[] bytes = Arrays.copyOfRange(text.array(), text.from(), text.from() + text.length());
+        byte[] bytes = Arrays.copyOfRange(text.array(), text.arrayOffset(), text.arrayOffset() + text.length());
         adopt(Dtd.parse(bytes, context(inputs, options, expansion), policy.subsets()));
     }
 
@@ -112,6 +113,8 @@ final class Prolog {
     }
 
     private static String textOf(Gathered data) {
-        return data.length() == 0 ? "" : new String(data.array(), data.from(), data.length(), StandardCharsets.UTF_8);
+        return data.length() == 0
+                ? ""
+                : new String(data.array(), data.arrayOffset(), data.length(), StandardCharsets.UTF_8);
     }
 }

@@ -1,32 +1,34 @@
 package dev.lockstep.xml.engine;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 
 /** Facts about references to entities. */
 final class References {
-    private static final long LT = head("lt");
-    private static final long GT = head("gt");
-    private static final long AMP = head("amp");
-    private static final long QUOT = head("quot");
-    private static final long APOS = head("apos");
+    /** The most bytes in a predefined entity's name and semicolon. */
+    static final int LONGEST = 5;
+
+    private static final int SLOTS = 16;
+    private static final long[] NAMES = new long[SLOTS];
+    private static final char[] CHARACTERS = new char[SLOTS];
+
+    static {
+        Map.of("lt", '<', "gt", '>', "amp", '&', "quot", '"', "apos", '\'').forEach((name, character) -> {
+            long head = Symbols.head(name.getBytes(StandardCharsets.US_ASCII), 0, name.length(), name.length());
+            NAMES[slot(head)] = head;
+            CHARACTERS[slot(head)] = character;
+        });
+    }
 
     private References() {}
 
     /** The character that a name stands for, given its first eight bytes; or 0. */
     static int predefined(long head) {
-        if (head == LT) {
-            return '<';
-        } else if (head == GT) {
-            return '>';
-        } else if (head == QUOT) {
-            return '"';
-        } else if (head == AMP) {
-            return '&';
-        }
-        return head == APOS ? '\'' : 0;
+        return NAMES[slot(head)] == head ? CHARACTERS[slot(head)] : 0;
     }
 
-    private static long head(String name) {
-        return Symbols.head(name.getBytes(StandardCharsets.US_ASCII), 0, name.length(), name.length());
+    /** The first two letters tell the five apart. A table, because no branch could predict which one comes. */
+    private static int slot(long head) {
+        return (int) (head + (head >> Byte.SIZE)) & (SLOTS - 1);
     }
 }

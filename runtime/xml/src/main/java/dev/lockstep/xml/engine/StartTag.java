@@ -46,6 +46,7 @@ final class StartTag {
     }
 
     void begin() {
+        attributes.clear();
         number++;
         valueBytes = 0;
         special = false;
@@ -63,27 +64,43 @@ final class StartTag {
         attributes.add(name);
     }
 
-    /** Takes the attributes that come next on the tape for as long as each is a whole name and one stretch of text. */
+    /** Takes the attributes that come next on the tape for as long as each is a whole name and at most one stretch of text.
+     * It stops before a fault, so that it is met in the usual way. */
     void takePlainAttributes(Input input, Symbol element) {
-        int[] tokens = input.tape.tokens;
-        byte[] bytes = input.bytes;
+        long[] tokens = input.tape.tokens;
         int at = input.tape.next;
-        int last = input.tape.size - 6;
-        if (at > last || !takesAnyStretch) {
+        if (Token.kind(tokens[at]) != Token.ATTRIBUTE_NAME || !takesAnyStretch) {
             return;
         }
-        attributes.readFrom(bytes);
-        Symbol name = element;
+        byte[] bytes = input.bytes;
+        int readable = input.chunkEnd;
+        int room = Math.min(attributes.room(), maxAttributes);
+        long serial = number;
+        int count = 0;
         int length = 0;
-        for (; at <= last && tokens[at] == Tape.ATTRIBUTE_NAME && tokens[at + 3] == Tape.TEXT; at += 6) {
-            name = symbols.after(name, bytes, tokens[at + 1], tokens[at + 2], input.chunkEnd);
-            attribute(name);
-            attributes.setInPlace(tokens[at + 4], tokens[at + 5]);
-            length += tokens[at + 5] - tokens[at + 4];
+        Symbol name = element;
+        attributes.readFrom(bytes);
+        while (Token.kind(tokens[at]) == Token.ATTRIBUTE_NAME && count < room) {
+            name = symbols.after(name, tokens[at], bytes, readable);
+            if (name.lastTag == serial) {
+                break;
+            }
+            name.lastTag = serial;
+            if (name.role != Symbol.Role.PLAIN) {
+                special = true;
+            }
+            long value = tokens[++at];
+            if (Token.kind(value) == Token.TEXT) {
+                attributes.put(count++, name, Token.start(value), Token.length(value));
+                length += Token.length(value);
+                at++;
+            } else {
+                attributes.put(count++, name, 0, 0);
+            }
         }
+        attributes.setCount(count);
         valueBytes = length;
-        input.tape.next = at;
-        input.cursor = tokens[at - 1];
+        input.passTo(at);
     }
 
     /**
@@ -91,44 +108,40 @@ final class StartTag {
      * It stops at anything else, a fault included, so that it is met in the usual way. There must be no DTD.
      */
     void passPlainContent(Input input, Symbol parent) {
-        int[] tokens = input.tape.tokens;
-        int size = takesAnyStretch ? input.tape.size : 0;
+        long[] tokens = input.tape.tokens;
         int at = input.tape.next;
-        while (at < size) {
-            int next = tokens[at] == Tape.TEXT ? at + 3 : pastPlainEmptyElement(input, parent, at);
+        while (takesAnyStretch) {
+            int next = Token.kind(tokens[at]) == Token.TEXT ? at + 1 : pastPlainEmptyElement(input, parent, at);
             if (next == at) {
                 break;
             }
             at = next;
-            input.cursor = tokens[at - 1];
         }
-        input.tape.next = at;
+        input.passTo(at);
     }
 
     /** Only names that have followed one another before are tried: those are known to be well-formed. */
     private int pastPlainEmptyElement(Input input, Symbol parent, int first) {
-        int[] tokens = input.tape.tokens;
-        int size = input.tape.size;
+        long[] tokens = input.tape.tokens;
+        byte[] bytes = input.bytes;
+        int readable = input.chunkEnd;
         Symbol name = parent.child;
-        if (tokens[first] != Tape.ELEMENT_NAME || !isAt(name, input, first) || name.prefix.namespace == null) {
+        if (Token.kind(tokens[first]) != Token.ELEMENT_NAME
+                || !name.isAt(tokens[first], bytes, readable)
+                || name.prefix.namespace == null) {
             return first;
         }
         long serial = ++number;
-        int at = first + 3;
-        for (; at + 6 < size && tokens[at] == Tape.ATTRIBUTE_NAME && tokens[at + 3] == Tape.TEXT; at += 6) {
+        int at = first + 1;
+        while (Token.kind(tokens[at]) == Token.ATTRIBUTE_NAME) {
             name = name.follower;
-            if (!isAt(name, input, at) || name.role != Symbol.Role.PLAIN || name.lastTag == serial) {
+            if (!name.isAt(tokens[at], bytes, readable) || name.role != Symbol.Role.PLAIN || name.lastTag == serial) {
                 return first;
             }
             name.lastTag = serial;
+            at += Token.kind(tokens[at + 1]) == Token.TEXT ? 2 : 1;
         }
-        return at < size && tokens[at] == Tape.EMPTY_TAG_END && (at - first) / 6 <= maxAttributes ? at + 3 : first;
-    }
-
-    private static boolean isAt(Symbol name, Input input, int token) {
-        int from = input.tape.tokens[token + 1];
-        int to = input.tape.tokens[token + 2];
-        return Symbols.matches(name, Symbols.head(input.bytes, from, to, input.chunkEnd), input.bytes, from, to);
+        return Token.kind(tokens[at]) == Token.EMPTY_TAG_END && at - first <= maxAttributes ? at + 1 : first;
     }
 
     void value(byte[] bytes, int from, int to) {
@@ -261,9 +274,9 @@ final class StartTag {
 
     /** A value as a string that is made only once. */
     private String shared(int index) {
-        Attributes.Attribute attribute = attributes.get(index);
-        int from = attribute.length == 0 ? 0 : attribute.from;
-        return symbols.of(attributes.arrayOf(index), from, from + attribute.length, from + attribute.length).text;
+        Attributes.Attribute value = attributes.get(index);
+        int to = value.arrayOffset() + value.length;
+        return symbols.of(value.array(), value.arrayOffset(), to, to).text;
     }
 
     /** Two prefixes may stand for one namespace. */

@@ -1,5 +1,6 @@
 package dev.lockstep.xml.engine;
 
+import dev.lockstep.generated.Words;
 import dev.lockstep.xml.dtd.AttributeList;
 import dev.lockstep.xml.dtd.Dtd;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +23,9 @@ final class Symbol {
 
     /** The first eight bytes, which for most names is all of them. */
     final long head;
+
+    /** Keeps the bytes of a word that {@link #head} has. */
+    private final long mask;
 
     final int length;
     final int hash;
@@ -61,8 +65,30 @@ final class Symbol {
         this.bytes = bytes;
         this.head = head;
         this.length = bytes.length;
+        this.mask = length < Long.BYTES ? (1L << (Byte.SIZE * length)) - 1 : -1;
         this.hash = hash;
         this.text = new String(bytes, StandardCharsets.UTF_8).intern();
         this.localText = text;
+    }
+
+    /** Whether a token spells this. It may wrongly say no near the end of what is readable, past which it does not look. */
+    boolean isAt(long token, byte[] array, int readable) {
+        int from = Token.start(token);
+        return Token.length(token) == length
+                && readable - from >= Long.BYTES
+                && (Words.get8(array, from) & mask) == head
+                && (length <= Long.BYTES || hasTailAt(array, from));
+    }
+
+    /** Compares all but the head of a name of more than eight bytes. */
+    boolean hasTailAt(byte[] array, int from) {
+        int at = length - Long.BYTES;
+        while (Words.get8(bytes, at) == Words.get8(array, from + at)) {
+            if (at <= Long.BYTES) {
+                return true;
+            }
+            at -= Long.BYTES;
+        }
+        return false;
     }
 }

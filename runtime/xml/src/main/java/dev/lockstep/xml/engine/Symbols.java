@@ -47,40 +47,31 @@ final class Symbols {
         return word;
     }
 
-    static boolean matches(Symbol symbol, long head, byte[] array, int from, int to) {
+    private static boolean matches(Symbol symbol, long head, byte[] array, int from, int to) {
         int length = to - from;
         return symbol.head == head
                 && symbol.length == length
-                && (length <= Long.BYTES || sameTail(symbol, array, from));
-    }
-
-    private static boolean sameTail(Symbol symbol, byte[] array, int from) {
-        int at = symbol.length - Long.BYTES;
-        while (Words.get8(symbol.bytes, at) == Words.get8(array, from + at)) {
-            if (at <= Long.BYTES) {
-                return true;
-            }
-            at -= Long.BYTES;
-        }
-        return false;
+                && (length <= Long.BYTES || symbol.hasTailAt(array, from));
     }
 
     /** The name of the attribute that comes after an element's name or another attribute. */
-    Symbol after(Symbol previous, byte[] array, int from, int to, int readable) {
-        long head = head(array, from, to, readable);
-        if (!matches(previous.follower, head, array, from, to)) {
-            previous.follower = asTagName(of(head, array, from, to));
+    Symbol after(Symbol previous, long token, byte[] array, int readable) {
+        if (!previous.follower.isAt(token, array, readable)) {
+            previous.follower = tagName(token, array, readable);
         }
         return previous.follower;
     }
 
     /** The name of an element inside another. */
-    Symbol inside(Symbol parent, byte[] array, int from, int to, int readable) {
-        long head = head(array, from, to, readable);
-        if (!matches(parent.child, head, array, from, to)) {
-            parent.child = asTagName(of(head, array, from, to));
+    Symbol inside(Symbol parent, long token, byte[] array, int readable) {
+        if (!parent.child.isAt(token, array, readable)) {
+            parent.child = tagName(token, array, readable);
         }
         return parent.child;
+    }
+
+    private Symbol tagName(long token, byte[] array, int readable) {
+        return asTagName(of(array, Token.start(token), Token.end(token), readable));
     }
 
     Symbol of(byte[] array, int from, int to, int readable) {

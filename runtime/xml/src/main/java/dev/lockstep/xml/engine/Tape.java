@@ -4,46 +4,20 @@ import dev.lockstep.Piece;
 import dev.lockstep.Status;
 
 /**
- * The tokens of a short stretch of input, three ints each: kind, start (or a character), end.
+ * The {@link Token}s of a short stretch of input.
  *
  * <p>Tokenizing a stretch at a time keeps the tokenizer in its loop, with hooks that are a few stores, and lets a pull
  * reader take nodes one by one without pausing it.
  */
 final class Tape implements Tokenizer.Tokens {
-    // These three carry text on, and must come first.
-    static final int TEXT = 0;
-    static final int CHARACTER = 1;
-    static final int LINE_END = 2;
-
-    /** A piece of an entity's name that is not its last. */
-    static final int PART_OF_ENTITY_NAME = 3;
-
-    /** With its semicolon. */
-    static final int ENTITY_NAME = 4;
-
-    /** A piece of another name, or of a DOCTYPE, that is not its last. */
-    static final int PART_OF_NAME = 5;
-
-    static final int PART_OF_DOCTYPE = 6;
-    static final int ELEMENT_NAME = 7;
-    static final int ATTRIBUTE_NAME = 8;
-    static final int END_NAME = 9;
-    static final int TARGET = 10;
-    static final int DOCTYPE = 11;
-    static final int TAG_END = 12;
-    static final int EMPTY_TAG_END = 13;
-    static final int COMMENT = 14;
-    static final int CDATA = 15;
-    static final int SECTION_END = 16;
-
     /** The most bytes tokenized at once. Small enough that they and their tokens are still in the cache when read. */
-    static final int STRETCH = 2048;
+    static final int STRETCH = 4096;
 
-    /** There is at most a token for each byte, and a few that earlier bytes held back. */
+    /** There is at most a token for each byte, a few that earlier bytes held back, and the one that ends the tape. */
     private static final int SLACK = 8;
 
     final TokenizerParser tokenizer = new TokenizerParser(this);
-    int[] tokens = {};
+    long[] tokens = {Token.NONE};
     int next;
     int size;
 
@@ -52,35 +26,43 @@ final class Tape implements Tokenizer.Tokens {
 
     Status feed(byte[] bytes, int from, int length) {
         rewind(from, length);
-        return tokenizer.feed(bytes, from, length);
+        Status status = tokenizer.feed(bytes, from, length);
+        tokens[size] = Token.NONE;
+        return status;
     }
 
     /** Any last tokens are empty, and lie at {@code index}. */
     Status end(int index) {
         rewind(index, 0);
         Status status = tokenizer.end();
-        for (int i = 0; i < size; i += 3) {
-            if (tokens[i] != CHARACTER && tokens[i] != LINE_END) {
-                tokens[i + 1] = index;
-            }
-            tokens[i + 2] = index;
+        for (int i = 0; i < size; i++) {
+            tokens[i] = Token.endingAt(tokens[i], index);
         }
+        tokens[size] = Token.NONE;
         return status;
     }
 
     /** For when the bytes have been moved towards the start of an array. */
     void moveDown(int distance) {
         shift -= distance;
-        for (int i = 0; i < size; i += 3) {
-            if (tokens[i] != CHARACTER && tokens[i] != LINE_END) {
-                tokens[i + 1] -= distance;
-            }
-            tokens[i + 2] -= distance;
+        for (int i = 0; i < size; i++) {
+            tokens[i] = Token.endingAt(tokens[i], Token.end(tokens[i]) - distance);
         }
+    }
+
+    /** Whether the next token is text, and markup follows it. */
+    boolean isAtWholeText() {
+        return Token.kind(tokens[next]) == Token.TEXT && Token.kind(tokens[next + 1]) > Token.ENTITY_NAME;
+    }
+
+    /** Puts another token in the place of the next one. */
+    void replaceNext(int kind, int lengthOrCharacter) {
+        tokens[next] = Token.of(kind, lengthOrCharacter, Token.end(tokens[next]));
     }
 
     void reset() {
         tokenizer.reset();
+        tokens[0] = Token.NONE;
         next = 0;
         size = 0;
     }
@@ -91,100 +73,95 @@ final class Tape implements Tokenizer.Tokens {
     }
 
     private void rewind(int from, int length) {
-        if (tokens.length < 3 * (length + SLACK)) {
-            tokens = new int[3 * (Math.min(2 * length, STRETCH) + SLACK)];
+        if (tokens.length < length + SLACK) {
+            tokens = new long[Math.min(2 * length, STRETCH) + SLACK];
         }
         shift = from - (int) tokenizer.offset();
         next = 0;
         size = 0;
     }
 
-    private void add(int kind, int start, int end) {
-        int[] tape = tokens;
-        int at = size;
-        tape[at] = kind;
-        tape[at + 1] = start;
-        tape[at + 2] = end;
-        size = at + 3;
+    private void add(int kind, int lengthOrCharacter, int end) {
+        tokens[size++] = Token.of(kind, lengthOrCharacter, end);
     }
 
     private void add(int kind, Piece piece) {
-        add(kind, piece.arrayOffset(), piece.arrayOffset() + piece.length());
+        add(kind, piece.length(), piece.arrayOffset() + piece.length());
     }
 
     private void addName(int kind, Piece piece) {
-        add(piece.isLast() ? kind : PART_OF_NAME, piece);
+        add(piece.isLast() ? kind : Token.PART_OF_NAME, piece);
     }
 
     @Override
     public void text(Piece piece) {
         if (piece.length() != 0) {
-            add(TEXT, piece);
+            add(Token.TEXT, piece);
         }
     }
 
     @Override
     public void elementName(Piece piece) {
-        addName(ELEMENT_NAME, piece);
+        addName(Token.ELEMENT_NAME, piece);
     }
 
     @Override
     public void attributeName(Piece piece) {
-        addName(ATTRIBUTE_NAME, piece);
+        addName(Token.ATTRIBUTE_NAME, piece);
     }
 
     @Override
     public void endName(Piece piece) {
-        addName(END_NAME, piece);
+        addName(Token.END_NAME, piece);
     }
 
     @Override
     public void target(Piece piece) {
-        addName(TARGET, piece);
+        addName(Token.TARGET, piece);
     }
 
     @Override
     public void entityName(Piece piece) {
-        add(piece.isLast() ? ENTITY_NAME : PART_OF_ENTITY_NAME, piece);
+        add(piece.isLast() ? Token.ENTITY_NAME : Token.PART_OF_ENTITY_NAME, piece);
     }
 
     @Override
     public void doctype(Piece piece) {
-        add(piece.isLast() ? DOCTYPE : PART_OF_DOCTYPE, piece);
+        add(piece.isLast() ? Token.DOCTYPE : Token.PART_OF_DOCTYPE, piece);
     }
 
     @Override
     public void character() {
-        add(CHARACTER, tokenizer.code(), index());
+        add(Token.CHARACTER, tokenizer.code(), index());
     }
 
     @Override
     public void lineEnd() {
-        add(LINE_END, tokenizer.code(), index());
+        add(Token.LINE_END, tokenizer.code(), index());
     }
 
     @Override
     public void tagEnd() {
-        add(TAG_END, 0, index());
+        add(Token.TAG_END, 0, index());
     }
 
     @Override
     public void emptyTagEnd() {
-        add(EMPTY_TAG_END, 0, index());
+        add(Token.EMPTY_TAG_END, 0, index());
     }
 
     @Override
     public void comment() {
-        add(COMMENT, 0, index());
+        add(Token.COMMENT, 0, index());
     }
 
     @Override
     public void cdata() {
-        add(CDATA, 0, index());
+        add(Token.CDATA, 0, index());
     }
 
     @Override
     public void sectionEnd() {
-        add(SECTION_END, 0, index());
+        add(Token.SECTION_END, 0, index());
     }
 }

@@ -4,6 +4,7 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.Utf8Builder;
 
 /** Takes the tokens of text: of content, CDATA sections, comments and instructions. */
 final class Texts {
@@ -28,28 +29,62 @@ final class Texts {
         this.maxValue = options.limit(XmlLimit.VALUE_LENGTH);
     }
 
-    boolean take(Input input, int token, int start, int end) {
+    /**
+     * Joins the text and the predefined references that come next, in an element's content, unless they might reach the length
+     * at which text is cut.
+     */
+    void takePlain(Input input) {
+        long[] tokens = input.tape.tokens;
+        byte[] bytes = input.bytes;
+        int at = input.tape.next;
+        if (text.length() > PIECE - Tape.STRETCH || engine.maxName < References.LONGEST) {
+            return;
+        }
+        Utf8Builder joined = text.rewriting();
+        for (; ; at++) {
+            long token = tokens[at];
+            if (Token.kind(token) == Token.TEXT) {
+                joined.append(bytes, Token.start(token), Token.end(token));
+                continue;
+            }
+            int character = Token.kind(token) == Token.ENTITY_NAME
+                    ? References.predefined(
+                            Symbols.head(bytes, Token.start(token), Token.end(token) - 1, input.chunkEnd))
+                    : 0;
+            if (character == 0) {
+                break;
+            }
+            joined.append(character);
+        }
+        text.rewritten();
+        input.passTo(at);
+    }
+
+    boolean take(Input input, long next) {
+        int token = Token.kind(next);
+        int end = Token.end(next);
+        int start = token == Token.TEXT ? Token.start(next) : end;
         if (engine.part == Engine.CONTENT && elements.depth() == 0) {
             outsideRoot(input, token, start, end);
             return false;
         }
         int to = end;
-        if (engine.part <= Engine.CDATA && text.length() + (token == Tape.TEXT ? end - start : 1) > PIECE) {
-            to = token == Tape.TEXT ? start + Math.max(0, PIECE - text.length()) : end;
+        if (engine.part <= Engine.CDATA && text.length() + (token == Token.TEXT ? end - start : 1) > PIECE) {
+            to = token == Token.TEXT ? start + Math.max(0, PIECE - text.length()) : end;
             while (to < end && (input.bytes[to] & 0xc0) == 0x80) {
                 to++;
             }
-            if (token != Tape.TEXT || to < end) {
-                return cutText(input, token, start, to);
+            if (token != Token.TEXT || to < end) {
+                return cutText(input, token, start, to, end);
             }
         }
         input.pass(end);
-        if (token == Tape.TEXT) {
+        if (token == Token.TEXT) {
             text.add(input.bytes, start, end);
-        } else if (token == Tape.CHARACTER) {
-            text.add(start);
+        } else if (token == Token.CHARACTER) {
+            text.add(Token.character(next));
         } else {
-            lineEnd(input, start != 0);
+            lineEnd(input, Token.character(next) != 0);
         }
         if (engine.part > Engine.CDATA && text.length() > maxValue) {
             throw Malformed.beyond(XmlLimit.VALUE_LENGTH, options);
@@ -58,10 +93,10 @@ final class Texts {
     }
 
     /** Leaves the token on the tape, less what this piece takes of it. */
-    private boolean cutText(Input input, int token, int start, int to) {
-        if (token == Tape.TEXT && to > start) {
+    private boolean cutText(Input input, int token, int start, int to, int end) {
+        if (token == Token.TEXT && to > start) {
             text.add(input.bytes, start, to);
-            input.tape.tokens[input.tape.next + 1] = to;
+            input.tape.replaceNext(Token.TEXT, end - to);
             input.cursor = to;
         }
         engine.continues = true;
@@ -81,10 +116,10 @@ final class Texts {
 
     private void outsideRoot(Input input, int token, int start, int end) {
         String where = prolog.rootSeen ? "after the end of the root element" : "before the root element";
-        if (token == Tape.CHARACTER) {
+        if (token == Token.CHARACTER) {
             throw new Malformed("a reference is not allowed " + where);
         }
-        for (int at = start; token == Tape.TEXT && at < end; at++) {
+        for (int at = start; token == Token.TEXT && at < end; at++) {
             if (!Characters.isBlank(input.bytes[at])) {
                 String hint = input.indexOf(at) == 0 ? "; is this XML at all?" : "";
                 throw inputs.errorAt("text is not allowed " + where + hint, at, 0);

@@ -1,7 +1,19 @@
 package dev.lockstep.xml.jaxp;
 
+import dev.lockstep.generated.Words;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+
 /** Decodes UTF-8 that the engine has already checked into one reused array. */
 public final class Chars {
+    /** From this many bytes on, the JDK's vector loop makes up for the cost of calling it. */
+    private static final int LONG_RUN = 64;
+
+    private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
+
+    private final CharsetDecoder widening = StandardCharsets.ISO_8859_1.newDecoder();
     private char[] array = new char[256];
 
     /** Holds what was last decoded, from index 0. It is replaced when it grows. */
@@ -19,7 +31,9 @@ public final class Chars {
         int count = 0;
         int at = from;
         while (true) {
-            int ascii = copyAscii(utf8, at, into, count, end - at);
+            int ascii = end - at < LONG_RUN
+                    ? copyAscii(utf8, at, into, count, end - at)
+                    : copyMuchAscii(utf8, at, count, end - at);
             at += ascii;
             count += ascii;
             if (at == end) {
@@ -53,5 +67,18 @@ public final class Chars {
             into[to + i] = (char) next;
         }
         return most;
+    }
+
+    private int copyMuchAscii(byte[] utf8, int from, int to, int most) {
+        int run = 0;
+        while (most - run >= 2 * Long.BYTES
+                && ((Words.get8(utf8, from + run) | Words.get8(utf8, from + run + Long.BYTES)) & HIGH_BITS) == 0) {
+            run += 2 * Long.BYTES;
+        }
+        if (run < LONG_RUN) {
+            return copyAscii(utf8, from, array, to, most);
+        }
+        widening.decode(ByteBuffer.wrap(utf8, from, run), CharBuffer.wrap(array, to, run), false);
+        return run + copyAscii(utf8, from + run, array, to + run, most - run);
     }
 }

@@ -33,6 +33,19 @@ enum FloatFormat {
     }
 
     long read(byte[] text, int from, int to) {
+        int first = from < to && text[from] == '-' ? from + 1 : from;
+        int point = Text.afterDigits(text, first, to);
+        // Most numbers are a few digits, a point and a few more.
+        if (point > first && point < to && text[point] == '.' && to - first <= Digits.SAFE) {
+            long digits = Digits.append(Digits.append(0, text, first, point), text, point + 1, to);
+            if (isExact(digits, point + 1 - to)) {
+                return exactly(digits, point + 1 - to) | (first > from ? sign : 0);
+            }
+        }
+        return readAnyForm(text, from, to);
+    }
+
+    private long readAnyForm(byte[] text, int from, int to) {
         int start = Text.start(text, from, to);
         int end = Text.end(text, start, to);
         int first = Text.afterSign(text, start, end);
@@ -65,7 +78,7 @@ enum FloatFormat {
             bits = 0;
         } else if (power > MAX_POWER) {
             bits = infinity;
-        } else if (leading >> precision == 0 && Math.abs(power) <= (this == DOUBLE ? 22 : 10)) {
+        } else if (isExact(leading, power)) {
             bits = exactly(leading, (int) power);
         } else {
             bits = estimate(leading, (int) power, cut);
@@ -104,6 +117,10 @@ enum FloatFormat {
 
     private static BadValue malformed() {
         return new BadValue("a number such as -12.5, 1.5E3, INF or NaN");
+    }
+
+    private boolean isExact(long digits, long power) {
+        return digits >> precision == 0 && Math.abs(power) <= (this == DOUBLE ? 22 : 10);
     }
 
     /** Both operands are exact, so the one operation rounds correctly. */

@@ -18,6 +18,11 @@ final class Numbers {
 
     static long read(byte[] text, int from, int to, int bytes, boolean signed) {
         long max = -1L >>> (64 - 8 * bytes + (signed ? 1 : 0));
+        long plain = to > from && to - from <= Digits.SAFE ? Digits.append(0, text, from, to) : Digits.NOT_DIGITS;
+        return plain >= 0 && Long.compareUnsigned(plain, max) <= 0 ? plain : readAnyForm(text, from, to, max, signed);
+    }
+
+    private static long readAnyForm(byte[] text, int from, int to, long max, boolean signed) {
         long min = signed ? ~max : 0;
         int start = Text.start(text, from, to);
         int end = Text.end(text, start, to);

@@ -1,0 +1,65 @@
+package dev.lockstep.xml.engine;
+
+/** A token packed in a long: where it ends in the array, then its length or its character, then its kind. */
+final class Token {
+    // These three carry text on, and must come first.
+    static final int TEXT = 0;
+    static final int CHARACTER = 1;
+
+    /** A carriage return. Its character is 1 if a line feed came with it. */
+    static final int LINE_END = 2;
+
+    /** Stands after the last token, so that looking ahead needs no test of the tape's size. */
+    static final int NONE = 3;
+
+    /** A piece of an entity's name that is not its last. */
+    static final int PART_OF_ENTITY_NAME = 4;
+
+    /** With its semicolon. All later kinds are markup, and end a text. */
+    static final int ENTITY_NAME = 5;
+
+    /** A piece of another name, or of a DOCTYPE, that is not its last. */
+    static final int PART_OF_NAME = 6;
+
+    static final int PART_OF_DOCTYPE = 7;
+    static final int ELEMENT_NAME = 8;
+    static final int ATTRIBUTE_NAME = 9;
+    static final int END_NAME = 10;
+    static final int TARGET = 11;
+    static final int DOCTYPE = 12;
+    static final int TAG_END = 13;
+    static final int EMPTY_TAG_END = 14;
+    static final int COMMENT = 15;
+    static final int CDATA = 16;
+    static final int SECTION_END = 17;
+
+    private Token() {}
+
+    static long of(int kind, int lengthOrCharacter, int end) {
+        return (long) end << Integer.SIZE | lengthOrCharacter << Byte.SIZE | kind;
+    }
+
+    static int kind(long token) {
+        return (int) token & 0xff;
+    }
+
+    static int length(long token) {
+        return (int) token >> Byte.SIZE;
+    }
+
+    static int character(long token) {
+        return length(token);
+    }
+
+    static int start(long token) {
+        return end(token) - length(token);
+    }
+
+    static int end(long token) {
+        return (int) (token >> Integer.SIZE);
+    }
+
+    static long endingAt(long token, int end) {
+        return of(kind(token), length(token), end);
+    }
+}
