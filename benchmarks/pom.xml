@@ -40,11 +40,11 @@
       <artifactId>lockstep-examples</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Has the processor built before this module, and lets the tests run it. -->
+    <!-- Has the processor built before this module, and lets the benchmarks time it. -->
     <dependency>
       <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-processor</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.lockstep</groupId>

@@ -1,6 +1,7 @@
 package dev.lockstep.benchmarks;
 
 import dev.lockstep.benchmarks.harness.Contest;
+import dev.lockstep.benchmarks.harness.JavacTime;
 import dev.lockstep.benchmarks.harness.Jdk;
 import dev.lockstep.benchmarks.harness.Machine;
 import dev.lockstep.benchmarks.harness.Outcome;
@@ -57,11 +58,12 @@ public final class Main implements Callable<Integer> {
     private int turn = 150;
 
     @Option(names = "--warm-up", paramLabel = "MS", description = "The warm-up of each JVM (${DEFAULT-VALUE}).")
-    private int warmUp = 1500;
+    private int warmUp = 2100;
 
     @Option(
             names = "--extras",
-            description = "Adds chunks, direct buffers, ten times the input, a plain scan and javac's time.")
+            description =
+                    "Adds chunks, direct buffers, ten times the input, a plain scan and, if no workload is named, javac's time.")
     private boolean extras;
 
     @Option(names = "--jdk", paramLabel = "HOME", description = "Also times Lockstep's Java on this JDK.")
@@ -103,32 +105,43 @@ public final class Main implements Callable<Integer> {
         List<Workload> workloads = chosen();
         Path scratch = keep == null ? Files.createTempDirectory("lockstep-benchmarks") : Files.createDirectories(keep);
         try {
-            run(workloads, new Toolchain(scratch.toAbsolutePath(), System.getenv()));
+            return run(workloads, new Toolchain(scratch.toAbsolutePath(), System.getenv())) ? 0 : 1;
         } finally {
             if (keep == null) {
                 delete(scratch);
             }
         }
-        return 0;
     }
 
-    private void run(List<Workload> workloads, Toolchain tools) throws Exception {
+    /** Whether every workload could be timed. One that fails has no figures, and does not stop the others. */
+    private boolean run(List<Workload> workloads, Toolchain tools) throws Exception {
         PrintWriter progress = spec.commandLine().getErr();
         Contest contest = new Contest(tools, settings());
         Optional<SampleFolder> folder = samples == null ? Optional.empty() : Optional.of(new SampleFolder(samples));
         List<Outcome> outcomes = new ArrayList<>();
+        List<String> failed = new ArrayList<>();
         for (Workload workload : workloads) {
             Optional<Sample> real = folder.flatMap(found -> found.find(workload, progress::println));
             Sample sample = real.isPresent() ? real.get() : Sample.generated(workload, Contest.INPUT_SIZE, tools);
             progress.println(workload.name() + ": " + sample.origin());
-            outcomes.add(contest.run(workload, sample));
+            try {
+                outcomes.add(contest.run(workload, sample));
+            } catch (IOException e) {
+                progress.println(e.getMessage());
+                failed.add(workload.name());
+            }
         }
         PrintWriter out = spec.commandLine().getOut();
         out.println(Report.goals(outcomes));
         out.println(Report.figures(outcomes));
         out.println(Report.inputs(outcomes));
-        out.println(Machine.describe(tools) + " Each figure is the best of " + rounds + " turns of " + turn + " ms.");
+        failed.forEach(name -> out.println("**" + name + " failed, and has no figures.**\n"));
+        if (extras && names.isEmpty()) {
+            out.println(JavacTime.table(tools, List.of(20, 2000)));
+        }
+        out.println(Machine.describe(tools) + " Rounds: " + rounds + ", with turns of " + turn + " ms.");
         out.flush();
+        return failed.isEmpty();
     }
 
     private Contest.Settings settings() throws IOException {

@@ -1,15 +1,25 @@
 package dev.lockstep.benchmarks;
 
+import dev.lockstep.benchmarks.head.HeadWorkload;
 import dev.lockstep.benchmarks.json.JsonWorkload;
 import dev.lockstep.benchmarks.lexer.LexerWorkload;
 import dev.lockstep.benchmarks.nmea.NmeaWorkload;
+import dev.lockstep.benchmarks.osm.OsmWorkload;
 import dev.lockstep.benchmarks.work.Workload;
+import dev.lockstep.benchmarks.xml.XmlWorkload;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Every workload, in the order of the tables. */
 public final class Workloads {
-    public static final List<Workload> ALL = List.of(new NmeaWorkload(), new LexerWorkload(), new JsonWorkload());
+    public static final List<Workload> ALL = List.of(
+            new HeadWorkload(),
+            new NmeaWorkload(),
+            new LexerWorkload(),
+            new JsonWorkload(),
+            XmlWorkload.MAP,
+            XmlWorkload.WIKI,
+            new OsmWorkload());
 
     private Workloads() {}
 

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Runs a workload. Its contestants take turns, so that a slow spell of the machine falls on all of them. */
 public record Contest(Toolchain tools, Settings settings) {
@@ -36,19 +37,27 @@ public record Contest(Toolchain tools, Settings settings) {
         Map<String, String> skipped = new LinkedHashMap<>();
         List<Player> players = new ArrayList<>();
         try {
-            for (Entry entry : entries(workload, sample)) {
+            List<Entry> main = entries(workload, sample);
+            for (Entry entry : Stream.concat(main.stream(), extras(workload, sample).stream())
+                    .toList()) {
+                int share = main.contains(entry) ? 1 : 2; // There are many extras, so each gets half the time.
                 try {
                     Path log = tools.scratch(workload.name() + "-" + players.size() + ".log");
-                    Player player = new Player(workload.name(), entry, launcher.command(entry), log);
+                    Player player = new Player(
+                            workload.name(),
+                            entry,
+                            launcher.command(entry),
+                            log,
+                            settings.turn().dividedBy(share));
                     players.add(player);
-                    player.warmUp(settings.warmUp());
+                    player.warmUp(settings.warmUp().dividedBy(share));
                 } catch (MissingPeerException e) {
                     skipped.put(entry.contestant().name(), String.valueOf(e.getMessage()));
                 }
             }
             for (int round = 0; round < settings.rounds(); round++) {
                 for (Player player : players) {
-                    player.takeTurn(settings.turn());
+                    player.takeTurn();
                 }
             }
             return new Outcome(
@@ -62,29 +71,36 @@ public record Contest(Toolchain tools, Settings settings) {
         }
     }
 
-    private List<Entry> entries(Workload workload, Sample sample) throws Exception {
-        List<Entry> usual = workload.contestants().stream()
+    private List<Entry> usual(Workload workload, Sample sample) {
+        return workload.contestants().stream()
                 .filter(contestant -> settings.contestants().isEmpty()
                         || settings.contestants().contains(contestant.name()))
                 .map(contestant -> Entry.of(contestant, sample))
                 .toList();
-        List<Entry> streaming = usual.stream()
+    }
+
+    private List<Entry> streaming(Workload workload, Sample sample) {
+        return usual(workload, sample).stream()
                 .filter(entry ->
                         workload.streaming().contains(entry.contestant().name()))
                 .toList();
-        List<Entry> entries = new ArrayList<>(usual);
-        for (Entry entry : streaming) {
+    }
+
+    private List<Entry> entries(Workload workload, Sample sample) {
+        List<Entry> entries = new ArrayList<>(usual(workload, sample));
+        for (Entry entry : streaming(workload, sample)) {
             if (entry.contestant() instanceof Contestant.InJava) {
                 settings.otherJdks().forEach(jdk -> entries.add(entry.on(jdk)));
             }
         }
-        if (settings.extras() && !streaming.isEmpty()) {
-            entries.addAll(extras(workload, sample, streaming));
-        }
         return entries;
     }
 
-    private List<Entry> extras(Workload workload, Sample sample, List<Entry> streaming) throws Exception {
+    private List<Entry> extras(Workload workload, Sample sample) throws Exception {
+        List<Entry> streaming = streaming(workload, sample);
+        if (!settings.extras() || streaming.isEmpty()) {
+            return List.of();
+        }
         Map<String, Sample> sizes = new LinkedHashMap<>();
         if (workload.scales()) {
             // A real sample cannot be made longer, so it is two generated inputs that are compared.

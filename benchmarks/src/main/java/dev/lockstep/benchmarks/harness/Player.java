@@ -17,14 +17,16 @@ final class Player implements AutoCloseable {
     private final String title;
     private final Entry entry;
     private final Path log;
+    private final Duration turn;
     private final Process process;
     private final BufferedReader replies;
     private final List<Figure.Turn> turns = new ArrayList<>();
 
-    Player(String workload, Entry entry, List<String> command, Path log) throws IOException {
+    Player(String workload, Entry entry, List<String> command, Path log, Duration turn) throws IOException {
         this.title = workload + ": " + entry.label();
         this.entry = entry;
         this.log = log;
+        this.turn = turn;
         process = new ProcessBuilder(command).redirectError(log.toFile()).start();
         replies = process.inputReader(UTF_8);
     }
@@ -38,8 +40,8 @@ final class Player implements AutoCloseable {
         }
     }
 
-    void takeTurn(Duration time) throws IOException {
-        turns.add(run(time));
+    void takeTurn() throws IOException {
+        turns.add(run(turn));
     }
 
     Figure figure() {

@@ -98,7 +98,7 @@ public final class Report {
         return met ? "met" : "**missed**";
     }
 
-    private static String whole(double value) {
+    static String whole(double value) {
         return String.format(Locale.ROOT, "%,.0f", value);
     }
 

@@ -23,7 +23,7 @@ final class Beans {
             nodes.add(node);
         }
 
-        Tally.Answer answer() {
+        long answer() {
             Tally tally = new Tally();
             nodes.forEach(node -> node.addTo(tally));
             return tally.answer();

@@ -2,11 +2,15 @@ package dev.lockstep.benchmarks.osm;
 
 import dev.lockstep.Bytes;
 import dev.lockstep.annotations.At;
+import dev.lockstep.annotations.Capacity;
+import dev.lockstep.annotations.EmitC;
+import dev.lockstep.annotations.MaxItems;
 import dev.lockstep.annotations.XmlBinding;
 import java.util.List;
 
-/** For {@code forEach}, which allocates nothing for these types. */
+/** For {@code forEach}, which allocates nothing for these types, and for C, with room for the nodes of real maps. */
 @XmlBinding("/osm/node")
+@EmitC("map_node")
 public interface BytesNode {
     @At("@id")
     long id();
@@ -18,13 +22,16 @@ public interface BytesNode {
     double longitude();
 
     @At("tag")
+    @MaxItems(512)
     List<Tag> tags();
 
     interface Tag {
         @At("@k")
+        @Capacity(255)
         Bytes key();
 
         @At("@v")
+        @Capacity(1020)
         Bytes value();
     }
 }

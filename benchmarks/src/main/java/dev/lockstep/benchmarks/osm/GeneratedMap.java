@@ -11,14 +11,18 @@ import java.util.List;
 import java.util.Random;
 
 /** A map in the shape of a real export: most nodes have no tags, and ways follow them. */
-final class GeneratedMap {
+public final class GeneratedMap {
     private static final List<String> KEYS = List.of("name", "highway", "amenity", "addr:street", "natural");
     private static final List<String> VALUES =
             List.of("crossing", "bench", "tree", "Straße am Hafen", "Fish & Chips", "traffic_signals", "yes");
 
+    /** With its share of the tags and ways. */
+    private static final int BYTES_FOR_EACH_NODE = 185;
+
     private GeneratedMap() {}
 
-    static byte[] of(int nodes) throws IOException {
+    public static byte[] of(int size) throws IOException {
+        int nodes = size / BYTES_FOR_EACH_NODE;
         Random random = new Random(1);
         StringWriter out = new StringWriter();
         try (XmlWriter xml = XmlWriter.to(out).indent(" ")) {

@@ -9,10 +9,10 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.dataformat.xml.XmlFactory;
 import com.fasterxml.jackson.dataformat.xml.XmlMapper;
+import dev.lockstep.benchmarks.work.Reading;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
-import java.util.concurrent.Callable;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
@@ -31,12 +31,12 @@ final class PeerNodes {
         aalto.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, true);
     }
 
-    Callable<Tally.Answer> jackson() {
+    Reading jackson() {
         ObjectReader reader = mapper().readerFor(Beans.Osm.class);
         return () -> reader.<Beans.Osm>readValue(document).answer();
     }
 
-    Callable<Tally.Answer> jacksonEach() {
+    Reading jacksonEach() {
         XmlMapper mapper = mapper();
         ObjectReader reader = mapper.readerFor(Beans.Node.class);
         return () -> {
@@ -53,7 +53,7 @@ final class PeerNodes {
         };
     }
 
-    Callable<Tally.Answer> jaxb() throws JAXBException {
+    Reading jaxb() throws JAXBException {
         Unmarshaller unmarshaller = JAXBContext.newInstance(Beans.Osm.class).createUnmarshaller();
         return () -> {
             XMLStreamReader2 xml = open();

@@ -1,5 +1,7 @@
 package dev.lockstep.benchmarks.osm;
 
+import static dev.lockstep.benchmarks.work.Answers.mix;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import javax.xml.parsers.ParserConfigurationException;
@@ -8,39 +10,25 @@ import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Sums up a map's nodes, so that every value has to be read. */
-public final class Tally {
-    /**
-     * What every contestant must find.
-     *
-     * @param places a hash of each node's id and the bits of its position, in order
-     * @param texts a hash of the lengths of each tag's key and value in UTF-16 units, in order
-     */
-    public record Answer(long nodes, long tags, long places, long texts) {}
-
-    private long nodes;
-    private long tags;
-    private long places;
-    private long texts;
+/** Mixes each node's id and the bits of its position, and the lengths in UTF-16 units of each tag's key and value. */
+final class Tally {
+    private long answer;
 
     void node(long id, double latitude, double longitude) {
-        nodes++;
-        places =
-                ((places * 31 + id) * 31 + Double.doubleToLongBits(latitude)) * 31 + Double.doubleToLongBits(longitude);
+        answer = mix(mix(mix(answer, id), Double.doubleToLongBits(latitude)), Double.doubleToLongBits(longitude));
     }
 
     /** A tag of the latest node. */
     void tag(int keyLength, int valueLength) {
-        tags++;
-        texts = ((texts * 31 + nodes) * 31 + keyLength) * 31 + valueLength;
+        answer = mix(mix(answer, keyLength), valueLength);
     }
 
-    Answer answer() {
-        return new Answer(nodes, tags, places, texts);
+    long answer() {
+        return answer;
     }
 
     /** Uses no contestant's code. */
-    static Answer expectedOf(byte[] document) throws IOException, ParserConfigurationException, SAXException {
+    static long expectedOf(byte[] document) throws IOException, ParserConfigurationException, SAXException {
         Tally tally = new Tally();
         DefaultHandler handler = new DefaultHandler() {
             private int depth;

@@ -2,6 +2,8 @@ package dev.lockstep.benchmarks.work;
 
 import dev.lockstep.Status;
 import dev.lockstep.StreamParser;
+import dev.lockstep.xml.XmlInput;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,32 @@ public final class Input {
 
     public byte[] bytes() {
         return bytes;
+    }
+
+    /** For a reader that pulls: the chunks are what a stream gives for each call. */
+    public XmlInput xml() {
+        if (direct != null) {
+            return XmlInput.of(direct.clear());
+        }
+        if (chunk == WHOLE) {
+            return XmlInput.of(bytes);
+        }
+        return XmlInput.of(new InputStream() {
+            private int at;
+
+            @Override
+            public int read() {
+                return at < bytes.length ? bytes[at++] & 0xff : -1;
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) {
+                int count = Math.min(Math.min(length, chunk), bytes.length - at);
+                System.arraycopy(bytes, at, into, offset, count);
+                at += count;
+                return count == 0 && length > 0 ? -1 : count;
+            }
+        });
     }
 
     /** Resets the parser, and runs it to its result. */

@@ -1,7 +1,8 @@
-package dev.lockstep.benchmarks;
+package dev.lockstep.benchmarks.head;
 
 import dev.lockstep.Bytes;
 import dev.lockstep.annotations.Capacity;
+import dev.lockstep.annotations.EmitC;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.annotations.Hooks;
 
@@ -32,6 +33,7 @@ import dev.lockstep.annotations.Hooks;
 
         macro line_end() { "\\r\\n"; }
         """)
+@EmitC("request_head")
 public interface RequestHead {
     @Capacity(15)
     Bytes method();

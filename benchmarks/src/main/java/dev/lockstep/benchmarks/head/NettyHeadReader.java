@@ -1,6 +1,8 @@
-package dev.lockstep.benchmarks;
+package dev.lockstep.benchmarks.head;
 
+import dev.lockstep.benchmarks.work.Reading;
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.embedded.EmbeddedChannel;
@@ -15,15 +17,18 @@ import java.util.Map;
  * its default checks, and a handler behind it. The input is already in a buffer, and no header is turned into a string
  * that the decoder did not make.
  */
-final class NettyHeadReader extends SimpleChannelInboundHandler<HttpObject> implements AutoCloseable {
+final class NettyHeadReader extends SimpleChannelInboundHandler<HttpObject> implements Reading {
     private final EmbeddedChannel channel = new EmbeddedChannel(new HttpRequestDecoder());
+    private final ByteBuf request;
     private int total;
 
-    NettyHeadReader() {
+    NettyHeadReader(byte[] bytes) {
+        request = Unpooled.wrappedBuffer(bytes);
         channel.pipeline().addLast(this);
     }
 
-    int sumOfValues(ByteBuf request) {
+    @Override
+    public long read() {
         total = 0;
         channel.pipeline().fireChannelRead(request.readerIndex(0).retain()).fireChannelReadComplete();
         return total;
@@ -31,17 +36,12 @@ final class NettyHeadReader extends SimpleChannelInboundHandler<HttpObject> impl
 
     @Override
     protected void channelRead0(ChannelHandlerContext context, HttpObject message) {
-        if (message instanceof HttpRequest request && request.decoderResult().isSuccess()) {
+        if (message instanceof HttpRequest head && head.decoderResult().isSuccess()) {
             Iterator<Map.Entry<CharSequence, CharSequence>> headers =
-                    request.headers().iteratorCharSequence();
+                    head.headers().iteratorCharSequence();
             while (headers.hasNext()) {
                 total += headers.next().getValue().length();
             }
         }
-    }
-
-    @Override
-    public void close() {
-        channel.finishAndReleaseAll();
     }
 }

@@ -1,37 +1,37 @@
-package dev.lockstep.benchmarks;
+package dev.lockstep.benchmarks.xml;
 
 import dev.lockstep.Bytes;
+import dev.lockstep.benchmarks.work.Input;
+import dev.lockstep.benchmarks.work.Reading;
 import dev.lockstep.xml.NodeType;
-import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.concurrent.Callable;
 
 /** Reads with one {@link XmlReader}. Its values are UTF-8, so their lengths in UTF-16 take a look at every byte. */
-final class NativeXmlTallier implements Callable<XmlTally> {
+final class NativeXmlTallier implements Reading {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long HIGH_BITS = 0x8080808080808080L;
 
     private final XmlReader reader = new XmlReader(XmlOptions.defaults());
-    private final XmlInput input;
+    private final Input input;
     private byte[] scratch = new byte[1 << 16];
 
-    NativeXmlTallier(byte[] document) {
-        input = XmlInput.of(document);
+    NativeXmlTallier(Input input) {
+        this.input = input;
     }
 
     @Override
-    public XmlTally call() throws IOException {
+    public long read() throws IOException {
         long elements = 0;
         long attributes = 0;
         long names = 0;
         long values = 0;
         long text = 0;
-        reader.open(input);
+        reader.open(input.xml());
         for (NodeType type = reader.next(); type != NodeType.END_DOCUMENT; type = reader.next()) {
             if (type == NodeType.START_ELEMENT) {
                 int count = reader.attributeCount();
@@ -47,7 +47,7 @@ final class NativeXmlTallier implements Callable<XmlTally> {
                 text += units(reader.text());
             }
         }
-        return new XmlTally(elements, attributes, names, values, text);
+        return new XmlTally(elements, attributes, names, values, text).answer();
     }
 
     /** A unit for each byte, less those that continue a character, and one more for each character of four bytes. */

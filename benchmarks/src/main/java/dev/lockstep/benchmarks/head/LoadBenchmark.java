@@ -1,4 +1,4 @@
-package dev.lockstep.benchmarks;
+package dev.lockstep.benchmarks.head;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -27,7 +27,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(2)
 public class LoadBenchmark {
     private static final String BUILT_IN = "built-in";
-    private static final byte[] REQUEST = RequestHeadBenchmark.BUILT_IN_REQUEST.getBytes(ISO_8859_1);
+    private static final byte[] REQUEST = HeadWorkload.BUILT_IN_REQUEST.getBytes(ISO_8859_1);
 
     /** A grammar for the head of a request, whose outputs and hooks may be any: {@code -p grammar=FILE}. */
     @Param(BUILT_IN)

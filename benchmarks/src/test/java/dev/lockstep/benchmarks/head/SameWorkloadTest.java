@@ -1,4 +1,4 @@
-package dev.lockstep.benchmarks;
+package dev.lockstep.benchmarks.head;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -42,7 +42,7 @@ class SameWorkloadTest {
     private static List<String> inputs() throws IOException {
         List<String> inputs = new ArrayList<>();
         inputs.add(Files.readString(Outside.data("bench/http-request.bin"), ISO_8859_1));
-        inputs.add(RequestHeadBenchmark.BUILT_IN_REQUEST);
+        inputs.add(HeadWorkload.BUILT_IN_REQUEST);
         String tour = "GET /a HTTP/1.0\r\nAb:  c d\r\ne:f\r\n\r\n";
         for (int at = 0; at < tour.length(); at++) {
             inputs.add(tour.substring(0, at));
@@ -82,7 +82,7 @@ class SameWorkloadTest {
                 package peer;
 
                 @dev.lockstep.annotations.Grammar(file = "head.nmfu")
-                public interface OutsideHead extends dev.lockstep.benchmarks.RequestHead {}
+                public interface OutsideHead extends dev.lockstep.benchmarks.head.RequestHead {}
                 """);
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()

@@ -1,14 +1,15 @@
-package dev.lockstep.benchmarks;
+package dev.lockstep.benchmarks.head;
 
 import dev.lockstep.Bytes;
-import dev.lockstep.Status;
+import dev.lockstep.benchmarks.work.Input;
+import dev.lockstep.benchmarks.work.Reading;
 import dev.lockstep.dynamic.DynamicParser;
 import dev.lockstep.dynamic.FromOutput;
 import dev.lockstep.dynamic.GrammarCompiler;
 import java.lang.invoke.MethodHandles;
 
 /** The work of {@link LockstepHeadReader}, with the same grammar compiled at run time and its hook bound by name. */
-final class DynamicHeadReader {
+final class DynamicHeadReader implements Reading {
     static final class Total {
         int bytes;
 
@@ -23,13 +24,16 @@ final class DynamicHeadReader {
             .bind(Total.class, MethodHandles.lookup())
             .newParser(total);
 
-    int sumOfValues(byte[] request) {
+    private final Input input;
+
+    DynamicHeadReader(Input input) {
+        this.input = input;
+    }
+
+    @Override
+    public long read() {
         total.bytes = 0;
-        parser.reset();
-        if (parser.feed(request, 0, request.length) != Status.DONE && parser.end() == Status.FAILED) {
-            throw new IllegalArgumentException(
-                    "not a request head: " + parser.failure().message());
-        }
+        input.feed(parser);
         return total.bytes;
     }
 }

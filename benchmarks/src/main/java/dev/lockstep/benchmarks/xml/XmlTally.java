@@ -1,4 +1,6 @@
-package dev.lockstep.benchmarks;
+package dev.lockstep.benchmarks.xml;
+
+import static dev.lockstep.benchmarks.work.Answers.mix;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,7 +19,11 @@ import org.xml.sax.helpers.DefaultHandler;
  * @param values the length of the attributes' values
  * @param text the length of the text and CDATA inside the root
  */
-public record XmlTally(long elements, long attributes, long names, long values, long text) {
+record XmlTally(long elements, long attributes, long names, long values, long text) {
+    long answer() {
+        return mix(mix(mix(mix(elements, attributes), names), values), text);
+    }
+
     /** Asks the JDK's SAX parser, which is no contestant. */
     static XmlTally expectedOf(byte[] document) throws IOException, ParserConfigurationException, SAXException {
         Counter counter = new Counter();

@@ -1,4 +1,4 @@
-package dev.lockstep.benchmarks;
+package dev.lockstep.benchmarks.xml;
 
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
@@ -7,9 +7,9 @@ import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.SPACE;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import dev.lockstep.benchmarks.work.Reading;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.util.concurrent.Callable;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -18,7 +18,7 @@ import org.codehaus.stax2.io.Stax2ByteArraySource;
 import org.jspecify.annotations.Nullable;
 
 /** Reads through one StAX factory. Text never becomes a string; an attribute's value can be had in no other way. */
-final class StaxTallier implements Callable<XmlTally> {
+final class StaxTallier implements Reading {
     private final XMLInputFactory factory;
     private final byte[] document;
 
@@ -33,7 +33,7 @@ final class StaxTallier implements Callable<XmlTally> {
     }
 
     @Override
-    public XmlTally call() throws XMLStreamException {
+    public long read() throws XMLStreamException {
         long elements = 0;
         long attributes = 0;
         long names = 0;
@@ -63,7 +63,7 @@ final class StaxTallier implements Callable<XmlTally> {
             }
         }
         reader.close(); // Gives the factory its buffers and symbols back.
-        return new XmlTally(elements, attributes, names, values, text);
+        return new XmlTally(elements, attributes, names, values, text).answer();
     }
 
     private static int length(@Nullable String namespace) {
