@@ -34,17 +34,21 @@ public final class CBackend {
     /**
      * Prints a binding as {@code name.h} and {@code name.c}, which need the files of {@link #xmlSupport} beside them.
      *
+     * @param shape {@code LOOP} for a small reader, {@code THREADED} for a fast one
      * @throws IllegalArgumentException with a message for the user, if C cannot hold the binding
      */
-    public static CFiles generate(XmlBinding binding, String name) {
+    public static CFiles generate(XmlBinding binding, String name, Plan.Shape shape) {
         XmlLayout layout = new XmlLayout(binding, name);
+        boolean fast = shape == Plan.Shape.THREADED;
         return new CFiles(
-                name, XmlHeaderPrinter.print(layout), XmlSourcePrinter.print(layout) + XmlWriterPrinter.define(layout));
+                name,
+                XmlHeaderPrinter.print(layout, fast),
+                XmlSourcePrinter.print(layout, fast) + XmlWriterPrinter.define(layout));
     }
 
-    /** The texts of the files that all XML bindings share, by file name. They are the same for every binding. */
-    public static Map<String, String> xmlSupport() {
-        return XmlSupport.files();
+    /** The texts of the files that XML bindings share, by file name. Those of the fast shape include the small one's. */
+    public static Map<String, String> xmlSupport(Plan.Shape shape) {
+        return XmlSupport.files(shape == Plan.Shape.THREADED);
     }
 
     /** Prints a plan that was made with {@link COptions#compilerOptions}. */

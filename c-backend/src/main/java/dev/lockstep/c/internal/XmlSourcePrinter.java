@@ -13,14 +13,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Prints the tables of an XML binding, as {@code lockstep_xml_tables.h} lays them out, and its three functions. */
 final class XmlSourcePrinter {
     private static final int MAX_WORDS = 254;
     private static final int MAX_ROWS = 65_535;
+    private static final Set<String> FAST_CONVERSIONS = Set.of("signed", "unsigned", "float", "double");
 
     private final XmlLayout layout;
+    private final boolean fast;
     private final XmlRooms rooms;
     private final CWriter out = new CWriter(0);
     private final Map<String, String> tables = new HashMap<>();
@@ -35,13 +38,14 @@ final class XmlSourcePrinter {
             "http://www.w3.org/2000/xmlns/",
             "http://www.w3.org/2001/XMLSchema-instance"));
 
-    private XmlSourcePrinter(XmlLayout layout) {
+    private XmlSourcePrinter(XmlLayout layout, boolean fast) {
         this.layout = layout;
+        this.fast = fast;
         this.rooms = new XmlRooms(layout);
     }
 
-    static String print(XmlLayout layout) {
-        return new XmlSourcePrinter(layout).source();
+    static String print(XmlLayout layout, boolean fast) {
+        return new XmlSourcePrinter(layout, fast).source();
     }
 
     private String source() {
@@ -59,8 +63,7 @@ final class XmlSourcePrinter {
                 table("lockstep_xml_node_t", "nodes", nodes),
                 table("lockstep_xml_field_t", "fields", fields),
                 strings("words", words));
-        return out.verbatim(
-                        """
+        out.verbatim("""
                 #if LOCKSTEP_XML_ATTRIBUTE_BYTES + %4$s > 65000
                 #error "LOCKSTEP_XML_ATTRIBUTE_BYTES or LOCKSTEP_XML_VALUE_BYTES is too large for this binding"
                 #endif
@@ -71,27 +74,42 @@ final class XmlSourcePrinter {
                 }
 
                 static const lockstep_xml_binding_t %1$s_binding = {
-                    %2$s, %1$s_deliver,
+                    %2$s, %1$s_deliver, %7$s,
                     offsetof(%1$s_state_t, error), offsetof(%1$s_state_t, frames),
                     offsetof(%1$s_state_t, work), offsetof(%1$s_state_t, record), sizeof(%1$s_t),
                     %3$s, LOCKSTEP_XML_ATTRIBUTE_BYTES + %4$s, %5$s, %6$d
                 };
+                """.formatted(
+                        layout.name(),
+                        names,
+                        rooms.frames(),
+                        rooms.work(),
+                        rooms.text(),
+                        starts.get(0),
+                        fast ? "lockstep_xml_fast_wipe" : "NULL"));
+        return out.blank().verbatim(functions()).toString();
+    }
 
+    private String functions() {
+        return """
                 void %1$s_start(
                     %1$s_state_t *state, %1$s_on_record_t on_record, lockstep_xml_on_error_t on_error, void *user) {
                     lockstep_xml_start(&state->reader, &%1$s_binding, on_error, user);
-                    state->on_record = on_record;
+                    %4$sstate->on_record = on_record;
                 }
 
                 lockstep_xml_code_t %1$s_feed(const uint8_t *start, const uint8_t *end, %1$s_state_t *state) {
-                    return lockstep_xml_feed(start, end, &state->reader);
+                    return %2$s_feed(start, end, %3$s);
                 }
 
                 lockstep_xml_code_t %1$s_end(%1$s_state_t *state) {
-                    return lockstep_xml_end(&state->reader);
+                    return %2$s_end(%3$s);
                 }
-                """.formatted(layout.name(), names, rooms.frames(), rooms.work(), rooms.text(), starts.get(0)))
-                .toString();
+                """.formatted(
+                        layout.name(),
+                        fast ? "lockstep_xml_fast" : "lockstep_xml",
+                        fast ? "&state->reader, &state->fast" : "&state->reader",
+                        fast ? "lockstep_xml_fast_start(&state->reader, &state->fast);\n    " : "");
     }
 
     /** Comes after the shapes that are nested in it. */
@@ -166,7 +184,7 @@ final class XmlSourcePrinter {
                 index,
                 string(XmlLayout.simpleName(struct.shape().javaType()) + "." + field.name()),
                 "\n" + field.defaultText().map(XmlSourcePrinter::string).orElse("NULL"),
-                type.conversion().isEmpty() ? "NULL" : "lockstep_xml_to_" + type.conversion(),
+                converter(type.conversion()),
                 source instanceof Field.Value value && value.scalar() instanceof Scalar.Enumeration choices
                         ? strings("spellings", choices.spellings())
                         : "NULL",
@@ -176,6 +194,13 @@ final class XmlSourcePrinter {
                 offset(struct.type(), member.presence()),
                 inner,
                 size);
+    }
+
+    private String converter(String conversion) {
+        if (conversion.isEmpty()) {
+            return "NULL";
+        }
+        return (fast && FAST_CONVERSIONS.contains(conversion) ? "lockstep_xml_fast_" : "lockstep_xml_to_") + conversion;
     }
 
     private static String from(Field.Source source) {

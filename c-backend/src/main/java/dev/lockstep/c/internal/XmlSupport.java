@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** The C that all XML bindings share: the tokenizer, compiled from the XML engine's grammar, and what is written by hand. */
+/** The C that XML bindings share: tokenizers, which are compiled from grammars, and what is written by hand. */
 final class XmlSupport {
-    private static final List<String> RESOURCES = List.of(
+    private static final List<String> COMMON = List.of(
             "lockstep_xml.h",
             "lockstep_xml.c",
             "lockstep_xml_messages.c",
@@ -31,20 +31,25 @@ final class XmlSupport {
             "lockstep_xml_values.c",
             "lockstep_xml_writer.h",
             "lockstep_xml_writer.c");
-    private static final Map<String, String> FILES = load();
+    private static final List<String> FAST = List.of(
+            "lockstep_xml_fast.c",
+            "lockstep_xml_fast_records.c",
+            "lockstep_xml_fast_tokens.c",
+            "lockstep_xml_fast_types.c");
+    private static final Map<String, String> SMALL_FILES = with(Map.of(), tokenizer(), COMMON);
+    private static final Map<String, String> FAST_FILES = with(SMALL_FILES, plainTokenizer(), FAST);
 
     private XmlSupport() {}
 
-    static Map<String, String> files() {
-        return FILES;
+    static Map<String, String> files(boolean fast) {
+        return fast ? FAST_FILES : SMALL_FILES;
     }
 
-    private static Map<String, String> load() {
-        Map<String, String> files = new TreeMap<>();
-        CFiles tokenizer = tokenizer();
+    private static Map<String, String> with(Map<String, String> others, CFiles tokenizer, List<String> resources) {
+        Map<String, String> files = new TreeMap<>(others);
         files.put(tokenizer.name() + ".h", tokenizer.header());
         files.put(tokenizer.name() + ".c", tokenizer.source());
-        RESOURCES.forEach(name -> files.put(name, resource(name)));
+        resources.forEach(name -> files.put(name, resource(name)));
         return Collections.unmodifiableMap(files);
     }
 
@@ -54,6 +59,14 @@ final class XmlSupport {
                 .enable(Flag.EOF_SUPPORT, Flag.ZERO_OUTPUTS)
                 .shape(Plan.Shape.LOOP)
                 .build();
+        return CBackend.generate(Frontend.check(grammar, Frontend.Settings.standalone()), options);
+    }
+
+    /** What the fast shape tries first. */
+    private static CFiles plainTokenizer() {
+        String name = "lockstep_xml_plain";
+        Source grammar = new Source(name, resource(name + ".lockstep"));
+        COptions options = COptions.builder(name).enable(Flag.ZERO_OUTPUTS).build();
         return CBackend.generate(Frontend.check(grammar, Frontend.Settings.standalone()), options);
     }
 

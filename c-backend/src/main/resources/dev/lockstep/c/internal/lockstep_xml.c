@@ -3,16 +3,9 @@
 
 #define READER(tokens) ((reader_t *)(void *)(tokens))
 
-void lockstep_xml_zero(void *memory, size_t size) {
-    while (size > 0) ((unsigned char *)memory)[--size] = 0;
-}
-
-bool lockstep_xml_same(const char *a, const char *b) {
-    for (; *a == *b; a++, b++) {
-        if (*a == 0) return true;
-    }
-    return false;
-}
+extern inline bool lockstep_xml_same(const char *a, const char *b);
+extern inline bool lockstep_xml_same_bytes(const char *a, const char *b, size_t length);
+extern inline const char *lockstep_xml_local(const char *name);
 
 const char *lockstep_xml_after(const char *text) {
     while (*text++ != 0) {}
@@ -200,7 +193,7 @@ void lockstep_xml_tokens_endName_hook(lockstep_xml_tokens_state_t *tokens, uint8
     r->mode = IN_END_TAG;
 }
 
-static void close_element(reader_t *r) {
+void lockstep_xml_close_element(reader_t *r) {
     if (r->error->code != LOCKSTEP_XML_OK) return;
     lockstep_xml_close(r);
     lockstep_xml_drop_namespaces(r);
@@ -214,7 +207,7 @@ void lockstep_xml_tokens_tagEnd_hook(lockstep_xml_tokens_state_t *tokens, uint8_
     reader_t *r = READER(tokens);
     (void)last;
     if (r->mode == IN_END_TAG) {
-        close_element(r);
+        lockstep_xml_close_element(r);
     } else if (r->error->code == LOCKSTEP_XML_OK) {
         lockstep_xml_open(r, lockstep_xml_complete_tag(r));
         r->work_end = r->tag;
@@ -224,7 +217,7 @@ void lockstep_xml_tokens_tagEnd_hook(lockstep_xml_tokens_state_t *tokens, uint8_
 
 void lockstep_xml_tokens_emptyTagEnd_hook(lockstep_xml_tokens_state_t *tokens, uint8_t last) {
     lockstep_xml_tokens_tagEnd_hook(tokens, last);
-    close_element(READER(tokens));
+    lockstep_xml_close_element(READER(tokens));
 }
 
 /* Input */
@@ -299,7 +292,7 @@ void lockstep_xml_start(
     reader_t *r, const lockstep_xml_binding_t *binding, lockstep_xml_on_error_t on_error, void *user) {
     char *state = (char *)r;
     /* That includes the error, and the first frame: a search for records from node 0. */
-    lockstep_xml_zero(state, binding->work);
+    memset(state, 0, binding->work);
     r->binding = binding;
     r->error = (lockstep_xml_error_t *)(void *)(state + binding->error);
     r->error->field = r->error->element = "";

@@ -113,6 +113,18 @@ typedef struct {
     uint8_t job;
 } lockstep_xml_frame_t;
 
+typedef struct {
+    const char *text;
+    size_t length;
+    uint8_t word;
+} lockstep_xml_attribute_t;
+
+/* A start tag that is read where it lies, and so has no attributes in the work area. */
+typedef struct lockstep_xml_tag lockstep_xml_tag_t;
+struct lockstep_xml_tag {
+    bool (*find)(lockstep_xml_tag_t *tag, const lockstep_xml_name_t *name, lockstep_xml_attribute_t *found);
+};
+
 struct lockstep_xml_reader {
     lockstep_xml_tokens_state_t tokens; /* first, so that a hook can find the reader */
     uint8_t depth, record_depth, mode, pending_bytes, word;
@@ -127,6 +139,7 @@ struct lockstep_xml_reader {
     const lockstep_xml_binding_t *binding;
     lockstep_xml_frame_t *frames;
     char *work;
+    lockstep_xml_tag_t *in_place;
     lockstep_xml_on_error_t on_error;
     void *user;
     lockstep_xml_error_t *error;
@@ -140,6 +153,19 @@ void lockstep_xml_start(
     lockstep_xml_reader_t *reader, const lockstep_xml_binding_t *binding, lockstep_xml_on_error_t on_error, void *user);
 lockstep_xml_code_t lockstep_xml_feed(const uint8_t *start, const uint8_t *end, lockstep_xml_reader_t *reader);
 lockstep_xml_code_t lockstep_xml_end(lockstep_xml_reader_t *reader);
+
+/* What the fast shape adds to a reader. */
+typedef struct {
+    uint16_t between_tokens; /* the tokenizer's state there */
+    uint16_t held;
+    uint8_t tag[256]; /* the start of one that a chunk's end has cut */
+} lockstep_xml_fast_t;
+
+/* Follows lockstep_xml_start. */
+void lockstep_xml_fast_start(const lockstep_xml_reader_t *reader, lockstep_xml_fast_t *fast);
+lockstep_xml_code_t lockstep_xml_fast_feed(
+    const uint8_t *start, const uint8_t *end, lockstep_xml_reader_t *reader, lockstep_xml_fast_t *fast);
+lockstep_xml_code_t lockstep_xml_fast_end(lockstep_xml_reader_t *reader, lockstep_xml_fast_t *fast);
 
 #ifdef __cplusplus
 }

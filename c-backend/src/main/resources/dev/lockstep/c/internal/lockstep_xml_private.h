@@ -4,7 +4,20 @@
 
 #include "lockstep_xml.h"
 
+#if __STDC_HOSTED__ || defined(__cplusplus)
+#include <string.h>
+#else
+void *memcpy(void *to, const void *from, size_t size);
+void *memset(void *to, int byte, size_t size);
+#endif
+
 typedef lockstep_xml_reader_t reader_t;
+typedef lockstep_xml_field_t field_t;
+typedef lockstep_xml_frame_t frame_t;
+typedef lockstep_xml_attribute_t attribute_t;
+
+/* A frame's job. An OBJECT is a walk from the element of a record or of a nested binding. */
+enum { SEARCH, WALK, OBJECT, GATHER };
 
 /* What the next character of text belongs to. */
 enum { IN_CONTENT, IN_COMMENT, IN_DECLARATION, IN_TAG, IN_ATTRIBUTE, IN_NAMESPACE, IN_END_TAG,
@@ -14,20 +27,42 @@ enum { IN_CONTENT, IN_COMMENT, IN_DECLARATION, IN_TAG, IN_ATTRIBUTE, IN_NAMESPAC
 #define VALUE_TOO_LONG 0xffffu
 #define VALUE_HAS_GAP 0xfffeu
 
-typedef struct {
-    const char *text;
-    size_t length;
-    uint8_t word;
-} attribute_t;
+/* What an attribute takes in the work area between its name's NUL and its value. */
+enum { ATTRIBUTE_HEAD = 3 };
+
+static inline size_t *size_at(unsigned char *object, size_t offset) {
+    return (size_t *)(void *)(object + offset);
+}
 
 static inline bool is_space(uint32_t c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
 }
 
+/* These are inlined for speed, or else shared from lockstep_xml.c. */
+
+inline bool lockstep_xml_same(const char *a, const char *b) {
+    for (; *a == *b; a++, b++) {
+        if (*a == 0) return true;
+    }
+    return false;
+}
+
+inline bool lockstep_xml_same_bytes(const char *a, const char *b, size_t length) {
+    for (size_t i = 0; i < length; i++) {
+        if (a[i] != b[i]) return false;
+    }
+    return true;
+}
+
+inline const char *lockstep_xml_local(const char *name) {
+    for (const char *at = name; *at != 0; at++) {
+        if (*at == ':') return at + 1;
+    }
+    return name;
+}
+
 /* lockstep_xml.c */
 void lockstep_xml_fail(reader_t *r, lockstep_xml_code_t code);
-void lockstep_xml_zero(void *memory, size_t size);
-bool lockstep_xml_same(const char *a, const char *b);
 /* What follows a string's terminator. */
 const char *lockstep_xml_after(const char *text);
 /* Adds to the name being read, without a check or with one. */
@@ -35,13 +70,15 @@ void lockstep_xml_hold(reader_t *r, char byte);
 void lockstep_xml_spell(reader_t *r, uint32_t c);
 /* Ends the name being read, which lasts until the next one begins. */
 char *lockstep_xml_take_name(reader_t *r);
+void lockstep_xml_close_element(reader_t *r);
 
 /* lockstep_xml_prolog.c */
 void lockstep_xml_prolog_byte(reader_t *r, char byte);
 void lockstep_xml_read_declaration(reader_t *r);
 
 /* lockstep_xml_tags.c */
-const char *lockstep_xml_local(const char *name);
+/* The tail of the innermost declaration of a prefix, or NULL: its element's depth, then its URI's word. */
+const char *lockstep_xml_declaration_of(const reader_t *r, const char *prefix, size_t length);
 void lockstep_xml_begin_attribute(reader_t *r, const char *name);
 void lockstep_xml_attribute_byte(reader_t *r, char byte);
 void lockstep_xml_attribute_gap(reader_t *r);
@@ -56,6 +93,14 @@ void lockstep_xml_open(reader_t *r, uint8_t space);
 /* A NUL stands for an entity that was skipped. */
 void lockstep_xml_content_byte(reader_t *r, char byte);
 void lockstep_xml_close(reader_t *r);
+
+/* lockstep_xml_fast_tokens.c */
+/* Reads plain tokens, and gives the first byte that it left. With `cut`, that begins a token which was plain so far. */
+const uint8_t *lockstep_xml_read_plain(reader_t *r, const uint8_t *start, const uint8_t *end, bool *cut);
+
+/* lockstep_xml_fast_records.c */
+/* Passes on characters of one column each, and counts them. */
+void lockstep_xml_content_run(reader_t *r, const char *text, size_t length);
 
 /* lockstep_xml_types.c */
 void lockstep_xml_store_integer(void *member, size_t size, uint64_t value);

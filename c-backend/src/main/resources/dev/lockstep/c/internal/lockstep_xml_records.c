@@ -1,12 +1,6 @@
 /* From elements to records: walks the binding's paths, and fills in the struct. */
 #include "lockstep_xml_private.h"
 
-typedef lockstep_xml_field_t field_t;
-typedef lockstep_xml_frame_t frame_t;
-
-/* A frame's job. An OBJECT is a walk from the element of a record or of a nested binding. */
-enum { SEARCH, WALK, OBJECT, GATHER };
-
 /* "false", with some blanks. */
 enum { NIL_ROOM = 16 };
 
@@ -23,10 +17,6 @@ static void reject(reader_t *r, lockstep_xml_code_t code, const field_t *field) 
 }
 
 /* Values */
-
-static size_t *size_at(unsigned char *object, size_t offset) {
-    return (size_t *)(void *)(object + offset);
-}
 
 /* Takes the place for one more value, and gives its index. If there is none, the record is rejected. */
 static uint16_t claim(reader_t *r, unsigned char *object, const field_t *field) {
@@ -48,10 +38,11 @@ static bool claims_early(const field_t *field) {
 }
 
 /* The record began as zeroes, so a string always has its terminator. */
-static void append(reader_t *r, const frame_t *to, const field_t *field, char byte) {
+static void append(reader_t *r, const frame_t *to, const field_t *field, const char *text, size_t more) {
     size_t *length = size_at(to->object, field->inner) + to->item;
-    if (*length < field->size) {
-        to->object[field->offset + to->item * field->stride + (*length)++] = (unsigned char)byte;
+    if (more <= field->size - *length) {
+        memcpy(to->object + field->offset + to->item * field->stride + *length, text, more);
+        *length += more;
     } else {
         reject(r, LOCKSTEP_XML_STRING_FULL, field);
     }
@@ -61,7 +52,7 @@ static void store(reader_t *r, const frame_t *to, const field_t *field, const ch
     lockstep_xml_conversion_t conversion;
     lockstep_xml_value_status status;
     if (field->convert == NULL) {
-        for (size_t i = 0; i < length; i++) append(r, to, field, text[i]);
+        append(r, to, field, text, length);
         return;
     }
     for (; length > 0 && is_space((uint8_t)*text); length--) text++;
@@ -143,8 +134,12 @@ static void begin_record(reader_t *r) {
         return;
     }
     r->record_depth = r->depth;
+    if (r->found && r->binding->wipe != NULL) {
+        r->binding->wipe(r);
+    } else {
+        memset(record, 0, r->binding->record_size);
+    }
     r->found = true;
-    lockstep_xml_zero(record, r->binding->record_size);
     begin_object(r, record, r->binding->record_start);
 }
 
@@ -248,7 +243,7 @@ void lockstep_xml_content_byte(reader_t *r, char byte) {
         if (byte == 0) {
             reject(r, LOCKSTEP_XML_SKIPPED_ENTITY, field);
         } else if (field->convert == NULL) {
-            append(r, frame, field, byte);
+            append(r, frame, field, &byte, 1);
         } else if (!held) {
             unsigned length = (unsigned)(r->work_end - frame->text);
             bool full = length >= r->binding->text_room || r->work_end == r->binding->work_room;

@@ -93,6 +93,7 @@ typedef struct {
     const lockstep_xml_field_t *fields;
     const char *const *words; /* with NULL at the end */
     bool (*deliver)(lockstep_xml_reader_t *reader);
+    void (*wipe)(lockstep_xml_reader_t *reader);     /* zeroes the last record, or is NULL to have all bytes zeroed */
     size_t error, frames, work, record, record_size; /* offsets into the state, and a size */
     uint16_t frame_room, work_room, text_room, record_start;
 } lockstep_xml_binding_t;
@@ -103,6 +104,13 @@ lockstep_xml_convert_t lockstep_xml_to_signed, lockstep_xml_to_unsigned, lockste
 #if DBL_MANT_DIG == 53
 lockstep_xml_convert_t lockstep_xml_to_double;
 #endif
+
+/* For the fast shape. */
+lockstep_xml_convert_t lockstep_xml_fast_signed, lockstep_xml_fast_unsigned, lockstep_xml_fast_float;
+#if DBL_MANT_DIG == 53
+lockstep_xml_convert_t lockstep_xml_fast_double;
+#endif
+void lockstep_xml_fast_wipe(lockstep_xml_reader_t *reader);
 
 #ifdef __cplusplus
 }

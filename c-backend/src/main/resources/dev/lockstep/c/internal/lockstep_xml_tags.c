@@ -5,28 +5,15 @@
  * A declaration is its prefix, a NUL, its element's depth, its URI's word and four bytes of the URI's hash. */
 #include "lockstep_xml_private.h"
 
-enum { ATTRIBUTE_HEAD = 3, DECLARATION_TAIL = 6, SPACE_SIZE = 5 };
-
-const char *lockstep_xml_local(const char *name) {
-    for (const char *at = name; *at != 0; at++) {
-        if (*at == ':') return at + 1;
-    }
-    return name;
-}
-
-static bool same_bytes(const char *a, const char *b, size_t length) {
-    for (size_t i = 0; i < length; i++) {
-        if (a[i] != b[i]) return false;
-    }
-    return true;
-}
+enum { DECLARATION_TAIL = 6, SPACE_SIZE = 5 };
 
 /* Moves to the first word that begins as the text so far does. A NUL asks for a whole word. */
 static void match_word(reader_t *r, char byte) {
     const char *const *words = r->binding->words;
     if (r->word == LOCKSTEP_XML_WORD_UNKNOWN) return;
     for (uint8_t i = r->word; words[i] != NULL; i++) {
-        if ((i == r->word || same_bytes(words[i], words[r->word], r->word_length)) && words[i][r->word_length] == byte) {
+        if ((i == r->word || lockstep_xml_same_bytes(words[i], words[r->word], r->word_length))
+            && words[i][r->word_length] == byte) {
             r->word = i;
             r->word_length++;
             return;
@@ -45,12 +32,11 @@ static void put_declared(reader_t *r, uint32_t byte) {
     }
 }
 
-/* The tail of the innermost declaration of a prefix. */
-static const char *declaration_of(const reader_t *r, const char *prefix, size_t length) {
+const char *lockstep_xml_declaration_of(const reader_t *r, const char *prefix, size_t length) {
     const char *found = NULL;
     for (const char *at = r->namespaces; at < r->namespaces + r->namespaces_end;) {
         const char *tail = lockstep_xml_after(at);
-        if (same_bytes(at, prefix, length) && at[length] == 0) found = tail;
+        if (lockstep_xml_same_bytes(at, prefix, length) && at[length] == 0) found = tail;
         at = tail + DECLARATION_TAIL;
     }
     return found;
@@ -60,15 +46,15 @@ static const char *declaration_of(const reader_t *r, const char *prefix, size_t 
 static const char *space_of(reader_t *r, const char *name, bool of_element) {
     static const char none[SPACE_SIZE] = {LOCKSTEP_XML_WORD_EMPTY}, xml[SPACE_SIZE] = {LOCKSTEP_XML_WORD_XML};
     size_t length = (size_t)(lockstep_xml_local(name) - name);
-    const char *tail = length > 0 || of_element ? declaration_of(r, name, length - (length > 0)) : NULL;
+    const char *tail = length > 0 || of_element ? lockstep_xml_declaration_of(r, name, length - (length > 0)) : NULL;
     if (tail != NULL) return tail + 1;
-    if (same_bytes(name, "xml:", 4)) return xml;
+    if (lockstep_xml_same_bytes(name, "xml:", 4)) return xml;
     if (length > 0) lockstep_xml_fail(r, LOCKSTEP_XML_UNDECLARED_PREFIX);
     return none;
 }
 
 static void begin_declaration(reader_t *r, const char *prefix) {
-    const char *twin = declaration_of(r, prefix, (size_t)(lockstep_xml_after(prefix) - prefix) - 1);
+    const char *twin = lockstep_xml_declaration_of(r, prefix, (size_t)(lockstep_xml_after(prefix) - prefix) - 1);
     if (twin != NULL && (uint8_t)*twin == r->depth) lockstep_xml_fail(r, LOCKSTEP_XML_TWIN_ATTRIBUTES);
     r->mode = IN_NAMESPACE;
     r->value = r->namespaces_end;
@@ -129,7 +115,7 @@ void lockstep_xml_begin_attribute(reader_t *r, const char *name) {
     if (r->error->code != LOCKSTEP_XML_OK) return;
     r->word = 0;
     r->word_length = 0;
-    if (same_bytes(name, "xmlns", 5) && (name[5] == 0 || name[5] == ':')) {
+    if (lockstep_xml_same_bytes(name, "xmlns", 5) && (name[5] == 0 || name[5] == ':')) {
         begin_declaration(r, name + 5 + (name[5] != 0));
         return;
     }
@@ -180,7 +166,7 @@ uint8_t lockstep_xml_complete_tag(reader_t *r) {
         const char *space = space_of(r, one, false);
         for (const char *other = r->work + r->tag; other < one; other = unpack(other, &unused)) {
             if (lockstep_xml_same(lockstep_xml_local(one), lockstep_xml_local(other))
-                && same_bytes(space, space_of(r, other, false), SPACE_SIZE)) {
+                && lockstep_xml_same_bytes(space, space_of(r, other, false), SPACE_SIZE)) {
                 /* Hashes that differ prove that two URIs do. Equal ones prove nothing. */
                 bool proven = (uint8_t)*space != LOCKSTEP_XML_WORD_UNKNOWN || lockstep_xml_same(one, other);
                 lockstep_xml_fail(r, proven ? LOCKSTEP_XML_TWIN_ATTRIBUTES : LOCKSTEP_XML_POSSIBLE_TWINS);
@@ -191,6 +177,7 @@ uint8_t lockstep_xml_complete_tag(reader_t *r) {
 }
 
 bool lockstep_xml_find_attribute(reader_t *r, const lockstep_xml_name_t *name, attribute_t *found) {
+    if (r->in_place != NULL) return r->in_place->find(r->in_place, name, found);
     for (const char *at = r->work + r->tag; at < r->work + r->work_end;) {
         const char *next = unpack(at, found);
         if (lockstep_xml_same(lockstep_xml_local(at), name->local) && (uint8_t)*space_of(r, at, false) == name->space) {

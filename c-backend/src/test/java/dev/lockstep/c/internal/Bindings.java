@@ -8,6 +8,7 @@ import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
 import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,11 +80,11 @@ record Bindings(String namespace, int capacity, int maxItems) {
     }
 
     /** Writes the binding and the shared files, and gives the names of all the sources. */
-    static String write(Workbench bench, XmlBinding binding, String name) {
-        CBackend.xmlSupport().forEach(bench::write);
-        return CBackend.xmlSupport().keySet().stream()
+    static String write(Workbench bench, XmlBinding binding, String name, Plan.Shape shape) {
+        CBackend.xmlSupport(shape).forEach(bench::write);
+        return CBackend.xmlSupport(shape).keySet().stream()
                 .filter(file -> file.endsWith(".c"))
-                .collect(Collectors.joining(" ", "", " " + bench.write(CBackend.generate(binding, name))));
+                .collect(Collectors.joining(" ", "", " " + bench.write(CBackend.generate(binding, name, shape))));
     }
 
     private Field field(String name, Count count, Optional<String> defaultText, Field.Source... sources) {

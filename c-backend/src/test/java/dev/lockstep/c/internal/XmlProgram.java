@@ -1,99 +1,158 @@
 package dev.lockstep.c.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.internal.binding.XmlBinding;
+import dev.lockstep.compiler.internal.plan.Plan;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Bindings linked into one program under the sanitizers. It prints each record, each bad one, and the last code. */
+/**
+ * Bindings linked into a program for each shape, under the sanitizers. It prints each record, each bad one, and the last
+ * code. Every reading checks that the shapes agree, down to each byte of a record, however the document is cut.
+ */
 record XmlProgram(Workbench bench) {
     /** @param print C statements that print the record {@code r} */
     record Reader(XmlBinding binding, String print) {}
 
-    private static final String COMMON = """
-            #include <stdio.h>
-            #include <stdlib.h>
-            #include <string.h>
-            #include "lockstep_xml.h"
-            static const char *const codes[] = {%s};
-            static bool skip(const lockstep_xml_error_t *e, void *user) {
-                fprintf((FILE *)user, "%%s(%%s) ", codes[e->code], e->field);
-                return true;
-            }
-            static void finish(lockstep_xml_code_t code, const lockstep_xml_error_t *e) {
-                printf("%%s", codes[code]);
-                if (code != LOCKSTEP_XML_OK) printf("@%%u:%%u<%%s>%%s", e->line, e->column, e->element, e->field);
-            }
-            """;
+    private static final Map<String, String> SHARED = CBackend.xmlSupport(Plan.Shape.THREADED);
+    private static final String FLAGS =
+            "-std=c99 -fsanitize=address,undefined -fno-sanitize-recover=all " + Workbench.STRICT + " ";
+    private static final List<String> SMALL_CHUNKS = List.of("4194304", "1");
+    private static final List<String> FAST_CHUNKS = List.of("4194304", "1", "7", "61", "300");
+
+    /** The shared files are compiled once for each set of flags. */
+    private static final Map<String, List<Path>> OBJECTS = new ConcurrentHashMap<>();
+
     private static final String READER = """
             #include "%1$s.h"
-            static bool %1$s_print(const %1$s_t *r, void *user) {
+            static bool %1$s_print(const %1$s_t *r) {
                 (void)r;
-                (void)user;
                 %2$s
                 putchar(' ');
                 return true;
             }
-            static void %1$s_run(FILE *in, size_t chunk, bool skips) {
-                static uint8_t bytes[4096];
-                %1$s_state_t state;
-                memset(&state, 0xa5, sizeof state);
-                %1$s_start(&state, %1$s_print, skips ? skip : NULL, stdout);
-                %1$s_feed(NULL, NULL, &state);
-                for (size_t n; (n = fread(bytes, 1, chunk, in)) > 0;) %1$s_feed(bytes, bytes + n, &state);
-                finish(%1$s_end(&state), &state.error);
-            }
+            READING(%1$s)
             """;
 
     static XmlProgram build(Path folder, Map<String, Reader> readers, String flags) {
         Workbench bench = new Workbench(folder);
-        CBackend.xmlSupport().forEach(bench::write);
-        String codes = Pattern.compile("(?m)^    LOCKSTEP_XML_(\\w+)")
-                .matcher(CBackend.xmlSupport().get("lockstep_xml.h"))
-                .results()
-                .map(code -> '"' + code.group(1) + '"')
-                .collect(Collectors.joining(", "));
-        StringBuilder main = new StringBuilder(COMMON.formatted(codes));
-        StringBuilder calls = new StringBuilder();
-        StringBuilder sources = new StringBuilder();
-        CBackend.xmlSupport().keySet().stream()
-                .filter(file -> file.endsWith(".c"))
-                .forEach(file -> sources.append(" " + file));
-        readers.forEach((name, reader) -> {
-            sources.append(' ').append(bench.write(CBackend.generate(reader.binding(), name)));
-            main.append(READER.formatted(name, reader.print()));
-            calls.append("if (!strcmp(v[1], \"%1$s\")) %1$s_run(in, (size_t)atoi(v[3]), n > 4);\n".formatted(name));
-        });
-        main.append(
-                "int main(int n, char **v) {\nFILE *in = fopen(v[2], \"rb\");\n" + calls + "return fclose(in);\n}\n");
-        bench.tool(
-                "gcc",
-                "-std=c99 -fsanitize=address,undefined -fno-sanitize-recover=all " + Workbench.STRICT + " " + flags
-                        + " -o main " + bench.write("main.c", main.toString()) + sources);
+        SHARED.forEach(bench::write);
+        bench.write("main.c", main(readers));
+        String objects = OBJECTS.computeIfAbsent(flags, XmlProgram::compileShared).stream()
+                .map(object -> copy(object, folder))
+                .collect(Collectors.joining(" "));
+        for (Plan.Shape shape : List.of(Plan.Shape.LOOP, Plan.Shape.THREADED)) {
+            String sources = readers.entrySet().stream()
+                    .map(each -> bench.write(CBackend.generate(each.getValue().binding(), each.getKey(), shape)))
+                    .collect(Collectors.joining(" "));
+            bench.tool("gcc", FLAGS + flags + " -o " + shape + " main.c " + sources + " " + objects);
+        }
         return new XmlProgram(bench);
     }
 
     /** Skips bad records. */
     String read(String reader, String document) {
-        return read(reader, document.getBytes(StandardCharsets.UTF_8), "skip");
+        return readAll(reader, List.of(document.getBytes(UTF_8)), true).get(0);
     }
 
-    String read(String reader, byte[] document, String... options) {
-        try {
-            Files.write(bench.folder().resolve("in.xml"), document);
+    /** Stops at a bad record. */
+    String read(String reader, byte[] document) {
+        return readAll(reader, List.of(document), false).get(0);
+    }
+
+    List<String> readAll(String reader, List<byte[]> documents, boolean skips) {
+        save(documents);
+        String arguments = reader + " in " + (skips ? "skip " : "stop ");
+        List<String> small = run(Plan.Shape.LOOP, arguments, SMALL_CHUNKS);
+        List<String> fast = run(Plan.Shape.THREADED, arguments, FAST_CHUNKS);
+        List<String> outputs = new ArrayList<>();
+        for (int i = 0; i < documents.size(); i++) {
+            List<String> all = new ArrayList<>(small.subList(i * SMALL_CHUNKS.size(), (i + 1) * SMALL_CHUNKS.size()));
+            all.addAll(fast.subList(i * FAST_CHUNKS.size(), (i + 1) * FAST_CHUNKS.size()));
+            byte[] document = documents.get(i);
+            String first = all.get(0);
+            assertThat(all).as(() -> new String(document, UTF_8)).containsOnly(first);
+            outputs.add(new String(first.substring(0, first.indexOf('\1')).getBytes(ISO_8859_1), UTF_8));
+        }
+        return outputs;
+    }
+
+    private List<String> run(Plan.Shape shape, String arguments, List<String> chunks) {
+        return List.of(
+                bench.run(shape.name(), arguments + String.join(" ", chunks)).split("\2"));
+    }
+
+    private void save(List<byte[]> documents) {
+        try (DataOutputStream out =
+                new DataOutputStream(Files.newOutputStream(bench.folder().resolve("in")))) {
+            for (byte[] document : documents) {
+                out.writeInt(document.length);
+                out.write(document);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        String whole = bench.run("main", reader + " in.xml 4096 " + String.join(" ", options));
-        assertThat(bench.run("main", reader + " in.xml 1 " + String.join(" ", options)))
-                .isEqualTo(whole);
-        return new String(whole.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+    }
+
+    private static String main(Map<String, Reader> readers) {
+        String codes = Pattern.compile("(?m)^    LOCKSTEP_XML_(\\w+)")
+                .matcher(SHARED.get("lockstep_xml.h"))
+                .results()
+                .map(code -> '"' + code.group(1) + '"')
+                .collect(Collectors.joining(", "));
+        StringBuilder main = new StringBuilder(driver() + "const char *const codes[] = {" + codes + "};\n");
+        readers.forEach((name, reader) -> main.append(READER.formatted(name, reader.print())));
+        main.append("int main(int n, char **v) {\n(void)n;\n");
+        for (String name : readers.keySet()) {
+            main.append("if (!strcmp(v[1], \"%1$s\")) return read_all(%1$s_read, v + 2);\n".formatted(name));
+        }
+        return main + "return 1;\n}\n";
+    }
+
+    private static String driver() {
+        try (InputStream in = XmlProgram.class.getResourceAsStream("xml_reading.h")) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<Path> compileShared(String flags) {
+        Workbench bench;
+        try {
+            bench = new Workbench(Files.createDirectories(Path.of("target", "xml-objects" + flags.hashCode())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        SHARED.forEach(bench::write);
+        List<String> sources =
+                SHARED.keySet().stream().filter(file -> file.endsWith(".c")).toList();
+        bench.tool("gcc", FLAGS + flags + " -c " + String.join(" ", sources));
+        return sources.stream()
+                .map(source -> bench.folder().resolve(source.replace(".c", ".o")))
+                .toList();
+    }
+
+    private static String copy(Path file, Path folder) {
+        try {
+            return Files.copy(file, folder.resolve(file.getFileName()))
+                    .getFileName()
+                    .toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lockstep.compiler.internal.binding.Field;
 import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
+import dev.lockstep.compiler.internal.plan.Plan;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** The C of XML bindings suits small targets and strict compilers. */
 class XmlTargetsTest {
@@ -29,7 +29,7 @@ class XmlTargetsTest {
 
     @Test
     void trackPointsTake12KbOfCodeAnd1KbOfRamOnACortexM3() {
-        String sources = Bindings.write(bench, Bindings.trackPoints(), "p");
+        String sources = Bindings.write(bench, Bindings.trackPoints(), "p", Plan.Shape.LOOP);
         bench.write("ram.c", """
                 #include "p.h"
                 _Static_assert(sizeof(p_state_t) - sizeof(p_t) <= 1024, "the state has grown");
@@ -66,17 +66,17 @@ class XmlTargetsTest {
                 shape("D", b.nested("state", LIST, 1, "a", "b"), b.value("new", ONE, "@u", Scalar.Plain.UUID)),
                 shape("State", fields),
                 shape("other.State"));
-        String sources = Bindings.write(bench, awkward, "p") + " "
-                + bench.write(CBackend.generate(XmlReadingTest.VALUES, "q")) + " "
-                + bench.write(CBackend.generate(XmlReadingTest.SHAPES, "r"));
+        String sources = Bindings.write(bench, awkward, "p", Plan.Shape.THREADED) + " "
+                + bench.write(CBackend.generate(XmlReadingTest.VALUES, "q", Plan.Shape.THREADED)) + " "
+                + bench.write(CBackend.generate(XmlReadingTest.SHAPES, "r", Plan.Shape.LOOP));
         assertThat(bench.tool(compiler, flags + " " + Workbench.STRICT + " " + sources))
                 .isEmpty();
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"UNSIGNED_CHAR", "AVR", "MIPS64_BIG_ENDIAN"})
-    void readsAlikeWhateverTheIntAndTheByteOrder(Target target) {
-        String sources = Bindings.write(bench, XmlReadingTest.VALUES, "q");
+    @CsvSource({"UNSIGNED_CHAR, THREADED", "AVR, LOOP", "AVR, THREADED", "MIPS64_BIG_ENDIAN, THREADED"})
+    void readsAlikeWhateverTheIntAndTheByteOrder(Target target, Plan.Shape shape) {
+        String sources = Bindings.write(bench, XmlReadingTest.VALUES, "q", shape);
         bench.write("p.h", "#include \"q.h\"\n");
         bench.write("p.c", sources.replaceAll("(\\S+) ?", "#include \"$1\"\n"));
         assertThat(target.run(bench, """
@@ -93,7 +93,7 @@ class XmlTargetsTest {
                         }
                         #endif
                         static bool record(const q_t *r, void *user) {
-                            (void)user;
+                            put(((q_state_t *)user)->reader.in_place != NULL ? 'T' : 'L');
                             put(r->id == -300 && r->items_count == 2 && r->items[1] == 258 ? 'n' : '?');
                             put(r->colour == Q_COLOUR_DARK_RED ? 'e' : '?');
                             put(r->link_length == 4 && (uint8_t)r->link[0] == 0xf0 && (uint8_t)r->link[1] == 0x90 ? 's' : '?');
@@ -101,11 +101,11 @@ class XmlTargetsTest {
                         }
                         static void run(void) {
                             static q_state_t state;
-                            q_start(&state, record, NULL, NULL);
+                            q_start(&state, record, NULL, &state);
                             put(q_feed(text, text + sizeof text - 1, &state) == LOCKSTEP_XML_OUT_OF_RANGE ? 'r' : '?');
                             put('\\n');
                         }
-                        """)).isEqualTo("nesr\n");
+                        """)).isEqualTo((shape == Plan.Shape.THREADED ? "T" : "L") + "nesr\n");
     }
 
     @Test
@@ -117,7 +117,7 @@ class XmlTargetsTest {
                         b.value("x", ONE, "x", Scalar.Plain.BIG_DECIMAL), "use a double",
                         b.nested("x", OPTIONAL, 0, "x"), "is recursive")
                 .forEach((field, advice) -> assertThatThrownBy(
-                                () -> CBackend.generate(b.of("/d", shape("acme.D", field)), "p"))
+                                () -> CBackend.generate(b.of("/d", shape("acme.D", field)), "p", Plan.Shape.LOOP))
                         .hasMessageStartingWith("D.x() ")
                         .hasMessageContaining(advice));
     }

@@ -15,6 +15,7 @@ import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
 import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.plan.Plan;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -83,7 +84,8 @@ class XmlWritingTest {
     @BeforeAll
     static void build(@TempDir Path folder) throws IOException {
         bench = new Workbench(folder);
-        String sources = Bindings.write(bench, ALL, "all") + " " + bench.write(CBackend.generate(ROOT, "root"));
+        String sources = Bindings.write(bench, ALL, "all", Plan.Shape.LOOP) + " "
+                + bench.write(CBackend.generate(ROOT, "root", Plan.Shape.LOOP));
         try (InputStream in = Objects.requireNonNull(XmlWritingTest.class.getResourceAsStream("xml_writing.c"))) {
             bench.write("main.c", new String(in.readAllBytes(), UTF_8));
         }
@@ -172,7 +174,8 @@ class XmlWritingTest {
     @Test
     void writesAlikeWhereAnIntHas16Bits(@TempDir Path folder) {
         Workbench avr = new Workbench(folder);
-        avr.write("p.c", Bindings.write(avr, ROOT, "root").replaceAll("(\\S+) ?", "#include \"$1\"\n"));
+        avr.write(
+                "p.c", Bindings.write(avr, ROOT, "root", Plan.Shape.LOOP).replaceAll("(\\S+) ?", "#include \"$1\"\n"));
         avr.write("p.h", "#include \"root.h\"\n");
         assertThat(Target.AVR.run(avr, """
                         static void run(void) {
@@ -198,7 +201,7 @@ class XmlWritingTest {
 
     @Test
     void anUnwritableBindingSaysWhy() {
-        CFiles files = CBackend.generate(Bindings.trackPoints(), "gpx");
+        CFiles files = CBackend.generate(Bindings.trackPoints(), "gpx", Plan.Shape.LOOP);
         assertThat(files.header()).contains("// This binding has no writer: only read here.");
         assertThat(files.header() + files.source()).doesNotContain("gpx_write");
     }
@@ -208,13 +211,14 @@ class XmlWritingTest {
         Workbench firmware = new Workbench(folder);
         XmlBinding readOnly = XmlBinding.of(ALL.records(), ALL.shapes(), Map.of(), Optional.of("only read"));
         String flags = "-mcpu=cortex-m3 -mthumb -Os -ffunction-sections -fdata-sections ";
-        String shared = Bindings.write(firmware, readOnly, "all").replace(" all.c", "");
+        String shared =
+                Bindings.write(firmware, readOnly, "all", Plan.Shape.LOOP).replace(" all.c", "");
         firmware.tool("arm-none-eabi-gcc", flags + "-c " + shared);
         String link = flags + "-nostartfiles -Wl,--gc-sections,-e,all_start,-u,all_feed,-u,all_end -o all.elf all.c "
                 + shared.replace(".c", ".o");
         firmware.tool("arm-none-eabi-gcc", link.replace("lockstep_xml_writer.o", ""));
         String without = firmware.tool("arm-none-eabi-size", "all.elf");
-        firmware.write(CBackend.generate(ALL, "all"));
+        firmware.write(CBackend.generate(ALL, "all", Plan.Shape.LOOP));
         firmware.tool("arm-none-eabi-gcc", link);
         assertThat(firmware.tool("arm-none-eabi-size", "all.elf")).isEqualTo(without);
     }

@@ -35,7 +35,7 @@ final class CTarget {
     /** By lower-case name: macros are in upper case, and some file systems ignore case. */
     private final Map<String, String> owners = new HashMap<>();
 
-    private boolean hasXmlSupport;
+    private final Set<String> xmlSupport = new HashSet<>();
 
     CTarget(Filer filer, Set<Options.Optimisation> allowed) {
         this.filer = filer;
@@ -50,22 +50,28 @@ final class CTarget {
         for (Element member :
                 Mirrors.find(type, EmitC.class).orElseThrow().getElementValues().keySet()) {
             String option = member.getSimpleName().toString();
-            if (!option.equals("value")) {
+            if (!option.equals("value") && !option.equals("shape")) {
                 throw new Refusal(
                         Place.of(type, EmitC.class, option),
                         TAG,
                         "the option " + option + " is for grammars, and means nothing for an XML binding",
-                        "Give @EmitC the name alone. A binding always has a user pointer and an _end function.");
+                        "Give @EmitC only the name and the shape. A binding always has a user pointer and an _end function.");
             }
         }
-        if (CBackend.xmlSupport().containsKey(emit.value().toLowerCase(Locale.ROOT) + ".h")) {
+        Map<String, String> shared = CBackend.xmlSupport(Plan.Shape.THREADED);
+        String stem = emit.value().toLowerCase(Locale.ROOT);
+        if (shared.containsKey(stem + ".h") || shared.containsKey(stem + ".c")) {
             throw new Refusal(
                     Place.of(type, EmitC.class, "value"),
                     TAG,
                     "the C name '" + emit.value() + "' is taken by the files that all XML bindings share",
                     "Choose a name that does not start with lockstep_xml.");
         }
-        return generate(type, emit, () -> CBackend.generate(binding, emit.value()));
+        return generate(type, emit, () -> CBackend.generate(binding, emit.value(), shape(emit)));
+    }
+
+    private static Plan.Shape shape(EmitC emit) {
+        return emit.shape() == EmitC.Shape.FAST ? Plan.Shape.THREADED : Plan.Shape.LOOP;
     }
 
     private CFiles generate(TypeElement type, EmitC emit, Supplier<CFiles> backend) {
@@ -94,11 +100,10 @@ final class CTarget {
         write(type, files.name() + ".c", files.source());
     }
 
-    /** Writes the files that all XML bindings share, unless an earlier binding has. */
-    void writeXmlSupport(TypeElement type) throws IOException {
-        if (!hasXmlSupport) {
-            hasXmlSupport = true;
-            for (Map.Entry<String, String> file : CBackend.xmlSupport().entrySet()) {
+    /** Writes the shared files that an XML binding needs, but for those that an earlier binding has. */
+    void writeXmlSupport(TypeElement type, EmitC emit) throws IOException {
+        for (Map.Entry<String, String> file : CBackend.xmlSupport(shape(emit)).entrySet()) {
+            if (xmlSupport.add(file.getKey())) {
                 write(type, file.getKey(), file.getValue());
             }
         }
@@ -132,7 +137,7 @@ final class CTarget {
                 .set(COptions.Flag.CODEPOINTS_IN_ERRORS, emit.codepointsInErrors())
                 .hooks(COptions.Hooks.valueOf(emit.hooks().name()))
                 .strings(COptions.Strings.valueOf(emit.strings().name()))
-                .shape(emit.shape() == EmitC.Shape.FAST ? Plan.Shape.THREADED : Plan.Shape.LOOP)
+                .shape(shape(emit))
                 .optimisations(optimisations(emit))
                 .tuning(tuning(emit));
         if (!emit.allocator().isEmpty() || !emit.deallocator().isEmpty()) {

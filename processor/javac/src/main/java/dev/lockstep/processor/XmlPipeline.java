@@ -65,7 +65,7 @@ final class XmlPipeline {
             writeJava(type, BindingClass.generate(bound.get(), environment));
             if (files.isPresent()) {
                 cTarget.write(type, files.get());
-                cTarget.writeXmlSupport(type);
+                cTarget.writeXmlSupport(type, emitC.orElseThrow());
             }
         }
     }

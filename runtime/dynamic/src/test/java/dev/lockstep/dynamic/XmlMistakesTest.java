@@ -153,6 +153,24 @@ class XmlMistakesTest {
                 .contains("one.c", "one.h", "two.c", "two.h", "lockstep_xml_values.c");
     }
 
+    @Test
+    void onlyAFastBindingBringsTheFastCSupport(@TempDir Path folder) throws IOException {
+        Workshop workshop = new Workshop(folder)
+                .with(
+                        "One.java",
+                        HEAD
+                                + "@XmlBinding(\"/one\") @EmitC(value = \"one\", shape = EmitC.Shape.SMALL) interface One {}");
+        assertThat(workshop.compile("-proc:only")).isEmpty();
+        assertThat(workshop.classes().resolve("c/one.c")).content().doesNotContain("fast");
+        assertThat(workshop.classes().resolve("c").toFile().list())
+                .contains("lockstep_xml.c")
+                .doesNotContain("lockstep_xml_fast.c");
+
+        workshop = workshop.with("Two.java", HEAD + "@XmlBinding(\"/two\") @EmitC(\"two\") interface Two {}");
+        assertThat(workshop.compile("-proc:only")).isEmpty();
+        assertThat(workshop.classes().resolve("c").toFile().list()).contains("lockstep_xml_fast.c");
+    }
+
     private static String unindented(String message) {
         return message.lines().map(String::strip).collect(Collectors.joining("\n"));
     }
