@@ -16,7 +16,9 @@ import java.util.Objects;
  * own final or constant. A subclass's range is always inside its array, however stale the bytes there may be.
  */
 public abstract class AbstractBytes implements Bytes {
-    protected AbstractBytes() {}
+    private static final int SHORT_TEXT = 64;
+
+protected AbstractBytes() {}
 
     protected abstract byte[] array();
 
@@ -239,8 +241,8 @@ public abstract class AbstractBytes implements Bytes {
     }
 
     @Override
-    public final String toString() {
-        return toString(StandardCharsets.UTF_8);
+    @SuppressWarnings("deprecation") // It is exact for ASCII, and unlike the general constructor small enough to be inlined.
+ public final String toString() { return length() <= SHORT_TEXT && isAscii() ? new String(array(), 0, arrayOffset(), length()) : toString(StandardCharsets.UTF_8);
     }
 
     @Override
