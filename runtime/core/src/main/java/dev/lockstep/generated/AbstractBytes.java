@@ -18,7 +18,7 @@ import java.util.Objects;
 public abstract class AbstractBytes implements Bytes {
     private static final int SHORT_TEXT = 64;
 
-protected AbstractBytes() {}
+    protected AbstractBytes() {}
 
     protected abstract byte[] array();
 
@@ -241,8 +241,12 @@ protected AbstractBytes() {}
     }
 
     @Override
-    @SuppressWarnings("deprecation") // It is exact for ASCII, and unlike the general constructor small enough to be inlined.
- public final String toString() { return length() <= SHORT_TEXT && isAscii() ? new String(array(), 0, arrayOffset(), length()) : toString(StandardCharsets.UTF_8);
+    @SuppressWarnings(
+            "deprecation") // It is exact for ASCII, and unlike the general constructor small enough to be inlined.
+    public final String toString() {
+        return length() <= SHORT_TEXT && isAscii()
+                ? new String(array(), 0, arrayOffset(), length())
+                : toString(StandardCharsets.UTF_8);
     }
 
     @Override

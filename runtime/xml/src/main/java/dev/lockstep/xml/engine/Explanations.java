@@ -1,5 +1,7 @@
 package dev.lockstep.xml.engine;
 
+import dev.lockstep.Failure;
+import dev.lockstep.Status;
 import dev.lockstep.xml.syntax.Characters;
 import java.util.Locale;
 
@@ -12,7 +14,10 @@ final class Explanations {
 
     /** The tokenizer has stopped short of the input's end. */
     static Explanation of(Input input) {
-        Tokenizer.Mistake mistake = input.tape.tokenizer.finishCode();
+        boolean stoppedByHook =
+                input.status == Status.FAILED && input.tape.tokenizer.failure().kind() == Failure.Kind.STOPPED;
+        Tokenizer.Mistake mistake =
+                stoppedByHook ? Tokenizer.Mistake.CDATA_END_IN_TEXT : input.tape.tokenizer.finishCode();
         int at = input.tape.index();
         int found = at < input.chunkEnd ? input.bytes[at] & 0xff : -1;
         if (mistake == null) {

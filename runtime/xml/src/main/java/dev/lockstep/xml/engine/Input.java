@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Input {
     private static final byte[] NOTHING = {};
 
-    final Tape tape = new Tape();
+    final Tape tape = new Tape(this);
 
     /** For the text of an internal entity. */
     final ArrayChunks replacement = new ArrayChunks();

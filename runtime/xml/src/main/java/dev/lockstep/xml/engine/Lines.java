@@ -27,28 +27,38 @@ final class Lines {
     }
 
     private static int lineEnds(byte[] bytes, int from, int to, boolean afterReturn) {
-        int feeds = 0;
+        int wordsEnd = to - (to - from) % Long.BYTES;
+        int ends = 0;
         long returns = 0;
-        int at = from;
-        for (; to - at >= Long.BYTES; at += Long.BYTES) {
+        for (int at = from; at < wordsEnd; at += Long.BYTES) {
             long word = Words.get8(bytes, at);
-            feeds += Long.bitCount(zeroBytes(word ^ '\n' * ONES));
-            returns |= zeroBytes(word ^ '\r' * ONES);
+            ends += Long.bitCount(equalBytes(word, '\n'));
+            returns |= (word ^ '\r' * ONES) - ONES & ~word;
         }
-        if (returns != 0 || afterReturn) {
-            feeds = 0;
-            at = from;
+        for (int at = wordsEnd; at < to; at++) {
+            ends += bytes[at] == '\n' ? 1 : 0;
         }
-        for (; at < to; at++) {
-            boolean paired = at > from ? bytes[at - 1] == '\r' : afterReturn;
-            feeds += bytes[at] == '\r' || (bytes[at] == '\n' && !paired) ? 1 : 0;
-        }
-        return feeds;
+        int unseen = (returns & ~LOW_BITS) == 0 ? wordsEnd : from;
+        return ends + loneReturns(bytes, unseen, to) - (afterReturn && bytes[from] == '\n' ? 1 : 0);
     }
 
-    /** The top bit of each byte that is zero, and no other. */
-    private static long zeroBytes(long word) {
-        return ~((word & LOW_BITS) + LOW_BITS | word | LOW_BITS);
+    /** One at the very end counts, since what follows it is not known yet. */
+    private static int loneReturns(byte[] bytes, int from, int to) {
+        int count = 0;
+        int at = from;
+        for (; at < to - Long.BYTES; at += Long.BYTES) {
+            count += Long.bitCount(
+                    equalBytes(Words.get8(bytes, at), '\r') & ~equalBytes(Words.get8(bytes, at + 1), '\n'));
+        }
+        for (; at < to; at++) {
+            count += bytes[at] == '\r' && (at + 1 == to || bytes[at + 1] != '\n') ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The top bit of each byte that is this ASCII character, and no other bit. */
+    private static long equalBytes(long word, char wanted) {
+        return ~(((word & LOW_BITS) ^ wanted * ONES) + LOW_BITS | word | LOW_BITS);
     }
 
     private static int characters(byte[] bytes, int from, int to) {

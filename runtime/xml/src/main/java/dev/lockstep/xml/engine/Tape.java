@@ -2,6 +2,7 @@ package dev.lockstep.xml.engine;
 
 import dev.lockstep.Piece;
 import dev.lockstep.Status;
+import dev.lockstep.Verdict;
 
 /**
  * The {@link Token}s of a short stretch of input.
@@ -17,12 +18,17 @@ final class Tape implements Tokenizer.Tokens {
     private static final int SLACK = 8;
 
     final TokenizerParser tokenizer = new TokenizerParser(this);
+    private final Input input;
     long[] tokens = {Token.NONE};
     int next;
     int size;
 
     /** Turns the tokenizer's offset into an index of the array. */
     private int shift;
+
+    Tape(Input input) {
+        this.input = input;
+    }
 
     Status feed(byte[] bytes, int from, int length) {
         rewind(from, length);
@@ -128,6 +134,12 @@ final class Tape implements Tokenizer.Tokens {
     @Override
     public void doctype(Piece piece) {
         add(piece.isLast() ? Token.DOCTYPE : Token.PART_OF_DOCTYPE, piece);
+    }
+
+    @Override
+    public Verdict greaterThan() {
+        long after = input.indexOf(index());
+        return input.before(after, 2) == ']' && input.before(after, 3) == ']' ? Verdict.STOP : Verdict.CONTINUE;
     }
 
     @Override

@@ -1,12 +1,16 @@
 package dev.lockstep.xml.engine;
 
 import dev.lockstep.Piece;
+import dev.lockstep.Verdict;
 import dev.lockstep.annotations.FinishCodes;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.annotations.Hooks;
 
 /** The Java face of the tokenizer's grammar, which says what each member means. */
-@Grammar("%include \"lockstep:xml\"")
+@Grammar("""
+        %define LOOK_BACK
+        %include "lockstep:xml"
+        """)
 interface Tokenizer {
     int code();
 
@@ -42,6 +46,8 @@ interface Tokenizer {
         void target(Piece piece);
 
         void doctype(Piece piece);
+
+        Verdict greaterThan();
 
         void character();
 

@@ -11,6 +11,7 @@ public final class Chars {
     /** From this many bytes on, the JDK's vector loop makes up for the cost of calling it. */
     private static final int LONG_RUN = 64;
 
+    private static final int BLOCK = 4 * Long.BYTES;
     private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
 
     private final CharsetDecoder widening = StandardCharsets.ISO_8859_1.newDecoder();
@@ -70,11 +71,17 @@ public final class Chars {
     }
 
     private int copyMuchAscii(byte[] utf8, int from, int to, int most) {
-        int run = 0;
-        while (most - run >= 2 * Long.BYTES
-                && ((Words.get8(utf8, from + run) | Words.get8(utf8, from + run + Long.BYTES)) & HIGH_BITS) == 0) {
-            run += 2 * Long.BYTES;
+        int end = from;
+        for (int last = from + most - BLOCK; end <= last; end += BLOCK) {
+            long bits = Words.get8(utf8, end)
+                    | Words.get8(utf8, end + 8)
+                    | Words.get8(utf8, end + 16)
+                    | Words.get8(utf8, end + 24);
+            if ((bits & HIGH_BITS) != 0) {
+                break;
+            }
         }
+        int run = end - from;
         if (run < LONG_RUN) {
             return copyAscii(utf8, from, array, to, most);
         }

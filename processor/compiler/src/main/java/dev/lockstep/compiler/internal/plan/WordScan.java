@@ -30,8 +30,8 @@ final class WordScan {
     static Optional<Expr> stops(Symbols members) {
         Symbols stops = members.otherBytes();
         boolean highStops = members.and(HIGH).isEmpty();
-        List<Symbols.Range> low = stops.and(ASCII).ranges();
-        List<Symbols.Range> high = highStops ? List.of() : stops.and(HIGH).ranges();
+        List<Stop> low = paired(stops.and(ASCII).ranges());
+        List<Stop> high = highStops ? List.of() : paired(stops.and(HIGH).ranges());
         if (members.size() < MIN_MEMBERS || stops.isEmpty() || low.size() + high.size() > MAX_TERMS) {
             return Optional.empty();
         }
@@ -48,8 +48,42 @@ final class WordScan {
         return halves.stream().reduce(WordScan::or).map(flags -> Exprs.binary(Operator.AND, flags, each(0x80)));
     }
 
-    private static Optional<Expr> anyOf(List<Symbols.Range> ranges, Expr bits) {
-        return ranges.stream().map(range -> term(range, bits)).reduce(WordScan::or);
+    /** A range, and the bytes that differ from it only in the {@code loose} bit. Only a single byte has such a bit. */
+    private record Stop(Symbols.Range range, int loose) {}
+
+    /** Two bytes that differ in one bit, such as the angle brackets, share a term. */
+    private static List<Stop> paired(List<Symbols.Range> ranges) {
+        List<Stop> stops = new ArrayList<>();
+        List<Symbols.Range> left = new ArrayList<>(ranges);
+        while (!left.isEmpty()) {
+            Symbols.Range range = left.remove(0);
+            Optional<Symbols.Range> twin =
+                    left.stream().filter(other -> areTwins(range, other)).findFirst();
+            twin.ifPresent(left::remove);
+            stops.add(new Stop(
+                    range, twin.map(other -> other.first() ^ range.first()).orElse(0)));
+        }
+        return stops;
+    }
+
+    private static boolean areTwins(Symbols.Range one, Symbols.Range other) {
+        return one.first() == one.last()
+                && other.first() == other.last()
+                && Integer.bitCount(one.first() ^ other.first()) == 1;
+    }
+
+    private static Optional<Expr> anyOf(List<Stop> stops, Expr bits) {
+        return stops.stream()
+                .map(stop -> stop.loose() == 0
+                        ? term(stop.range(), bits)
+                        : equal(
+                                Exprs.binary(Operator.OR, WORD, each(stop.loose())),
+                                stop.range().first() | stop.loose()))
+                .reduce(WordScan::or);
+    }
+
+    private static Expr equal(Expr word, int b) {
+        return Exprs.binary(Operator.SUBTRACT, Exprs.binary(Operator.XOR, word, each(b)), each(1));
     }
 
     /** Right for the bytes in the same half, low or high, as the range. */
@@ -63,7 +97,7 @@ final class WordScan {
         if (last == 0x7f) {
             return atLeastFirst;
         } else if (first == last) {
-            return Exprs.binary(Operator.SUBTRACT, Exprs.binary(Operator.XOR, WORD, each(range.first())), each(1));
+            return equal(WORD, range.first());
         }
         return Exprs.binary(Operator.AND, atLeastFirst, not(Exprs.binary(Operator.ADD, bits, each(0x7f - last))));
     }
