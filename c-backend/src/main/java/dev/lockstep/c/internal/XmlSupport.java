@@ -32,9 +32,11 @@ final class XmlSupport {
             "lockstep_xml_writer.h",
             "lockstep_xml_writer.c");
     private static final List<String> FAST = List.of(
+            "lockstep_xml_fast.h",
             "lockstep_xml_fast.c",
             "lockstep_xml_fast_records.c",
-            "lockstep_xml_fast_tokens.c",
+            "lockstep_xml_fast_tags.c",
+            "lockstep_xml_fast_text.c",
             "lockstep_xml_fast_types.c");
     private static final Map<String, String> SMALL_FILES = with(Map.of(), tokenizer(), COMMON);
     private static final Map<String, String> FAST_FILES = with(SMALL_FILES, plainTokenizer(), FAST);

@@ -1,6 +1,6 @@
 /* The fast shape. It takes plain tokens whole, and hands all else to the small reader, with which it shares its state.
  * Only that reader finds fault with the XML, so the two shapes agree on every error and its position. */
-#include "lockstep_xml_private.h"
+#include "lockstep_xml_fast.h"
 
 /* So that no span is delivered in pieces for its size alone. */
 #define MOST_AT_ONCE (SIZE_MAX / 4 < 0x40000000u ? SIZE_MAX / 4 : 0x40000000u)

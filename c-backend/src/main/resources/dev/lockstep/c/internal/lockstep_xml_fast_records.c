@@ -1,5 +1,5 @@
 /* What the fast shape does to a record in bulk. */
-#include "lockstep_xml_private.h"
+#include "lockstep_xml_fast.h"
 
 /* Up to this size it is quicker to zero an object than to find out what is in it. */
 enum { SMALL_OBJECT = 256 };
@@ -23,7 +23,8 @@ static bool gather_whole(reader_t *r, const frame_t *frame, const char *text, si
     return true;
 }
 
-void lockstep_xml_content_run(reader_t *r, const char *text, size_t length) {
+void lockstep_xml_content_run(reader_t *r, const char *text, size_t length, size_t columns) {
+    uint32_t last_column = r->column + (uint32_t)columns;
     const frame_t *taker = NULL;
     unsigned takers = 0;
     for (const frame_t *frame = r->frames; frame < r->frames + r->frame_count; frame++) {
@@ -35,11 +36,11 @@ void lockstep_xml_content_run(reader_t *r, const char *text, size_t length) {
     if (takers > 1 || (takers == 1 && !r->skipping && !gather_whole(r, taker, text, length))) {
         /* An error must have the column of its character. */
         for (; length > 0 && !r->skipping; length--) {
-            r->column++;
+            r->column += begins_character((uint8_t)*text);
             lockstep_xml_content_byte(r, *text++);
         }
     }
-    r->column += (uint32_t)length;
+    r->column = last_column;
 }
 
 static void wipe_object(const lockstep_xml_binding_t *binding, unsigned char *object, uint16_t start);

@@ -38,6 +38,10 @@ static inline bool is_space(uint32_t c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
 }
 
+static inline bool begins_character(uint8_t byte) {
+    return (byte & 0xc0) != 0x80;
+}
+
 /* These are inlined for speed, or else shared from lockstep_xml.c. */
 
 inline bool lockstep_xml_same(const char *a, const char *b) {
@@ -93,14 +97,6 @@ void lockstep_xml_open(reader_t *r, uint8_t space);
 /* A NUL stands for an entity that was skipped. */
 void lockstep_xml_content_byte(reader_t *r, char byte);
 void lockstep_xml_close(reader_t *r);
-
-/* lockstep_xml_fast_tokens.c */
-/* Reads plain tokens, and gives the first byte that it left. With `cut`, that begins a token which was plain so far. */
-const uint8_t *lockstep_xml_read_plain(reader_t *r, const uint8_t *start, const uint8_t *end, bool *cut);
-
-/* lockstep_xml_fast_records.c */
-/* Passes on characters of one column each, and counts them. */
-void lockstep_xml_content_run(reader_t *r, const char *text, size_t length);
 
 /* lockstep_xml_types.c */
 void lockstep_xml_store_integer(void *member, size_t size, uint64_t value);

@@ -60,11 +60,11 @@ class XmlShapesTest {
                     B.value("u64", OPTIONAL, "@u64", whole(8, false))));
 
     private static final List<String> PROLOGS =
-            words("||||<!DOCTYPE d SYSTEM 'd'>|<?xml version='1.0' encoding='ascii'?>");
+            words("|<!DOCTYPE d SYSTEM 'd'>|<!DOCTYPE d SYSTEM 'e'>|<?xml version='1.0' encoding='ascii'?>");
     private static final List<String> ELEMENTS = words("w|w|o|i|l|b|x|x|y|z|u|a:w|xml:w");
     private static final List<String> ATTRIBUTES = words("id|v|rel|a:href|href|xsi:nil|xml:lang|u|xmlns|xmlns:p");
     private static final List<String> TEXTS =
-            words("1|1|1|0|-7| |.5|next|true|aGk=|é|€|𐀀|&lt;|&quot;|&apos;|&gt;|&amp;|&#65;|\n|\r\n|\r|\t|>|]");
+            words("1|1|1|0|-7| |.5|next|true|aGk=|é|€|𐀀|&lt;|&quot;|&apos;|&gt;|&amp;|&e;|&#65;|\n|\r\n|\r|\t|>|]");
     private static final List<String> MARKUP = words("<!--c-->|<![CDATA[1]]>|<?p?>|]]|]]>|&e;|<q:u/>|\ufffe|&l|\ré");
     private static final List<String> BLANKS = words(" | | | | |  |\n|\r\n|\r|\t");
     private static final byte[] DAMAGE = "<>&;/'\"=: ]\r\n\0-1é€".getBytes(UTF_8);
@@ -111,6 +111,7 @@ class XmlShapesTest {
                             "<r><i> " + zeroes + " </i></r><r><w>" + zeroes + "</w></r>",
                             "<r v='" + "v".repeat(70) + "' id='" + "0".repeat(64) + "' " + "k".repeat(160) + "='' "
                                     + "m".repeat(160) + "='' " + name + "=''/>",
+                            "<r><w>" + "é".repeat(n % 40) + "<![CDATA[\r\n€\r" + "é".repeat(n / 10) + "]]>]]</w></r>",
                             "<u" + attributes(n % 80) + "/>",
                             "<u>".repeat(n % 40))
                     .forEach(content -> documents.add(("<d>" + content + "</d>").getBytes(UTF_8)));
@@ -158,7 +159,10 @@ class XmlShapesTest {
         for (int i = random.nextInt(5); i >= 0; i--) {
             text.append(element("r", 0)).append(pick(BLANKS));
         }
-        byte[] bytes = text.append("</d>\n").toString().getBytes(UTF_8);
+        byte[] bytes = text.append("</d>\n")
+                .append(random.nextInt(20) == 0 ? text() : "")
+                .toString()
+                .getBytes(UTF_8);
         if (random.nextBoolean()) {
             bytes[random.nextInt(bytes.length)] = DAMAGE[random.nextInt(DAMAGE.length)];
         }
@@ -180,6 +184,9 @@ class XmlShapesTest {
         for (int i = random.nextInt(6 - 2 * depth + 1); i > 0; i--) {
             int kind = random.nextInt(60);
             text.append(kind == 0 ? pick(MARKUP) : kind < 30 ? text() : element(pick(ELEMENTS), depth + 1));
+        }
+        if (random.nextInt(6) == 0) {
+            text.append((random.nextBoolean() ? "<!--%s-->" : "<![CDATA[%s]]>").formatted(text() + text()));
         }
         return text + "</" + name + (random.nextInt(9) == 0 ? pick(BLANKS) : "") + ">";
     }

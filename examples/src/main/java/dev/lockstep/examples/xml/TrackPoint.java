@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 
 /** A point of a recorded track. GPX 1.0 and 1.1 differ in their namespace, so this takes any. */
 @XmlBinding(value = "/gpx/trk/trkseg/trkpt", namespace = "*")
-@EmitC("track_point")
+@EmitC(value = "track_point", shape = EmitC.Shape.SMALL)
 public interface TrackPoint {
     @At("@lat")
     double latitude();

@@ -1,34 +1,5 @@
-/* From plain tokens to elements, for the fast shape. A token changes the reader only once it is whole, and only if the
- * small reader would find nothing wrong with it and have room for it. Otherwise it is left to that reader. */
-#include "lockstep_xml_plain.h"
-#include "lockstep_xml_private.h"
-
-enum { MOST_ATTRIBUTES = 24, LONGEST_ENTITY_NAME = 4 };
-
-typedef struct {
-    const char *text;
-    size_t length;
-} slice_t;
-
-typedef struct {
-    slice_t name, local, value;
-    uint8_t space;
-} plain_attribute_t;
-
-typedef struct {
-    lockstep_xml_plain_state_t tokens; /* first, so that a hook can find the rest */
-    lockstep_xml_tag_t tag;
-    reader_t *r;
-    const uint8_t *at; /* all before it has been read */
-    slice_t name;
-    size_t count;
-    plain_attribute_t attributes[MOST_ATTRIBUTES];
-} plain_t;
-
-#define PLAIN(tokens) ((plain_t *)(void *)(tokens))
-#define SPAN(name) \
-    void lockstep_xml_plain_##name##_span( \
-        lockstep_xml_plain_state_t *tokens, const uint8_t *bytes, size_t length, bool first, bool last)
+/* Plain tags, for the fast shape. Their attributes stay where they lie in the chunk. */
+#include "lockstep_xml_fast.h"
 
 static slice_t slice_of(const uint8_t *bytes, size_t length) {
     slice_t slice = {(const char *)bytes, length};
@@ -38,67 +9,6 @@ static slice_t slice_of(const uint8_t *bytes, size_t length) {
 /* A slice has no NUL, so this reads no further than the word's. */
 static bool spells(slice_t slice, const char *word) {
     return lockstep_xml_same_bytes(slice.text, word, slice.length) && word[slice.length] == 0;
-}
-
-static bool has_name_room(const reader_t *r, size_t length) {
-    return length < (size_t)(LOCKSTEP_XML_NAME_BYTES - r->names_end);
-}
-
-static void stop_on_error(plain_t *p) {
-    if (p->r->error->code != LOCKSTEP_XML_OK) p->tokens.c.stop = true;
-}
-
-/* Text */
-
-SPAN(text) {
-    plain_t *p = PLAIN(tokens);
-    (void)first;
-    (void)last;
-    p->at = bytes + length;
-    if (p->r->record_depth == 0) {
-        p->r->column += (uint32_t)length;
-    } else if (length > 0) {
-        lockstep_xml_content_run(p->r, (const char *)bytes, length);
-        stop_on_error(p);
-    }
-}
-
-static void put_character(plain_t *p, const uint8_t *bytes, size_t length) {
-    if (p->r->record_depth == 0) return;
-    for (size_t i = 0; i < length; i++) lockstep_xml_content_byte(p->r, (char)bytes[i]);
-    stop_on_error(p);
-}
-
-SPAN(wideText) {
-    plain_t *p = PLAIN(tokens);
-    (void)first;
-    if (!last || p->r->ascii) {
-        tokens->c.stop = true;
-        return;
-    }
-    p->at = bytes + length;
-    p->r->column++;
-    put_character(p, bytes, length);
-}
-
-void lockstep_xml_plain_lineEnd_hook(lockstep_xml_plain_state_t *tokens, uint8_t last) {
-    plain_t *p = PLAIN(tokens);
-    p->at += *p->at == '\r' ? 2 : 1;
-    p->r->column++;
-    put_character(p, &last, 1);
-    p->r->line++;
-    p->r->column = 0;
-}
-
-void lockstep_xml_plain_entity_hook(lockstep_xml_plain_state_t *tokens, uint8_t last) {
-    plain_t *p = PLAIN(tokens);
-    if (!has_name_room(p->r, LONGEST_ENTITY_NAME)) {
-        tokens->c.stop = true;
-        return;
-    }
-    do p->r->column++;
-    while (*p->at++ != last);
-    put_character(p, &tokens->c.code, 1);
 }
 
 /* Attributes */
@@ -200,25 +110,6 @@ static bool find_in_place(lockstep_xml_tag_t *tag, const lockstep_xml_name_t *na
 
 /* Tags */
 
-/* Moves the position to the tag's last character. */
-static void pass_tag(plain_t *p, const uint8_t *end) {
-    reader_t *r = p->r;
-    if (!p->tokens.c.uneven) {
-        r->column += (uint32_t)(end - p->at);
-    } else {
-        for (const uint8_t *at = p->at; at < end; at++) {
-            if (*at == '\n' || *at == '\r') {
-                if (*at == '\r' || at[-1] != '\r') r->line++;
-                r->column = 0;
-            } else if ((*at & 0xc0) != 0x80) {
-                r->column++;
-            }
-        }
-    }
-    p->at = end;
-    p->tokens.c.uneven = p->tokens.c.prefixed = false;
-}
-
 static void end_element(plain_t *p) {
     lockstep_xml_close_element(p->r);
     if (p->r->depth == 0) p->tokens.c.stop = true;
@@ -250,7 +141,7 @@ static bool begin_element(plain_t *p, const uint8_t *end) {
     }
     r->name = r->local = r->names_end;
     r->tag = r->work_end;
-    pass_tag(p, end);
+    pass_markup(p, end);
     lockstep_xml_open(r, space);
     return true;
 }
@@ -282,7 +173,7 @@ SPAN(endTagEnd) {
         tokens->c.stop = true;
         return;
     }
-    pass_tag(p, bytes + length);
+    pass_markup(p, bytes + length);
     end_element(p);
     stop_on_error(p);
 }
