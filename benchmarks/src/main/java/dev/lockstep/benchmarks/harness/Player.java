@@ -51,7 +51,7 @@ final class Player implements AutoCloseable {
 
     private Figure.Turn run(Duration time) throws IOException {
         String reply = ask(Math.max(1, time.toMillis()));
-        String[] fields = reply.split(" ");
+        String[] fields = reply.split(" ", 3);
         long answer = Long.parseLong(fields[2]);
         if (answer != entry.sample().expected()) {
             throw new IOException(

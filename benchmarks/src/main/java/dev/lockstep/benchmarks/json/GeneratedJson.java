@@ -12,10 +12,6 @@ import java.util.stream.Stream;
 
 /** A web service's list of posts, with no blanks between tokens: nested objects, prose, links, numbers and flags. */
 final class GeneratedJson {
-    private static final String POST = """
-            {"id":%d,"created_at":"%s","text":"%s","truncated":%b,"in_reply_to":%s,\
-            "user":{"id":%d,"name":"%s","url":"https://example.org/people/%s","followers_count":%d,"verified":%b},\
-            "place":%s,"tags":[%s],"score":%.3f,"lang":"en"}""";
     private static final List<String> ENDINGS =
             List.of(".", "", "!", "\\n", " \\\"sic\\\"", "\\u2026", " \\ud83c\\udf0a");
 
@@ -33,7 +29,10 @@ final class GeneratedJson {
     private static String post(Random random) {
         return String.format(
                 Locale.ROOT,
-                POST,
+                """
+                {"id":%d,"created_at":"%s","text":"%s","truncated":%b,"in_reply_to":%s,\
+                "user":{"id":%d,"name":"%s","url":"https://example.org/people/%s","followers_count":%d,"verified":%b},\
+                "place":%s,"tags":[%s],"score":%.3f,"lang":"en"}""",
                 random.nextLong(1L << 56),
                 Instant.ofEpochSecond(random.nextLong(1_600_000_000, 1_770_000_000)),
                 Prose.words(random, 2 + random.nextInt(30)) + Prose.pick(random, ENDINGS),
