@@ -75,6 +75,12 @@ record Buffers(Unit unit) {
         });
     }
 
+    /** Declares {@code to} and {@code length}, for code that writes a string's bytes itself. */
+    void openForWriting(Buffer string, CWriter out) {
+        out.line(unit.struct().characterType() + " *to = " + bytes(string) + ";");
+        out.line("size_t length = " + StateStruct.counter(string) + ";");
+    }
+
     /** A function of the state and a length, for a buffer whose bytes are already in place. */
     String resizer(Buffer buffer) {
         return unit.support().use("resize_" + buffer.name(), (name, out) -> {

@@ -1,18 +1,13 @@
 package dev.lockstep.c.internal;
 
-import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Storage;
-import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Op;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Prints the steps that take many bytes at once: runs and word comparisons. */
 record FastPaths(Unit unit, Expressions expressions) {
@@ -42,7 +37,7 @@ record FastPaths(Unit unit, Expressions expressions) {
             }
         }
         if (!run.folds().isEmpty()) {
-            fold(run, out);
+            out.line("p = " + new Folds(unit, run, taken).function() + "(state, p, stop);");
         } else if (taken.isPresent()) {
             out.line("p = " + scans().taker(run.scanner(), taken.get()) + "(state, p, stop);");
         } else if (run.scanner().accepts().equals(Exprs.TRUE)) {
@@ -76,8 +71,7 @@ record FastPaths(Unit unit, Expressions expressions) {
 
     /** That leaves stray bytes after the contents, which would show in a raw or through an index. */
     private boolean isTakenInOnePass(Op.Run run, Buffer buffer) {
-        return run.folds().isEmpty()
-                && !run.scanner().accepts().equals(Exprs.TRUE)
+        return !run.scanner().accepts().equals(Exprs.TRUE)
                 && buffer.layout() instanceof Buffer.Text
                 && buffer.capacity().orElseThrow() > 0
                 && !unit.plan().indexed().contains(buffer)
@@ -93,34 +87,6 @@ record FastPaths(Unit unit, Expressions expressions) {
         String wide = "(uint" + counter.variable().storage().type().bits() + "_t)";
         out.line(place + " = (" + unit.struct().type(counter.variable()) + ")(" + wide + place
                 + (counter.step() > 0 ? " + " : " - ") + wide + "(p - from));");
-    }
-
-    /** The variables live in locals meanwhile. For all a compiler knows, a store to the state changes the input. */
-    private void fold(Op.Run run, CWriter out) {
-        Map<Expr, String> locals = new HashMap<>();
-        List<String> stores = new ArrayList<>();
-        for (Variable variable : targets(run.folds()).distinct().toList()) {
-            if (variable.storage() instanceof Storage.Int integer) {
-                String local = "fold" + locals.size();
-                locals.put(new Expr.Load(variable), local);
-                out.line(Literals.type(integer) + " " + local + " = " + expressions.place(variable) + ";");
-                stores.add(expressions.place(variable) + " = " + local + ";");
-            }
-        }
-        Actions actions = new Actions(unit, expressions.with(locals));
-        out.open("for (; " + scans().continues(run.scanner()) + "; p++)");
-        run.folds().forEach(action -> actions.print(action, out));
-        out.close();
-        stores.forEach(out::line);
-    }
-
-    private static Stream<Variable> targets(List<Action> actions) {
-        return actions.stream().flatMap(action -> {
-            if (action instanceof Action.When when) {
-                return Stream.concat(targets(when.then()), targets(when.otherwise()));
-            }
-            return action instanceof Action.Assign assign ? Stream.of(assign.target()) : Stream.empty();
-        });
     }
 
     private String limiter(Storage.Int type) {

@@ -57,6 +57,19 @@ record Memory(Unit unit) {
                 .use("copy", "static inline void NAME(void *to, const void *from, size_t count) {\n" + body + "}\n");
     }
 
+    /** A function that copies a fixed count of bytes, which takes a 64-bit processor an instruction or two. */
+    String blockCopier(int count) {
+        return unit.support().use("copy" + count, """
+                static inline void NAME(void *to, const uint8_t *from) {
+                #if defined(__GNUC__) && UINTPTR_MAX > 0xffffffffu
+                    __builtin_memcpy(to, from, COUNT);
+                #else
+                    for (size_t i = 0; i < COUNT; i++) ((uint8_t *)to)[i] = from[i];
+                #endif
+                }
+                """.replace("COUNT", String.valueOf(count)));
+    }
+
     private String allocation(String size) {
         return call(COptions.Allocator::allocate, "malloc", size);
     }

@@ -4,6 +4,7 @@ import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.plan.Scanner;
+import dev.lockstep.compiler.internal.plan.Unrolling;
 import dev.lockstep.compiler.internal.plan.VectorScan;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Prints the functions that find the end of a run: by vectors, then words, then bytes, each while a whole one is left. */
+/** Prints the functions that find the end of a run: after its first bytes by vectors, words and bytes, while a whole one is left. */
 record Scans(Unit unit, Expressions expressions) {
     /**
      * One way to test several bytes.
@@ -28,12 +29,15 @@ record Scans(Unit unit, Expressions expressions) {
         return unit.support().use("scan_" + scanner.name().toLowerCase(Locale.ROOT), (name, out) -> {
             out.comment("Skips " + scanner.bytes() + ".");
             out.open("static inline const uint8_t *" + name + "(const uint8_t *p, const uint8_t *stop)");
-            for (Stride stride : strides(scanner, Integer.MAX_VALUE)) {
+            List<Stride> strides = strides(scanner, Integer.MAX_VALUE);
+            Unrolled head = head(scanner, Optional.empty(), strides, out);
+            for (Stride stride : strides) {
                 open(stride, "", out);
                 out.line("if (stops != 0) return p + " + stride.first() + "(stops);");
                 close(stride, out);
             }
             out.line("while (" + continues(scanner) + ") p++;");
+            head.printExit(out);
             out.line("return p;").close();
         });
     }
@@ -52,18 +56,18 @@ record Scans(Unit unit, Expressions expressions) {
             out.comment("Appends " + scanner.bytes() + ".");
             out.open("static inline const uint8_t *" + name + "(" + unit.stateParameter()
                     + ", const uint8_t *p, const uint8_t *stop)");
-            out.line(unit.struct().characterType() + " *to = " + buffers.bytes(string) + ";");
-            out.line("size_t length = " + StateStruct.counter(string) + ";");
+            buffers.openForWriting(string, out);
             List<Stride> strides = strides(scanner, size);
+            Unrolled head = head(scanner, Optional.of(string), strides, out);
             for (Stride stride : strides) {
                 open(stride, " && length <= " + (size - stride.width()) + "u", out);
                 out.line(
                         stride.available().isPresent()
                                 ? "__builtin_memcpy(to + length, &v, sizeof v);"
-                                : new Words(unit).storer() + "(to + length, v);");
-                out.open("if (stops != 0)").line("size_t count = " + stride.first() + "(stops);");
-                out.line(resize + "(state, length + count);")
-                        .line("return p + count;")
+                                : new Memory(unit).blockCopier(stride.width()) + "(to + length, p);");
+                out.open("if (stops != 0)").line("size_t rest = " + stride.first() + "(stops);");
+                out.line(resize + "(state, length + rest);")
+                        .line("return p + rest;")
                         .close();
                 out.line("length += " + stride.width() + ";");
                 close(stride, out);
@@ -73,6 +77,7 @@ record Scans(Unit unit, Expressions expressions) {
             }
             out.line("while (" + continues(scanner) + " && length < " + capacity + ") to[length++] = ("
                     + unit.struct().characterType() + ")*p++;");
+            head.printExit(out);
             out.line(resize + "(state, length);");
             out.line("return p;").close();
         });
@@ -85,6 +90,14 @@ record Scans(Unit unit, Expressions expressions) {
                 .text();
     }
 
+    /** Prints the test of the first bytes, which is also the main loop where there is no wider way. */
+    private Unrolled head(Scanner scanner, Optional<Buffer> string, List<Stride> strides, CWriter out) {
+        int room = string.map(buffer -> buffer.capacity().orElseThrow()).orElse(Integer.MAX_VALUE);
+        Unrolled head = new Unrolled(unit, scanner, string, Unrolling.ofHead(scanner, room));
+        head.print(strides.isEmpty() ? "while" : "if", expressions, ofByte -> {}, out);
+        return head;
+    }
+
     private List<Stride> strides(Scanner scanner, int widest) {
         List<Stride> strides = new ArrayList<>();
         Vectors vectors = new Vectors(unit);
@@ -94,8 +107,8 @@ record Scans(Unit unit, Expressions expressions) {
                         .forEach(width -> strides.add(new Stride(
                                 width,
                                 Optional.of(vectors.available(scan, width)),
-                                List.of(vectors.type(width) + " v;", "__builtin_memcpy(&v, p, sizeof v);"),
-                                vectors.stops(scanner, scan, width) + "(v)",
+                                vectors.load(width),
+                                vectors.stops(scanner.name().toLowerCase(Locale.ROOT), scan, width) + "(v)",
                                 vectors.firstLane()))));
         Words words = new Words(unit);
         scanner.stops()
@@ -112,10 +125,11 @@ record Scans(Unit unit, Expressions expressions) {
         return strides;
     }
 
-    private static void open(Stride stride, String room, CWriter out) {
+    private void open(Stride stride, String room, CWriter out) {
         stride.available().ifPresent(condition -> out.directive("#if " + condition));
         String wide = stride.available().isPresent() ? "" : "sizeof(size_t) >= 8 && ";
-        out.open("for (; " + wide + "stop - p >= " + stride.width() + room + "; p += " + stride.width() + ")");
+        out.open("for (; " + wide + new Hints(unit).usually("stop - p >= " + stride.width() + room) + "; p += "
+                + stride.width() + ")");
         stride.load().forEach(out::line);
         out.line("uint64_t stops = " + stride.stops() + ";");
     }

@@ -3,10 +3,12 @@ package dev.lockstep.c.internal;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Type;
+import dev.lockstep.compiler.internal.plan.Lexicon;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Prints the steps of the blocks of one function. */
 final class Steps {
@@ -49,8 +51,8 @@ final class Steps {
         if (op instanceof Op.Perform perform) {
             new Actions(unit, expressions).print(perform.action(), out);
         } else if (op instanceof Op.Await await) {
-            out.line("if (p == end) { state->state = " + unit.states().at(await.block()) + "; goto " + Exits.SUSPEND
-                    + "; }");
+            out.line("if (" + new Hints(unit).seldom("p == end") + ") { state->state = "
+                    + unit.states().at(await.block()) + "; goto " + Exits.SUSPEND + "; }");
         } else if (op instanceof Op.Advance advance) {
             out.line(advance.count() == 1 ? "p++;" : "p += " + advance.count() + ";");
         } else if (op instanceof Op.If branch) {
@@ -65,12 +67,22 @@ final class Steps {
             out.close();
         } else if (op instanceof Op.Run run) {
             new FastPaths(unit, expressions).run(run, out);
+        } else if (op instanceof Op.LookUp lookUp) {
+            lookUp(lookUp, out);
         } else if (op instanceof Op.Expect expect) {
             out.comment("All at once: " + expect.text());
             branch(new FastPaths(unit, expressions).mismatch(expect), expect.otherwise(), out);
         } else {
             jump((Op.Jump) op, "", out);
         }
+    }
+
+    private void lookUp(Op.LookUp lookUp, CWriter out) {
+        LookUps lookUps = new LookUps(unit);
+        String value = lookUps.open(expressions.value(lookUp.begins()).text(), lookUp.letters(), lookUp.lexicon(), out);
+        new Steps(unit, part, exits, expressions.with(Map.of(new Expr.Load(Lexicon.VALUE), value)))
+                .print(lookUp.body(), out);
+        lookUps.close(out);
     }
 
     private void branch(String condition, List<Op> body, CWriter out) {

@@ -13,7 +13,8 @@ import java.util.function.BiConsumer;
 /** The static functions and tables of a source file. Each is written when it is first named, after those it needs. */
 final class Support {
     private final Names names;
-    private final Map<String, String> defined = new HashMap<>();
+    private final Map<Object, String> defined = new HashMap<>();
+    private final Map<String, Integer> stems = new HashMap<>();
     private final Map<String, String> macros = new HashMap<>();
     private final Set<String> includes = new LinkedHashSet<>();
     private final CWriter definitions = new CWriter(0);
@@ -24,10 +25,16 @@ final class Support {
 
     /** The name of a helper. The first time, {@code definition} receives that name and writes its code. */
     String use(String stem, BiConsumer<String, CWriter> definition) {
-        String name = defined.get(stem);
+        return use(stem, stem, definition);
+    }
+
+    /** The same where a stem does not tell helpers apart, but a key does. */
+    String use(Object key, String stem, BiConsumer<String, CWriter> definition) {
+        String name = defined.get(key);
         if (name == null) {
-            name = names.freshSymbol(stem);
-            defined.put(stem, name);
+            int count = stems.merge(stem, 1, Integer::sum);
+            name = names.freshSymbol(count == 1 ? stem : stem + "_" + count);
+            defined.put(key, name);
             CWriter out = new CWriter(0);
             definition.accept(name, out);
             definitions.append(out).blank();

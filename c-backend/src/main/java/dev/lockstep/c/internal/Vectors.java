@@ -1,10 +1,8 @@
 package dev.lockstep.c.internal;
 
-import dev.lockstep.compiler.internal.plan.Scanner;
 import dev.lockstep.compiler.internal.plan.VectorScan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Prints the functions that test a vector of input. They use the vector types of gcc and clang, so one text serves SSE2,
@@ -85,8 +83,13 @@ record Vectors(Unit unit) {
         return atLeast(scan.comparisons().isPresent() ? "VECTOR" : "SHUFFLE", width);
     }
 
-    String type(int width) {
+    private String type(int width) {
         return helper("bytes", "VECTOR", width, TYPE);
+    }
+
+    /** The statements that put the bytes at the cursor into {@code v}. */
+    List<String> load(int width) {
+        return List.of(type(width) + " v;", "__builtin_memcpy(&v, p, sizeof v);");
     }
 
     /** A function that gives the index of the first lane that is marked. */
@@ -95,8 +98,8 @@ record Vectors(Unit unit) {
     }
 
     /** A function of a vector, which marks the lanes that do not belong to a run. */
-    String stops(Scanner scanner, VectorScan scan, int width) {
-        return unit.support().use("stops" + width + "_" + scanner.name().toLowerCase(Locale.ROOT), (name, out) -> {
+    String stops(String run, VectorScan scan, int width) {
+        return unit.support().use(List.of(scan, width), "stops" + width + "_" + run, (name, out) -> {
             out.directive("#if " + available(scan, width));
             out.open("static inline uint64_t " + name + "(" + type(width) + " v)");
             boolean both = scan.nibbles().isPresent() && scan.comparisons().isPresent();

@@ -40,17 +40,4 @@ record Words(Unit unit) {
             out.filled(terms).verbatim("#endif\n").close();
         });
     }
-
-    /** A function that writes a little-endian word of eight bytes to any address. */
-    String storer() {
-        return unit.support().use("store64", """
-                static inline void NAME(void *to, uint64_t word) {
-                #if WIDE_GNU && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-                    __builtin_memcpy(to, &word, sizeof word);
-                #else
-                    for (unsigned i = 0; i < 8; i++) ((uint8_t *)to)[i] = (uint8_t)(word >> 8 * i);
-                #endif
-                }
-                """.replace("WIDE_GNU", WIDE_GNU));
-    }
 }

@@ -88,7 +88,8 @@ final class Coverage {
     }
 
     void assertEveryOp() {
-        assertSeen(Stream.concat(kinds(Op.class), kinds(Action.class)));
+        // Words are looked up only in C and among many keywords, which WidePathsTest sees to.
+        assertSeen(Stream.concat(kinds(Op.class), kinds(Action.class)).filter(kind -> !kind.equals(Op.LookUp.class)));
         assertSeen(Stream.of(Op.Run.class.getRecordComponents()).map(part -> "Run." + part.getName()));
         assertSeen(Stream.of("Scanner.stops", Expr.Lookup.class, Expr.ByteAt.class, Expr.Input.PREVIOUS));
     }

@@ -49,6 +49,8 @@ public final class PlanListing {
             nest(depth, "if " + Notation.of(test.condition()), test.body());
         } else if (op instanceof Op.While loop) {
             nest(depth, "while " + Notation.of(loop.condition()), loop.body());
+        } else if (op instanceof Op.LookUp lookUp) {
+            nest(depth, "if a word of " + lookUp.letters() + " can be looked up", lookUp.body());
         } else if (op instanceof Op.Expect expect) {
             nest(depth, "unless ahead " + expect.text(), expect.otherwise());
         } else if (op instanceof Op.Switch choice) {

@@ -33,6 +33,7 @@ final class BlockWriter {
     private final ByteTests tests;
     private final Dispatch dispatch;
     private final Catalogue catalogue;
+    private final Optional<Keywords> keywords;
     private final boolean fast;
     private final boolean feeding;
     private final int[] uses;
@@ -57,6 +58,7 @@ final class BlockWriter {
         this.dispatch = new Dispatch(tests, tools.options());
         this.catalogue = tools.catalogue();
         this.feeding = feeding;
+        this.keywords = feeding ? Optional.of(new Keywords(machine, tools.options(), tests)) : Optional.empty();
         this.uses = new int[machine.nodes().size()];
         countUses(entries);
     }
@@ -119,12 +121,17 @@ final class BlockWriter {
         if (shape == Plan.Shape.THREADED) {
             ops.add(new Op.Await(id));
         }
-        ops.addAll(dispatch.of(
+        keywords.flatMap(words -> words.lookUp(id, exits -> choice(id, exits))).ifPresent(ops::add);
+        ops.addAll(choice(id, edges));
+        return ops;
+    }
+
+    private List<Op> choice(int id, List<Edge> edges) {
+        return dispatch.of(
                 edges,
                 Traffic.likeliest(machine, id, edges, fastPaths::isCold),
                 Traffic.contenders(machine, id, edges, fastPaths::isCold),
-                edge -> follow(edge.target(), NO_STATE)));
-        return ops;
+                edge -> follow(edge.target(), NO_STATE));
     }
 
     /** The steps that carry on at a node: the node itself if it can go in line, or else a jump to its block. */

@@ -47,7 +47,7 @@ final class Inventory {
     }
 
     private void note(Expr expr) {
-        if (expr instanceof Expr.Load load) {
+        if (expr instanceof Expr.Load load && !load.variable().equals(Lexicon.VALUE)) {
             variables.add(load.variable());
         } else if (expr instanceof Expr.ByteAt at) {
             indexed.add(at.buffer());

@@ -3,6 +3,7 @@ package dev.lockstep.compiler.internal.plan;
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
+import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Variable;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +51,12 @@ public sealed interface Op {
 
     /** Matches if the 1, 2, 4 or 8 bytes at an offset from the cursor, read little-endian, or'ed with mask, are value. */
     record Word(int offset, int bytes, long mask, long value) {}
+
+    /**
+     * A shortcut, for C alone. If the chunk has a byte for which {@code begins} holds, and the word of letters from there is
+     * short and ends within the chunk, a target may consume it and run the body. There {@link Lexicon#VALUE} is its value.
+     */
+    record LookUp(Expr begins, Symbols letters, Lexicon lexicon, List<Op> body) implements Op {}
 
     /** A step that control does not come back from. */
     sealed interface Jump extends Op {}

@@ -30,6 +30,8 @@ public final class Ops {
                 flatten(loop.body(), all);
             } else if (op instanceof Op.Expect expect) {
                 flatten(expect.otherwise(), all);
+            } else if (op instanceof Op.LookUp lookUp) {
+                flatten(lookUp.body(), all);
             } else if (op instanceof Op.Switch choice) {
                 choice.arms().forEach(arm -> flatten(arm.body(), all));
             }
@@ -56,6 +58,8 @@ public final class Ops {
             return Exprs.parts(loop.condition());
         } else if (op instanceof Op.Switch choice) {
             return Exprs.parts(choice.value());
+        } else if (op instanceof Op.LookUp lookUp) {
+            return Exprs.parts(lookUp.begins());
         } else if (op instanceof Op.Run run) {
             List<Expr> parts = Exprs.parts(run.scanner().accepts());
             run.limits().forEach(limit -> Exprs.visit(limit, parts::add));
@@ -113,6 +117,8 @@ public final class Ops {
             return new Op.If(test.condition(), renumber(test.body(), jumps, rests));
         } else if (op instanceof Op.While loop) {
             return new Op.While(loop.condition(), renumber(loop.body(), jumps, rests));
+        } else if (op instanceof Op.LookUp l) {
+            return new Op.LookUp(l.begins(), l.letters(), l.lexicon(), renumber(l.body(), jumps, rests));
         } else if (op instanceof Op.Expect e) {
             return new Op.Expect(e.length(), e.words(), e.text(), renumber(e.otherwise(), jumps, rests));
         } else if (op instanceof Op.Switch choice) {

@@ -3,6 +3,7 @@ package dev.lockstep.compiler.internal.plan;
 import dev.lockstep.compiler.internal.flow.Origin;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.machine.Node;
+import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Edge;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
@@ -67,6 +68,7 @@ final class Traffic {
         return Collections.max(
                 edges,
                 Comparator.comparingInt((Edge edge) -> promise(machine, state, edge, isCold))
+                        .thenComparing(edge -> separates(machine, state, edge))
                         .thenComparing(edge -> edge.on().size() >= WIDE)
                         .thenComparing(edge -> !edge.on().and(origin.likely()).isEmpty())
                         .thenComparing(edge -> !edge.on().and(origin.favoured()).isEmpty())
@@ -92,8 +94,19 @@ final class Traffic {
         }
         boolean rare = (node instanceof Node.Finish finish && finish.code().isPresent())
                 || (edge.on().first() >= 0x80 && node instanceof Node.Advance advance && isCold.test(advance.next()))
-                || comesBack(machine, edge.target(), state);
+                || (comesBack(machine, edge.target(), state) && !separates(machine, state, edge));
         return rare ? RARE : GOES_ON;
+    }
+
+    /** Whether an edge empties a buffer and comes back, as the comma in a list of fields does. */
+    private static boolean separates(Machine machine, int state, Edge edge) {
+        boolean empties = false;
+        Node node = machine.node(edge.target());
+        while (node instanceof Node.Act act) {
+            empties |= act.action() instanceof Action.Delete;
+            node = machine.node(act.next());
+        }
+        return empties && edge.on().size() < WIDE && node instanceof Node.Advance advance && advance.next() == state;
     }
 
     /** Whether a test is seldom true, as the ones for a full buffer and a spent counter are. */

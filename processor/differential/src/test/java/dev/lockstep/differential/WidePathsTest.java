@@ -2,9 +2,13 @@ package dev.lockstep.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.compiler.internal.Compiler;
+import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.VectorScan;
 import dev.lockstep.differential.generate.Dice;
+import dev.lockstep.differential.generate.Lexers;
 import dev.lockstep.differential.generate.Runs;
 import dev.lockstep.differential.targets.Cpu;
 import dev.lockstep.differential.targets.Subject;
@@ -19,8 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Runs long enough for the loops over vectors and words, at every alignment, in chunks that end at a guard page. */
-class LongRunsTest {
+/** Long runs and keywords, which C takes by vectors and words, at every alignment, in chunks that end at a guard page. */
+class WidePathsTest {
     private static final int WIDEST_VECTOR = 32;
     private static final int USES_IN_A_GRAMMAR = 4;
 
@@ -38,6 +42,9 @@ class LongRunsTest {
                     .filter(b -> b % 11 < 2)
                     .mapToObj(Symbols::of)
                     .reduce(Symbols.NONE, Symbols::or));
+
+    private static final List<Lexers> LEXERS = List.of(
+            new Lexers("", "kind = #;"), new Lexers("i", "kind = #;"), new Lexers("", "other = [other + #]; h();"));
 
     /** Pairs of a first and a last byte. */
     private static Symbols set(String ranges) {
@@ -69,6 +76,22 @@ class LongRunsTest {
                 .contains("members", "stops", "members nibbles", "stops nibbles", "only nibbles", "table");
     }
 
+    @Test
+    void theLexersLookWordsUpInEveryWay() {
+        Options fast = Target.fastC(Cpu.HOST).options(0);
+
+        assertThat(LEXERS)
+                .flatExtracting(lexer ->
+                        Compiler.plan(Subject.of("lexer", lexer.grammar()).program(), fast).feed().blocks().stream()
+                                .flatMap(block -> block.ops().stream())
+                                .filter(Op.LookUp.class::isInstance)
+                                .map(Op.LookUp.class::cast)
+                                .map(op -> op.body().get(0).getClass().getSimpleName() + " "
+                                        + op.lexicon().mask())
+                                .toList())
+                .containsExactly("Perform 0", "Perform 32", "Switch 0");
+    }
+
     /** Shared, so that the interpreter runs once for all processors. */
     private static final class Batch {
         static final Comparison COMPARISON = new Comparison();
@@ -81,6 +104,11 @@ class LongRunsTest {
                 Subject subject = Subject.of("runs over " + SETS.get(i), runs.grammar(uses));
                 COMPARISON.add(subject, List.of(runs.input(uses.size(), 400, dice)), dice);
                 COMPARISON.addShifted(runs.input(uses.size(), 3 * uses.size(), dice), WIDEST_VECTOR);
+            }
+            for (Lexers lexer : LEXERS) {
+                Dice dice = new Dice(Long.getLong("lockstep.seed", 0));
+                COMPARISON.add(Subject.of(lexer.toString(), lexer.grammar()), List.of(lexer.input(400, dice)), dice);
+                COMPARISON.addShifted(lexer.input(12, dice), WIDEST_VECTOR);
             }
         }
 

@@ -1,0 +1,139 @@
+package dev.lockstep.compiler.internal.plan;
+
+import dev.lockstep.compiler.internal.Options;
+import dev.lockstep.compiler.internal.machine.Machine;
+import dev.lockstep.compiler.internal.machine.Node;
+import dev.lockstep.compiler.internal.model.Action;
+import dev.lockstep.compiler.internal.model.Edge;
+import dev.lockstep.compiler.internal.model.Expr;
+import dev.lockstep.compiler.internal.model.Exprs;
+import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.model.Type;
+import dev.lockstep.compiler.internal.model.Variable;
+import dev.lockstep.compiler.internal.source.Budget;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Decides which states of fast C look a word up whole. Its letters then cost no branch each, which a processor would often
+ * guess wrongly.
+ */
+final class Keywords {
+    /** With fewer, most names leave the keywords' states at their first letter. */
+    private static final int MIN_KEYWORDS = 8;
+
+    private static final int MAX_VALUE = 0xffff;
+    private static final Expr VALUE = new Expr.Load(Lexicon.VALUE);
+
+    /** What a state does after a word, where it begins by giving a variable a constant: which, and the edges from there. */
+    private record Ending(Variable variable, int value, List<Edge> rest) {
+        boolean differsOnlyInValue(Ending other) {
+            return variable.equals(other.variable) && rest.equals(other.rest);
+        }
+    }
+
+    private final Machine machine;
+    private final ByteTests tests;
+    private final Map<Integer, Vocabulary> vocabularies = new HashMap<>();
+
+    /** States are numbered breadth first, so the one where words begin is met before those inside them. */
+    Keywords(Machine machine, Options options, ByteTests tests) {
+        this.machine = machine;
+        this.tests = tests;
+        if (options.target() == Options.Target.JVM
+                || options.shape() != Plan.Shape.THREADED
+                || !options.has(Options.Optimisation.WORDS)) {
+            return;
+        }
+        VocabularySearch search = new VocabularySearch(machine);
+        BitSet inside = new BitSet();
+        machine.states().forEach(state -> {
+            Budget.checkTime();
+            if (!inside.get(state)) {
+                search.from(state).ifPresent(found -> {
+                    found.words().values().forEach(inside::set);
+                    vocabularies.put(state, found);
+                });
+            }
+        });
+    }
+
+    /** {@code dispatch} writes the choice among edges for the byte under the cursor. */
+    Optional<Op> lookUp(int state, Function<List<Edge>, List<Op>> dispatch) {
+        Vocabulary vocabulary = vocabularies.get(state);
+        if (vocabulary == null
+                || VectorScan.of(vocabulary.letters())
+                        .flatMap(VectorScan::comparisons)
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        List<Edge> plainExits = vocabulary.exits(machine, vocabulary.plain());
+        Map<String, Integer> keywords = new LinkedHashMap<>(vocabulary.words());
+        keywords.values().removeIf(end -> vocabulary.exits(machine, end).equals(plainExits));
+        if (keywords.size() < MIN_KEYWORDS) {
+            return Optional.empty();
+        }
+        List<Integer> ends = keywords.values().stream().distinct().toList();
+        Function<Integer, Optional<Ending>> endingOf = end -> ending(vocabulary.exits(machine, end));
+        Optional<Ending> common = ending(plainExits)
+                .filter(plain -> ends.stream()
+                        .allMatch(end -> endingOf.apply(end)
+                                .filter(plain::differsOnlyInValue)
+                                .isPresent()));
+        IntUnaryOperator value =
+                common.isPresent() ? end -> endingOf.apply(end).orElseThrow().value() : end -> ends.indexOf(end) + 1;
+        keywords.replaceAll((word, end) -> value.applyAsInt(end));
+        return Lexicon.of(keywords, common.map(Ending::value).orElse(0), vocabulary.mask())
+                .map(lexicon -> new Op.LookUp(
+                        tests.test(vocabulary.initials(), Symbols.BYTES),
+                        vocabulary.letters(),
+                        lexicon,
+                        common.isPresent()
+                                ? assigning(common.get(), dispatch)
+                                : jumping(ends, dispatch.apply(plainExits))));
+    }
+
+    /** The table holds the variable's value, so keywords and plain names take the same path. */
+    private static List<Op> assigning(Ending ending, Function<List<Edge>, List<Op>> dispatch) {
+        List<Op> ops = new ArrayList<>(List.of(new Op.Perform(new Action.Assign(ending.variable(), VALUE))));
+        ops.addAll(dispatch.apply(ending.rest()));
+        return ops;
+    }
+
+    /** The table says in which state a keyword ends. */
+    private static List<Op> jumping(List<Integer> ends, List<Op> plain) {
+        List<Op.Arm> arms = new ArrayList<>();
+        ends.forEach(end -> arms.add(new Op.Arm(List.of(arms.size() + 1), List.of(new Op.Goto(end)))));
+        List<Op> ops = new ArrayList<>(List.of(new Op.Switch(Exprs.convert(Type.I32, VALUE), arms)));
+        ops.addAll(plain);
+        return ops;
+    }
+
+    private Optional<Ending> ending(List<Edge> exits) {
+        List<Action> firsts = new ArrayList<>();
+        List<Edge> rest = new ArrayList<>();
+        for (Edge exit : exits) {
+            if (!(machine.node(exit.target()) instanceof Node.Act act)) {
+                return Optional.empty();
+            }
+            firsts.add(act.action());
+            rest.add(new Edge(exit.on(), act.next()));
+        }
+        return firsts.stream().distinct().count() == 1
+                        && firsts.get(0) instanceof Action.Assign assign
+                        && !(assign.target().storage() instanceof Storage.Bool)
+                        && assign.value() instanceof Expr.Constant constant
+                        && constant.value() >= 0
+                        && constant.value() <= MAX_VALUE
+                ? Optional.of(new Ending(assign.target(), (int) constant.value(), rest))
+                : Optional.empty();
+    }
+}
