@@ -68,6 +68,11 @@ public final class LockstepInputFactory extends XMLInputFactory {
         return read(Document.of(source));
     }
 
+    /** Beyond StAX: reads an array in place, which is faster than a stream over it, or a file or a buffer. */
+    public XMLStreamReader createXMLStreamReader(XmlInput input) throws XMLStreamException {
+        return read(Document.of(input));
+    }
+
     private XMLStreamReader read(Document document) throws XMLStreamException {
         return StreamReader.open(document, configuration, pool);
     }

@@ -10,6 +10,7 @@ import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.Expansion;
 import dev.lockstep.xml.syntax.Uris;
 import dev.lockstep.xml.syntax.XmlDeclaration;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -137,6 +138,19 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
 
     public int attributeLength(int index) {
         return attributes.get(index).length;
+    }
+
+    @SuppressWarnings(
+            "deprecation") // It is exact for ASCII, and unlike the general constructor small enough to be inlined.
+    public String attributeString(int index) {
+        Attributes.Attribute value = attributes.get(checked(index));
+        byte[] array = value.array();
+        if (value.length == 0) {
+            return "";
+        }
+        return inputs.current.isAscii(array, value.from, value.length)
+                ? new String(array, 0, value.from, value.length)
+                : new String(array, value.from, value.length, StandardCharsets.UTF_8);
     }
 
     /** If the node is an entity that was skipped in the start tag to come, the name of the attribute that it is in. */

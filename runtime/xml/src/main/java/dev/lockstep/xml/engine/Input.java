@@ -45,6 +45,7 @@ final class Input {
     /** Where a chunk is kept while a push parser is paused. */
     private byte[] kept = NOTHING;
 
+    private final AsciiRange ascii = new AsciiRange();
     private int fed;
     private final Spot chunkStart = new Spot();
     private final Spot latest = new Spot();
@@ -62,6 +63,7 @@ final class Input {
         cursor = 0;
         origin = 0;
         history = 0;
+        ascii.forget();
         ended = false;
         status = Status.NEED_MORE;
         chunkStart.toStart();
@@ -87,6 +89,7 @@ final class Input {
         fed -= from;
         cursor -= from;
         origin += from;
+        ascii.forget();
         tape.moveDown(from);
     }
 
@@ -111,6 +114,11 @@ final class Input {
 
     long indexOf(int inArray) {
         return origin + inArray;
+    }
+
+    /** Whether these bytes lie in the current chunk and are ASCII. It may wrongly say no. */
+    boolean isAscii(byte[] array, int from, int length) {
+        return array == bytes && ascii.covers(array, from, from + length, chunkEnd);
     }
 
     /** Whether an index lies in a chunk that has been left. */
@@ -155,6 +163,7 @@ final class Input {
         bytes = array;
         fed = from;
         chunkEnd = to;
+        ascii.forget();
     }
 
     /** Works out a position in the current chunk, or at either edge of it. */

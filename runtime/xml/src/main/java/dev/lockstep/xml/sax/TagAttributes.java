@@ -90,9 +90,7 @@ final class TagAttributes implements Attributes2 {
         if (!has(index)) {
             return null;
         }
-        return index >= declarations
-                ? engine.attributeValue(index - declarations).toString()
-                : engine.declaredNamespace(index);
+        return index >= declarations ? engine.attributeString(index - declarations) : engine.declaredNamespace(index);
     }
 
     @Override

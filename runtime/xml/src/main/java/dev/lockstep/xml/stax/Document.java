@@ -22,6 +22,10 @@ public record Document(
         @Nullable String publicId,
         @Nullable String systemId,
         @Nullable Closeable opened) {
+    public static Document of(XmlInput input) {
+        return new Document(input, null, ((dev.lockstep.xml.input.Source) input).systemId(), null);
+    }
+
     public static Document of(XmlInput input, @Nullable String systemId) {
         return named(input, null, systemId, null);
     }

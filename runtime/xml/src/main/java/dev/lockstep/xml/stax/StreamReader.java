@@ -163,7 +163,7 @@ public final class StreamReader extends TextAccess {
         for (int i = 0; i < count; i++) {
             if (engine.attributeLocalName(i).equals(localName)
                     && (namespace == null || namespace.equals(engine.attributeNamespace(i)))) {
-                return engine.attributeValue(i).toString();
+                return engine.attributeString(i);
             }
         }
         return null;
@@ -172,7 +172,7 @@ public final class StreamReader extends TextAccess {
     @Override
     public String getAttributeValue(int index) {
         requireStartTag();
-        return engine.attributeValue(index).toString();
+        return engine.attributeString(index);
     }
 
     @Override

@@ -26,6 +26,11 @@ class WordScanTest {
                 int first = random.nextInt(4) == 0 ? edges.get(random.nextInt(6)) : random.nextInt(256);
                 int last = random.nextBoolean() ? first : Math.min(255, first + random.nextInt(70));
                 stops = stops.or(Symbols.range(first, last));
+                if (first == last && random.nextBoolean()) {
+                    int twin = first ^ 1 << random.nextInt(8);
+                    stops = stops.or(Symbols.range(twin, twin));
+                    edges.addAll(List.of(twin - 1, twin, twin + 1, twin ^ 0x80));
+                }
                 edges.addAll(List.of(first - 1, first, first + 1, last - 1, last, last + 1, first ^ 0x80));
             }
             Optional<Expr> formula = WordScan.stops(stops.otherBytes());
