@@ -14,8 +14,13 @@ import org.openjdk.jmh.runner.CompilerHints;
 
 /** Builds each contestant of a workload once, and gives the command that starts it. */
 final class Launcher {
-    private static final List<String> JVM_OPTIONS =
-            List.of("-Xms512m", "-Djmh.ignoreLock=true", "-Dio.netty.leakDetection.level=disabled");
+    /** The first touch of a page can cost a virtual machine more than parsing it, which would punish all who allocate. */
+    private static final List<String> JVM_OPTIONS = List.of(
+            "-Xms512m",
+            "-Xmn128m",
+            "-XX:+AlwaysPreTouch",
+            "-Djmh.ignoreLock=true",
+            "-Dio.netty.leakDetection.level=disabled");
 
     private final Workload workload;
     private final Toolchain tools;

@@ -10,18 +10,38 @@ import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import javax.xml.parsers.ParserConfigurationException;
+import org.xml.sax.SAXException;
 
-/** Reads with one {@link XmlReader}. Its values are UTF-8, so their lengths in UTF-16 take a look at every byte. */
+/** Reads with one {@link XmlReader}. Its values are UTF-8, and the answer is in UTF-16 units. */
 final class NativeXmlTallier implements Reading {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long HIGH_BITS = 0x8080808080808080L;
 
     private final XmlReader reader = new XmlReader(XmlOptions.defaults());
     private final Input input;
+    private final boolean countsUnits;
+    private final long surplusInValues;
+    private final long surplusInText;
     private byte[] scratch = new byte[1 << 16];
 
-    NativeXmlTallier(Input input) {
+    private NativeXmlTallier(Input input, boolean countsUnits, long surplusInValues, long surplusInText) {
         this.input = input;
+        this.countsUnits = countsUnits;
+        this.surplusInValues = surplusInValues;
+        this.surplusInText = surplusInText;
+    }
+
+    /** Takes lengths as they come, as the peers do. The plain reading says by how much bytes should outnumber units. */
+    static NativeXmlTallier inBytes(Input input) throws IOException, ParserConfigurationException, SAXException {
+        XmlTally units = XmlTally.expectedOf(input.bytes());
+        XmlTally bytes = XmlTally.expectedInBytesOf(input.bytes());
+        return new NativeXmlTallier(input, false, bytes.values() - units.values(), bytes.text() - units.text());
+    }
+
+    /** Looks at every byte of every value again. */
+    static NativeXmlTallier inUnits(Input input) {
+        return new NativeXmlTallier(input, true, 0, 0);
     }
 
     @Override
@@ -29,8 +49,8 @@ final class NativeXmlTallier implements Reading {
         long elements = 0;
         long attributes = 0;
         long names = 0;
-        long values = 0;
-        long text = 0;
+        long values = -surplusInValues;
+        long text = -surplusInText;
         reader.open(input.xml());
         for (NodeType type = reader.next(); type != NodeType.END_DOCUMENT; type = reader.next()) {
             if (type == NodeType.START_ELEMENT) {
@@ -53,7 +73,7 @@ final class NativeXmlTallier implements Reading {
     /** A unit for each byte, less those that continue a character, and one more for each character of four bytes. */
     private int units(Bytes utf8) {
         int length = utf8.length();
-        if (utf8.isAscii()) {
+        if (!countsUnits || utf8.isAscii()) {
             return length;
         }
         if (length + Long.BYTES > scratch.length) {

@@ -8,6 +8,8 @@ import static javax.xml.stream.XMLStreamConstants.SPACE;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import dev.lockstep.benchmarks.work.Reading;
+import dev.lockstep.xml.LockstepInputFactory;
+import dev.lockstep.xml.XmlInput;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import javax.xml.stream.XMLInputFactory;
@@ -40,9 +42,7 @@ final class StaxTallier implements Reading {
         long values = 0;
         long text = 0;
         int depth = 0;
-        XMLStreamReader reader = factory instanceof XMLInputFactory2
-                ? factory.createXMLStreamReader(new Stax2ByteArraySource(document, 0, document.length))
-                : factory.createXMLStreamReader(new ByteArrayInputStream(document));
+        XMLStreamReader reader = open();
         for (int type = reader.next(); type != END_DOCUMENT; type = reader.next()) {
             if (type == START_ELEMENT) {
                 int count = reader.getAttributeCount();
@@ -64,6 +64,16 @@ final class StaxTallier implements Reading {
         }
         reader.close(); // Gives the factory its buffers and symbols back.
         return new XmlTally(elements, attributes, names, values, text).answer();
+    }
+
+    /** In place, where the factory has a way. */
+    private XMLStreamReader open() throws XMLStreamException {
+        if (factory instanceof LockstepInputFactory lockstep) {
+            return lockstep.createXMLStreamReader(XmlInput.of(document));
+        }
+        return factory instanceof XMLInputFactory2
+                ? factory.createXMLStreamReader(new Stax2ByteArraySource(document, 0, document.length))
+                : factory.createXMLStreamReader(new ByteArrayInputStream(document));
     }
 
     private static int length(@Nullable String namespace) {

@@ -5,6 +5,8 @@ import static dev.lockstep.benchmarks.work.Answers.mix;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.CharBuffer;
+import java.util.function.IntUnaryOperator;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.Attributes;
@@ -26,17 +28,33 @@ record XmlTally(long elements, long attributes, long names, long values, long te
 
     /** Asks the JDK's SAX parser, which is no contestant. */
     static XmlTally expectedOf(byte[] document) throws IOException, ParserConfigurationException, SAXException {
-        Counter counter = new Counter();
+        return count(document, new Counter(unit -> 1));
+    }
+
+    /** The same, but with values and text in bytes of UTF-8. */
+    static XmlTally expectedInBytesOf(byte[] document) throws IOException, ParserConfigurationException, SAXException {
+        return count(
+                document,
+                new Counter(unit -> unit < 0x80 ? 1 : unit < 0x800 || Character.isSurrogate((char) unit) ? 2 : 3));
+    }
+
+    private static XmlTally count(byte[] document, Counter counter)
+            throws IOException, ParserConfigurationException, SAXException {
         SAXParserFactory.newDefaultNSInstance().newSAXParser().parse(new ByteArrayInputStream(document), counter);
         return new XmlTally(counter.elements, counter.attributes, counter.names, counter.values, counter.text);
     }
 
     private static final class Counter extends DefaultHandler {
+        private final IntUnaryOperator width;
         long elements;
         long attributes;
         long names;
         long values;
         long text;
+
+        Counter(IntUnaryOperator width) {
+            this.width = width;
+        }
 
         @Override
         public void startElement(String namespace, String localName, String name, Attributes all) {
@@ -45,18 +63,21 @@ record XmlTally(long elements, long attributes, long names, long values, long te
             names += namespace.length() + localName.length();
             for (int i = 0; i < all.getLength(); i++) {
                 names += all.getURI(i).length() + all.getLocalName(i).length();
-                values += all.getValue(i).length();
+                values += all.getValue(i).chars().map(width).sum();
             }
         }
 
         @Override
         public void characters(char[] characters, int start, int length) {
-            text += length;
+            text += CharBuffer.wrap(characters, start, length)
+                    .chars()
+                    .map(width)
+                    .sum();
         }
 
         @Override
         public void ignorableWhitespace(char[] characters, int start, int length) {
-            text += length;
+            characters(characters, start, length);
         }
 
         @Override

@@ -58,7 +58,8 @@ public final class XmlWorkload implements Workload {
     @Override
     public List<Contestant> contestants() {
         return List.of(
-                new Contestant.InJava("lockstep", NativeXmlTallier::new),
+                new Contestant.InJava("lockstep", NativeXmlTallier::inBytes),
+                new Contestant.InJava("lockstep-utf16", NativeXmlTallier::inUnits),
                 new Contestant.InJava(
                         "lockstep-stax", input -> new StaxTallier(new LockstepInputFactory(), input.bytes())),
                 new Contestant.InJava("aalto", input -> new StaxTallier(new InputFactoryImpl(), input.bytes())),
@@ -72,6 +73,7 @@ public final class XmlWorkload implements Workload {
         return List.of(
                 new Goal.Times("lockstep", 1.5, "aalto"),
                 new Goal.NoAllocation("lockstep"),
+                new Goal.Times("lockstep-utf16", 1.5, "aalto"),
                 new Goal.Times("lockstep-stax", 1, "aalto"));
     }
 

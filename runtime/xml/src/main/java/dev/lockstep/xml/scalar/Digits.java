@@ -12,6 +12,7 @@ final class Digits {
     static final long NOT_DIGITS = -1;
 
     private static final long ONES = 0x0101_0101_0101_0101L;
+    private static final long ZEROS = '0' * ONES;
     private static final long HIGH_BITS = 0x80 * ONES;
 
     private static final long[] TENS =
@@ -24,7 +25,7 @@ final class Digits {
         long value = leading;
         int at = from;
         for (; to - at >= Long.BYTES; at += Long.BYTES) {
-            long eight = eight(Words.get8(text, at) ^ '0' * ONES);
+            long eight = eight(Words.get8(text, at) ^ ZEROS);
             if (eight < 0) {
                 return NOT_DIGITS;
             }
@@ -32,8 +33,8 @@ final class Digits {
         }
         if (to - at > 2 && to >= Long.BYTES) {
             // The word that ends with the last digit, with zeros in place of what comes before the first.
-            long rest = eight(
-                    (Words.get8(text, to - Long.BYTES) ^ '0' * ONES) & -1L << Byte.SIZE * (Long.BYTES - (to - at)));
+            long kept = -1L << (Byte.SIZE * (Long.BYTES - (to - at)));
+            long rest = eight((Words.get8(text, to - Long.BYTES) ^ ZEROS) & kept);
             return rest < 0 ? NOT_DIGITS : value * TENS[to - at] + rest;
         }
         for (; at < to; at++) {
@@ -48,7 +49,7 @@ final class Digits {
 
     /** Each byte should be from 0 to 9, the most significant lowest. Neighbours are joined in pairs, three times over. */
     private static long eight(long digits) {
-        if (((digits + (0x80 - 10) * ONES | digits) & HIGH_BITS) != 0) {
+        if ((((digits + (0x80 - 10) * ONES) | digits) & HIGH_BITS) != 0) {
             return NOT_DIGITS;
         }
         long twos = (digits * 10 + (digits >>> 8)) & 0x00ff_00ff_00ff_00ffL;
