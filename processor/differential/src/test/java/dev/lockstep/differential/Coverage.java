@@ -88,8 +88,9 @@ final class Coverage {
     }
 
     void assertEveryOp() {
-        // Words are looked up only in C and among many keywords, which WidePathsTest sees to.
-        assertSeen(Stream.concat(kinds(Op.class), kinds(Action.class)).filter(kind -> !kind.equals(Op.LookUp.class)));
+        // Words are looked up only among many keywords, which WidePathsTest and KeywordsTest see to.
+        assertSeen(Stream.concat(kinds(Op.class), kinds(Action.class))
+                .filter(kind -> !kind.equals(Op.LookUp.class) && !kind.equals(Op.Keyword.class)));
         assertSeen(Stream.of(Op.Run.class.getRecordComponents()).map(part -> "Run." + part.getName()));
         assertSeen(Stream.of("Scanner.stops", Expr.Lookup.class, Expr.ByteAt.class, Expr.Input.PREVIOUS));
     }

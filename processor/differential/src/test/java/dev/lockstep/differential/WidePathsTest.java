@@ -1,6 +1,7 @@
 package dev.lockstep.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Options;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Long runs and keywords, which C takes by vectors and words, at every alignment, in chunks that end at a guard page. */
+/** Long runs and keywords, which go by vectors and words, at every alignment. In C the chunks end at a guard page. */
 class WidePathsTest {
     private static final int WIDEST_VECTOR = 32;
     private static final int USES_IN_A_GRAMMAR = 4;
@@ -62,6 +63,16 @@ class WidePathsTest {
         cpu.require();
 
         Batch.COMPARISON.assertAgree(List.of(Target.fastC(cpu)), folder);
+    }
+
+    @Test
+    void soDoJavaAndBytecode(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) {
+        List<Target> onJvm = Target.all().stream()
+                .filter(target -> target.options(0).target() == Options.Target.JVM)
+                .toList();
+        assumeFalse(onJvm.isEmpty(), "only C targets were chosen");
+
+        Batch.COMPARISON.assertAgree(onJvm, folder);
     }
 
     @Test

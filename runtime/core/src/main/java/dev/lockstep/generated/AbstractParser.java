@@ -248,6 +248,29 @@ public abstract class AbstractParser implements StreamParser {
         return piece;
     }
 
+    /**
+     * Runs the states that a table holds. It gives the first of them, their count, and the index of each one's row. A row
+     * has a pair for each range of bytes, in order: twice the range's last byte, plus 1 if the byte is consumed, and then
+     * the block to go to.
+     */
+    protected final int walk(char[] table, byte[] in, int from, int end) {
+        int first = table[0];
+        int block = state;
+        int p = from;
+        do {
+            if (p >= end) {
+                return suspend(block, p);
+            }
+            int range = table[2 + block - first];
+            while (table[range] >> 1 < (in[p] & 0xff)) {
+                range += 2;
+            }
+            p += table[range] & 1;
+            block = table[range + 1];
+        } while (block >= first && block < first + table[1]);
+        return jump(block, p);
+    }
+
     /** Goes on at a block that is in another method. */
     protected final int jump(int block, int p) {
         state = block;

@@ -8,6 +8,7 @@ final class Core {
 
     static final ClassName ARITHMETIC = ClassName.get(PACKAGE, "Arithmetic");
     static final ClassName BUFFER = ClassName.get(PACKAGE, "Buffer");
+    static final ClassName KEYWORDS = ClassName.get(PACKAGE, "Keywords");
     static final ClassName TABLES = ClassName.get(PACKAGE, "Tables");
     static final ClassName WORDS = ClassName.get(PACKAGE, "Words");
     static final ClassName FAILURE_KIND = ClassName.get("dev.lockstep", "Failure", "Kind");

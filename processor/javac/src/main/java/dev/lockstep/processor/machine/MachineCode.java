@@ -11,8 +11,12 @@ import dev.lockstep.compiler.internal.model.Slots;
 import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.compiler.internal.plan.Selector;
+import dev.lockstep.compiler.internal.plan.WordList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,16 +24,14 @@ import javax.lang.model.element.Modifier;
 
 /** The members that make a subclass of {@code AbstractParser} run a plan. */
 public final class MachineCode {
-    /** The most methods that one method chooses among, which keeps it small enough to be compiled. */
-    private static final int MAX_FAN_OUT = 64;
-
-    /** A call that runs the blocks from one number up to the next entry's. */
-    private record Entry(int firstBlock, String call) {}
 
     private final Plan plan;
     private final Members members;
     private final ActionPrinter actions;
     private final RunPrinter runs;
+
+    /** The call that runs each part, by its first block. */
+    private final Map<Integer, String> calls = new HashMap<>();
 
     /**
      * Names the members, avoiding those that {@code memberNames} has already given out.
@@ -63,13 +65,12 @@ public final class MachineCode {
                     .build());
         }
         List<MethodSpec> methods = new ArrayList<>();
-        List<Entry> entries = new ArrayList<>();
-        addRoutine("onInput", plan.feed(), methods, entries);
-        addRoutine("onEnd", plan.end(), methods, entries);
-        addRoutine("onStart", plan.start(), methods, entries);
+        addRoutine("onInput", plan.feed(), methods, type);
+        addRoutine("onEnd", plan.end(), methods, type);
+        addRoutine("onStart", plan.start(), methods, type);
         type.addMethod(overriding(overChunk("run"))
                         .addCode(plan.onReturn().isEmpty() ? "" : "cutPiecesFrom(in);\n")
-                        .addCode("return $L;\n", choose(grouped(entries, methods)))
+                        .addCode("return $L;\n", choose(Selector.of(plan), methods))
                         .build())
                 .addMethods(methods)
                 .addMethods(runs.scanners())
@@ -99,6 +100,16 @@ public final class MachineCode {
                             .build());
         }
         plan.tables().forEach(table -> type.addField(TablePrinter.field(members.of(table), table)));
+        for (WordList list : plan.wordLists()) {
+            type.addField(FieldSpec.builder(
+                            Core.KEYWORDS,
+                            members.constant(list.name()),
+                            Modifier.PRIVATE,
+                            Modifier.STATIC,
+                            Modifier.FINAL)
+                    .initializer("$T.of($L,$L)", Core.KEYWORDS, list.ignoresCase(), Literals.pieces(list.packed()))
+                    .build());
+        }
         type.addField(TablePrinter.chars(members.constant("END_BLOCKS"), plan.endEntries()));
     }
 
@@ -114,43 +125,38 @@ public final class MachineCode {
                 .build();
     }
 
-    private void addRoutine(String name, Plan.Routine routine, List<MethodSpec> methods, List<Entry> entries) {
+    private void addRoutine(String name, Plan.Routine routine, List<MethodSpec> methods, TypeSpec.Builder type) {
         for (int i = 0; i < routine.parts().size(); i++) {
             Plan.Part part = routine.parts().get(i);
-            String method = routine.parts().size() == 1 ? name : name + (i + 1);
-            methods.add(new PartPrinter(plan, part, members, actions, runs).print(method));
-            entries.add(new Entry(part.firstId(), method + "(in, p, end)"));
+            if (part.table().isEmpty()) {
+                String method = routine.parts().size() == 1 ? name : name + (i + 1);
+                methods.add(new PartPrinter(plan, part, members, actions, runs).print(method));
+                calls.put(part.firstId(), method + "(in, p, end)");
+            } else {
+                String table = members.constant("STATES_FROM_" + part.firstId());
+                type.addField(TablePrinter.chars(table, part.table()));
+                calls.put(part.firstId(), "walk(" + table + ", in, p, end)");
+            }
         }
     }
 
-    private List<Entry> grouped(List<Entry> entries, List<MethodSpec> methods) {
-        if (entries.size() <= MAX_FAN_OUT) {
-            return entries;
-        }
-        List<Entry> groups = new ArrayList<>();
-        for (int from = 0; from < entries.size(); from += MAX_FAN_OUT) {
-            List<Entry> group = entries.subList(from, Math.min(entries.size(), from + MAX_FAN_OUT));
+    private CodeBlock choose(Selector selector, List<MethodSpec> methods) {
+        if (selector instanceof Selector.Split split) {
+            return CodeBlock.of(
+                    "state < $L$>$>\n? $L\n: $L$<$<",
+                    members.block(split.upper().firstId()),
+                    choose(split.lower(), methods),
+                    choose(split.upper(), methods));
+        } else if (selector instanceof Selector.Delegate delegate) {
+            CodeBlock search = choose(delegate.search(), methods);
             String name = "runGroup" + methods.size();
             methods.add(overChunk(name)
                     .addModifiers(Modifier.PRIVATE)
-                    .addCode("return $L;\n", choose(group))
+                    .addCode("return $L;\n", search)
                     .build());
-            groups.add(new Entry(group.get(0).firstBlock(), name + "(in, p, end)"));
+            return CodeBlock.of("$L(in, p, end)", name);
         }
-        return grouped(groups, methods);
-    }
-
-    /** A binary search on the state. */
-    private CodeBlock choose(List<Entry> entries) {
-        if (entries.size() == 1) {
-            return CodeBlock.of("$L", entries.get(0).call());
-        }
-        int middle = entries.size() / 2;
-        return CodeBlock.of(
-                "state < $L$>$>\n? $L\n: $L$<$<",
-                members.block(entries.get(middle).firstBlock()),
-                choose(entries.subList(0, middle)),
-                choose(entries.subList(middle, entries.size())));
+        return CodeBlock.of("$L", calls.get(selector.firstId()));
     }
 
     private List<MethodSpec> lookups() {

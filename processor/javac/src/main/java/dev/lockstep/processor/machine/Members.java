@@ -35,6 +35,7 @@ final class Members {
             "Arithmetic",
             "Buffer",
             "Failure",
+            "Keywords",
             "Tables",
             "Words");
 

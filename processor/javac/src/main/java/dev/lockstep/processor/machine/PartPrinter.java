@@ -9,6 +9,7 @@ import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Ops;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.plan.Region;
+import dev.lockstep.compiler.internal.plan.WordList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -149,6 +150,8 @@ final class PartPrinter {
             loaded = false;
         } else if (op instanceof Op.Expect expect) {
             expect(expect);
+        } else if (op instanceof Op.Keyword keyword) {
+            keyword(keyword);
         } else if (op instanceof Op.Jump jump) {
             jump(jump);
         } else {
@@ -192,6 +195,18 @@ final class PartPrinter {
         }
         code.add(")");
         body(expect.otherwise());
+    }
+
+    private void keyword(Op.Keyword keyword) {
+        String found = members.of(WordList.FOUND);
+        code.add(
+                "$L = $L.find(in, p, end);\n",
+                found,
+                members.constant(keyword.list().name()));
+        code.add("if ($L < $L)", found, keyword.list().least());
+        body(keyword.otherwise());
+        code.add("p += $L & $L;\n", found, WordList.MAX_LENGTH);
+        loaded = false;
     }
 
     private void body(List<Op> ops) {

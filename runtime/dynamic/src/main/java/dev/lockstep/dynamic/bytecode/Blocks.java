@@ -12,7 +12,9 @@ import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.plan.Region;
+import dev.lockstep.compiler.internal.plan.WordList;
 import dev.lockstep.compiler.internal.source.Budget;
+import dev.lockstep.generated.Keywords;
 import dev.lockstep.generated.Words;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -125,6 +127,8 @@ final class Blocks {
             choose(choice, past);
         } else if (op instanceof Op.Expect expect) {
             expect(expect, past);
+        } else if (op instanceof Op.Keyword keyword) {
+            keyword(keyword, past);
         } else {
             jump((Op.Jump) op);
         }
@@ -173,6 +177,25 @@ final class Blocks {
         }
         code.jump(Opcodes.GOTO, past).mark(otherwise);
         guarded(expect.otherwise(), past);
+    }
+
+    private void keyword(Op.Keyword keyword, Label past) {
+        WordList list = keyword.list();
+        Members.Field found = Members.of(WordList.FOUND);
+        code.self().constant(code.members().constant(Keywords.of(list.ignoresCase(), list.packed())));
+        code.load(IN)
+                .load(P)
+                .load(END)
+                .call(Keywords.class, "find", int.class, byte[].class, int.class, int.class)
+                .put(found);
+        code.get(found).push(list.least()).jump(Opcodes.IF_ICMPGE, past);
+        guarded(keyword.otherwise(), past);
+        code.load(P)
+                .get(found)
+                .push(WordList.MAX_LENGTH)
+                .op(Opcodes.IAND)
+                .op(Opcodes.IADD)
+                .store(P);
     }
 
     private void jump(Op.Jump op) {

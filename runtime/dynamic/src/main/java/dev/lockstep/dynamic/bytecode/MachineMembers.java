@@ -7,8 +7,8 @@ import dev.lockstep.compiler.internal.model.Failure;
 import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Slots;
 import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.compiler.internal.plan.Selector;
 import dev.lockstep.generated.Buffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,19 +26,15 @@ import net.bytebuddy.jar.asm.Opcodes;
  * user's object, and leaves the first {@code reset()} to its caller.
  */
 final class MachineMembers {
-    /** The most methods that one method chooses among, which keeps it small enough to be compiled. */
-    private static final int MAX_FAN_OUT = 64;
 
     private static final int OUTPUTS_PER_READER = 256;
-
-    /** A method that runs the blocks from one number up to the next entry's. */
-    private record Entry(int firstBlock, String method) {}
 
     private final Class<?> base;
     private final Plan plan;
     private final Members members;
     private final boolean traced;
     private DynamicType.Builder<?> type;
+    private int groups;
 
     private MachineMembers(DynamicType.Builder<?> type, Class<?> base, Members members, boolean traced) {
         this.type = type;
@@ -95,50 +91,54 @@ final class MachineMembers {
     }
 
     private void addRoutines() {
-        List<Entry> entries = new ArrayList<>();
-        for (Plan.Routine routine : List.of(plan.feed(), plan.end(), plan.start())) {
-            for (Plan.Part part : routine.parts()) {
-                entries.add(new Entry(
-                        part.firstId(), "$from$" + part.blocks().get(0).name()));
-                addOverChunk(entries.get(entries.size() - 1).method(), code -> new Blocks(code, part, traced).write());
-            }
-        }
         plan.scanners().forEach(scanner -> addOverChunk(Members.of(scanner), code -> new Runs(code).scanner(scanner)));
-        List<Entry> top = grouped(entries);
+        Consumer<Emitter> search = choice(Selector.of(plan));
         Consumer<Emitter> run = code -> {
             if (!plan.onReturn().isEmpty()) {
                 code.self().load(Emitter.IN).callBase("cutPiecesFrom", void.class, byte[].class);
             }
-            choose(code, top);
+            search.accept(code);
         };
         override("run", int.class, run, byte[].class, int.class, int.class);
     }
 
-    private List<Entry> grouped(List<Entry> entries) {
-        if (entries.size() <= MAX_FAN_OUT) {
-            return entries;
+    /** Adds the methods that a selector leads to, and gives the code that calls the right one. */
+    private Consumer<Emitter> choice(Selector selector) {
+        if (selector instanceof Selector.Split split) {
+            Consumer<Emitter> lower = choice(split.lower());
+            Consumer<Emitter> upper = choice(split.upper());
+            return code -> {
+                Label above = new Label();
+                lower.accept(
+                        code.get(Members.STATE).push(split.upper().firstId()).jump(Opcodes.IF_ICMPGE, above));
+                upper.accept(code.mark(above));
+            };
+        } else if (selector instanceof Selector.Delegate delegate) {
+            return callTo("$group$" + groups++, choice(delegate.search()));
         }
-        List<Entry> groups = new ArrayList<>();
-        for (int from = 0; from < entries.size(); from += MAX_FAN_OUT) {
-            List<Entry> group = entries.subList(from, Math.min(entries.size(), from + MAX_FAN_OUT));
-            groups.add(
-                    new Entry(group.get(0).firstBlock(), "$group" + group.get(0).method()));
-            addOverChunk(groups.get(groups.size() - 1).method(), code -> choose(code, group));
-        }
-        return grouped(groups);
+        Plan.Part part = ((Selector.Call) selector).part();
+        return part.table().isEmpty()
+                ? callTo("$from$" + part.blocks().get(0).name(), code -> new Blocks(code, part, traced).write())
+                : code -> walk(code, part.table());
     }
 
-    /** A binary search on the state. */
-    private static void choose(Emitter code, List<Entry> entries) {
-        if (entries.size() == 1) {
-            code.callOverChunk(entries.get(0).method(), END).op(Opcodes.IRETURN);
-            return;
+    private Consumer<Emitter> callTo(String name, Consumer<Emitter> body) {
+        addOverChunk(name, body);
+        return code -> code.callOverChunk(name, END).op(Opcodes.IRETURN);
+    }
+
+    private void walk(Emitter code, List<Integer> table) {
+        char[] chars = new char[table.size()];
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = (char) table.get(i).intValue();
         }
-        int middle = entries.size() / 2;
-        Label upper = new Label();
-        code.get(Members.STATE).push(entries.get(middle).firstBlock()).jump(Opcodes.IF_ICMPGE, upper);
-        choose(code, entries.subList(0, middle));
-        choose(code.mark(upper), entries.subList(middle, entries.size()));
+        code.self()
+                .constant(members.constant(chars))
+                .load(Emitter.IN)
+                .load(Emitter.P)
+                .load(END);
+        code.callBase("walk", int.class, char[].class, byte[].class, int.class, int.class)
+                .op(Opcodes.IRETURN);
     }
 
     private void addLookups() {

@@ -46,6 +46,7 @@ public final class ReservedMethods {
             "previous(byte[],int)",
             "run(byte[],int,int)",
             "suspend(int,int)",
+            "walk(char[],byte[],int,int)",
             "wipeIndexedBuffers()",
             "yieldCodeIndex()",
             "yielded(int,int,int)");

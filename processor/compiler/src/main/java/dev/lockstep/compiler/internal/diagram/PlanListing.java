@@ -53,6 +53,11 @@ public final class PlanListing {
             nest(depth, "if a word of " + lookUp.letters() + " can be looked up", lookUp.body());
         } else if (op instanceof Op.Expect expect) {
             nest(depth, "unless ahead " + expect.text(), expect.otherwise());
+        } else if (op instanceof Op.Keyword keyword) {
+            nest(
+                    depth,
+                    "unless a word is looked up among " + keyword.list().words().size(),
+                    keyword.otherwise());
         } else if (op instanceof Op.Switch choice) {
             line(depth, "switch " + Notation.of(choice.value()));
             choice.arms().forEach(arm -> nest(depth + 1, "case " + arm.values(), arm.body()));

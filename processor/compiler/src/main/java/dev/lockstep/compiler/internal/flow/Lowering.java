@@ -215,6 +215,7 @@ public final class Lowering {
                 choice.dfa(),
                 Origin.of("case", statement.at()).favouring(firstLabel),
                 state -> bodies.get(choice.clauses().get(state)),
+                statement.clauses().stream().anyMatch(Statement.Clause::isElse),
                 mismatch);
     }
 

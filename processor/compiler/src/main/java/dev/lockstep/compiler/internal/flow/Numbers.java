@@ -16,6 +16,7 @@ import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.model.Variable;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -110,7 +111,7 @@ final class Numbers {
         }
         steps.add(wholePart(format));
         if (format.fraction().isPresent()) {
-            steps.addAll(fraction(format.fraction().get(), max));
+            steps.addAll(fraction(format.fraction().get(), max, alwaysFits(format)));
         }
         Statement plain = script.set(target, value);
         steps.add(
@@ -145,11 +146,11 @@ final class Numbers {
                 radix == 10 ? DIGITS : HEX_DIGITS,
                 format.minDigits(),
                 format.maxDigits(),
-                script.overflowIf(tooLarge, fitting()),
+                script.overflowIf(alwaysFits(format) ? Exprs.FALSE : tooLarge, fitting()),
                 script.set(number, binary(Operator.ADD, binary(Operator.MULTIPLY, value, radix), widened(digit))));
     }
 
-    private List<Statement> fraction(NumberFormat.Fraction fraction, Expr max) {
+    private List<Statement> fraction(NumberFormat.Fraction fraction, Expr max, boolean fits) {
         Variable unit = Script.scratch("unit", type.isWide());
         Expr worth = binary(Operator.MULTIPLY, widened(binary(Operator.AND, BYTE, 0xf)), load(unit));
         Expr tooFine = Exprs.both(compare(Relation.EQUAL, load(unit), 0), compare(Relation.NOT_EQUAL, BYTE, '0'));
@@ -160,7 +161,9 @@ final class Numbers {
                 script.overflowIf(
                         fraction.truncated() ? Exprs.FALSE : tooFine,
                         "at most " + fraction.places() + " decimal places in " + target.name()),
-                script.overflowIf(compare(Relation.GREATER, worth, binary(Operator.SUBTRACT, max, value)), fitting()),
+                script.overflowIf(
+                        fits ? Exprs.FALSE : compare(Relation.GREATER, worth, binary(Operator.SUBTRACT, max, value)),
+                        fitting()),
                 script.set(number, binary(Operator.ADD, value, worth)),
                 script.set(unit, binary(Operator.DIVIDE, load(unit), 10)));
         return List.of(
@@ -169,6 +172,18 @@ final class Numbers {
                         script.one(Symbols.of('.')),
                         script.set(unit, Long.divideUnsigned(scale(fraction), 10)),
                         digits));
+    }
+
+    /** Whether the target holds the largest number that has so few digits. */
+    private boolean alwaysFits(NumberFormat.Digits format) {
+        if (format.maxDigits() == Regex.Repeat.UNBOUNDED || format.maxDigits() > Long.SIZE) {
+            return false;
+        }
+        BigInteger largest = BigInteger.valueOf(format.radix())
+                .pow(format.maxDigits()
+                        + format.fraction().map(NumberFormat.Fraction::places).orElse(0))
+                .subtract(BigInteger.ONE);
+        return largest.compareTo(new BigInteger(Long.toUnsignedString(storage.max()))) <= 0;
     }
 
     private static long scale(NumberFormat.Fraction fraction) {

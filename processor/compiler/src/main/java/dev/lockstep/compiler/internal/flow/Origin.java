@@ -12,8 +12,9 @@ import java.util.stream.Collectors;
  * @param name a few words for generated code to call it by
  * @param likely the bytes that the author expects here, if the grammar says
  * @param favoured a hint at the commonest among them
+ * @param wrong the bytes that raise an error here
  */
-public record Origin(String name, Location at, Symbols likely, Symbols favoured) {
+public record Origin(String name, Location at, Symbols likely, Symbols favoured, Symbols wrong) {
     private static final int MAX_NAME = 24;
     private static final String PUNCTUATION = "\r\n\t ,:;=\"'/\\*$.-<>()[]{}&#?!%+";
     private static final List<String> PUNCTUATION_NAMES = List.of(("CR LF TAB SPACE COMMA COLON SEMICOLON EQUALS QUOTE"
@@ -22,11 +23,11 @@ public record Origin(String name, Location at, Symbols likely, Symbols favoured)
             .split(" ", -1));
 
     static Origin of(String kind, Location at) {
-        return new Origin(kind + " " + at.line(), at, Symbols.NONE, Symbols.NONE);
+        return new Origin(kind + " " + at.line(), at, Symbols.NONE, Symbols.NONE, Symbols.NONE);
     }
 
     static Origin named(String name, Location at) {
-        return new Origin(name, at, Symbols.NONE, Symbols.NONE);
+        return new Origin(name, at, Symbols.NONE, Symbols.NONE, Symbols.NONE);
     }
 
     /** Named after the text that the pattern begins with, if it begins with a literal. */
@@ -50,10 +51,14 @@ public record Origin(String name, Location at, Symbols likely, Symbols favoured)
     }
 
     Origin expecting(Symbols symbols) {
-        return new Origin(name, at, symbols, favoured);
+        return new Origin(name, at, symbols, favoured, wrong);
     }
 
     Origin favouring(Symbols symbols) {
-        return new Origin(name, at, likely, symbols);
+        return new Origin(name, at, likely, symbols, wrong);
+    }
+
+    public Origin alsoRefusing(Symbols symbols) {
+        return new Origin(name, at, likely, favoured, wrong.or(symbols));
     }
 }

@@ -45,17 +45,25 @@ final class Unfolding {
         Location at = match.pattern().at();
         Origin origin =
                 match.into().map(into -> Origin.named(into.name(), at)).orElseGet(() -> Origin.of("match", dfa, at));
-        return new Layout(dfa, origin, match.into(), state -> next, false, scope).run();
+        return new Layout(dfa, origin, match.into(), state -> next, Mismatch.IS_ERROR, scope).run();
     }
 
     int waitFor(Dfa dfa, Location at, int next, Scope scope) {
         Origin origin = Origin.named("wait " + Origin.of("line", dfa, at).name(), at);
-        return new Layout(dfa, origin, Optional.empty(), state -> next, true, scope).run();
+        return new Layout(dfa, origin, Optional.empty(), state -> next, Mismatch.IS_SKIPPED, scope).run();
     }
 
     /** {@code exits} gives the place to go on at from each accepting state. */
-    int choose(Dfa dfa, Origin origin, IntUnaryOperator exits, Scope scope) {
-        return new Layout(dfa, origin, Optional.empty(), exits, false, scope).run();
+    int choose(Dfa dfa, Origin origin, IntUnaryOperator exits, boolean hasElse, Scope scope) {
+        return new Layout(
+                        dfa, origin, Optional.empty(), exits, hasElse ? Mismatch.HAS_CLAUSE : Mismatch.IS_ERROR, scope)
+                .run();
+    }
+
+    private enum Mismatch {
+        IS_ERROR,
+        IS_SKIPPED,
+        HAS_CLAUSE
     }
 
     private final class Layout {
@@ -63,7 +71,7 @@ final class Unfolding {
         private final Origin origin;
         private final Optional<Buffer> into;
         private final IntUnaryOperator exits;
-        private final boolean waits;
+        private final Mismatch onMismatch;
         private final Scope scope;
         private final Map<Integer, Chains.Chain> chains;
         private final Map<Integer, Integer> looks = new HashMap<>();
@@ -71,12 +79,18 @@ final class Unfolding {
         private final Map<Integer, Integer> closes = new HashMap<>();
         private final Deque<Integer> pending = new ArrayDeque<>();
 
-        Layout(Dfa dfa, Origin origin, Optional<Buffer> into, IntUnaryOperator exits, boolean waits, Scope scope) {
+        Layout(
+                Dfa dfa,
+                Origin origin,
+                Optional<Buffer> into,
+                IntUnaryOperator exits,
+                Mismatch onMismatch,
+                Scope scope) {
             this.dfa = dfa;
             this.origin = origin;
             this.into = into;
             this.exits = exits;
-            this.waits = waits;
+            this.onMismatch = onMismatch;
             this.scope = scope;
             this.chains = counters ? Chains.find(dfa) : Map.of();
             counted |= !chains.isEmpty();
@@ -119,7 +133,7 @@ final class Unfolding {
             }
             Failure failure = Failure.expecting(state.onward());
             Origin expectant = origin.expecting(state.onward());
-            if (waits) {
+            if (onMismatch == Mismatch.IS_SKIPPED) {
                 int skip = id == 0 ? take(lookAt(0)) : lookAt(0);
                 // Nothing can follow the real end of input, but a handler can do something about the end of a block.
                 int ended =
@@ -127,7 +141,8 @@ final class Unfolding {
                 return new Place.Look(edges, skip, ended, false, scope.limit(), expectant);
             }
             int mismatch = places.raise(failure, scope);
-            return new Place.Look(edges, mismatch, mismatch, false, scope.limit(), expectant);
+            Symbols wrong = onMismatch == Mismatch.IS_ERROR ? state.onward().otherBytes() : Symbols.NONE;
+            return new Place.Look(edges, mismatch, mismatch, false, scope.limit(), expectant.alsoRefusing(wrong));
         }
 
         private List<Edge> edges(int id) {

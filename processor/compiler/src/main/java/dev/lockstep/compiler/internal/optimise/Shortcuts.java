@@ -42,10 +42,22 @@ public final class Shortcuts {
             visited.set(id);
             List<Edge> edges = new ArrayList<>();
             state.edges().forEach(edge -> edges.addAll(shortcut(edge)));
-            state = new Node.Read(Edge.merged(edges), state.atEnd(), state.origin());
+            state = new Node.Read(
+                    Edge.merged(edges), state.atEnd(), state.origin().alsoRefusing(refusedLater(state)));
             nodes.set(id, state);
         }
         return state;
+    }
+
+    /** The bytes that a state hands on to one that raises an error for them. */
+    private Symbols refusedLater(Node.Read state) {
+        Symbols refused = Symbols.NONE;
+        for (Edge edge : state.edges()) {
+            if (nodes.get(stretchFrom(edge.target()).end()) instanceof Node.Read later) {
+                refused = refused.or(edge.on().and(later.origin().wrong()));
+            }
+        }
+        return refused;
     }
 
     private List<Edge> shortcut(Edge edge) {

@@ -9,10 +9,12 @@ import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Symbols;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Writes the blocks of one routine. Each state is a block, and so is each node that several paths share; any other node is
@@ -25,6 +27,9 @@ final class BlockWriter {
     /** In fast code, a shared tail that costs no more than this is repeated, which saves a jump. */
     private static final int MAX_REPEATED = 160;
 
+    /** On the JVM, all the copies of a tail may cost this much, since they take room from a method's hot code. */
+    private static final int MAX_ALL_REPEATS = 600;
+
     private static final int NO_STATE = -1;
 
     private final Machine machine;
@@ -35,8 +40,13 @@ final class BlockWriter {
     private final Catalogue catalogue;
     private final Optional<Keywords> keywords;
     private final boolean fast;
+    private final boolean jvm;
     private final boolean feeding;
     private final int[] uses;
+
+    /** The nodes that a table leads to. Each has a block anyway. */
+    private final BitSet afterTable = new BitSet();
+
     private int spent;
 
     /** What all three routines share. The shape may not be the one that the options ask for. */
@@ -53,6 +63,7 @@ final class BlockWriter {
         this.machine = tools.machine();
         this.shape = tools.shape();
         this.fast = tools.options().shape() == Plan.Shape.THREADED;
+        this.jvm = tools.options().target() == Options.Target.JVM;
         this.fastPaths = tools.fastPaths();
         this.tests = tools.tests();
         this.dispatch = new Dispatch(tests, tools.options());
@@ -73,7 +84,12 @@ final class BlockWriter {
             if (!(machine.node(id) instanceof Node.Read)) {
                 pending.addAll(machine.node(id).successors());
             } else if (feeding) {
-                fastPaths.edges(id).forEach(edge -> pending.add(edge.target()));
+                if (fastPaths.isInTable(id)) {
+                    fastPaths.edges(id).forEach(edge -> afterTable.set(StateTable.target(machine, edge)));
+                }
+                if (fastPaths.understudy(id).isEmpty()) {
+                    fastPaths.edges(id).forEach(edge -> pending.add(edge.target()));
+                }
                 fastPaths.literal(id).ifPresent(literal -> pending.add(literal.then()));
             }
         }
@@ -81,7 +97,25 @@ final class BlockWriter {
 
     List<Op> block(int id) {
         spent = 0;
-        return feeding && machine.node(id) instanceof Node.Read ? state(id) : steps(id, NO_STATE);
+        if (feeding && fastPaths.isInTable(id)) {
+            return StateTable.steps(machine, id, fastPaths.edges(id));
+        }
+        return feeding && machine.node(id) instanceof Node.Read
+                ? fastPaths.words(id).map(BlockWriter::lookUp).orElseGet(() -> state(id))
+                : steps(id, NO_STATE);
+    }
+
+    private static List<Op> lookUp(WordChoice choice) {
+        List<Op> ops = new ArrayList<>(List.of(new Op.Keyword(choice.list(), List.of(new Op.Goto(choice.bytewise())))));
+        List<Op.Arm> arms = IntStream.range(1, choice.endings().size())
+                .mapToObj(i -> new Op.Arm(
+                        List.of(i), List.of(new Op.Goto(choice.endings().get(i)))))
+                .toList();
+        if (!arms.isEmpty()) {
+            ops.add(new Op.Switch(choice.ending(), arms));
+        }
+        ops.add(new Op.Goto(choice.endings().get(0)));
+        return ops;
     }
 
     private List<Op> state(int id) {
@@ -101,7 +135,9 @@ final class BlockWriter {
         }
         Literal literal = found.get();
         List<Op> then = follow(literal.then(), NO_STATE);
-        ops.add(new Op.Expect(literal.bytes().size(), literal.words(), literal.text(), bytewise(id, edges)));
+        List<Op> otherwise =
+                fastPaths.understudy(id).map(other -> follow(other, NO_STATE)).orElseGet(() -> bytewise(id, edges));
+        ops.add(new Op.Expect(literal.bytes().size(), literal.words(), literal.text(), otherwise));
         ops.addAll(advanced(literal.bytes().size() - 1, then));
         return ops;
     }
@@ -143,7 +179,8 @@ final class BlockWriter {
             return List.of(charge(feeding ? new Op.Goto(id) : new Op.Rest(id)));
         }
         int cost = cost(node);
-        boolean inLine = isJump(node) || (spent + cost <= BUDGET && (uses[id] == 1 || isShortTail(id)));
+        boolean inLine =
+                isJump(node) || (!afterTable.get(id) && spent + cost <= BUDGET && (uses[id] == 1 || isShortTail(id)));
         return inLine ? steps(id, looping) : List.of(charge(new Op.Goto(id)));
     }
 
@@ -154,7 +191,8 @@ final class BlockWriter {
             cost += cost(node);
             node = machine.node(act.next());
         }
-        return fast && cost <= MAX_REPEATED && (isJump(node) || node instanceof Node.Read);
+        boolean pays = !jvm || (fastPaths.isUsual(id) && (long) cost * uses[id] <= MAX_ALL_REPEATS);
+        return fast && pays && cost <= MAX_REPEATED && (isJump(node) || node instanceof Node.Read);
     }
 
     /** Whether a node is no larger than a jump to it would be. */

@@ -11,10 +11,10 @@ import java.util.List;
  */
 final class Cost {
     /** Its entries in the switches that lead to it. */
-    static final int BLOCK = 12;
+    private static final int BLOCK = 12;
 
     /** Each block is a level of nesting in Java, which javac follows by recursion, so a method must not have too many. */
-    static final int LEAST_BLOCK = 48;
+    private static final int LEAST_BLOCK = 48;
 
     private static final int WORD = 20;
     private static final int RUN = 48;
@@ -27,12 +27,12 @@ final class Cost {
 
     private Cost() {}
 
-    static int of(List<Op> ops) {
-        int cost = 0;
+    static int ofBlock(List<Op> ops) {
+        int cost = BLOCK;
         for (Op op : Ops.flatten(ops)) {
             cost += alone(op);
         }
-        return cost;
+        return Math.max(cost, LEAST_BLOCK);
     }
 
     /** Not counting nested steps. */
@@ -60,6 +60,8 @@ final class Cost {
                             * (run.limits().size()
                                     + run.copies().size()
                                     + run.counters().size());
+        } else if (op instanceof Op.Keyword) {
+            return RUN;
         } else if (op instanceof Op.Perform) {
             return 0;
         }

@@ -15,9 +15,8 @@ final class Cutter {
     /** Blocks that cost no more than {@code whole} stay together. Otherwise no part costs more than {@code part}. */
     static Plan.Routine cut(List<Plan.Block> blocks, int whole, int part) {
         int[] crossings = crossings(blocks);
-        int[] costs = blocks.stream()
-                .mapToInt(block -> Math.max(Cost.BLOCK + Cost.of(block.ops()), Cost.LEAST_BLOCK))
-                .toArray();
+        int[] costs =
+                blocks.stream().mapToInt(block -> Cost.ofBlock(block.ops())).toArray();
         int budget = Arrays.stream(costs).sum() <= whole ? whole : part;
         List<Plan.Part> parts = new ArrayList<>();
         int from = 0;

@@ -62,4 +62,8 @@ record Detours(List<Integer> states, List<Long> rows) {
                 ? afterSameSteps(machine, a.next(), b.next())
                 : -1;
     }
+
+    boolean beginsWith(Edge edge) {
+        return rows.get(edge.on().first()) != 0;
+    }
 }

@@ -6,41 +6,190 @@ import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.machine.Node;
 import dev.lockstep.compiler.internal.model.Edge;
 import dev.lockstep.compiler.internal.model.Symbols;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
-/** Decides which states get a run or a word comparison ahead of their byte-wise code. */
+/** Decides which states get a run, a word comparison or a look-up of keywords ahead of their byte-wise code. */
 final class FastPaths {
+    /** More cold states than this are a table on the JVM. Fewer stay code, which is faster for tiny chunks. */
+    private static final int MAX_COLD_IN_CODE = 12;
+
     private final Machine machine;
     private final Map<Integer, SelfLoop> runs = new HashMap<>();
     private final Map<Integer, Integer> runStateByBody = new HashMap<>();
     private final Map<Integer, Detours> detours = new HashMap<>();
     private final Map<Integer, Literal> literals = new HashMap<>();
     private final BitSet bypassed = new BitSet();
+    private final Map<Integer, WordChoice> words = new HashMap<>();
+    private final Map<Integer, Integer> understudies = new HashMap<>();
+    private final Amendments amendments;
+    private final boolean tabulates;
+    private final BitSet usual;
 
     FastPaths(Machine machine, Options options) {
         this.machine = machine;
+        this.amendments = new Amendments(machine);
+        boolean jvm = options.target() == Options.Target.JVM;
         if (options.shape() == Plan.Shape.THREADED && options.has(Optimisation.RUNS)) {
-            machine.states()
-                    .forEach(state -> SelfLoop.of(machine, state).ifPresent(run -> {
-                        runs.put(state, run);
-                        runStateByBody.put(run.edge().target(), state);
-                        // C jumps between states for nothing, but the JVM must keep its hot methods small.
-                        if (options.target() == Options.Target.JVM) {
-                            Detours.of(machine, state, run).ifPresent(found -> {
-                                detours.put(state, found);
-                                found.states().forEach(bypassed::set);
-                            });
-                        }
-                    }));
+            machine.states().forEach(state -> SelfLoop.of(machine, state).ifPresent(run -> addRun(state, run, jvm)));
         }
         if (options.shape() == Plan.Shape.THREADED && options.has(Optimisation.WORDS)) {
+            if (jvm) {
+                findKeywords();
+            }
             findLiterals();
         }
+        this.tabulates = jvm && bypassed.cardinality() > MAX_COLD_IN_CODE;
+        if (jvm && options.has(Optimisation.WORDS)) {
+            machine.states()
+                    .filter(state -> !bypassed.get(state))
+                    .forEach(state -> Labelling.merge(state, edges(state), amendments));
+        }
+        if (tabulates) {
+            machine.states().filter(state -> !bypassed.get(state)).forEach(this::handOverColdEdges);
+        }
+        this.usual = reached(this::usuallyAfter);
+    }
+
+    private void addRun(int state, SelfLoop run, boolean jvm) {
+        runs.put(state, run);
+        runStateByBody.put(run.edge().target(), state);
+        // C jumps between states for nothing, but the JVM must keep its hot methods small.
+        if (jvm) {
+            Detours.of(machine, state, run).ifPresent(found -> {
+                detours.put(state, found);
+                found.states().forEach(bypassed::set);
+            });
+        }
+    }
+
+    private void findKeywords() {
+        Map<Integer, Tries> amongNames = new HashMap<>();
+        runs.forEach((state, run) -> {
+            if (!run.hasEffects() && Tries.next(machine, run.edge()) == state) {
+                amongNames.put(state, new Tries(machine, run.edge().on(), state));
+            }
+        });
+        Tries alone = new Tries(machine);
+        BitSet spelt = new BitSet();
+        machine.states()
+                .filter(state -> !spelt.get(state) && !bypassed.get(state))
+                .forEach(root -> {
+                    Stream<Tries> candidates = machine.state(root).edges().stream()
+                            .flatMap(edge -> Stream.ofNullable(amongNames.get(Tries.next(machine, edge))));
+                    Stream.concat(candidates, Stream.of(alone))
+                            .flatMap(tries -> tries.from(root).stream())
+                            .findFirst()
+                            .ifPresent(trie -> replace(root, trie, spelt));
+                });
+        if (!spelt.isEmpty()) {
+            spelt.andNot(reached(this::after));
+            bypassed.or(spelt);
+        }
+    }
+
+    private void replace(int root, Tries.Trie trie, BitSet spelt) {
+        WordChoice.of("KEYWORDS_" + words.size(), root, trie, amendments).ifPresent(choice -> {
+            int lookUp = amendments.addState(root, List.of(new Edge(Symbols.BYTES, choice.bytewise())));
+            words.put(lookUp, choice);
+            bypassed.set(choice.bytewise());
+            amendments.divert(root, edges(root), Edge.symbols(trie.first()), lookUp);
+            spelt.or(trie.states());
+        });
+    }
+
+    /** Moves what a state does only when its fast path does not apply to a new state, which is cold. */
+    private void handOverColdEdges(int state) {
+        List<Edge> edges = edges(state);
+        Detours ways = detours.get(state);
+        if (ways != null) {
+            List<Edge> cold = machine.state(state).edges().stream()
+                    .filter(ways::beginsWith)
+                    .toList();
+            Symbols bytes = Edge.symbols(cold);
+            int added = amendments.addState(state, Amendments.diverted(cold, bytes.otherBytes(), state));
+            bypassed.set(added);
+            amendments.divert(state, edges, bytes, added);
+        } else if (literals.containsKey(state)
+                && !runs.containsKey(state)
+                && edges.stream()
+                                .filter(edge -> !machine().fails(edge.target()))
+                                .count()
+                        == 1) {
+            int added = amendments.addState(state, edges);
+            bypassed.set(added);
+            understudies.put(state, added);
+        }
+    }
+
+    private BitSet reached(IntFunction<List<Integer>> successors) {
+        BitSet reached = new BitSet();
+        Deque<Integer> pending = new ArrayDeque<>(List.of(machine.start()));
+        while (!pending.isEmpty()) {
+            int id = pending.pop();
+            if (!reached.get(id)) {
+                reached.set(id);
+                pending.addAll(successors.apply(id));
+            }
+        }
+        return reached;
+    }
+
+    /** Where a node leads while every look-up of a word succeeds. */
+    private List<Integer> after(int id) {
+        Node node = machine().node(id);
+        return words(id)
+                .map(WordChoice::endings)
+                .orElseGet(() -> node instanceof Node.Read
+                        ? edges(id).stream().map(Edge::target).toList()
+                        : node.successors());
+    }
+
+    /** Where it leads while every fast path applies and the input has no error. */
+    private List<Integer> usuallyAfter(int id) {
+        Node node = machine().node(id);
+        if (bypassed.get(id)) {
+            return List.of();
+        } else if (node instanceof Node.Read state && !words.containsKey(id)) {
+            Stream<Integer> expected = edges(id).stream()
+                    .filter(edge -> !Traffic.isError(state, edge))
+                    .map(Edge::target);
+            return Stream.concat(expected, literal(id).map(Literal::then).stream())
+                    .toList();
+        }
+        return node instanceof Node.Test test && Traffic.isOverflow(test) ? List.of(test.no()) : after(id);
+    }
+
+    /** The machine with the nodes that were added here. */
+    Machine machine() {
+        return amendments.machine();
+    }
+
+    /** Whether a node lies on a path that needs neither an error nor the edge of a chunk. */
+    boolean isUsual(int node) {
+        return usual.get(node) && !bypassed.get(node);
+    }
+
+    Optional<WordChoice> words(int state) {
+        return Optional.ofNullable(words.get(state));
+    }
+
+    /** The state that goes byte by byte in place of one whose literal did not match. */
+    Optional<Integer> understudy(int state) {
+        return Optional.ofNullable(understudies.get(state));
+    }
+
+    /** Whether a state is to be a row of a {@link StateTable}. One with a fast path of its own stays code. */
+    boolean isInTable(int state) {
+        return tabulates && bypassed.get(state) && !runs.containsKey(state) && !literals.containsKey(state);
     }
 
     /** States are numbered breadth first, so the head of a literal is met before the states inside it. */
@@ -91,6 +240,10 @@ final class FastPaths {
      * that does just what a run does, like the first byte of {@code x += /a+/}, hands its byte to that run instead.
      */
     List<Edge> edges(int state) {
+        return amendments.edges(state).orElseGet(() -> ownEdges(state));
+    }
+
+    private List<Edge> ownEdges(int state) {
         List<Edge> edges = new ArrayList<>();
         for (Edge edge : machine.state(state).edges()) {
             Integer runState = runStateByBody.get(edge.target());

@@ -20,7 +20,15 @@ import java.util.stream.Stream;
  */
 final class Layout {
     /** {@code owner} is the state that the block is, or is first reached from. */
-    record Draft(int node, OptionalInt owner, List<Op> ops) {}
+    record Draft(int node, OptionalInt owner, List<Op> ops, Tier tier) {}
+
+    /** What a block is for. Code that seldom runs makes the JIT's code for its whole method slower. */
+    enum Tier {
+        MAIN,
+        RULES,
+        COLD,
+        TABLE
+    }
 
     private final List<Draft> drafts = new ArrayList<>();
     private final Map<Integer, Integer> positions = new HashMap<>();
@@ -35,11 +43,13 @@ final class Layout {
         Deque<Arrival> inRules = new ArrayDeque<>();
         Deque<Arrival> unreached = new ArrayDeque<>(entries);
         Deque<Arrival> cold = new ArrayDeque<>();
+        boolean pastMain = false;
         for (Deque<Arrival> queue = unreached;
                 !queue.isEmpty();
                 queue = firstWaiting(List.of(next, inRules, unreached, cold))) {
             Arrival arrival = queue.pop();
             boolean isCold = queue == cold;
+            pastMain |= queue == inRules && !positions.containsKey(arrival.node());
             if (positions.containsKey(arrival.node())) {
                 continue;
             } else if (feeding && !isCold && tools.fastPaths().isCold(arrival.node())) {
@@ -50,7 +60,7 @@ final class Layout {
             OptionalInt owner = isState ? OptionalInt.of(arrival.node()) : arrival.from();
             List<Op> ops = writer.block(arrival.node());
             positions.put(arrival.node(), drafts.size());
-            drafts.add(new Draft(arrival.node(), owner, ops));
+            drafts.add(new Draft(arrival.node(), owner, ops, tier(tools.fastPaths(), arrival.node(), pastMain)));
             Set<Integer> called = Ops.calls(ops);
             for (int target : Ops.targets(ops)) {
                 if (called.contains(target) && !isCold) {
@@ -60,6 +70,13 @@ final class Layout {
                 }
             }
         }
+    }
+
+    private static Tier tier(FastPaths fastPaths, int node, boolean pastMain) {
+        if (fastPaths.isUsual(node)) {
+            return pastMain ? Tier.RULES : Tier.MAIN;
+        }
+        return fastPaths.isInTable(node) ? Tier.TABLE : Tier.COLD;
     }
 
     private static Deque<Arrival> firstWaiting(List<Deque<Arrival>> queues) {
@@ -82,6 +99,15 @@ final class Layout {
                 .mapToObj(state -> new Arrival(tools.machine().state(state).atEnd(), OptionalInt.of(state)))
                 .toList();
         return new Layout(tools, entries, false);
+    }
+
+    /** Puts the same blocks in another order. */
+    void rearrange(List<Draft> order) {
+        drafts.clear();
+        for (Draft draft : order) {
+            positions.put(draft.node(), drafts.size());
+            drafts.add(draft);
+        }
     }
 
     List<Draft> drafts() {

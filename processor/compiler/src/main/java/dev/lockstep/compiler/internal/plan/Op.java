@@ -58,6 +58,12 @@ public sealed interface Op {
      */
     record LookUp(Expr begins, Symbols letters, Lexicon lexicon, List<Op> body) implements Op {}
 
+    /**
+     * On the JVM only: consumes a whole word and leaves which it was in {@link WordList#FOUND}. If it cannot tell, the cursor
+     * stays and the other steps run.
+     */
+    record Keyword(WordList list, List<Op> otherwise) implements Op {}
+
     /** A step that control does not come back from. */
     sealed interface Jump extends Op {}
 

@@ -24,18 +24,26 @@ public final class Ops {
     private static void flatten(List<Op> ops, List<Op> all) {
         for (Op op : ops) {
             all.add(op);
-            if (op instanceof Op.If test) {
-                flatten(test.body(), all);
-            } else if (op instanceof Op.While loop) {
-                flatten(loop.body(), all);
-            } else if (op instanceof Op.Expect expect) {
-                flatten(expect.otherwise(), all);
-            } else if (op instanceof Op.LookUp lookUp) {
-                flatten(lookUp.body(), all);
-            } else if (op instanceof Op.Switch choice) {
-                choice.arms().forEach(arm -> flatten(arm.body(), all));
-            }
+            bodies(op).forEach(body -> flatten(body, all));
         }
+    }
+
+    /** The lists of steps that are directly inside one. */
+    static List<List<Op>> bodies(Op op) {
+        if (op instanceof Op.If test) {
+            return List.of(test.body());
+        } else if (op instanceof Op.While loop) {
+            return List.of(loop.body());
+        } else if (op instanceof Op.Expect expect) {
+            return List.of(expect.otherwise());
+        } else if (op instanceof Op.Keyword keyword) {
+            return List.of(keyword.otherwise());
+        } else if (op instanceof Op.LookUp lookUp) {
+            return List.of(lookUp.body());
+        }
+        return op instanceof Op.Switch choice
+                ? choice.arms().stream().map(Op.Arm::body).toList()
+                : List.of();
     }
 
     /** The actions of one step and those nested in them, not counting nested steps. */
@@ -60,6 +68,8 @@ public final class Ops {
             return Exprs.parts(choice.value());
         } else if (op instanceof Op.LookUp lookUp) {
             return Exprs.parts(lookUp.begins());
+        } else if (op instanceof Op.Keyword) {
+            return List.of(new Expr.Load(WordList.FOUND));
         } else if (op instanceof Op.Run run) {
             List<Expr> parts = Exprs.parts(run.scanner().accepts());
             run.limits().forEach(limit -> Exprs.visit(limit, parts::add));
@@ -119,6 +129,8 @@ public final class Ops {
             return new Op.While(loop.condition(), renumber(loop.body(), jumps, rests));
         } else if (op instanceof Op.LookUp l) {
             return new Op.LookUp(l.begins(), l.letters(), l.lexicon(), renumber(l.body(), jumps, rests));
+        } else if (op instanceof Op.Keyword keyword) {
+            return new Op.Keyword(keyword.list(), renumber(keyword.otherwise(), jumps, rests));
         } else if (op instanceof Op.Expect e) {
             return new Op.Expect(e.length(), e.words(), e.text(), renumber(e.otherwise(), jumps, rests));
         } else if (op instanceof Op.Switch choice) {

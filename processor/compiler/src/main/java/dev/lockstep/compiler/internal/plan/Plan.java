@@ -8,6 +8,7 @@ import dev.lockstep.compiler.internal.model.Slots;
 import dev.lockstep.compiler.internal.model.Table;
 import dev.lockstep.compiler.internal.model.Variable;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A parser, ready to print.
@@ -51,6 +52,13 @@ public record Plan(
         return feed.blocks().stream().anyMatch(block -> block.resumable() && !block.isState());
     }
 
+    public List<WordList> wordLists() {
+        return feed.blocks().stream()
+                .flatMap(block -> block.ops().stream())
+                .flatMap(op -> op instanceof Op.Keyword keyword ? Stream.of(keyword.list()) : Stream.empty())
+                .toList();
+    }
+
     /** How {@code feed} moves from byte to byte. */
     public enum Shape {
         /** Each state checks for input with {@link Op.Await} and jumps straight to the next: fast. */
@@ -66,7 +74,12 @@ public record Plan(
         }
     }
 
-    public record Part(List<Block> blocks) {
+    /** @param table on the JVM, the same blocks as data for {@code AbstractParser.walk}; empty if they are to be code */
+    public record Part(List<Block> blocks, List<Integer> table) {
+        public Part(List<Block> blocks) {
+            this(blocks, List.of());
+        }
+
         public int firstId() {
             return blocks.get(0).id();
         }

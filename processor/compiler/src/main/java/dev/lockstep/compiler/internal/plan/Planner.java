@@ -49,17 +49,13 @@ public final class Planner {
     private final Names names = new Names();
     private final Map<Integer, String> stateNames = new HashMap<>();
 
-    private Planner(Machine machine, Options options) {
+    private Planner(Machine original, Options options) {
         ByteTests tests = new ByteTests(options);
-        this.machine = machine;
+        FastPaths fastPaths = new FastPaths(original, options);
+        this.machine = fastPaths.machine();
         this.options = options;
         this.tools = new BlockWriter.Tools(
-                machine,
-                options,
-                shape(machine, options),
-                new FastPaths(machine, options),
-                tests,
-                new Catalogue(tests));
+                machine, options, shape(machine, options), fastPaths, tests, new Catalogue(tests));
         this.resumptions = machine.nodes().stream()
                 .flatMap(node -> node instanceof Node.Yield yield ? Stream.of(yield.next()) : Stream.empty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -86,21 +82,24 @@ public final class Planner {
         if (firstOfStart + start.drafts().size() > MAX_BLOCKS) {
             throw tooLarge();
         }
-        List<Plan.Routine> routines = List.of(
-                routine(feed, 0, "after"), routine(end, firstOfEnd, "end in"), routine(start, firstOfStart, ""));
+        Plan.Routine onInput = options.target() == Options.Target.JVM ? clustered() : cut(blocks(feed, 0, "after"));
+        Plan.Routine onEnd = cut(blocks(end, firstOfEnd, "end in"));
+        Plan.Routine onStart = cut(blocks(start, firstOfStart, ""));
         List<Integer> endEntries = feed.drafts().stream()
                 .map(draft -> options.handlesEnd() && machine.node(draft.node()) instanceof Node.Read state
                         ? firstOfEnd + end.positionOf(state.atEnd())
                         : -1)
                 .toList();
-        Inventory inventory = new Inventory(routines, machine.onReturn());
-        checkMemory(inventory);
+        Inventory inventory = new Inventory(List.of(onInput, onEnd, onStart), machine.onReturn());
+        if (Limit.PARSER_MEMORY.isLowered()) {
+            Limit.PARSER_MEMORY.check(memory(inventory), machine.at());
+        }
         return new Plan(
                 machine.declarations(),
                 tools.shape(),
-                routines.get(2),
-                routines.get(0),
-                routines.get(1),
+                onStart,
+                onInput,
+                onEnd,
                 endEntries,
                 machine.onReturn(),
                 inventory.hidden(),
@@ -113,9 +112,9 @@ public final class Planner {
                 tools.catalogue().failures());
     }
 
-    private void checkMemory(Inventory inventory) {
+    private long memory(Inventory inventory) {
         Declarations declared = machine.declarations();
-        long bytes = (long) Long.BYTES
+        return (long) Long.BYTES
                         * (declared.variables().size() + inventory.hidden().size())
                 + declared.buffers().stream()
                         .mapToLong(buffer -> buffer.size().orElse(0))
@@ -124,13 +123,29 @@ public final class Planner {
                         .mapToLong(
                                 slots -> (long) slots.size() * slots.element().bytes())
                         .sum();
-        if (Limit.PARSER_MEMORY.isLowered()) {
-            Limit.PARSER_MEMORY.check(bytes, machine.at());
+    }
+
+    private Plan.Routine clustered() {
+        List<List<Layout.Draft>> clusters = Clusters.of(feed, JVM_METHOD_BUDGET);
+        feed.rearrange(clusters.stream().flatMap(List::stream).toList());
+        List<Plan.Block> blocks = blocks(feed, 0, "after");
+        List<Plan.Part> parts = new ArrayList<>();
+        for (List<Layout.Draft> cluster : clusters) {
+            int first = feed.positionOf(cluster.get(0).node());
+            List<Plan.Block> own = blocks.subList(first, first + cluster.size());
+            parts.add(new Plan.Part(own, cluster.get(0).tier() == Layout.Tier.TABLE ? StateTable.of(own) : List.of()));
         }
+        return new Plan.Routine(parts);
+    }
+
+    private Plan.Routine cut(List<Plan.Block> blocks) {
+        return options.target() == Options.Target.JVM
+                ? Cutter.cut(blocks, JVM_METHOD_BUDGET, JVM_METHOD_BUDGET)
+                : Cutter.cut(blocks, C_WHOLE_BUDGET, C_PART_BUDGET);
     }
 
     /** A block that is not a state is named after one, with the given word in front. */
-    private Plan.Routine routine(Layout layout, int firstId, String relation) {
+    private List<Plan.Block> blocks(Layout layout, int firstId, String relation) {
         List<Plan.Block> blocks = new ArrayList<>();
         for (Layout.Draft draft : layout.drafts()) {
             Budget.checkTime();
@@ -151,9 +166,7 @@ public final class Planner {
             boolean resumable = isState || (layout == feed && resumptions.contains(draft.node()));
             blocks.add(new Plan.Block(firstId + blocks.size(), name, origin, resumable, isState, ops));
         }
-        return options.target() == Options.Target.JVM
-                ? Cutter.cut(blocks, JVM_METHOD_BUDGET, JVM_METHOD_BUDGET)
-                : Cutter.cut(blocks, C_WHOLE_BUDGET, C_PART_BUDGET);
+        return blocks;
     }
 
     private static String describe(Location at) {

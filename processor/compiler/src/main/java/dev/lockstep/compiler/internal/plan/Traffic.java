@@ -89,11 +89,12 @@ final class Traffic {
         while (node instanceof Node.Act act) {
             node = machine.node(act.next());
         }
-        if (node instanceof Node.Fail) {
+        if (node instanceof Node.Fail || isError(machine.state(state), edge)) {
             return FAILS;
         }
         boolean rare = (node instanceof Node.Finish finish && finish.code().isPresent())
                 || (edge.on().first() >= 0x80 && node instanceof Node.Advance advance && isCold.test(advance.next()))
+                || (edge.on().first() >= 0x80 && isCold.test(edge.target()))
                 || (comesBack(machine, edge.target(), state) && !separates(machine, state, edge));
         return rare ? RARE : GOES_ON;
     }
@@ -115,7 +116,12 @@ final class Traffic {
         return machine.fails(test.yes()) || !(inequality || machine.fails(test.no()));
     }
 
-    private static boolean isOverflow(Node.Test test) {
+    /** Whether an edge takes only bytes that the grammar calls an error, though a handler may catch it. */
+    static boolean isError(Node.Read state, Edge edge) {
+        return edge.on().minus(state.origin().wrong()).isEmpty();
+    }
+
+    static boolean isOverflow(Node.Test test) {
         return test.condition() instanceof Expr.Compare compare
                 && compare.left() instanceof Expr.Length length
                 && compare.equals(Exprs.isFull(length.buffer()));

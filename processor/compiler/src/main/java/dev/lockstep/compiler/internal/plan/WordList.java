@@ -1,0 +1,44 @@
+package dev.lockstep.compiler.internal.plan;
+
+import dev.lockstep.compiler.internal.model.Expr;
+import dev.lockstep.compiler.internal.model.Exprs;
+import dev.lockstep.compiler.internal.model.Operator;
+import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.model.Variable;
+import java.util.List;
+
+/**
+ * Keywords for the JVM to look up whole, numbered from 1.
+ *
+ * @param name unique in the plan, and matches {@code [A-Z][A-Z0-9_]*}
+ * @param letters what a word is made of; never NUL
+ * @param enders what may follow a word
+ * @param words a character for each byte; if case is ignored, each has the bit {@link #CASE} set
+ * @param isClosed whether any other word is left to the byte-wise code
+ */
+public record WordList(
+        String name, Symbols letters, Symbols enders, boolean ignoresCase, List<String> words, boolean isClosed) {
+    /** What {@code Keywords.find} gave: the word's length in the low bits, and its number above them. */
+    public static final Variable FOUND = Variable.hidden("keyword_found", new Storage.Int(4, true));
+
+    public static final int MAX_LENGTH = 15;
+
+    static final int CASE = 0x20;
+    static final Expr NUMBER = Exprs.binary(Operator.SHIFT_RIGHT, new Expr.Load(FOUND), Integer.bitCount(MAX_LENGTH));
+
+    /** The lowest result with which the parser may go on. */
+    public int least() {
+        return isClosed ? MAX_LENGTH + 1 : 0;
+    }
+
+    /** The text for {@code Keywords.of}. */
+    public String packed() {
+        StringBuilder text = new StringBuilder();
+        for (int b = 0; b < 256; b++) {
+            text.append(letters.contains(b) ? '0' : enders.contains(b) ? '1' : '3');
+        }
+        words.forEach(word -> text.append(word).append('\0'));
+        return text.toString();
+    }
+}
