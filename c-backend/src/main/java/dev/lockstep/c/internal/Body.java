@@ -55,6 +55,12 @@ final class Body {
         return blocks.stream().anyMatch(block -> block.mentions(word));
     }
 
+    /** Prints a jump that is usually taken, ahead of the dispatch. */
+    void shortcut(String condition, int block) {
+        head.line("if (" + unit.hints().usually(condition) + ") goto " + label(block) + ";");
+        targets.add(block);
+    }
+
     /** Prints a jump to the block that a case selects. The fallback is the statement for other values, if any. */
     void dispatch(String value, Map<Integer, List<String>> cases, Optional<String> fallback) {
         if (holdsByte && mentions("byte")) {

@@ -48,7 +48,7 @@ record Folds(Unit unit, Op.Run run, Optional<Buffer> string) {
         loops(new Expressions(unit, locals), body);
         stores.forEach(body::line);
         out.comment("Goes over " + run.scanner().bytes() + ".");
-        out.open("static inline const uint8_t *" + name + "(" + unit.stateParameter()
+        out.open(unit.hints().inline() + " const uint8_t *" + name + "(" + unit.stateParameter()
                 + ", const uint8_t *p, const uint8_t *stop)");
         out.append(body).line("return p;").close();
     }

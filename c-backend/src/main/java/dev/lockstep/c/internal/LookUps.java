@@ -34,7 +34,7 @@ record LookUps(Unit unit) {
             out.comment("The length of a word of " + letters + ", or 0 unless one vector shows its end.");
             out.open("static inline size_t " + name + "(const uint8_t *p, const uint8_t *end)");
             out.directive("#if " + vectors.available(scan, Lexicon.WIDTH));
-            out.open("if (" + new Hints(unit).usually("end - p >= " + Lexicon.WIDTH) + ")");
+            out.open("if (" + unit.hints().usually("end - p >= " + Lexicon.WIDTH) + ")");
             vectors.load(Lexicon.WIDTH).forEach(out::line);
             out.line("uint64_t stops = " + vectors.stops("word", scan, Lexicon.WIDTH) + "(v);");
             out.line("if (stops != 0) return " + vectors.firstLane() + "(stops);");

@@ -28,7 +28,7 @@ record Scans(Unit unit, Expressions expressions) {
     String skipper(Scanner scanner) {
         return unit.support().use("scan_" + scanner.name().toLowerCase(Locale.ROOT), (name, out) -> {
             out.comment("Skips " + scanner.bytes() + ".");
-            out.open("static inline const uint8_t *" + name + "(const uint8_t *p, const uint8_t *stop)");
+            out.open(unit.hints().inline() + " const uint8_t *" + name + "(const uint8_t *p, const uint8_t *stop)");
             List<Stride> strides = strides(scanner, Integer.MAX_VALUE);
             Unrolled head = head(scanner, Optional.empty(), strides, out);
             for (Stride stride : strides) {
@@ -54,7 +54,7 @@ record Scans(Unit unit, Expressions expressions) {
             String capacity = buffers.capacity(string);
             String resize = buffers.resizer(string);
             out.comment("Appends " + scanner.bytes() + ".");
-            out.open("static inline const uint8_t *" + name + "(" + unit.stateParameter()
+            out.open(unit.hints().inline() + " const uint8_t *" + name + "(" + unit.stateParameter()
                     + ", const uint8_t *p, const uint8_t *stop)");
             buffers.openForWriting(string, out);
             List<Stride> strides = strides(scanner, size);
@@ -128,7 +128,7 @@ record Scans(Unit unit, Expressions expressions) {
     private void open(Stride stride, String room, CWriter out) {
         stride.available().ifPresent(condition -> out.directive("#if " + condition));
         String wide = stride.available().isPresent() ? "" : "sizeof(size_t) >= 8 && ";
-        out.open("for (; " + wide + new Hints(unit).usually("stop - p >= " + stride.width() + room) + "; p += "
+        out.open("for (; " + wide + unit.hints().usually("stop - p >= " + stride.width() + room) + "; p += "
                 + stride.width() + ")");
         stride.load().forEach(out::line);
         out.line("uint64_t stops = " + stride.stops() + ";");

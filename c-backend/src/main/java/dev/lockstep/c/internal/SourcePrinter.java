@@ -2,6 +2,7 @@ package dev.lockstep.c.internal;
 
 import dev.lockstep.c.internal.COptions.Flag;
 import dev.lockstep.compiler.internal.model.Buffer;
+import dev.lockstep.compiler.internal.plan.Odds;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -110,8 +111,8 @@ final class SourcePrinter {
         } else if (FeedWrapper.isNeeded(plan)) {
             String name = unit.names().freshSymbol("run");
             machine(
-                    "static " + unit.names().resultType() + " " + name + "(const uint8_t **start, const uint8_t *end, "
-                            + unit.stateParameter() + ")",
+                    unit.hints().inline() + " " + unit.names().resultType() + " " + name
+                            + "(const uint8_t **start, const uint8_t *end, " + unit.stateParameter() + ")",
                     true,
                     new CWriter(1));
             new FeedWrapper(unit).print(name, out.blank());
@@ -130,6 +131,11 @@ final class SourcePrinter {
             if (body.mentions(Steps.NEXT)) {
                 head.line("goto dispatch;").label(Steps.NEXT).line("if (++p == end) goto " + Exits.SUSPEND + ";");
                 head.label("dispatch");
+            }
+            if (unit.hints().areWanted()) {
+                Odds.resumptions(plan)
+                        .forEach(block ->
+                                body.shortcut("state->state == " + unit.states().at(block), block));
             }
             body.dispatch("state->state", cases(block -> block), Optional.empty());
             body.print(signature, List.of("end"), out);

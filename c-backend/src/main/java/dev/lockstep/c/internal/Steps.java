@@ -4,6 +4,7 @@ import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.plan.Lexicon;
+import dev.lockstep.compiler.internal.plan.Odds;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.List;
@@ -35,7 +36,13 @@ final class Steps {
     void print(Plan.Block block, CWriter out) {
         out.comment(block.origin());
         int following = block.id() + 1;
-        print(part.contains(following) ? without(new Op.Goto(following), block.ops()) : block.ops(), out);
+        for (Op op : part.contains(following) ? without(new Op.Goto(following), block.ops()) : block.ops()) {
+            if (op instanceof Op.If test && Odds.isSeldom(test, block)) {
+                branch(unit.hints().seldom(expressions.value(test.condition()).text()), test.body(), out);
+            } else {
+                print(op, out);
+            }
+        }
     }
 
     /** Drops a last jump that leads where control would go anyway. */
@@ -51,7 +58,7 @@ final class Steps {
         if (op instanceof Op.Perform perform) {
             new Actions(unit, expressions).print(perform.action(), out);
         } else if (op instanceof Op.Await await) {
-            out.line("if (" + new Hints(unit).seldom("p == end") + ") { state->state = "
+            out.line("if (" + unit.hints().seldom("p == end") + ") { state->state = "
                     + unit.states().at(await.block()) + "; goto " + Exits.SUSPEND + "; }");
         } else if (op instanceof Op.Advance advance) {
             out.line(advance.count() == 1 ? "p++;" : "p += " + advance.count() + ";");

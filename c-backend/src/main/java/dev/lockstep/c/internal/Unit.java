@@ -4,12 +4,19 @@ import dev.lockstep.c.internal.COptions.Flag;
 import dev.lockstep.compiler.internal.plan.Plan;
 
 /** What every printer of one parser shares. */
-record Unit(Plan plan, COptions options, Names names, States states, StateStruct struct, Support support) {
+record Unit(Plan plan, COptions options, Names names, States states, StateStruct struct, Support support, Hints hints) {
     static Unit of(Plan plan, COptions options) {
         Names names = new Names(plan.declarations(), options);
         States states = new States(plan, names);
+        Support support = new Support(names);
         return new Unit(
-                plan, options, names, states, new StateStruct(plan, options, names, states), new Support(names));
+                plan,
+                options,
+                names,
+                states,
+                new StateStruct(plan, options, names, states),
+                support,
+                new Hints(plan, options, support));
     }
 
     boolean has(Flag flag) {

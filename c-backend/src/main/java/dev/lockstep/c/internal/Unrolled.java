@@ -24,7 +24,7 @@ record Unrolled(Unit unit, Scanner scanner, Optional<Buffer> string, int width) 
         String room = string.map(buffer -> " && length <= " + (buffer.capacity().orElseThrow() - width) + "u")
                 .orElse("");
         out.line("size_t count = 0;");
-        out.open(keyword + " (sizeof(size_t) >= 8 && " + new Hints(unit).usually("stop - p >= " + width + room) + ")");
+        out.open(keyword + " (sizeof(size_t) >= 8 && " + unit.hints().usually("stop - p >= " + width + room) + ")");
         string.ifPresent(any -> out.line(new Memory(unit).blockCopier(width) + "(to + length, p);"));
         Expr stops = Exprs.not(Unrolling.accepts(scanner));
         for (int i = 0; i < width; i++) {

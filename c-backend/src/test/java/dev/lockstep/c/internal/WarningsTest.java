@@ -21,7 +21,7 @@ class WarningsTest {
             out enum{on, off} e; out str[1] none; out unterminated str[3] s; out raw{uint32_t} r;
             out str[5000] long = "%s";
             out int p_out_e_t; out int new; out int unix; out int INT8_MAX; out int uint8_t;
-            out enum{START, OTHER} at;
+            out enum{START, OTHER} at; out int P_VECTOR;
             hook h; hook unused; finishcode F; yieldcode Y;
             parser {
                 /a*/; "*/ /* ??/"; /[?]\\\\/;
@@ -45,6 +45,19 @@ class WarningsTest {
             Samples.HEADERS,
             Samples.FRAMES,
             Samples.RECORDS,
+            """
+            out int kind; out int{unsigned, size 1} sum; out str[40] s; out str[16] t; yieldcode Y;
+            parser {
+                loop {
+                    greedy case {
+                        prio 1 "do", "else", "for", "if", "in", "not", "or", "while" -> { kind = 1; }
+                        /[a-z_0-9]+/ -> { kind = 2; }
+                        "<" -> { checksum sum = xor { s += /[^<>&]*/; } ">"; t += /[!#%-*,.3-7@CE-GKMPSX^`dgkpx~]*/; " "; }
+                    }
+                    yield Y;
+                }
+            }
+            """,
             "parser { finish; }",
             "out str[4] s; parser { loop { /./; } }");
 
@@ -55,7 +68,7 @@ class WarningsTest {
         "clang, -std=c99 -O0 -ffreestanding",
         "g++, -x c++ -O1",
         "aarch64-linux-gnu-gcc, -std=c99 -fsyntax-only",
-        "clang++, -x c++ -fsyntax-only",
+        "clang++, -x c++ -march=native -fsyntax-only",
         "clang, -std=c99 --target=msp430 -ffreestanding -fsyntax-only"
     })
     void compilesCleanly(String compiler, String flags, @TempDir Path folder) {
