@@ -155,19 +155,31 @@ public abstract class AbstractParser implements StreamParser {
             do {
                 p = run(in, p, end);
             } while (phase == RUNNING);
-            int outcome = phase;
-            phase = RUNNING;
-            deliverSpans(in, p);
-            phase = outcome;
+            if (piece.showsChunk()) {
+                closePieces(in, p);
+            }
         } finally {
-            piece.clear();
             if (phase == RUNNING) {
                 phase = BROKEN;
+                piece.clear();
             }
         }
         position = p;
         if (p > from) {
             lastConsumed = in[p - 1];
+        }
+    }
+
+    private void closePieces(byte[] in, int p) {
+        int outcome = phase;
+        phase = RUNNING;
+        deliverSpans(in, p);
+        phase = outcome;
+        if (outcome == YIELDED) {
+            // The caller comes back with the same chunk, perhaps for each token. Holding it saves two write barriers.
+            piece.cut(0, 0, false, false);
+        } else {
+            piece.clear();
         }
     }
 

@@ -28,10 +28,13 @@ final class PieceView extends AbstractBytes implements Piece {
 
     /** Lets go of the caller's chunk. */
     void clear() {
-        if (array != NOTHING) {
-            array = NOTHING;
-            cut(0, 0, false, false);
-        }
+        array = NOTHING;
+        cut(0, 0, false, false);
+    }
+
+    /** Never so in a parser without spans. */
+    boolean showsChunk() {
+        return array != NOTHING;
     }
 
     @Override

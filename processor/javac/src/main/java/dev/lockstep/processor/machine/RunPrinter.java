@@ -12,6 +12,7 @@ import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.plan.Scanner;
+import dev.lockstep.compiler.internal.plan.Unrolling;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -67,14 +68,30 @@ final class RunPrinter {
         } else if (run.folds().isEmpty()) {
             code.add("p = $L;\n", stop);
         } else {
-            bytewise(run.scanner(), stop, run.folds(), code);
-        }
+            fold(run, stop, code); }
         for (Buffer copy : run.copies()) {
             String call = plan.indexed().contains(copy) ? "appendExactly(in, from, p)" : "append(in, from, p, end)";
             code.add("$L.$L;\n", members.of(copy), call);
             actions.terminate(copy, code);
         }
         run.counters().forEach(counter -> count(counter, code));
+    }
+
+    private void fold(Op.Run run, String stop, CodeBlock.Builder code) {
+        int unrolled = Unrolling.onJvm(run);
+        if (unrolled == 0) {
+            bytewise(run.scanner(), stop, run.folds(), code);
+            return;
+        }
+        code.beginControlFlow("run:").beginControlFlow("if ($L - p >= $L)", stop, unrolled);
+        for (int i = 0; i < unrolled; i++) {
+            code.add("c = in[p] & 0xff;\nif ($L) break run;\n", exprs.print(Exprs.not(run.scanner().accepts())));
+            run.folds().forEach(fold -> actions.print(fold, code));
+            code.add("p++;\n");
+        }
+        code.endControlFlow();
+        bytewise(run.scanner(), stop, run.folds(), code);
+        code.endControlFlow();
     }
 
     private void count(Op.Counter counter, CodeBlock.Builder code) {

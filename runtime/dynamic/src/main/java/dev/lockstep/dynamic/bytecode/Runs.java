@@ -16,6 +16,7 @@ import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Scanner;
+import dev.lockstep.compiler.internal.plan.Unrolling;
 import dev.lockstep.generated.Arithmetic;
 import dev.lockstep.generated.Buffer;
 import dev.lockstep.generated.Tables;
@@ -40,7 +41,7 @@ record Runs(Emitter code, Values values, Effects effects) {
                     .store(STOP);
         }
         if (!run.folds().isEmpty()) {
-            bytewise(run.scanner(), STOP, run.folds());
+            fold(run);
         } else if (run.scanner().accepts().equals(Exprs.TRUE)) {
             code.load(STOP).store(P);
         } else {
@@ -56,6 +57,23 @@ record Runs(Emitter code, Values values, Effects effects) {
             effects.terminate(copy);
         });
         run.counters().forEach(this::count);
+    }
+
+    private void fold(Op.Run run) {
+        Label rest = new Label();
+        Label done = new Label();
+        int unrolled = Unrolling.onJvm(run);
+        if (unrolled > 0) {
+            code.load(STOP).load(P).op(Opcodes.ISUB).push(unrolled).jump(Opcodes.IF_ICMPLT, rest);
+        }
+        for (int i = 0; i < unrolled; i++) {
+            values.jumpIf(run.scanner().accepts(), false, done);
+            run.folds().forEach(effects::perform);
+            code.advance(1);
+        }
+        code.mark(rest);
+        bytewise(run.scanner(), STOP, run.folds());
+        code.mark(done);
     }
 
     private void scan(Scanner scanner) {

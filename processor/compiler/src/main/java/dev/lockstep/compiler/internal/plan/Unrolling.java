@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Decides how many bytes of a run C tests one by one, for each test of the chunk's end and the buffer's room. A short field
+ * Decides how many bytes of a run are tested one by one, for each test of the chunk's end and the buffer's room. A short field
  * then ends at a branch of its own, which a processor predicts long before a vector could have given the length.
  */
 public final class Unrolling {
@@ -38,6 +38,11 @@ public final class Unrolling {
             return 0;
         }
         return room >= LONG ? LONG : room >= SHORT ? SHORT : 0;
+    }
+
+    /** For the start of a run with folds on the JVM, where a loop is slow to get going and code is dear. */
+    public static int onJvm(Op.Run run) {
+        return run.folds().isEmpty() ? 0 : ofFolds(run, SHORT);
     }
 
     /** Whether the current byte belongs to a run, as a test that takes one branch. */
