@@ -35,9 +35,11 @@ class MethodSizeTest {
     private final Dice dice = new Dice(0);
     private final List<String> words =
             Stream.generate(() -> word(dice)).distinct().limit(2_000).toList();
+
+    // Clauses that assigned constants would be one look-up, and need few methods.
     private final String grammar = IntStream.range(0, words.size())
-            .mapToObj(i -> "\"" + words.get(i) + ";\" -> { keyword = " + i + "; }")
-            .collect(Collectors.joining("\n", "out int keyword; parser { case {\n", "\n} }"));
+            .mapToObj(i -> "\"" + words.get(i) + ";\" -> { keyword = [keyword + " + i + "]; }")
+            .collect(Collectors.joining("\n", "out int keyword = 0; parser { case {\n", "\n} }"));
 
     @Test
     void twoThousandKeywordsAreCutIntoMethodsThatGetCompiled(@TempDir Path folder) throws Exception {

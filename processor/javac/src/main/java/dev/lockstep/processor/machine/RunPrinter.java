@@ -68,7 +68,8 @@ final class RunPrinter {
         } else if (run.folds().isEmpty()) {
             code.add("p = $L;\n", stop);
         } else {
-            fold(run, stop, code); }
+            fold(run, stop, code);
+        }
         for (Buffer copy : run.copies()) {
             String call = plan.indexed().contains(copy) ? "appendExactly(in, from, p)" : "append(in, from, p, end)";
             code.add("$L.$L;\n", members.of(copy), call);
@@ -85,7 +86,9 @@ final class RunPrinter {
         }
         code.beginControlFlow("run:").beginControlFlow("if ($L - p >= $L)", stop, unrolled);
         for (int i = 0; i < unrolled; i++) {
-            code.add("c = in[p] & 0xff;\nif ($L) break run;\n", exprs.print(Exprs.not(run.scanner().accepts())));
+            code.add(
+                    "c = in[p] & 0xff;\nif ($L) break run;\n",
+                    exprs.print(Exprs.not(run.scanner().accepts())));
             run.folds().forEach(fold -> actions.print(fold, code));
             code.add("p++;\n");
         }

@@ -17,7 +17,8 @@ final class Cost {
     private static final int LEAST_BLOCK = 48;
 
     private static final int WORD = 20;
-    private static final int RUN = 48; private static final int UNROLLED_STEP = 8;
+    private static final int RUN = 48;
+    private static final int UNROLLED_STEP = 8;
     private static final int PART_OF_RUN = 26;
 
     // A table is used while that is no more than five times the size of a list, and a byte needs 256 entries at most.
@@ -30,13 +31,18 @@ final class Cost {
     static int ofBlock(List<Op> ops) {
         int cost = BLOCK;
         for (Op op : Ops.flatten(ops)) {
-            cost += alone(op) + (op instanceof Op.Run run ? Unrolling.onJvm(run) * (UNROLLED_STEP + operands(run)) : 0); } return Math.max(cost, LEAST_BLOCK);
+            cost += alone(op) + (op instanceof Op.Run run ? Unrolling.onJvm(run) * (UNROLLED_STEP + operands(run)) : 0);
+        }
+        return Math.max(cost, LEAST_BLOCK);
     }
 
     /** Not counting nested steps. */
-    static int alone(Op op) { return step(op) + operands(op); }
+    static int alone(Op op) {
+        return step(op) + operands(op);
+    }
 
-private static int operands(Op op) { int cost = 0;
+    private static int operands(Op op) {
+        int cost = 0;
         for (Expr expr : Ops.exprs(op)) {
             cost += node(expr);
         }

@@ -9,9 +9,12 @@ import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Failure;
+import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.source.Source;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PlanTest {
@@ -111,5 +114,45 @@ class PlanTest {
         assertThat(Compiler.plan(program, Options.jvm(Options.ALL)).feed().blocks())
                 .extracting(Plan.Block::name)
                 .containsSubsequence("USUAL", "RARE");
+    }
+
+    @Test
+    void manyKeywordsAreOneLookUpAndATable() {
+        Plan plan = plan(IntStream.range(100, 400)
+                .mapToObj(i -> "\"" + i + "word;\" -> { n = " + i + "; }")
+                .collect(Collectors.joining(" ", "case { ", " }")));
+
+        assertThat(plan.wordLists())
+                .singleElement()
+                .satisfies(list -> assertThat(list.words()).hasSize(300));
+        assertThat(plan.feed().parts())
+                .filteredOn(part -> part.table().isEmpty())
+                .flatExtracting(Plan.Part::blocks)
+                .filteredOn(Plan.Block::isState)
+                .hasSizeLessThan(5);
+    }
+
+    @Test
+    void onlyANumberThatCanOverflowIsTestedForIt() {
+        assertThat(plan("n = read decimal{1,9}; \";\";").failures())
+                .extracting(Failure::fault)
+                .doesNotContain(Fault.OVERFLOW);
+        assertThat(plan("n = read decimal{1,10}; \";\";").failures())
+                .extracting(Failure::fault)
+                .contains(Fault.OVERFLOW);
+    }
+
+    @Test
+    void aJumpRoundAnInnerLoopGoesStraightToItsHead() {
+        Plan.Part part = plan("loop { \"[\"; loop { case { \"a\" -> { h(); /b|d/; } \"]\" -> { break; } } } }")
+                .feed()
+                .parts()
+                .get(0);
+        Region.Group whole = Region.of(part);
+
+        assertThat(part.blocks())
+                .allSatisfy(block -> assertThat(Ops.targets(block.ops()))
+                        .allMatch(target ->
+                                whole.route(block.id(), target).region().head().id() == target));
     }
 }
