@@ -69,7 +69,7 @@ final class BlockWriter {
         this.dispatch = new Dispatch(tests, tools.options());
         this.catalogue = tools.catalogue();
         this.feeding = feeding;
-        this.keywords = feeding ? Optional.of(new Keywords(machine, tools.options(), tests)) : Optional.empty();
+        this.keywords = feeding ? Optional.of(new Keywords(tools)) : Optional.empty();
         this.uses = new int[machine.nodes().size()];
         countUses(entries);
     }

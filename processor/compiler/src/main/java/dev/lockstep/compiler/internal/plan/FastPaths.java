@@ -28,6 +28,7 @@ final class FastPaths {
     private final Map<Integer, Detours> detours = new HashMap<>();
     private final Map<Integer, Literal> literals = new HashMap<>();
     private final BitSet bypassed = new BitSet();
+    private final Map<Integer, Tries> triesByNames = new HashMap<>();
     private final Map<Integer, WordChoice> words = new HashMap<>();
     private final Map<Integer, Integer> understudies = new HashMap<>();
     private final Amendments amendments;
@@ -62,6 +63,9 @@ final class FastPaths {
     private void addRun(int state, SelfLoop run, boolean jvm) {
         runs.put(state, run);
         runStateByBody.put(run.edge().target(), state);
+        if (!run.hasEffects() && Tries.next(machine, run.edge()) == state) {
+            triesByNames.put(state, new Tries(machine, run.edge().on(), state));
+        }
         // C jumps between states for nothing, but the JVM must keep its hot methods small.
         if (jvm) {
             Detours.of(machine, state, run).ifPresent(found -> {
@@ -71,21 +75,20 @@ final class FastPaths {
         }
     }
 
+    /** A search for keywords for each run of plain names that a state leads to. */
+    Stream<Tries> amongNames(int root) {
+        return machine.state(root).edges().stream()
+                .flatMap(edge -> Stream.ofNullable(triesByNames.get(Tries.next(machine, edge))));
+    }
+
     private void findKeywords() {
-        Map<Integer, Tries> amongNames = new HashMap<>();
-        runs.forEach((state, run) -> {
-            if (!run.hasEffects() && Tries.next(machine, run.edge()) == state) {
-                amongNames.put(state, new Tries(machine, run.edge().on(), state));
-            }
-        });
+
         Tries alone = new Tries(machine);
         BitSet spelt = new BitSet();
         machine.states()
                 .filter(state -> !spelt.get(state) && !bypassed.get(state))
                 .forEach(root -> {
-                    Stream<Tries> candidates = machine.state(root).edges().stream()
-                            .flatMap(edge -> Stream.ofNullable(amongNames.get(Tries.next(machine, edge))));
-                    Stream.concat(candidates, Stream.of(alone))
+                    Stream.concat(amongNames(root), Stream.of(alone))
                             .flatMap(tries -> tries.from(root).stream())
                             .findFirst()
                             .ifPresent(trie -> replace(root, trie, spelt));

@@ -11,7 +11,6 @@ import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.model.Variable;
-import dev.lockstep.compiler.internal.source.Budget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -27,9 +26,6 @@ import java.util.function.IntUnaryOperator;
  * guess wrongly.
  */
 final class Keywords {
-    /** With fewer, most names leave the keywords' states at their first letter. */
-    private static final int MIN_KEYWORDS = 8;
-
     private static final int MAX_VALUE = 0xffff;
     private static final Expr VALUE = new Expr.Load(Lexicon.VALUE);
 
@@ -42,47 +38,43 @@ final class Keywords {
 
     private final Machine machine;
     private final ByteTests tests;
-    private final Map<Integer, Vocabulary> vocabularies = new HashMap<>();
+    private final Map<Integer, Tries.Trie> tries = new HashMap<>();
 
     /** States are numbered breadth first, so the one where words begin is met before those inside them. */
-    Keywords(Machine machine, Options options, ByteTests tests) {
-        this.machine = machine;
-        this.tests = tests;
-        if (options.target() == Options.Target.JVM
-                || options.shape() != Plan.Shape.THREADED
-                || !options.has(Options.Optimisation.WORDS)) {
+    Keywords(BlockWriter.Tools tools) {
+        this.machine = tools.machine();
+        this.tests = tools.tests();
+        if (tools.options().target() == Options.Target.JVM || !tools.options().has(Options.Optimisation.WORDS)) {
             return;
         }
-        VocabularySearch search = new VocabularySearch(machine);
-        BitSet inside = new BitSet();
-        machine.states().forEach(state -> {
-            Budget.checkTime();
-            if (!inside.get(state)) {
-                search.from(state).ifPresent(found -> {
-                    found.words().values().forEach(inside::set);
-                    vocabularies.put(state, found);
-                });
-            }
-        });
+        BitSet spelt = new BitSet();
+        machine.states()
+                .filter(state -> !spelt.get(state))
+                .forEach(root -> tools.fastPaths()
+                        .amongNames(root)
+                        .flatMap(search -> search.from(root).stream())
+                        .findFirst()
+                        .ifPresent(trie -> {
+                            spelt.or(trie.states());
+                            tries.put(root, trie);
+                        }));
     }
 
     /** {@code dispatch} writes the choice among edges for the byte under the cursor. */
     Optional<Op> lookUp(int state, Function<List<Edge>, List<Op>> dispatch) {
-        Vocabulary vocabulary = vocabularies.get(state);
-        if (vocabulary == null
-                || VectorScan.of(vocabulary.letters())
+        Tries.Trie trie = tries.get(state);
+        if (trie == null
+                || VectorScan.of(trie.letters())
                         .flatMap(VectorScan::comparisons)
                         .isEmpty()) {
             return Optional.empty();
         }
-        List<Edge> plainExits = vocabulary.exits(machine, vocabulary.plain());
-        Map<String, Integer> keywords = new LinkedHashMap<>(vocabulary.words());
-        keywords.values().removeIf(end -> vocabulary.exits(machine, end).equals(plainExits));
-        if (keywords.size() < MIN_KEYWORDS) {
-            return Optional.empty();
-        }
+        Function<Integer, List<Edge>> exits =
+                end -> Tries.within(machine, end, trie.letters().otherBytes());
+        List<Edge> plainExits = exits.apply(trie.names());
+        Map<String, Integer> keywords = new LinkedHashMap<>(trie.words());
         List<Integer> ends = keywords.values().stream().distinct().toList();
-        Function<Integer, Optional<Ending>> endingOf = end -> ending(vocabulary.exits(machine, end));
+        Function<Integer, Optional<Ending>> endingOf = end -> ending(exits.apply(end));
         Optional<Ending> common = ending(plainExits)
                 .filter(plain -> ends.stream()
                         .allMatch(end -> endingOf.apply(end)
@@ -91,10 +83,10 @@ final class Keywords {
         IntUnaryOperator value =
                 common.isPresent() ? end -> endingOf.apply(end).orElseThrow().value() : end -> ends.indexOf(end) + 1;
         keywords.replaceAll((word, end) -> value.applyAsInt(end));
-        return Lexicon.of(keywords, common.map(Ending::value).orElse(0), vocabulary.mask())
+        return Lexicon.of(keywords, common.map(Ending::value).orElse(0), trie.ignoresCase() ? WordList.CASE : 0)
                 .map(lexicon -> new Op.LookUp(
-                        tests.test(vocabulary.initials(), Symbols.BYTES),
-                        vocabulary.letters(),
+                        tests.test(Edge.symbols(trie.first()), Symbols.BYTES),
+                        trie.letters(),
                         lexicon,
                         common.isPresent()
                                 ? assigning(common.get(), dispatch)

@@ -21,7 +21,7 @@ public record Lexicon(int mask, long lowFactor, long highFactor, int shift, List
     public static final Variable VALUE = Variable.hidden("keyword", new Storage.Int(2, false));
 
     /** A word is shorter than this. */
-    public static final int WIDTH = 16;
+    public static final int WIDTH = WordList.MAX_LENGTH + 1;
 
     private static final int MAX_BITS = 14;
     private static final int ATTEMPTS = 5000;
