@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.Status;
 import dev.lockstep.StreamParser;
+import dev.lockstep.compiler.internal.Compiler;
+import dev.lockstep.compiler.internal.Options;
+import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.compiler.internal.plan.Selector;
 import dev.lockstep.differential.generate.Dice;
 import dev.lockstep.differential.targets.Javac;
 import dev.lockstep.differential.targets.Subject;
@@ -34,7 +38,7 @@ class MethodSizeTest {
 
     private final Dice dice = new Dice(0);
     private final List<String> words =
-            Stream.generate(() -> word(dice)).distinct().limit(2_000).toList();
+            Stream.generate(() -> word(dice)).distinct().limit(3_000).toList();
 
     // Clauses that assigned constants would be one look-up, and need few methods.
     private final String grammar = IntStream.range(0, words.size())
@@ -42,7 +46,7 @@ class MethodSizeTest {
             .collect(Collectors.joining("\n", "out int keyword = 0; parser { case {\n", "\n} }"));
 
     @Test
-    void twoThousandKeywordsAreCutIntoMethodsThatGetCompiled(@TempDir Path folder) throws Exception {
+    void thousandsOfKeywordsAreCutIntoMethodsThatGetCompiled(@TempDir Path folder) throws Exception {
         Javac javac = new Javac(folder);
         javac.add("Keywords", Subject.of("keywords", grammar));
 
@@ -58,6 +62,13 @@ class MethodSizeTest {
         }
         assertThat(highestInstructionOffset(folder.resolve("subjects")))
                 .isBetween(500, 7_999 - LONGEST_LAST_INSTRUCTION);
+    }
+
+    @Test
+    void theyNeedMoreMethodsThanOneChoosesAmong() {
+        Plan plan = Compiler.plan(Subject.of("keywords", grammar).program(), Options.jvm(Options.ALL));
+
+        assertThat(plan.feed().parts()).hasSizeGreaterThan(Selector.MAX_FAN_OUT);
     }
 
     @Test
