@@ -74,7 +74,11 @@ public record Plan(
         }
     }
 
-    /** @param table on the JVM, the same blocks as data for {@code AbstractParser.walk}; empty if they are to be code */
+    /**
+     * The blocks of one method.
+     *
+     * @param table on the JVM, the same blocks as data for {@code AbstractParser.walk}; empty if they are to be code
+     */
     public record Part(List<Block> blocks, List<Integer> table) {
         public Part(List<Block> blocks) {
             this(blocks, List.of());
