@@ -34,7 +34,7 @@ final class Blocks {
     private final Plan.Part part;
     private final boolean traced;
     private final Region.Group whole;
-    private final Map<Region, Label> labels = new IdentityHashMap<>();
+    private final IdentityHashMap<Region, Label> labels = new IdentityHashMap<>();
     private int current;
     private Label loop = new Label();
 
