@@ -13,7 +13,7 @@ final class Digits {
 
     private static final long ONES = 0x0101_0101_0101_0101L;
     private static final long ZEROS = '0' * ONES;
-    private static final long HIGH_BITS = 0x80 * ONES;
+    private static final long HIGH_BITS = ONES << 7;
 
     private static final long[] TENS =
             LongStream.iterate(1, ten -> 10 * ten).limit(Long.BYTES).toArray();
