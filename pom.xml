@@ -19,6 +19,7 @@
     <module>c-backend</module>
     <module>processor/javac</module>
     <module>runtime/xml</module>
+    <module>runtime/html</module>
     <module>runtime/dynamic</module>
     <module>processor/cli</module>
     <module>examples</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>dev.lockstep</groupId>
         <artifactId>lockstep-xml</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lockstep</groupId>
+        <artifactId>lockstep-html</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
