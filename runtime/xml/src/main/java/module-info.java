@@ -1,4 +1,5 @@
 /** A streaming XML parser and writer. It provides no service, so it never replaces an application's parser. */
+@SuppressWarnings("module") // The modules that it exports to are built after it.
 module dev.lockstep.xml {
     requires static org.jspecify;
     requires static dev.lockstep.annotations;
@@ -7,4 +8,6 @@ module dev.lockstep.xml {
 
     exports dev.lockstep.xml;
     exports dev.lockstep.xml.generated;
+    exports dev.lockstep.xml.internal to
+            dev.lockstep.html;
 }

@@ -172,7 +172,8 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
         elements.locate(inputs.located);
         Elements.Element element = elements.top();
         long offset = inputs.located.source.markLength() + element.offset;
-        return new XmlException(reason, inputs.located.source.systemId(), element.line, element.column, offset);
+        return new XmlException(
+                reason, inputs.located.systemId(element.systemId), element.line, element.column, offset);
     }
 
     @Override
@@ -375,7 +376,7 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
 
     @Override
     public Optional<String> systemId() {
-        return Optional.ofNullable(inputs.located.source.systemId());
+        return Optional.ofNullable(inputs.systemId());
     }
 
     @Override

@@ -20,6 +20,9 @@ final class Elements {
         long column;
         long offset;
 
+        @Nullable
+        String systemId;
+
         /** The depth of the nearest element, this one included, that has an {@code xml:lang}; or -1. */
         int languageFrom;
 
@@ -36,6 +39,7 @@ final class Elements {
             line = start.line;
             column = start.column;
             offset = start.offset;
+            systemId = start.systemId;
         }
     }
 
@@ -91,7 +95,8 @@ final class Elements {
             Element element = all[located];
             if (element.line == 0) {
                 input.locate(element.index, spot);
-                element.placeAt(spot);
+                element.placeAt(spot.asStart());
+                spot.mark = null; // It would keep all later marks alive.
             }
         }
     }

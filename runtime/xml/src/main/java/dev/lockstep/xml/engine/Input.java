@@ -173,6 +173,7 @@ final class Input {
         }
         Lines.advance(latest, bytes, (int) (latest.index - origin), (int) (index - origin), source);
         into.copy(latest);
+        into.mark = source.markBefore(index);
     }
 
     /** One of the three bytes before an index, or 0 before the first. */
@@ -183,7 +184,13 @@ final class Input {
                 : history >> (8 * ((int) behind - 1)) & 0xff;
     }
 
+    /** The name of the source that a position is in, given the name that its mark has, if any. */
+    @Nullable
+    String systemId(@Nullable String marked) {
+        return marked == null ? source.systemId() : marked;
+    }
+
     XmlException error(String reason, Spot at) {
-        return new XmlException(reason, source.systemId(), at.line, at.column, source.markLength() + at.offset);
+        return new XmlException(reason, systemId(at.systemId), at.line, at.column, source.markLength() + at.offset);
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The document and the entities being read inside it, with the place of the current node.
@@ -115,6 +116,14 @@ final class Inputs {
         nodeStart = located.index();
         start.index = -1;
         end.index = -1;
+        start.mark = null;
+        end.mark = null;
+    }
+
+    /** The source of the current node. Only produced XML needs a position for that. */
+    @Nullable
+    String systemId() {
+        return located.systemId(located.source.isProduced() ? start().systemId : null);
     }
 
     Spot start() {
@@ -125,7 +134,7 @@ final class Inputs {
                 located.locate(nodeStart, start);
             }
         }
-        return start;
+        return start.asStart();
     }
 
     /** Where the last token that was taken ends. */
@@ -134,7 +143,7 @@ final class Inputs {
             start();
             located.locate(located.index(), end);
         }
-        return end;
+        return end.asEnd();
     }
 
     /** Keeps the two positions that may yet be asked for, then lets go of the current chunk. */
@@ -152,7 +161,9 @@ final class Inputs {
     XmlException errorBefore(String reason, String text) {
         Spot spot = new Spot();
         spot.copy(end());
-        if (current == located) {
+        if (spot.mark != null) {
+            return errorAtStart(reason);
+        } else if (current == located) {
             Chunks source = located.source;
             spot.column -= text.codePointCount(0, text.length());
             spot.offset -= source.isTranscoded()
@@ -169,7 +180,9 @@ final class Inputs {
         }
         Spot spot = new Spot();
         current.locate(current.indexOf(inArray), spot);
-        if (back > 0) {
+        if (spot.mark != null) {
+            spot.asStart();
+        } else if (back > 0) {
             spot.column--;
             spot.offset -= !current.source.isTranscoded() ? back : spot.missing > 0 ? 0 : current.source.width('>');
         }

@@ -1,5 +1,9 @@
 package dev.lockstep.xml.engine;
 
+import dev.lockstep.xml.input.Mark;
+import dev.lockstep.xml.internal.Origin;
+import org.jspecify.annotations.Nullable;
+
 /** A position in one entity. Mutable, so that asking for a node's line allocates nothing. */
 final class Spot {
     /** Counted in bytes of UTF-8. Negative if the rest has not been worked out. */
@@ -19,6 +23,31 @@ final class Spot {
 
     int missing;
 
+    /** In produced XML, the last mark before here. Then the line, column and offset are those of the true source. */
+    @Nullable
+    Mark mark;
+
+    /** Null unless a mark names another source than the input's own. */
+    @Nullable
+    String systemId;
+
+    /** Takes the place of what starts here. At the end of a chunk, that is known only once the next has come. */
+    Spot asStart() {
+        return mark == null ? this : at(mark.startAt(index));
+    }
+
+    Spot asEnd() {
+        return mark == null ? this : at(mark.endAt(index));
+    }
+
+    private Spot at(Origin origin) {
+        line = origin.line();
+        column = origin.column();
+        offset = origin.offset();
+        systemId = origin.systemId();
+        return this;
+    }
+
     void toStart() {
         index = 0;
         line = 1;
@@ -26,6 +55,8 @@ final class Spot {
         offset = 0;
         afterReturn = false;
         missing = 0;
+        mark = null;
+        systemId = null;
     }
 
     void copy(Spot other) {
@@ -36,5 +67,7 @@ final class Spot {
         afterReturn = other.afterReturn;
         partial = other.partial;
         missing = other.missing;
+        mark = other.mark;
+        systemId = other.systemId;
     }
 }

@@ -43,6 +43,16 @@ public interface Chunks {
     @Nullable
     String systemId();
 
+    /** Whether the XML is made from another source, to which its positions refer. */
+    default boolean isProduced() {
+        return false;
+    }
+
+    /** If the XML is produced: the last mark before an index in the current chunk, or at its edge. */
+    default @Nullable Mark markBefore(long index) {
+        return null;
+    }
+
     /** Closes what was opened for this input. */
     void close() throws IOException;
 }

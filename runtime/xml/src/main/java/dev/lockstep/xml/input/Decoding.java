@@ -1,6 +1,7 @@
 package dev.lockstep.xml.input;
 
 import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.internal.Producer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -65,6 +66,11 @@ public final class Decoding implements Chunks {
             openStream(Files.newInputStream(in.file()), true);
         } else if (content instanceof Source.InReader in) {
             openReader(in.reader(), owns);
+        } else if (content instanceof Source.Produced in) {
+            Producer producer = in.factory().open();
+            feed = new ProducedFeed(producer);
+            owned = producer;
+            step = Step.READY;
         } else {
             openReader(new StringReader(((Source.InText) content).text()), false);
         }
@@ -214,7 +220,20 @@ public final class Decoding implements Chunks {
     }
 
     @Override
+    public boolean isProduced() {
+        return feed instanceof ProducedFeed;
+    }
+
+    @Override
+    public @Nullable Mark markBefore(long index) {
+        return feed instanceof ProducedFeed produced ? produced.markBefore(index) : null;
+    }
+
+    @Override
     public void close() throws IOException {
+        if (feed instanceof ProducedFeed) {
+            feed = given;
+        }
         array = Feed.NOTHING;
         given.clear();
         fetched.open(null, null);

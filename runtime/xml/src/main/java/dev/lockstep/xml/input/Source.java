@@ -1,6 +1,7 @@
 package dev.lockstep.xml.input;
 
 import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.internal.Producer;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -29,6 +30,8 @@ public record Source(
     public record InReader(Reader reader) implements Content {}
 
     public record InText(String text) implements Content {}
+
+    public record Produced(Producer.Factory factory) implements Content {}
 
     @Override
     public Source withSystemId(String uri) {

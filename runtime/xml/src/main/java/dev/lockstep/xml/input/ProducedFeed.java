@@ -1,0 +1,105 @@
+package dev.lockstep.xml.input;
+
+import dev.lockstep.xml.input.Chunks.Outcome;
+import dev.lockstep.xml.internal.Origin;
+import dev.lockstep.xml.internal.Piece;
+import dev.lockstep.xml.internal.Producer;
+import dev.lockstep.xml.syntax.Utf8Builder;
+import java.io.IOException;
+
+/** The pieces of a {@link Producer}. It keeps one piece, with that piece's marks. */
+final class ProducedFeed extends Feed implements Piece {
+    private static final int SIZE = 1 << 14;
+
+    private final Producer producer;
+    private final Utf8Builder piece = new Utf8Builder();
+    private boolean more = true;
+
+    /** The bytes of all earlier pieces. */
+    private long passed;
+
+    private Mark beforePiece = new Mark(-1, new Origin.At(1, 1, 0, null), false);
+    private Mark newest = beforePiece;
+
+    /** Places are mostly asked for in order, so a search goes on from the last. */
+    private Mark found = beforePiece;
+
+    ProducedFeed(Producer producer) {
+        this.producer = producer;
+    }
+
+    @Override
+    Outcome load() throws IOException {
+        passed += piece.length();
+        piece.truncate(0);
+        beforePiece = found.lastBefore(passed);
+        found = beforePiece;
+        while (more && piece.length() == 0) {
+            more = producer.produce(this);
+        }
+        return piece.length() == 0 ? Outcome.ENDED : offer(piece.array(), 0, piece.length());
+    }
+
+    Mark markBefore(long index) {
+        found = (found.index < index ? found : beforePiece).lastBefore(index);
+        return found;
+    }
+
+    @Override
+    public void from(Origin start) {
+        add(start, false);
+    }
+
+    @Override
+    public void until(Origin end) {
+        add(end, true);
+    }
+
+    private void add(Origin origin, boolean ending) {
+        Mark mark = new Mark(passed + piece.length(), origin, ending);
+        newest.next = mark;
+        newest = mark;
+    }
+
+    @Override
+    public Piece markup(String xml) {
+        for (int at = 0, c; at < xml.length(); at += Character.charCount(c)) {
+            c = xml.codePointAt(at);
+            piece.append(c);
+        }
+        return this;
+    }
+
+    @Override
+    public Piece markup(byte[] utf8, int from, int to) {
+        piece.append(utf8, from, to);
+        return this;
+    }
+
+    @Override
+    public Piece text(String text) {
+        return escaped(text, false);
+    }
+
+    @Override
+    public Piece value(String value) {
+        return escaped(value, true);
+    }
+
+    private Piece escaped(String text, boolean quoted) {
+        for (int at = 0, c; at < text.length(); at += Character.charCount(c)) {
+            c = text.codePointAt(at);
+            if (c == '&' || c == '<' || c == '\r' || (quoted ? c == '"' || c == '\n' || c == '\t' : c == '>')) {
+                markup("&#" + c + ";");
+            } else {
+                piece.append(c);
+            }
+        }
+        return this;
+    }
+
+    @Override
+    public boolean isFull() {
+        return piece.length() >= SIZE;
+    }
+}
