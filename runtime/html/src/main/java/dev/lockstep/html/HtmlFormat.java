@@ -1,0 +1,35 @@
+package dev.lockstep.html;
+
+import dev.lockstep.html.write.Dump;
+import dev.lockstep.html.write.Markup;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** The ways to write a tree as text. */
+public enum HtmlFormat {
+    /** A node and all below it, serialised as the standard says: the DOM's {@code outerHTML}. */
+    OUTER,
+    /** Only what is below a node, or in a template: the DOM's {@code innerHTML}. */
+    INNER,
+    /** The dump of html5lib's tests, with a line for each node and attribute. */
+    TREE;
+
+    public String format(HtmlNode node) {
+        StringBuilder text = new StringBuilder();
+        try {
+            write(node, text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    /** Appends many short pieces, so give it something buffered. */
+    public void write(HtmlNode node, Appendable out) throws IOException {
+        if (this == TREE) {
+            Dump.write(node, out);
+        } else {
+            Markup.write(node, this == OUTER, out);
+        }
+    }
+}
