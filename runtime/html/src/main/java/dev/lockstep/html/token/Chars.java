@@ -94,7 +94,8 @@ public final class Chars {
         reserve(0);
     }
 
-    private void copy(byte[] bytes, int offset, int count) {
+    /** Adds characters that the source spells alike. */
+    void copy(byte[] bytes, int offset, int count) {
         reserve(count);
         System.arraycopy(bytes, offset, own, length, count);
         length += count;

@@ -10,8 +10,8 @@ import java.util.Set;
 
 /** The standard's algorithm for serialising HTML fragments. */
 public final class Markup {
-    private static final Set<String> VOID = Set.of(
-            "area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr"
+    private static final Set<String> VOID =
+            Set.of("area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr"
                     .split(" "));
     private static final Set<String> RAW = Set.of("iframe noembed noframes plaintext script style xmp".split(" "));
 
@@ -70,7 +70,11 @@ public final class Markup {
             case COMMENT -> out.append("<!--").append(node.text()).append("-->");
             case DOCTYPE -> out.append("<!DOCTYPE ").append(node.name()).append('>');
             case PROCESSING_INSTRUCTION ->
-                out.append("<?").append(node.name()).append(' ').append(node.text()).append("?>");
+                out.append("<?")
+                        .append(node.name())
+                        .append(' ')
+                        .append(node.text())
+                        .append("?>");
             case DOCUMENT, FRAGMENT -> {}
         }
     }
