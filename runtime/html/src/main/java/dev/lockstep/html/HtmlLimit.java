@@ -1,13 +1,16 @@
 package dev.lockstep.html;
 
+import dev.lockstep.html.token.Tokenizer;
+
 /** A bound on what one document may ask of a parser. Each default is well above what real documents need. */
 public enum HtmlLimit {
     /** A tree keeps its source. */
-    SOURCE_LENGTH(1 << 30, "bytes of source"),
-    /** Below this, copying is never refused. */
-    CLONE_ALLOWANCE(1_000_000, "copied nodes and attributes, beyond one for each byte of source"),
-    /** Well-nested markup takes none of these steps, however deep it is. */
-    REPAIR_STEPS(100_000_000, "steps to repair misnested markup"),
+    SOURCE_LENGTH(1 << 30, "bytes of source in UTF-8"),
+    /** Text has no limit of its own. */
+    TOKEN_LENGTH(Tokenizer.DEFAULT_MAX_TOKEN_BYTES, "bytes in a tag, a comment or a doctype"),
+    ATTRIBUTES(Tokenizer.DEFAULT_MAX_ATTRIBUTES, "attributes in a tag"),
+    /** The standard copies formatting elements that are left open, so that a small page can ask for a huge tree. */
+    COPIES(500_000, "copied nodes and attributes, beyond one for each byte so far"),
     /** The only limit that refuses nothing: later errors are counted, and not listed. */
     ERRORS(10_000, "listed parse errors");
 

@@ -1,17 +1,17 @@
 package dev.lockstep.html;
 
 /**
- * A stretch of the source. Offsets count bytes of the source in UTF-8; lines and columns count from 1, and a column is a
- * code point. The end is the first position after the range.
+ * A stretch of the source. Offsets are into the input as it was given: bytes, or {@code char}s if it was text. Lines and
+ * columns count from 1, and a column is a code point. The end is the first position after the range.
  */
 public interface HtmlRange {
-    int offset();
+    long offset();
 
     int line();
 
     int column();
 
-    int endOffset();
+    long endOffset();
 
     int endLine();
 

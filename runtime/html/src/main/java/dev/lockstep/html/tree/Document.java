@@ -1,0 +1,92 @@
+package dev.lockstep.html.tree;
+
+import dev.lockstep.html.HtmlDoctype;
+import dev.lockstep.html.HtmlDocument;
+import dev.lockstep.html.HtmlElement;
+import dev.lockstep.html.HtmlError;
+import dev.lockstep.html.HtmlOptions;
+import dev.lockstep.html.HtmlTag;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+
+final class Document extends Parent implements HtmlDocument {
+    final Errors errors;
+    QuirksMode quirksMode = QuirksMode.NO_QUIRKS;
+    Charset encoding = StandardCharsets.UTF_8;
+
+    private final HtmlOptions options;
+    private final Kind kind;
+
+    Document(Source source, HtmlOptions options, Kind kind) {
+        super(source, 0, 0);
+        this.options = options;
+        this.kind = kind;
+        this.errors = new Errors(source, options);
+    }
+
+    @Override
+    public Kind kind() {
+        return kind;
+    }
+
+    @Override
+    public QuirksMode quirksMode() {
+        return quirksMode;
+    }
+
+    @Override
+    public Optional<HtmlDoctype> doctype() {
+        for (Node child = first; child != null; child = child.next) {
+            if (child instanceof Doctype doctype) {
+                return Optional.of(doctype);
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<HtmlElement> root() {
+        return kind == Kind.DOCUMENT ? child(this, HtmlTag.HTML) : Optional.empty();
+    }
+
+    @Override
+    public Optional<HtmlElement> head() {
+        return root().flatMap(root -> child((Parent) root, HtmlTag.HEAD));
+    }
+
+    @Override
+    public Optional<HtmlElement> body() {
+        return root().flatMap(root -> child((Parent) root, HtmlTag.BODY));
+    }
+
+    @Override
+    public List<HtmlError> errors() {
+        return errors.list();
+    }
+
+    @Override
+    public long errorCount() {
+        return errors.count();
+    }
+
+    @Override
+    public Charset encoding() {
+        return encoding;
+    }
+
+    @Override
+    public HtmlOptions options() {
+        return options;
+    }
+
+    private static Optional<HtmlElement> child(Parent parent, HtmlTag tag) {
+        for (Node child = parent.first; child != null; child = child.next) {
+            if (child instanceof Element element && element.type.is(tag)) {
+                return Optional.of(element);
+            }
+        }
+        return Optional.empty();
+    }
+}
