@@ -19,6 +19,12 @@
       <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-core</artifactId>
     </dependency>
+    <!-- Only for reading HTML through XML bindings. -->
+    <dependency>
+      <groupId>dev.lockstep</groupId>
+      <artifactId>lockstep-xml</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-annotations</artifactId>
