@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             DrawCommand.class,
             XmlCommand.class,
+            HtmlCommand.class,
             ClasspathCommand.class
         },
         mixinStandardHelpOptions = true,

@@ -1,0 +1,129 @@
+package dev.lockstep.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+
+class HtmlCommandTest {
+    private static final String PAGE =
+            "<meta charset=utf-8><p><a href=/a?x&y>é&lt;<br></a><a href=/b>2</a><o:p>x</o:p><svg xlink:href=c>";
+
+    @TempDir
+    Path folder;
+
+    private static Outcome html(String input, String... arguments) {
+        var out = new ByteArrayOutputStream();
+        var err = new StringWriter();
+        int status = new CommandLine(new HtmlCommand(new ByteArrayInputStream(input.getBytes(UTF_8)), out))
+                .setErr(new PrintWriter(err))
+                .execute(arguments);
+        return new Outcome(status, out.toString(UTF_8), err.toString());
+    }
+
+    @Test
+    void writesBrokenHtmlRepaired() {
+        assertThat(html("<b><p>a</b>b"))
+                .isEqualTo(new Outcome(0, "<html><head></head><body><b></b><p><b>a</b>b</p></body></html>\n", ""));
+    }
+
+    @Test
+    void namesEachOfSeveralTreesAndGoesOnAfterAMissingFile() throws IOException {
+        String file = Files.writeString(folder.resolve("a.html"), "").toString();
+        String missing = folder.resolve("missing.html").toString();
+        String empty = "| <html>\n|   <head>\n|   <body>\n";
+
+        assertThat(html("", "--tree", file).out()).isEqualTo(empty);
+        assertThat(html("", "--tree", file, missing, "-"))
+                .isEqualTo(new Outcome(
+                        1,
+                        "==> " + file + " <==\n" + empty + "==> - <==\n" + empty,
+                        missing + ": cannot read: no such file or folder\n"));
+    }
+
+    @Test
+    void writesUtf8WhateverItRead() throws IOException {
+        String file = Files.writeString(folder.resolve("a.html"), "<meta charset=latin1>é", ISO_8859_1)
+                .toString();
+
+        assertThat(html("", file).out()).contains("<body>é</body>");
+        assertThat(html("", file).err()).startsWith(file + ":1:1: warning: the output is UTF-8");
+        assertThat(html("", "--encoding", "koi8-r", file).out()).contains("<body>И</body>");
+        assertThat(html(PAGE).err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            count(//a)                ; 2~
+            1 div 8000000             ; 0.000000125~
+            -1 div 0                  ; -Infinity~
+            string(//a)               ; é<~
+            //a = 2                   ; true~
+            //a[1] | //p/*[3]         ; `<a href="/a?x&amp;y">é&lt;<br></a>~<o:p>x</o:p>~`
+            //a/@href | //@xlink:href ; ` href="/a?x&amp;y"~ href="/b"~ xlink:href="c"~`
+            //table                   ; ``
+            """)
+    void printsWhatXpathFinds(String expression, String expected) {
+        assertThat(html(PAGE, "--xpath=" + expression)).isEqualTo(new Outcome(0, expected.replace('~', '\n'), ""));
+    }
+
+    @Test
+    void printsTheTextOfNodes() {
+        assertThat(html(PAGE, "--text", "--xpath", "//a | //a/@href").out()).isEqualTo("é<\n/a?x&y\n2\n/b\n");
+    }
+
+    @Test
+    void xpathCopesWithDeepPagesAndLongExpressions() {
+        assertThat(html("<span>".repeat(30_000) + "x", "--xpath", "string(/)").out())
+                .isEqualTo("x\n");
+        assertThat(html("", "--xpath", "(1)" + "+(1)".repeat(150)).out()).isEqualTo("151\n");
+    }
+
+    @Test
+    void listsErrorsAndStillSucceeds() {
+        Outcome outcome = html("<!doctype html>\n<p a a>&#0;", "--errors", "--limit", "errors=1");
+
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.out()).matches("-:2:\\d: duplicate-attribute\n");
+        assertThat(outcome.err()).contains("1 more not listed");
+    }
+
+    @Test
+    void aLimitNamesItsOption() {
+        Outcome outcome = html(PAGE, "--limit", "source-length=10");
+
+        assertThat(outcome.status()).isOne();
+        assertThat(outcome.err()).contains("--limit source-length=N");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            --xpath=//a[        ; --xpath:
+            --xpath=//h:a       ; namespace: h
+            --xpath=$v          ; no variable $v
+            --xpath=nothing()   ; nothing
+            --xpath=count(1)    ; --xpath:
+            --xpath=/ --tree    ; exclude each other
+            --text              ; needs --xpath
+            --encoding=nonsense ; 'nonsense'
+            --limit=depth=1     ; is not one of
+            """)
+    void explainsBadUsage(String arguments, String message) {
+        Outcome outcome = html(PAGE, arguments.split(" "));
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains(message).doesNotContain("Exception");
+    }
+}
