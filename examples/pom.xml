@@ -28,6 +28,10 @@
       <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-xml</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.lockstep</groupId>
+      <artifactId>lockstep-html</artifactId>
+    </dependency>
     <!-- Only the hot-reload example needs this. -->
     <dependency>
       <groupId>dev.lockstep</groupId>
