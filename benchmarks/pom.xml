@@ -37,6 +37,10 @@
     </dependency>
     <dependency>
       <groupId>dev.lockstep</groupId>
+      <artifactId>lockstep-html</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-examples</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -65,6 +69,11 @@
       <artifactId>jflex</artifactId>
       <version>1.9.1</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
     </dependency>
     <dependency>
       <groupId>io.netty</groupId>

@@ -1,6 +1,7 @@
 package dev.lockstep.benchmarks;
 
 import dev.lockstep.benchmarks.head.HeadWorkload;
+import dev.lockstep.benchmarks.html.HtmlWorkload;
 import dev.lockstep.benchmarks.json.JsonWorkload;
 import dev.lockstep.benchmarks.lexer.LexerWorkload;
 import dev.lockstep.benchmarks.nmea.NmeaWorkload;
@@ -19,7 +20,8 @@ public final class Workloads {
             new JsonWorkload(),
             XmlWorkload.MAP,
             XmlWorkload.WIKI,
-            new OsmWorkload());
+            new OsmWorkload(),
+            new HtmlWorkload());
 
     private Workloads() {}
 

@@ -38,7 +38,7 @@ class WorkloadsTest {
                         : List.of(Input.whole(bytes));
                 for (Input input : inputs) {
                     Reading reading = java.factory().prepare(input);
-                    assertThat(List.of(reading.read(), reading.read()))
+                    assertThat(List.of(reading.answer(), reading.answer()))
                             .as(java.name())
                             .containsOnly(expected);
                 }

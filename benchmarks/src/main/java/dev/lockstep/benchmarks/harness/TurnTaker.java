@@ -61,7 +61,7 @@ public class TurnTaker {
             RunResult result = time(Long.parseLong(line));
             Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
             System.out.println(result.getPrimaryResult().getScore() + " "
-                    + (allocated == null ? -1 : allocated.getScore()) + " " + contestant.read());
+                    + (allocated == null ? -1 : allocated.getScore()) + " " + contestant.answer());
         }
     }
 

@@ -5,4 +5,9 @@ package dev.lockstep.benchmarks.work;
 public interface Reading {
     /** Reads the whole input afresh, and gives the answer. */
     long read() throws Exception;
+
+    /** The same, untimed. Where the answer costs too much to be timed, only this gives it. */
+    default long answer() throws Exception {
+        return read();
+    }
 }
