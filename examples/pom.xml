@@ -43,6 +43,13 @@
       <artifactId>lockstep-processor</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Makes the HTML tokenizer's C as a user does. -->
+    <dependency>
+      <groupId>dev.lockstep</groupId>
+      <artifactId>lockstep-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-testing</artifactId>

@@ -41,6 +41,19 @@ public final class Encoding {
     }
 
     /**
+     * Like {@link #forLabel}, for a label that a caller gave.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public static Encoding named(String label) {
+        Encoding encoding = forLabel(label);
+        if (encoding == null) {
+            throw new IllegalArgumentException("'" + label + "' is not the label of an encoding of the web.");
+        }
+        return encoding;
+    }
+
+    /**
      * The encoding that a browser takes the charset's name for.
      *
      * @throws IllegalArgumentException if there is none
@@ -128,10 +141,6 @@ public final class Encoding {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static Encoding named(String label) {
-        return Objects.requireNonNull(BY_LABEL.get(label));
     }
 
     private static Map<String, Encoding> load() {

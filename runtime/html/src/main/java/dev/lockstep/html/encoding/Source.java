@@ -35,11 +35,7 @@ public record Source(
 
     @Override
     public HtmlInput withEncoding(String label) {
-        Encoding encoding = Encoding.forLabel(label);
-        if (encoding == null) {
-            throw new IllegalArgumentException("'" + label + "' is not the label of an encoding of the web.");
-        }
-        return new Source(content, sizeHint, encoding);
+        return new Source(content, sizeHint, Encoding.named(label));
     }
 
     @Override

@@ -24,6 +24,15 @@ public final class Utf8 {
         return text.append(new String(utf8, done, to - done, UTF_8)).toString();
     }
 
+    /** Where to end a slice of about this size, so that it cuts no character. */
+    public static int sliceEnd(byte[] utf8, int from, int to, int size) {
+        int end = to - from > size ? from + size : to;
+        while (end < to && (utf8[end] & 0xC0) == 0x80) {
+            end++;
+        }
+        return end;
+    }
+
     /** Writes a code point, and returns the index after it. */
     static int encode(int code, byte[] into, int at) {
         if (code < 0x80) {

@@ -38,6 +38,8 @@ final class Assembler implements Tokens.Events {
     private final Map<Tokens.Part, Chars> doctype = new EnumMap<>(Tokens.Part.class);
     private final byte[] scratch = new byte[HELD];
     private boolean referenceMatched;
+    private @Nullable HtmlErrorCode unwanted;
+    private long unwantedAt;
 
     Assembler(TokenSink sink, int maxTokenBytes, int maxAttributes) {
         this.sink = sink;
@@ -86,7 +88,26 @@ final class Assembler implements Tokens.Events {
         sink = new Deaf();
     }
 
-    void report(HtmlErrorCode code, long offset) {
+    /** Feeds one character that is an error of the input stream. It may first show that earlier input was wrong. */
+    void feedUnwanted(HtmlErrorCode code, byte[] utf8, int from, int to) {
+        unwanted = code;
+        unwantedAt = offset();
+        feed(utf8, from, to);
+        reportUnwanted();
+    }
+
+    private void reportUnwanted() {
+        HtmlErrorCode code = unwanted;
+        unwanted = null;
+        if (code != null) {
+            sink.error(code, unwantedAt);
+        }
+    }
+
+    private void report(HtmlErrorCode code, long offset) {
+        if (offset >= unwantedAt) {
+            reportUnwanted();
+        }
         sink.error(code, offset);
     }
 
@@ -180,7 +201,7 @@ final class Assembler implements Tokens.Events {
         referenceMatched = reference != null;
         if (reference == null) {
             if (scratch[length - 1] == ';') {
-                sink.error(HtmlErrorCode.UNKNOWN_NAMED_CHARACTER_REFERENCE, offset() - 1);
+                report(HtmlErrorCode.UNKNOWN_NAMED_CHARACTER_REFERENCE, offset() - 1);
             }
             keep(0, length);
             return;
@@ -194,7 +215,7 @@ final class Assembler implements Tokens.Events {
                 keep(0, length);
                 return;
             }
-            sink.error(HtmlErrorCode.MISSING_SEMICOLON_AFTER_CHARACTER_REFERENCE, end);
+            report(HtmlErrorCode.MISSING_SEMICOLON_AFTER_CHARACTER_REFERENCE, end);
         }
         substitute(reference.utf8(), reference.utf8().length, end);
         keep(after, length);
@@ -260,7 +281,7 @@ final class Assembler implements Tokens.Events {
     @Override
     public void attributeNamed() {
         if (!tag.endAttributeName(offset())) {
-            sink.error(HtmlErrorCode.DUPLICATE_ATTRIBUTE, offset());
+            report(HtmlErrorCode.DUPLICATE_ATTRIBUTE, offset());
         } else if (tag.attributeCount() > maxAttributes && !stopped) {
             checkLength();
             throw new TokenLimitException(true, maxAttributes, mark);
@@ -297,10 +318,10 @@ final class Assembler implements Tokens.Events {
 
     private void emitEndTag() {
         if (tag.attributeCount() > 0) {
-            sink.error(HtmlErrorCode.END_TAG_WITH_ATTRIBUTES, mark - 1);
+            report(HtmlErrorCode.END_TAG_WITH_ATTRIBUTES, mark - 1);
         }
         if (tag.selfClosing) {
-            sink.error(HtmlErrorCode.END_TAG_WITH_TRAILING_SOLIDUS, mark - 1);
+            report(HtmlErrorCode.END_TAG_WITH_TRAILING_SOLIDUS, mark - 1);
         }
         sink.endTag(tag);
     }
@@ -361,7 +382,7 @@ final class Assembler implements Tokens.Events {
     @Override
     public void parseError() {
         if (!referenceMatched || parser.error() != HtmlErrorCode.UNKNOWN_NAMED_CHARACTER_REFERENCE) {
-            sink.error(parser.error(), offset() - parser.back());
+            report(parser.error(), offset() - parser.back());
         }
     }
 }

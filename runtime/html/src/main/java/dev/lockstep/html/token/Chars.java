@@ -6,8 +6,9 @@ import java.util.Arrays;
 
 /** A reused string of UTF-8. It stays in the chunk being read until a second piece or the chunk's end forces a copy. */
 public final class Chars {
+    static final int LARGEST_KEPT = 4096;
+
     private static final byte[] NOTHING = {};
-    private static final int LARGEST_KEPT = 4096;
 
     private byte[] own = NOTHING;
     private byte[] array = NOTHING;

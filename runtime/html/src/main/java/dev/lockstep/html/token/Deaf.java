@@ -2,8 +2,8 @@ package dev.lockstep.html.token;
 
 import dev.lockstep.html.HtmlErrorCode;
 
-/** Takes the sink's place once a tokenizer is stopped, since the grammar runs on to the next tag. */
-final class Deaf implements TokenSink {
+/** Ignores all. It takes the sink's place once a tokenizer is stopped, since the grammar runs on to the next tag. */
+class Deaf implements TokenSink {
     @Override
     public void text(byte[] utf8, int from, int to, long start, long end, boolean verbatim) {}
 

@@ -18,6 +18,7 @@ public final class TagToken {
     private Attribute[] attributes = {new Attribute()};
     private int count;
     private int current;
+    private int firstInChunk;
     private @Nullable Set<String> manyNames;
 
     TagToken() {}
@@ -124,18 +125,26 @@ public final class TagToken {
 
     void clear() {
         name.clear();
+        if (end - start > Chars.LARGEST_KEPT) {
+            for (int i = 0; i <= current; i++) {
+                attributes[i].name.clear();
+                attributes[i].value.clear();
+            }
+        }
         count = 0;
         current = 0;
+        firstInChunk = 0;
         manyNames = null;
     }
 
     /** Lets go of the chunk. */
     void detach() {
         name.detach();
-        for (int i = 0; i <= current; i++) {
+        for (int i = firstInChunk; i <= current; i++) {
             attributes[i].name.detach();
             attributes[i].value.detach();
         }
+        firstInChunk = current;
     }
 
     private boolean isNewAmongFew(Chars candidate) {

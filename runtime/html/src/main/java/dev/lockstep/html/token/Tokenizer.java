@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lockstep.Status;
 import dev.lockstep.Verdict;
 import dev.lockstep.html.HtmlErrorCode;
+import dev.lockstep.html.encoding.Utf8;
 
 /** Turns UTF-8 into tokens. It holds only the token that it is in, and hands text on in pieces. */
 public final class Tokenizer {
@@ -51,10 +52,7 @@ public final class Tokenizer {
     public void feed(byte[] utf8, int from, int to) {
         int at = from;
         while (at < to && !assembler.stopped) {
-            int limit = to - at > SLICE ? at + SLICE : to;
-            while (limit < to && (utf8[limit] & 0xC0) == 0x80) {
-                limit++;
-            }
+            int limit = Utf8.sliceEnd(utf8, at, to, SLICE);
             feedSlice(utf8, at, limit);
             at = limit;
         }
@@ -65,7 +63,7 @@ public final class Tokenizer {
         assembler.end();
     }
 
-    /** An error of the input stream comes just before the tokenizer reads the character. */
+    /** The tokenizer is kept level with the search, so that errors come in the order of the input. */
     private void feedSlice(byte[] utf8, int from, int to) {
         long origin = unwanted.offset() - from;
         int scanned = from;
@@ -74,8 +72,8 @@ public final class Tokenizer {
             scanned = (int) (unwanted.offset() - origin);
             int character = Math.max(tokenized, scanned - unwanted.length());
             assembler.feed(utf8, tokenized, character);
-            tokenized = character;
-            assembler.report(codeOf(unwanted.kind()), unwanted.offset() - unwanted.length());
+            assembler.feedUnwanted(codeOf(unwanted.kind()), utf8, character, scanned);
+            tokenized = scanned;
         }
         assembler.feed(utf8, tokenized, to);
     }
