@@ -1,17 +1,14 @@
 package dev.lockstep.xml.engine;
 
-import dev.lockstep.Status;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.dtd.Dtd;
 import dev.lockstep.xml.input.Chunks;
 import dev.lockstep.xml.syntax.Malformed;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * anywhere and go on later: the pull reader and the push parser are both this.
  */
 public final class Engine extends Cursor {
-    private static final byte[] DOCTYPE_START = "<!DOCTYPE".getBytes(StandardCharsets.US_ASCII);
 
     // What the tokens are part of. Ints, because storing a reference costs a write barrier.
     static final int CONTENT = 0;
@@ -30,22 +26,15 @@ public final class Engine extends Cursor {
     static final int COMMENT = 4;
     static final int INSTRUCTION = 5;
     static final int DOCTYPE = 6;
-    private static final List<String> PARTS = List.of(
-            "markup or a reference",
-            "a start tag",
-            "an end tag",
-            "a CDATA section",
-            "a comment",
-            "a processing instruction",
-            "the DOCTYPE");
 
     private final int maxDepth;
     final int maxName;
-    private final int maxValue;
     final Gathered partialName = new Gathered();
     private final Deque<Skipped> skippedInTag = new ArrayDeque<>();
     private final Texts texts = new Texts(this);
-    private final Entities entities = new Entities(this);
+    final Entities entities = new Entities(this);
+    private final Sections sections = new Sections(this);
+    private final Supply supply = new Supply(this);
     int part;
 
     /** The count of open elements at the one being skipped, or 0. */
@@ -55,7 +44,7 @@ public final class Engine extends Cursor {
     private boolean atNode;
 
     /** Whether the next node needs no more tokens. */
-    private boolean due;
+    boolean due;
 
     private @Nullable Exception failure;
 
@@ -63,7 +52,6 @@ public final class Engine extends Cursor {
         super(options);
         this.maxDepth = options.limit(XmlLimit.DEPTH);
         this.maxName = options.limit(XmlLimit.NAME_LENGTH);
-        this.maxValue = options.limit(XmlLimit.VALUE_LENGTH);
     }
 
     /** Starts on a new document. The last one must have been closed. */
@@ -108,7 +96,7 @@ public final class Engine extends Cursor {
         }
     }
 
-    private void releaseChunk() {
+    void releaseChunk() {
         text.release();
         partialName.release();
         attributes.release();
@@ -252,7 +240,7 @@ public final class Engine extends Cursor {
                     texts.takePlain(input);
                 }
             }
-        } while (inputs.current.tape.next < inputs.current.tape.size || refill());
+        } while (inputs.current.tape.next < inputs.current.tape.size || supply.refill());
         return kind != NONE;
     }
 
@@ -319,10 +307,10 @@ public final class Engine extends Cursor {
                 part = INSTRUCTION;
             }
             case Token.SECTION_END -> {
-                return endOfSection();
+                return sections.end();
             }
             default -> {
-                return doctype(input, start, end, Token.kind(token) == Token.DOCTYPE);
+                return sections.doctype(input, start, end, Token.kind(token) == Token.DOCTYPE);
             }
         }
         return false;
@@ -333,11 +321,11 @@ public final class Engine extends Cursor {
             return symbols.of(input.bytes, start, end, input.chunkEnd);
         }
         gatherName(input, start, end);
-        return gatheredName(0);
+        return gatheredName();
     }
 
-    private Symbol gatheredName(int dropped) {
-        int to = partialName.arrayOffset() + partialName.length() - dropped;
+    private Symbol gatheredName() {
+        int to = partialName.arrayOffset() + partialName.length();
         Symbol name = symbols.of(partialName.array(), partialName.arrayOffset(), to, to);
         partialName.clear();
         return name;
@@ -390,7 +378,7 @@ public final class Engine extends Cursor {
         }
     }
 
-    private String innermost() {
+    String innermost() {
         elements.locate(inputs.located);
         return "<" + elements.top().name.text + ">, which was opened on line " + elements.top().line;
     }
@@ -426,101 +414,10 @@ public final class Engine extends Cursor {
         }
     }
 
-    private boolean endOfSection() {
-        int section = part;
-        part = CONTENT;
-        if (section != INSTRUCTION) {
-            return found(section == CDATA ? CDATA_SECTION : COMMENT_NODE);
-        } else if (!otherName.equalsIgnoreCase("xml")) {
-            return found(PROCESSING_INSTRUCTION);
-        }
-        prolog.declare(otherName, text, inputs);
-        if (inputs.inEntity()) {
-            text.clear();
-            inputs.nodeStart = inputs.located.index();
-            return false;
-        }
-        return found(XML_DECLARATION);
-    }
-
-    private boolean doctype(Input input, int start, int end, boolean complete) throws IOException {
-        if (part != DOCTYPE) {
-            prolog.checkDoctypeIsAllowed();
-            part = DOCTYPE;
-            text.add(DOCTYPE_START, 0, DOCTYPE_START.length);
-        }
-        if ((long) text.length() + end - start > maxValue) {
-            throw Malformed.beyond(XmlLimit.VALUE_LENGTH, options);
-        }
-        text.add(input.bytes, start, end);
-        if (!complete) {
-            return false;
-        }
-        part = CONTENT;
-        prolog.readDoctype(text, inputs, options, expansion);
-        otherName = prolog.doctype.rootName();
-        return found(DOCTYPE_NODE);
-    }
-
     /** The cursor stays before the reference, where the text may yet end and another node start. */
     private boolean partOfReference(Input input, int start, int end) {
         input.tape.next++;
         gatherName(input, start, end);
         return false;
-    }
-
-    /** Puts more tokens on the tape and returns true, or returns false with a node or with the input starved. */
-    private boolean refill() throws IOException {
-        Input input = inputs.current;
-        if (input.status != Status.NEED_MORE) {
-            return stopped(input);
-        } else if (input.tokenize()) {
-            return true;
-        }
-        if (input.chunkEnd > 0 && !input.source.isLast()) {
-            releaseChunk();
-            elements.locate(input);
-            inputs.leaveChunk();
-        }
-        Chunks.Outcome outcome;
-        try {
-            outcome = input.nextChunk();
-        } catch (Malformed undecodable) {
-            throw inputs.errorAt(undecodable.reason(), input.chunkEnd, 0);
-        }
-        if (outcome == Chunks.Outcome.ENDED) {
-            input.tokenizeEnd();
-        }
-        return outcome != Chunks.Outcome.STARVED;
-    }
-
-    /** The tokenizer has come to the end of its input, or to an error. */
-    private boolean stopped(Input input) throws IOException {
-        if (!input.ended) {
-            Explanations.Explanation why = Explanations.of(input);
-            throw inputs.errorAt(why.reason(), input.tape.index(), why.back());
-        }
-        String what = inputs.inEntity() ? "the entity" : "the document";
-        if (input.status == Status.FAILED || input.tape.tokenizer.finishCode() != null) {
-            int cut = Explanations.unfinishedBytes(input, input.indexOf(input.chunkEnd));
-            if (part == DOCTYPE && cut == 0) {
-                // A stray quote or bracket hides the end of a DOCTYPE, and only its reader can point to that.
-                prolog.readDoctype(text, inputs, options, expansion);
-            }
-            // In content the node may be text that came before the unfinished markup.
-            Spot began = part == CONTENT ? inputs.end() : inputs.start();
-            String inside = cut > 0 ? "a character" : PARTS.get(part) + " that began on line " + began.line;
-            throw inputs.errorAt(what + " ends inside " + inside, input.chunkEnd, cut);
-        } else if (elements.depth() > input.baseDepth) {
-            throw inputs.errorAt(what + " ends before the end tag of " + innermost(), input.chunkEnd, 0);
-        } else if (inputs.inEntity()) {
-            return entities.leave(input);
-        } else if (!prolog.rootSeen) {
-            String reason =
-                    input.indexOf(input.chunkEnd) == 0 ? "the document is empty" : "the document has no root element";
-            throw inputs.errorAt(reason, input.chunkEnd, 0);
-        }
-        due = true;
-        return !found(END_DOCUMENT);
     }
 }
