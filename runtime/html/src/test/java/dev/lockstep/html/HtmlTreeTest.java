@@ -143,6 +143,12 @@ class HtmlTreeTest {
     }
 
     @Test
+    void aFormThatLeftTheStackIsNoBoundaryAfterAnAdoption() {
+        assertThat(body("<x><b><form><i></form><div></b></div></x>t"))
+                .isEqualTo("<x><b><form><i></i></form></b><i><div><b></b></div></i></x><i>t</i>");
+    }
+
+    @Test
     void aContextElementBringsItsFormItsModeAndItsAttributes() {
         HtmlDocument quirky = parse("<form><div></div></form><math><annotation-xml encoding=TEXT/html>");
         HtmlDocument inForm = new HtmlParser().inContext(first(quirky, "div")).parse("<form><p><table>");

@@ -117,6 +117,9 @@ final class OpenElements {
             current = entry.outer;
         } else {
             inner.outer = entry.outer;
+            // Noted now, since the adoption agency may yet move the outer entry.
+            entry.special = entry.outer.special;
+            entry.itemScope = entry.outer.itemScope;
         }
         if (entry.outerNamesake != null) {
             entry.outerNamesake.innerNamesake = entry.innerNamesake;
@@ -263,7 +266,7 @@ final class OpenElements {
 
     Open nearestItemScope() {
         while (!current.itemScope.isOpen()) {
-            current.itemScope = current.itemScope.outer.itemScope;
+            current.itemScope = current.itemScope.itemScope;
         }
         return current.itemScope;
     }
@@ -275,7 +278,7 @@ final class OpenElements {
 
     private Open nearestSpecial() {
         while (!current.special.isOpen()) {
-            current.special = current.special.outer.special;
+            current.special = current.special.special;
         }
         return current.special;
     }
