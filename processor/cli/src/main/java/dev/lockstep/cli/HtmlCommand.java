@@ -17,18 +17,21 @@ import dev.lockstep.html.HtmlLimitException;
 import dev.lockstep.html.HtmlOptions;
 import dev.lockstep.html.HtmlParser;
 import java.io.BufferedWriter;
+import java.io.EOFException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PushbackInputStream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,6 +43,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "html", description = "Parses HTML as a browser does, and writes it again, its tree, or parts of it.")
 final class HtmlCommand implements Callable<Integer> {
     private static final String STANDARD_INPUT = "-";
+    private static final byte[] GZIP = {0x1f, (byte) 0x8b, 8};
 
     private final InputStream standardInput;
     private final OutputStream standardOutput;
@@ -93,6 +97,9 @@ final class HtmlCommand implements Callable<Integer> {
                 HtmlDocument page = read(file, parser);
                 if (page == null) {
                     status = Exit.BAD_INPUT;
+                } else if (selection != null && Selection.isTooDeep(page)) {
+                    say(file + ": --xpath cannot search a page that is over " + Selection.DEEPEST + " levels deep");
+                    status = Exit.BAD_INPUT;
                 } else {
                     write(file, page, selection, out);
                     out.flush();
@@ -109,15 +116,23 @@ final class HtmlCommand implements Callable<Integer> {
     /** Null if it failed, which has then been explained. */
     private @Nullable HtmlDocument read(String file, HtmlParser parser) {
         try (InputStream opened = file.equals(STANDARD_INPUT) ? null : InputFile.open(file)) {
-            return parser.parse(encoded(HtmlInput.of(opened == null ? standardInput : opened)));
+            return parser.parse(encoded(HtmlInput.of(unzipped(opened == null ? standardInput : opened))));
         } catch (IOException problem) {
-            say(file + ": cannot read: " + problem.getMessage());
+            say(file + ": cannot read: " + (problem instanceof EOFException ? "its gzip is cut short" : problem.getMessage()));
         } catch (HtmlLimitException beyond) {
             say(file + ":" + beyond.getMessage() + " Raise it with --limit " + name(beyond.limit()) + "=N.");
         } catch (OutOfMemoryError full) {
             say(file + ": its tree does not fit in memory; give Java more, as with LOCKSTEP_OPTS=-Xmx8g");
         }
         return null;
+    }
+
+    /** A page that was saved as a server sent it is often gzip, and would parse as nonsense without an error. */
+    private static InputStream unzipped(InputStream in) throws IOException {
+        PushbackInputStream peeked = new PushbackInputStream(in, GZIP.length);
+        byte[] start = peeked.readNBytes(GZIP.length);
+        peeked.unread(start);
+        return Arrays.equals(start, GZIP) ? new GZIPInputStream(peeked) : peeked;
     }
 
     private void write(String file, HtmlDocument page, @Nullable Selection selection, Writer out) throws IOException {

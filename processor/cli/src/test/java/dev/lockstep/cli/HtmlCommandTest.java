@@ -11,6 +11,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +82,19 @@ class HtmlCommandTest {
     }
 
     @Test
+    void readsGzip() throws IOException {
+        Path file = folder.resolve("a.html.gz");
+        try (var out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write(PAGE.getBytes(UTF_8));
+        }
+        assertThat(html("", file.toString())).isEqualTo(html(PAGE));
+
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 30));
+        assertThat(html("", file.toString()))
+                .isEqualTo(new Outcome(1, "", file + ": cannot read: its gzip is cut short\n"));
+    }
+
+    @Test
     void printsTheTextOfNodes() {
         assertThat(html(PAGE, "--text", "--xpath", "//a | //a/@href").out()).isEqualTo("é<\n/a?x&y\n2\n/b\n");
     }
@@ -88,6 +103,8 @@ class HtmlCommandTest {
     void xpathCopesWithDeepPagesAndLongExpressions() {
         assertThat(html("<span>".repeat(30_000) + "x", "--xpath", "string(/)").out())
                 .isEqualTo("x\n");
+        assertThat(html("<span>".repeat(60_000), "--xpath", "count(//span)"))
+                .isEqualTo(new Outcome(1, "", "-: --xpath cannot search a page that is over 50000 levels deep\n"));
         assertThat(html("", "--xpath", "(1)" + "+(1)".repeat(150)).out()).isEqualTo("151\n");
     }
 

@@ -6,6 +6,7 @@ import dev.lockstep.html.HtmlDocument;
 import dev.lockstep.html.HtmlFormat;
 import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.HtmlNode;
+import dev.lockstep.html.HtmlVisitor;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -16,12 +17,35 @@ import org.w3c.dom.Node;
 
 /** Writes what an XPath expression finds in a page. Nodes are written from the HTML tree, so nothing in them is coerced. */
 public final class Selection {
+    /** The JDK's XPath climbs to the root for each node that it finds, so its time grows with the square of the depth. */
+    public static final int DEEPEST = 50_000;
+
     private final Query query;
     private final boolean asText;
 
     public Selection(String expression, boolean asText) {
         this.query = new Query(expression, Map.of("xlink", HtmlNamespace.XLINK.uri()));
         this.asText = asText;
+    }
+
+    public static boolean isTooDeep(HtmlDocument page) {
+        var gauge = new HtmlVisitor() {
+            int depth;
+            int deepest;
+
+            @Override
+            public boolean enter(HtmlNode node) {
+                deepest = Math.max(deepest, depth++);
+                return true;
+            }
+
+            @Override
+            public void leave(HtmlNode node) {
+                depth--;
+            }
+        };
+        page.walk(gauge);
+        return gauge.deepest > DEEPEST;
     }
 
     public void write(HtmlDocument page, Appendable out) throws IOException {
