@@ -28,7 +28,7 @@ final class Sections {
     }
 
     boolean end() {
-        int section = part;
+        int section = engine.part;
         engine.part = Engine.CONTENT;
         if (section != Engine.INSTRUCTION) {
             return engine.found(section == Engine.CDATA ? Engine.CDATA_SECTION : Engine.COMMENT_NODE);
