@@ -118,7 +118,8 @@ final class HtmlCommand implements Callable<Integer> {
         try (InputStream opened = file.equals(STANDARD_INPUT) ? null : InputFile.open(file)) {
             return parser.parse(encoded(HtmlInput.of(unzipped(opened == null ? standardInput : opened))));
         } catch (IOException problem) {
-            say(file + ": cannot read: " + (problem instanceof EOFException ? "its gzip is cut short" : problem.getMessage()));
+            say(file + ": cannot read: "
+                    + (problem instanceof EOFException ? "its gzip is cut short" : problem.getMessage()));
         } catch (HtmlLimitException beyond) {
             say(file + ":" + beyond.getMessage() + " Raise it with --limit " + name(beyond.limit()) + "=N.");
         } catch (OutOfMemoryError full) {
