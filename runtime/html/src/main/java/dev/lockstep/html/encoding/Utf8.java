@@ -40,9 +40,9 @@ public final class Utf8 {
             return at + 1;
         }
         int length = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-        into[at] = (byte) (0xF00 >> length | code >> 6 * (length - 1));
+        into[at] = (byte) (0xF00 >> length | code >> (6 * (length - 1)));
         for (int i = 1; i < length; i++) {
-            into[at + i] = (byte) (0x80 | (code >> 6 * (length - 1 - i) & 0x3F));
+            into[at + i] = (byte) (0x80 | (code >> (6 * (length - 1 - i)) & 0x3F));
         }
         return at + length;
     }

@@ -60,7 +60,7 @@ public final class NamedReferences {
     }
 
     private static int slotOf(int hash) {
-        return (hash * 0x9E3779B1 >>> 16) % SLOTS;
+        return ((hash * 0x9E3779B1) >>> 16) % SLOTS;
     }
 
     private static @Nullable Reference[] load() {

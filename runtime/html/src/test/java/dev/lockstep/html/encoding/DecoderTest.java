@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.html.HtmlInput;
 import dev.lockstep.html.HtmlOptions;
+import dev.lockstep.html.HtmlParser;
 import dev.lockstep.html.HtmlToken;
 import dev.lockstep.html.HtmlTokenizer;
 import dev.lockstep.testing.Outside;
@@ -77,6 +78,11 @@ class DecoderTest {
                                 .as(halves[0])
                                 .isSameAs(Encoding.named(halves[1].strip()));
                     }
+                    HtmlInput page = HtmlInput.of(halves[0].getBytes(ISO_8859_1));
+                    assertThat(new HtmlParser(HtmlOptions.defaults())
+                                    .parse(page)
+                                    .encoding())
+                            .isEqualTo(Encoding.named(halves[1].strip()).charset());
                     cases++;
                 }
             }
