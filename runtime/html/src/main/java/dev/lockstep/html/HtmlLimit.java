@@ -9,7 +9,10 @@ public enum HtmlLimit {
     /** Text has no limit of its own. */
     TOKEN_LENGTH(Tokenizer.DEFAULT_MAX_TOKEN_BYTES, "bytes in a tag, a comment or a doctype"),
     ATTRIBUTES(Tokenizer.DEFAULT_MAX_ATTRIBUTES, "attributes in a tag"),
-    /** The standard copies formatting elements that are left open, so that a small page can ask for a huge tree. */
+    /**
+     * The standard copies formatting elements that are left open, so that a small page can ask for a huge tree. Each 64
+     * bytes of a copied tag or text count as one more.
+     */
     COPIES(500_000, "copied nodes and attributes, beyond one for each byte so far"),
     /** The only limit that refuses nothing: later errors are counted, and not listed. */
     ERRORS(10_000, "listed parse errors");

@@ -79,6 +79,9 @@ class HtmlFloodTest {
         assertThatExceptionOfType(HtmlLimitException.class)
                 .isThrownBy(() -> parse("<p>" + numbered("<b a=#>") + "<p>x".repeat(N)))
                 .withMessageEndingWith("(the limit COPIES).");
+        assertThatExceptionOfType(HtmlLimitException.class)
+                .isThrownBy(() -> parse("<p><b a=" + "v".repeat(N) + ">" + "<p>x".repeat(N)))
+                .withMessageEndingWith("(the limit COPIES).");
     }
 
     @ParameterizedTest

@@ -15,14 +15,49 @@ import dev.lockstep.html.HtmlNode.Flag;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HtmlTreeTest {
+    @Test
+    void theManualsExamplesWork(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("page.html"), "<p>\n<a href=/a>One</a><a>Two</a>");
+        List<String> links = new ArrayList<>();
+
+        HtmlDocument page = new HtmlParser().parse(HtmlInput.of(file));
+        for (HtmlElement link : page.elements(HtmlTag.A).toList()) {
+            links.add(link.range().line() + ": " + link.attribute("href").orElse("") + " " + link.text());
+        }
+        HtmlDocument cells = new HtmlParser().inContext("tr").parse("<td>1<td>2");
+
+        assertThat(links).containsExactly("2: /a One", "2:  Two");
+        assertThat(cells.children()).map(HtmlNode::name).containsExactly("td", "td");
+    }
+
+    @Test
+    void offsetsAreIntoTheInputAsGiven() throws IOException {
+        HtmlDocument page = new HtmlParser().parse(HtmlInput.of("é<b>é".getBytes(UTF_16)));
+
+        assertThat(first(page, "b").range().offset()).isEqualTo(4);
+        assertThat(first(page, "b").range().text()).isEqualTo("<b>é");
+    }
+
+    @Test
+    void aProcessingInstructionGoesWhereACommentWould() {
+        HtmlDocument page = parse("<?a b?><table><?c d?>");
+
+        assertThat(page.firstChild().kind()).isEqualTo(HtmlNode.Kind.PROCESSING_INSTRUCTION);
+        assertThat(first(page, "table").firstChild().name()).isEqualTo("c");
+        assertThat(first(page, "table").firstChild().text()).isEqualTo("d");
+    }
+
     @Test
     void tagsAndAttributesKeepTheirPlaceAndSpelling() {
         HtmlElement link = first(parse("<!doctype html>\r\n<p>é😀<A HREF='a&amp;b'\n  hidden x=1>go</A >"), "a");

@@ -8,6 +8,9 @@ import java.util.Deque;
 
 /** Counts copied nodes, since the standard's copying is the one way in which a small page can make a huge tree. */
 final class Copies {
+    /** Copies share their bytes, but whoever writes the tree out pays for each. */
+    private static final int BYTES_PER_COPY = 64;
+
     private record Pending(Parent original, Parent copy) {}
 
     private final Source source;
@@ -22,7 +25,12 @@ final class Copies {
     }
 
     void charge(Node original) {
-        count += original instanceof Element element ? 1 + element.attributes.length : 1;
+        int length = original.end - original.start;
+        if (original instanceof Element element) {
+            length = element.startTagLength();
+            count += element.attributes.length;
+        }
+        count += 1 + length / BYTES_PER_COPY;
         if (count - token.start > allowance) {
             throw source.beyond(HtmlLimit.COPIES, allowance, token.start);
         }

@@ -51,6 +51,10 @@ class Element extends Parent implements HtmlElement {
         return copy;
     }
 
+    final int startTagLength() {
+        return startTagEnd - start;
+    }
+
     final void needsNoEndTag() {
         endTagStart = NOT_NEEDED;
     }
