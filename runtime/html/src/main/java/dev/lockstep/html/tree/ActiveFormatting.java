@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The list of active formatting elements, in which nothing is searched for. Markers are not entries: each entry knows how
  * many come before it, and those of one tag are chained.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals serve as indexes in memory, and are never stored.
 final class ActiveFormatting {
     /** The Noah's Ark clause: how many equal elements the list holds after a marker. */
     private static final int ARK = 3;

@@ -15,7 +15,7 @@ final class Inserter {
     private final Tag token;
     private final OpenElements open;
     private final Copies copies;
-    private final Map<Element, Map<String, Attribute>> merged = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Element, Map<String, Attribute>> merged = new IdentityHashMap<>(2);
 
     Inserter(Source source, Tag token, OpenElements open, Copies copies) {
         this.source = source;

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The tag names of one document. A cache keyed by a name's first eight bytes spares nearly every tag a string. */
+@SuppressWarnings("EnumOrdinal") // Ordinals serve as indexes in memory, and are never stored.
 final class Names {
     static final int KNOWN_SLOTS = HtmlTag.values().length;
 
@@ -71,7 +72,7 @@ final class Names {
         int from = chars.from();
         int length = chars.length();
         long word = firstWord(array, from, length);
-        int index = (int) ((word + length) * 0x9E3779B97F4A7C15L >>> (Long.SIZE - CACHE_BITS));
+        int index = (int) (((word + length) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
         Name cached = cache[index];
         if (cached != null
                 && cached.word == word
@@ -104,7 +105,7 @@ final class Names {
         }
         long word = 0;
         for (int i = 0; i < count; i++) {
-            word |= (array[from + i] & 0xFFL) << Byte.SIZE * i;
+            word |= (array[from + i] & 0xFFL) << (Byte.SIZE * i);
         }
         return word;
     }

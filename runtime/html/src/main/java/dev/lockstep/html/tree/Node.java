@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What all nodes share. Siblings are linked both ways, so that every change that the parser makes takes constant time. */
+@SuppressWarnings("EnumOrdinal") // Ordinals serve as indexes in memory, and are never stored.
 abstract class Node implements HtmlNode {
     final Source source;
     final int start;

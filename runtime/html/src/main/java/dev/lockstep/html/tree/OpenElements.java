@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The stack of open elements. The standard answers its questions by walking the stack, which is quadratic in deep markup.
  * Here each name knows its innermost element and each element its nearest boundaries, so a question compares two depths.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals serve as indexes in memory, and are never stored.
 final class OpenElements {
     private final Tag token;
     private final SelectedContent selects;

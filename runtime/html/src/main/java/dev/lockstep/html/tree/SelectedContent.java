@@ -2,7 +2,6 @@ package dev.lockstep.html.tree;
 
 import dev.lockstep.html.HtmlTag;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +11,9 @@ final class SelectedContent {
     private static final Pattern SEVERAL_ROWS = Pattern.compile("[ \t\n\f\r]*+\\+?0*+([2-9]|1[0-9])");
 
     private final Copies copies;
-    private final Map<Element, Select> selects = new IdentityHashMap<>(2);
-    private final Map<Element, Select> openSelectedOptions = new IdentityHashMap<>(2);
-    private final Map<Element, Boolean> disabledGroups = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Element, Select> selects = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Element, Select> openSelectedOptions = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Element, Boolean> disabledGroups = new IdentityHashMap<>(2);
 
     private static final class Select {
         final boolean multiple;

@@ -4,6 +4,7 @@ import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.HtmlTag;
 
 /** The standard's categories of elements, as bits. */
+@SuppressWarnings("EnumOrdinal") // Ordinals serve as indexes in memory, and are never stored.
 final class Traits {
     static final int SPECIAL = 1;
     /** Hides what is open around it from the test for being "in scope". */
