@@ -19,6 +19,7 @@
     <module>c-backend</module>
     <module>processor/javac</module>
     <module>runtime/xml</module>
+    <module>runtime/xml-tools</module>
     <module>runtime/html</module>
     <module>runtime/dynamic</module>
     <module>processor/cli</module>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>dev.lockstep</groupId>
         <artifactId>lockstep-xml</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lockstep</groupId>
+        <artifactId>lockstep-xml-tools</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -9,5 +9,6 @@ module dev.lockstep.xml {
     exports dev.lockstep.xml;
     exports dev.lockstep.xml.generated;
     exports dev.lockstep.xml.internal to
-            dev.lockstep.html;
+            dev.lockstep.html,
+            dev.lockstep.xml.tools;
 }
