@@ -15,8 +15,8 @@ import org.xml.sax.SAXNotRecognizedException;
 import org.xml.sax.SAXNotSupportedException;
 
 /**
- * Makes SAX2 parsers. They read external DTDs and entities only through the application's {@code EntityResolver}, and do not
- * validate. Each {@link XmlLimit} is a property of the parser, such as {@code dev.lockstep.xml.XmlLimit.DEPTH}.
+ * Makes SAX2 parsers. They read external DTDs and entities only through the application's {@code EntityResolver}.
+ * Each {@link XmlLimit} is a property of the parser, such as {@code dev.lockstep.xml.XmlLimit.DEPTH}.
  *
  * <p>Once it is configured, a factory may be shared between threads. A parser may be reused, by one thread at a time.
  */
@@ -32,9 +32,8 @@ public final class LockstepSaxParserFactory extends SAXParserFactory {
 
     @Override
     public SAXParser newSAXParser() throws ParserConfigurationException, SAXException {
-        if (isValidating() || schema != null) {
-            throw new ParserConfigurationException(
-                    "Lockstep's SAX parser does not validate; leave setValidating false and setSchema null");
+        if (schema != null && !isNamespaceAware()) {
+            throw new ParserConfigurationException("A schema needs namespaces; call setNamespaceAware(true)");
         } else if (xinclude) {
             throw new ParserConfigurationException(
                     "Lockstep's SAX parser does not process XInclude; leave setXIncludeAware false");
@@ -74,7 +73,7 @@ public final class LockstepSaxParserFactory extends SAXParserFactory {
     }
 
     private Settings settings() throws SAXNotRecognizedException, SAXNotSupportedException {
-        Settings settings = new Settings(isNamespaceAware());
+        Settings settings = new Settings(isNamespaceAware(), isValidating(), schema);
         for (Map.Entry<String, Boolean> feature : features.entrySet()) {
             settings.setFeature(feature.getKey(), feature.getValue());
         }

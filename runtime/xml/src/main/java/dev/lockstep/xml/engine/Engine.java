@@ -2,6 +2,7 @@ package dev.lockstep.xml.engine;
 
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
+import dev.lockstep.xml.XmlValidityException;
 import dev.lockstep.xml.dtd.Dtd;
 import dev.lockstep.xml.input.Chunks;
 import dev.lockstep.xml.syntax.Malformed;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,11 @@ public final class Engine extends Cursor {
     /** Whether the next node needs no more tokens. */
     boolean due;
 
+    // Set by references in content, and cleared by the validation, which alone reads them.
+    boolean characterReferred;
+    boolean entityReferred;
+
+    private @Nullable Validation validation;
     private @Nullable Exception failure;
 
     public Engine(XmlOptions options) {
@@ -72,6 +79,7 @@ public final class Engine extends Cursor {
         due = false;
         continues = false;
         failure = null;
+        validation = Validation.of(this);
     }
 
     /** For the document that has just been opened. */
@@ -79,11 +87,17 @@ public final class Engine extends Cursor {
         prolog.policy = policy;
     }
 
+    /** Checks the document that has just been opened against its DTD, whatever the options say. */
+    public void validate(Consumer<XmlValidityException> errors) {
+        validation = new Validation(this, true, errors);
+    }
+
     /** Closes the document and any entities that are open, and lets go of their arrays. Positions are lost. */
     public void close() throws IOException {
         text.clear();
         partialName.clear();
         attributes.clear();
+        validation = null;
         releaseChunk();
         inputs.close();
     }
@@ -107,6 +121,24 @@ public final class Engine extends Cursor {
      * END_DOCUMENT}, and after an error it throws that again.
      */
     public boolean advance() throws IOException {
+        return validation == null ? nextNode() : nextValidated(validation);
+    }
+
+    private boolean nextValidated(Validation checks) throws IOException {
+        if (!nextNode()) {
+            return false;
+        }
+        try {
+            checks.checkNode();
+            return true;
+        } catch (RuntimeException error) {
+            failure = error;
+            atNode = false;
+            throw error;
+        }
+    }
+
+    private boolean nextNode() throws IOException {
         try {
             if (atNode && (leaveNode() || commonNode())) {
                 return true;
@@ -150,7 +182,12 @@ public final class Engine extends Cursor {
     /** As {@link #advance}, for a caller that has no use for the text ahead. It may be given some all the same. */
     public boolean advancePastText() throws IOException {
         Input input = inputs.current;
-        if (atNode && !due && kind <= END_ELEMENT && elements.depth() > 1 && input.tape.isAtWholeText()) {
+        if (atNode
+                && !due
+                && kind <= END_ELEMENT
+                && elements.depth() > 1
+                && validation == null
+                && input.tape.isAtWholeText()) {
             input.passTo(input.tape.next + 1);
         }
         return advance();
@@ -191,7 +228,7 @@ public final class Engine extends Cursor {
         if (part != CONTENT || elements.depth() == 0 || partialName.length() > 0) {
             return false;
         }
-        if (skipDepth > 0 && prolog.dtd == Dtd.NONE && elements.depth() < maxDepth) {
+        if (skipDepth > 0 && validation == null && prolog.dtd == Dtd.NONE && elements.depth() < maxDepth) {
             tag.passPlainContent(input, elements.top().name);
             inputs.nodeStart = input.index();
         }

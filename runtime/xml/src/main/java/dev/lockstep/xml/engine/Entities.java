@@ -88,6 +88,7 @@ final class Entities {
             return false;
         }
         engine.otherName = name;
+        engine.entityReferred = true;
         if (entity == null || !enter(entity)) {
             return engine.found(Engine.SKIPPED_ENTITY);
         }

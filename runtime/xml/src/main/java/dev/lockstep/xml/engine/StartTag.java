@@ -6,6 +6,8 @@ import dev.lockstep.xml.dtd.AttributeList;
 import dev.lockstep.xml.dtd.Dtd;
 import dev.lockstep.xml.syntax.Expansion;
 import dev.lockstep.xml.syntax.Malformed;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -16,6 +18,9 @@ final class StartTag {
     private static final int FEW = 16;
 
     final Attributes attributes = new Attributes();
+
+    /** The attributes of this tag that lost spaces because of their type in the DTD. */
+    final List<String> collapsed = new ArrayList<>();
 
     private final XmlOptions options;
     private final Symbols symbols;
@@ -211,12 +216,17 @@ final class StartTag {
             element.declaredIn = dtd;
         }
         AttributeList declared = element.attributes;
+        collapsed.clear();
         typed = !declared.byName().isEmpty();
         for (int i = 0; typed && i < attributes.count(); i++) {
             AttributeList.Attribute declaration = declared.byName().get(attributes.get(i).name.text);
             attributes.get(i).type = declaration == null ? "CDATA" : declaration.type();
             if (!attributes.get(i).type.equals("CDATA")) {
+                int written = attributes.get(i).length;
                 attributes.collapseSpaces(i);
+                if (attributes.get(i).length != written) {
+                    collapsed.add(attributes.get(i).name.text);
+                }
             }
         }
         attributes.endSpecified();

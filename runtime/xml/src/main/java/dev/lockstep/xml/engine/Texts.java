@@ -82,6 +82,7 @@ final class Texts {
         if (token == Token.TEXT) {
             text.add(input.bytes, start, end);
         } else if (token == Token.CHARACTER) {
+            engine.characterReferred = true;
             text.add(Token.character(next));
         } else {
             lineEnd(input, Token.character(next) != 0);

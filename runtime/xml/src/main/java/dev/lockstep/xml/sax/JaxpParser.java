@@ -46,7 +46,7 @@ public final class JaxpParser extends SAXParser {
 
     @Override
     public boolean isValidating() {
-        return false;
+        return reader.settings().has(Feature.VALIDATION);
     }
 
     @Override
@@ -56,7 +56,7 @@ public final class JaxpParser extends SAXParser {
 
     @Override
     public @Nullable Schema getSchema() {
-        return null;
+        return initial.schema();
     }
 
     @Override

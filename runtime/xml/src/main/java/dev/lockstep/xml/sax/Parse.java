@@ -13,7 +13,9 @@ import dev.lockstep.xml.jaxp.Positions;
 import dev.lockstep.xml.jaxp.Tunnel;
 import java.io.IOException;
 import javax.xml.XMLConstants;
+import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.ContentHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
@@ -28,6 +30,7 @@ final class Parse {
     private final Position position;
     private final TagAttributes attributes;
     private final boolean namespaces;
+    private final @Nullable SchemaFilter filter;
 
     /** Null without a DTD. */
     private @Nullable ElementContent elementContent;
@@ -44,14 +47,19 @@ final class Parse {
         this.position = new Position(engine, resolution, publicId);
         this.attributes = new TagAttributes(engine, settings);
         this.namespaces = settings.has(Feature.NAMESPACES);
+        Schema schema = settings.schema();
+        this.filter = schema == null ? null : new SchemaFilter(schema, handlers);
     }
 
     void run(XmlInput document) throws IOException, SAXException {
         try {
             lease.open(document, resolution);
             engine.follow(new DtdPolicy(true, true, resolution));
-            handlers.content().setDocumentLocator(position);
-            handlers.content().startDocument();
+            if (settings.has(Feature.VALIDATION)) {
+                engine.validate(this::invalid);
+            }
+            content().setDocumentLocator(position);
+            content().startDocument();
             for (NodeType node = next(); node != NodeType.END_DOCUMENT; node = next()) {
                 switch (node) {
                     case START_ELEMENT -> startElement();
@@ -60,7 +68,7 @@ final class Parse {
                     default -> rare(node);
                 }
             }
-            handlers.content().endDocument();
+            content().endDocument();
         } finally {
             position.detach();
             attributes.detach();
@@ -78,16 +86,32 @@ final class Parse {
         }
     }
 
+    private ContentHandler content() {
+        return filter == null ? handlers.content() : filter.content();
+    }
+
+    private void invalid(XmlException error) {
+        try {
+            handlers.errors().error(translated(error));
+        } catch (SAXException fromHandler) {
+            throw new Tunnel(fromHandler);
+        }
+    }
+
     private SAXParseException fatal(XmlException error) throws SAXException {
+        SAXParseException fatal = translated(error);
+        handlers.errors().fatalError(fatal);
+        return fatal;
+    }
+
+    private SAXParseException translated(XmlException error) {
         String systemId = error.systemId().orElse(null);
-        SAXParseException fatal = new SAXParseException(
+        return new SAXParseException(
                 error.reason(),
                 resolution.publicIdOf(systemId, position.getPublicId()),
                 systemId,
                 Positions.narrow(error.line()),
                 Positions.narrow(error.column()));
-        handlers.errors().fatalError(fatal);
-        return fatal;
     }
 
     private void startElement() throws SAXException {
@@ -100,17 +124,17 @@ final class Parse {
         }
         for (int i = 0; i < engine.declarationCount(); i++) {
             if (isMapping(i)) {
-                handlers.content().startPrefixMapping(engine.declaredPrefix(i), engine.declaredNamespace(i));
+                content().startPrefixMapping(engine.declaredPrefix(i), engine.declaredNamespace(i));
             }
         }
-        handlers.content().startElement(engine.namespace(), localName(), engine.name(), attributes.ofCurrentTag());
+        content().startElement(engine.namespace(), localName(), engine.name(), attributes.ofCurrentTag());
     }
 
     private void endElement() throws SAXException {
-        handlers.content().endElement(engine.namespace(), localName(), engine.name());
+        content().endElement(engine.namespace(), localName(), engine.name());
         for (int i = 0; i < engine.declarationCount(); i++) {
             if (isMapping(i)) {
-                handlers.content().endPrefixMapping(engine.declaredPrefix(i));
+                content().endPrefixMapping(engine.declaredPrefix(i));
             }
         }
     }
@@ -127,9 +151,9 @@ final class Parse {
     private void text() throws SAXException {
         int length = decode();
         if (elementContent != null && elementContent.isIgnorable(engine)) {
-            handlers.content().ignorableWhitespace(chars.array(), 0, length);
+            content().ignorableWhitespace(chars.array(), 0, length);
         } else {
-            handlers.content().characters(chars.array(), 0, length);
+            content().characters(chars.array(), 0, length);
         }
     }
 
@@ -139,10 +163,8 @@ final class Parse {
             case COMMENT -> comment();
             case DOCTYPE -> doctype();
             case PROCESSING_INSTRUCTION ->
-                handlers.content()
-                        .processingInstruction(engine.name(), engine.text().toString());
-            case SKIPPED_ENTITY ->
-                handlers.content().skippedEntity(engine.name().intern());
+                content().processingInstruction(engine.name(), engine.text().toString());
+            case SKIPPED_ENTITY -> content().skippedEntity(engine.name().intern());
             case START_ENTITY -> handlers.lexical().startEntity(engine.name().intern());
             case END_ENTITY -> handlers.lexical().endEntity(engine.name().intern());
             default -> {
@@ -157,7 +179,7 @@ final class Parse {
         }
         int length = decode();
         if (length > 0) {
-            handlers.content().characters(chars.array(), 0, length);
+            content().characters(chars.array(), 0, length);
         }
         inCdata = engine.textContinues();
         if (!inCdata) {
@@ -177,6 +199,9 @@ final class Parse {
             String reason = "a DOCTYPE is not allowed, since the feature " + Feature.DISALLOW_DOCTYPE.uri + " is on";
             throw fatal(
                     new XmlException(reason, position.getSystemId(), engine.line(), engine.column(), engine.offset()));
+        }
+        if (filter != null) {
+            filter.declareEntities(engine.dtd());
         }
         elementContent = new ElementContent();
         new DtdEvents(settings, handlers).report(engine.dtd(), resolution.subsetId(engine.dtd()));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.XMLConstants;
+import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXNotRecognizedException;
 import org.xml.sax.SAXNotSupportedException;
@@ -24,19 +25,23 @@ public final class Settings {
     private final Set<Feature> enabled = EnumSet.noneOf(Feature.class);
     private final Map<String, String> access = new HashMap<>();
     private Limits limits = Limits.DEFAULTS;
+    private final @Nullable Schema schema;
 
-    public Settings(boolean namespaceAware) {
+    public Settings(boolean namespaceAware, boolean validating, @Nullable Schema schema) {
+        this.schema = schema;
         for (Feature feature : Feature.values()) {
             set(feature, feature.initial);
         }
         set(Feature.NAMESPACES, namespaceAware);
         set(Feature.NAMESPACE_PREFIXES, !namespaceAware);
+        set(Feature.VALIDATION, validating);
     }
 
     Settings(Settings other) {
         enabled.addAll(other.enabled);
         access.putAll(other.access);
         limits = other.limits;
+        schema = other.schema;
     }
 
     public boolean getFeature(String name) throws SAXNotRecognizedException {
@@ -74,6 +79,11 @@ public final class Settings {
         } else {
             throw new SAXNotSupportedException(name + " must be a string of protocols, not " + value);
         }
+    }
+
+    @Nullable
+    Schema schema() {
+        return schema;
     }
 
     String allowedProtocols() {

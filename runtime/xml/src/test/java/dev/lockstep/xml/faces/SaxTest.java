@@ -193,12 +193,12 @@ class SaxTest {
     void refusesWhatItCannotDo() {
         SAXParserFactory factory = new LockstepSaxParserFactory();
         assertThatThrownBy(() -> factory.setFeature("urn:other", true)).isInstanceOf(SAXNotRecognizedException.class);
-        assertThatThrownBy(() -> factory.setFeature(FEATURES + "validation", true))
+        assertThatThrownBy(() -> factory.setFeature(FEATURES + "xml-1.1", true))
                 .isInstanceOf(SAXNotSupportedException.class);
-        factory.setValidating(true);
+        factory.setXIncludeAware(true);
         assertThatThrownBy(factory::newSAXParser)
                 .isInstanceOf(ParserConfigurationException.class)
-                .hasMessageContaining("does not validate");
+                .hasMessageContaining("does not process XInclude");
     }
 
     @Test

@@ -1,0 +1,108 @@
+package dev.lockstep.xml.valid;
+
+import dev.lockstep.xml.XmlNode;
+import dev.lockstep.xml.XmlValidityException;
+import dev.lockstep.xml.dtd.Declaration;
+import dev.lockstep.xml.dtd.Dtd;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one document against its DTD, a node at a time. */
+public final class DtdValidation {
+    private final XmlNode node;
+    private final Consumer<XmlValidityException> errors;
+    private final String rootName;
+    private final Rules rules;
+    private final ContentCheck content;
+    private final AttributeCheck attributes;
+
+    private DtdValidation(
+            Dtd dtd, XmlNode node, Spelling spelling, boolean namespaces, Consumer<XmlValidityException> errors) {
+        this.node = node;
+        this.errors = errors;
+        this.rootName = dtd.rootName();
+        this.rules = new Rules(dtd, namespaces, errors);
+        this.content = new ContentCheck(node, spelling, errors);
+        this.attributes = new AttributeCheck(node, spelling, rules, namespaces, errors);
+    }
+
+    /**
+     * Checks the DTD itself. If it is missing or was not read in full, that is the only error, and the result is null.
+     *
+     * @param node the parser's view, which is at each node in turn
+     */
+    public static @Nullable DtdValidation begin(
+            Dtd dtd, XmlNode node, Spelling spelling, boolean namespaces, Consumer<XmlValidityException> errors) {
+        String obstacle = dtd == Dtd.NONE
+                ? "the document has no DOCTYPE, so there is no DTD to validate it against"
+                : unread(dtd);
+        if (obstacle != null) {
+            errors.accept(new XmlValidityException(obstacle, node));
+            return null;
+        }
+        return new DtdValidation(dtd, node, spelling, namespaces, errors);
+    }
+
+    /** Checks the node that the parser is at. */
+    public void check(boolean inStartTag) {
+        switch (node.type()) {
+            case START_ELEMENT -> startTag();
+            case END_ELEMENT -> {
+                content.endTag();
+                if (node.depth() == 0) {
+                    attributes.endOfRoot();
+                }
+            }
+            case TEXT, CDATA -> content.text();
+            case COMMENT -> content.other("a comment");
+            case PROCESSING_INSTRUCTION -> content.other("a processing instruction");
+            case START_ENTITY -> content.other("a reference to an entity");
+            case SKIPPED_ENTITY -> skippedEntity(inStartTag);
+            default -> {}
+        }
+    }
+
+    private void startTag() {
+        if (node.depth() == 0 && !node.name().equals(rootName)) {
+            errors.accept(new XmlValidityException(
+                    "the root element is <" + node.name() + ">, but the DOCTYPE names <" + rootName + ">", node));
+        }
+        ElementRule element = rules.element(node.name());
+        content.startTag(element);
+        attributes.startTag(element);
+    }
+
+    private void skippedEntity(boolean inStartTag) {
+        String entity = "the entity &" + node.name() + ";";
+        if (rules.externalEntities.contains(node.name()) && !inStartTag) {
+            content.unknownContent();
+            errors.accept(new XmlValidityException(notRead(entity), node));
+        } else {
+            errors.accept(new XmlValidityException(entity + " is not declared", node));
+        }
+    }
+
+    private static @Nullable String unread(Dtd dtd) {
+        Map<String, String> externals = new HashMap<>();
+        externals.put(Declaration.EXTERNAL_SUBSET, "the DTD '" + dtd.systemId() + "'");
+        for (Declaration declaration : dtd.declarations()) {
+            if (declaration instanceof Declaration.ExternalEntity entity
+                    && entity.name().startsWith("%")) {
+                externals.put(
+                        entity.name(),
+                        "the entity " + entity.name() + "; ('"
+                                + entity.request().systemId() + "')");
+            } else if (declaration instanceof Declaration.SkippedEntity skipped
+                    && externals.containsKey(skipped.name())) {
+                return notRead(externals.get(skipped.name()));
+            }
+        }
+        return null;
+    }
+
+    private static String notRead(String what) {
+        return what + " was not read, so the document cannot be validated; give a resolver that opens it";
+    }
+}
