@@ -6,6 +6,7 @@ import dev.lockstep.xml.input.Decoding;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +88,11 @@ public final class XmlReader implements XmlNode, Closeable {
      */
     public String outerXml() throws IOException {
         return subtrees.markup(true);
+    }
+
+    /** Each declared prefix with its namespace here, as a new map. The default namespace has the empty prefix. */
+    public Map<String, String> namespacesInForce() {
+        return engine.namespacesInForce();
     }
 
     /** The name of the charset that is being decoded, once there has been a node. */

@@ -21,7 +21,7 @@ public final class Repertoire {
         }
     }
 
-    boolean has(int c) {
+    public boolean has(int c) {
         if (universal) {
             return true;
         }

@@ -1,0 +1,116 @@
+package dev.lockstep.xml.tools;
+
+import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlOptions;
+import dev.lockstep.xml.tools.tree.AtomicFile;
+import dev.lockstep.xml.tools.tree.Nodes;
+import dev.lockstep.xml.tools.xpath.Values;
+import dev.lockstep.xml.tools.xslt.Compiled;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javax.xml.transform.dom.DOMResult;
+import javax.xml.transform.stream.StreamResult;
+import org.w3c.dom.Document;
+import org.w3c.dom.DocumentFragment;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.w3c.dom.Text;
+
+/**
+ * A compiled XSLT 1.0 stylesheet. Immutable, and safe to share between threads.
+ *
+ * <p>Our parser reads all that it uses. Imports, includes and {@code document()} go through the resolver of the options.
+ * Extension functions and elements are refused. A fault in the stylesheet or a document is an {@link XmlException}. To
+ * transform a tree, pass {@link XmlTrees#walk}.
+ */
+public final class XmlStylesheet {
+    private final Compiled compiled;
+    private final Compiled.Settings settings;
+
+    private XmlStylesheet(Compiled compiled, Compiled.Settings settings) {
+        this.compiled = compiled;
+        this.settings = settings;
+    }
+
+    public static XmlStylesheet compile(XmlInput stylesheet) throws IOException {
+        return compile(stylesheet, XmlOptions.defaults());
+    }
+
+    /** The options apply to the stylesheet and to the documents. Errors after the first are suppressed by it. */
+    public static XmlStylesheet compile(XmlInput stylesheet, XmlOptions options) throws IOException {
+        XmlOptions namespaced = options.withNamespaces(true);
+        System.Logger log = System.getLogger(XmlStylesheet.class.getName());
+        return new XmlStylesheet(
+                new Compiled(stylesheet, namespaced),
+                new Compiled.Settings(namespaced, Map.of(), message -> log.log(System.Logger.Level.INFO, message)));
+    }
+
+    /** A string, a number or a boolean, never read as an expression. A name in a namespace is {@code {uri}local}. */
+    public XmlStylesheet withParameter(String name, Object value) {
+        Map<String, Object> changed = new HashMap<>(settings.parameters());
+        changed.put(name, Values.scalar(name, value));
+        return new XmlStylesheet(compiled, new Compiled.Settings(settings.options(), changed, settings.messages()));
+    }
+
+    /** Takes the text of each {@code xsl:message}, which otherwise goes to {@link System.Logger}. */
+    public XmlStylesheet withMessages(Consumer<String> listener) {
+        return new XmlStylesheet(
+                compiled,
+                new Compiled.Settings(settings.options(), settings.parameters(), Objects.requireNonNull(listener)));
+    }
+
+    /** Other options for the documents that are transformed, and for those that {@code document()} opens. */
+    public XmlStylesheet withOptions(XmlOptions options) {
+        return new XmlStylesheet(
+                compiled,
+                new Compiled.Settings(options.withNamespaces(true), settings.parameters(), settings.messages()));
+    }
+
+    /** The result as text, laid out as {@code xsl:output} says. */
+    public String transform(XmlInput document) throws IOException {
+        StringWriter out = new StringWriter();
+        compiled.run(document, new StreamResult(out), settings);
+        return out.toString();
+    }
+
+    /** Writes in the encoding of {@code xsl:output}, and leaves the stream open. */
+    public void transform(XmlInput document, OutputStream out) throws IOException {
+        compiled.run(document, new StreamResult(out), settings);
+        out.flush();
+    }
+
+    /** Replaces a file as {@link XmlFormat#save} does. It may be the document's own. */
+    public void transform(XmlInput document, Path file) throws IOException {
+        AtomicFile.replace(file, out -> transform(document, out));
+    }
+
+    /** The result as a tree. It must have one root, and no text outside it. */
+    public Document transformToTree(XmlInput document) throws IOException {
+        Document tree = XmlTrees.create();
+        tree.setStrictErrorChecking(false);
+        // Given the document itself, the JDK would drop text outside the root in silence.
+        DocumentFragment result = tree.createDocumentFragment();
+        compiled.run(document, new DOMResult(result), settings);
+        int roots = 0;
+        for (Node node = result.getFirstChild(); node != null; node = result.getFirstChild()) {
+            result.removeChild(node);
+            if (!(node instanceof Text)) {
+                roots += node instanceof Element ? 1 : 0;
+                tree.appendChild(node);
+            } else if (!Nodes.isBlank(node.getNodeValue())) {
+                throw compiled.error("the result is not a document, since it has text outside any element");
+            }
+        }
+        if (roots != 1) {
+            throw compiled.error("the result is not a document, since it has " + roots + " root elements");
+        }
+        tree.setStrictErrorChecking(true);
+        return tree;
+    }
+}

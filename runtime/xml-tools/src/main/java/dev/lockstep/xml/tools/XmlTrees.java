@@ -1,0 +1,91 @@
+package dev.lockstep.xml.tools;
+
+import dev.lockstep.xml.NodeType;
+import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlOptions;
+import dev.lockstep.xml.XmlReader;
+import dev.lockstep.xml.internal.Producer;
+import dev.lockstep.xml.tools.tree.Doctypes;
+import dev.lockstep.xml.tools.tree.Nodes;
+import dev.lockstep.xml.tools.tree.Places;
+import dev.lockstep.xml.tools.tree.TreeBuilder;
+import dev.lockstep.xml.tools.tree.TreeWalk;
+import java.io.IOException;
+import java.util.Optional;
+import org.w3c.dom.Attr;
+import org.w3c.dom.Document;
+import org.w3c.dom.DocumentType;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/**
+ * Makes W3C DOM trees with our parser, and reads them as streams. {@link XmlFormat} saves them. A tree is the JDK's own,
+ * and for one thread at a time.
+ */
+public final class XmlTrees {
+    /** Where a node started in its source, counted as {@link XmlNode} does. */
+    public record Position(Optional<String> systemId, long line, long column, long offset) {}
+
+    private XmlTrees() {}
+
+    public static Document load(XmlInput input) throws IOException {
+        return load(input, XmlOptions.defaults());
+    }
+
+    /** @throws XmlException if the document is not well-formed, or refers to an entity that was not read */
+    public static Document load(XmlInput input, XmlOptions options) throws IOException {
+        try (XmlReader reader = new XmlReader(options)) {
+            return new TreeBuilder(reader.open(input)).document();
+        }
+    }
+
+    /** A document with no nodes. */
+    public static Document create() {
+        return Nodes.newDocument();
+    }
+
+    /** A document with an empty root. The name may have a prefix, and the namespace is empty for none. */
+    public static Document create(String namespace, String rootName) {
+        Document document = create();
+        document.appendChild(document.createElementNS(namespace.isEmpty() ? null : namespace, rootName));
+        return document;
+    }
+
+    /**
+     * Moves a reader from a start tag to its end tag, and returns the element as the root of a new document. It declares
+     * all the namespaces that were in force.
+     */
+    public static Element expand(XmlReader reader) throws IOException {
+        if (reader.type() != NodeType.START_ELEMENT) {
+            throw new IllegalStateException("The reader must be at a start tag, but is at " + reader.type() + ".");
+        }
+        return new TreeBuilder(reader).element();
+    }
+
+    /**
+     * A document or an element as an input, which can be read many times. Positions are those that the nodes were loaded
+     * from; a node that was added has that of the one before it. The tree must not change during a reading.
+     */
+    public static XmlInput walk(Node node) {
+        if (!(node instanceof Document || node instanceof Element)) {
+            throw new IllegalArgumentException(
+                    "Only a document or an element can be walked, not " + node.getNodeName());
+        }
+        XmlInput input = Producer.input(() -> new TreeWalk(node));
+        String uri = Nodes.documentOf(node).getDocumentURI();
+        return uri == null ? input : input.withSystemId(uri);
+    }
+
+    /** An attribute has its element's position. A node that was created, copied or moved to another document has none. */
+    public static Optional<Position> position(Node node) {
+        Node placed = node instanceof Attr attribute ? attribute.getOwnerElement() : node;
+        return Optional.ofNullable(placed)
+                .map(found -> Places.of(found).origin(found))
+                .map(at -> new Position(Optional.ofNullable(at.systemId()), at.line(), at.column(), at.offset()));
+    }
+
+    /** Use this in place of {@link DocumentType#getInternalSubset}, which the JDK lets only its own parser fill. */
+    public static Optional<String> internalSubset(DocumentType doctype) {
+        return Optional.ofNullable(Doctypes.internalSubset(doctype));
+    }
+}

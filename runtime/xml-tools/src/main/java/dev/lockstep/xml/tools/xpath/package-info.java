@@ -1,0 +1,5 @@
+/** Runs the JDK's XPath. */
+@NullMarked
+package dev.lockstep.xml.tools.xpath;
+
+import org.jspecify.annotations.NullMarked;

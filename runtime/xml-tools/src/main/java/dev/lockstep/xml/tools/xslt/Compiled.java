@@ -1,0 +1,144 @@
+package dev.lockstep.xml.tools.xslt;
+
+import dev.lockstep.xml.XmlException;
+import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlLimit;
+import dev.lockstep.xml.XmlOptions;
+import dev.lockstep.xml.XmlResolver;
+import dev.lockstep.xml.internal.Origin;
+import dev.lockstep.xml.internal.ResolvedInput;
+import dev.lockstep.xml.tools.XmlFormat;
+import dev.lockstep.xml.tools.XmlTrees;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.xml.XMLConstants;
+import javax.xml.transform.Result;
+import javax.xml.transform.Templates;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.sax.SAXSource;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
+
+/** The JDK's compiled stylesheet, with every way out of it led through the user's resolver. */
+public final class Compiled {
+    /** The base of an input that has no name. The JDK would take the working folder. */
+    private static final String UNNAMED = "unnamed:/";
+
+    private static final String UNNAMED_STYLESHEET = UNNAMED + "stylesheet";
+
+    /** What may differ between runs. */
+    public record Settings(XmlOptions options, Map<String, Object> parameters, Consumer<String> messages) {}
+
+    private final List<Origin> origins = new ArrayList<>();
+
+    /** The text of each module by its URI, since {@code document('')} reads it again. */
+    private final Map<String, String> modules = new HashMap<>();
+
+    private final Templates templates;
+
+    public Compiled(XmlInput stylesheet, XmlOptions options) throws IOException {
+        Document main = XmlTrees.load(stylesheet, options);
+        Problems problems = new Problems(origins, warning -> {});
+        templates = problems.guard(() -> {
+            TransformerFactory factory = TransformerFactory.newDefaultInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_STYLESHEET, "");
+            liftLimits(factory);
+            factory.setErrorListener(problems);
+            factory.setURIResolver(
+                    (href, base) -> module(open(href, base, "[stylesheet]", options, problems), options, problems));
+            return factory.newTemplates(module(main, options, problems));
+        });
+    }
+
+    /** By default the JDK allows an expression 10 groups and 100 operators, which real stylesheets pass. */
+    private static void liftLimits(TransformerFactory factory) {
+        try {
+            for (String limit : List.of("ExprGrp", "ExprOp", "TotalOp")) {
+                factory.setAttribute("jdk.xml.xpath" + limit + "Limit", "0");
+            }
+        } catch (IllegalArgumentException ignored) {
+            // An older JDK has no such limits.
+        }
+    }
+
+    private SAXSource module(Document tree, XmlOptions options, Problems problems) {
+        String uri = Objects.requireNonNullElse(tree.getDocumentURI(), UNNAMED_STYLESHEET);
+        modules.put(uri, XmlFormat.defaults().toString(tree.getDocumentElement()));
+        return new StylesheetEvents(XmlTrees.walk(tree.getDocumentElement()), limitsOf(options), problems, origins)
+                .source(uri);
+    }
+
+    /** For reading again what the options were applied to already. */
+    private static XmlOptions limitsOf(XmlOptions options) {
+        XmlOptions plain = XmlOptions.defaults();
+        for (XmlLimit limit : XmlLimit.values()) {
+            plain = plain.withLimit(limit, options.limit(limit));
+        }
+        return plain;
+    }
+
+    public void run(XmlInput document, Result result, Settings settings) throws IOException {
+        Problems problems = new Problems(origins, settings.messages());
+        XmlOptions options = settings.options();
+        problems.guard(() -> {
+            Transformer transformer = templates.newTransformer();
+            transformer.setErrorListener(problems);
+            transformer.setURIResolver((href, base) -> document(href, base, options, problems));
+            settings.parameters().forEach(transformer::setParameter);
+            String uri = ResolvedInput.systemId(document).orElse(UNNAMED + "document");
+            transformer.transform(new Events(document, options, problems).source(uri), result);
+            return result;
+        });
+    }
+
+    private SAXSource document(String href, @Nullable String base, XmlOptions options, Problems problems)
+            throws TransformerException {
+        String module = modules.get(href);
+        if (module != null) {
+            return new Events(XmlInput.ofText(module), limitsOf(options), problems).source(href);
+        }
+        Document tree = open(href, base, "[document]", options, problems);
+        return new Events(XmlTrees.walk(tree), limitsOf(options), problems).source(tree.getDocumentURI());
+    }
+
+    /** Never gives null, at which the JDK would open the URI by itself. */
+    private static Document open(String href, @Nullable String base, String kind, XmlOptions options, Problems problems)
+            throws TransformerException {
+        XmlResolver.Request request = new XmlResolver.Request(
+                kind,
+                null,
+                href.startsWith(UNNAMED) ? href.substring(UNNAMED.length()) : href,
+                base == null || base.isEmpty() || base.startsWith(UNNAMED) ? null : base);
+        try {
+            Optional<XmlResolver> resolver = options.resolver();
+            Optional<XmlInput> input = resolver.isPresent() ? resolver.get().resolve(request) : Optional.empty();
+            if (input.isEmpty()) {
+                throw problems.at(
+                        problems.referrer(href),
+                        "cannot open '" + request.systemId() + "': "
+                                + (resolver.isPresent() ? "the resolver declined it" : "no resolver is installed"));
+            }
+            try (ResolvedInput resolved = new ResolvedInput(input.get(), request.uri())) {
+                return XmlTrees.load(resolved.input(), options);
+            }
+        } catch (IOException | RuntimeException failure) {
+            problems.keep(failure);
+            throw new TransformerException(failure);
+        }
+    }
+
+    /** At the root of the stylesheet. */
+    public XmlException error(String reason) {
+        return new Problems(origins, message -> {}).at(1, reason);
+    }
+}

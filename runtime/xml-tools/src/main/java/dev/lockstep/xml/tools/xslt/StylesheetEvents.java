@@ -1,0 +1,62 @@
+package dev.lockstep.xml.tools.xslt;
+
+import dev.lockstep.xml.NodeType;
+import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlNode;
+import dev.lockstep.xml.XmlOptions;
+import dev.lockstep.xml.internal.Origin;
+import java.util.List;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
+import org.xml.sax.helpers.LocatorImpl;
+
+/**
+ * Reads a stylesheet. The JDK's errors have only a line, so each element is given its index in a list of origins for one.
+ * A message that ends the run is made to start with that index, too.
+ */
+final class StylesheetEvents extends Events {
+    static final String XSLT = "http://www.w3.org/1999/XSL/Transform";
+    static final String STOP = "\uE000stop ";
+
+    private final List<Origin> origins;
+    private final LocatorImpl locator = new LocatorImpl();
+
+    StylesheetEvents(XmlInput input, XmlOptions options, Problems problems, List<Origin> origins) {
+        super(input, options, problems);
+        this.origins = origins;
+    }
+
+    @Override
+    public void startDocument() throws SAXException {
+        setDocumentLocator(locator);
+        super.startDocument();
+    }
+
+    @Override
+    public void processingInstruction(String target, String data) {
+        // The JDK would open the target of xml-stylesheet by itself.
+    }
+
+    @Override
+    void report(XmlNode node) throws SAXException {
+        if (node.type() != NodeType.START_ELEMENT) {
+            super.report(node);
+            return;
+        }
+        origins.add(new Origin.At(
+                node.line(), node.column(), node.offset(), node.systemId().orElse(null)));
+        locator.setLineNumber(origins.size());
+        if (node.namespace().equals(XSLT)) {
+            node.attribute("href").ifPresent(problems::noteReference);
+        }
+        super.report(node);
+        if (node.namespace().equals(XSLT)
+                && node.localName().equals("message")
+                && node.attribute("terminate").orElse("").equals("yes")) {
+            String name = node.prefix().isEmpty() ? "text" : node.prefix() + ":text";
+            startElement(XSLT, "text", name, new AttributesImpl());
+            text(STOP + origins.size() + " ");
+            endElement(XSLT, "text", name);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs the JDK's XSLT on what our parser reads. */
+@NullMarked
+package dev.lockstep.xml.tools.xslt;
+
+import org.jspecify.annotations.NullMarked;
