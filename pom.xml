@@ -39,6 +39,18 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <groupId>org.relaxng</groupId>
+        <artifactId>jing</artifactId>
+        <version>20241231</version>
+        <exclusions>
+          <!-- Only its other schema languages need them. -->
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>dev.lockstep</groupId>
         <artifactId>lockstep-annotations</artifactId>
         <version>${project.version}</version>

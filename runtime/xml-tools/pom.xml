@@ -23,6 +23,11 @@
       <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-testing</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.relaxng</groupId>
+      <artifactId>jing</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

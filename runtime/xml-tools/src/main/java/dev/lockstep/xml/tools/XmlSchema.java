@@ -1,0 +1,90 @@
+package dev.lockstep.xml.tools;
+
+import dev.lockstep.xml.NodeType;
+import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlOptions;
+import dev.lockstep.xml.XmlReader;
+import dev.lockstep.xml.XmlValidator;
+import dev.lockstep.xml.XmlValidityException;
+import dev.lockstep.xml.tools.schema.Language;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A compiled XML Schema or RELAX NG schema, which threads may share. Give it to {@link XmlOptions#withValidator} to validate
+ * while reading or binding, or call {@link #validate}.
+ *
+ * <p>What a schema includes or imports is opened only by the resolver of the options that it is compiled with. A document's
+ * {@code xsi:schemaLocation} is ignored. A faulty schema gives an {@link XmlException} at its first error, with the others as
+ * {@linkplain Throwable#getSuppressed suppressed} exceptions.
+ */
+public final class XmlSchema implements XmlValidator {
+    private final XmlValidator compiled;
+
+    private XmlSchema(XmlValidator compiled) {
+        this.compiled = compiled;
+    }
+
+    /** An XML Schema 1.0 that is complete in one document. */
+    public static XmlSchema xsd(XmlInput schema) throws IOException {
+        return xsd(schema, XmlOptions.defaults());
+    }
+
+    public static XmlSchema xsd(XmlInput schema, XmlOptions options) throws IOException {
+        return new XmlSchema(Language.XSD.compile(schema, options));
+    }
+
+    /**
+     * RELAX NG in its XML syntax.
+     *
+     * @throws IllegalStateException if {@code org.relaxng:jing} is not on the class path
+     */
+    public static XmlSchema relaxNg(XmlInput schema) throws IOException {
+        return relaxNg(schema, XmlOptions.defaults());
+    }
+
+    public static XmlSchema relaxNg(XmlInput schema, XmlOptions options) throws IOException {
+        return new XmlSchema(Language.RELAX_NG.compile(schema, options));
+    }
+
+    /**
+     * RELAX NG in its compact syntax.
+     *
+     * @throws IllegalStateException if {@code org.relaxng:jing} is not on the class path
+     */
+    public static XmlSchema relaxNgCompact(XmlInput schema) throws IOException {
+        return relaxNgCompact(schema, XmlOptions.defaults());
+    }
+
+    public static XmlSchema relaxNgCompact(XmlInput schema, XmlOptions options) throws IOException {
+        return new XmlSchema(Language.RELAX_NG_COMPACT.compile(schema, options));
+    }
+
+    /**
+     * Reads a document, and returns all its errors: none if it is valid.
+     *
+     * @throws XmlException if it is not well-formed
+     */
+    public List<XmlValidityException> validate(XmlInput document) throws IOException {
+        return validate(document, XmlOptions.defaults());
+    }
+
+    /** The same, with these options in all but their validator and validity handler. */
+    public List<XmlValidityException> validate(XmlInput document, XmlOptions options) throws IOException {
+        List<XmlValidityException> errors = new ArrayList<>();
+        try (XmlReader reader = new XmlReader(options.withValidator(this).withValidityHandler(errors::add))) {
+            reader.open(document);
+            while (reader.next() != NodeType.END_DOCUMENT) {
+                // Reading is what validates.
+            }
+        }
+        return List.copyOf(errors);
+    }
+
+    @Override
+    public Check begin(Consumer<XmlValidityException> errors) {
+        return compiled.begin(errors);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.lockstep.xml.tools.schema;
+
+import dev.lockstep.xml.NodeType;
+import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlNode;
+import dev.lockstep.xml.XmlOptions;
+import dev.lockstep.xml.XmlReader;
+import dev.lockstep.xml.XmlResolver;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A schema in XML, read by our parser and written again without a DTD, so that the library's parser has nothing to open or
+ * expand. Each tag ends on a line of its own, which makes a line number an index of true positions.
+ */
+record MarkupFile(@Nullable String systemId, String text, List<Place> tags, Map<String, Place> references)
+        implements SchemaFile {
+    /** The libraries recurse on a schema's elements. */
+    private static final int MAX_DEPTH = 500;
+
+    static MarkupFile read(XmlInput input, @Nullable String systemId, XmlOptions options) throws IOException {
+        StringBuilder text = new StringBuilder();
+        List<Place> tags = new ArrayList<>();
+        Map<String, Place> references = new HashMap<>();
+        try (XmlReader reader = new XmlReader(options).open(input)) {
+            while (reader.next() != NodeType.END_DOCUMENT) {
+                switch (reader.type()) {
+                    case START_ELEMENT -> {
+                        tags.add(Place.of(reader));
+                        startTag(reader, systemId, text, references);
+                    }
+                    case END_ELEMENT -> {
+                        tags.add(Place.of(reader));
+                        text.append("</").append(reader.name()).append("\n>");
+                    }
+                    case TEXT, CDATA -> escape(reader.text().toString(), text);
+                    case SKIPPED_ENTITY -> throw Place.of(reader).fatal(NodeEvents.unread(reader));
+                    default -> {}
+                }
+            }
+        }
+        return new MarkupFile(systemId, text.toString(), tags, references);
+    }
+
+    @Override
+    public Place at(int line, int column) {
+        return tags.get(Math.max(0, Math.min(line - 2, tags.size() - 1)));
+    }
+
+    @Override
+    public Place referenceTo(String location) {
+        return references.getOrDefault(location, tags.get(0));
+    }
+
+    private static void startTag(
+            XmlNode tag, @Nullable String systemId, StringBuilder text, Map<String, Place> references) {
+        if (tag.depth() >= MAX_DEPTH) {
+            throw Place.of(tag).fatal("a schema's elements may be nested at most " + MAX_DEPTH + " deep");
+        }
+        text.append('<').append(tag.name());
+        for (int i = 0; i < tag.declarationCount(); i++) {
+            String prefix = tag.declaredPrefix(i);
+            attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, tag.declaredNamespace(i), text);
+        }
+        for (int i = 0; i < tag.attributeCount(); i++) {
+            String name = tag.attributeName(i);
+            String value = tag.attributeValue(i).toString();
+            if (name.equals("href") || name.equals("schemaLocation")) {
+                String base = tag.baseUri().orElse(null);
+                value = Objects.equals(base, systemId) ? value : new XmlResolver.Request(name, null, value, base).uri();
+                references.putIfAbsent(value, Place.of(tag));
+            }
+            if (!name.equals("xml:base")) {
+                attribute(name, value, text);
+            }
+        }
+        text.append("\n>");
+    }
+
+    private static void attribute(String name, String value, StringBuilder text) {
+        text.append(' ').append(name).append("=\"");
+        escape(value, text);
+        text.append('"');
+    }
+
+    private static void escape(String value, StringBuilder text) {
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
+            if (c < ' ' || c == '<' || c == '>' || c == '&' || c == '"') {
+                text.append("&#").append((int) c).append(';');
+            } else {
+                text.append(c);
+            }
+        }
+    }
+}
