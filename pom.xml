@@ -22,6 +22,7 @@
     <module>runtime/xml-tools</module>
     <module>runtime/html</module>
     <module>runtime/dynamic</module>
+    <module>runtime/xml-rpc</module>
     <module>processor/cli</module>
     <module>examples</module>
     <module>benchmarks</module>

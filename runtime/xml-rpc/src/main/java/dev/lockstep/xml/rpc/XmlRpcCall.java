@@ -1,0 +1,25 @@
+package dev.lockstep.xml.rpc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A request: a method's name, and parameters of the types that {@link XmlRpc} lists. */
+@SuppressWarnings("exports") // Users need not have JSpecify.
+public record XmlRpcCall(String method, List<@Nullable Object> params) {
+    public XmlRpcCall {
+        if (method.isEmpty() || !method.equals(method.trim())) {
+            throw new IllegalArgumentException(
+                    "A method's name cannot be empty, or start or end with white space: " + Excerpt.of(method));
+        }
+        params = Collections.unmodifiableList(new ArrayList<>(params));
+    }
+
+    public static XmlRpcCall of(String method, @Nullable Object... params) {
+        Objects.requireNonNull(params, "To pass one nil, write (Object) null");
+        return new XmlRpcCall(method, Arrays.asList(params));
+    }
+}
