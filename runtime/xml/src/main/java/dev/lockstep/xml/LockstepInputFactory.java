@@ -21,8 +21,8 @@ import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes StAX readers. They read external DTDs and entities only through the application's {@link XMLResolver}, and do not
- * validate. Each {@link XmlLimit} is a property, such as {@code dev.lockstep.xml.XmlLimit.DEPTH}.
+ * Makes StAX readers. They read external DTDs and entities only through the application's {@link XMLResolver}.
+ * Each {@link XmlLimit} is a property, such as {@code dev.lockstep.xml.XmlLimit.DEPTH}.
  *
  * <p>Keep one factory, and share it between threads: a reader that is closed or has come to its end hands its buffers on to
  * the next. A reader keeps the properties that it was made with.

@@ -42,9 +42,8 @@ public final class Configuration {
             Map.entry(REPORT_CDATA, OFF));
 
     /** Why each of these cannot be true. */
-    private static final Map<String, String> REFUSED = Map.of(
-            XMLInputFactory.IS_VALIDATING, "does not validate",
-            XMLConstants.USE_CATALOG, "uses a catalog only as an XMLResolver");
+    private static final Map<String, String> REFUSED =
+            Map.of(XMLConstants.USE_CATALOG, "uses a catalog only as an XMLResolver");
 
     public static final Configuration DEFAULTS = new Configuration(Map.of(), Limits.DEFAULTS);
 

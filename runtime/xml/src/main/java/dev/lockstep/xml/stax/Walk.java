@@ -17,6 +17,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLReporter;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,9 @@ abstract sealed class Walk implements XMLStreamReader permits TextAccess {
                     configuration.isOn(XMLInputFactory.SUPPORT_DTD),
                     configuration.isOn(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES),
                     Dtd.Subsets.NONE));
+            if (configuration.isOn(XMLInputFactory.IS_VALIDATING)) {
+                engine.validate(this::invalid);
+            }
             engine.advance();
             declaration = engine.declaration();
             encoding = engine.encoding();
@@ -185,6 +189,19 @@ abstract sealed class Walk implements XMLStreamReader permits TextAccess {
     private void throwAnyFailure() throws XMLStreamException {
         if (failure != null) {
             throw failure;
+        }
+    }
+
+    private void invalid(XmlException error) {
+        XMLReporter reporter = configuration.reporter();
+        if (reporter == null) {
+            throw error;
+        }
+        try {
+            Place at = document.place(error.systemId().orElse(null), error.line(), error.column(), error.offset());
+            reporter.report(error.reason(), "validity error", error, at);
+        } catch (XMLStreamException fromReporter) {
+            throw new Tunnel(fromReporter);
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.lockstep.xml.XmlValidityException;
 import dev.lockstep.Status;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlBindingException;
@@ -66,6 +67,21 @@ class BindingErrorsTest {
         var lenient = BoundPointXml.skippingBadRecords(bad -> skipped.add(bad.getMessage()));
         assertThat(lenient.readAll(utf8(xml))).isEqualTo(BoundPointXml.readAll(utf8(gpx("<pt lat='8'/>"))));
         assertThat(skipped).containsExactly(error.getMessage());
+    }
+
+    @Test
+    void validatesAlsoWhatTheBindingPassesOver() throws IOException {
+        byte[] xml = utf8("""
+                <!DOCTYPE gpx [<!ELEMENT gpx ANY><!ELEMENT pt (x)><!ELEMENT x EMPTY>
+                <!ATTLIST gpx xmlns CDATA 'urn:gpx'><!ATTLIST pt lat CDATA #IMPLIED>]>
+                <gpx><pt lat='1'>stray<x>text</x></pt></gpx>""");
+        XmlOptions options = XmlOptions.defaults().withDtdValidation(true);
+        List<Long> columns = new ArrayList<>();
+        XmlOptions lenient = options.withValidityHandler(error -> columns.add(error.column()));
+        assertThat(BoundPointXml.binder().withOptions(lenient).readAll(xml)).hasSize(1);
+        assertThat(columns).containsExactly(18L, 26L);
+        assertThat(catchThrowableOfType(XmlValidityException.class, () -> BoundPointXml.binder().withOptions(options).readAll(xml)))
+                .hasMessageStartingWith("line 3, column 18");
     }
 
     @Test

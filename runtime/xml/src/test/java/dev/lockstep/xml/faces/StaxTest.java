@@ -20,6 +20,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import javax.xml.XMLConstants;
 import javax.xml.namespace.NamespaceContext;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -160,8 +161,8 @@ class StaxTest {
 
     @Test
     void checksProperties() {
-        assertThatThrownBy(() -> factory.setProperty(XMLInputFactory.IS_VALIDATING, true))
-                .hasMessageContaining("does not validate");
+        assertThatThrownBy(() -> factory.setProperty(XMLConstants.USE_CATALOG, true))
+                .hasMessageContaining("uses a catalog only");
         assertThatThrownBy(() -> factory.setProperty(XMLInputFactory.IS_COALESCING, "yes"))
                 .isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> factory.getProperty("other")).isInstanceOf(IllegalArgumentException.class);
