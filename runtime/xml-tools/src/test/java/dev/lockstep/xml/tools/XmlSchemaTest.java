@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.lockstep.xml.XmlException;
+import dev.lockstep.xml.XmlHandler;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
+import dev.lockstep.xml.XmlPushParser;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.XmlValidityException;
@@ -14,6 +16,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +90,27 @@ class XmlSchemaTest {
                 assertThatThrownBy(reader::next).isInstanceOf(XmlValidityException.class);
             }
         }
+    }
+
+    @Test
+    void validatesWhatIsPushed() throws IOException {
+        Path schemaFile = Files.writeString(folder.resolve("list.xsd"), XSD);
+        XmlSchema schema = XmlSchema.xsd(XmlInput.of(schemaFile));
+        List<XmlValidityException> errors = new ArrayList<>();
+        XmlOptions options = XmlOptions.defaults().withValidator(schema).withValidityHandler(errors::add);
+        var parser = new XmlPushParser<String>(options, new XmlHandler<String>() {}, "");
+        for (byte next : BAD.getBytes(StandardCharsets.UTF_8)) {
+            parser.feed(new byte[] {next});
+        }
+        parser.end();
+        assertThat(errors).map(XmlSchemaTest::place).containsExactly("3:2@30", "5:1@49", "2:1@7");
+    }
+
+    @Test
+    void needsNamespaces() {
+        XmlOptions options = XmlOptions.defaults().withNamespaces(false);
+        assertThatThrownBy(() -> XmlSchema.xsd(text(XSD)).validate(text("<list xmlns='urn:other'/>"), options))
+                .hasMessageContaining("needs namespaces");
     }
 
     @Test

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.lockstep.xml.XmlValidityException;
 import dev.lockstep.Status;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlBindingException;
@@ -14,6 +13,7 @@ import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlRecordParser;
+import dev.lockstep.xml.XmlValidityException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,7 +80,9 @@ class BindingErrorsTest {
         XmlOptions lenient = options.withValidityHandler(error -> columns.add(error.column()));
         assertThat(BoundPointXml.binder().withOptions(lenient).readAll(xml)).hasSize(1);
         assertThat(columns).containsExactly(18L, 26L);
-        assertThat(catchThrowableOfType(XmlValidityException.class, () -> BoundPointXml.binder().withOptions(options).readAll(xml)))
+        assertThat(catchThrowableOfType(
+                        XmlValidityException.class,
+                        () -> BoundPointXml.binder().withOptions(options).readAll(xml)))
                 .hasMessageStartingWith("line 3, column 18");
     }
 

@@ -110,6 +110,9 @@ abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
         }
         attributes.clear();
         for (int i = 0; i < tag.attributeCount(); i++) {
+            if (tag.attributeName(i).equals("xmlns") || tag.attributeName(i).startsWith("xmlns:")) {
+                throw place.fatal("a schema needs namespaces, which the options turn off");
+            }
             attributes.addAttribute(
                     tag.attributeNamespace(i),
                     tag.attributeLocalName(i),
