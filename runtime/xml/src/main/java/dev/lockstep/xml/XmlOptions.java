@@ -9,13 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** How to parse. Immutable: each {@code with} method returns a changed copy. */
 public final class XmlOptions {
-    private static final XmlOptions DEFAULTS = new XmlOptions(Map.of(), null, true, false, Validity.NONE);
+    private static final XmlOptions DEFAULTS =
+            new XmlOptions(Map.of(), null, true, false, Validity.NONE, new Texts(false, false));
 
     private final Map<XmlLimit, Integer> limits;
     private final @Nullable XmlResolver resolver;
     private final boolean namespaces;
     private final boolean entityBoundaries;
     private final Validity validity;
+    private final Texts texts;
+
+    private record Texts(boolean blanksDropped, boolean cdataMerged) {}
 
     private record Validity(boolean dtd, @Nullable XmlValidator validator, Consumer<XmlValidityException> handler) {
         static final Validity NONE = new Validity(false, null, error -> {
@@ -28,7 +32,9 @@ public final class XmlOptions {
             @Nullable XmlResolver resolver,
             boolean namespaces,
             boolean entityBoundaries,
-            Validity validity) {
+            Validity validity,
+            Texts texts) {
+        this.texts = texts;
         this.validity = validity;
         this.limits = limits;
         this.resolver = resolver;
@@ -47,21 +53,41 @@ public final class XmlOptions {
         }
         Map<XmlLimit, Integer> changed = new HashMap<>(limits);
         changed.put(limit, value);
-        return new XmlOptions(Map.copyOf(changed), resolver, namespaces, entityBoundaries, validity);
+        return new XmlOptions(Map.copyOf(changed), resolver, namespaces, entityBoundaries, validity, texts);
     }
 
     public XmlOptions withResolver(XmlResolver newResolver) {
-        return new XmlOptions(limits, Objects.requireNonNull(newResolver), namespaces, entityBoundaries, validity);
+        return new XmlOptions(
+                limits, Objects.requireNonNull(newResolver), namespaces, entityBoundaries, validity, texts);
     }
 
     /** Without namespaces, a colon is a letter like any other, and {@code xmlns} an ordinary attribute. */
     public XmlOptions withNamespaces(boolean on) {
-        return new XmlOptions(limits, resolver, on, entityBoundaries, validity);
+        return new XmlOptions(limits, resolver, on, entityBoundaries, validity, texts);
     }
 
     /** Whether to report where the text of each entity in content starts and ends. Otherwise text runs on across them. */
     public XmlOptions withEntityBoundaries(boolean on) {
-        return new XmlOptions(limits, resolver, namespaces, on, validity);
+        return new XmlOptions(limits, resolver, namespaces, on, validity, texts);
+    }
+
+    /**
+     * Whether to pass over white space that only lays out the markup. In an element that the DTD declares, that is all
+     * blank text if it may hold only elements, and none otherwise. In any other, it is blank text that has a line end, is not
+     * the element's whole content, and follows no other text in the element or its ancestors. Nothing is dropped under {@code
+     * xml:space="preserve"}.
+     */
+    public XmlOptions withBlanksDropped(boolean on) {
+        return with(new Texts(on, texts.cdataMerged));
+    }
+
+    /** Whether to report a CDATA section as text, in one node with the text around it. */
+    public XmlOptions withCdataMerged(boolean on) {
+        return with(new Texts(texts.blanksDropped, on));
+    }
+
+    private XmlOptions with(Texts changed) {
+        return new XmlOptions(limits, resolver, namespaces, entityBoundaries, validity, changed);
     }
 
     /** Whether to check each document against its DTD. An external DTD needs a {@linkplain #withResolver resolver}. */
@@ -80,7 +106,7 @@ public final class XmlOptions {
     }
 
     private XmlOptions with(Validity changed) {
-        return new XmlOptions(limits, resolver, namespaces, entityBoundaries, changed);
+        return new XmlOptions(limits, resolver, namespaces, entityBoundaries, changed, texts);
     }
 
     public boolean dtdValidation() {
@@ -102,6 +128,14 @@ public final class XmlOptions {
 
     public Optional<XmlResolver> resolver() {
         return Optional.ofNullable(resolver);
+    }
+
+    public boolean blanksDropped() {
+        return texts.blanksDropped;
+    }
+
+    public boolean cdataMerged() {
+        return texts.cdataMerged;
     }
 
     public boolean namespaces() {

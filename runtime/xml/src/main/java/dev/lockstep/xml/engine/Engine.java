@@ -52,6 +52,11 @@ public final class Engine extends Cursor {
     boolean characterReferred;
     boolean entityReferred;
 
+    private final @Nullable Blanks blanks;
+
+    /** Whether the options change where text ends, which rules out the short cuts for it. */
+    private final boolean reshapesText;
+
     private @Nullable Validation validation;
     private @Nullable Exception failure;
 
@@ -59,6 +64,8 @@ public final class Engine extends Cursor {
         super(options);
         this.maxDepth = options.limit(XmlLimit.DEPTH);
         this.maxName = options.limit(XmlLimit.NAME_LENGTH);
+        this.blanks = options.blanksDropped() ? new Blanks(this) : null;
+        this.reshapesText = options.blanksDropped() || options.cdataMerged();
     }
 
     /** Starts on a new document. The last one must have been closed. */
@@ -121,7 +128,18 @@ public final class Engine extends Cursor {
      * END_DOCUMENT}, and after an error it throws that again.
      */
     public boolean advance() throws IOException {
+        if (blanks != null) {
+            return nextKept(blanks);
+        }
         return validation == null ? nextNode() : nextValidated(validation);
+    }
+
+    private boolean nextKept(Blanks layout) throws IOException {
+        boolean found;
+        do {
+            found = validation == null ? nextNode() : nextValidated(validation);
+        } while (found && layout.drops());
+        return found;
     }
 
     private boolean nextValidated(Validation checks) throws IOException {
@@ -187,6 +205,7 @@ public final class Engine extends Cursor {
                 && kind <= END_ELEMENT
                 && elements.depth() > 1
                 && validation == null
+                && !reshapesText
                 && input.tape.isAtWholeText()) {
             input.passTo(input.tape.next + 1);
         }
@@ -235,7 +254,7 @@ public final class Engine extends Cursor {
         Tape tape = input.tape;
         long[] tokens = tape.tokens;
         long token = tokens[tape.next];
-        if (tape.isAtWholeText()) {
+        if (tape.isAtWholeText() && !reshapesText) {
             input.pass(Token.end(token));
             text.set(input.bytes, Token.start(token), Token.length(token));
             return found(TEXT);
@@ -267,7 +286,13 @@ public final class Engine extends Cursor {
                 long next = tape.tokens[tape.next];
                 int token = Token.kind(next);
                 if (token > Token.ENTITY_NAME && part == CONTENT && text.length() > 0) {
-                    return found(TEXT);
+                    if (token == Token.PART_OF_NAME && blanks != null) {
+                        // Whether blanks are dropped depends on the kind of tag, which only its whole name tells.
+                        partOfReference(input, Token.start(next), Token.end(next));
+                        continue;
+                    } else if (token != Token.CDATA || !options.cdataMerged()) {
+                        return found(TEXT);
+                    }
                 }
                 if (take(input, next)) {
                     return true;
@@ -337,6 +362,9 @@ public final class Engine extends Cursor {
                     throw new Malformed("a CDATA section must be inside the root element");
                 }
                 part = CDATA;
+                if (blanks != null) {
+                    blanks.noteCdata();
+                }
             }
             case Token.TARGET -> {
                 forgetNamesIfCrowded();

@@ -30,7 +30,14 @@ final class Sections {
     boolean end() {
         int section = engine.part;
         engine.part = Engine.CONTENT;
-        if (section != Engine.INSTRUCTION) {
+        if (section == Engine.CDATA && options.cdataMerged()) {
+            // To validation, a blank in CDATA is text, as is one from a reference.
+            engine.characterReferred = true;
+            if (text.length() == 0) {
+                inputs.nodeStart = inputs.located.index();
+            }
+            return false;
+        } else if (section != Engine.INSTRUCTION) {
             return engine.found(section == Engine.CDATA ? Engine.CDATA_SECTION : Engine.COMMENT_NODE);
         } else if (!engine.otherName.equalsIgnoreCase("xml")) {
             return engine.found(Engine.PROCESSING_INSTRUCTION);

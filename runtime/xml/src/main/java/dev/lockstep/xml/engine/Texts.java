@@ -101,7 +101,7 @@ final class Texts {
             input.cursor = to;
         }
         engine.continues = true;
-        return engine.found(engine.part == Engine.CDATA ? Engine.CDATA_SECTION : Engine.TEXT);
+        return engine.found(engine.part == Engine.CDATA && !options.cdataMerged() ? Engine.CDATA_SECTION : Engine.TEXT);
     }
 
     /** A carriage return in an internal entity came from a character reference, and stays. */
