@@ -31,6 +31,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- Recovery knows HTML's entities from the HTML parser's own table. -->
+        <directory>../html/src/main/resources/dev/lockstep/html/entity</directory>
+        <targetPath>dev/lockstep/xml/tools/recover</targetPath>
+        <includes>
+          <include>named-references.inc</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

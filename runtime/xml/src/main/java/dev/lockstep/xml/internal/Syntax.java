@@ -1,11 +1,17 @@
 package dev.lockstep.xml.internal;
 
 import dev.lockstep.xml.syntax.Characters;
+import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.Uris;
+import dev.lockstep.xml.syntax.XmlDeclaration;
 import dev.lockstep.xml.write.Repertoire;
 import java.nio.charset.Charset;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** What XML can hold, for the modules that write it. */
+@SuppressWarnings("exports") // Users need not have JSpecify.
 public final class Syntax {
     private Syntax() {}
 
@@ -20,5 +26,35 @@ public final class Syntax {
     /** The characters that survive a charset, for one thread. Refuses a charset that lacks those of markup. */
     public static IntPredicate repertoire(Charset charset) {
         return new Repertoire(charset)::has;
+    }
+
+    public static boolean isBlank(int c) {
+        return Characters.isBlank(c);
+    }
+
+    public static boolean isNameStart(int c) {
+        return Characters.isNameStart(c);
+    }
+
+    public static boolean isNamePart(int c) {
+        return Characters.isNamePart(c);
+    }
+
+    public static boolean isQualified(String name) {
+        return Characters.isQualified(name);
+    }
+
+    public static String resolve(@Nullable String base, String reference) {
+        return Uris.resolve(base, reference);
+    }
+
+    /** What is wrong with the pairs of an XML declaration, if anything. */
+    public static Optional<String> faultOfDeclaration(String data) {
+        try {
+            XmlDeclaration.parse(data, false);
+            return Optional.empty();
+        } catch (Malformed malformed) {
+            return Optional.of(malformed.reason());
+        }
     }
 }

@@ -1,0 +1,236 @@
+package dev.lockstep.xml.tools.include;
+
+import dev.lockstep.xml.NodeType;
+import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlReader;
+import dev.lockstep.xml.XmlResolver;
+import dev.lockstep.xml.internal.Piece;
+import dev.lockstep.xml.internal.Producer;
+import dev.lockstep.xml.internal.RawInput;
+import dev.lockstep.xml.tools.include.Document.Level;
+import dev.lockstep.xml.tools.include.Document.Role;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a document a node at a time, and turns to another at each include. The open documents are a stack. */
+public final class Includer implements Producer {
+    private final Settings settings;
+    private final Budget budget;
+    private final Copier copier;
+    private final List<Document> documents = new ArrayList<>();
+
+    /** One for each depth, since a warm reader is much cheaper than a new one. */
+    private final List<XmlReader> readers = new ArrayList<>();
+
+    private @Nullable IncludedText text;
+
+    /** Whether the next start tag is the one that a pointer selects. */
+    private boolean selected;
+
+    public Includer(XmlInput main, Settings settings) throws IOException {
+        this.settings = settings;
+        this.budget = new Budget(settings);
+        this.copier = new Copier(new RawInput(main).systemId(), settings.fixUp());
+        push(main, null);
+    }
+
+    /** One node at a time, so that the parser has all that precedes an error, and never waits for more than it needs. */
+    @Override
+    public boolean produce(Piece piece) throws IOException {
+        if (text != null) {
+            if (!text.copy(piece, budget)) {
+                text.close();
+                text = null;
+            }
+            return true;
+        }
+        Document document = top();
+        NodeType type = document.next();
+        if (type == NodeType.END_DOCUMENT) {
+            piece.from(document.here());
+            pop();
+        } else if (type == NodeType.START_ELEMENT) {
+            startTag(document, piece);
+        } else if (type == NodeType.END_ELEMENT) {
+            endTag(document, piece);
+        } else if (document.level().role == Role.COPIED || document.level().role == Role.FALLBACK) {
+            piece.from(document.here());
+            copier.other(document, piece);
+        }
+        return !documents.isEmpty();
+    }
+
+    private void startTag(Document document, Piece piece) throws IOException {
+        XmlReader tag = document.reader;
+        Level parent = document.level();
+        boolean ours = tag.namespace().equals(Include.NAMESPACE);
+        boolean wanted = selected || parent.role != Role.PASSED;
+        selected = false;
+        if (!wanted) {
+            document.enter(Role.PASSED);
+        } else if (parent.role == Role.INCLUDE) {
+            childOfInclude(document, parent, ours);
+        } else if (ours && tag.localName().equals("include")) {
+            Include include = Include.at(tag, document.here());
+            Level level = document.enter(Role.INCLUDE);
+            try {
+                open(include, document);
+            } catch (IOException unavailable) {
+                String why =
+                        unavailable instanceof NoSuchFileException ? "there is no such file" : unavailable.getMessage();
+                level.failure = Include.error(
+                        "cannot include '" + include.href() + "', and there is no fallback: " + why, include.place());
+                level.failure.initCause(unavailable);
+            }
+        } else if (ours && tag.localName().equals("fallback")) {
+            throw Include.error("<" + tag.name() + "> must be a child of an include", document.here());
+        } else {
+            piece.from(document.here());
+            copier.startTag(
+                    document, parent.role != Role.COPIED || (document.cause != null && document.depth() == 0), piece);
+            document.enter(Role.COPIED);
+        }
+    }
+
+    private static void childOfInclude(Document document, Level include, boolean ours) throws IOException {
+        if (ours && (include.hasFallback || !document.reader.localName().equals("fallback"))) {
+            throw Include.error(
+                    "<" + document.reader.name()
+                            + "> is out of place: an include may hold one fallback, and nothing else of XInclude",
+                    document.here());
+        }
+        include.hasFallback |= ours;
+        if (ours && include.failure != null) {
+            document.enter(Role.FALLBACK);
+        } else {
+            document.enter(Role.PASSED);
+            document.passTo(document.depth() - 1);
+        }
+    }
+
+    private void endTag(Document document, Piece piece) {
+        Level level = document.leave();
+        if (level.role == Role.COPIED) {
+            if (!document.reader.isEmptyElement()) {
+                piece.from(document.here());
+            }
+            copier.endTag(document.reader, piece);
+        } else if (level.failure != null && !level.hasFallback) {
+            throw level.failure;
+        }
+    }
+
+    /** An {@link IOException} says that the resource cannot be had, which calls for the fallback. */
+    private void open(Include include, Document from) throws IOException {
+        if (include.text()) {
+            text = IncludedText.open(resolve(include, from), include);
+            return;
+        } else if (include.xpointer() == null) {
+            push(resolve(include, from), include);
+            return;
+        }
+        for (Pointer pointer : include.pointers()) {
+            push(resolve(include, from), include);
+            try {
+                selected = pointer.seek(top());
+            } finally {
+                if (!selected) {
+                    pop();
+                }
+            }
+            if (selected) {
+                top().select();
+                return;
+            }
+        }
+        throw new IOException("the xpointer '" + include.xpointer() + "' selects nothing");
+    }
+
+    private XmlInput resolve(Include include, Document from) throws IOException {
+        budget.chargeOpening(include.place());
+        boolean same = include.href().isEmpty();
+        RawInput own = new RawInput(from.input);
+        if (same && own.given() == null && !own.isProduced()) {
+            return from.input;
+        }
+        String href = same ? own.systemId() : include.href();
+        if (href == null) {
+            throw new IOException(
+                    "the document would have to be read again, but it is a stream with no system identifier");
+        }
+        XmlResolver.Request request = new XmlResolver.Request("[xinclude]", null, href, same ? null : include.base());
+        XmlInput input = settings.resolver()
+                .resolve(request)
+                .orElseThrow(() -> new IOException("the resolver does not open " + request.uri()));
+        return new RawInput(input).systemId() == null ? input.withSystemId(request.uri()) : input;
+    }
+
+    private void push(XmlInput input, @Nullable Include cause) throws IOException {
+        if (readers.size() == documents.size()) {
+            readers.add(new XmlReader(settings.parsing()));
+        }
+        Document document = new Document(readers.get(documents.size()), input, cause, budget);
+        documents.add(document);
+        try {
+            if (cause != null) {
+                checkChain(cause);
+            }
+            document.reader.open(input);
+        } catch (IOException | RuntimeException failure) {
+            pop();
+            throw failure;
+        }
+    }
+
+    private void checkChain(Include cause) {
+        List<String> chain = documents.stream().map(Includer::nameOf).toList();
+        int depth = chain.size() - 1;
+        if (chain.indexOf(chain.get(depth)) < depth) {
+            throw Include.error("the includes form a loop: " + String.join(" -> ", chain), cause.place());
+        } else if (depth > settings.maxDepth()) {
+            throw Include.error(
+                    "more than " + settings.maxDepth()
+                            + " levels of nested includes; XmlIncludes.withMaxDepth raises the limit",
+                    cause.place());
+        }
+    }
+
+    private static String nameOf(Document document) {
+        String systemId = document.systemId();
+        String name = systemId == null ? "the document" : Locations.canonical(systemId);
+        return document.xpointer() == null ? name : name + "#" + document.xpointer();
+    }
+
+    private Document top() {
+        return documents.get(documents.size() - 1);
+    }
+
+    private void pop() throws IOException {
+        documents.remove(documents.size() - 1).close();
+    }
+
+    @Override
+    public void close() throws IOException {
+        List<Closeable> open = new ArrayList<>(documents);
+        documents.clear();
+        if (text != null) {
+            open.add(text);
+            text = null;
+        }
+        IOException failure = null;
+        for (Closeable resource : open) {
+            try {
+                resource.close();
+            } catch (IOException stuck) {
+                failure = failure == null ? stuck : failure;
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+}

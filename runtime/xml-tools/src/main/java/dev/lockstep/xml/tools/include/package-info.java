@@ -1,0 +1,5 @@
+/** XInclude, as a stream. */
+@NullMarked
+package dev.lockstep.xml.tools.include;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,235 @@
+package dev.lockstep.xml.tools.recover;
+
+import static dev.lockstep.xml.tools.text.Scanner.END;
+
+import dev.lockstep.xml.XmlOptions;
+import dev.lockstep.xml.internal.Origin;
+import dev.lockstep.xml.internal.Piece;
+import dev.lockstep.xml.internal.Producer;
+import dev.lockstep.xml.internal.RawInput;
+import dev.lockstep.xml.internal.Syntax;
+import dev.lockstep.xml.tools.XmlRepair;
+import dev.lockstep.xml.tools.XmlRepair.Kind;
+import dev.lockstep.xml.tools.text.Scanner;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a broken document a node at a time, and writes a well-formed one. */
+public final class Recoverer implements Producer {
+    private final Damaged in;
+    private final Output out = new Output();
+    private final Prolog prolog;
+    private final References references;
+    private final Sections sections;
+    private final StartTags startTags;
+    private final OpenElements elements;
+    private @Nullable Unpacked unpacked;
+    private @Nullable InputStream owned;
+    private @Nullable String encodingFault;
+    private boolean begun;
+    private boolean rootSeen;
+    private boolean ended;
+
+    /** The count of characters taken when the line last had nothing but blanks. */
+    private long indentEnd = -1;
+
+    private Recoverer(Damaged in, boolean htmlForUnread) {
+        this.in = in;
+        this.prolog = new Prolog(in, out);
+        this.references = new References(in, prolog, htmlForUnread);
+        this.sections = new Sections(in, out);
+        this.startTags = new StartTags(in, references);
+        this.elements = new OpenElements(in, out, new Prefixes(in, prolog));
+    }
+
+    public static Recoverer open(
+            RawInput input, XmlOptions options, boolean htmlForUnread, Consumer<? super XmlRepair> listener)
+            throws IOException {
+        Reader characters = input.characters();
+        if (characters != null) {
+            Scanner scanner = Scanner.of(characters, input.systemId());
+            return new Recoverer(new Damaged(scanner, options, listener), htmlForUnread);
+        }
+        InputStream bytes = input.bytes();
+        InputStream owned = input.given() == null ? bytes : InputStream.nullInputStream();
+        try {
+            Unpacked unpacked = new Unpacked(bytes);
+            byte[] head = unpacked.readNBytes(Damaged.WINDOW);
+            Encoding encoding = Encoding.of(head, input.encoding());
+            Scanner scanner = Scanner.of(head, unpacked, encoding.charset(), input.systemId());
+            Recoverer recoverer = new Recoverer(new Damaged(scanner, options, listener), htmlForUnread);
+            recoverer.unpacked = unpacked;
+            recoverer.owned = owned;
+            recoverer.encodingFault = encoding.fault();
+            return recoverer;
+        } catch (IOException | RuntimeException failure) {
+            owned.close();
+            throw failure;
+        }
+    }
+
+    @Override
+    public boolean produce(Piece piece) throws IOException {
+        // One node at a time, so that the parser has all that precedes an error.
+        while (!out.release(piece) && !ended) {
+            step();
+        }
+        return !(ended && out.isEmpty());
+    }
+
+    private void step() throws IOException {
+        if (!begun) {
+            begun = true;
+            prolog.begin(encodingFault);
+        } else if (sections.isOpen()) {
+            sections.carryOn();
+        } else if (in.peek(0) == END) {
+            end();
+        } else if (elements.isEmpty()) {
+            outsideRoot();
+        } else if (in.peek(0) != '<') {
+            text();
+        } else if (!markup()) {
+            Origin at = in.here();
+            in.report(Kind.BARE_BRACKET, at, "", "a '<' that starts no markup was kept as text");
+            in.take(1);
+            out.add("&lt;", at, in.here());
+        }
+    }
+
+    private boolean markup() throws IOException {
+        int second = in.peek(1);
+        if (second == '/') {
+            return !elements.isEmpty() && endTag();
+        } else if (second == '?' && prolog.isAtDeclaration()) {
+            prolog.dropDeclaration();
+        } else if (second == '!' && in.isAtAnyCase("<!DOCTYPE")) {
+            prolog.readDoctype(!rootSeen);
+        } else if (second == '!' || second == '?') {
+            return sections.begin(!elements.isEmpty()) || cutMarkup();
+        } else if (startTags.isNext()) {
+            boolean startsLine = indentEnd == in.taken();
+            Tag tag = startTags.read();
+            if (tag != null) {
+                rootSeen = true;
+                elements.start(tag, startsLine);
+            }
+        } else {
+            return cutMarkup();
+        }
+        return true;
+    }
+
+    /** Drops the first characters of markup, if the document ends after them. */
+    private boolean cutMarkup() throws IOException {
+        String rest = in.ahead(0, 9);
+        if (Stream.of("<![CDATA[", "<!--", "<?", "</").noneMatch(start -> start.startsWith(rest))
+                || rest.length() == 9) {
+            return false;
+        }
+        Origin at = in.here();
+        in.reportCutOff(
+                at, in.take(9), "the document ends inside markup, which was dropped; all that was open was closed");
+        return true;
+    }
+
+    private boolean endTag() throws IOException {
+        int nameEnd = in.endOfName(2);
+        if (nameEnd == 2) {
+            return cutMarkup();
+        }
+        Origin at = in.here();
+        String name = in.take(nameEnd).substring(2);
+        int end = 0;
+        while (end < Damaged.STRETCH && in.peek(end) != END && in.peek(end) != '<' && in.peek(end) != '>') {
+            end++;
+        }
+        String rest = in.ahead(0, end);
+        boolean blank = rest.chars().allMatch(Syntax::isBlank);
+        if (blank && in.peek(end) != '<') {
+            in.skipBlanks();
+        } else if (in.peek(end) == '>') {
+            Origin junk = in.here();
+            in.report(Kind.BAD_MARKUP, junk, in.take(end), "text in an end tag was dropped");
+        }
+        if (in.peek(0) == END) {
+            in.reportCutOff(at, "</" + name, "the document ends inside an end tag; all that was open was closed");
+            return true;
+        } else if (in.peek(0) != '>') {
+            in.report(Kind.BAD_MARKUP, in.here(), "", "the '>' that an end tag lacks was added");
+        }
+        elements.end(name, "</" + name + in.take(in.peek(0) == '>' ? 1 : 0), at);
+        return true;
+    }
+
+    private void text() throws IOException {
+        Origin start = in.here();
+        StringBuilder xml = new StringBuilder();
+        long stop = in.taken() + Damaged.STRETCH;
+        for (int c = in.peek(0); c != END && c != '<' && in.taken() < stop; c = in.peek(0)) {
+            if (c == '&') {
+                references.copy(xml);
+                // The nodes of an entity are placed at the end of its reference.
+                break;
+            } else if (c == '>') {
+                in.take(1);
+                xml.append("&gt;");
+                continue;
+            } else if (c == ']' && in.isAt(0, "]]>")) {
+                in.report(Kind.BARE_BRACKET, in.here(), "", "a ']]>' that ends no CDATA section was kept as text");
+            }
+            boolean indents = c == '\n' || c == '\r' || (indentEnd == in.taken() && Syntax.isBlank(c));
+            in.copy(xml);
+            indentEnd = indents ? in.taken() : -1;
+        }
+        out.add(xml, start, in.here());
+    }
+
+    private void outsideRoot() throws IOException {
+        Origin at = in.here();
+        if (Syntax.isBlank(in.peek(0))) {
+            out.add(in.take(in.endOfBlanks(0)), at, in.here());
+        } else if (!rootSeen) {
+            if (in.peek(0) != '<' || !markup()) {
+                int end = 1;
+                while (end < Damaged.STRETCH && in.peek(end) != END && in.peek(end) != '<') {
+                    end++;
+                }
+                in.report(Kind.TEXT_BEFORE_ROOT, at, in.take(end), "text before the root element was dropped");
+            }
+        } else if (prolog.isAtDeclaration() || !sections.begin(false)) {
+            while (in.peek(0) != END) {
+                Origin junk = in.here();
+                in.report(
+                        Kind.TEXT_AFTER_ROOT, junk, in.take(Damaged.WINDOW), "text after the root element was dropped");
+            }
+        }
+    }
+
+    private void end() {
+        String gzipFault = unpacked == null ? null : unpacked.fault();
+        if (!rootSeen) {
+            String reason =
+                    in.taken() == 0 ? "the document is empty" : "the document has no root element; is this XML at all?";
+            throw Damaged.error(gzipFault == null ? reason : gzipFault, in.here());
+        } else if (gzipFault != null) {
+            in.report(Kind.CUT_OFF, in.here(), "", gzipFault);
+        }
+        elements.endAll();
+        ended = true;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (unpacked != null) {
+            unpacked.close();
+        }
+        if (owned != null) {
+            owned.close();
+        }
+    }
+}

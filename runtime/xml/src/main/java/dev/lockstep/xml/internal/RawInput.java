@@ -1,0 +1,91 @@
+package dev.lockstep.xml.internal;
+
+import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.input.Source;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+
+/** An {@link XmlInput} before anything is decoded, for those who must read what the parser would refuse. */
+@SuppressWarnings("exports") // Users need not have JSpecify.
+public final class RawInput {
+    private final Source source;
+
+    public RawInput(XmlInput input) {
+        this.source = (Source) input;
+    }
+
+    public @Nullable String systemId() {
+        return source.systemId();
+    }
+
+    /** The charset that overrides what the bytes declare. */
+    public @Nullable Charset encoding() {
+        return source.encoding();
+    }
+
+    public boolean isProduced() {
+        return source.content() instanceof Source.Produced;
+    }
+
+    /** The stream or reader that the input was made from, which can be read only once. */
+    public @Nullable Closeable given() {
+        if (source.content() instanceof Source.InStream in) {
+            return in.stream();
+        }
+        return source.content() instanceof Source.InReader in ? in.reader() : null;
+    }
+
+    /** Null unless the input is decoded already. */
+    public @Nullable Reader characters() {
+        if (source.content() instanceof Source.InText in) {
+            return new StringReader(in.text());
+        }
+        return source.content() instanceof Source.InReader in ? in.reader() : null;
+    }
+
+    /** Opens an input that has no {@link #characters}. Close the result unless it is the one {@link #given}. */
+    public InputStream bytes() throws IOException {
+        Source.Content content = source.content();
+        if (content instanceof Source.InArray in) {
+            return new ByteArrayInputStream(in.bytes(), in.from(), in.to() - in.from());
+        } else if (content instanceof Source.InBuffer in) {
+            return new BufferStream(in.buffer().duplicate());
+        } else if (content instanceof Source.InStream in) {
+            return in.stream();
+        } else if (content instanceof Source.InFile in) {
+            if (Files.isDirectory(in.file())) {
+                throw new IOException(in.file() + " is a folder, not a file");
+            }
+            return Files.newInputStream(in.file());
+        }
+        throw new IOException("the input is XML that is made on demand, and has no bytes of its own");
+    }
+
+    private static final class BufferStream extends InputStream {
+        private final ByteBuffer buffer;
+
+        BufferStream(ByteBuffer buffer) {
+            this.buffer = buffer;
+        }
+
+        @Override
+        public int read() {
+            return buffer.hasRemaining() ? buffer.get() & 0xff : -1;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int room) {
+            int count = Math.min(room, buffer.remaining());
+            buffer.get(into, offset, count);
+            return count == 0 && room > 0 ? -1 : count;
+        }
+    }
+}
