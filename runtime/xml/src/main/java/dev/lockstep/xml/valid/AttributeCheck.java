@@ -2,9 +2,8 @@ package dev.lockstep.xml.valid;
 
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlValidityException;
-import dev.lockstep.xml.dtd.Declaration;
+import dev.lockstep.xml.dtd.Declaration.Attribute;
 import dev.lockstep.xml.dtd.Declaration.Attribute.Presence;
-import dev.lockstep.xml.dtd.Declaration.Attribute.Type;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -64,19 +63,19 @@ final class AttributeCheck {
             }
             return;
         }
-        Declaration.Attribute declared = rule.declaration();
+        Attribute declared = rule.declaration();
         if (declared.presence() == Presence.REQUIRED) {
             requiredSeen++;
         } else if (!specified && spelling.isStandalone()) {
             requireInternal(declared, "takes its default from");
         }
-        if (declared.type() != Type.CDATA || declared.presence() == Presence.FIXED) {
+        if (declared.type() != Attribute.Type.CDATA || declared.presence() == Presence.FIXED) {
             value(rule, value.toString(), specified);
         }
     }
 
     private void value(AttributeRule rule, String value, boolean specified) {
-        Declaration.Attribute declared = rule.declaration();
+        Attribute declared = rule.declaration();
         String expected = declared.presence() == Presence.FIXED && !value.equals(declared.defaultValue())
                 ? "its fixed value " + Words.quoted(Objects.requireNonNull(declared.defaultValue()))
                 : rule.expectedInsteadOf(value, namespaces);
@@ -88,7 +87,7 @@ final class AttributeCheck {
         }
     }
 
-    private void link(Declaration.Attribute declared, String name) {
+    private void link(Attribute declared, String name) {
         switch (declared.type()) {
             case ID -> ids.define(name, tag);
             case IDREF, IDREFS -> ids.refer(name, declared, tag);
@@ -106,7 +105,7 @@ final class AttributeCheck {
         Set<String> present = new HashSet<>();
         IntStream.range(0, tag.attributeCount()).forEach(i -> present.add(tag.attributeName(i)));
         IntStream.range(0, tag.declarationCount()).forEach(i -> present.add(declarationName(i)));
-        for (Declaration.Attribute required : element.required) {
+        for (Attribute required : element.required) {
             if (!present.contains(required.name())) {
                 report("<" + element.name + "> lacks the required attribute '" + required.name() + "'");
             }
@@ -117,7 +116,7 @@ final class AttributeCheck {
         return tag.declaredPrefix(index).isEmpty() ? "xmlns" : "xmlns:" + tag.declaredPrefix(index);
     }
 
-    private void requireInternal(Declaration.Attribute declared, String reliance) {
+    private void requireInternal(Attribute declared, String reliance) {
         if (declared.origin().external()) {
             report("the document says standalone=\"yes\", but " + Words.attribute(declared) + " " + reliance
                     + " an external declaration");

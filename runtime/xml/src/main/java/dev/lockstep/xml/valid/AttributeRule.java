@@ -1,7 +1,6 @@
 package dev.lockstep.xml.valid;
 
-import dev.lockstep.xml.dtd.Declaration;
-import dev.lockstep.xml.dtd.Declaration.Attribute.Type;
+import dev.lockstep.xml.dtd.Declaration.Attribute;
 import dev.lockstep.xml.syntax.Characters;
 import java.util.HashSet;
 import java.util.List;
@@ -9,8 +8,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A declared attribute, with the form that its type demands of a value. */
-record AttributeRule(Declaration.Attribute declaration, Set<String> choices) {
-    AttributeRule(Declaration.Attribute declaration) {
+record AttributeRule(Attribute declaration, Set<String> choices) {
+    AttributeRule(Attribute declaration) {
         this(declaration, new HashSet<>(declaration.values()));
     }
 
@@ -48,8 +47,8 @@ record AttributeRule(Declaration.Attribute declaration, Set<String> choices) {
     }
 
     private boolean isList() {
-        Type type = declaration.type();
-        return type == Type.IDREFS || type == Type.ENTITIES || type == Type.NMTOKENS;
+        Attribute.Type type = declaration.type();
+        return type == Attribute.Type.IDREFS || type == Attribute.Type.ENTITIES || type == Attribute.Type.NMTOKENS;
     }
 
     private static boolean isNameToken(String token) {

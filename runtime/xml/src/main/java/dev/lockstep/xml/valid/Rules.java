@@ -3,8 +3,8 @@ package dev.lockstep.xml.valid;
 import dev.lockstep.xml.XmlValidityException;
 import dev.lockstep.xml.dtd.ContentModel;
 import dev.lockstep.xml.dtd.Declaration;
+import dev.lockstep.xml.dtd.Declaration.Attribute;
 import dev.lockstep.xml.dtd.Declaration.Attribute.Presence;
-import dev.lockstep.xml.dtd.Declaration.Attribute.Type;
 import dev.lockstep.xml.dtd.Dtd;
 import dev.lockstep.xml.dtd.Origin;
 import java.util.HashMap;
@@ -33,7 +33,7 @@ final class Rules {
         dtd.declarations().forEach(this::gather);
         // A declaration may name what is declared after it.
         for (Declaration declaration : dtd.declarations()) {
-            if (declaration instanceof Declaration.Attribute attribute) {
+            if (declaration instanceof Attribute attribute) {
                 add(attribute);
             } else if (declaration instanceof Declaration.UnparsedEntity entity) {
                 requireNotation(entity.notation(), "the entity '" + entity.name() + "'", entity.origin());
@@ -70,7 +70,7 @@ final class Rules {
         }
     }
 
-    private void add(Declaration.Attribute attribute) {
+    private void add(Attribute attribute) {
         ElementRule element = elements.computeIfAbsent(attribute.element(), ElementRule::new);
         AttributeRule rule = new AttributeRule(attribute);
         element.attributes.put(attribute.name(), rule);
@@ -80,9 +80,9 @@ final class Rules {
         String subject = Words.attribute(attribute);
         requireDistinct(attribute.values(), subject, attribute.origin());
         checkDefault(rule);
-        if (attribute.type() == Type.ID) {
+        if (attribute.type() == Attribute.Type.ID) {
             requireOnlyOne(attribute, idAttributes);
-        } else if (attribute.type() == Type.NOTATION) {
+        } else if (attribute.type() == Attribute.Type.NOTATION) {
             requireOnlyOne(attribute, notationAttributes);
             attribute.values().forEach(notation -> requireNotation(notation, subject, attribute.origin()));
             if (element.isEmpty()) {
@@ -90,20 +90,20 @@ final class Rules {
             }
         }
         if (attribute.name().equals("xml:space")
-                && (attribute.type() != Type.ENUMERATION
+                && (attribute.type() != Attribute.Type.ENUMERATION
                         || !Set.of("default", "preserve").containsAll(attribute.values()))) {
             report(attribute.origin(), subject + " must be declared as (default|preserve), or as one of the two");
         }
     }
 
     private void checkDefault(AttributeRule rule) {
-        Declaration.Attribute attribute = rule.declaration();
+        Attribute attribute = rule.declaration();
         String value = attribute.defaultValue();
         if (value == null) {
             return;
         }
         String expected = rule.expectedInsteadOf(value, namespaces);
-        if (attribute.type() == Type.ID) {
+        if (attribute.type() == Attribute.Type.ID) {
             report(attribute.origin(), Words.attribute(attribute) + " is an ID, so it must be #IMPLIED or #REQUIRED");
         } else if (expected != null) {
             report(
@@ -112,7 +112,7 @@ final class Rules {
         }
     }
 
-    private void requireOnlyOne(Declaration.Attribute attribute, Map<String, String> byElement) {
+    private void requireOnlyOne(Attribute attribute, Map<String, String> byElement) {
         String first = byElement.putIfAbsent(attribute.element(), attribute.name());
         if (first != null) {
             report(

@@ -33,7 +33,7 @@ final class SchemaFiles implements ErrorHandler {
     private final XmlOptions options;
     private final Map<String, SchemaFile> byAlias = new HashMap<>();
     private final Map<String, SchemaFile> byUri = new HashMap<>();
-    private final Map<SchemaFile, String> aliases = new IdentityHashMap<>();
+    private final IdentityHashMap<SchemaFile, String> aliases = new IdentityHashMap<>();
     private final Map<String, XmlException> errors = new LinkedHashMap<>();
 
     SchemaFiles(Language language, XmlOptions given) {
