@@ -48,9 +48,10 @@ public final class Engine extends Cursor {
     /** Whether the next node needs no more tokens. */
     boolean due;
 
-    // Set by references in content, and cleared by the validation, which alone reads them.
+    // Set by markup in content, and cleared by the validation, which alone reads them.
     boolean characterReferred;
     boolean entityReferred;
+    boolean cdataPassed;
 
     private final @Nullable Blanks blanks;
 
@@ -86,6 +87,7 @@ public final class Engine extends Cursor {
         due = false;
         continues = false;
         failure = null;
+        cdataPassed = false;
         validation = Validation.of(this);
     }
 

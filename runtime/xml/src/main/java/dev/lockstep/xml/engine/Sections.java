@@ -31,8 +31,7 @@ final class Sections {
         int section = engine.part;
         engine.part = Engine.CONTENT;
         if (section == Engine.CDATA && options.cdataMerged()) {
-            // To validation, a blank in CDATA is text, as is one from a reference.
-            engine.characterReferred = true;
+            engine.cdataPassed = true;
             if (text.length() == 0) {
                 inputs.nodeStart = inputs.located.index();
             }

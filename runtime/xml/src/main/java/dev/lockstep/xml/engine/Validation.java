@@ -61,6 +61,7 @@ final class Validation implements Spelling {
         }
         engine.characterReferred = false;
         engine.entityReferred = false;
+        engine.cdataPassed = false;
     }
 
     private void adopt(Dtd read) {
@@ -77,6 +78,11 @@ final class Validation implements Spelling {
     @Override
     public boolean hadCharacterReference() {
         return engine.characterReferred;
+    }
+
+    @Override
+    public boolean hadMergedCdata() {
+        return engine.cdataPassed;
     }
 
     @Override

@@ -68,7 +68,7 @@ final class ContentCheck {
         if (!parent.rule.holdsOnlyElements() || parent.textReported) {
             return;
         }
-        String found = node.type() == NodeType.CDATA
+        String found = node.type() == NodeType.CDATA || spelling.hadMergedCdata()
                 ? "a CDATA section"
                 : !node.isWhitespace() ? "text" : spelling.hadCharacterReference() ? "a character reference" : null;
         if (found != null) {

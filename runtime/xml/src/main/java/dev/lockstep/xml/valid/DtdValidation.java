@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks one document against its DTD, a node at a time. */
 public final class DtdValidation {
     private final XmlNode node;
+    private final Spelling spelling;
     private final Consumer<XmlValidityException> errors;
     private final String rootName;
     private final Rules rules;
@@ -21,6 +22,7 @@ public final class DtdValidation {
     private DtdValidation(
             Dtd dtd, XmlNode node, Spelling spelling, boolean namespaces, Consumer<XmlValidityException> errors) {
         this.node = node;
+        this.spelling = spelling;
         this.errors = errors;
         this.rootName = dtd.rootName();
         this.rules = new Rules(dtd, namespaces, errors);
@@ -47,6 +49,9 @@ public final class DtdValidation {
 
     /** Checks the node that the parser is at. */
     public void check(boolean inStartTag) {
+        if (spelling.hadMergedCdata()) {
+            content.text();
+        }
         switch (node.type()) {
             case START_ELEMENT -> startTag();
             case END_ELEMENT -> {

@@ -10,6 +10,9 @@ public interface Spelling {
     /** Whether content had a reference to an entity since the last node, even to one that stands for nothing. */
     boolean hadEntityReference();
 
+    /** Whether a CDATA section, even an empty one, was merged into text since the last node. */
+    boolean hadMergedCdata();
+
     /** The attributes of the current start tag that lost spaces because of their declared type. */
     List<String> collapsedAttributes();
 

@@ -119,6 +119,17 @@ class DtdValidationTest {
     }
 
     @Test
+    void mergingCdataDoesNotHideIt() throws IOException {
+        List<String> errors = new ArrayList<>();
+        String xml = "<!DOCTYPE r [<!ELEMENT r (a)>" + LEAVES + "]><r><![CDATA[]]><a><![CDATA[]]></a><![CDATA[ ]]></r>";
+        try (XmlReader reader = new XmlReader(validating(errors).withCdataMerged(true)).open(XmlInput.ofText(xml))) {
+            reader.nextTag();
+            reader.skipSubtree();
+        }
+        assertThat(errors).hasSize(3);
+    }
+
+    @Test
     void aMissingDtdIsOneError() throws IOException {
         assertThat(errorsOf("<r><a/></r>", "")).singleElement().asString().contains("no DOCTYPE");
         assertThat(errorsOf("<!DOCTYPE r SYSTEM 'x'><r><a/></r>", ""))
