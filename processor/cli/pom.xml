@@ -52,6 +52,10 @@
       <artifactId>lockstep-html</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.relaxng</groupId>
+      <artifactId>jing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

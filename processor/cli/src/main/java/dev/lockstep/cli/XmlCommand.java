@@ -1,99 +1,184 @@
 package dev.lockstep.cli;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.lockstep.cli.files.StandardOutput;
+import dev.lockstep.cli.files.InputFile;
+import dev.lockstep.cli.xml.AsJson;
 import dev.lockstep.cli.xml.Canonical;
 import dev.lockstep.cli.xml.Check;
 import dev.lockstep.cli.xml.Document;
 import dev.lockstep.cli.xml.Format;
 import dev.lockstep.cli.xml.Job;
-import dev.lockstep.cli.xml.LimitNames;
+import dev.lockstep.cli.xml.LocalFiles;
+import dev.lockstep.cli.xml.Reading;
+import dev.lockstep.cli.xml.Search;
+import dev.lockstep.cli.xml.Transform;
+import dev.lockstep.cli.xml.Validation;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.IOException;
+import dev.lockstep.xml.tools.XmlData;
+import dev.lockstep.xml.tools.XmlSchema;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(name = "xml", description = "Checks that XML files are well-formed, and can write them canonical or indented.")
-final class XmlCommand implements Callable<Integer> {
-    private final InputStream standardInput;
-    private final OutputStream standardOutput;
+@Command(name = "xml", description = "Checks, validates, repairs, queries, transforms or rewrites XML files.")
+final class XmlCommand extends MarkupCommand {
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Read this encoding, whatever a file declares.")
+    private @Nullable String encoding;
 
-    @Parameters(paramLabel = "FILE", description = "A file, or - for standard input (the default).")
-    private List<String> files = new ArrayList<>();
+    @Option(names = "--local-files", description = "Let references, such as to a DTD, open any local file.")
+    private boolean localFiles;
+
+    @Option(names = "--allow", paramLabel = "FOLDER", description = "Let references open the files in this folder.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Option(names = "--recover", description = "Repair what is broken, and list the repairs on standard error.")
+    private boolean recover;
+
+    @Option(names = "--xinclude", description = "Replace XInclude elements, from the files beside the document.")
+    private boolean xinclude;
+
+    @Option(names = "--drop-blanks", description = "Drop the blank text between elements.")
+    private boolean dropBlanks;
+
+    @Option(names = "--merge-cdata", description = "Turn CDATA sections into text.")
+    private boolean mergeCdata;
+
+    @Option(names = "--valid", description = "Validate against the DTD, which may be a file beside the document.")
+    private boolean valid;
+
+    @Option(names = "--schema", paramLabel = "FILE", description = "Validate against an XML Schema.")
+    private @Nullable String schema;
+
+    @Option(names = "--relaxng", paramLabel = "FILE", description = "Validate against RELAX NG, in either syntax.")
+    private @Nullable String relaxNg;
+
+    @Option(names = "--xslt", paramLabel = "FILE", description = "Apply an XSLT 1.0 stylesheet.")
+    private @Nullable String xslt;
+
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "With --xslt, set a parameter to a string.")
+    private List<String> parameters = new ArrayList<>();
 
     @Option(names = "--canonical", description = "Write Canonical XML 1.0, with comments.")
     private boolean canonical;
 
-    @Option(names = "--format", description = "Write the document indented, in UTF-8.")
+    @Option(names = "--format", description = "Write the document, or its JSON, indented and in UTF-8.")
     private boolean format;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "Read this encoding, whatever a file declares.")
-    private @Nullable String encoding;
+    @Option(names = "--json", description = "Write JSON that groups repeated names.")
+    private boolean json;
 
-    @Option(names = "--limit", paramLabel = "NAME=N", description = "Change a limit. Its error gives the name.")
-    private List<String> limits = new ArrayList<>();
+    @Option(names = "--json-list", paramLabel = "NAME", description = "With --json, always give this name a list.")
+    private List<String> lists = new ArrayList<>();
 
-    @Option(names = "--local-files", description = "Read the DTDs and entities that are local files.")
-    private boolean localFiles;
+    @Option(names = "--json-ordered", description = "Write JSON that keeps every node, in order.")
+    private boolean jsonOrdered;
 
-    @Spec
-    private CommandSpec spec;
+    @Option(
+            names = "--ns",
+            paramLabel = "PREFIX=URI",
+            description = "With --xpath, bind a prefix. The document's own are bound, and _ is the root's namespace.")
+    private List<String> prefixes = new ArrayList<>();
 
-    /** {@code System.out} would hide a closed pipe. */
-    XmlCommand() {
-        this(System.in, new FileOutputStream(FileDescriptor.out));
-    }
+    XmlCommand() {}
 
     XmlCommand(InputStream standardInput, OutputStream standardOutput) {
-        this.standardInput = standardInput;
-        this.standardOutput = standardOutput;
+        super(standardInput, standardOutput);
     }
 
     @Override
-    public Integer call() throws IOException {
-        var settings = new Document.Settings(options(), charset(), localFiles);
-        StandardOutput out = new StandardOutput(standardOutput);
-        Job job = job(out);
-        int status = Exit.OK;
-        try {
-            for (String file : files.isEmpty() ? List.of(Document.STANDARD_INPUT) : files) {
-                if (!new Document(
-                                file,
-                                standardInput,
-                                settings,
-                                spec.commandLine().getErr())
-                        .undergo(job)) {
-                    status = Exit.BAD_INPUT;
-                }
-                out.flush();
-            }
-        } catch (StandardOutput.Failure failure) {
-            failure.rethrowUnlessPipeClosed();
-        }
-        return status;
+    Task prepare(OutputStream out) {
+        checkUsage();
+        XmlOptions options = limited(XmlOptions.defaults(), List.of(XmlLimit.values()), XmlOptions::withLimit);
+        LocalFiles files = new LocalFiles(localFiles, folders);
+        Reading reading = new Reading(
+                options.withBlanksDropped(dropBlanks).withCdataMerged(mergeCdata),
+                charset(),
+                files,
+                valid || xinclude || xslt != null,
+                recover,
+                xinclude);
+        Optional<Job> job = job(out, name -> new Document(name, standardInput, Reading.ofRules(options, files), err()));
+        return file -> job.isPresent() && new Document(file, standardInput, reading, err()).undergo(job.get());
     }
 
-    private Job job(OutputStream out) {
-        if (canonical && format) {
-            throw usage("--canonical and --format exclude each other.");
+    /** Built from the last step back. Nothing if a schema or the stylesheet is faulty, which has then been explained. */
+    private Optional<Job> job(OutputStream out, Function<String, Document> rules) {
+        Job rest = output(out);
+        if (xslt != null) {
+            Optional<Job> transform = Transform.of(rules.apply(xslt), pairs("--param", parameters), out, rest);
+            if (transform.isEmpty()) {
+                return transform;
+            }
+            rest = transform.get();
         }
-        return canonical ? new Canonical(out) : format ? new Format(out) : new Check();
+        List<Optional<XmlSchema>> schemas = Stream.concat(
+                        Stream.ofNullable(schema).map(rules).map(Validation::xsd),
+                        Stream.ofNullable(relaxNg).map(rules).map(Validation::relaxNg))
+                .toList();
+        if (schemas.contains(Optional.<XmlSchema>empty())) {
+            return Optional.empty();
+        } else if (valid || !schemas.isEmpty()) {
+            return Optional.of(new Validation(
+                    valid, schemas.stream().flatMap(Optional::stream).toList(), rest));
+        }
+        boolean changes = recover || xinclude || dropBlanks || mergeCdata;
+        return Optional.of(rest != null ? rest : changes ? new Format(out, false) : new Check());
+    }
+
+    private @Nullable Job output(OutputStream out) {
+        if (xpath != null) {
+            return new Search(xpath, pairs("--ns", prefixes), text, out);
+        } else if (json) {
+            return new AsJson(XmlData.grouped().withLists(lists.toArray(String[]::new)), format, out);
+        } else if (jsonOrdered) {
+            return new AsJson(XmlData.ordered(), format, out);
+        }
+        return canonical ? new Canonical(out) : format ? new Format(out, true) : null;
+    }
+
+    private void checkUsage() {
+        List<String> outputs = Stream.of(
+                        xpath != null ? "--xpath" : "",
+                        json ? "--json" : "",
+                        jsonOrdered ? "--json-ordered" : "",
+                        canonical ? "--canonical" : "",
+                        format && !json && !jsonOrdered ? "--format" : "")
+                .filter(option -> !option.isEmpty())
+                .toList();
+        require(outputs.size() < 2, String.join(" and ", outputs) + " exclude each other.");
+        require(!text || xpath != null, "--text needs --xpath. For all the text of a document, give --xpath /.");
+        require(prefixes.isEmpty() || xpath != null, "--ns needs --xpath.");
+        require(lists.isEmpty() || json, "--json-list needs --json.");
+        require(parameters.isEmpty() || xslt != null, "--param needs --xslt.");
+        folders.forEach(folder -> require(Files.isDirectory(folder), "--allow: '" + folder + "' is not a folder."));
+        long readers = Stream.of(schema, relaxNg, xslt)
+                .filter(InputFile.STANDARD_INPUT::equals)
+                .count();
+        require(
+                readers + (files().contains(InputFile.STANDARD_INPUT) ? 1 : 0) < 2,
+                "Only one of the document, a schema and the stylesheet can come from standard input.");
+    }
+
+    private Map<String, String> pairs(String option, List<String> settings) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            require(equals > 0, option + ": '" + setting + "' is not a name, an equals sign and a value.");
+            pairs.put(setting.substring(0, equals), setting.substring(equals + 1));
+        }
+        return pairs;
     }
 
     private @Nullable Charset charset() {
@@ -102,27 +187,5 @@ final class XmlCommand implements Callable<Integer> {
         } catch (IllegalArgumentException unknown) {
             throw usage("--encoding: '" + encoding + "' is not an encoding that Java knows, such as windows-1252.");
         }
-    }
-
-    private XmlOptions options() {
-        XmlOptions options = XmlOptions.defaults();
-        for (String setting : limits) {
-            String[] parts = setting.split("=", 2);
-            XmlLimit limit = LimitNames.find(parts[0])
-                    .orElseThrow(() -> usage("--limit: '" + parts[0] + "' is not one of "
-                            + Arrays.stream(XmlLimit.values())
-                                    .map(LimitNames::of)
-                                    .collect(joining(", ")) + "."));
-            try {
-                options = options.withLimit(limit, Integer.parseInt(parts.length == 2 ? parts[1] : ""));
-            } catch (IllegalArgumentException malformed) {
-                throw usage("--limit " + parts[0] + "=N needs a number from 0 to " + Integer.MAX_VALUE + ".");
-            }
-        }
-        return options;
-    }
-
-    private ParameterException usage(String message) {
-        return new ParameterException(spec.commandLine(), message);
     }
 }

@@ -128,7 +128,7 @@ class HtmlCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             --xpath=//a[        ; --xpath:
-            --xpath=//h:a       ; namespace: h
+            --xpath=//h:a       ; prefix 'h'
             --xpath=$v          ; no variable $v
             --xpath=nothing()   ; nothing
             --xpath=count(1)    ; --xpath:

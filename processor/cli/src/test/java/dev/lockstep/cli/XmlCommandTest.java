@@ -1,56 +1,18 @@
 package dev.lockstep.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.testing.Outside;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
-class XmlCommandTest {
-    private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-
-    @TempDir
-    Path folder;
-
-    private static Outcome xml(String input, String... arguments) {
-        var out = new ByteArrayOutputStream();
-        var err = new StringWriter();
-        int status = new CommandLine(new XmlCommand(new ByteArrayInputStream(input.getBytes(UTF_8)), out))
-                .setErr(new PrintWriter(err))
-                .execute(arguments);
-        return new Outcome(status, out.toString(UTF_8), err.toString());
-    }
-
-    private String file(String name, String text) throws IOException {
-        return Files.writeString(folder.resolve(name), text).toString();
-    }
-
-    private static String xmllint(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Outside.tool("xmllint").toString(), "--nonet"));
-        command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).isZero();
-        return out;
-    }
-
+class XmlCommandTest extends XmlFixture {
     @Test
     void goesOnAfterABadFile() throws IOException {
         String bad = file("bad.xml", "<a>\n\t<é>x</c>\n</a>");

@@ -10,6 +10,12 @@ import java.nio.file.Path;
 
 /** Opens the data that the command line names. */
 public final class InputFile {
+    public static final String STANDARD_INPUT = "-";
+
+    /** What to say when a tree has filled the heap. */
+    public static final String TOO_LARGE =
+            "its tree does not fit in memory; give Java more, as with LOCKSTEP_OPTS=-Xmx8g";
+
     private InputFile() {}
 
     /** It may be a pipe or a device, whose {@code available()} only a {@link FileInputStream} gets right. */

@@ -1,6 +1,6 @@
 package dev.lockstep.cli.run;
 
-import java.util.HexFormat;
+import dev.lockstep.cli.files.Json;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object, on one line. */
@@ -12,7 +12,7 @@ final class JsonObject {
             return literal(key, "null");
         }
         key(key);
-        quote(value);
+        Json.quote(value, members);
         return this;
     }
 
@@ -29,34 +29,8 @@ final class JsonObject {
 
     private void key(String key) {
         members.append(isEmpty() ? "" : ", ");
-        quote(key);
+        Json.quote(key, members);
         members.append(": ");
-    }
-
-    private void quote(String text) {
-        members.append('"');
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            switch (c) {
-                case '"', '\\' -> members.append('\\').append(c);
-                case '\n' -> members.append("\\n");
-                case '\r' -> members.append("\\r");
-                case '\t' -> members.append("\\t");
-                default -> {
-                    if (isUnsafe(c)) {
-                        members.append("\\u").append(HexFormat.of().toHexDigits(c));
-                    } else {
-                        members.append(c);
-                    }
-                }
-            }
-        }
-        members.append('"');
-    }
-
-    /** Beyond what JSON demands, these could steer a terminal, or be taken for the end of a line. */
-    private static boolean isUnsafe(char c) {
-        return Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
     }
 
     @Override

@@ -57,10 +57,7 @@ public final class Canonical implements Job {
             case PROCESSING_INSTRUCTION ->
                 aside(node, "<?" + node.name() + (node.text().isEmpty() ? "" : " "), "?>");
             case SKIPPED_ENTITY -> throw Document.refusal(node, document.whySkipped(node));
-            case DOCTYPE ->
-                document.unread()
-                        .ifPresent(dtd -> document.warn(
-                                node, dtd + " was not read, so any defaults in it are missing; " + document.advice()));
+            case DOCTYPE -> document.warnOfUnreadDtd(node);
             case XML_DECLARATION, START_ENTITY, END_ENTITY, END_DOCUMENT -> {}
         }
     }

@@ -6,40 +6,48 @@ import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
-import dev.lockstep.xml.XmlResolver;
-import java.io.FilterInputStream;
+import dev.lockstep.xml.tools.XmlIncludes;
+import dev.lockstep.xml.tools.XmlRecovery;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One file of the command line: how to read it, and how to tell the user about it. */
+/** One file of the command line: how to read it, and whether it has turned out bad. */
 public final class Document {
-    public static final String STANDARD_INPUT = "-";
-
-    public record Settings(XmlOptions options, @Nullable Charset encoding, boolean localFiles) {}
+    /** Makes a schema or a stylesheet. */
+    @FunctionalInterface
+    interface Loader<T> {
+        T load() throws IOException;
+    }
 
     private final String name;
     private final InputStream standardInput;
-    private final Settings settings;
-    private final PrintWriter err;
+    private final Reading reading;
+    private final Messages messages;
+    private final References references;
+    private final List<Closeable> opened = new ArrayList<>();
     private @Nullable FileChannel copy;
-    private @Nullable String unread;
+    private @Nullable XmlInput replacement;
+    private boolean wasRead;
+    private boolean isBad;
 
-    public Document(String name, InputStream standardInput, Settings settings, PrintWriter err) {
+    public Document(String name, InputStream standardInput, Reading reading, PrintWriter err) {
         this.name = name;
         this.standardInput = standardInput;
-        this.settings = settings;
-        this.err = err;
+        this.reading = reading;
+        this.messages = new Messages(name, err);
+        this.references = new References(name, reading);
     }
 
     /** False if the job failed, which has then been explained. */
@@ -47,104 +55,148 @@ public final class Document {
         try {
             try {
                 job.run(this);
-                return true;
+                return !isBad;
             } finally {
-                if (copy != null) {
-                    copy.close();
+                for (Closeable resource : opened) {
+                    resource.close();
                 }
             }
         } catch (XmlException fault) {
-            say(fault, LimitNames.reworded(fault.reason()).replace("override the encoding", "give --encoding"));
-            if (isHere(fault) && settings.encoding == null && isRegularFile()) {
-                Excerpt.of(Path.of(name), fault.offset(), fault.column()).forEach(err::println);
+            reject(fault);
+            if (reading.encoding() == null && replacement == null) {
+                messages.quote(fault);
+            }
+            for (Throwable other : fault.getSuppressed()) {
+                if (other instanceof XmlException further) {
+                    reject(further);
+                }
             }
         } catch (IOException | InvalidPathException problem) {
-            err.println(name + ": cannot read: " + problem.getMessage());
+            messages.say("cannot read: " + problem.getMessage());
+        } catch (OutOfMemoryError full) {
+            messages.say(InputFile.TOO_LARGE);
         }
         return false;
     }
 
-    XmlReader open() throws IOException {
-        XmlInput input = XmlInput.of(bytes()).withSystemId(systemId());
-        XmlReader reader = new XmlReader(settings.options.withResolver(this::resolve));
-        reader.open(settings.encoding == null ? input : input.withEncoding(settings.encoding));
-        return reader;
+    /** Nothing if it failed, which has then been explained. */
+    <T> Optional<T> load(Loader<T> loader) {
+        List<T> loaded = new ArrayList<>();
+        undergo(unused -> loaded.add(loader.load()));
+        return loaded.stream().findFirst();
     }
 
-    /** Lets {@link #open} be called again, by keeping what comes from a pipe in a private temporary file. */
+    XmlReader open() throws IOException {
+        return new XmlReader(options()).open(input());
+    }
+
+    XmlOptions options() {
+        return replacement == null ? sourceOptions() : reading.options().withBlanksDropped(false);
+    }
+
+    /** Starts a reading. Only the first one reports its repairs. */
+    XmlInput input() throws IOException {
+        if (replacement != null) {
+            return replacement;
+        }
+        XmlInput input = XmlInput.of(bytes()).withSystemId(messages.systemId());
+        if (reading.encoding() != null) {
+            input = input.withEncoding(reading.encoding());
+        }
+        if (reading.recovers()) {
+            input = XmlRecovery.reportingTo(wasRead ? repeated -> {} : messages::say)
+                    .withOptions(sourceOptions())
+                    .withHtmlForUnreadEntities(true)
+                    .repair(input);
+        }
+        wasRead = true;
+        return reading.includes()
+                ? XmlIncludes.through(references).withOptions(sourceOptions()).expand(input)
+                : input;
+    }
+
+    private XmlOptions sourceOptions() {
+        return reading.options().withResolver(references);
+    }
+
+    /** Later jobs read this instead. */
+    void replaceWith(XmlInput result) {
+        replacement = result;
+    }
+
+    /** Lets the document be read again, by keeping what comes from a pipe in a private temporary file. */
     void allowRereading() throws IOException {
-        if (!isRegularFile()) {
-            try (InputStream in = bytes()) {
-                Path file = Files.createTempFile("lockstep", ".xml");
-                copy = FileChannel.open(
-                        file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
-                in.transferTo(Channels.newOutputStream(copy));
-            }
+        if (copy == null && replacement == null && !messages.isRegularFile()) {
+            InputStream in = bytes();
+            Path file = Files.createTempFile("lockstep", ".xml");
+            copy = FileChannel.open(
+                    file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+            opened.add(copy);
+            in.transferTo(Channels.newOutputStream(copy));
         }
     }
 
-    /** The first external resource that the parser asked for in vain. */
-    Optional<String> unread() {
-        return Optional.ofNullable(unread);
+    /** Whether its first printable ASCII character, in any Unicode encoding, opens a tag. */
+    boolean startsWithMarkup() throws IOException {
+        InputStream in = bytes();
+        int first = in.read();
+        while (first >= 0 && (first <= ' ' || first > '~')) {
+            first = in.read();
+        }
+        return first == '<';
+    }
+
+    References references() {
+        return references;
+    }
+
+    Messages messages() {
+        return messages;
+    }
+
+    boolean isBad() {
+        return isBad;
+    }
+
+    /** Reports an error, after which the job may look for more. */
+    void reject(XmlException fault) {
+        isBad = true;
+        messages.say(fault, references.explained(fault.reason()));
     }
 
     String whySkipped(XmlNode reference) {
-        return "the text of &" + reference.name() + "; is unknown, as it or its declaration was not read; " + advice();
+        return references.explained(
+                "the text of &" + reference.name() + "; is unknown, as it or its declaration was not read");
     }
 
-    String advice() {
-        return settings.localFiles
-                ? "only local files are ever read"
-                : "--local-files allows DTDs and entities on disk";
+    /** At the DOCTYPE, if the caller has it. */
+    void warnOfUnreadDtd(@Nullable XmlNode doctype) {
+        references.takeUnreadDeclarations().ifPresent(dtd -> {
+            String message = dtd.systemId() + " was not read, so any defaults in it are missing; " + dtd.why();
+            if (doctype == null) {
+                messages.say("warning: " + message);
+            } else {
+                warn(doctype, message);
+            }
+        });
     }
 
     void warn(XmlNode at, String message) {
-        say(refusal(at, message), "warning: " + message);
+        messages.say(refusal(at, message), "warning: " + message);
     }
 
     static XmlException refusal(XmlNode at, String reason) {
         return new XmlException(reason, at.systemId().orElse(null), at.line(), at.column(), at.offset());
     }
 
-    private void say(XmlException at, String message) {
-        String file = isHere(at) ? name : at.systemId().orElseThrow();
-        err.println(Excerpt.printable(file + ":" + at.line() + ":" + at.column() + ": " + message));
-    }
-
-    private Optional<XmlInput> resolve(XmlResolver.Request request) throws IOException {
-        Path root = Objects.requireNonNull(Path.of(name).toAbsolutePath().getRoot());
-        Optional<XmlInput> input =
-                settings.localFiles ? XmlResolver.filesUnder(root).resolve(request) : Optional.empty();
-        if (input.isEmpty() && unread == null) {
-            unread = request.systemId();
-        }
-        return input;
-    }
-
     private InputStream bytes() throws IOException {
         if (copy != null) {
-            return keptOpen(Channels.newInputStream(copy.position(0)));
+            return Channels.newInputStream(copy.position(0));
+        } else if (name.equals(InputFile.STANDARD_INPUT)) {
+            return standardInput;
         }
-        return name.equals(STANDARD_INPUT) ? keptOpen(standardInput) : InputFile.open(name);
-    }
-
-    private static InputStream keptOpen(InputStream in) {
-        return new FilterInputStream(in) {
-            @Override
-            public void close() {}
-        };
-    }
-
-    private boolean isHere(XmlException fault) {
-        return fault.systemId().map(systemId()::equals).orElse(true);
-    }
-
-    private boolean isRegularFile() {
-        return !name.equals(STANDARD_INPUT) && Files.isRegularFile(Path.of(name));
-    }
-
-    /** Standard input counts as a file in the current folder. */
-    private String systemId() {
-        return Path.of(name).toUri().toString();
+        InputStream file = InputFile.open(name);
+        opened.add(file);
+        return file;
     }
 }

@@ -7,18 +7,20 @@ import dev.lockstep.xml.XmlWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Indents a document. It reads it twice, since the text that makes an element mixed may be the last thing in it. */
+/** Writes a document, indented or as it is. It reads it twice, since the text that makes an element mixed may be the last thing in it. */
 public final class Format implements Job {
     private final OutputStream out;
+    private final boolean indents;
 
-    public Format(OutputStream out) {
+    public Format(OutputStream out, boolean indents) {
         this.out = out;
+        this.indents = indents;
     }
 
     @Override
     public void run(Document document) throws IOException {
         document.allowRereading();
-        Pass pass = new Pass(Survey.of(document), XmlWriter.to(out).indent("  "));
+        Pass pass = new Pass(Survey.of(document), XmlWriter.to(out).indent("  "), indents);
         try (XmlReader reader = document.open()) {
             if (reader.next() != NodeType.XML_DECLARATION) {
                 pass.writer.declaration();
@@ -39,14 +41,16 @@ public final class Format implements Job {
 
         private final Survey survey;
         private final XmlWriter writer;
+        private final boolean indents;
         private long elements;
 
         /** The depth of the outermost open element that is copied as it stands. */
         private int verbatim = NONE;
 
-        Pass(Survey survey, XmlWriter writer) {
+        Pass(Survey survey, XmlWriter writer, boolean indents) {
             this.survey = survey;
             this.writer = writer;
+            this.indents = indents;
         }
 
         void take(XmlNode node) throws IOException {
@@ -57,7 +61,7 @@ public final class Format implements Job {
                 writer.copy(node);
             }
             if (type == NodeType.START_ELEMENT) {
-                if (verbatim == NONE && survey.keepsBlanks(elements)) {
+                if (verbatim == NONE && (!indents || survey.keepsBlanks(elements))) {
                     verbatim = node.depth();
                     writer.mixed();
                 }

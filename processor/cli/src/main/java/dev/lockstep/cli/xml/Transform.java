@@ -1,0 +1,59 @@
+package dev.lockstep.cli.xml;
+
+import dev.lockstep.xml.XmlResolver;
+import dev.lockstep.xml.tools.XmlStylesheet;
+import dev.lockstep.xml.tools.XmlTrees;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Applies a stylesheet, and writes the result or hands it to the next job. */
+public final class Transform implements Job {
+    /** The name of the requests that {@code document()} makes. */
+    private static final String DOCUMENT_FUNCTION = "[document]";
+
+    private final Document source;
+    private final XmlStylesheet stylesheet;
+    private final OutputStream out;
+    private final @Nullable Job next;
+
+    private Transform(Document source, XmlStylesheet stylesheet, OutputStream out, @Nullable Job next) {
+        this.source = source;
+        this.stylesheet = stylesheet;
+        this.out = out;
+        this.next = next;
+    }
+
+    /** Nothing if the stylesheet is faulty, which has then been explained. */
+    public static Optional<Job> of(Document source, Map<String, String> values, OutputStream out, @Nullable Job next) {
+        return source.load(() -> {
+            XmlStylesheet stylesheet = XmlStylesheet.compile(source.input(), source.options());
+            for (Map.Entry<String, String> parameter : values.entrySet()) {
+                stylesheet = stylesheet.withParameter(parameter.getKey(), parameter.getValue());
+            }
+            return new Transform(source, stylesheet.withMessages(source.messages()::say), out, next);
+        });
+    }
+
+    @Override
+    public void run(Document document) throws IOException {
+        References own = document.references();
+        XmlResolver resolver = request -> request.name().equals(DOCUMENT_FUNCTION)
+                ? own.resolve(request, source.references().permitted())
+                : own.resolve(request);
+        XmlStylesheet ready = stylesheet.withOptions(document.options().withResolver(resolver));
+        if (next == null) {
+            ByteArrayOutputStream whole = new ByteArrayOutputStream();
+            ready.transform(document.input(), whole);
+            document.warnOfUnreadDtd(null);
+            whole.writeTo(out);
+        } else {
+            document.replaceWith(XmlTrees.walk(ready.transformToTree(document.input())));
+            document.warnOfUnreadDtd(null);
+            next.run(document);
+        }
+    }
+}
