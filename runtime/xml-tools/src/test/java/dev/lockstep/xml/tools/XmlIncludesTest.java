@@ -48,7 +48,8 @@ class XmlIncludesTest {
         byte[] expected = xmllint.getInputStream().readAllBytes();
         assertThat(xmllint.waitFor()).isZero();
         List<String> nodes = Nodes.of(XmlInput.of(expected), false);
-        assertThat(Nodes.of(includes().expand(XmlInput.of(main)), false)).isEqualTo(nodes.subList(1, nodes.size()));
+        assertThat(Nodes.of(includes().expand(XmlInput.of(main)), false))
+                .isEqualTo(nodes.subList(nodes.indexOf("START_ELEMENT  r "), nodes.size()));
     }
 
     @Test
@@ -73,6 +74,15 @@ class XmlIncludesTest {
                     .endsWith("/a.xml3:2");
             assertThatThrownBy(reader::nextTag).hasMessageContaining("a.xml: line 4, column 1: </b> does not match");
         }
+    }
+
+    @Test
+    void theManualsExample() throws IOException {
+        write("a.xml", "<a>x</a>");
+        Path file = main("<xi:include href='a.xml'/>");
+        XmlIncludes includes = XmlIncludes.through(XmlResolver.filesUnder(folder));
+        XmlInput book = includes.expand(XmlInput.of(file));
+        assertThat(Nodes.root(book)).endsWith("><a xml:base='a.xml'>x</a></r>");
     }
 
     @Test
