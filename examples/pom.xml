@@ -32,6 +32,11 @@
       <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-html</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.lockstep</groupId>
+      <artifactId>lockstep-xml-tools</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Only the hot-reload example needs this. -->
     <dependency>
       <groupId>dev.lockstep</groupId>

@@ -126,9 +126,8 @@ public final class Recoverer implements Producer {
 
     /** Drops the first characters of markup, if the document ends after them. */
     private boolean cutMarkup() throws IOException {
-        String rest = in.ahead(0, 9);
-        if (Stream.of("<![CDATA[", "<!--", "<?", "</").noneMatch(start -> start.startsWith(rest))
-                || rest.length() == 9) {
+        String rest = in.peek(8) == END ? in.ahead(0, 8) : "";
+        if (rest.isEmpty() || Stream.of("<![CDATA[", "<!--", "<?", "</").noneMatch(start -> start.startsWith(rest))) {
             return false;
         }
         Origin at = in.here();

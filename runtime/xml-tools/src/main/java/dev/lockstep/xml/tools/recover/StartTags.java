@@ -11,8 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads start tags, however they are spelt. No search passes more than one other tag's quote, which keeps time linear. */
+/** Reads start tags, however they are spelt. A search ends at the next tag's quote or the next attribute, which keeps time linear. */
 final class StartTags {
+    /** How far a value may go on after a quote that does not seem to close it. */
+    private static final int MAX_QUOTATION = 4096;
+
     private final Damaged in;
     private final References references;
     private long size;
@@ -165,7 +168,7 @@ final class StartTags {
                     return beforeAttribute(at);
                 }
                 firstQuote = firstQuote < 0 ? at : firstQuote;
-            } else if (c == '<' && firstQuote >= 0) {
+            } else if (firstQuote >= 0 && (c == '<' || c == '=' || at - firstQuote > MAX_QUOTATION)) {
                 break;
             } else if (c == '<' && bracket < 0) {
                 bracket = at;
