@@ -34,6 +34,8 @@ public final class Compiled {
 
     private static final String UNNAMED_STYLESHEET = UNNAMED + "stylesheet";
 
+    private static final int MAX_IMPORTS = 1000;
+
     /** What may differ between runs. */
     public record Settings(XmlOptions options, Map<String, Object> parameters, Consumer<String> messages) {}
 
@@ -42,6 +44,10 @@ public final class Compiled {
     /** The text of each module by its URI, since {@code document('')} reads it again. */
     private final Map<String, String> modules = new HashMap<>();
 
+    /** For each module, the last one that imported or included it. */
+    private final Map<String, String> importers = new HashMap<>();
+
+    private int imports;
     private final Templates templates;
 
     public Compiled(XmlInput stylesheet, XmlOptions options) throws IOException {
@@ -54,8 +60,7 @@ public final class Compiled {
             factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_STYLESHEET, "");
             liftLimits(factory);
             factory.setErrorListener(problems);
-            factory.setURIResolver(
-                    (href, base) -> module(open(href, base, "[stylesheet]", options, problems), options, problems));
+            factory.setURIResolver((href, base) -> imported(href, base, options, problems));
             return factory.newTemplates(module(main, options, problems));
         });
     }
@@ -69,6 +74,30 @@ public final class Compiled {
         } catch (IllegalArgumentException ignored) {
             // An older JDK has no such limits.
         }
+    }
+
+    /** The JDK looks for loops by comparing references as written, so it misses those with relative ones. */
+    private SAXSource imported(String href, @Nullable String base, XmlOptions options, Problems problems)
+            throws TransformerException {
+        Document tree = open(href, base, "[stylesheet]", options, problems);
+        String uri = new XmlResolver.Request("", null, tree.getDocumentURI(), null).uri();
+        String importer = base == null ? UNNAMED_STYLESHEET : new XmlResolver.Request("", null, base, null).uri();
+        String outer = importer;
+        while (outer != null && !outer.equals(uri)) {
+            outer = importers.get(outer);
+        }
+        imports++;
+        if (outer != null || imports > MAX_IMPORTS) {
+            XmlException refusal = problems.at(
+                    problems.referrer(href),
+                    outer != null
+                            ? "'" + href + "' imports or includes itself"
+                            : "more than " + MAX_IMPORTS + " imports and includes");
+            problems.keep(refusal);
+            throw new TransformerException(refusal);
+        }
+        importers.put(uri, importer);
+        return module(tree, options, problems);
     }
 
     private SAXSource module(Document tree, XmlOptions options, Problems problems) {
