@@ -30,11 +30,30 @@ final class Problems implements ErrorListener {
     private final Consumer<String> messages;
     private final List<String> errors = new ArrayList<>();
     private final Map<String, Integer> references = new HashMap<>();
+    private final Map<String, Integer> values = new HashMap<>();
     private @Nullable Exception first;
 
     Problems(List<Origin> origins, Consumer<String> messages) {
         this.origins = origins;
         this.messages = messages;
+    }
+
+    void noteValue(String value) {
+        values.putIfAbsent(value, origins.size());
+    }
+
+    /** Some errors have no line, but quote an expression or a prefix. Returns the first element that has it, or else the root. */
+    private int quotedIn(String message) {
+        int from = message.indexOf('\'') + 1;
+        String quoted = message.substring(from, Math.max(from, message.lastIndexOf('\'')));
+        String literal = Pattern.quote(quoted);
+        Pattern use = Pattern.compile("(?:^|\\{)" + literal + "(?:$|})|(?<![\\w.-])" + literal + ":(?!:)");
+        return values.entrySet().stream()
+                .filter(value ->
+                        !quoted.isEmpty() && use.matcher(value.getKey()).find())
+                .mapToInt(Map.Entry::getValue)
+                .min()
+                .orElse(1);
     }
 
     void noteReference(String href) {
@@ -130,7 +149,7 @@ final class Problems implements ErrorListener {
                 .map(error -> at(Integer.parseInt(error.group(1)), error.group(2)))
                 .toList();
         if (placed.isEmpty()) {
-            return at(1, fallback);
+            return at(quotedIn(fallback), fallback);
         }
         placed.stream().skip(1).forEach(placed.get(0)::addSuppressed);
         return placed.get(0);

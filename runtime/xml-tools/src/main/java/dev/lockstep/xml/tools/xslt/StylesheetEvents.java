@@ -32,6 +32,13 @@ final class StylesheetEvents extends Events {
         super.startDocument();
     }
 
+    /** The JDK parses expressions afterwards, and would place them all at the last element. With no line, it asks their own. */
+    @Override
+    public void endDocument() throws SAXException {
+        locator.setLineNumber(0);
+        super.endDocument();
+    }
+
     @Override
     public void processingInstruction(String target, String data) {
         // The JDK would open the target of xml-stylesheet by itself.
@@ -46,6 +53,9 @@ final class StylesheetEvents extends Events {
         origins.add(new Origin.At(
                 node.line(), node.column(), node.offset(), node.systemId().orElse(null)));
         locator.setLineNumber(origins.size());
+        for (int i = 0; i < node.attributeCount(); i++) {
+            problems.noteValue(node.attributeValue(i).toString());
+        }
         if (node.namespace().equals(XSLT)) {
             node.attribute("href").ifPresent(problems::noteReference);
         }
