@@ -25,6 +25,16 @@ class XmlDataTest {
     private static final XmlData GROUPED = XmlData.grouped();
 
     @Test
+    void theManualsExampleHolds() throws IOException {
+        XmlData grouped = XmlData.grouped().withLists("item");
+        Map<String, Object> menu = grouped.read(XmlInput.ofText("<menu day='1'><item>Fish</item></menu>"));
+        String xml = grouped.toXml(menu); // menu is {menu={@day=1, item=[Fish]}}
+
+        assertThat(menu).hasToString("{menu={@day=1, item=[Fish]}}");
+        assertThat(xml).isEqualTo("<menu day=\"1\"><item>Fish</item></menu>");
+    }
+
+    @Test
     void theOrderedFormKeepsEveryNodeInItsPlace() throws IOException {
         String xml = "<?p d?><a xmlns:n=\"u:n\" n:b=\"1\">x<![CDATA[<]]>y<n:c/><!--z--></a>";
         Map<String, Object> data = ORDERED.read(XmlInput.ofText(xml));
