@@ -23,6 +23,7 @@
     <module>runtime/html</module>
     <module>runtime/dynamic</module>
     <module>runtime/xml-rpc</module>
+    <module>runtime/bom</module>
     <module>processor/cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -35,6 +36,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Conformance suites and real samples. Tests that need them skip when the folder is absent, and fail in CI. -->
     <lockstep.shared>${maven.multiModuleProjectDirectory}/../shared</lockstep.shared>
+    <!-- A module of tests or examples sets this, and is then neither installed nor deployed. -->
+    <lockstep.unpublished>false</lockstep.unpublished>
+    <maven.install.skip>${lockstep.unpublished}</maven.install.skip>
+    <maven.deploy.skip>${lockstep.unpublished}</maven.deploy.skip>
+    <maven.source.skip>${lockstep.unpublished}</maven.source.skip>
+    <maven.javadoc.skip>${lockstep.unpublished}</maven.javadoc.skip>
   </properties>
 
   <dependencyManagement>
@@ -189,6 +196,10 @@
           </executions>
         </plugin>
         <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -206,6 +217,41 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <!-- These come after "package", which is as far as the launcher builds. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <!-- Each JDK finds new faults in comments, and none of them should stop an installation. -->
+          <doclint>none</doclint>
+          <quiet>true</quiet>
+          <notimestamp>true</notimestamp>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -215,6 +261,7 @@
       <properties>
         <!-- With -Werror javac stops at the first finding. To list them all, pass -Dlint.onWarning=-Xlint:-processing. -->
         <lint.onWarning>-Werror</lint.onWarning>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
       <build>
         <plugins>

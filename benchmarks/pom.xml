@@ -15,6 +15,7 @@
   <description>Generated parsers beside their peers, under JMH.</description>
 
   <properties>
+    <lockstep.unpublished>true</lockstep.unpublished>
     <jmh.version>1.37</jmh.version>
   </properties>
 

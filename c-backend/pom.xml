@@ -14,6 +14,11 @@
   <name>Lockstep C back end</name>
   <description>Prints a plan as a C99 header and source file.</description>
 
+  <properties>
+    <!-- No type here is public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>

@@ -14,6 +14,10 @@
   <name>Lockstep examples</name>
   <description>Parsers of real protocols, bindings of real XML formats, and the grammars of the tutorial.</description>
 
+  <properties>
+    <lockstep.unpublished>true</lockstep.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>

@@ -14,6 +14,11 @@
   <name>Lockstep compiler</name>
   <description>Grammar text to plan: checks, automata, optimisation and the reference interpreter.</description>
 
+  <properties>
+    <!-- No type here is public API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>

@@ -15,8 +15,7 @@
   <description>Shows that the interpreter, the generated Java, the bytecode and the generated C behave alike. Tests only.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <lockstep.unpublished>true</lockstep.unpublished>
     <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
 

@@ -14,6 +14,10 @@
   <name>Lockstep test support</name>
   <description>Finds the data and tools that Lockstep's own tests need. Not for applications.</description>
 
+  <properties>
+    <lockstep.unpublished>true</lockstep.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

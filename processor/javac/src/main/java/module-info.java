@@ -2,9 +2,9 @@
 @SuppressWarnings("requires-automatic")
 module dev.lockstep.processor {
     requires static com.google.auto.service;
+    requires static com.palantir.javapoet; // The jar holds its own copy.
     requires static jdk.compiler;
     requires static org.jspecify;
-    requires com.palantir.javapoet;
     requires dev.lockstep.annotations;
     requires dev.lockstep.c;
     requires dev.lockstep.compiler;

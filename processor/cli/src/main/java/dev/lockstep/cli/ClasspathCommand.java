@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,8 +17,8 @@ import picocli.CommandLine.Spec;
             "From JDK 23, javac also needs -proc:full."
         })
 final class ClasspathCommand implements Runnable {
-    /** An application has no use for these, and may have a picocli of its own. */
-    private static final Pattern COMMAND_ONLY = Pattern.compile("(lockstep-cli|picocli)-.*\\.jar");
+    /** An application has no use for these, and may have a picocli of its own. The "all" jar holds everything. */
+    private static final Pattern COMMAND_ONLY = Pattern.compile("(lockstep-cli|picocli)-.*(?<!-all)\\.jar");
 
     @Spec
     private CommandSpec spec;
@@ -28,12 +29,14 @@ final class ClasspathCommand implements Runnable {
     }
 
     static String classPath() {
-        return Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getProperty("java.class.path"))
+        List<String> entries = List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));
+        boolean selfContained = entries.size() == 1; // Under whatever name its user gave it.
+        return entries.stream()
                 .map(entry -> Path.of(entry).toAbsolutePath())
-                .filter(path -> !COMMAND_ONLY
-                        .matcher(String.valueOf(path.getFileName()))
-                        .matches())
+                .filter(path -> selfContained
+                        || !COMMAND_ONLY
+                                .matcher(String.valueOf(path.getFileName()))
+                                .matches())
                 .map(Path::toString)
                 .sorted()
                 .collect(joining(File.pathSeparator));
