@@ -52,7 +52,7 @@ class XmlToolsTest extends XmlFixture {
             --xpath //_:t/@a                   | ' a="&lt;"~'
             --xpath //comment()                | <!--c-->~
             --xpath //_:t/text()               | é&amp;x~
-            --xpath //g:p                      | <g:p xmlns="u:f" xmlns:g="u:g">2</g:p>~
+            --xpath //g:p                      | <g:p xmlns:g="u:g">2</g:p>~
             --xpath /*/* --text                | é&x~2~
             --xpath name(//g:*) --ns g=u:f     | f~
             --xpath //absent                   | ''
@@ -60,6 +60,14 @@ class XmlToolsTest extends XmlFixture {
             """)
     void writes(String arguments, String expected) {
         assertThat(xml(FEED, arguments.split(" "))).isEqualTo(new Outcome(0, expected.replace('~', '\n'), ""));
+    }
+
+    @Test
+    void writesAnElementWithOnlyTheNamespacesThatItUses() {
+        assertThat(xml("<a xmlns:p='u:p' xmlns:q='u:q'><b><p:c/></b><b/></a>", "--xpath", "//b | /a")
+                        .out())
+                .isEqualTo(
+                        "<a xmlns:p=\"u:p\" xmlns:q=\"u:q\"><b><p:c/></b><b/></a>\n<b><p:c xmlns:p=\"u:p\"/></b>\n<b/>\n");
     }
 
     @Test

@@ -101,9 +101,19 @@ public final class Search implements Job {
             }
         } else if (node instanceof Attr attribute) {
             Query.writeAttribute(attribute, to);
+        } else if (node instanceof Element element) {
+            writeAlone(element, to);
         } else {
             XmlFormat.defaults().write(node, to);
         }
+    }
+
+    /** Out of its tree, an element is written with the namespaces that it uses, and not all that its ancestors declare. */
+    private static void writeAlone(Element element, Appendable to) throws IOException {
+        Node parent = element.getParentNode();
+        Node next = element.getNextSibling();
+        XmlFormat.defaults().write(parent.removeChild(element), to);
+        parent.insertBefore(element, next);
     }
 
     private static Stream<Element> elements(Element root) {
