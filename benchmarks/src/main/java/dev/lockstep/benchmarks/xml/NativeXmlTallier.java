@@ -3,7 +3,7 @@ package dev.lockstep.benchmarks.xml;
 import dev.lockstep.Bytes;
 import dev.lockstep.benchmarks.work.Input;
 import dev.lockstep.benchmarks.work.Reading;
-import dev.lockstep.xml.NodeType;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import java.io.IOException;
@@ -52,8 +52,8 @@ final class NativeXmlTallier implements Reading {
         long values = -surplusInValues;
         long text = -surplusInText;
         reader.open(input.xml());
-        for (NodeType type = reader.next(); type != NodeType.END_DOCUMENT; type = reader.next()) {
-            if (type == NodeType.START_ELEMENT) {
+        for (XmlNode.Kind kind = reader.next(); kind != XmlNode.Kind.END_DOCUMENT; kind = reader.next()) {
+            if (kind == XmlNode.Kind.START_ELEMENT) {
                 int count = reader.attributeCount();
                 elements++;
                 attributes += count;
@@ -63,7 +63,7 @@ final class NativeXmlTallier implements Reading {
                             + reader.attributeLocalName(i).length();
                     values += units(reader.attributeValue(i));
                 }
-            } else if (type == NodeType.TEXT || type == NodeType.CDATA) {
+            } else if (kind == XmlNode.Kind.TEXT || kind == XmlNode.Kind.CDATA) {
                 text += units(reader.text());
             }
         }

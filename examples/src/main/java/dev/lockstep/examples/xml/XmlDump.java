@@ -31,7 +31,7 @@ public final class XmlDump {
     }
 
     static XmlRecordParser parser(XmlBinder<?> binder, Consumer<String> lines) {
-        return binder.skippingBadRecords(error -> lines.accept(line("Bad record", error)))
+        return binder.withBadRecordHandler(error -> lines.accept(line("Bad record", error)))
                 .parser(record -> lines.accept(RecordText.of(record)));
     }
 

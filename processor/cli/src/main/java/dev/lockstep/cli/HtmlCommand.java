@@ -80,7 +80,8 @@ final class HtmlCommand extends MarkupCommand {
             say(file + ": cannot read: "
                     + (problem instanceof EOFException ? "its gzip is cut short" : problem.getMessage()));
         } catch (HtmlLimitException beyond) {
-            say(file + ":" + beyond.getMessage() + " Raise it with --limit " + LimitNames.of(beyond.limit()) + "=N.");
+            say(file + ":" + beyond.line() + ":" + beyond.column() + ": " + beyond.reason() + " Raise it with --limit "
+                    + LimitNames.of(beyond.limit()) + "=N.");
         } catch (OutOfMemoryError full) {
             say(file + ": " + InputFile.TOO_LARGE);
         }

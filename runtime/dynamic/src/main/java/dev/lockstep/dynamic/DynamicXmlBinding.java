@@ -16,7 +16,7 @@ public final class DynamicXmlBinding {
      * @param lookup {@code MethodHandles.lookup()}, from code that can see the interface and the types that it uses
      * @throws IllegalArgumentException with every mistake in the binding, in the words of the processor
      */
-    public static <T> XmlBinder<T> of(MethodHandles.Lookup lookup, Class<T> type) {
+    public static <T> XmlBinder<T> of(Class<T> type, MethodHandles.Lookup lookup) {
         return Linker.link(Objects.requireNonNull(lookup), type);
     }
 }

@@ -223,7 +223,7 @@ final class FolderSync {
         InvalidGrammarException refusal = update.refusals().get(name);
         return refusal != null
                 && !registry.versions().containsKey(name)
-                && refusal.errors().get(0).message().equals(NO_STATEMENTS);
+                && refusal.errors().get(0).reason().equals(NO_STATEMENTS);
     }
 
     private void remember(Set<String> group, Outcome outcome, Map<Path, FileStamp> files) {

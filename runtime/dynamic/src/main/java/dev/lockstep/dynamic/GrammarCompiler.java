@@ -91,7 +91,7 @@ public final class GrammarCompiler {
      *
      * @param modules the only ones that it may require. They are the application's own, and read whatever they need
      */
-    public GrammarCompiler lockedDown(Limits limits, Set<String> modules) {
+    public GrammarCompiler lockedDown(GrammarLimits limits, Set<String> modules) {
         Lockdown rules = new Lockdown(Objects.requireNonNull(limits, "limits"), Set.copyOf(modules));
         return new GrammarCompiler(searchPath, classLoader, defines, warnings, Optional.of(rules), observer);
     }

@@ -9,10 +9,10 @@ import java.io.Serializable;
  * @param line counted from 1; 0 for a fault that is not in grammar text
  * @param column counted in characters from 1; 0 for a fault that is not in grammar text
  * @param tag the stable name of the kind of fault, such as {@code syntax}
- * @param message the cause, on one line
+ * @param reason the cause, on one line
  * @param rendered all of it for a person: the tag, the cause, the line with a caret, and the remedy
  */
-public record GrammarMessage(String file, int line, int column, String tag, String message, String rendered)
+public record GrammarMessage(String file, long line, long column, String tag, String reason, String rendered)
         implements Serializable {
     @Override
     public String toString() {

@@ -70,7 +70,7 @@ class DynamicXmlBindingTest {
 
                 public static XmlBinder<?> generated() { return ShopItemXml.binder(); }
                 public static XmlBinder<?> dynamic() {
-                    return dev.lockstep.dynamic.DynamicXmlBinding.of(java.lang.invoke.MethodHandles.lookup(), Item.class);
+                    return dev.lockstep.dynamic.DynamicXmlBinding.of(Item.class, java.lang.invoke.MethodHandles.lookup());
                 }
             }
             """;
@@ -115,7 +115,7 @@ class DynamicXmlBindingTest {
     private static List<String> outcome(XmlBinder<?> binder, String document) throws IOException {
         List<String> seen = new ArrayList<>();
         try {
-            binder.skippingBadRecords(fault -> seen.add(fault.getMessage()))
+            binder.withBadRecordHandler(fault -> seen.add(fault.getMessage()))
                     .forEach(utf8(document), view -> seen.add(view.toString()));
             binder.readAll(utf8(document)).forEach(value -> seen.add(value.toString()));
         } catch (XmlException e) {
@@ -143,7 +143,7 @@ class DynamicXmlBindingTest {
         }
     }
 
-    private static final XmlBinder<Point> POINTS = DynamicXmlBinding.of(MethodHandles.lookup(), Point.class);
+    private static final XmlBinder<Point> POINTS = DynamicXmlBinding.of(Point.class, MethodHandles.lookup());
 
     @Test
     void valuesAreImmutableSerializableAndEqualByContent() throws Exception {
@@ -195,12 +195,12 @@ class DynamicXmlBindingTest {
 
     @Test
     void mistakesNameTheirGetters() {
-        assertThatThrownBy(() -> DynamicXmlBinding.of(MethodHandles.lookup(), Wrong.class))
+        assertThatThrownBy(() -> DynamicXmlBinding.of(Wrong.class, MethodHandles.lookup()))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContainingAll("Wrong.a(): [path] the prefix 'p'", "Wrong.b(): [type]");
-        assertThatThrownBy(() -> DynamicXmlBinding.of(MethodHandles.lookup(), Runnable.class))
+        assertThatThrownBy(() -> DynamicXmlBinding.of(Runnable.class, MethodHandles.lookup()))
                 .hasMessageContaining("not an interface with an @XmlBinding");
-        assertThatThrownBy(() -> DynamicXmlBinding.of(MethodHandles.publicLookup(), Point.class))
+        assertThatThrownBy(() -> DynamicXmlBinding.of(Point.class, MethodHandles.publicLookup()))
                 .hasMessageContaining("Pass MethodHandles.lookup()");
     }
 

@@ -13,7 +13,7 @@ final class HostileGrammars {
     private HostileGrammars() {}
 
     public static void main(String[] arguments) {
-        GrammarCompiler compiler = GrammarCompiler.create().lockedDown(Limits.defaults(), Set.of());
+        GrammarCompiler compiler = GrammarCompiler.create().lockedDown(GrammarLimits.defaults(), Set.of());
         all().forEach((name, text) -> {
             String outcome = "compiled";
             long start = System.nanoTime();

@@ -213,7 +213,7 @@ class InterfacesTest {
 
     @Test
     void newTextForAnInterfaceCanBeLockedDown() {
-        GrammarCompiler locked = COMPILER.lockedDown(Limits.defaults(), Set.of());
+        GrammarCompiler locked = COMPILER.lockedDown(GrammarLimits.defaults(), Set.of());
 
         assertThat(locked.compile(Setting.class, lookup(), "theirs", "word(); \";\";")
                         .name())

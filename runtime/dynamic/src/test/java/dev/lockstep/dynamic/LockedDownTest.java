@@ -19,37 +19,40 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LockedDownTest {
     /** A busy machine must not change which limit is met. */
-    private static final Limits DEFAULTS = Limits.defaults().withCompileTime(Duration.ofMinutes(1));
+    private static final GrammarLimits DEFAULTS = GrammarLimits.defaults().withMaxCompileTime(Duration.ofMinutes(1));
 
     @TempDir
     Path folder;
 
     @Test
     void eachLimitRefusesByNameAndCanBeSet() {
-        refuses("text", DEFAULTS.withText(10), "/a/; // a comment");
-        refuses("nesting", DEFAULTS.withNesting(2), "optional { /a/; optional { /b/; optional { /c/; } } }");
-        refuses("expansion", DEFAULTS.withExpansion(5), "macro m() { /a/; /b/; } m(); m();");
-        refuses("declarations", DEFAULTS.withDeclarations(2), "out int n; hook h; finishcode F; /a/;");
-        refuses("states", DEFAULTS.withStates(5), "\"abc\"; \"def\";");
-        refuses("states", DEFAULTS.withStates(5), "/[ab]*a[ab]{4}c/;");
-        refuses("parserMemory", DEFAULTS.withParserMemory(100), "out str[60] a; local str[60] b; a += /a/; b += /b/;");
+        refuses("text", DEFAULTS.withMaxText(10), "/a/; // a comment");
+        refuses("nesting", DEFAULTS.withMaxNesting(2), "optional { /a/; optional { /b/; optional { /c/; } } }");
+        refuses("expansion", DEFAULTS.withMaxExpansion(5), "macro m() { /a/; /b/; } m(); m();");
+        refuses("declarations", DEFAULTS.withMaxDeclarations(2), "out int n; hook h; finishcode F; /a/;");
+        refuses("states", DEFAULTS.withMaxStates(5), "\"abc\"; \"def\";");
+        refuses("states", DEFAULTS.withMaxStates(5), "/[ab]*a[ab]{4}c/;");
         refuses(
                 "parserMemory",
-                DEFAULTS.withParserMemory(100),
+                DEFAULTS.withMaxParserMemory(100),
+                "out str[60] a; local str[60] b; a += /a/; b += /b/;");
+        refuses(
+                "parserMemory",
+                DEFAULTS.withMaxParserMemory(100),
                 "stack 99; rule r { /a/; optional { r(); } /b/; } r();");
-        refuses("stepsPerByte", DEFAULTS.withStepsPerByte(100), HostileGrammars.doubling("h();", 4));
+        refuses("stepsPerByte", DEFAULTS.withMaxStepsPerByte(100), HostileGrammars.doubling("h();", 4));
         refuses(
                 "stepsPerByte",
-                DEFAULTS.withStepsPerByte(500),
+                DEFAULTS.withMaxStepsPerByte(500),
                 "stack 500; rule r { /a/; optional { r(); } } r(); /b/;");
-        refuses("compilerMemory", DEFAULTS.withCompilerMemory(10_000), "/a{200}/;");
-        refuses("compileTime", DEFAULTS.withCompileTime(Duration.ofNanos(1)), "/a/;");
-        assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withStates(0));
+        refuses("compilerMemory", DEFAULTS.withMaxCompilerMemory(10_000), "/a{200}/;");
+        refuses("compileTime", DEFAULTS.withMaxCompileTime(Duration.ofNanos(1)), "/a/;");
+        assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withMaxStates(0));
     }
 
     @Test
     void theStandardModuleCanBeListed() {
-        Limits limits = Limits.defaults().withStates(2_000);
+        GrammarLimits limits = GrammarLimits.defaults().withMaxStates(2_000);
         GrammarCompiler compiler = GrammarCompiler.create().lockedDown(limits, Set.of("lockstep.std"));
         assertThatThrownBy(() -> compiler.compile("t", "%requires lockstep.std\nblanks(); /a{3000}/;"))
                 .hasMessageContaining("2000 states");
@@ -64,7 +67,7 @@ class LockedDownTest {
 
     @Test
     void theLimitsEndWithTheCompilation() {
-        assertThatThrownBy(() -> locked(DEFAULTS.withText(1)).compile("t", "/a/;"))
+        assertThatThrownBy(() -> locked(DEFAULTS.withMaxText(1)).compile("t", "/a/;"))
                 .isInstanceOf(InvalidGrammarException.class);
         assertThat(GrammarCompiler.create().compile("t", "/a/;").name()).isEqualTo("t");
     }
@@ -131,7 +134,7 @@ class LockedDownTest {
 
         public static void main(String[] arguments) {
             GrammarCompiler compiler = GrammarCompiler.create()
-                    .lockedDown(Limits.defaults().withCompileTime(Duration.ofMinutes(1)), Set.of("far"));
+                    .lockedDown(GrammarLimits.defaults().withMaxCompileTime(Duration.ofMinutes(1)), Set.of("far"));
             System.out.println(
                     compiler.compile("found", "%requires far\nfar();").name());
         }
@@ -171,7 +174,7 @@ class LockedDownTest {
         return Files.readAllLines(log);
     }
 
-    private static void refuses(String limit, Limits limits, String text) {
+    private static void refuses(String limit, GrammarLimits limits, String text) {
         assertThat(locked(DEFAULTS).compile("t", text).name()).isEqualTo("t");
         assertThatThrownBy(() -> locked(limits).compile("t", text))
                 .isInstanceOf(InvalidGrammarException.class)
@@ -179,7 +182,7 @@ class LockedDownTest {
                 .hasMessageContaining("limit '" + limit + "'");
     }
 
-    private static GrammarCompiler locked(Limits limits) {
+    private static GrammarCompiler locked(GrammarLimits limits) {
         return GrammarCompiler.create().lockedDown(limits, Set.of());
     }
 }

@@ -134,7 +134,7 @@ class NamedModulesTest {
                                 default String both() { return side() + " " + word(); }
                             }
                             public static String run() throws Exception {
-                                return dev.lockstep.dynamic.DynamicXmlBinding.of(java.lang.invoke.MethodHandles.lookup(), Row.class)
+                                return dev.lockstep.dynamic.DynamicXmlBinding.of(Row.class, java.lang.invoke.MethodHandles.lookup())
                                         .read("<r><side>LEFT</side><word>abc</word></r>".getBytes()).both();
                             }
                         }

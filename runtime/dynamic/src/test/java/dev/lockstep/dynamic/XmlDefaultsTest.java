@@ -119,7 +119,7 @@ class XmlDefaultsTest {
     @Test
     void aDefaultIsAcceptedJustIfItCanBeRead() throws IOException {
         Set<String> disagreements = new TreeSet<>();
-        XmlBinder<Listed> binder = DynamicXmlBinding.of(MethodHandles.lookup(), Listed.class);
+        XmlBinder<Listed> binder = DynamicXmlBinding.of(Listed.class, MethodHandles.lookup());
         for (String text : TEXTS.split("[|\n]", -1)) {
             Set<String> refused = refusedWithDefault(text);
             for (Method getter : Required.class.getMethods()) {

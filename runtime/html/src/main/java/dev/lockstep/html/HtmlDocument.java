@@ -32,8 +32,11 @@ public interface HtmlDocument extends HtmlNode {
     /** The number of parse errors, with those that {@link #errors()} leaves out. */
     long errorCount();
 
-    /** The encoding that the bytes were read in. */
-    Charset encoding();
+    /** The Encoding Standard's name for the encoding that the bytes were read in. It is UTF-8 if the input was text. */
+    String encoding();
+
+    /** The JDK's nearest charset to {@link #encoding()}, as for writing the page again. Empty if it has none. */
+    Optional<Charset> charset();
 
     /** The options that it was parsed with. */
     HtmlOptions options();

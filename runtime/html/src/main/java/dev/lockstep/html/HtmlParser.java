@@ -74,4 +74,9 @@ public final class HtmlParser {
     public HtmlPushParser push(Charset encoding) {
         return new HtmlPushParser(new Parse(options, context, Encoding.of(encoding), 0));
     }
+
+    /** The same, with an encoding as for {@link HtmlInput#withEncoding(String)}. */
+    public HtmlPushParser push(String encoding) {
+        return new HtmlPushParser(new Parse(options, context, Encoding.named(encoding), 0));
+    }
 }

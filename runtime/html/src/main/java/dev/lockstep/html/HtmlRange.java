@@ -7,15 +7,15 @@ package dev.lockstep.html;
 public interface HtmlRange {
     long offset();
 
-    int line();
+    long line();
 
-    int column();
+    long column();
 
     long endOffset();
 
-    int endLine();
+    long endLine();
 
-    int endColumn();
+    long endColumn();
 
     /** The source as written: case, quotes, character references and line ends are unchanged. */
     String text();

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.Bytes;
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlLimit;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import java.io.ByteArrayInputStream;
@@ -161,9 +161,9 @@ class HtmlAsXmlTest {
             int elements = 0;
             try (XmlReader reader = new XmlReader()) {
                 reader.open(view.toInput(page));
-                for (NodeType type = reader.next(); type != NodeType.END_DOCUMENT; type = reader.next()) {
-                    text.append(type == NodeType.TEXT ? reader.text().toString() : "");
-                    elements += type == NodeType.START_ELEMENT ? 1 : 0;
+                for (XmlNode.Kind kind = reader.next(); kind != XmlNode.Kind.END_DOCUMENT; kind = reader.next()) {
+                    text.append(kind == XmlNode.Kind.TEXT ? reader.text().toString() : "");
+                    elements += kind == XmlNode.Kind.START_ELEMENT ? 1 : 0;
                 }
             }
             assertThat(text).as("%s", html).hasToString(dom.getDocumentElement().getTextContent());
@@ -195,7 +195,7 @@ class HtmlAsXmlTest {
                 .isEqualTo("b");
         try (XmlReader reader = new XmlReader(XmlOptions.defaults().withLimit(XmlLimit.DEPTH, 60_000))) {
             reader.open(HtmlAsXml.PLAIN.toInput(page));
-            while (reader.next() != NodeType.START_ELEMENT || reader.attributeCount() == 0) {
+            while (reader.next() != XmlNode.Kind.START_ELEMENT || reader.attributeCount() == 0) {
                 assertThat(reader.line()).isOne();
             }
             assertThat(List.of(reader.line(), reader.column(), reader.offset())).containsExactly(2L, 1L, 300_001L);
@@ -205,7 +205,7 @@ class HtmlAsXmlTest {
     @Test
     void onlyBindingsNeedTheXmlModule() throws Exception {
         URL[] path = Stream.of(HtmlParser.class, Bytes.class, WithoutXml.class)
-                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                .map(kind -> kind.getProtectionDomain().getCodeSource().getLocation())
                 .toArray(URL[]::new);
         try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
             Object user = loader.loadClass(WithoutXml.class.getName())

@@ -47,7 +47,7 @@ class HtmlFloodTest {
 
         assertThat(page.text()).isEqualTo("x");
         assertThat(page.elements(HtmlTag.DIV)
-                        .mapToInt(div -> div.range().column())
+                        .mapToLong(div -> div.range().column())
                         .max())
                 .hasValue(5 * N - 4);
         assertThat(page).isNotEqualTo(parse("x")).hasToString("DOCUMENT at 1:1-1:" + (5 * N + 2));
@@ -85,15 +85,17 @@ class HtmlFloodTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"SOURCE_LENGTH, 40, 2:39", "ATTRIBUTES, 2, 2:1", "TOKEN_LENGTH, 1000, 2:10"})
-    void aLimitSaysWhereItWasMet(HtmlLimit limit, int value, String place) {
+    @CsvSource({"SOURCE_LENGTH, 40, 39, 40", "ATTRIBUTES, 2, 1, 2", "TOKEN_LENGTH, 1000, 10, 11"})
+    void aLimitSaysWhereItWasMet(HtmlLimit limit, int value, int column, long offset) {
         HtmlParser parser = new HtmlParser(HtmlOptions.defaults().withLimit(limit, value));
 
         assertThatExceptionOfType(HtmlLimitException.class)
                 .isThrownBy(() -> parser.parse("x\n<p a b c><!--" + "c".repeat(N)))
                 .withMessage(
-                        "%s: The document needs more than %d %s (the limit %s).",
-                        place, value, limit.description(), limit);
+                        "line 2, column %d: The document needs more than %d %s (the limit %s).",
+                        column, value, limit.description(), limit)
+                .extracting(HtmlLimitException::offset)
+                .isEqualTo(offset);
     }
 
     private static String numbered(String markup) {

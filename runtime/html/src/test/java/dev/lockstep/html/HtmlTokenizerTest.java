@@ -178,7 +178,7 @@ class HtmlTokenizerTest {
         for (String start : List.of("<!--", "<a b='", "<", "<!DOCTYPE ", "<?")) {
             assertThatThrownBy(() -> HtmlTokenizer.read(HtmlInput.ofText("\n " + start + text), small, token -> true))
                     .isInstanceOf(HtmlLimitException.class)
-                    .hasMessageContainingAll("2:2", "TOKEN_LENGTH");
+                    .hasMessageContainingAll("line 2, column 2:", "TOKEN_LENGTH");
         }
         assertThatThrownBy(() -> HtmlTokenizer.read(HtmlInput.ofText("<a b c d>"), small, token -> true))
                 .hasMessageContaining("ATTRIBUTES");

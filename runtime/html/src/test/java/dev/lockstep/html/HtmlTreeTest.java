@@ -207,9 +207,39 @@ class HtmlTreeTest {
             HtmlDocument document = Trees.push(new HtmlParser(), null, page, () -> size);
 
             assertThat(document.text()).isEqualTo("\u0430\u0431");
-            assertThat(document.encoding()).isEqualTo(Charset.forName("KOI8-R"));
+            assertThat(document.encoding()).isEqualTo("KOI8-R");
+            assertThat(document.charset()).contains(Charset.forName("KOI8-R"));
             assertThat(document.errors()).hasSize(1);
         }
+    }
+
+    @Test
+    void anEncodingThatTheJdkLacksKeepsItsName() {
+        HtmlPushParser parser = new HtmlParser().push("latin6");
+        parser.feed(new byte[] {(byte) 0xFF});
+        HtmlDocument document = parser.end();
+
+        assertThat(document.text()).isEqualTo("\u0138");
+        assertThat(document.encoding()).isEqualTo("ISO-8859-10");
+        assertThat(document.charset()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, \uFEFF", "UTF-16LE, \uFEFF", "UTF-16BE, \uFEFF", "Shift_JIS, ''", "EUC-JP, ''", "KOI8-R, ''"})
+    void offsetsAreInTheInputAsItWasGiven(Charset charset, String mark) throws IOException {
+        String link = "<a title=\u0436>\u0436\r\n</a>";
+        String page = "<p>" + "\u0436\r\n".repeat(5000) + link + "\u0436";
+        byte[] bytes = (mark + page).getBytes(charset);
+
+        HtmlRange inBytes = first(new HtmlParser().parse(HtmlInput.of(bytes).withEncoding(charset)), "a")
+                .range();
+        HtmlRange inText = first(parse(page), "a").range();
+
+        int from = (int) inBytes.offset();
+        assertThat(new String(bytes, from, (int) inBytes.endOffset() - from, charset))
+                .isEqualTo(link);
+        assertThat(page.substring((int) inText.offset(), (int) inText.endOffset()))
+                .isEqualTo(link);
     }
 
     @Test

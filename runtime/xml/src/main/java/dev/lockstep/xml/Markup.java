@@ -21,7 +21,7 @@ final class Markup {
     }
 
     void add(XmlNode node) {
-        switch (node.type()) {
+        switch (node.kind()) {
             case START_ELEMENT -> startTag(node);
             case END_ELEMENT -> write(node.isEmptyElement() ? "" : "</" + node.name() + ">");
             case TEXT -> escape(node.text().toString(), "&<>\r");

@@ -19,12 +19,14 @@ final class Subtrees {
         this.maxLength = options.limit(XmlLimit.VALUE_LENGTH);
     }
 
-    NodeType nextTag() throws IOException {
+    XmlNode.Kind nextTag() throws IOException {
         while (true) {
-            NodeType type = nextKnown();
-            if (type == NodeType.START_ELEMENT || type == NodeType.END_ELEMENT || type == NodeType.END_DOCUMENT) {
-                return type;
-            } else if (isText(type) && !reader.isWhitespace()) {
+            XmlNode.Kind kind = nextKnown();
+            if (kind == XmlNode.Kind.START_ELEMENT
+                    || kind == XmlNode.Kind.END_ELEMENT
+                    || kind == XmlNode.Kind.END_DOCUMENT) {
+                return kind;
+            } else if (isText(kind) && !reader.isWhitespace()) {
                 throw error("expected a tag, but found text");
             }
         }
@@ -39,10 +41,10 @@ final class Subtrees {
         depthOfStart();
         String element = reader.name();
         gathered.truncate(0);
-        for (NodeType type = nextKnown(); type != NodeType.END_ELEMENT; type = nextKnown()) {
-            if (type == NodeType.START_ELEMENT) {
+        for (XmlNode.Kind kind = nextKnown(); kind != XmlNode.Kind.END_ELEMENT; kind = nextKnown()) {
+            if (kind == XmlNode.Kind.START_ELEMENT) {
                 throw error("expected only text in <" + element + ">, but found <" + reader.name() + ">");
-            } else if (isText(type)) {
+            } else if (isText(kind)) {
                 int from = engine.textOffset();
                 gathered.append(engine.textArray(), from, from + engine.text().length());
                 checkLength(element);
@@ -59,7 +61,7 @@ final class Subtrees {
         if (withOwnTags) {
             markup.add(reader);
         }
-        while (nextKnown() != NodeType.END_ELEMENT || reader.depth() > depth) {
+        while (nextKnown() != XmlNode.Kind.END_ELEMENT || reader.depth() > depth) {
             markup.add(reader);
             checkLength(element);
         }
@@ -70,24 +72,24 @@ final class Subtrees {
     }
 
     private int depthOfStart() {
-        if (reader.type() != NodeType.START_ELEMENT) {
-            throw new IllegalStateException("The reader must be at a start tag, but is at " + reader.type() + ".");
+        if (reader.kind() != XmlNode.Kind.START_ELEMENT) {
+            throw new IllegalStateException("The reader must be at a start tag, but is at " + reader.kind() + ".");
         }
         return reader.depth();
     }
 
     /** To pass over an entity that was not read would lose its text in silence. */
-    private NodeType nextKnown() throws IOException {
-        NodeType type = reader.next();
-        if (type == NodeType.SKIPPED_ENTITY) {
+    private XmlNode.Kind nextKnown() throws IOException {
+        XmlNode.Kind kind = reader.next();
+        if (kind == XmlNode.Kind.SKIPPED_ENTITY) {
             throw error("the text of &" + reader.name() + "; is unknown, since it or its declaration is outside the"
                     + " document; install a resolver that opens it, or read the nodes one by one");
         }
-        return type;
+        return kind;
     }
 
-    private static boolean isText(NodeType type) {
-        return type == NodeType.TEXT || type == NodeType.CDATA;
+    private static boolean isText(XmlNode.Kind kind) {
+        return kind == XmlNode.Kind.TEXT || kind == XmlNode.Kind.CDATA;
     }
 
     private void checkLength(String element) {

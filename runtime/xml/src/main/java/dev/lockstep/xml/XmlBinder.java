@@ -25,7 +25,7 @@ public interface XmlBinder<T> {
     XmlBinder<T> withOptions(XmlOptions options);
 
     /** A binder that tells the handler of each bad record, where this one would throw. */
-    XmlBinder<T> skippingBadRecords(BadRecordHandler handler);
+    XmlBinder<T> withBadRecordHandler(BadRecordHandler handler);
 
     /** Shows each record as a view. */
     void forEach(XmlInput input, Consumer<? super T> action) throws IOException;

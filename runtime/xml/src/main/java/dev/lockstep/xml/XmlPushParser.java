@@ -188,9 +188,9 @@ public final class XmlPushParser<U extends @Nullable Object> {
 
     private Status callBack() throws IOException {
         while (advance()) {
-            NodeType type = engine.type();
+            XmlNode.Kind kind = engine.kind();
             Verdict verdict =
-                    switch (type) {
+                    switch (kind) {
                         case START_ELEMENT -> handler.startElement(engine, user);
                         case END_ELEMENT -> handler.endElement(engine, user);
                         case TEXT, CDATA -> handler.text(engine, user);
@@ -198,7 +198,7 @@ public final class XmlPushParser<U extends @Nullable Object> {
                     };
             if (Objects.requireNonNull(verdict, "A callback must return a verdict.") == Verdict.STOP) {
                 return Status.FAILED;
-            } else if (type == NodeType.END_DOCUMENT) {
+            } else if (kind == XmlNode.Kind.END_DOCUMENT) {
                 return Status.DONE;
             } else if (verdict == Verdict.PAUSE) {
                 return Status.YIELDED;

@@ -42,12 +42,12 @@ public final class XmlReader implements XmlNode, Closeable {
     }
 
     /** Moves to the next node. At the end it stays at {@code END_DOCUMENT}. */
-    public NodeType next() throws IOException {
+    public XmlNode.Kind next() throws IOException {
         if (!open) {
             throw new IllegalStateException("The reader has no document; call open first.");
         }
         engine.advance();
-        return engine.type();
+        return engine.kind();
     }
 
     /**
@@ -56,7 +56,7 @@ public final class XmlReader implements XmlNode, Closeable {
      *
      * @throws XmlException at other text, or at an entity that was not read
      */
-    public NodeType nextTag() throws IOException {
+    public XmlNode.Kind nextTag() throws IOException {
         return subtrees.nextTag();
     }
 
@@ -113,8 +113,8 @@ public final class XmlReader implements XmlNode, Closeable {
     }
 
     @Override
-    public NodeType type() {
-        return engine.type();
+    public XmlNode.Kind kind() {
+        return engine.kind();
     }
 
     @Override

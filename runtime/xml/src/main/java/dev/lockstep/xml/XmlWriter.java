@@ -244,7 +244,7 @@ public final class XmlWriter implements Closeable, Flushable {
      * the DTD are written unless the DOCTYPE was copied too. A skipped entity is refused, as its text would be lost.
      */
     public XmlWriter copy(XmlNode node) throws IOException {
-        return switch (node.type()) {
+        return switch (node.kind()) {
             case XML_DECLARATION -> begun ? this : copyDeclaration(node);
             case DOCTYPE -> copyDoctype(node);
             case START_ELEMENT -> copyStart(node);

@@ -108,7 +108,7 @@ class FastPathsTest {
                     .mapToObj(units::get)
                     .collect(Collectors.joining());
             reader.open(XmlInput.of(Trace.trickle(utf8("<a>" + text + "</a>"), 1 + random.nextInt(60))));
-            while (reader.next() != NodeType.END_ELEMENT) {}
+            while (reader.next() != XmlNode.Kind.END_ELEMENT) {}
             assertThat(reader.line()).isEqualTo((text + "x").lines().count());
         }
     }

@@ -36,10 +36,10 @@ final class HugeDocument implements Enumeration<InputStream> {
         long text = 0;
         long elements = 0;
         try (XmlReader reader = new XmlReader().open(XmlInput.of(new SequenceInputStream(document)))) {
-            while (reader.next() != NodeType.END_DOCUMENT) {
-                boolean isText = reader.type() == NodeType.TEXT || reader.type() == NodeType.CDATA;
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
+                boolean isText = reader.kind() == XmlNode.Kind.TEXT || reader.kind() == XmlNode.Kind.CDATA;
                 text += isText ? reader.text().length() : 0;
-                elements += reader.type() == NodeType.START_ELEMENT ? 1 : 0;
+                elements += reader.kind() == XmlNode.Kind.START_ELEMENT ? 1 : 0;
             }
             List<Long> found = List.of(text, elements, reader.line(), reader.offset());
             List<Long> expected = List.of(

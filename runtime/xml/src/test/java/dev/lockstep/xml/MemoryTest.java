@@ -88,7 +88,7 @@ class MemoryTest {
 
     private static void drain(XmlReader reader, XmlInput input) throws IOException {
         reader.open(input);
-        while (reader.next() != NodeType.END_DOCUMENT) {
+        while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
             ask(reader);
         }
     }

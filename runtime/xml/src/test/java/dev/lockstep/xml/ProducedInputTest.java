@@ -51,7 +51,7 @@ class ProducedInputTest {
     void placesNodesInTheTrueSource(int size) throws IOException {
         List<String> places = new ArrayList<>();
         try (XmlReader reader = open(inPieces(size, "<a>", "é\nx", "<b\nc='d'>", "</b>", "<!--e-->", "</a>"))) {
-            while (reader.next() != NodeType.END_DOCUMENT) {
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 places.add(reader.systemId().orElseThrow() + ":" + reader.line() + ":" + reader.column() + "@"
                         + reader.offset());
             }
@@ -126,7 +126,7 @@ class ProducedInputTest {
     }
 
     private static void drain(XmlReader reader) throws IOException {
-        while (reader.next() != NodeType.END_DOCUMENT) {
+        while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
             assertThat(reader.line()).isPositive();
         }
     }

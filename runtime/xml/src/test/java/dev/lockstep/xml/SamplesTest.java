@@ -36,7 +36,7 @@ class SamplesTest {
 
             var actual = new Recorder();
             try (XmlReader open = reader.open(XmlInput.of(sample))) {
-                while (open.next() != NodeType.END_DOCUMENT) {
+                while (open.next() != XmlNode.Kind.END_DOCUMENT) {
                     actual.node(open);
                 }
             }
@@ -52,7 +52,7 @@ class SamplesTest {
         private boolean inCdata;
 
         void node(XmlNode node) {
-            switch (node.type()) {
+            switch (node.kind()) {
                 case START_ELEMENT -> start(node);
                 case END_ELEMENT -> endElement(node.namespace(), node.localName(), node.name());
                 case TEXT -> text.append(node.text());
@@ -70,7 +70,7 @@ class SamplesTest {
                 case PROCESSING_INSTRUCTION ->
                     processingInstruction(node.name(), node.text().toString());
                 case XML_DECLARATION -> {}
-                default -> add(node.type().name(), node.name());
+                default -> add(node.kind().name(), node.name());
             }
         }
 

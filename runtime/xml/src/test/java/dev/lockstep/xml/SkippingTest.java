@@ -41,12 +41,12 @@ class SkippingTest {
     private static String outcome(XmlReader reader, byte[] bytes, boolean skip) throws IOException {
         try {
             reader.open(XmlInput.of(bytes));
-            NodeType type = reader.next();
+            XmlNode.Kind kind = reader.next();
             if (skip) {
                 reader.skipSubtree();
             }
-            while (type != NodeType.END_DOCUMENT) {
-                type = reader.next();
+            while (kind != XmlNode.Kind.END_DOCUMENT) {
+                kind = reader.next();
             }
             return "well-formed";
         } catch (XmlException error) {

@@ -66,9 +66,9 @@ class TextOptionsTest {
     private static String nodes(XmlOptions options, XmlInput input) throws IOException {
         StringBuilder nodes = new StringBuilder();
         try (XmlReader reader = new XmlReader(options).open(input)) {
-            while (reader.next() != NodeType.END_DOCUMENT) {
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 nodes.append(
-                        switch (reader.type()) {
+                        switch (reader.kind()) {
                             case START_ELEMENT -> "<" + reader.name() + ">";
                             case END_ELEMENT -> "</>";
                             case TEXT -> "[" + reader.text() + "]";

@@ -61,7 +61,7 @@ final class Trace {
             do {
                 open.next();
                 trace.add(of(open));
-            } while (open.type() != NodeType.END_DOCUMENT);
+            } while (open.kind() != XmlNode.Kind.END_DOCUMENT);
         } catch (XmlException error) {
             trace.add(of(error));
         }
@@ -132,7 +132,7 @@ final class Trace {
     }
 
     static String of(XmlNode node) {
-        var line = new StringBuilder(node.line() + ":" + node.column() + "@" + node.offset() + " " + node.type());
+        var line = new StringBuilder(node.line() + ":" + node.column() + "@" + node.offset() + " " + node.kind());
         line.append(node.name().isEmpty() ? "" : " " + node.name());
         line.append(node.namespace().isEmpty() ? "" : " {" + node.namespace() + "}");
         for (int i = 0; i < node.declarationCount(); i++) {

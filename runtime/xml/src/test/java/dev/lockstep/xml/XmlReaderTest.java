@@ -16,11 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 class XmlReaderTest {
     private static XmlReader at(String element, String xml) throws IOException {
         XmlReader reader = new XmlReader().open(XmlInput.ofText(xml).withSystemId("file:/docs/a.xml"));
-        NodeType type;
+        XmlNode.Kind kind;
         do {
-            type = reader.next();
-            assertThat(type).isNotEqualTo(NodeType.END_DOCUMENT);
-        } while (type != NodeType.START_ELEMENT || !reader.name().equals(element));
+            kind = reader.next();
+            assertThat(kind).isNotEqualTo(XmlNode.Kind.END_DOCUMENT);
+        } while (kind != XmlNode.Kind.START_ELEMENT || !reader.name().equals(element));
         return reader;
     }
 
@@ -31,8 +31,8 @@ class XmlReaderTest {
         List<String> titles = new ArrayList<>();
 
         try (XmlReader reader = new XmlReader().open(XmlInput.of(file))) {
-            while (reader.next() != NodeType.END_DOCUMENT) {
-                if (reader.type() == NodeType.START_ELEMENT && reader.name().equals("title")) {
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
+                if (reader.kind() == XmlNode.Kind.START_ELEMENT && reader.name().equals("title")) {
                     titles.add(reader.elementText());
                 }
             }
@@ -66,7 +66,7 @@ class XmlReaderTest {
         reader.skipSubtree();
         assertThat(Trace.of(reader)).isEqualTo("1:19@18 END_ELEMENT b");
         assertThatIllegalStateException().isThrownBy(reader::skipSubtree);
-        assertThat(reader.nextTag()).isEqualTo(NodeType.START_ELEMENT);
+        assertThat(reader.nextTag()).isEqualTo(XmlNode.Kind.START_ELEMENT);
         reader.skipSubtree();
         assertThat(reader.name()).isEqualTo("e");
         assertThatThrownBy(reader::nextTag).hasMessageEndingWith("expected a tag, but found text");
@@ -100,7 +100,7 @@ class XmlReaderTest {
         assertThat(reader.outerXml())
                 .isEqualTo("<b xmlns=\"u\" xmlns:p=\"v&amp;\" k=\"&quot;&#10;&lt;\">]]&gt;&#13;"
                         + "<p:c xmlns=\"\"><d/></p:c><i d=\"x\"/><![CDATA[<]]><!--c--><?p d?></b>");
-        assertThat(reader.type()).isEqualTo(NodeType.END_ELEMENT);
+        assertThat(reader.kind()).isEqualTo(XmlNode.Kind.END_ELEMENT);
         assertThat(at("b", xml).innerXml())
                 .isEqualTo("]]&gt;&#13;<p:c xmlns=\"\" xmlns:p=\"v&amp;\"><d/></p:c>"
                         + "<i xmlns=\"u\" xmlns:p=\"v&amp;\" d=\"x\"/><![CDATA[<]]><!--c--><?p d?>");
@@ -137,7 +137,7 @@ class XmlReaderTest {
         reader.open(XmlInput.ofText("<a/>")).next();
         reader.skipSubtree();
 
-        assertThat(List.of(reader.next(), reader.next())).containsOnly(NodeType.END_DOCUMENT);
+        assertThat(List.of(reader.next(), reader.next())).containsOnly(XmlNode.Kind.END_DOCUMENT);
         reader.close();
         assertThatIllegalStateException().isThrownBy(reader::next);
     }

@@ -6,9 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.lockstep.cli.BadInputException;
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,8 +60,8 @@ public record BindingExample(String name, List<String> roots, String element, Li
         int best = ALL.size();
         try (XmlReader xml = new XmlReader()) {
             xml.open(XmlInput.of(document));
-            while (best > 0 && xml.next() != NodeType.END_DOCUMENT) {
-                if (xml.type() == NodeType.START_ELEMENT) {
+            while (best > 0 && xml.next() != XmlNode.Kind.END_DOCUMENT) {
+                if (xml.kind() == XmlNode.Kind.START_ELEMENT) {
                     if (candidates.isEmpty()) {
                         candidates = forRoot(xml.localName(), shownName);
                     }

@@ -3,7 +3,6 @@ package dev.lockstep.cli.xml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.Bytes;
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import java.io.IOException;
@@ -42,14 +41,14 @@ public final class Canonical implements Job {
         scopes.clear();
         rootSeen = false;
         try (XmlReader reader = document.open()) {
-            while (reader.next() != NodeType.END_DOCUMENT) {
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 write(reader, document);
             }
         }
     }
 
     private void write(XmlNode node, Document document) throws IOException {
-        switch (node.type()) {
+        switch (node.kind()) {
             case START_ELEMENT -> start(node);
             case END_ELEMENT -> end(node);
             case TEXT, CDATA -> escape(node.text(), false);

@@ -1,6 +1,6 @@
 package dev.lockstep.cli.xml;
 
-import dev.lockstep.xml.NodeType;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import java.io.IOException;
 import java.util.HashSet;
@@ -14,8 +14,8 @@ public final class Check implements Job {
     public void run(Document document) throws IOException {
         Set<String> skipped = new HashSet<>();
         try (XmlReader reader = document.open()) {
-            while (reader.next() != NodeType.END_DOCUMENT) {
-                if (reader.type() == NodeType.SKIPPED_ENTITY
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
+                if (reader.kind() == XmlNode.Kind.SKIPPED_ENTITY
                         && skipped.size() < MAX_WARNINGS
                         && skipped.add(reader.name())) {
                     document.warn(reader, document.whySkipped(reader));

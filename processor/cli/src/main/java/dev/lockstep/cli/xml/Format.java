@@ -1,6 +1,5 @@
 package dev.lockstep.cli.xml;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.XmlWriter;
@@ -22,7 +21,7 @@ public final class Format implements Job {
         document.allowRereading();
         Pass pass = new Pass(Survey.of(document), XmlWriter.to(out).indent("  "), indents);
         try (XmlReader reader = document.open()) {
-            if (reader.next() != NodeType.XML_DECLARATION) {
+            if (reader.next() != XmlNode.Kind.XML_DECLARATION) {
                 pass.writer.declaration();
             }
             do {
@@ -31,7 +30,7 @@ public final class Format implements Job {
                 } catch (IllegalArgumentException | IllegalStateException unwritable) {
                     throw Document.refusal(reader, "cannot write this. " + unwritable.getMessage());
                 }
-            } while (reader.next() != NodeType.END_DOCUMENT);
+            } while (reader.next() != XmlNode.Kind.END_DOCUMENT);
         }
         pass.writer.finish();
     }
@@ -54,19 +53,19 @@ public final class Format implements Job {
         }
 
         void take(XmlNode node) throws IOException {
-            NodeType type = node.type();
-            if (type == NodeType.SKIPPED_ENTITY) {
+            XmlNode.Kind kind = node.kind();
+            if (kind == XmlNode.Kind.SKIPPED_ENTITY) {
                 writer.entity(node.name());
-            } else if (type != NodeType.TEXT || verbatim != NONE || !node.isWhitespace()) {
+            } else if (kind != XmlNode.Kind.TEXT || verbatim != NONE || !node.isWhitespace()) {
                 writer.copy(node);
             }
-            if (type == NodeType.START_ELEMENT) {
+            if (kind == XmlNode.Kind.START_ELEMENT) {
                 if (verbatim == NONE && (!indents || survey.keepsBlanks(elements))) {
                     verbatim = node.depth();
                     writer.mixed();
                 }
                 elements++;
-            } else if (type == NodeType.END_ELEMENT && node.depth() == verbatim) {
+            } else if (kind == XmlNode.Kind.END_ELEMENT && node.depth() == verbatim) {
                 verbatim = NONE;
             }
         }

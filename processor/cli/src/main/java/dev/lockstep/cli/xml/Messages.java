@@ -43,7 +43,7 @@ final class Messages {
         String file = repair.systemId().orElse(null);
         say(
                 new XmlException("", file, repair.line(), repair.column(), repair.offset()),
-                "repaired: " + repair.message());
+                "repaired: " + repair.reason());
     }
 
     void quote(XmlException at) {

@@ -1,6 +1,5 @@
 package dev.lockstep.cli.xml;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
@@ -39,7 +38,7 @@ final class Survey {
     static Survey of(Document document) throws IOException {
         Survey survey = new Survey();
         try (XmlReader reader = document.open()) {
-            while (reader.next() != NodeType.END_DOCUMENT) {
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 survey.watchSkipped(reader, document);
                 survey.take(reader);
             }
@@ -55,16 +54,16 @@ final class Survey {
 
     /** One in content can be written back as it was. One in an attribute, which is placed at its tag, cannot. */
     private void watchSkipped(XmlNode node, Document document) {
-        if (skipped != null && node.type() == NodeType.START_ELEMENT && node.offset() == skipped.offset()) {
+        if (skipped != null && node.kind() == XmlNode.Kind.START_ELEMENT && node.offset() == skipped.offset()) {
             throw skipped;
         }
-        skipped = node.type() == NodeType.SKIPPED_ENTITY ? Document.refusal(node, document.whySkipped(node)) : null;
+        skipped = node.kind() == XmlNode.Kind.SKIPPED_ENTITY ? Document.refusal(node, document.whySkipped(node)) : null;
     }
 
     private void take(XmlNode node) {
         Element parent = open.peek();
         if (parent != null) {
-            switch (node.type()) {
+            switch (node.kind()) {
                 case TEXT -> {
                     parent.hasBlanks = true;
                     parent.isContent |= !node.isWhitespace();
@@ -74,7 +73,7 @@ final class Survey {
                 default -> parent.hasMarkup = true;
             }
         }
-        if (node.type() == NodeType.START_ELEMENT) {
+        if (node.kind() == XmlNode.Kind.START_ELEMENT) {
             Element element = new Element(count++);
             int space = node.attributeIndex("xml:space");
             element.isContent = space >= 0 && node.attributeValue(space).contentEquals("preserve");

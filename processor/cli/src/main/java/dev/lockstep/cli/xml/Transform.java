@@ -34,7 +34,7 @@ public final class Transform implements Job {
             for (Map.Entry<String, String> parameter : values.entrySet()) {
                 stylesheet = stylesheet.withParameter(parameter.getKey(), parameter.getValue());
             }
-            return new Transform(source, stylesheet.withMessages(source.messages()::say), out, next);
+            return new Transform(source, stylesheet.withMessageHandler(source.messages()::say), out, next);
         });
     }
 

@@ -1,6 +1,6 @@
 package dev.lockstep.cli.xml;
 
-import dev.lockstep.xml.NodeType;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.tools.XmlSchema;
@@ -49,7 +49,7 @@ public final class Validation implements Job {
         }
         for (XmlOptions pass : passes) {
             try (XmlReader reader = new XmlReader(pass).open(document.input())) {
-                while (reader.next() != NodeType.END_DOCUMENT) {
+                while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                     // Reading is what validates.
                 }
             }

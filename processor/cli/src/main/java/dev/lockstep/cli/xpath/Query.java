@@ -36,7 +36,7 @@ public final class Query {
             System.getProperties().putIfAbsent(limit, "0");
         }
         try {
-            path = XmlPath.of(text, prefixes);
+            path = XmlPath.compile(text, prefixes);
         } catch (XmlPathException problem) {
             throw new Failure(problem.reason());
         }

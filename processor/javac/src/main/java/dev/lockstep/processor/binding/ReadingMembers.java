@@ -72,7 +72,7 @@ final class ReadingMembers {
                 .addMethod(configurer(
                         "withOptions", Library.OPTIONS, "options", "A binder with other limits, or a resolver."))
                 .addMethod(configurer(
-                        "skippingBadRecords",
+                        "withBadRecordHandler",
                         Library.HANDLER,
                         "handler",
                         "A binder that reports bad records and goes on."))

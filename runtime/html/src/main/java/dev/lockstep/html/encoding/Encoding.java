@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Encoding {
     private static final Map<String, Encoding> BY_LABEL = load();
 
-    static final Encoding UTF8 = named("utf-8");
+    public static final Encoding UTF8 = named("utf-8");
     static final Encoding UTF16_BE = named("utf-16be");
     static final Encoding UTF16_LE = named("utf-16le");
     static final Encoding WINDOWS_1252 = named("windows-1252");
@@ -83,8 +84,8 @@ public final class Encoding {
         return name;
     }
 
-    /** The JDK's nearest charset. For the few that the JDK lacks it is UTF-8, which can write any page again. */
-    public Charset charset() {
+    /** The JDK's nearest charset. It lacks a few. */
+    public Optional<Charset> charset() {
         String nearest =
                 switch (name) {
                     case "Shift_JIS" -> "windows-31j";
@@ -95,7 +96,7 @@ public final class Encoding {
                     case "x-mac-cyrillic" -> "x-MacUkraine";
                     default -> name;
                 };
-        return Charset.isSupported(nearest) ? Charset.forName(nearest) : StandardCharsets.UTF_8;
+        return Charset.isSupported(nearest) ? Optional.of(Charset.forName(nearest)) : Optional.empty();
     }
 
     @Override

@@ -163,10 +163,11 @@ public final class TokenStream implements Utf8Sink, TokenSink {
     private HtmlLimitException refusal(TokenLimitException e) {
         HtmlLimit limit = e.isAttributeCount() ? HtmlLimit.ATTRIBUTES : HtmlLimit.TOKEN_LENGTH;
         Window.Place place = window.ofToken(e.offset());
-        return new HtmlLimitException(limit, options.limit(limit), narrow(place.line), narrow(place.column));
-    }
-
-    private static int narrow(long count) {
-        return (int) Math.min(count, Integer.MAX_VALUE);
+        return new HtmlLimitException(
+                limit,
+                options.limit(limit),
+                place.line,
+                place.column,
+                decoder.offsets().sourceOffset(e.offset()));
     }
 }

@@ -6,15 +6,15 @@ import dev.lockstep.html.HtmlElement;
 import dev.lockstep.html.HtmlError;
 import dev.lockstep.html.HtmlOptions;
 import dev.lockstep.html.HtmlTag;
+import dev.lockstep.html.encoding.Encoding;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
 final class Document extends Parent implements HtmlDocument {
     final Errors errors;
     QuirksMode quirksMode = QuirksMode.NO_QUIRKS;
-    Charset encoding = StandardCharsets.UTF_8;
+    Encoding encoding = Encoding.UTF8;
 
     private final HtmlOptions options;
     private final Kind kind;
@@ -72,8 +72,13 @@ final class Document extends Parent implements HtmlDocument {
     }
 
     @Override
-    public Charset encoding() {
-        return encoding;
+    public String encoding() {
+        return encoding.label();
+    }
+
+    @Override
+    public Optional<Charset> charset() {
+        return encoding.charset();
     }
 
     @Override

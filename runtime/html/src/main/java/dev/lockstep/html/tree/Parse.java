@@ -86,7 +86,7 @@ public final class Parse implements Utf8Sink {
             } catch (TokenLimitException large) {
                 throw beyond(large);
             }
-            document.encoding = decoder.encoding().charset();
+            document.encoding = decoder.encoding();
             return document;
         }
 

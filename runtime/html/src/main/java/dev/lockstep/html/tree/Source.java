@@ -46,7 +46,7 @@ final class Source {
     }
 
     HtmlLimitException beyond(HtmlLimit limit, int value, int offset) {
-        return new HtmlLimitException(limit, value, line(offset), column(offset));
+        return new HtmlLimitException(limit, value, line(offset), column(offset), inputOffset(offset));
     }
 
     long inputOffset(int offset) {
@@ -104,22 +104,22 @@ final class Source {
         }
 
         @Override
-        public int line() {
+        public long line() {
             return source.line(from);
         }
 
         @Override
-        public int column() {
+        public long column() {
             return source.column(from);
         }
 
         @Override
-        public int endLine() {
+        public long endLine() {
             return source.line(to);
         }
 
         @Override
-        public int endColumn() {
+        public long endColumn() {
             return source.column(to);
         }
 

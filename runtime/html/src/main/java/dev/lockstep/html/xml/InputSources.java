@@ -30,18 +30,18 @@ public record InputSources(HtmlOptions options) implements TreeReader.Trees {
         try {
             HtmlDocument document = parse(source);
             for (HtmlError error : document.errors()) {
-                errors.warning(at(source, error.code().toString(), (int) error.line(), (int) error.column()));
+                errors.warning(at(source, error.code().toString(), error.line(), error.column()));
             }
             return document;
         } catch (HtmlLimitException limit) {
-            SAXParseException fatal = at(source, String.valueOf(limit.getMessage()), limit.line(), limit.column());
+            SAXParseException fatal = at(source, limit.reason(), limit.line(), limit.column());
             errors.fatalError(fatal);
             throw fatal;
         }
     }
 
-    private static SAXParseException at(InputSource source, String message, int line, int column) {
-        return new SAXParseException(message, source.getPublicId(), source.getSystemId(), line, column);
+    private static SAXParseException at(InputSource source, String message, long line, long column) {
+        return new SAXParseException(message, source.getPublicId(), source.getSystemId(), (int) line, (int) column);
     }
 
     private HtmlDocument parse(InputSource source) throws IOException {

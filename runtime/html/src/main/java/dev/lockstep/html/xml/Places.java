@@ -8,11 +8,11 @@ final class Places {
     /** One edge of a range. */
     record Place(HtmlRange range, boolean atEnd) {
         int line() {
-            return atEnd ? range.endLine() : range.line();
+            return (int) (atEnd ? range.endLine() : range.line());
         }
 
         int column() {
-            return atEnd ? range.endColumn() : range.column();
+            return (int) (atEnd ? range.endColumn() : range.column());
         }
 
         long offset() {

@@ -82,7 +82,7 @@ class DecoderTest {
                     assertThat(new HtmlParser(HtmlOptions.defaults())
                                     .parse(page)
                                     .encoding())
-                            .isEqualTo(Encoding.named(halves[1].strip()).charset());
+                            .isEqualTo(Encoding.named(halves[1].strip()).label());
                     cases++;
                 }
             }

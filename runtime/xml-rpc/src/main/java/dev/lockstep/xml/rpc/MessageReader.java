@@ -1,7 +1,7 @@
 package dev.lockstep.xml.rpc;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -90,10 +90,10 @@ final class MessageReader {
     private @Nullable Object value() throws IOException {
         StringBuilder text = new StringBuilder();
         boolean blank = true;
-        while (xml.next() != NodeType.START_ELEMENT) {
-            if (xml.type() == NodeType.END_ELEMENT) {
+        while (xml.next() != XmlNode.Kind.START_ELEMENT) {
+            if (xml.kind() == XmlNode.Kind.END_ELEMENT) {
                 return text.toString();
-            } else if (xml.type() == NodeType.TEXT || xml.type() == NodeType.CDATA) {
+            } else if (xml.kind() == XmlNode.Kind.TEXT || xml.kind() == XmlNode.Kind.CDATA) {
                 text.append(xml.text().toString());
                 blank &= xml.isWhitespace();
             }
@@ -168,8 +168,8 @@ final class MessageReader {
     }
 
     private void root(String name) throws IOException {
-        while (xml.next() != NodeType.START_ELEMENT) {
-            if (xml.type() == NodeType.DOCTYPE) {
+        while (xml.next() != XmlNode.Kind.START_ELEMENT) {
+            if (xml.kind() == XmlNode.Kind.DOCTYPE) {
                 // Its entities would get round the limit on size.
                 throw error("expected <" + name + ">, but found a DOCTYPE, which XML-RPC does not have");
             }
@@ -181,10 +181,10 @@ final class MessageReader {
 
     /** Moves to the next child, which must have this name, or else to the end of the parent. */
     private boolean hasChild(String name) throws IOException {
-        if (xml.nextTag() == NodeType.START_ELEMENT && !isStart(name)) {
+        if (xml.nextTag() == XmlNode.Kind.START_ELEMENT && !isStart(name)) {
             throw expected("<" + name + ">");
         }
-        return xml.type() == NodeType.START_ELEMENT;
+        return xml.kind() == XmlNode.Kind.START_ELEMENT;
     }
 
     private void start(String name) throws IOException {
@@ -194,17 +194,17 @@ final class MessageReader {
     }
 
     private void end(String name) throws IOException {
-        if (xml.nextTag() != NodeType.END_ELEMENT) {
+        if (xml.nextTag() != XmlNode.Kind.END_ELEMENT) {
             throw expected("</" + name + ">");
         }
     }
 
     private boolean isStart(String name) {
-        return xml.type() == NodeType.START_ELEMENT && xml.name().equals(name);
+        return xml.kind() == XmlNode.Kind.START_ELEMENT && xml.name().equals(name);
     }
 
     private XmlException expected(String what) {
-        String bracket = xml.type() == NodeType.END_ELEMENT ? "</" : "<";
+        String bracket = xml.kind() == XmlNode.Kind.END_ELEMENT ? "</" : "<";
         return error("expected " + what + ", but found " + bracket + xml.name() + ">");
     }
 

@@ -1,8 +1,8 @@
 package dev.lockstep.xml.tools;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlLimit;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.XmlWriter;
@@ -80,7 +80,7 @@ public final class XmlData {
     public Map<String, Object> read(XmlInput input) throws IOException {
         Collector collector = collector();
         try (XmlReader reader = new XmlReader(options).open(input)) {
-            while (reader.next() != NodeType.END_DOCUMENT) {
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 collector.take(reader);
             }
         }
@@ -92,8 +92,8 @@ public final class XmlData {
      * The ordered form adds the declarations from outside that its names need; the grouped form does not.
      */
     public Map<String, Object> readElement(XmlReader reader) throws IOException {
-        if (reader.type() != NodeType.START_ELEMENT) {
-            throw new IllegalStateException("The reader must be at a start tag, but is at " + reader.type() + ".");
+        if (reader.kind() != XmlNode.Kind.START_ELEMENT) {
+            throw new IllegalStateException("The reader must be at a start tag, but is at " + reader.kind() + ".");
         }
         Collector collector = collector();
         int depth = reader.depth();
@@ -101,7 +101,7 @@ public final class XmlData {
         do {
             reader.next();
             collector.take(reader);
-        } while (reader.type() != NodeType.END_ELEMENT || reader.depth() > depth);
+        } while (reader.kind() != XmlNode.Kind.END_ELEMENT || reader.depth() > depth);
         return collector.result();
     }
 

@@ -73,7 +73,7 @@ public final class XmlFormat {
     }
 
     /** Any node as text. Only a document ends with a line end; an attribute is {@code name="value"}. */
-    public String toString(Node node) {
+    public String format(Node node) {
         StringBuilder text = new StringBuilder();
         try {
             write(node, text);
@@ -83,7 +83,7 @@ public final class XmlFormat {
         return text.toString();
     }
 
-    /** Writes what {@link #toString(Node)} gives. */
+    /** Writes what {@link #format} gives. */
     public void write(Node node, Appendable out) throws IOException {
         print(node, out, declaration && node instanceof Document);
     }

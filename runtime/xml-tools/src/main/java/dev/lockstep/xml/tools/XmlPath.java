@@ -34,12 +34,12 @@ public final class XmlPath {
         this.variables = variables;
     }
 
-    public static XmlPath of(String expression) {
-        return of(expression, Map.of());
+    public static XmlPath compile(String expression) {
+        return compile(expression, Map.of());
     }
 
     /** With a namespace for each prefix that the expression uses. {@code xml} is always bound. */
-    public static XmlPath of(String expression, Map<String, String> namespaces) {
+    public static XmlPath compile(String expression, Map<String, String> namespaces) {
         return new XmlPath(new Expression(expression, namespaces), Map.of());
     }
 

@@ -5,11 +5,11 @@ import java.util.Optional;
 /**
  * One change that {@link XmlRecovery} made. The position is in the broken source, and counts as the parser's do.
  *
- * @param message what was wrong and what was done, in words
+ * @param reason what was wrong and what was done, in words
  * @param text the source that was dropped or replaced; empty if something was only added
  */
 public record XmlRepair(
-        Kind kind, String message, String text, Optional<String> systemId, long line, long column, long offset) {
+        Kind kind, String reason, String text, Optional<String> systemId, long line, long column, long offset) {
     /** What was wrong. */
     public enum Kind {
         TEXT_BEFORE_ROOT,
@@ -41,9 +41,9 @@ public record XmlRepair(
         CUT_OFF
     }
 
-    /** The position and the message, as in an error of the parser. */
+    /** The position and the reason, as in an error of the parser. */
     @Override
     public String toString() {
-        return systemId.map(id -> id + ": ").orElse("") + "line " + line + ", column " + column + ": " + message;
+        return systemId.map(id -> id + ": ").orElse("") + "line " + line + ", column " + column + ": " + reason;
     }
 }

@@ -1,7 +1,7 @@
 package dev.lockstep.xml.tools;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.XmlValidator;
@@ -76,7 +76,7 @@ public final class XmlSchema implements XmlValidator {
         List<XmlValidityException> errors = new ArrayList<>();
         try (XmlReader reader = new XmlReader(options.withValidator(this).withValidityHandler(errors::add))) {
             reader.open(document);
-            while (reader.next() != NodeType.END_DOCUMENT) {
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 // Reading is what validates.
             }
         }

@@ -59,10 +59,10 @@ public final class XmlStylesheet {
     }
 
     /** Takes the text of each {@code xsl:message}, which otherwise goes to {@link System.Logger}. */
-    public XmlStylesheet withMessages(Consumer<String> listener) {
+    public XmlStylesheet withMessageHandler(Consumer<String> handler) {
         return new XmlStylesheet(
                 compiled,
-                new Compiled.Settings(settings.options(), settings.parameters(), Objects.requireNonNull(listener)));
+                new Compiled.Settings(settings.options(), settings.parameters(), Objects.requireNonNull(handler)));
     }
 
     /** Other options for the documents that are transformed, and for those that {@code document()} opens. */

@@ -1,7 +1,7 @@
 package dev.lockstep.xml.tools;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.internal.Producer;
@@ -56,8 +56,8 @@ public final class XmlTrees {
      * all the namespaces that were in force.
      */
     public static Element expand(XmlReader reader) throws IOException {
-        if (reader.type() != NodeType.START_ELEMENT) {
-            throw new IllegalStateException("The reader must be at a start tag, but is at " + reader.type() + ".");
+        if (reader.kind() != XmlNode.Kind.START_ELEMENT) {
+            throw new IllegalStateException("The reader must be at a start tag, but is at " + reader.kind() + ".");
         }
         return new TreeBuilder(reader).element();
     }

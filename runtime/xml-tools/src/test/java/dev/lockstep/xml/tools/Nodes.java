@@ -1,7 +1,7 @@
 package dev.lockstep.xml.tools;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,10 +25,10 @@ final class Nodes {
         List<String> nodes = new ArrayList<>();
         StringBuilder node = new StringBuilder();
         try (XmlReader reader = new XmlReader().open(input)) {
-            while (reader.next() != NodeType.END_DOCUMENT) {
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 if (node.isEmpty()) {
                     node.append(withPlaces ? reader.line() + ":" + reader.column() + ":" + reader.offset() + " " : "");
-                    node.append(reader.type() + " " + reader.namespace() + " " + reader.name() + " ");
+                    node.append(reader.kind() + " " + reader.namespace() + " " + reader.name() + " ");
                 }
                 for (int i = 0; i < reader.attributeCount(); i++) {
                     node.append(reader.attributeName(i) + "=" + reader.attributeValue(i) + " ");

@@ -61,7 +61,7 @@ class XmlStylesheetTest {
         XmlStylesheet sheet = compile(
                 root(
                         "<x:message>a &lt; b</x:message>\n  <x:message terminate='yes'>no <x:value-of select='name(*)'/></x:message>"));
-        assertThatThrownBy(() -> sheet.withMessages(messages::add).transform(DOCUMENT))
+        assertThatThrownBy(() -> sheet.withMessageHandler(messages::add).transform(DOCUMENT))
                 .hasMessage("line 3, column 3: the stylesheet stopped: no r");
         assertThat(messages).containsExactly("a < b");
     }
@@ -171,7 +171,7 @@ class XmlStylesheetTest {
         String xml = "<a>".repeat(10_000) + "x" + "</a>".repeat(10_000);
         Document result =
                 XmlStylesheet.compile(XmlInput.ofText(copy)).transformToTree(XmlTrees.walk(XmlTreesTest.load(xml)));
-        assertThat(XmlFormat.defaults().toString(result.getDocumentElement())).isEqualTo(xml);
+        assertThat(XmlFormat.defaults().format(result.getDocumentElement())).isEqualTo(xml);
         assertThatThrownBy(() -> compile("").transformToTree(DOCUMENT)).hasMessageContaining("not a document");
     }
 
@@ -184,7 +184,8 @@ class XmlStylesheetTest {
         Document tree = XmlTrees.load(XmlInput.of(file));
         tree.getDocumentElement().setAttribute("open", "yes");
         XmlFormat.defaults().withIndent("  ").save(tree, file);
-        double price = XmlPath.of("//item[@id = $id]").withVariable("id", "a").number(tree);
+        double price =
+                XmlPath.compile("//item[@id = $id]").withVariable("id", "a").number(tree);
         XmlStylesheet stylesheet = XmlStylesheet.compile(XmlInput.of(style));
         String page = stylesheet.withParameter("title", "Shop").transform(XmlInput.of(file));
         assertThat(price).isEqualTo(2.5);

@@ -3,8 +3,8 @@ package dev.lockstep.xml.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import java.io.ByteArrayOutputStream;
@@ -39,8 +39,7 @@ class XmlTreesTest {
                 <?after?>
                 """;
         Document tree = load(xml);
-        assertThat(XmlFormat.defaults().toString(tree))
-                .isEqualTo(xml.replace("xmlns=\"\"", "xmlns=\"\" kind=\"plain\""));
+        assertThat(XmlFormat.defaults().format(tree)).isEqualTo(xml.replace("xmlns=\"\"", "xmlns=\"\" kind=\"plain\""));
         assertThat(tree.getElementById("x").getNamespaceURI()).isEqualTo("urn:r");
         assertThat(XmlTrees.internalSubset(((Document) tree.cloneNode(true)).getDoctype())
                         .orElseThrow())
@@ -65,7 +64,7 @@ class XmlTreesTest {
     @Test
     void loadsWithoutNamespaces() throws IOException {
         String xml = "<a xmlns=\"u\" xmlns:p=\"v\"><p:b p:c=\"1\"/><d/></a>\n";
-        assertThat(PLAIN.toString(XmlTrees.load(
+        assertThat(PLAIN.format(XmlTrees.load(
                         XmlInput.ofText(xml), XmlOptions.defaults().withNamespaces(false))))
                 .isEqualTo(xml);
     }
@@ -77,12 +76,12 @@ class XmlTreesTest {
             reader.nextTag();
             reader.nextTag();
             Element first = XmlTrees.expand(reader);
-            assertThat(PLAIN.toString(first)).isEqualTo("<a xmlns=\"u\" xmlns:t=\"v\" k=\"t:x\"><b/>c</a>");
+            assertThat(PLAIN.format(first)).isEqualTo("<a xmlns=\"u\" xmlns:t=\"v\" k=\"t:x\"><b/>c</a>");
             assertThat(XmlTrees.position(first.getFirstChild()))
                     .contains(new XmlTrees.Position(Optional.empty(), 2, 12, 37));
             reader.nextTag();
             assertThat(XmlTrees.expand(reader).getTagName()).isEqualTo("z");
-            assertThat(reader.nextTag()).isEqualTo(NodeType.END_ELEMENT);
+            assertThat(reader.nextTag()).isEqualTo(XmlNode.Kind.END_ELEMENT);
         }
     }
 
@@ -102,15 +101,15 @@ class XmlTreesTest {
     void takesTheDeepestDocument() throws IOException {
         String xml = "<a>".repeat(10_000) + "x" + "</a>".repeat(10_000);
         Document tree = XmlTrees.load(XmlTrees.walk(load(xml)));
-        assertThat(PLAIN.toString(tree)).isEqualTo(xml + "\n");
-        assertThat(XmlPath.of("string(/)").string(tree)).isEqualTo("x");
+        assertThat(PLAIN.format(tree)).isEqualTo(xml + "\n");
+        assertThat(XmlPath.compile("string(/)").string(tree)).isEqualTo("x");
     }
 
     @Test
     void indentsOnlyWhereNoTextChanges() throws IOException {
         String kept = "<p><b><i/></b>x</p>|<p><b/> <i/></p>|<p xml:space=\"preserve\"><b><i/></b></p>|<p>\n</p>";
         Document tree = load("<r>\n\t\t<a><b/></a>" + kept.replace("|", "") + "</r>");
-        assertThat(PLAIN.withIndent(" ").toString(tree))
+        assertThat(PLAIN.withIndent(" ").format(tree))
                 .isEqualTo("<r>\n <a>\n  <b/>\n </a>\n " + kept.replace("|", "\n ") + "\n</r>\n");
     }
 
@@ -122,7 +121,7 @@ class XmlTreesTest {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             PLAIN.withEncoding(Charset.forName(name)).withLineEnd("\r\n").write(tree, out);
             assertThat(out.toString(name)).contains("\r\n").doesNotContainPattern("[^\r]\n");
-            assertThat(XmlPath.of("concat(a/@b, a)").string(XmlTrees.load(XmlInput.of(out.toByteArray()))))
+            assertThat(XmlPath.compile("concat(a/@b, a)").string(XmlTrees.load(XmlInput.of(out.toByteArray()))))
                     .as(name)
                     .isEqualTo("€é\n😀€");
         }
@@ -137,7 +136,7 @@ class XmlTreesTest {
         root.appendChild(tree.createElementNS("w", "c"))
                 .appendChild(tree.createElementNS(null, "d"))
                 .appendChild(tree.createCDATASection("]]>"));
-        assertThat(PLAIN.toString(root))
+        assertThat(PLAIN.format(root))
                 .isEqualTo(
                         "<p:r xmlns:p=\"u\" xmlns:ns1=\"v\" p:b=\"2\" ns1:a=\"1\"><c xmlns=\"w\"><d xmlns=\"\"><![CDATA[]]]]><![CDATA[>]]></d></c></p:r>");
     }
@@ -153,7 +152,7 @@ class XmlTreesTest {
                 tree.createElement("p:a"),
                 tree.createEntityReference("nbsp"))) {
             tree.getDocumentElement().appendChild(bad);
-            assertThatThrownBy(() -> PLAIN.toString(tree))
+            assertThatThrownBy(() -> PLAIN.format(tree))
                     .isInstanceOf(IllegalArgumentException.class)
                     .hasMessageStartingWith("Cannot write /r/" + bad.getNodeName());
             tree.getDocumentElement().removeChild(bad);

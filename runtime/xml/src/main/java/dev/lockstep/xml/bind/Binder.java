@@ -46,7 +46,7 @@ public final class Binder<T> implements XmlBinder<T> {
     }
 
     @Override
-    public XmlBinder<T> skippingBadRecords(BadRecordHandler newHandler) {
+    public XmlBinder<T> withBadRecordHandler(BadRecordHandler newHandler) {
         return new Binder<>(type, copier, model, engines, Objects.requireNonNull(newHandler));
     }
 

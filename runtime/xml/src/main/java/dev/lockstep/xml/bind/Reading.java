@@ -51,7 +51,7 @@ final class Reading {
     @Nullable
     Frame nextRecord() throws IOException {
         while (skipped() && (matcher.wantsText() ? engine.advance() : engine.advancePastText())) {
-            switch (engine.type()) {
+            switch (engine.kind()) {
                 case START_ELEMENT -> skipping = !matcher.startElement();
                 case END_ELEMENT -> {
                     Frame record = matcher.endElement();

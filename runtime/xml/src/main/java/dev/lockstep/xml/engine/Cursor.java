@@ -1,7 +1,6 @@
 package dev.lockstep.xml.engine;
 
 import dev.lockstep.Bytes;
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
@@ -39,20 +38,20 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
     static final int COMMENT_NODE = 11;
     static final int END_DOCUMENT = 12;
 
-    private static final NodeType[] TYPES = {
-        NodeType.START_ELEMENT,
-        NodeType.END_ELEMENT,
-        NodeType.SKIPPED_ENTITY,
-        NodeType.SKIPPED_ENTITY,
-        NodeType.START_ENTITY,
-        NodeType.END_ENTITY,
-        NodeType.PROCESSING_INSTRUCTION,
-        NodeType.DOCTYPE,
-        NodeType.XML_DECLARATION,
-        NodeType.TEXT,
-        NodeType.CDATA,
-        NodeType.COMMENT,
-        NodeType.END_DOCUMENT
+    private static final XmlNode.Kind[] TYPES = {
+        XmlNode.Kind.START_ELEMENT,
+        XmlNode.Kind.END_ELEMENT,
+        XmlNode.Kind.SKIPPED_ENTITY,
+        XmlNode.Kind.SKIPPED_ENTITY,
+        XmlNode.Kind.START_ENTITY,
+        XmlNode.Kind.END_ENTITY,
+        XmlNode.Kind.PROCESSING_INSTRUCTION,
+        XmlNode.Kind.DOCTYPE,
+        XmlNode.Kind.XML_DECLARATION,
+        XmlNode.Kind.TEXT,
+        XmlNode.Kind.CDATA,
+        XmlNode.Kind.COMMENT,
+        XmlNode.Kind.END_DOCUMENT
     };
 
     final XmlOptions options;
@@ -177,7 +176,7 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
     }
 
     @Override
-    public NodeType type() {
+    public XmlNode.Kind kind() {
         if (kind == NONE) {
             throw new IllegalStateException("The parser is not at a node.");
         }

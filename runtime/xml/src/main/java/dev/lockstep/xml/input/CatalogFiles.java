@@ -1,8 +1,8 @@
 package dev.lockstep.xml.input;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.syntax.Uris;
@@ -70,7 +70,7 @@ public final class CatalogFiles implements XmlResolver {
             return;
         }
         try (XmlReader reader = new XmlReader().open(XmlInput.of(catalog))) {
-            while (reader.next() != NodeType.END_DOCUMENT) {
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 Optional<String> link = reader.attribute("catalog");
                 if (link.isPresent()) {
                     String uri = Uris.resolve(reader.baseUri().orElse(null), link.get());

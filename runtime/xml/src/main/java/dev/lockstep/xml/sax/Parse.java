@@ -1,8 +1,8 @@
 package dev.lockstep.xml.sax;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.dtd.Dtd;
 import dev.lockstep.xml.engine.DtdPolicy;
 import dev.lockstep.xml.engine.Engine;
@@ -60,7 +60,7 @@ final class Parse {
             }
             content().setDocumentLocator(position);
             content().startDocument();
-            for (NodeType node = next(); node != NodeType.END_DOCUMENT; node = next()) {
+            for (XmlNode.Kind node = next(); node != XmlNode.Kind.END_DOCUMENT; node = next()) {
                 switch (node) {
                     case START_ELEMENT -> startElement();
                     case END_ELEMENT -> endElement();
@@ -75,10 +75,10 @@ final class Parse {
         }
     }
 
-    private NodeType next() throws IOException, SAXException {
+    private XmlNode.Kind next() throws IOException, SAXException {
         try {
             engine.advance();
-            return engine.type();
+            return engine.kind();
         } catch (XmlException error) {
             throw fatal(error);
         } catch (Tunnel tunnel) {
@@ -157,7 +157,7 @@ final class Parse {
         }
     }
 
-    private void rare(NodeType node) throws SAXException {
+    private void rare(XmlNode.Kind node) throws SAXException {
         switch (node) {
             case CDATA -> cdata();
             case COMMENT -> comment();

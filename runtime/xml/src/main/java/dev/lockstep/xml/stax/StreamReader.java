@@ -1,6 +1,6 @@
 package dev.lockstep.xml.stax;
 
-import dev.lockstep.xml.NodeType;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.jaxp.EnginePool;
 import dev.lockstep.xml.jaxp.Lease;
 import javax.xml.namespace.NamespaceContext;
@@ -154,7 +154,7 @@ public final class StreamReader extends TextAccess {
     /** Whether the engine's namespaces are those of the event: a tag that was read ahead may have declared more. */
     boolean isInStep() {
         return event != END_DOCUMENT
-                && (behind == null || engine.declarationCount() == 0 || engine.type() == NodeType.END_ELEMENT);
+                && (behind == null || engine.declarationCount() == 0 || engine.kind() == XmlNode.Kind.END_ELEMENT);
     }
 
     @Override

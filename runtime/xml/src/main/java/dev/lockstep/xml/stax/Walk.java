@@ -1,7 +1,7 @@
 package dev.lockstep.xml.stax;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.dtd.Dtd;
 import dev.lockstep.xml.engine.DtdPolicy;
 import dev.lockstep.xml.engine.Engine;
@@ -79,7 +79,7 @@ abstract sealed class Walk implements XMLStreamReader permits TextAccess {
             engine.advance();
             declaration = engine.declaration();
             encoding = engine.encoding();
-            if (engine.type() != NodeType.XML_DECLARATION) {
+            if (engine.kind() != XmlNode.Kind.XML_DECLARATION) {
                 behind = document.place(document.systemId(), 1, 1, 0);
             }
         } catch (XmlException expected) {
@@ -101,16 +101,16 @@ abstract sealed class Walk implements XMLStreamReader permits TextAccess {
             } else {
                 behind = null;
             }
-            NodeType node = engine.type();
+            XmlNode.Kind node = engine.kind();
             decoded = -1;
-            if (node == NodeType.START_ELEMENT) {
+            if (node == XmlNode.Kind.START_ELEMENT) {
                 if (elementContent != null) {
                     elementContent.enter(engine);
                 }
                 event = START_ELEMENT;
-            } else if (node == NodeType.END_ELEMENT) {
+            } else if (node == XmlNode.Kind.END_ELEMENT) {
                 event = END_ELEMENT;
-            } else if (node == NodeType.TEXT && !coalescing) {
+            } else if (node == XmlNode.Kind.TEXT && !coalescing) {
                 event = isIgnorable() ? SPACE : CHARACTERS;
             } else {
                 event = rare(node);
@@ -121,7 +121,7 @@ abstract sealed class Walk implements XMLStreamReader permits TextAccess {
         }
     }
 
-    private int rare(NodeType node) throws IOException {
+    private int rare(XmlNode.Kind node) throws IOException {
         return switch (node) {
             case TEXT, CDATA -> joined == null ? cdataEvent : coalesce(joined);
             case COMMENT -> COMMENT;
@@ -147,12 +147,12 @@ abstract sealed class Walk implements XMLStreamReader permits TextAccess {
         text.truncate(0);
         boolean ignorable = true;
         do {
-            ignorable &= engine.type() == NodeType.TEXT && isIgnorable();
+            ignorable &= engine.kind() == XmlNode.Kind.TEXT && isIgnorable();
             int from = engine.textOffset();
             text.append(engine.textArray(), from, from + engine.text().length());
             behind = here();
             engine.advance();
-        } while (engine.type() == NodeType.TEXT || engine.type() == NodeType.CDATA);
+        } while (engine.kind() == XmlNode.Kind.TEXT || engine.kind() == XmlNode.Kind.CDATA);
         return ignorable ? SPACE : CHARACTERS;
     }
 

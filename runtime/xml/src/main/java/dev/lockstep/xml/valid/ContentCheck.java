@@ -1,6 +1,5 @@
 package dev.lockstep.xml.valid;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlValidityException;
 import java.util.ArrayDeque;
@@ -68,7 +67,7 @@ final class ContentCheck {
         if (!parent.rule.holdsOnlyElements() || parent.textReported) {
             return;
         }
-        String found = node.type() == NodeType.CDATA || spelling.hadMergedCdata()
+        String found = node.kind() == XmlNode.Kind.CDATA || spelling.hadMergedCdata()
                 ? "a CDATA section"
                 : !node.isWhitespace() ? "text" : spelling.hadCharacterReference() ? "a character reference" : null;
         if (found != null) {

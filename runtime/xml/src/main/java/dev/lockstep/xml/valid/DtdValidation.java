@@ -52,7 +52,7 @@ public final class DtdValidation {
         if (spelling.hadMergedCdata()) {
             content.text();
         }
-        switch (node.type()) {
+        switch (node.kind()) {
             case START_ELEMENT -> startTag();
             case END_ELEMENT -> {
                 content.endTag();

@@ -64,7 +64,7 @@ class BindingErrorsTest {
         assertThat(error.path()).isEqualTo(path);
 
         List<String> skipped = new ArrayList<>();
-        var lenient = BoundPointXml.skippingBadRecords(bad -> skipped.add(bad.getMessage()));
+        var lenient = BoundPointXml.withBadRecordHandler(bad -> skipped.add(bad.getMessage()));
         assertThat(lenient.readAll(utf8(xml))).isEqualTo(BoundPointXml.readAll(utf8(gpx("<pt lat='8'/>"))));
         assertThat(skipped).containsExactly(error.getMessage());
     }
@@ -132,7 +132,7 @@ class BindingErrorsTest {
 
     @Test
     void aDocumentThatCannotMatchIsNotEmpty() throws IOException {
-        var binder = BoundPointXml.skippingBadRecords(bad -> {});
+        var binder = BoundPointXml.withBadRecordHandler(bad -> {});
         assertThat(errorOf(binder, "<gpx/>").reason())
                 .isEqualTo("/gpx: the root is <gpx> in no namespace, but /gpx/pt needs <gpx> in the namespace urn:gpx");
         assertThat(errorOf(binder, gpx("<pt xmlns='urn:old' lat='1'/>")))
@@ -167,7 +167,7 @@ class BindingErrorsTest {
 
     @Test
     void malformedXmlIsFatalEvenWhereNothingIsBound() {
-        var lenient = BoundPointXml.skippingBadRecords(bad -> {});
+        var lenient = BoundPointXml.withBadRecordHandler(bad -> {});
         assertThatThrownBy(() -> lenient.readAll(utf8(gpx("<x><y></x></y>")))).isExactlyInstanceOf(XmlException.class);
         assertThatThrownBy(() -> lenient.read(utf8(gpx("<pt lat='1'/>") + "<")))
                 .isExactlyInstanceOf(XmlException.class);
@@ -177,7 +177,7 @@ class BindingErrorsTest {
     void aGoodRecordInABadOneIsKept() throws IOException {
         List<String> skipped = new ArrayList<>();
         String xml = "<device id='x'><list><device id='2'/></list></device>";
-        assertThat(BoundDeviceXml.skippingBadRecords(bad -> skipped.add(bad.path()))
+        assertThat(BoundDeviceXml.withBadRecordHandler(bad -> skipped.add(bad.path()))
                         .readAll(utf8(xml)))
                 .map(Bound.Device::id)
                 .containsExactly(2);

@@ -2,10 +2,10 @@ package dev.lockstep.xml.dtd;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlLimit;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.input.Sources;
@@ -61,8 +61,8 @@ final class Documents {
     String read(byte[] document) throws IOException {
         Engine engine = open(document);
         StringBuilder seen = new StringBuilder();
-        while (engine.advance() && engine.type() != NodeType.END_DOCUMENT) {
-            switch (engine.type()) {
+        while (engine.advance() && engine.kind() != XmlNode.Kind.END_DOCUMENT) {
+            switch (engine.kind()) {
                 case START_ELEMENT -> {
                     seen.append('<').append(engine.name());
                     for (int i = 0; i < engine.attributeCount(); i++) {

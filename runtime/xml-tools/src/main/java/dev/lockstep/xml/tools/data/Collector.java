@@ -10,7 +10,7 @@ public abstract class Collector {
     Collector() {}
 
     public final void take(XmlNode node) {
-        switch (node.type()) {
+        switch (node.kind()) {
             case START_ELEMENT -> start(node);
             case END_ELEMENT -> end(node);
             case TEXT, CDATA -> text(node);

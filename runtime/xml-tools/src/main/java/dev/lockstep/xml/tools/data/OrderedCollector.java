@@ -1,6 +1,5 @@
 package dev.lockstep.xml.tools.data;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -66,7 +65,7 @@ public final class OrderedCollector extends Collector {
 
     @Override
     void aside(XmlNode node) {
-        if (node.type() == NodeType.COMMENT) {
+        if (node.kind() == XmlNode.Kind.COMMENT) {
             add(COMMENT, node.text().toString());
         } else {
             add(INSTRUCTION, node.name()).put(DATA, node.text().toString());

@@ -92,7 +92,7 @@ final class Copier {
         boolean main = document.cause == null;
         String text = node.text().toString();
         document.charge(text.length());
-        switch (node.type()) {
+        switch (node.kind()) {
             case TEXT -> {
                 // Outside the root, blanks may not be written as references.
                 if (scopes.size() > 1 || !node.isWhitespace()) {

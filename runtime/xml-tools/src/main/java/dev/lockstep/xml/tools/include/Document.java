@@ -1,8 +1,8 @@
 package dev.lockstep.xml.tools.include;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.internal.Origin;
 import dev.lockstep.xml.internal.RawInput;
@@ -111,28 +111,28 @@ final class Document implements Closeable {
         return levels.pop();
     }
 
-    NodeType next() throws IOException {
+    XmlNode.Kind next() throws IOException {
         if (atSelected) {
             atSelected = false;
-            return NodeType.START_ELEMENT;
+            return XmlNode.Kind.START_ELEMENT;
         }
-        NodeType type = reader.next();
+        XmlNode.Kind kind = reader.next();
         if (cause != null) {
             account(Math.max(read + 1, reader.offset()), written, cause);
         }
-        return type;
+        return kind;
     }
 
     /** Moves on over a node that is not wanted. */
-    NodeType pass() throws IOException {
-        NodeType type = next();
-        if (type == NodeType.START_ELEMENT) {
+    XmlNode.Kind pass() throws IOException {
+        XmlNode.Kind kind = next();
+        if (kind == XmlNode.Kind.START_ELEMENT) {
             enter(Role.PASSED);
-        } else if (type == NodeType.END_ELEMENT) {
+        } else if (kind == XmlNode.Kind.END_ELEMENT) {
             leave();
         }
         charge(reader.text().length());
-        return type;
+        return kind;
     }
 
     /** Takes back the start tag that has just been passed, for {@link #next} to give. */

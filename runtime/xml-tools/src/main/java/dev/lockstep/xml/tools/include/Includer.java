@@ -1,7 +1,7 @@
 package dev.lockstep.xml.tools.include;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlInput;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.internal.Piece;
@@ -49,13 +49,13 @@ public final class Includer implements Producer {
             return true;
         }
         Document document = top();
-        NodeType type = document.next();
-        if (type == NodeType.END_DOCUMENT) {
+        XmlNode.Kind kind = document.next();
+        if (kind == XmlNode.Kind.END_DOCUMENT) {
             piece.from(document.here());
             pop();
-        } else if (type == NodeType.START_ELEMENT) {
+        } else if (kind == XmlNode.Kind.START_ELEMENT) {
             startTag(document, piece);
-        } else if (type == NodeType.END_ELEMENT) {
+        } else if (kind == XmlNode.Kind.END_ELEMENT) {
             endTag(document, piece);
         } else if (document.level().role == Role.COPIED || document.level().role == Role.FALLBACK) {
             piece.from(document.here());

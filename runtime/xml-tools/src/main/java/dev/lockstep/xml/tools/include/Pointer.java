@@ -1,6 +1,6 @@
 package dev.lockstep.xml.tools.include;
 
-import dev.lockstep.xml.NodeType;
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.internal.Syntax;
 import java.io.IOException;
@@ -74,17 +74,17 @@ record Pointer(@Nullable String id, List<Long> steps) {
     boolean seek(Document document) throws IOException {
         XmlReader reader = document.reader;
         while (id != null && !hasId(reader, document.pass())) {
-            if (reader.type() == NodeType.END_DOCUMENT) {
+            if (reader.kind() == XmlNode.Kind.END_DOCUMENT) {
                 return false;
             }
         }
         for (long step : steps) {
             int depth = document.depth();
             for (long seen = 0; seen < step; ) {
-                NodeType type = document.pass();
-                if (type == NodeType.END_DOCUMENT || document.depth() < depth) {
+                XmlNode.Kind kind = document.pass();
+                if (kind == XmlNode.Kind.END_DOCUMENT || document.depth() < depth) {
                     return false;
-                } else if (type == NodeType.START_ELEMENT && reader.depth() == depth) {
+                } else if (kind == XmlNode.Kind.START_ELEMENT && reader.depth() == depth) {
                     seen++;
                 }
             }
@@ -92,8 +92,8 @@ record Pointer(@Nullable String id, List<Long> steps) {
         return true;
     }
 
-    private boolean hasId(XmlReader reader, NodeType type) {
-        for (int i = 0; type == NodeType.START_ELEMENT && i < reader.attributeCount(); i++) {
+    private boolean hasId(XmlReader reader, XmlNode.Kind kind) {
+        for (int i = 0; kind == XmlNode.Kind.START_ELEMENT && i < reader.attributeCount(); i++) {
             if ((reader.attributeType(i).equals("ID") || reader.attributeName(i).equals("xml:id"))
                     && reader.attributeValue(i).toString().strip().equals(id)) {
                 return true;

@@ -1,6 +1,5 @@
 package dev.lockstep.xml.tools.schema;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
@@ -28,8 +27,8 @@ record MarkupFile(@Nullable String systemId, String text, List<Place> tags, Map<
         List<Place> tags = new ArrayList<>();
         Map<String, Place> references = new HashMap<>();
         try (XmlReader reader = new XmlReader(options).open(input)) {
-            while (reader.next() != NodeType.END_DOCUMENT) {
-                switch (reader.type()) {
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
+                switch (reader.kind()) {
                     case START_ELEMENT -> {
                         tags.add(Place.of(reader));
                         startTag(reader, systemId, text, references);

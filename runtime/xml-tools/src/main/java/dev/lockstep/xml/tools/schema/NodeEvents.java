@@ -82,7 +82,7 @@ abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
     }
 
     private void show(XmlNode node) throws SAXException {
-        switch (node.type()) {
+        switch (node.kind()) {
             case START_ELEMENT -> startTag(node);
             case END_ELEMENT -> {
                 place = open.pop();

@@ -1,6 +1,5 @@
 package dev.lockstep.xml.tools.tree;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
@@ -41,7 +40,7 @@ public final class TreeBuilder {
     public Document document() throws IOException {
         reader.next();
         document.setDocumentURI(reader.systemId().orElse(null));
-        for (; reader.type() != NodeType.END_DOCUMENT; reader.next()) {
+        for (; reader.kind() != XmlNode.Kind.END_DOCUMENT; reader.next()) {
             add();
         }
         document.setStrictErrorChecking(true);
@@ -54,7 +53,7 @@ public final class TreeBuilder {
         boolean rebased = reader.attributeIndex("xml:base") >= 0;
         document.setDocumentURI((rebased ? reader.systemId() : reader.baseUri()).orElse(null));
         start(reader.namespacesInForce());
-        while (reader.next() != NodeType.END_ELEMENT || reader.depth() > depth) {
+        while (reader.next() != XmlNode.Kind.END_ELEMENT || reader.depth() > depth) {
             add();
         }
         endText(false);
@@ -75,18 +74,18 @@ public final class TreeBuilder {
     }
 
     private void add() {
-        NodeType type = reader.type();
-        if (type == NodeType.START_ENTITY || type == NodeType.END_ENTITY) {
+        XmlNode.Kind kind = reader.kind();
+        if (kind == XmlNode.Kind.START_ENTITY || kind == XmlNode.Kind.END_ENTITY) {
             return;
-        } else if (type == NodeType.TEXT) {
+        } else if (kind == XmlNode.Kind.TEXT) {
             gather();
             return;
-        } else if (type == NodeType.CDATA) {
+        } else if (kind == XmlNode.Kind.CDATA) {
             addCdata();
             return;
         }
         endText(false);
-        switch (type) {
+        switch (kind) {
             case START_ELEMENT -> start(declarations());
             case END_ELEMENT -> parent = parent.getParentNode();
             case COMMENT -> append(document.createComment(reader.text().toString()), here());

@@ -102,7 +102,7 @@ public final class Compiled {
 
     private SAXSource module(Document tree, XmlOptions options, Problems problems) {
         String uri = Objects.requireNonNullElse(tree.getDocumentURI(), UNNAMED_STYLESHEET);
-        modules.put(uri, XmlFormat.defaults().toString(tree.getDocumentElement()));
+        modules.put(uri, XmlFormat.defaults().format(tree.getDocumentElement()));
         return new StylesheetEvents(XmlTrees.walk(tree.getDocumentElement()), limitsOf(options), problems, origins)
                 .source(uri);
     }

@@ -1,6 +1,5 @@
 package dev.lockstep.xml.tools.xslt;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
@@ -50,7 +49,7 @@ class Events extends XMLFilterImpl {
         try (XmlReader reader = new XmlReader(options)) {
             reader.open(input);
             startDocument();
-            while (reader.next() != NodeType.END_DOCUMENT) {
+            while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 report(reader);
             }
             endDocument();
@@ -61,7 +60,7 @@ class Events extends XMLFilterImpl {
     }
 
     void report(XmlNode node) throws SAXException {
-        switch (node.type()) {
+        switch (node.kind()) {
             case START_ELEMENT -> start(node);
             case END_ELEMENT -> {
                 endElement(node.namespace(), node.localName(), node.name());

@@ -1,6 +1,5 @@
 package dev.lockstep.xml.tools.xslt;
 
-import dev.lockstep.xml.NodeType;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
@@ -46,7 +45,7 @@ final class StylesheetEvents extends Events {
 
     @Override
     void report(XmlNode node) throws SAXException {
-        if (node.type() != NodeType.START_ELEMENT) {
+        if (node.kind() != XmlNode.Kind.START_ELEMENT) {
             super.report(node);
             return;
         }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  *
  * @see GrammarCompiler#lockedDown
  */
-public final class Limits {
+public final class GrammarLimits {
     /** Each setting, with its default and the compiler's limits that it lowers. */
     private enum Setting {
         TEXT("text", 256 << 10, Limit.TEXT),
@@ -42,110 +42,110 @@ public final class Limits {
         }
     }
 
-    private static final Limits DEFAULTS = new Limits(Map.of(), Duration.ofSeconds(5));
+    private static final GrammarLimits DEFAULTS = new GrammarLimits(Map.of(), Duration.ofSeconds(5));
 
     private final Map<Setting, Integer> changed;
     private final Duration compileTime;
 
-    private Limits(Map<Setting, Integer> changed, Duration compileTime) {
+    private GrammarLimits(Map<Setting, Integer> changed, Duration compileTime) {
         this.changed = changed;
         this.compileTime = compileTime;
     }
 
     /** Limits that are well above what real protocols need, and within which a compilation fits a heap of 64 MiB. */
-    public static Limits defaults() {
+    public static GrammarLimits defaults() {
         return DEFAULTS;
     }
 
     /** Characters in a grammar and its modules: 262,144 by default. */
-    public int text() {
+    public int maxText() {
         return of(Setting.TEXT);
     }
 
-    public Limits withText(int characters) {
+    public GrammarLimits withMaxText(int characters) {
         return with(Setting.TEXT, characters);
     }
 
     /** Levels of blocks, parentheses, macro calls or defines: 128 by default. */
-    public int nesting() {
+    public int maxNesting() {
         return of(Setting.NESTING);
     }
 
-    public Limits withNesting(int levels) {
+    public GrammarLimits withMaxNesting(int levels) {
         return with(Setting.NESTING, levels);
     }
 
     /** Statements, parts of patterns and operands, each counted once macros are expanded: 50,000 by default. */
-    public int expansion() {
+    public int maxExpansion() {
         return of(Setting.EXPANSION);
     }
 
-    public Limits withExpansion(int count) {
+    public GrammarLimits withMaxExpansion(int count) {
         return with(Setting.EXPANSION, count);
     }
 
     /** Outputs, locals, hooks, spans and codes together: 2,000 by default. */
-    public int declarations() {
+    public int maxDeclarations() {
         return of(Setting.DECLARATIONS);
     }
 
-    public Limits withDeclarations(int count) {
+    public GrammarLimits withMaxDeclarations(int count) {
         return with(Setting.DECLARATIONS, count);
     }
 
     /** States of the parser, and of any one pattern: 10,000 by default. */
-    public int states() {
+    public int maxStates() {
         return of(Setting.STATES);
     }
 
-    public Limits withStates(int count) {
+    public GrammarLimits withMaxStates(int count) {
         return with(Setting.STATES, count);
     }
 
     /** Bytes in the outputs, locals and rule stack of one parser: 1 MiB by default. */
-    public int parserMemory() {
+    public int maxParserMemory() {
         return of(Setting.PARSER_MEMORY);
     }
 
-    public Limits withParserMemory(int bytes) {
+    public GrammarLimits withMaxParserMemory(int bytes) {
         return with(Setting.PARSER_MEMORY, bytes);
     }
 
     /** Tests, actions and operators that any one byte of input could make a parser run: 50,000 by default. */
-    public int stepsPerByte() {
+    public int maxStepsPerByte() {
         return of(Setting.STEPS_PER_BYTE);
     }
 
-    public Limits withStepsPerByte(int steps) {
+    public GrammarLimits withMaxStepsPerByte(int steps) {
         return with(Setting.STEPS_PER_BYTE, steps);
     }
 
     /** Bytes of heap for one compilation, by the compiler's own estimate: 32 MiB by default. */
-    public int compilerMemory() {
+    public int maxCompilerMemory() {
         return of(Setting.COMPILER_MEMORY);
     }
 
-    public Limits withCompilerMemory(int bytes) {
+    public GrammarLimits withMaxCompilerMemory(int bytes) {
         return with(Setting.COMPILER_MEMORY, bytes);
     }
 
     /** Elapsed time of one compilation: 5 seconds by default. */
-    public Duration compileTime() {
+    public Duration maxCompileTime() {
         return compileTime;
     }
 
-    public Limits withCompileTime(Duration time) {
+    public GrammarLimits withMaxCompileTime(Duration time) {
         if (time.isNegative() || time.isZero()) {
             throw new IllegalArgumentException("the limit 'compileTime' must be positive, not " + time);
         }
-        return new Limits(changed, time);
+        return new GrammarLimits(changed, time);
     }
 
     @Override
     public String toString() {
         return Stream.of(Setting.values())
                 .map(setting -> setting.label + "=" + of(setting))
-                .collect(Collectors.joining(", ", "Limits[", ", compileTime=" + compileTime + "]"));
+                .collect(Collectors.joining(", ", "GrammarLimits[", ", compileTime=" + compileTime + "]"));
     }
 
     /** Starts the clock for one grammar. */
@@ -161,12 +161,12 @@ public final class Limits {
         return changed.getOrDefault(setting, setting.standard);
     }
 
-    private Limits with(Setting setting, int value) {
+    private GrammarLimits with(Setting setting, int value) {
         if (value <= 0) {
             throw new IllegalArgumentException("the limit '" + setting.label + "' must be positive, not " + value);
         }
         Map<Setting, Integer> all = new HashMap<>(changed);
         all.put(setting, value);
-        return new Limits(Map.copyOf(all), compileTime);
+        return new GrammarLimits(Map.copyOf(all), compileTime);
     }
 }
