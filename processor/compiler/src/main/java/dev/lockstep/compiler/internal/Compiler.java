@@ -10,6 +10,7 @@ import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.machine.MachineBuilder;
 import dev.lockstep.compiler.internal.machine.Progress;
 import dev.lockstep.compiler.internal.model.Program;
+import dev.lockstep.compiler.internal.optimise.EmptyFills;
 import dev.lockstep.compiler.internal.optimise.Expectations;
 import dev.lockstep.compiler.internal.optimise.Minimiser;
 import dev.lockstep.compiler.internal.optimise.Projection;
@@ -37,7 +38,8 @@ public final class Compiler {
 
     private static Machine build(Program program, Options options, boolean counters) {
         Automata automata = new Automata(options.spelling());
-        // Both forms are always made, so that whether a grammar is accepted does not depend on the options.
+        // Whatever the options, the counted form meets the state budget and the unrolled one the check for ambiguity.
+        // Without counters the two are the same.
         Flow counted = Lowering.lower(program, automata, true);
         Flow unrolled = counted.hasCounters() ? Lowering.lower(program, automata, false) : counted;
         Ambiguity.check(unrolled, options.spelling());
@@ -49,7 +51,10 @@ public final class Compiler {
 
     private static Machine optimise(Program program, Options options) {
         Machine machine = build(program, options, options.has(Optimisation.COUNTERS));
-        machine = Projection.onto(options, machine);
+        if (options.has(Optimisation.EMPTY_AS_DELETE)) {
+            machine = EmptyFills.asDeletes(machine);
+        }
+        machine = Projection.onto(options.target(), machine);
         if (options.target() == Options.Target.JVM) {
             machine = Expectations.widen(machine);
         }

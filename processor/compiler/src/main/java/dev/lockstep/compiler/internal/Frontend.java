@@ -90,18 +90,6 @@ public final class Frontend {
         });
     }
 
-    /** A text that need not have statements to run, and whether it has. */
-    public record Outline(Manifest manifest, boolean hasParser) {}
-
-    /** Checks a text as far as can be done without its parser block: its syntax, requirements and exports. */
-    public static Outline checkModule(Source source, Settings settings) {
-        return DeepStack.call(() -> {
-            Parsed text = parse(source, settings.environment());
-            Checker.checkExports(text, settings);
-            return new Outline(text.manifest(List.of()), !text.tree().body().isEmpty());
-        });
-    }
-
     /** Checks the syntax of a text that need only lend macros, and tells whether it also has statements to run. */
     public static boolean checkLibrary(Source source, Settings settings) {
         return DeepStack.call(

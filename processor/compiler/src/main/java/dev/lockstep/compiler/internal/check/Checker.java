@@ -41,28 +41,6 @@ public final class Checker {
         return program.orElseThrow();
     }
 
-    /** Checks what a module offers to those who require it. */
-    public static void checkExports(Parsed module, Frontend.Settings settings) {
-        Report report = new Report();
-        List<Declaration.Out> outputs = module.tree().all(Declaration.Out.class);
-        report.distinct("output", outputs.stream().map(Declaration::name).toList());
-        Declarations locals = new Declarations(
-                outputs.stream()
-                        .filter(Declaration.Out::local)
-                        .map(new Outputs(report)::declare)
-                        .toList(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of());
-        Namespaces spaces = new Namespaces(locals, routines(module.tree(), report), List.of(module), report);
-        Names names = new Names(spaces, with(locals, spaces.moduleLocals()), false);
-        Statements statements = new Statements(names, new Patterns(names, settings, report), settings, report);
-        Exports.check(module.tree(), names, statements, report);
-        report.throwIfFailed();
-    }
-
     private Program program(Parsed grammar, List<Parsed> lenders) {
         Tree tree = grammar.tree();
         if (tree.body().isEmpty()) {

@@ -13,21 +13,14 @@ import java.util.List;
 public final class Projection {
     private Projection() {}
 
-    public static Machine onto(Options options, Machine machine) {
+    public static Machine onto(Options.Target target, Machine machine) {
         List<Node> nodes = machine.nodes().stream()
-                .map(node -> project(node, options).redirect(id -> pastMarks(machine, id)))
+                .map(node -> project(node, target).redirect(id -> pastMarks(machine, id)))
                 .toList();
         return machine.with(nodes, pastMarks(machine, machine.start())).pruned();
     }
 
-    private static Node project(Node node, Options options) {
-        Options.Target target = options.target();
-        if (node instanceof Node.Act act
-                && act.action() instanceof Action.Fill fill
-                && fill.bytes().isEmpty()
-                && options.has(Options.Optimisation.EMPTY_AS_DELETE)) {
-            return new Node.Act(new Action.Delete(fill.target()), act.next());
-        }
+    private static Node project(Node node, Options.Target target) {
         if (node instanceof Node.Act act && act.action() instanceof Action.Call call) {
             Action seen = target == Options.Target.C
                     ? new Action.Call(call.hook(), call.last(), false)

@@ -66,7 +66,7 @@ public final class BackslashTrap {
     }
 
     private int endOfMember(int start) {
-        return ByteClasses.names().stream()
+        return NamedClasses.names().stream()
                 .map(name -> "[:" + name + ":]")
                 .filter(named -> text.startsWith(named, start))
                 .mapToInt(named -> start + named.length())

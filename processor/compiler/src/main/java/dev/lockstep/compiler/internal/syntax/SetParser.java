@@ -25,7 +25,7 @@ final class SetParser {
 
     CodeSet set() {
         int start = in.mark();
-        Optional<String> bare = in.className("[").filter(ByteClasses.names()::contains);
+        Optional<String> bare = in.className("[").filter(NamedClasses.names()::contains);
         if (bare.isPresent()) {
             throw in.error(start, "a named class belongs inside a set", "Write [[:" + bare.get() + ":]].");
         }
@@ -76,7 +76,7 @@ final class SetParser {
             return CodeSet.of(in.hexByte());
         } else if (name.isPresent()) {
             in.accept("[:" + name.get() + ":]");
-            return ByteClasses.named(name.get()).map(CodeSet::of).orElseThrow(() -> unknownClass(start, name.get()));
+            return NamedClasses.named(name.get()).map(CodeSet::of).orElseThrow(() -> unknownClass(start, name.get()));
         } else if (in.peek() == '\\') {
             return escape(true);
         }
@@ -110,7 +110,7 @@ final class SetParser {
         } else if (c == 'x') {
             return CodeSet.of(in.hexByte());
         }
-        CodeSet named = ByteClasses.escaped(Character.toLowerCase(c))
+        CodeSet named = NamedClasses.escaped(Character.toLowerCase(c))
                 .map(CodeSet::of)
                 .orElseThrow(() -> unknownEscape(start, c, inSet));
         return Character.isUpperCase(c) ? everything().minus(named) : named;
@@ -162,7 +162,7 @@ final class SetParser {
     }
 
     private GrammarException unknownClass(int start, String name) {
-        List<String> names = ByteClasses.names();
+        List<String> names = NamedClasses.names();
         return new GrammarException(
                 Problem.UNDEFINED,
                 in.since(start),

@@ -150,21 +150,6 @@ class ModulesTest {
                         .toList());
     }
 
-    @Test
-    void aModuleIsCheckedWithoutAParser() {
-        assertThat(Frontend.checkModule(source("%module m 1|public macro m() { \"a\"; break; }"), settings())
-                        .hasParser())
-                .isFalse();
-        assertThat(Frontend.checkModule(source("%module m 1|\"a\";"), settings())
-                        .hasParser())
-                .isTrue();
-        for (String export : List.of(
-                "rule r { gone(); }", "macro m(macro f) { f(); loop { gone(); } }", "macro m() { gone = 1; }")) {
-            assertThatThrownBy(() -> Frontend.checkModule(source("%module m 1|public " + export), settings()))
-                    .hasMessageContaining("named 'gone'");
-        }
-    }
-
     private void write(String name, String text) throws IOException {
         Path file = folder.resolve(name + ".lockstep");
         Files.createDirectories(file.getParent());

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The classes that a regex can name. All are ASCII, whatever the locale. */
-final class ByteClasses {
+final class NamedClasses {
     private static final Map<String, Symbols> NAMED = Map.ofEntries(
             Map.entry("alnum", ranges("09AZaz")),
             Map.entry("alpha", ranges("AZaz")),
@@ -23,7 +23,7 @@ final class ByteClasses {
             Map.entry("word", ranges("09AZ__az")),
             Map.entry("xdigit", ranges("09AFaf")));
 
-    private ByteClasses() {}
+    private NamedClasses() {}
 
     static List<String> names() {
         return NAMED.keySet().stream().sorted().toList();
