@@ -1,6 +1,5 @@
 package dev.lockstep.cli;
 
-import dev.lockstep.cli.files.DirectiveOptions;
 import dev.lockstep.cli.files.GrammarFile;
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Frontend;
@@ -16,10 +15,9 @@ import dev.lockstep.compiler.internal.source.GrammarException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -40,14 +38,8 @@ final class DrawCommand implements Callable<Integer> {
     @Option(names = "--hex", description = "Show the input's bytes in hexadecimal.")
     private boolean hex;
 
-    @Option(names = "-I", paramLabel = "DIR", description = "Search a folder for each %%include and %%requires.")
-    private List<String> searchPath = new ArrayList<>();
-
-    @Option(names = "-D", paramLabel = "NAME[=TOKENS]", description = "Define a name, by default as 1.")
-    private List<String> defines = new ArrayList<>();
-
-    @Option(names = "-W", paramLabel = "WARNING", description = "NAME, no-NAME, all, error or error=NAME.")
-    private List<String> warnings = new ArrayList<>();
+    @Mixin
+    private DirectiveMixin directives = new DirectiveMixin();
 
     @Spec
     private CommandSpec spec;
@@ -77,8 +69,7 @@ final class DrawCommand implements Callable<Integer> {
     private Frontend.Settings settings() {
         try {
             return Frontend.Settings.standalone()
-                    .withEnvironment(
-                            new DirectiveOptions(searchPath, defines, warnings).environment(Path.of(""), grammar));
+                    .withEnvironment(directives.options().environment(Path.of(""), grammar));
         } catch (IllegalArgumentException malformed) {
             throw new ParameterException(spec.commandLine(), malformed.getMessage(), malformed);
         }

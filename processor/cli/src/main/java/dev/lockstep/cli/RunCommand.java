@@ -1,5 +1,6 @@
 package dev.lockstep.cli;
 
+import dev.lockstep.cli.files.DirectiveOptions;
 import dev.lockstep.cli.files.GrammarFile;
 import dev.lockstep.cli.files.InputFile;
 import dev.lockstep.cli.files.StandardOutput;
@@ -17,11 +18,10 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -49,14 +49,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--trace", description = "Show on standard error each state that looks at a byte.")
     private boolean trace;
 
-    @Option(names = "-I", paramLabel = "DIR", description = "Search a folder for includes and modules.")
-    private List<Path> searchPath = new ArrayList<>();
-
-    @Option(names = "-D", paramLabel = "NAME[=TOKENS]", description = "Define a name, by default as 1.")
-    private List<String> defines = new ArrayList<>();
-
-    @Option(names = "-W", paramLabel = "WARNING", description = "NAME, no-NAME, all, error or error=NAME.")
-    private List<String> warnings = new ArrayList<>();
+    @Mixin
+    private DirectiveMixin directives = new DirectiveMixin();
 
     @Spec
     private CommandSpec spec;
@@ -91,14 +85,15 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private DynamicGrammar compile() throws BadInputException {
+        DirectiveOptions given = directives.options();
         GrammarCompiler compiler;
         Path file;
         try {
             file = Path.of(grammar);
             compiler = GrammarCompiler.create()
-                    .withSearchPath(searchPath)
-                    .withDefines(defines.toArray(String[]::new))
-                    .withWarnings(warnings.toArray(String[]::new));
+                    .withSearchPath(given.searchPath().stream().map(Path::of).toList())
+                    .withDefines(given.defines().toArray(String[]::new))
+                    .withWarnings(given.warnings().toArray(String[]::new));
         } catch (IllegalArgumentException malformed) {
             throw new ParameterException(spec.commandLine(), malformed.getMessage(), malformed);
         }

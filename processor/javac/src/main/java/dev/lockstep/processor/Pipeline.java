@@ -1,6 +1,5 @@
 package dev.lockstep.processor;
 
-import com.palantir.javapoet.JavaFile;
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.compiler.internal.Compiler;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -112,7 +110,8 @@ final class Pipeline {
                 Frontend.check(text.source(), settings.declaredBy(binding.get().declarations()));
         reporter.warnings(text.place(), program.warnings().stream().map(warning -> warning.render()));
         Plan plan = Compiler.plan(program, Options.jvm(optimisations));
-        writeJava(type, new ParserClass(environment, binding.get(), plan).write());
+        JavaTarget.write(
+                environment.getFiler(), type, "parser", new ParserClass(environment, binding.get(), plan).write());
         if (emitC.isPresent()) {
             cTarget.write(type, cTarget.generate(type, emitC.get(), program));
         }
@@ -125,19 +124,6 @@ final class Pipeline {
                     "setup",
                     "a parser needs Lockstep's runtime, which the compiler cannot see",
                     "Depend on dev.lockstep:lockstep-core. In a module, also write 'requires dev.lockstep;'.");
-        }
-    }
-
-    private void writeJava(TypeElement type, JavaFile file) throws IOException {
-        try {
-            file.writeTo(environment.getFiler());
-        } catch (FilerException e) {
-            throw new Refusal(
-                    Place.of(type),
-                    "output",
-                    "the parser of " + type.getSimpleName() + " would be " + ParserClass.nameFor(type)
-                            + ", but that name is taken",
-                    "Rename one of the two. If the other is from an earlier build, leave it out of the sources.");
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.lockstep.processor;
 
-import com.palantir.javapoet.JavaFile;
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.c.internal.CFiles;
 import dev.lockstep.compiler.internal.binding.BoundInterface;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -62,7 +60,7 @@ final class XmlPipeline {
         if (bound.isPresent()) {
             Optional<CFiles> files =
                     emitC.map(emit -> cTarget.generate(type, emit, bound.get().binding()));
-            writeJava(type, BindingClass.generate(bound.get(), environment));
+            JavaTarget.write(environment.getFiler(), type, "class", BindingClass.generate(bound.get(), environment));
             if (files.isPresent()) {
                 cTarget.write(type, files.get());
                 cTarget.writeXmlSupport(type, emitC.orElseThrow());
@@ -81,19 +79,6 @@ final class XmlPipeline {
                     "setup",
                     "an XML binding needs Lockstep's XML library, which the compiler cannot see",
                     "Depend on dev.lockstep:lockstep-xml. In a module, also write 'requires dev.lockstep.xml;'.");
-        }
-    }
-
-    private void writeJava(TypeElement type, JavaFile file) throws IOException {
-        try {
-            file.writeTo(environment.getFiler());
-        } catch (FilerException e) {
-            throw new Refusal(
-                    Place.of(type),
-                    "output",
-                    "the class of " + type.getSimpleName() + " would be "
-                            + file.typeSpec().name() + ", but that name is taken",
-                    "Rename one of the two. If the other is from an earlier build, leave it out of the sources.");
         }
     }
 }

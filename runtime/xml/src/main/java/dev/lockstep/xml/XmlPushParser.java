@@ -3,6 +3,7 @@ package dev.lockstep.xml;
 import dev.lockstep.Status;
 import dev.lockstep.Verdict;
 import dev.lockstep.xml.engine.Engine;
+import dev.lockstep.xml.engine.PushState;
 import dev.lockstep.xml.input.Decoding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,14 +34,12 @@ public final class XmlPushParser<U extends @Nullable Object> {
 
     private final Engine engine;
     private final Decoding decoding = new Decoding();
+    private final PushState state;
     private final XmlHandler<? super U> handler;
     private U user;
     private byte[] copy = NOTHING;
-    private Status status = Status.NEED_MORE;
     private @Nullable XmlException error;
     private boolean ended;
-    private boolean running;
-    private boolean interrupted;
 
     public XmlPushParser(XmlHandler<? super U> handler, U user) {
         this(XmlOptions.defaults(), handler, user);
@@ -50,7 +49,7 @@ public final class XmlPushParser<U extends @Nullable Object> {
         this.engine = new Engine(options);
         this.handler = Objects.requireNonNull(handler);
         this.user = user;
-        engine.open(decoding.openPushed(null, null));
+        this.state = new PushState(engine, decoding);
     }
 
     public Status feed(byte[] bytes) {
@@ -60,8 +59,8 @@ public final class XmlPushParser<U extends @Nullable Object> {
     /** The result is never {@code DONE}, since comments may follow the root element. */
     public Status feed(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        if (!isGoing()) {
-            return status;
+        if (!state.isGoing()) {
+            return state.status();
         } else if (ended && length > 0) {
             throw new IllegalStateException("The input has been ended; reset the parser for another document.");
         }
@@ -77,7 +76,7 @@ public final class XmlPushParser<U extends @Nullable Object> {
             feedCopies(buffer);
         }
         buffer.position(buffer.limit());
-        return status;
+        return state.status();
     }
 
     /** Goes on after a pause, with no new bytes. */
@@ -87,7 +86,7 @@ public final class XmlPushParser<U extends @Nullable Object> {
 
     /** Says that the input is over. The result is never {@code NEED_MORE}; after {@code YIELDED}, call it again. */
     public Status end() {
-        if (isGoing()) {
+        if (state.isGoing()) {
             ended = true;
             decoding.endPushed();
         }
@@ -99,6 +98,7 @@ public final class XmlPushParser<U extends @Nullable Object> {
         reset(user, null, null);
     }
 
+    /** Starts on a new document, with another user's object. */
     public void reset(U newUser) {
         reset(newUser, null, null);
     }
@@ -110,22 +110,20 @@ public final class XmlPushParser<U extends @Nullable Object> {
      * @param encoding as for {@link XmlInput#withEncoding(Charset)}
      */
     public void reset(U newUser, @Nullable String systemId, @Nullable Charset encoding) {
-        checkNotRunning();
-        closeEngine();
-        engine.open(decoding.openPushed(systemId, encoding));
+        state.restart(systemId, encoding);
         user = newUser;
-        status = Status.NEED_MORE;
         error = null;
         ended = false;
-        interrupted = false;
     }
 
+    /** The object that each callback is handed. */
     public U user() {
         return user;
     }
 
+    /** What the last feed, resume or end returned. After a reset, {@code NEED_MORE}. */
     public Status lastStatus() {
-        return status;
+        return state.status();
     }
 
     /** Why the parser {@code FAILED}. Empty if it has not, or if a callback stopped it. */
@@ -148,42 +146,23 @@ public final class XmlPushParser<U extends @Nullable Object> {
                 paused = feed(copy, 0, length) == Status.YIELDED;
             }
             buffer.position(buffer.position() + length);
-        } while (buffer.hasRemaining() && !status.isFinal());
-    }
-
-    private boolean isGoing() {
-        checkNotRunning();
-        if (interrupted) {
-            throw new IllegalStateException("An exception interrupted the parser; reset it first.");
-        }
-        return !status.isFinal();
-    }
-
-    private void checkNotRunning() {
-        if (running) {
-            throw new IllegalStateException("A callback must not feed, end or reset its own parser.");
-        }
+        } while (buffer.hasRemaining() && !state.status().isFinal());
     }
 
     private Status run(byte[] pushed) {
-        running = true;
-        interrupted = true;
+        state.enter();
         try {
-            status = callBack();
-            interrupted = false;
+            state.settle(callBack());
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         } finally {
-            running = false;
-            if (interrupted || status.isFinal()) {
-                closeEngine();
-            }
+            state.leave();
         }
-        if (status == Status.YIELDED) {
+        if (state.status() == Status.YIELDED) {
             engine.detachFrom(pushed);
         }
         decoding.letGo();
-        return status;
+        return state.status();
     }
 
     private Status callBack() throws IOException {
@@ -213,14 +192,6 @@ public final class XmlPushParser<U extends @Nullable Object> {
         } catch (XmlException malformed) {
             error = malformed;
             return false;
-        }
-    }
-
-    private void closeEngine() {
-        try {
-            engine.close();
-        } catch (IOException unclosable) {
-            throw new UncheckedIOException(unclosable);
         }
     }
 }

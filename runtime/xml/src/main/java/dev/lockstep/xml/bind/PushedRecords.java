@@ -7,6 +7,7 @@ import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlRecordParser;
 import dev.lockstep.xml.engine.Engine;
+import dev.lockstep.xml.engine.PushState;
 import dev.lockstep.xml.input.Decoding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,40 +26,38 @@ final class PushedRecords implements XmlRecordParser {
 
     private final Engine engine;
     private final Decoding decoding = new Decoding();
+    private final PushState state;
     private final Reading reading;
     private final Consumer<Object> action;
     private byte[] copy = NOTHING;
-    private Status status = Status.NEED_MORE;
     private @Nullable XmlException error;
     private long offset;
-    private boolean running;
-    private boolean interrupted;
 
     PushedRecords(Model model, XmlOptions options, @Nullable BadRecordHandler handler, Consumer<Object> action) {
         this.engine = new Engine(options);
         this.reading = new Reading(model, engine, options, handler);
         this.action = action;
-        engine.open(decoding.openPushed(null, null));
+        this.state = new PushState(engine, decoding);
     }
 
     @Override
     public Status feed(byte[] bytes, int from, int length) {
         Objects.checkFromIndexSize(from, length, bytes.length);
-        if (isGoing()) {
+        if (state.isGoing()) {
             offset += length;
             decoding.push(bytes, from, from + length);
             run(Status.NEED_MORE);
         }
-        return status;
+        return state.status();
     }
 
     @Override
     public Status feed(ByteBuffer buffer) {
-        if (isGoing() && buffer.hasArray()) {
+        if (state.isGoing() && buffer.hasArray()) {
             feed(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
             buffer.position(buffer.limit());
         }
-        while (buffer.hasRemaining() && !status.isFinal()) {
+        while (buffer.hasRemaining() && !state.status().isFinal()) {
             if (copy.length == 0) {
                 copy = new byte[COPY_SIZE];
             }
@@ -66,28 +65,24 @@ final class PushedRecords implements XmlRecordParser {
             buffer.get(copy, 0, length);
             feed(copy, 0, length);
         }
-        return status;
+        return state.status();
     }
 
     @Override
     public Status end() {
-        if (isGoing()) {
+        if (state.isGoing()) {
             decoding.endPushed();
             run(Status.DONE);
         }
-        return status;
+        return state.status();
     }
 
     @Override
     public void reset() {
-        checkNotRunning();
-        closeEngine();
-        engine.open(decoding.openPushed(null, null));
+        state.restart(null, null);
         reading.reset();
-        status = Status.NEED_MORE;
         error = null;
         offset = 0;
-        interrupted = false;
     }
 
     @Override
@@ -97,7 +92,7 @@ final class PushedRecords implements XmlRecordParser {
 
     @Override
     public Status lastStatus() {
-        return status;
+        return state.status();
     }
 
     @Override
@@ -115,36 +110,17 @@ final class PushedRecords implements XmlRecordParser {
                 Failure.Kind.NO_MATCH, error.offset(), Failure.NO_BYTE, "XML that fits the binding", message);
     }
 
-    private boolean isGoing() {
-        checkNotRunning();
-        if (interrupted) {
-            throw new IllegalStateException("An exception interrupted the parser; reset it first.");
-        }
-        return !status.isFinal();
-    }
-
-    private void checkNotRunning() {
-        if (running) {
-            throw new IllegalStateException("A callback must not feed, end or reset its own parser.");
-        }
-    }
-
     private void run(Status ifAllIsWell) {
-        running = true;
-        interrupted = true;
+        state.enter();
         try {
             for (Frame record = nextRecord(); record != null; record = nextRecord()) {
                 if (reading.accepts(record)) {
                     action.accept(record.view());
                 }
             }
-            status = error == null ? ifAllIsWell : Status.FAILED;
-            interrupted = false;
+            state.settle(error == null ? ifAllIsWell : Status.FAILED);
         } finally {
-            running = false;
-            if (interrupted || status.isFinal()) {
-                closeEngine();
-            }
+            state.leave();
         }
         decoding.letGo();
     }
@@ -158,14 +134,6 @@ final class PushedRecords implements XmlRecordParser {
             return null;
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
-        }
-    }
-
-    private void closeEngine() {
-        try {
-            engine.close();
-        } catch (IOException unclosable) {
-            throw new UncheckedIOException(unclosable);
         }
     }
 }

@@ -13,7 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link XmlInput} before anything is decoded, for those who must read what the parser would refuse. */
+/** An {@link XmlInput} before anything is decoded. */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class RawInput {
     private final Source source;
@@ -24,6 +24,11 @@ public final class RawInput {
 
     public @Nullable String systemId() {
         return source.systemId();
+    }
+
+    /** The input, under this name unless it has one of its own. */
+    public XmlInput namedByDefault(String uri) {
+        return source.systemId() == null ? source.withSystemId(uri) : source;
     }
 
     /** The charset that overrides what the bytes declare. */

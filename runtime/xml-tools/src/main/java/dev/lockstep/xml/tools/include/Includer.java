@@ -166,7 +166,7 @@ public final class Includer implements Producer {
         XmlInput input = settings.resolver()
                 .resolve(request)
                 .orElseThrow(() -> new IOException("the resolver does not open " + request.uri()));
-        return new RawInput(input).systemId() == null ? input.withSystemId(request.uri()) : input;
+        return new RawInput(input).namedByDefault(request.uri());
     }
 
     private void push(XmlInput input, @Nullable Include cause) throws IOException {

@@ -6,9 +6,10 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.internal.Origin;
-import dev.lockstep.xml.internal.ResolvedInput;
+import dev.lockstep.xml.internal.RawInput;
 import dev.lockstep.xml.tools.XmlFormat;
 import dev.lockstep.xml.tools.XmlTrees;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -124,7 +125,7 @@ public final class Compiled {
             transformer.setErrorListener(problems);
             transformer.setURIResolver((href, base) -> document(href, base, options, problems));
             settings.parameters().forEach(transformer::setParameter);
-            String uri = ResolvedInput.systemId(document).orElse(UNNAMED + "document");
+            String uri = Objects.requireNonNullElse(new RawInput(document).systemId(), UNNAMED + "document");
             transformer.transform(new Events(document, options, problems).source(uri), result);
             return result;
         });
@@ -157,8 +158,10 @@ public final class Compiled {
                         "cannot open '" + request.systemId() + "': "
                                 + (resolver.isPresent() ? "the resolver declined it" : "no resolver is installed"));
             }
-            try (ResolvedInput resolved = new ResolvedInput(input.get(), request.uri())) {
-                return XmlTrees.load(resolved.input(), options);
+            RawInput resolved = new RawInput(input.get());
+            Closeable given = resolved.given();
+            try (given) {
+                return XmlTrees.load(resolved.namedByDefault(request.uri()), options);
             }
         } catch (IOException | RuntimeException failure) {
             problems.keep(failure);

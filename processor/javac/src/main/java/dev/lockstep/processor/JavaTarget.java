@@ -1,0 +1,26 @@
+package dev.lockstep.processor;
+
+import com.palantir.javapoet.JavaFile;
+import java.io.IOException;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
+import javax.lang.model.element.TypeElement;
+
+/** Writes the class that is generated for an interface. */
+final class JavaTarget {
+    private JavaTarget() {}
+
+    /** The noun is what a refusal calls the class. */
+    static void write(Filer filer, TypeElement type, String noun, JavaFile file) throws IOException {
+        try {
+            file.writeTo(filer);
+        } catch (FilerException e) {
+            throw new Refusal(
+                    Place.of(type),
+                    "output",
+                    "the " + noun + " of " + type.getSimpleName() + " would be "
+                            + file.typeSpec().name() + ", but that name is taken",
+                    "Rename one of the two. If the other is from an earlier build, leave it out of the sources.");
+        }
+    }
+}
