@@ -46,6 +46,13 @@
       <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-dynamic</artifactId>
     </dependency>
+    <!-- Only for the test of the public surface. -->
+    <dependency>
+      <groupId>dev.lockstep</groupId>
+      <artifactId>lockstep-xml-rpc</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Has the processor built before this module, and lets the tests run it. -->
     <dependency>
       <groupId>dev.lockstep</groupId>

@@ -26,6 +26,7 @@ public final class ByteSplitter {
     private final ByteSlice part = new ByteSlice();
     private int nextStart = EXHAUSTED;
 
+    /** Splits at one byte, given from -128 to 255. */
     public ByteSplitter(int separator) {
         this(new byte[] {ByteSlice.single(separator)});
     }
@@ -34,6 +35,7 @@ public final class ByteSplitter {
         this(Bytes.wrap(separator));
     }
 
+    /** Splits at the text's UTF-8 encoding. */
     public ByteSplitter(CharSequence separator) {
         this(Bytes.copyOf(separator));
     }

@@ -1,4 +1,4 @@
-/** What generated parsers are built from. Applications have no reason to name anything here. */
+/** What generated parsers are built from. It is not for applications, and may change in any release. */
 @NullMarked
 package dev.lockstep.generated;
 

@@ -23,8 +23,10 @@ public interface DynamicGrammar {
     /** The names of all hooks, pausable or not. */
     List<String> hooks();
 
+    /** The names of the hooks that are declared {@code pausable}. */
     List<String> pausableHooks();
 
+    /** The names of the spans. */
     List<String> spans();
 
     List<String> finishCodes();
@@ -33,10 +35,13 @@ public interface DynamicGrammar {
 
     OutputHandle.OfBoolean booleanOutput(String name);
 
+    /** For an integer whose every value an {@code int} holds. */
     OutputHandle.OfInt intOutput(String name);
 
+    /** For any integer. */
     OutputHandle.OfLong longOutput(String name);
 
+    /** For a string or a raw output. */
     OutputHandle.OfBytes bytesOutput(String name);
 
     /** Gives the name of the value. */

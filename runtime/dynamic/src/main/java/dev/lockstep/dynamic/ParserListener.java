@@ -6,6 +6,7 @@ import dev.lockstep.Verdict;
 /** Hears every hook and span of a parser by name, for code that does not know the grammar in advance. */
 @FunctionalInterface
 public interface ParserListener {
+    /** The parser's outputs are as the grammar has left them at the call. */
     void hook(String name, DynamicParser parser);
 
     /** A hook that is declared {@code pausable}. By default it goes to {@link #hook}, and parsing continues. */

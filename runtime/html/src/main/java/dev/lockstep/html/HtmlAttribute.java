@@ -16,6 +16,7 @@ public interface HtmlAttribute {
     /** With character references replaced. Empty if none is written. */
     String value();
 
+    /** The name as written. */
     HtmlRange nameRange();
 
     /** The value as written, with its quotes. Where none is written, an empty range at the end of the name. */

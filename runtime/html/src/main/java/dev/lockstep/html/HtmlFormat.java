@@ -14,6 +14,7 @@ public enum HtmlFormat {
     /** The dump of html5lib's tests, with a line for each node and attribute. */
     TREE;
 
+    /** What {@link #write} gives, as a string. */
     public String format(HtmlNode node) {
         StringBuilder text = new StringBuilder();
         try {

@@ -51,6 +51,7 @@ public interface HtmlInput {
         return new Source(decoder -> Source.feed(reader, decoder), 0, null);
     }
 
+    /** The parser opens and closes the file. */
     static HtmlInput of(Path file) {
         Objects.requireNonNull(file);
         Source.Content content = decoder -> {

@@ -8,6 +8,7 @@ public enum HtmlLimit {
     SOURCE_LENGTH(1 << 30, "bytes of source in UTF-8"),
     /** Text has no limit of its own. */
     TOKEN_LENGTH(Tokenizer.DEFAULT_MAX_TOKEN_BYTES, "bytes in a tag, a comment or a doctype"),
+    /** On one tag. */
     ATTRIBUTES(Tokenizer.DEFAULT_MAX_ATTRIBUTES, "attributes in a tag"),
     /**
      * The standard copies formatting elements that are left open, so that a small page can ask for a huge tree. Each 64

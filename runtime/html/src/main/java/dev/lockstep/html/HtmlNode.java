@@ -54,6 +54,7 @@ public interface HtmlNode {
     /** The local name of an element, the name of a doctype or the target of an instruction; otherwise empty. */
     String name();
 
+    /** Null for a document, a fragment and the content of a template. */
     @Nullable
     HtmlNode parent();
 
@@ -78,6 +79,7 @@ public interface HtmlNode {
     /** Whether this is text of nothing but ASCII white space. */
     boolean isWhitespace();
 
+    /** Empty for a node that is just what the source says. */
     Set<Flag> flags();
 
     /** Where the node is written. An element reaches from its start tag to its end tag, or to what closed it. */
@@ -102,6 +104,7 @@ public interface HtmlNode {
     /** The elements below this node that have the name, ignoring ASCII case. */
     Stream<HtmlElement> elements(String name);
 
+    /** The elements below this node that {@linkplain HtmlElement#hasClass have the class}. */
     default Stream<HtmlElement> elementsByClass(String className) {
         return elements().filter(element -> element.hasClass(className));
     }

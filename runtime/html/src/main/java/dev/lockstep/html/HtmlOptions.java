@@ -20,6 +20,7 @@ public final class HtmlOptions {
         return DEFAULTS;
     }
 
+    /** Sets one limit, to a value that is not negative. */
     public HtmlOptions withLimit(HtmlLimit limit, int value) {
         if (value < 0) {
             throw new IllegalArgumentException("The limit " + limit + " cannot be negative: " + value);
@@ -34,6 +35,7 @@ public final class HtmlOptions {
         return new HtmlOptions(limits, on);
     }
 
+    /** The value that was set, or else the default. */
     public int limit(HtmlLimit limit) {
         return limits.getOrDefault(limit, limit.defaultValue());
     }

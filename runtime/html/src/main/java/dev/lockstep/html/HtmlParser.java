@@ -50,6 +50,7 @@ public final class HtmlParser {
         return new HtmlParser(options, Context.of(element));
     }
 
+    /** Parses the HTML itself, as {@link HtmlInput#ofText} gives it. */
     public HtmlDocument parse(String html) {
         try {
             return parse(HtmlInput.ofText(html));
@@ -58,6 +59,7 @@ public final class HtmlParser {
         }
     }
 
+    /** Reads all of the input. Only reading it gives an {@link IOException}. */
     public HtmlDocument parse(HtmlInput input) throws IOException {
         Source source = (Source) input;
         Parse parse = new Parse(options, context, source.hint(), source.sizeHint());

@@ -21,6 +21,7 @@ public final class HtmlPushParser {
         feed(bytes, 0, bytes.length);
     }
 
+    /** Takes a chunk, whose array may then be reused. */
     public void feed(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
         Parse going = take();

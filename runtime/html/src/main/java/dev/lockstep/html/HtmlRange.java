@@ -5,12 +5,14 @@ package dev.lockstep.html;
  * columns count from 1, and a column is a code point. The end is the first position after the range.
  */
 public interface HtmlRange {
+    /** Where the range starts, from 0. */
     long offset();
 
     long line();
 
     long column();
 
+    /** The offset just after the range. */
     long endOffset();
 
     long endLine();

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A reused view of the token that a handler is being given. Strings are made only when they are asked for. */
 @SuppressWarnings("exports")
 public interface HtmlToken {
+    /** What a token is. */
     enum Kind {
         DOCTYPE,
         START_TAG,
@@ -38,15 +39,18 @@ public interface HtmlToken {
     /** In lower case. */
     String attributeName(int index);
 
+    /** With character references replaced. */
     String attributeValue(int index);
 
     /** The decoded value of the attribute with this name, in any ASCII case. */
     @Nullable
     String attribute(String name);
 
+    /** That of a DOCTYPE, or null if there is none. */
     @Nullable
     String publicId();
 
+    /** That of a DOCTYPE, or null if there is none. */
     @Nullable
     String systemId();
 

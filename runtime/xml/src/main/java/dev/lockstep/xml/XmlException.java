@@ -14,6 +14,7 @@ public class XmlException extends RuntimeException {
     private final long column;
     private final long offset;
 
+    /** The message is the position and then the reason. */
     public XmlException(String reason, @Nullable String systemId, long line, long column, long offset) {
         super((systemId == null ? "" : systemId + ": ") + "line " + line + ", column " + column + ": " + reason);
         this.reason = reason;

@@ -16,6 +16,7 @@ public interface XmlHandler<U extends @Nullable Object> {
         return other(node, user);
     }
 
+    /** Also follows the start of an empty element, {@code <a/>}. */
     default Verdict endElement(XmlNode node, U user) {
         return other(node, user);
     }

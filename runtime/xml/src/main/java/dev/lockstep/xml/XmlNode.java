@@ -50,6 +50,7 @@ public interface XmlNode {
 
     String prefix();
 
+    /** The URI of an element's namespace. */
     String namespace();
 
     /** Of text, CDATA or a comment; the data of an instruction or of the XML declaration; all of a DOCTYPE. */
@@ -67,6 +68,7 @@ public interface XmlNode {
     /** On a start tag, with the DTD's defaults and without the declarations of namespaces. Otherwise 0. */
     int attributeCount();
 
+    /** As written, with any prefix. The index is below {@link #attributeCount()}. */
     String attributeName(int index);
 
     String attributeLocalName(int index);
@@ -108,6 +110,7 @@ public interface XmlNode {
     /** Empty for the default namespace. */
     String declaredPrefix(int index);
 
+    /** The URI that {@link #declaredPrefix} stands for. */
     String declaredNamespace(int index);
 
     /** The namespace that a prefix stands for here, or null. The empty prefix gives the default namespace, or "". */

@@ -47,6 +47,7 @@ public final class XmlOptions {
         return DEFAULTS;
     }
 
+    /** Sets one limit, to a value that is not negative. */
     public XmlOptions withLimit(XmlLimit limit, int value) {
         if (value < 0) {
             throw new IllegalArgumentException("The limit " + limit + " cannot be negative: " + value);
@@ -56,6 +57,7 @@ public final class XmlOptions {
         return new XmlOptions(Map.copyOf(changed), resolver, namespaces, entityBoundaries, validity, texts);
     }
 
+    /** Opens external DTDs and entities, which are otherwise left unread. */
     public XmlOptions withResolver(XmlResolver newResolver) {
         return new XmlOptions(
                 limits, Objects.requireNonNull(newResolver), namespaces, entityBoundaries, validity, texts);
@@ -122,6 +124,7 @@ public final class XmlOptions {
         return validity.handler;
     }
 
+    /** The value that was set, or else the default. */
     public int limit(XmlLimit limit) {
         return limits.getOrDefault(limit, limit.defaultValue());
     }

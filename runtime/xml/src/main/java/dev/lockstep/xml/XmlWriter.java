@@ -103,6 +103,7 @@ public final class XmlWriter implements Closeable, Flushable {
         return declarationWith("");
     }
 
+    /** Writes the XML declaration, with {@code standalone} as yes or no. */
     public XmlWriter declaration(boolean isStandalone) throws IOException {
         declarationWith(isStandalone ? " standalone=\"yes\"" : " standalone=\"no\"");
         standalone = isStandalone;
@@ -211,11 +212,13 @@ public final class XmlWriter implements Closeable, Flushable {
         return this;
     }
 
+    /** Writes a comment, whose text cannot hold {@code --}. */
     public XmlWriter comment(CharSequence text) throws IOException {
         checks.comment(text.toString());
         return leaf("<!--" + text + "-->");
     }
 
+    /** Writes a processing instruction. The data may be empty. */
     public XmlWriter instruction(String target, CharSequence data) throws IOException {
         checks.instruction(target, data.toString());
         return leaf("<?" + target + (data.isEmpty() ? "" : " " + data) + "?>");
@@ -234,6 +237,7 @@ public final class XmlWriter implements Closeable, Flushable {
         return start(name).text(text).end();
     }
 
+    /** Writes a whole element in a namespace that holds only text. */
     public XmlWriter element(String namespace, String name, CharSequence text) throws IOException {
         Checks.characters(text, "the text");
         return start(namespace, name).text(text).end();

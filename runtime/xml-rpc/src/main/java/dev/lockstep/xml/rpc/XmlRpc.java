@@ -88,6 +88,7 @@ public final class XmlRpc {
         }
     }
 
+    /** Reads a request that came with no content type. */
     public XmlRpcCall readCall(InputStream body) throws IOException {
         return readCall(body, null);
     }
@@ -109,14 +110,17 @@ public final class XmlRpc {
         return parseReply(body.readNBytes(maxBytes + 1), contentType);
     }
 
+    /** The body of a request, to send with {@link #CONTENT_TYPE}. */
     public byte[] writeCall(XmlRpcCall call) {
         return new MessageWriter(maxDepth).call(call);
     }
 
+    /** The body of a reply that gives a result. */
     public byte[] writeReply(@Nullable Object result) {
         return new MessageWriter(maxDepth).reply(result);
     }
 
+    /** The body of a reply that gives a fault. */
     public byte[] writeFault(XmlRpcFault fault) {
         return new MessageWriter(maxDepth).fault(fault);
     }

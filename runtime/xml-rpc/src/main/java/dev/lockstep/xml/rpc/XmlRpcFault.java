@@ -9,9 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** A server's answer that a call failed. The constants are the codes that many servers share. */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class XmlRpcFault extends Exception {
+    /** The request is not XML-RPC. */
     public static final int PARSE_ERROR = -32700;
+    /** The server has no method of that name. */
     public static final int METHOD_NOT_FOUND = -32601;
+    /** The parameters do not fit the method. */
     public static final int INVALID_PARAMS = -32602;
+    /** The server failed for a reason of its own. */
     public static final int INTERNAL_ERROR = -32603;
 
     static final String CODE = "faultCode";

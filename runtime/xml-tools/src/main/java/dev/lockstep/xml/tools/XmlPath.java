@@ -34,6 +34,7 @@ public final class XmlPath {
         this.variables = variables;
     }
 
+    /** Compiles an expression that has no prefix but {@code xml}. A faulty one gives an {@link XmlPathException}. */
     public static XmlPath compile(String expression) {
         return compile(expression, Map.of());
     }

@@ -32,6 +32,7 @@ public final class XmlSchema implements XmlValidator {
         return xsd(schema, XmlOptions.defaults());
     }
 
+    /** An XML Schema 1.0, whose other documents are opened by the resolver of the options. */
     public static XmlSchema xsd(XmlInput schema, XmlOptions options) throws IOException {
         return new XmlSchema(Language.XSD.compile(schema, options));
     }
@@ -45,6 +46,7 @@ public final class XmlSchema implements XmlValidator {
         return relaxNg(schema, XmlOptions.defaults());
     }
 
+    /** As {@link #relaxNg(XmlInput)}, with the resolver and limits of the options. */
     public static XmlSchema relaxNg(XmlInput schema, XmlOptions options) throws IOException {
         return new XmlSchema(Language.RELAX_NG.compile(schema, options));
     }
@@ -58,6 +60,7 @@ public final class XmlSchema implements XmlValidator {
         return relaxNgCompact(schema, XmlOptions.defaults());
     }
 
+    /** As {@link #relaxNgCompact(XmlInput)}, with the resolver and limits of the options. */
     public static XmlSchema relaxNgCompact(XmlInput schema, XmlOptions options) throws IOException {
         return new XmlSchema(Language.RELAX_NG_COMPACT.compile(schema, options));
     }

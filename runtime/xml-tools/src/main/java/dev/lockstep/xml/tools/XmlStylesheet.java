@@ -38,6 +38,7 @@ public final class XmlStylesheet {
         this.settings = settings;
     }
 
+    /** With the default options, so that nothing can be imported or included. */
     public static XmlStylesheet compile(XmlInput stylesheet) throws IOException {
         return compile(stylesheet, XmlOptions.defaults());
     }

@@ -28,11 +28,16 @@ public final class XmlTrees {
 
     private XmlTrees() {}
 
+    /** Reads a whole document, with the default options. */
     public static Document load(XmlInput input) throws IOException {
         return load(input, XmlOptions.defaults());
     }
 
-    /** @throws XmlException if the document is not well-formed, or refers to an entity that was not read */
+    /**
+     * Reads a whole document.
+     *
+     * @throws XmlException if it is not well-formed, or refers to an entity that was not read
+     */
     public static Document load(XmlInput input, XmlOptions options) throws IOException {
         try (XmlReader reader = new XmlReader(options)) {
             return new TreeBuilder(reader.open(input)).document();
