@@ -255,6 +255,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its example is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>examples/spark</module>
+      </modules>
+    </profile>
     <!-- What CI adds to "mvn verify". "mvn spotless:apply" mends the formatting. -->
     <profile>
       <id>lint</id>
