@@ -1,9 +1,9 @@
 package dev.lockstep.examples.spark;
 
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.catalyst.encoders.RowEncoder;
 import org.apache.spark.sql.types.StructType;
 
 /** The nodes of a map as a table. */
@@ -14,7 +14,8 @@ final class NodeRows {
     private NodeRows() {}
 
     static Dataset<Row> of(XmlFolder<MapNode> folder) {
-        return folder.read(NodeRows::row, Encoders.row(SCHEMA));
+        // Encoders.row would refuse an Instant unless the session has spark.sql.datetime.java8API.enabled.
+        return folder.read(NodeRows::row, RowEncoder.encoderFor(SCHEMA, /* lenient= */ true));
     }
 
     private static Row row(MapNode node) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,9 +52,8 @@ public final class Race {
             System.err.println("Arguments: [MEGABYTES [SECONDS]], both whole numbers from 1 to 999999");
             System.exit(2);
         }
-        long bytes = (args.length > 0 ? Long.parseLong(args[0]) : 32) * 1_000_000;
-        Duration each = Duration.ofSeconds(args.length > 1 ? Long.parseLong(args[1]) : 32)
-                .dividedBy(2);
+        long bytes = (args.length > 0 ? Long.parseLong(args[0]) : 24) * 1_000_000;
+        Instant end = Instant.now().plusSeconds(args.length > 1 ? Long.parseLong(args[1]) : 50);
 
         SparkSession spark = Sessions.local("local[*]");
         Path scratch = Files.createTempDirectory("lockstep-race");
@@ -73,7 +73,10 @@ public final class Race {
                 for (int i = 0; i < FILES; i++) {
                     nodes += SampleMap.write(folder.resolve(i + "." + kind), i, bytes / FILES);
                 }
-                print(kind, bytes, race(spark, CONTESTANTS, folder.toString(), nodes, each));
+                // The first kind has more of the time, because its rounds also warm up the JVM.
+                Duration left = Duration.between(Instant.now(), end);
+                Duration time = kind.equals("xml") ? left.multipliedBy(2).dividedBy(3) : left;
+                print(kind, bytes, race(spark, CONTESTANTS, folder.toString(), nodes, time));
             }
         } finally {
             spark.stop();

@@ -46,7 +46,6 @@ class XmlFolderTest {
     @BeforeAll
     static void start() {
         spark = Sessions.local("local[2]");
-        spark.conf().set("spark.sql.datetime.java8API.enabled", true);
         // Without the cache, a task finds this file system only if the session's settings have reached it.
         spark.conf().set("fs.watched.impl", WatchedFileSystem.class.getName());
         spark.conf().set("fs.watched.impl.disable.cache", true);
@@ -233,7 +232,7 @@ class XmlFolderTest {
                         row.get(0),
                         row.get(1),
                         row.get(2),
-                        row.get(3),
+                        row.isNullAt(3) ? null : row.getTimestamp(3).toInstant(),
                         row.<Row>getList(4).stream()
                                 .map(tag -> tag.get(0) + "=" + tag.get(1))
                                 .toList()))
