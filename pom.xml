@@ -23,6 +23,7 @@
     <module>runtime/html</module>
     <module>runtime/dynamic</module>
     <module>runtime/xml-rpc</module>
+    <module>runtime/netty</module>
     <module>runtime/bom</module>
     <module>processor/cli</module>
     <module>examples</module>
