@@ -53,6 +53,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only the device server needs this. -->
+    <dependency>
+      <groupId>dev.lockstep</groupId>
+      <artifactId>lockstep-netty</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Has the processor built before this module, and lets the tests run it. -->
     <dependency>
       <groupId>dev.lockstep</groupId>
