@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ public final class ParserDecoder extends ChannelDuplexHandler {
      *     delivered after the feed returns, so they must be copies and not views
      */
     public static ParserDecoder ofCallbacks(Function<Consumer<Object>, ? extends StreamParser> newParser) {
-        return ParserDecoder.<StreamParser>of(newParser, parser -> null);
+        return ParserDecoder.<StreamParser>create(newParser, (parser, out) -> {});
     }
 
     /** Takes messages both {@linkplain #ofCallbacks from callbacks} and {@linkplain #ofResults from results}, in order. */
@@ -76,19 +77,23 @@ public final class ParserDecoder extends ChannelDuplexHandler {
             Function<Consumer<Object>, ? extends P> newParser,
             Function<? super P, ? extends @Nullable Object> toMessage) {
         Objects.requireNonNull(toMessage, "toMessage");
+        return ParserDecoder.<P>create(newParser, (parser, out) -> {
+            Object message = toMessage.apply(parser);
+            if (message != null) {
+                out.accept(message);
+            }
+        });
+    }
+
+    private static <P extends StreamParser> ParserDecoder create(
+            Function<Consumer<Object>, ? extends P> newParser, BiConsumer<P, Consumer<Object>> onResult) {
         Queue<Object> messages = new ArrayDeque<>();
         Consumer<Object> out = message -> messages.add(Objects.requireNonNull(message, "message"));
         P parser = Objects.requireNonNull(newParser.apply(out), "parser");
         if (parser.offset() != 0) {
             throw new IllegalArgumentException("The parser is in use. Give each channel a new one.");
         }
-        Runnable onResult = () -> {
-            Object message = toMessage.apply(parser);
-            if (message != null) {
-                messages.add(message);
-            }
-        };
-        return new ParserDecoder(new Parsing(parser, onResult), messages);
+        return new ParserDecoder(new Parsing(parser, () -> onResult.accept(parser, out)), messages);
     }
 
     @Override
