@@ -7,6 +7,7 @@ import io.netty.buffer.ByteBufUtil;
 import io.netty.util.ResourceLeakDetector;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -15,10 +16,14 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class Leaks implements BeforeAllCallback, AfterAllCallback {
     private static final String BAIT = "leaked on purpose, to show that the detector has run";
 
+    /** Kept off the console, where the bait would look like a fault. */
+    private static final Logger REPORTS = Logger.getLogger(ResourceLeakDetector.class.getName());
+
     private final List<String> found = new CopyOnWriteArrayList<>();
 
     @Override
     public void beforeAll(ExtensionContext context) {
+        REPORTS.setUseParentHandlers(false);
         ResourceLeakDetector.setLevel(ResourceLeakDetector.Level.PARANOID);
         ByteBufUtil.setLeakListener((type, records) -> found.add(records));
     }
