@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,7 +37,8 @@ class DocsTest {
             .map(name -> "import " + name + ".*; ")
             .collect(joining());
     private static final Pattern TYPE_NAME = Pattern.compile("(?m)^(?:\\w+ )*(?:class|interface|enum|record) (\\w+)");
-    private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]+)(?:#[\\w-]*)?\\)");
+    private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
+    private static final Pattern MODULE = Pattern.compile("<module>(.*)</module>");
 
     private static String sources;
 
@@ -61,7 +63,7 @@ class DocsTest {
         try (Stream<Path> docs = Files.list(Outside.root().resolve("docs"))) {
             Stream<String> names = docs.map(page -> "docs/" + page.getFileName());
             return Stream.concat(
-                            Stream.of("README.md"),
+                            Stream.of("README.md", "CONTRIBUTING.md"),
                             names.filter(name -> name.endsWith(".md")).sorted())
                     .toList();
         }
@@ -78,8 +80,23 @@ class DocsTest {
     @MethodSource("pages")
     void linksLeadSomewhere(String page) throws IOException {
         Path file = Outside.root().resolve(page);
-        assertThat(LINK.matcher(Files.readString(file)).results().map(link -> file.resolveSibling(link.group(1))))
-                .allSatisfy(target -> assertThat(target).exists());
+        assertThat(LINK.matcher(Files.readString(file)).results()).allSatisfy(link -> {
+            Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as("headings of %s", target).contains(link.group(2));
+            }
+        });
+    }
+
+    @Test
+    void theReadmeListsEveryPageAndModule() throws IOException {
+        String readme = Files.readString(Outside.root().resolve("README.md"));
+        assertThat(pages().stream().skip(1)).allSatisfy(page -> assertThat(readme).contains("](" + page + ") |"));
+        String pom = Files.readString(Outside.root().resolve("pom.xml"));
+        assertThat(MODULE.matcher(pom).results().map(module -> module.group(1)))
+                .isNotEmpty()
+                .allSatisfy(folder -> assertThat(readme).contains("| `" + folder + "` |"));
     }
 
     @Test
@@ -91,6 +108,13 @@ class DocsTest {
                 .contains("Wrong.java");
         assertThat(problems("page", "```java\n@Grammar(\"/a/;\")\ninterface Right {}\n```\n"))
                 .isEmpty();
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     private static boolean isSource(Path file) {

@@ -59,6 +59,10 @@ public enum Limit {
         return lowered().map(ceiling -> (int) ceiling.most()).orElse(most);
     }
 
+    public String counted() {
+        return counted;
+    }
+
     /** Refuses a count above the limit, and a grammar whose time is up. */
     public void check(long count, Location at) {
         Budget.checkTime();
