@@ -109,6 +109,7 @@ final class Pipeline {
         Program program =
                 Frontend.check(text.source(), settings.declaredBy(binding.get().declarations()));
         reporter.warnings(text.place(), program.warnings().stream().map(warning -> warning.render()));
+        ClassFit.check(type, program.declarations());
         Plan plan = Compiler.plan(program, Options.jvm(optimisations));
         JavaTarget.write(
                 environment.getFiler(), type, "parser", new ParserClass(environment, binding.get(), plan).write());

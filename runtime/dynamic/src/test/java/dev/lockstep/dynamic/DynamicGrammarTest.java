@@ -4,6 +4,7 @@ import static dev.lockstep.dynamic.Feeding.compile;
 import static dev.lockstep.dynamic.Feeding.feed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.Piece;
 import dev.lockstep.Status;
@@ -107,6 +108,17 @@ class DynamicGrammarTest {
         for (int i = 0; i < 600; i++) {
             assertThat(grammar.intOutput("n" + i).get(parser)).isEqualTo(i);
         }
+    }
+
+    @Test
+    void moreThanAClassHoldsIsRefusedInWords() {
+        StringBuilder text = new StringBuilder("parser { /a/; }");
+        for (int i = 0; i < 6_000; i++) {
+            text.append("out str[9] s").append(i).append(';');
+        }
+        assertThatThrownBy(() -> GrammarCompiler.create().compile("big", text.toString()))
+                .isInstanceOf(InvalidGrammarException.class)
+                .hasMessageContaining("[limit] this grammar is more than one Java class can hold");
     }
 
     @Test
