@@ -62,6 +62,15 @@ class JavaAndCTest {
     }
 
     @Test
+    void aLinkIsNeitherAnAttributeNorOneInAnotherNamespace() throws Exception {
+        String rss = "<rss xmlns:atom='urn:atom'><channel><item link='wrong'><atom:link>wrong</atom:link>"
+                + "<link>right</link><link xmlns='urn:atom'>wrong</link></item></channel></rss>";
+        List<Reading> readings = List.of(new Reading("Headline", rss.getBytes(UTF_8)));
+        assertSameRecords(readings, 1, 1021);
+        assertThat(inC(readings, 1).get(0).get(0)).contains("link=", "right").doesNotContain("wrong");
+    }
+
+    @Test
     void agreeOnRealDocuments() throws Exception {
         List<Reading> readings = new ArrayList<>();
         for (Example example : EXAMPLES) {

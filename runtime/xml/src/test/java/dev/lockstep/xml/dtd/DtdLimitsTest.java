@@ -72,6 +72,17 @@ class DtdLimitsTest {
         assertThat(seen.equals(expected)).as("all the text is there").isTrue();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "<!DOCTYPE r [<!ENTITY lt '&#38;#60;'><!ENTITY e 'unused'>]>"})
+    void predefinedEntitiesAndCharacterReferencesAreNotAmplification(String doctype) throws IOException {
+        documents.with(XmlLimit.ENTITY_ALLOWANCE, 0).with(XmlLimit.ENTITY_AMPLIFICATION, 0);
+        String written = "&lt;&gt;&amp;&apos;&quot;&#65;".repeat(20_000);
+        String meant = "<>&'\"A".repeat(20_000);
+        assertThat(documents.read(doctype + "<r a='" + written + "'>" + written + "</r>"))
+                .isEqualTo("<r a=[" + meant + "]>" + meant);
+        assertExceeds(XmlLimit.ENTITY_AMPLIFICATION, "<!DOCTYPE r [<!ENTITY e 'x'>]><r>&e;</r>");
+    }
+
     @Test
     void entitiesNestToTheLimitWithoutUsingTheStack() throws IOException {
         int depth = 30_000;
