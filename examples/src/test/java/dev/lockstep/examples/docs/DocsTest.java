@@ -92,7 +92,8 @@ class DocsTest {
     @Test
     void theReadmeListsEveryPageAndModule() throws IOException {
         String readme = Files.readString(Outside.root().resolve("README.md"));
-        assertThat(pages().stream().skip(1)).allSatisfy(page -> assertThat(readme).contains("](" + page + ") |"));
+        assertThat(pages().stream().skip(1))
+                .allSatisfy(page -> assertThat(readme).contains("](" + page + ") |"));
         String pom = Files.readString(Outside.root().resolve("pom.xml"));
         assertThat(MODULE.matcher(pom).results().map(module -> module.group(1)))
                 .isNotEmpty()
@@ -113,7 +114,8 @@ class DocsTest {
     private static List<String> anchors(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.matches("#+ .*"))
-                .map(line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+                .map(line ->
+                        line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
                 .toList();
     }
 

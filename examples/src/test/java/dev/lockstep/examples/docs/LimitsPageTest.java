@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.internal.source.Limit;
-import dev.lockstep.dynamic.Limits;
+import dev.lockstep.dynamic.GrammarLimits;
 import dev.lockstep.html.HtmlLimit;
 import dev.lockstep.testing.Outside;
 import dev.lockstep.xml.XmlLimit;
@@ -42,12 +42,13 @@ class LimitsPageTest {
     @Test
     void lockedDownGrammars() throws IOException, ReflectiveOperationException {
         Map<String, Long> defaults = new HashMap<>();
-        for (Method setter : Limits.class.getMethods()) {
-            String name = setter.getName();
-            if (name.startsWith("with")) {
-                String getter = Character.toLowerCase(name.charAt(4)) + name.substring(5);
-                Object value = Limits.class.getMethod(getter).invoke(Limits.defaults());
-                defaults.put(getter, value instanceof Duration time ? time.toSeconds() : ((Number) value).longValue());
+        for (Method getter : GrammarLimits.class.getMethods()) {
+            String name = getter.getName();
+            if (name.startsWith("max")) {
+                Object value = getter.invoke(GrammarLimits.defaults());
+                defaults.put(
+                        Character.toLowerCase(name.charAt(3)) + name.substring(4),
+                        value instanceof Duration time ? time.toSeconds() : ((Number) value).longValue());
             }
         }
         assertThat(firstTable("Grammars from other people")).isEqualTo(defaults);
@@ -55,15 +56,14 @@ class LimitsPageTest {
 
     @Test
     void xml() throws IOException {
-        assertThat(firstTable("XML"))
-                .isEqualTo(Stream.of(XmlLimit.values()).collect(toMap(Enum::name, each -> (long) each.defaultValue())));
+        assertThat(firstTable("XML")).isEqualTo(Stream.of(XmlLimit.values()).collect(toMap(Enum::name, each ->
+                (long) each.defaultValue())));
     }
 
     @Test
     void html() throws IOException {
-        assertThat(firstTable("HTML"))
-                .isEqualTo(
-                        Stream.of(HtmlLimit.values()).collect(toMap(Enum::name, each -> (long) each.defaultValue())));
+        assertThat(firstTable("HTML")).isEqualTo(Stream.of(HtmlLimit.values()).collect(toMap(Enum::name, each ->
+                (long) each.defaultValue())));
     }
 
     @Test
