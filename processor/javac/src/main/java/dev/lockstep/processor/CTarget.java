@@ -12,7 +12,6 @@ import dev.lockstep.compiler.internal.plan.Plan;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +19,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.tools.FileObject;
@@ -31,14 +31,12 @@ final class CTarget {
 
     private final Filer filer;
     private final Set<Options.Optimisation> allowed;
-
-    /** By lower-case name: macros are in upper case, and some file systems ignore case. */
-    private final Map<String, String> owners = new HashMap<>();
-
+    private final CNames names;
     private final Set<String> xmlSupport = new HashSet<>();
 
-    CTarget(Filer filer, Set<Options.Optimisation> allowed) {
-        this.filer = filer;
+    CTarget(ProcessingEnvironment environment, Set<Options.Optimisation> allowed) {
+        this.filer = environment.getFiler();
+        this.names = new CNames(environment);
         this.allowed = allowed;
     }
 
@@ -75,15 +73,7 @@ final class CTarget {
     }
 
     private CFiles generate(TypeElement type, EmitC emit, Supplier<CFiles> backend) {
-        String owner = owners.putIfAbsent(
-                emit.value().toLowerCase(Locale.ROOT), type.getQualifiedName().toString());
-        if (owner != null) {
-            throw new Refusal(
-                    Place.of(type, EmitC.class, "value"),
-                    TAG,
-                    "the C name '" + emit.value() + "' is already taken by " + owner,
-                    "Give each parser a name of its own, which differs by more than case.");
-        }
+        names.claim(type, emit.value());
         try {
             return backend.get();
         } catch (IllegalArgumentException e) {
@@ -98,19 +88,26 @@ final class CTarget {
     void write(TypeElement type, CFiles files) throws IOException {
         write(type, files.name() + ".h", files.header());
         write(type, files.name() + ".c", files.source());
+        names.record(type, files.name());
     }
 
-    /** Writes the shared files that an XML binding needs, but for those that an earlier binding has. */
+    /**
+     * Writes the shared files that an XML binding needs, but for those that an earlier binding has. Their origin is
+     * Lockstep's own annotation, since they depend on nothing else. Were it a binding, an incremental build would delete
+     * them along with that one, and leave the others without.
+     */
     void writeXmlSupport(TypeElement type, EmitC emit) throws IOException {
+        TypeElement origin =
+                Mirrors.element(Mirrors.find(type, EmitC.class).orElseThrow().getAnnotationType());
         for (Map.Entry<String, String> file : CBackend.xmlSupport(shape(emit)).entrySet()) {
             if (xmlSupport.add(file.getKey())) {
-                write(type, file.getKey(), file.getValue());
+                write(origin, file.getKey(), file.getValue());
             }
         }
     }
 
-    private void write(TypeElement type, String name, String text) throws IOException {
-        FileObject file = filer.createResource(StandardLocation.SOURCE_OUTPUT, "", "c/" + name, type);
+    private void write(TypeElement origin, String name, String text) throws IOException {
+        FileObject file = filer.createResource(StandardLocation.SOURCE_OUTPUT, "", "c/" + name, origin);
         try (OutputStream out = file.openOutputStream()) {
             out.write(text.getBytes(StandardCharsets.US_ASCII));
         }

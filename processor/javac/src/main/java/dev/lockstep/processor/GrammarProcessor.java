@@ -65,7 +65,9 @@ public final class GrammarProcessor extends AbstractProcessor {
             giveUp(reporter);
             return true;
         }
-        ElementFilter.typesIn(round.getRootElements())
+        // An incremental build may hand back a class file, to have its parser written again.
+        ElementFilter.typesIn(round.getRootElements()).stream()
+                .filter(type -> !SourceFolders.isClassFile(type, processingEnv))
                 .forEach(type -> sourceTypes.add(type.getQualifiedName().toString()));
         StrayAnnotations.report(round, reporter);
         for (TypeElement type : takeWork(round)) {

@@ -40,7 +40,7 @@ final class Pipeline {
         this.beingCompiled = beingCompiled;
         this.optimisations = optimisations;
         this.texts = new GrammarTexts(environment, beingCompiled);
-        this.cTarget = new CTarget(environment.getFiler(), optimisations);
+        this.cTarget = new CTarget(environment, optimisations);
         this.xml = new XmlPipeline(environment, reporter, beingCompiled, cTarget);
     }
 
@@ -90,7 +90,9 @@ final class Pipeline {
                 .withEnvironment(text.environment())
                 .inJavaString(text.inline());
         boolean hasStatements = Frontend.checkLibrary(text.source(), settings);
-        texts.keepForHeirs(type, text);
+        if (beingCompiled.test(type)) {
+            texts.keepForHeirs(type, text);
+        }
         if (!hasStatements) {
             if (emitC.isPresent()) {
                 throw new Refusal(

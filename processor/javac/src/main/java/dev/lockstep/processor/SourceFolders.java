@@ -1,6 +1,8 @@
 package dev.lockstep.processor;
 
 import com.sun.source.util.Trees;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -25,14 +27,42 @@ final class SourceFolders {
                 .map(file -> file.toAbsolutePath().normalize().getParent());
     }
 
-    /** Fails where a build tool has wrapped javac's environment in its own. */
+    /** Whether the compiler is known to have no source for a type. */
+    static boolean isClassFile(TypeElement type, ProcessingEnvironment environment) {
+        try {
+            return Trees.instance(unwrapped(environment)).getTree(type) == null;
+        } catch (IllegalArgumentException | LinkageError notJavac) {
+            return false;
+        }
+    }
+
     private static Optional<Path> fromJavac(TypeElement type, ProcessingEnvironment environment) {
         try {
-            return Optional.ofNullable(Trees.instance(environment).getPath(type))
+            return Optional.ofNullable(Trees.instance(unwrapped(environment)).getPath(type))
                     .flatMap(path -> onDisk(path.getCompilationUnit().getSourceFile()));
         } catch (IllegalArgumentException | LinkageError notJavac) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * {@link Trees} takes only javac's own environment, which Gradle keeps in a field of one that watches the filer. The
+     * result must not be used to write files.
+     */
+    private static ProcessingEnvironment unwrapped(ProcessingEnvironment environment) {
+        for (Field field : environment.getClass().getDeclaredFields()) {
+            try {
+                if (field.getType() == ProcessingEnvironment.class
+                        && !Modifier.isStatic(field.getModifiers())
+                        && field.trySetAccessible()
+                        && field.get(environment) instanceof ProcessingEnvironment inner) {
+                    return unwrapped(inner);
+                }
+            } catch (IllegalAccessException closed) {
+                break;
+            }
+        }
+        return environment;
     }
 
     private static Optional<Path> fromJava18(TypeElement type, Elements elements) {
