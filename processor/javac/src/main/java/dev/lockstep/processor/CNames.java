@@ -61,7 +61,8 @@ final class CNames {
                 .openInputStream()) {
             return Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8))
                     .filter(owner -> asksFor(owner, name));
-        } catch (IOException | IllegalArgumentException absent) {
+        } catch (IOException | RuntimeException absent) {
+            // File managers differ in what they throw for a file that is not there.
             return Optional.empty();
         }
     }
