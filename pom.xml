@@ -338,6 +338,8 @@
                     <arg>${lint.onWarning}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xdoclint:all/protected,-missing</arg>
+                    <arg>-Xdoclint/package:dev.lockstep,dev.lockstep.annotations,dev.lockstep.dynamic,dev.lockstep.html,dev.lockstep.netty,dev.lockstep.xml,dev.lockstep.xml.rpc,dev.lockstep.xml.tools</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lockstep -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">

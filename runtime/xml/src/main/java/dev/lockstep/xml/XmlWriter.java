@@ -103,7 +103,7 @@ public final class XmlWriter implements Closeable, Flushable {
         return declarationWith("");
     }
 
-    /** Writes the XML declaration, with {@code standalone} as yes or no. */
+    /** Writes an XML declaration that also says whether the document is standalone. */
     public XmlWriter declaration(boolean isStandalone) throws IOException {
         declarationWith(isStandalone ? " standalone=\"yes\"" : " standalone=\"no\"");
         standalone = isStandalone;

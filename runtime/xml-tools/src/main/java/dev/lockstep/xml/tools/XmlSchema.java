@@ -17,7 +17,7 @@ import java.util.function.Consumer;
  * while reading or binding, or call {@link #validate}.
  *
  * <p>What a schema includes or imports is opened only by the resolver of the options that it is compiled with. A document's
- * {@code xsi:schemaLocation} is ignored. A faulty schema gives an {@link XmlException} at its first error, with the others as
+ * {@code xsi:schemaLocation} is ignored. A faulty schema gives an {@link dev.lockstep.xml.XmlException} at its first error, with the others as
  * {@linkplain Throwable#getSuppressed suppressed} exceptions.
  */
 public final class XmlSchema implements XmlValidator {
@@ -68,7 +68,7 @@ public final class XmlSchema implements XmlValidator {
     /**
      * Reads a document, and returns all its errors: none if it is valid.
      *
-     * @throws XmlException if it is not well-formed
+     * @throws dev.lockstep.xml.XmlException if it is not well-formed
      */
     public List<XmlValidityException> validate(XmlInput document) throws IOException {
         return validate(document, XmlOptions.defaults());

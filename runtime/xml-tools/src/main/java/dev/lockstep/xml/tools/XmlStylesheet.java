@@ -26,7 +26,7 @@ import org.w3c.dom.Text;
  * A compiled XSLT 1.0 stylesheet. Immutable, and safe to share between threads.
  *
  * <p>Our parser reads all that it uses. Imports, includes and {@code document()} go through the resolver of the options.
- * Extension functions and elements are refused. A fault in the stylesheet or a document is an {@link XmlException}. To
+ * Extension functions and elements are refused. A fault in the stylesheet or a document is an {@link dev.lockstep.xml.XmlException}. To
  * transform a tree, pass {@link XmlTrees#walk}.
  */
 public final class XmlStylesheet {

@@ -36,7 +36,7 @@ public final class XmlTrees {
     /**
      * Reads a whole document.
      *
-     * @throws XmlException if it is not well-formed, or refers to an entity that was not read
+     * @throws dev.lockstep.xml.XmlException if it is not well-formed, or refers to an entity that was not read
      */
     public static Document load(XmlInput input, XmlOptions options) throws IOException {
         try (XmlReader reader = new XmlReader(options)) {
