@@ -1,5 +1,6 @@
 package dev.lockstep.processor;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import java.io.IOException;
 import javax.annotation.processing.Filer;
@@ -15,11 +16,11 @@ final class JavaTarget {
         try {
             file.writeTo(filer);
         } catch (FilerException e) {
+            ClassName name = ClassName.get(file.packageName(), file.typeSpec().name());
             throw new Refusal(
                     Place.of(type),
                     "output",
-                    "the " + noun + " of " + type.getSimpleName() + " would be "
-                            + file.typeSpec().name() + ", but that name is taken",
+                    "the " + noun + " of " + type.getSimpleName() + " would be " + name + ", but that name is taken",
                     "Rename one of the two. If the other is from an earlier build, leave it out of the sources.");
         }
     }
