@@ -96,6 +96,16 @@ class XmlRecoveryTest {
     }
 
     @Test
+    void aNamespaceIsJudgedByItsValueAndNotItsSpelling() throws IOException {
+        check("<a xmlns:xml='&amp;'/>", "<a/>", "BAD_NAMESPACE 1:4");
+        check("<a xmlns:p='http://www.w3.org/2000/xmlns&#47;'/>", "<a/>", "BAD_NAMESPACE 1:4");
+        check(
+                "<a xmlns:p='u' xmlns:q='&#117;' p:b='1' q:b='2'/>",
+                "<a xmlns:p='u' xmlns:q='u' p:b='1'/>",
+                "REPEATED_ATTRIBUTE 1:41");
+    }
+
+    @Test
     void aCutOffEndIsClosed() throws IOException {
         check("<a><b>x", "<a><b>x</b></a>", "CUT_OFF 1:8");
         check("<a><b c='x", "<a><b c='x'></b></a>", "CUT_OFF 1:11");

@@ -3,10 +3,12 @@ package dev.lockstep.xml.dtd;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlResolver;
+import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.Expansion;
 import dev.lockstep.xml.syntax.Malformed;
 import dev.lockstep.xml.syntax.Utf8Builder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -122,6 +124,36 @@ public final class Dtd {
      */
     public @Nullable Entity entity(String name) {
         return declared.general.find(name, declared.general.mustBeDeclared());
+    }
+
+    /**
+     * An attribute's value as the parser reports it, given the text between its quotes, in which each {@code &} begins a
+     * whole reference. Throws {@link Malformed} if an entity is not allowed there.
+     */
+    public String normalised(String element, String attribute, String written) {
+        Utf8Builder value = new Utf8Builder();
+        String text = written.replace("\r\n", " ");
+        for (int at = 0; at < text.length(); ) {
+            int c = text.codePointAt(at);
+            if (c != '&') {
+                value.append(Characters.isBlank(c) ? ' ' : c);
+                at += Character.charCount(c);
+                continue;
+            }
+            String name = text.substring(at + 1, text.indexOf(';', at));
+            at += name.length() + 2;
+            int character =
+                    name.startsWith("#") ? References.character(name.substring(1)) : References.predefined(name);
+            if (character == References.NONE) {
+                expandInAttribute(name, value, skipped -> {});
+            } else {
+                value.append(character);
+            }
+        }
+        String expanded = new String(value.array(), 0, value.length(), StandardCharsets.UTF_8);
+        AttributeList.Attribute declaration = attributesOf(element).byName().get(attribute);
+        boolean tokens = declaration != null && !declaration.type().equals("CDATA");
+        return tokens ? expanded.replaceAll(" +", " ").replaceAll("^ | \\z", "") : expanded;
     }
 
     /**

@@ -6,12 +6,14 @@ import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.dtd.AttributeList;
 import dev.lockstep.xml.dtd.Dtd;
+import dev.lockstep.xml.dtd.Entity;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.Expansion;
 import dev.lockstep.xml.syntax.Malformed;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** What a DOCTYPE means for whether the content after it is well-formed. */
 public final class DoctypeFacts {
@@ -20,6 +22,8 @@ public final class DoctypeFacts {
     /** How the parser takes a reference to an entity. */
     public enum Reference {
         DECLARED,
+        /** Content may refer to it, but no attribute. */
+        EXTERNAL,
         /** It may be declared in a part of the DTD that was not read. */
         UNREAD,
         REFUSED
@@ -55,9 +59,22 @@ public final class DoctypeFacts {
     /** Not for the five predefined entities. */
     public Reference reference(String name) {
         try {
-            return dtd.entity(name) == null ? Reference.UNREAD : Reference.DECLARED;
+            Entity entity = dtd.entity(name);
+            if (entity == null) {
+                return Reference.UNREAD;
+            }
+            return entity instanceof Entity.Internal ? Reference.DECLARED : Reference.EXTERNAL;
         } catch (Malformed refused) {
             return Reference.REFUSED;
+        }
+    }
+
+    /** An attribute's value as the parser will report it. Empty if an entity in it is broken or passes a limit. */
+    public Optional<String> value(String element, String attribute, String written) {
+        try {
+            return Optional.of(dtd.normalised(element, attribute, written));
+        } catch (Malformed refused) {
+            return Optional.empty();
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
@@ -66,18 +67,19 @@ final class Prefixes {
         String name = qualified(tag.name(), tag.start(), true);
         List<Tag.Attribute> attributes = new ArrayList<>(byName.values());
         if (in.options.namespaces()) {
-            prolog.doctype().defaults(name).forEach((attribute, value) -> {
-                if (isDeclaration(attribute) && !byName.containsKey(attribute)) {
+            Map<String, String> defaults = prolog.doctype().defaults(name);
+            defaults.forEach((attribute, value) -> {
+                if (isDeclaration(attribute)) {
                     bind(declaredBy(attribute), value);
                 }
             });
-            attributes.removeIf(attribute -> isDeclaration(attribute.name()) && !declare(attribute));
-            bindAll(name, tag.start(), attributes);
+            attributes.removeIf(attribute -> isDeclaration(attribute.name()) && !declare(name, attribute));
+            bindAll(name, tag.start(), attributes, defaults.keySet());
         }
         return new Tag(name, attributes, tag.empty(), tag.start());
     }
 
-    private void bindAll(String element, Origin start, List<Tag.Attribute> attributes) {
+    private void bindAll(String element, Origin start, List<Tag.Attribute> attributes, Set<String> defaulted) {
         List<Tag.Attribute> added = new ArrayList<>();
         expanded(element, start, added);
         Set<String> seen = new HashSet<>();
@@ -89,6 +91,7 @@ final class Prefixes {
             }
             return repeated;
         });
+        defaulted.stream().filter(name -> !isDeclaration(name)).forEach(name -> expanded(name, start, added));
         attributes.addAll(added);
     }
 
@@ -118,13 +121,14 @@ final class Prefixes {
         return mended;
     }
 
-    private boolean declare(Tag.Attribute attribute) {
+    private boolean declare(String element, Tag.Attribute attribute) {
         String prefix = declaredBy(attribute.name());
-        String namespace = attribute.value();
-        // What a reference hides is left for the parser to judge.
+        Optional<String> value = prolog.doctype().value(element, attribute.name(), attribute.value());
+        String namespace = value.orElse(attribute.value());
+        // What a broken entity hides is left for the parser to judge.
         boolean allowed = !prefix.equals("xmlns")
                 && !namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)
-                && (prefix.equals("xml") == namespace.equals(XMLConstants.XML_NS_URI) || namespace.contains("&"))
+                && (prefix.equals("xml") == namespace.equals(XMLConstants.XML_NS_URI) || value.isEmpty())
                 && (prefix.isEmpty() || !namespace.isEmpty());
         if (allowed) {
             bind(prefix, namespace);

@@ -171,7 +171,7 @@ public final class Recoverer implements Producer {
         long stop = in.taken() + Damaged.STRETCH;
         for (int c = in.peek(0); c != END && c != '<' && in.taken() < stop; c = in.peek(0)) {
             if (c == '&') {
-                references.copy(xml);
+                references.copyInText(xml);
                 // The nodes of an entity are placed at the end of its reference.
                 break;
             } else if (c == '>') {

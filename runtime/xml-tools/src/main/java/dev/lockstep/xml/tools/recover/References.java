@@ -2,6 +2,7 @@ package dev.lockstep.xml.tools.recover;
 
 import static dev.lockstep.xml.tools.text.Scanner.END;
 
+import dev.lockstep.xml.internal.DoctypeFacts;
 import dev.lockstep.xml.internal.Origin;
 import dev.lockstep.xml.internal.Syntax;
 import dev.lockstep.xml.tools.XmlRepair.Kind;
@@ -27,7 +28,15 @@ final class References {
         this.htmlForUnread = htmlForUnread;
     }
 
-    void copy(StringBuilder into) throws IOException {
+    void copyInText(StringBuilder into) throws IOException {
+        copy(into, false);
+    }
+
+    void copyInValue(StringBuilder into) throws IOException {
+        copy(into, true);
+    }
+
+    private void copy(StringBuilder into, boolean inValue) throws IOException {
         Origin at = in.here();
         Numeric numeric = numericAt(0);
         if (numeric != null) {
@@ -37,7 +46,7 @@ final class References {
         int end = in.endOfName(1);
         String name = in.ahead(1, end);
         boolean closed = end > 1 && in.peek(end) == ';';
-        if (closed && stays(name)) {
+        if (closed && stays(name, inValue)) {
             into.append(in.take(end + 1));
             return;
         }
@@ -49,7 +58,10 @@ final class References {
             html.codePoints().forEach(c -> into.append("&#").append(c).append(';'));
             return;
         } else if (closed) {
-            in.report(Kind.BAD_REFERENCE, at, "", "the unknown entity &" + name + "; was kept as text");
+            boolean external = prolog.doctype().reference(name) == DoctypeFacts.Reference.EXTERNAL;
+            String entity =
+                    external ? "the external entity &" + name + "; in a value" : "the unknown entity &" + name + ";";
+            in.report(Kind.BAD_REFERENCE, at, "", entity + " was kept as text");
         } else {
             in.report(Kind.BARE_AMPERSAND, at, "", "an '&' that starts no reference was kept as text");
         }
@@ -57,12 +69,13 @@ final class References {
         into.append("&amp;");
     }
 
-    private boolean stays(String name) {
+    private boolean stays(String name, boolean inValue) {
         if (PREDEFINED.contains(name)) {
             return true;
         }
         return switch (prolog.doctype().reference(name)) {
             case DECLARED -> true;
+            case EXTERNAL -> !inValue;
             case UNREAD ->
                 !(in.options.namespaces() && name.contains(":"))
                         && !(htmlForUnread && HtmlEntities.characters(name + ";") != null);

@@ -223,7 +223,7 @@ final class StartTags {
     private void copy(StringBuilder value) throws IOException {
         int c = in.peek(0);
         if (c == '&') {
-            references.copy(value);
+            references.copyInValue(value);
         } else if (c == '<' || c == '"') {
             if (c == '<') {
                 in.report(Kind.BARE_BRACKET, in.here(), "", "a '<' in a value was kept as text");
