@@ -29,6 +29,7 @@
     <module>examples</module>
     <module>benchmarks</module>
     <module>processor/differential</module>
+    <module>processor/fuzz</module>
     <module>processor/consumers</module>
   </modules>
 

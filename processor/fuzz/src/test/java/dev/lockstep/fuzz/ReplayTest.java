@@ -1,0 +1,96 @@
+package dev.lockstep.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/** Runs each target on its seeds and on the inputs that once made it fail. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ReplayTest {
+    private static final Path MODULE = Outside.root().resolve("processor/fuzz");
+    private static final Path INPUTS = MODULE.resolve("src/test/resources/inputs");
+    private static final Map<String, Target> TARGETS = Map.of(
+            "grammar",
+            GrammarTarget::check,
+            "xml",
+            XmlTarget::check,
+            "html",
+            HtmlTarget::check,
+            "binding",
+            BindingTarget::check);
+
+    private interface Target {
+        String check(byte[] input) throws IOException;
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "/outcomes.txt", delimiter = '|', quoteCharacter = '`')
+    void anInputPassesItsTargetsChecksAndEndsAsListed(String input, String outcome) throws IOException {
+        Target target = TARGETS.get(input.substring(0, input.indexOf('/')));
+
+        assertThat(target.check(Files.readAllBytes(INPUTS.resolve(input)))).contains(outcome);
+    }
+
+    @Test
+    void everyInputIsListed() throws IOException {
+        String outcomes = Files.readString(INPUTS.resolveSibling("outcomes.txt"));
+        for (String target : TARGETS.keySet()) {
+            assertThat(files(INPUTS.resolve(target), ""))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(outcomes)
+                            .contains(target + "/" + Path.of(file).getFileName() + " "));
+        }
+    }
+
+    @Test
+    void theShapesOfCAgreeUnderSanitizers(@TempDir Path scratch) throws IOException, InterruptedException {
+        Path generated = MODULE.resolve("target/generated-test-sources/test-annotations/c");
+        String program = scratch.resolve("replay").toString();
+        List<String> compile =
+                new ArrayList<>(List.of(Outside.tool("clang").toString(), "-o", program, "-I" + generated));
+        compile.addAll(List.of("-fsanitize=address,undefined", "-fno-sanitize-recover=all"));
+        Path probe = Files.writeString(scratch.resolve("probe.c"), "int main(void) { return 0; }\n");
+        Outside.require(run(compile, List.of(probe.toString())).status() == 0, "clang has no sanitizer runtime");
+        compile.addAll(files(generated, ".c"));
+
+        Result built = run(compile, files(MODULE.resolve("src/test/c"), ".c"));
+        assertThat(built.status()).as(built.output()).isZero();
+        Result replayed = run(List.of(program), files(INPUTS.resolve("binding"), ""));
+
+        assertThat(replayed.status()).as(replayed.output()).isZero();
+        assertThat(replayed.output()).contains("every-c-type.xml");
+    }
+
+    private record Result(int status, String output) {}
+
+    private static Result run(List<String> command, List<String> files) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Stream.concat(command.stream(), files.stream()).toList())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Result(process.waitFor(), output);
+    }
+
+    private static List<String> files(Path folder, String suffix) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(Path::toString)
+                    .filter(name -> name.endsWith(suffix))
+                    .sorted()
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,1 @@
+Warning<a b=1 b="2"><p:c>R&D &nbsp; 1 < 2<br></A><!-- - -- 

@@ -1,0 +1,2 @@
+<!DOCTYPE a SYSTEM "d" [<!ENTITY % p "<!ENTITY e '<b/>é'>">%p;]>
+<a id="x" xmlns:q="u" q:r="x">&e;<![CDATA[]]]]><?p q?></a><![INCLUDE[<!ELEMENT a (#PCDATA|b)*>]]><!ELEMENT b (a,(b|a)+)?><!ATTLIST a id ID #REQUIRED q:r IDREFS #IMPLIED k (x|y) "x">

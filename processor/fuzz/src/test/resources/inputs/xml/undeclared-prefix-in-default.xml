@@ -1,0 +1,1 @@
+<!DOCTYPE a [<!ATTLIST a p:b CDATA "c">]><a/>
