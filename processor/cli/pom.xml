@@ -128,6 +128,10 @@
       <!-- The launcher runs this module's jar with those in target/lib. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <!-- The processor holds its own copy, and this one could clash on a user's processor path. -->
+          <excludeArtifactIds>javapoet</excludeArtifactIds>
+        </configuration>
       </plugin>
       <!-- The command as one jar. It comes after "package", since the launcher has no use for it. -->
       <plugin>
