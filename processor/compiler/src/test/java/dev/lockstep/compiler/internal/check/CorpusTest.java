@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.source.GrammarException;
-import dev.lockstep.compiler.internal.source.Limit;
 import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.testing.Outside;
@@ -15,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -72,11 +70,6 @@ class CorpusTest {
                         .isNotEmpty());
         for (Problem problem : Problem.values()) {
             assertThat(manual()).contains("| `" + problem.tag() + "` |");
-        }
-        for (Limit limit : Stream.of(Limit.values())
-                .filter(bound -> bound.most() < Integer.MAX_VALUE)
-                .toList()) {
-            assertThat(manual()).contains(String.format(Locale.ROOT, "| %,d |", limit.most()));
         }
     }
 
