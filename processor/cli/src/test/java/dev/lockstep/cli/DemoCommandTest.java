@@ -19,13 +19,13 @@ class DemoCommandTest {
     Path folder;
 
     @Test
-    void readsItsOwnLogAsTheReadmeShows() {
+    void readsItsOwnLogAsTheManualShows() {
         Outside.tool("cc");
         Outcome demo = Outcome.of("demo");
 
         assertThat(demo.status()).as(demo.err()).isZero();
         assertThat(demo.out()).contains("Java and C agree: 9 events");
-        assertThat(Outside.root().resolve("README.md")).content().contains(demo.out());
+        assertThat(Outside.root().resolve("docs/command-line.md")).content().contains(demo.out());
     }
 
     @Test
