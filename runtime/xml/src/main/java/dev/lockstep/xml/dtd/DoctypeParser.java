@@ -70,6 +70,10 @@ final class DoctypeParser {
         }
         if (!in.skip(">")) {
             throw in.expected(internalSubset == null ? "'[' or '>'" : "'>' to end the DOCTYPE");
+        } else if (in.peek() != Frame.END) {
+            // Whoever cut the DOCTYPE out of its document disagrees about where it ends, and the rest must not go
+            // unread.
+            throw in.expected("nothing after the '>' that ends the DOCTYPE");
         }
         if (id.systemId() != null && scanner.enterSubset(id.request(Declaration.EXTERNAL_SUBSET, origin))) {
             subset();
