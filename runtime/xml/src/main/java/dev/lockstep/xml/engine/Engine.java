@@ -130,16 +130,17 @@ public final class Engine extends Cursor {
      * END_DOCUMENT}, and after an error it throws that again.
      */
     public boolean advance() throws IOException {
-        if (blanks != null) {
-            return nextKept(blanks);
-        }
+        return blanks == null ? nextChecked() : nextKept(blanks);
+    }
+
+    private boolean nextChecked() throws IOException {
         return validation == null ? nextNode() : nextValidated(validation);
     }
 
     private boolean nextKept(Blanks layout) throws IOException {
         boolean found;
         do {
-            found = validation == null ? nextNode() : nextValidated(validation);
+            found = nextChecked();
         } while (found && layout.drops());
         return found;
     }

@@ -1,6 +1,6 @@
 package dev.lockstep.xml.jaxp;
 
-import dev.lockstep.generated.Words;
+import dev.lockstep.xml.syntax.Ascii;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -10,9 +10,6 @@ import java.nio.charset.StandardCharsets;
 public final class Chars {
     /** From this many bytes on, the JDK's vector loop makes up for the cost of calling it. */
     private static final int LONG_RUN = 64;
-
-    private static final int BLOCK = 4 * Long.BYTES;
-    private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
 
     private final CharsetDecoder widening = StandardCharsets.ISO_8859_1.newDecoder();
     private char[] array = new char[256];
@@ -71,17 +68,7 @@ public final class Chars {
     }
 
     private int copyMuchAscii(byte[] utf8, int from, int to, int most) {
-        int end = from;
-        for (int last = from + most - BLOCK; end <= last; end += BLOCK) {
-            long bits = Words.get8(utf8, end)
-                    | Words.get8(utf8, end + 8)
-                    | Words.get8(utf8, end + 16)
-                    | Words.get8(utf8, end + 24);
-            if ((bits & HIGH_BITS) != 0) {
-                break;
-            }
-        }
-        int run = end - from;
+        int run = Ascii.endOfBlocks(utf8, from, from + most) - from;
         if (run < LONG_RUN) {
             return copyAscii(utf8, from, array, to, most);
         }
