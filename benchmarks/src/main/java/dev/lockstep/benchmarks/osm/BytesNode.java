@@ -8,7 +8,7 @@ import dev.lockstep.annotations.MaxItems;
 import dev.lockstep.annotations.XmlBinding;
 import java.util.List;
 
-/** For {@code forEach}, which allocates nothing for these types, and for C, with room for the nodes of real maps. */
+/** For views, which allocate nothing for these types, and for C, with room for the nodes of real maps. */
 @XmlBinding("/osm/node")
 @EmitC("map_node")
 public interface BytesNode {

@@ -10,9 +10,9 @@ import java.util.List;
 final class LockstepNodes {
     private LockstepNodes() {}
 
-    static long forEach(XmlInput document) throws IOException {
+    static long forEachView(XmlInput document) throws IOException {
         Tally tally = new Tally();
-        BytesNodeXml.forEach(document, node -> {
+        BytesNodeXml.forEachView(document, node -> {
             tally.node(node.id(), node.latitude(), node.longitude());
             List<BytesNode.Tag> tags = node.tags();
             for (int i = 0; i < tags.size(); i++) {

@@ -37,7 +37,7 @@ public final class OsmWorkload implements Workload {
     @Override
     public List<Contestant> contestants() {
         return List.of(
-                new Contestant.InJava("lockstep-forEach", input -> () -> LockstepNodes.forEach(input.xml())),
+                new Contestant.InJava("lockstep-forEachView", input -> () -> LockstepNodes.forEachView(input.xml())),
                 new Contestant.InJava("lockstep-readAll", input -> () -> LockstepNodes.readAll(input.xml())),
                 new Contestant.InJava("jackson", input -> new PeerNodes(input.bytes()).jackson()),
                 new Contestant.InJava("jackson-each", input -> new PeerNodes(input.bytes()).jacksonEach()),
@@ -53,14 +53,14 @@ public final class OsmWorkload implements Workload {
     @Override
     public List<Goal> goals() {
         return List.of(
-                new Goal.Times("lockstep-forEach", 3, "jackson"),
+                new Goal.Times("lockstep-forEachView", 3, "jackson"),
                 new Goal.Times("lockstep-readAll", 1.5, "jackson"),
                 new Goal.Times("lockstep-c", 2, "expat"));
     }
 
     @Override
     public List<String> streaming() {
-        return List.of("lockstep-forEach", "lockstep-c");
+        return List.of("lockstep-forEachView", "lockstep-c");
     }
 
     private static List<String> lockstepInC(Toolchain tools) throws IOException {

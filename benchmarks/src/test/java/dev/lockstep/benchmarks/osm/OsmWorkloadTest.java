@@ -35,14 +35,14 @@ class OsmWorkloadTest {
     }
 
     @Test
-    void forEachAllocatesNoMoreForMoreNodes() throws Exception {
+    void forEachViewAllocatesNoMoreForMoreNodes() throws Exception {
         XmlInput few = XmlInput.of(GeneratedMap.of(40_000));
         XmlInput many = XmlInput.of(GeneratedMap.of(2_000_000));
 
         // That is 10,000 more nodes. The smallest object has 16 bytes, so even one for each tagged node would be
         // 16,000.
-        assertThat(allocated(() -> LockstepNodes.forEach(many)))
-                .isLessThan(allocated(() -> LockstepNodes.forEach(few)) + 1_000);
+        assertThat(allocated(() -> LockstepNodes.forEachView(many)))
+                .isLessThan(allocated(() -> LockstepNodes.forEachView(few)) + 1_000);
         assertThat(allocated(() -> LockstepNodes.readAll(many))).isGreaterThan(10_000 * 16);
     }
 

@@ -58,8 +58,7 @@ public final class DeviceServer {
                 .childHandler(new ChannelInitializer<>() {
                     @Override
                     protected void initChannel(Channel channel) {
-                        ParserDecoder decoder = ParserDecoder.ofCallbacks(
-                                out -> MeasurementXml.parser(view -> out.accept(MeasurementXml.copyOf(view))));
+                        ParserDecoder decoder = ParserDecoder.ofCallbacks(out -> MeasurementXml.parser(out));
                         channel.pipeline().addLast(decoder, new Receiver(onMeasurement, onFault));
                     }
                 });

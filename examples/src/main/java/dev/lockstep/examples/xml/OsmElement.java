@@ -20,7 +20,7 @@ public interface OsmElement {
     @MaxItems(64)
     List<Tag> tags();
 
-    /** With {@code Bytes} in place of strings, {@code forEach} reads tags without allocating. */
+    /** With {@code Bytes} in place of strings, {@code forEachView} reads tags without allocating. */
     interface Tag {
         @At("@k")
         @Capacity(64)

@@ -71,7 +71,7 @@ class SamplesTest {
         List<Map<String, Object>> expected = Expected.of(binding, Dom.of(document));
         XmlBinder<?> binder = XmlDump.binderOf(binding);
         List<Map<String, Object>> views = new ArrayList<>();
-        binder.forEach(document, view -> views.add(RecordText.fields(view)));
+        binder.forEachView(document, view -> views.add(RecordText.fields(view)));
 
         assertThat(views).hasSize(records).isEqualTo(expected);
         assertThat(binder.readAll(document).stream().map(RecordText::fields)).isEqualTo(expected);

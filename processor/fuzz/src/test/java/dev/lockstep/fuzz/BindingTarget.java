@@ -55,7 +55,7 @@ public final class BindingTarget {
         try {
             binder.withOptions(OPTIONS)
                     .withBadRecordHandler(outcome::note)
-                    .forEach(input, view -> outcome.records().add(binder.copyOf(view)));
+                    .forEachView(input, view -> outcome.records().add(binder.copyOf(view)));
         } catch (XmlException error) {
             outcome.note(error);
         }
@@ -66,7 +66,7 @@ public final class BindingTarget {
         var outcome = new Outcome<T>(new ArrayList<>(), new ArrayList<>());
         XmlRecordParser parser = binder.withOptions(OPTIONS)
                 .withBadRecordHandler(outcome::note)
-                .parser(view -> outcome.records().add(copier.apply(view)));
+                .viewParser(view -> outcome.records().add(copier.apply(view)));
         Chunks.of(input).forEach(parser::feed);
         parser.end();
         parser.error().ifPresent(outcome::note);

@@ -116,7 +116,7 @@ class DynamicXmlBindingTest {
         List<String> seen = new ArrayList<>();
         try {
             binder.withBadRecordHandler(fault -> seen.add(fault.getMessage()))
-                    .forEach(utf8(document), view -> seen.add(view.toString()));
+                    .forEachView(utf8(document), view -> seen.add(view.toString()));
             binder.readAll(utf8(document)).forEach(value -> seen.add(value.toString()));
         } catch (XmlException e) {
             seen.add(e.toString());
@@ -169,6 +169,19 @@ class DynamicXmlBindingTest {
     }
 
     @Test
+    void whatForEachAndAParserGiveCanBeKept() throws IOException {
+        byte[] document = utf8("<r><p x='1' name='a'><p x='2' name='b'/></p><p x='3' name='c'/></r>");
+        List<Point> kept = new ArrayList<>();
+        POINTS.forEach(document, kept::add);
+        POINTS.parser(kept::add).feed(document);
+
+        assertThat(kept)
+                .map(point ->
+                        point.x() + " " + point.name() + " " + point.inner().size())
+                .containsExactly("1 a 1", "3 c 0", "1 a 1", "3 c 0");
+    }
+
+    @Test
     void viewsAllocateNothingForARecord() throws IOException {
         int records = 20_000;
         byte[] document = utf8("<r>" + "<p x='1000' name='a'><p x='2000' name='b'/></p>".repeat(records) + "</r>");
@@ -176,10 +189,10 @@ class DynamicXmlBindingTest {
         long[] sum = {0};
         Consumer<Point> action =
                 point -> sum[0] += point.x() + point.inner().get(0).x();
-        POINTS.forEach(document, action);
+        POINTS.forEachView(document, action);
 
         long before = threads.getCurrentThreadAllocatedBytes();
-        POINTS.forEach(document, action);
+        POINTS.forEachView(document, action);
 
         assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(4L * records);
         assertThat(sum[0]).isEqualTo(6_000L * records);

@@ -66,7 +66,7 @@ public final class ParserDecoder extends ChannelDuplexHandler {
      * Takes messages from a parser's hooks, or from an XML binding's action.
      *
      * @param newParser called once, with the consumer to which the parser's callbacks give messages. Those are
-     *     delivered after the feed returns, so they must be copies and not views
+     *     delivered after the feed returns, so they must not be views. A binding's {@code parser} gives values
      */
     public static ParserDecoder ofCallbacks(Function<Consumer<Object>, ? extends StreamParser> newParser) {
         return ParserDecoder.<StreamParser>create(newParser, (parser, out) -> {});

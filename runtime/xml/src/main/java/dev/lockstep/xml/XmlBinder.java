@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 /**
  * Reads the records of one binding. It is immutable, and safe to share between threads and to call from its own callbacks.
  *
- * <p>A <em>view</em> of a record is reused, and shows that record only until the callback returns. So do the lists, nested
- * views and {@code Bytes} that it gives. A <em>value</em> is immutable and serializable, and equal to others by content.
+ * <p>Records come as <em>values</em>, which are immutable and serializable, and equal to others by content. Only {@code
+ * forEachView} and {@link #viewParser} give a <em>view</em>, which is reused to save allocation, and shows a record only
+ * until the callback returns. So do the lists, nested views and {@code Bytes} that it gives.
  *
  * <p>A document that is malformed gives an {@link XmlException}, and one that does not fit the binding an {@link
  * XmlBindingException}. A file is closed after it is read; a stream is left open.
@@ -27,7 +28,7 @@ public interface XmlBinder<T> {
     /** A binder that tells the handler of each bad record, where this one would throw. */
     XmlBinder<T> withBadRecordHandler(BadRecordHandler handler);
 
-    /** Shows each record as a view. */
+    /** Gives each record to the action, as a value. */
     void forEach(XmlInput input, Consumer<? super T> action) throws IOException;
 
     default void forEach(InputStream in, Consumer<? super T> action) throws IOException {
@@ -40,6 +41,21 @@ public interface XmlBinder<T> {
 
     default void forEach(byte[] bytes, Consumer<? super T> action) throws IOException {
         forEach(XmlInput.of(bytes), action);
+    }
+
+    /** Shows each record as a view, which is valid only until the action returns. */
+    void forEachView(XmlInput input, Consumer<? super T> action) throws IOException;
+
+    default void forEachView(InputStream in, Consumer<? super T> action) throws IOException {
+        forEachView(XmlInput.of(in), action);
+    }
+
+    default void forEachView(Path file, Consumer<? super T> action) throws IOException {
+        forEachView(XmlInput.of(file), action);
+    }
+
+    default void forEachView(byte[] bytes, Consumer<? super T> action) throws IOException {
+        forEachView(XmlInput.of(bytes), action);
     }
 
     /** All the records as values, in an immutable list. */
@@ -90,8 +106,11 @@ public interface XmlBinder<T> {
         return stream(XmlInput.of(bytes));
     }
 
-    /** A push parser that shows each record as a view. */
+    /** A push parser that gives each record to the action, as a value. */
     XmlRecordParser parser(Consumer<? super T> action);
+
+    /** A push parser that shows each record as a view, which is valid only until the action returns. */
+    XmlRecordParser viewParser(Consumer<? super T> action);
 
     /** A value with the content of a view, or of any other implementation of the interface. */
     T copyOf(T record);

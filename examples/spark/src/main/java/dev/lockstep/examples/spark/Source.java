@@ -34,7 +34,7 @@ record Source<T>(XmlFolder.Binding<T> binding, Broadcast<SerializableConfigurati
     /** The file's first fault, or nothing. */
     List<BadFile> faults(Path file) {
         try (InputStream in = open(file)) {
-            binding.binder().forEach(named(in, file), view -> {});
+            binding.binder().forEachView(named(in, file), view -> {});
             return List.of();
         } catch (XmlException fault) {
             return List.of(BadFile.of(file.toString(), fault));

@@ -54,9 +54,11 @@ final class ReadingMembers {
         TypeName stream = ParameterizedTypeName.get(ClassName.get(Stream.class), record);
         outer.addField(binder)
                 .addMethods(forInputs(
-                        "forEach",
+                        "forEach", TypeName.VOID, "Gives each record to the action, as an immutable value.", action))
+                .addMethods(forInputs(
+                        "forEachView",
                         TypeName.VOID,
-                        "Shows each record as a view, which is valid until the action returns.",
+                        "Shows each record as a reused view, which is valid only until the action returns.",
                         action))
                 .addMethods(forInputs("readAll", list, "All the records, as immutable values."))
                 .addMethods(forInputs(
@@ -66,7 +68,14 @@ final class ReadingMembers {
                 .addMethod(delegate(
                                 "parser",
                                 Library.PARSER,
-                                "A push parser that shows each record as a view.",
+                                "A push parser that gives each record to the action, as an immutable value.",
+                                List.of(action))
+                        .build())
+                .addMethod(delegate(
+                                "viewParser",
+                                Library.PARSER,
+                                "A push parser that shows each record as a reused view, which is valid only until the"
+                                        + " action returns.",
                                 List.of(action))
                         .build())
                 .addMethod(configurer(

@@ -52,6 +52,11 @@ public final class Binder<T> implements XmlBinder<T> {
 
     @Override
     public void forEach(XmlInput input, Consumer<? super T> action) throws IOException {
+        forEachView(input, copyingFor(action));
+    }
+
+    @Override
+    public void forEachView(XmlInput input, Consumer<? super T> action) throws IOException {
         Objects.requireNonNull(action);
         try (Engines.Loan loan = engines.open(input)) {
             Reading reading = reading(loan);
@@ -64,7 +69,7 @@ public final class Binder<T> implements XmlBinder<T> {
     @Override
     public List<T> readAll(XmlInput input) throws IOException {
         List<T> values = new ArrayList<>();
-        forEach(input, view -> values.add(copier.apply(view)));
+        forEach(input, values::add);
         return List.copyOf(values);
     }
 
@@ -93,6 +98,11 @@ public final class Binder<T> implements XmlBinder<T> {
 
     @Override
     public XmlRecordParser parser(Consumer<? super T> action) {
+        return viewParser(copyingFor(action));
+    }
+
+    @Override
+    public XmlRecordParser viewParser(Consumer<? super T> action) {
         Objects.requireNonNull(action);
         return new PushedRecords(model, engines.options, handler, view -> action.accept(type.cast(view)));
     }
@@ -104,6 +114,11 @@ public final class Binder<T> implements XmlBinder<T> {
 
     private Reading reading(Engines.Loan loan) {
         return new Reading(model, loan.engine(), engines.options, handler);
+    }
+
+    private Consumer<T> copyingFor(Consumer<? super T> action) {
+        Objects.requireNonNull(action);
+        return view -> action.accept(copier.apply(view));
     }
 
     private T valueOf(Object view) {

@@ -58,10 +58,37 @@ class BindingInputsTest {
     }
 
     @Test
+    void whatForEachGivesCanBeKept() throws IOException {
+        byte[] xml = utf8("<osm>" + NODE.formatted(0) + NODE.formatted(1).replace("1000", "7") + "</osm>");
+        List<Bound.Node> nodes = new ArrayList<>();
+        List<List<Bound.Tag>> tags = new ArrayList<>();
+        BoundNodeXml.forEach(xml, nodes::add);
+        BoundNodeXml.forEach(xml, node -> tags.add(node.tags()));
+        assertThat(nodes).extracting(Bound.Node::id).containsExactly(0L, 1L);
+        assertThat(nodes).isEqualTo(BoundNodeXml.readAll(xml));
+        assertThat(tags)
+                .isEqualTo(nodes.stream().map(Bound.Node::tags).toList())
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aViewParserShowsEachRecordInOneObject() throws IOException {
+        List<Bound.Node> views = new ArrayList<>();
+        List<Bound.Node> copies = new ArrayList<>();
+        BoundNodeXml.viewParser(view -> {
+                    views.add(view);
+                    copies.add(BoundNodeXml.copyOf(view));
+                })
+                .feed(utf8(osm(2)));
+        assertThat(copies).isEqualTo(BoundNodeXml.readAll(utf8(osm(2))));
+        assertThat(views.get(0)).isSameAs(views.get(1));
+    }
+
+    @Test
     void aPushParserGivesTheSameAtEveryChunkSize() throws IOException {
         byte[] xml = utf8(osm(3));
         List<Bound.Node> pushed = new ArrayList<>();
-        XmlRecordParser parser = BoundNodeXml.parser(view -> pushed.add(BoundNodeXml.copyOf(view)));
+        XmlRecordParser parser = BoundNodeXml.parser(pushed::add);
         for (int size = 1; size <= xml.length; size++) {
             parser.feed(xml, 0, size - 1);
             parser.reset();
@@ -110,7 +137,7 @@ class BindingInputsTest {
     @Test
     void callsMayNestAndRunInParallel() throws IOException {
         List<Long> seen = new ArrayList<>();
-        BoundNodeXml.forEach(utf8(osm(3)), view -> {
+        BoundNodeXml.forEachView(utf8(osm(3)), view -> {
             assertThat(IntStream.range(0, 40)
                             .parallel()
                             .map(BindingInputsTest::countRead)
@@ -149,13 +176,13 @@ class BindingInputsTest {
 
     /** Too few rounds for the optimizing compiler to hide an allocation in the first. */
     @Test
-    void forEachAllocatesNothingForARecord() throws IOException {
+    void forEachViewAllocatesNothingForARecord() throws IOException {
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         byte[] xml = utf8(osm(5000));
-        BoundNodeXml.forEach(new ByteArrayInputStream(utf8(osm(1))), new Sum());
+        BoundNodeXml.forEachView(new ByteArrayInputStream(utf8(osm(1))), new Sum());
         Sum sum = new Sum();
         long[] allocated = new long[2];
-        BoundNodeXml.forEach(new ByteArrayInputStream(xml), node -> {
+        BoundNodeXml.forEachView(new ByteArrayInputStream(xml), node -> {
             sum.accept(node);
             if (node.id() == 1000 || node.id() == 4999) {
                 allocated[node.id() == 1000 ? 0 : 1] = threads.getCurrentThreadAllocatedBytes();

@@ -66,7 +66,7 @@ class BindingValuesTest {
     void aViewAndAValueGiveEveryType() throws IOException {
         Bound.Types value = BoundTypesXml.read(utf8(ALL));
         List<Bound.Types> kept = new ArrayList<>();
-        BoundTypesXml.forEach(utf8(ALL), view -> {
+        BoundTypesXml.forEachView(utf8(ALL), view -> {
             assertAll(view);
             assertThat(view).hasToString(value.toString());
             kept.add(BoundTypesXml.copyOf(view));

@@ -56,7 +56,7 @@ class RoundTripTest {
         List<WrittenEveryXml.Builder> builders = new ArrayList<>();
         try (XmlWriter xml = XmlWriter.to(second, StandardCharsets.US_ASCII)) {
             xml.start("urn:all", "all").start("of").attribute("v", "1");
-            WrittenEveryXml.forEach(first.toByteArray(), view -> {
+            WrittenEveryXml.forEachView(first.toByteArray(), view -> {
                 builders.add(WrittenEveryXml.builder(view));
                 try {
                     WrittenEveryXml.writeElement(view, xml);
