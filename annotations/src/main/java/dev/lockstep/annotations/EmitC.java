@@ -30,9 +30,6 @@ public @interface EmitC {
     /** Adds {@code void *userptr} to the state. */
     boolean userPointer() default false;
 
-    /** Makes {@code _start} zero the outputs that have no default, as the Java does. */
-    boolean zeroOutputs() default true;
-
     /** How the parser reaches the application's hooks. */
     HookBinding hooks() default HookBinding.GLOBAL;
 

@@ -62,9 +62,7 @@ public record COptions(
         /** The enums of results and outputs are packed. */
         PACKED_ENUMS,
         /** Messages show bytes as numbers. */
-        CODEPOINTS_IN_ERRORS,
-        /** {@code p_start} zeroes the outputs that have no default, where it would leave them alone. */
-        ZERO_OUTPUTS
+        CODEPOINTS_IN_ERRORS
     }
 
     /** How the parser reaches the application's hooks. */
@@ -140,7 +138,6 @@ public record COptions(
                 tuning,
                 has(Flag.EOF_SUPPORT),
                 has(Flag.STRICT_DONE),
-                has(Flag.ZERO_OUTPUTS),
                 has(Flag.CODEPOINTS_IN_ERRORS) ? Spelling.NUMERIC : Spelling.READABLE);
     }
 

@@ -88,8 +88,7 @@ final class SourcePrinter {
         for (Buffer buffer : plan.declarations().buffers()) {
             if (unit.struct().isAllocated(buffer)) {
                 code.line(buffers.bytes(buffer) + " = NULL;");
-            } else if (plan.indexed().contains(buffer)
-                    || (unit.has(Flag.ZERO_OUTPUTS) && buffer.layout() instanceof Buffer.Raw)) {
+            } else if (plan.indexed().contains(buffer) || buffer.layout() instanceof Buffer.Raw) {
                 code.line(memory.clear(buffers.bytes(buffer), buffers.size(buffer)));
             }
             if (unit.options().strings() != COptions.Strings.IN_STRUCT) {

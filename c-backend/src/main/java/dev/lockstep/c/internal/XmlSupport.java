@@ -58,7 +58,7 @@ final class XmlSupport {
     private static CFiles tokenizer() {
         Source grammar = new Source("lockstep_xml_tokens", "%define SMALL\n%include \"" + Includes.XML_TOKENS + "\"");
         COptions options = COptions.builder("lockstep_xml_tokens")
-                .enable(Flag.EOF_SUPPORT, Flag.ZERO_OUTPUTS)
+                .enable(Flag.EOF_SUPPORT)
                 .shape(Plan.Shape.LOOP)
                 .build();
         return CBackend.generate(Frontend.check(grammar, Frontend.Settings.standalone()), options);
@@ -68,7 +68,7 @@ final class XmlSupport {
     private static CFiles plainTokenizer() {
         String name = "lockstep_xml_plain";
         Source grammar = new Source(name, resource(name + ".lockstep"));
-        COptions options = COptions.builder(name).enable(Flag.ZERO_OUTPUTS).build();
+        COptions options = COptions.builder(name).build();
         return CBackend.generate(Frontend.check(grammar, Frontend.Settings.standalone()), options);
     }
 

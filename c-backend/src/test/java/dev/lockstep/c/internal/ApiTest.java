@@ -77,11 +77,11 @@ class ApiTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false, 85 5555 7", "true, 0 0 7"})
-    void outputsWithoutADefaultAreZeroedOnRequest(boolean zero, String expected) {
+    @EnumSource
+    void outputsWithoutADefaultStartAtZero(Plan.Shape shape) {
         bench.generate(
                 "out int{size 1} n; out raw{uint16_t} r; out int d = 7; parser { \"a\"; }",
-                COptions.builder("p").set(Flag.ZERO_OUTPUTS, zero));
+                COptions.builder("p").shape(shape));
         assertThat(bench.runWith("""
                         int main(void) {
                             p_state_t s;
@@ -90,7 +90,7 @@ class ApiTest {
                             printf("%d %x %d", s.c.n, s.c.r, s.c.d);
                             return 0;
                         }
-                        """)).isEqualTo(expected);
+                        """)).isEqualTo("0 0 7");
     }
 
     @ParameterizedTest

@@ -67,13 +67,18 @@ class ArithmeticTest {
         }
         String body = sums.stream().map(sum -> sum.text() + " show();\n").collect(Collectors.joining());
         bench = new Workbench(folder);
-        bench.generate(declarations + "parser { " + body + " \"a\"; }", COptions.builder("p"));
+        bench.generate(declarations + "parser { b/00/; " + body + " \"a\"; }", COptions.builder("p"));
         sweep = """
                 static const unsigned long long edges[] = {%s};
                 static void sweep(void) {
+                    const uint8_t go = 0;
                     p_state_t s;
                     for (size_t a = 0; a < sizeof edges / sizeof *edges; a++) {
-                        for (size_t b = 0; b < sizeof edges / sizeof *edges; b++) { %s p_start(&s); }
+                        for (size_t b = 0; b < sizeof edges / sizeof *edges; b++) {
+                            p_start(&s);
+                            %s
+                            p_feed(&go, &go + 1, &s);
+                        }
                     }
                 }
                 """.formatted(EDGES.stream().map(Literals::hex).collect(Collectors.joining(", ")), inputs);

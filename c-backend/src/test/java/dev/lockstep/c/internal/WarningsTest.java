@@ -25,7 +25,7 @@ class WarningsTest {
             hook h; hook unused; finishcode F; yieldcode Y;
             parser {
                 /a*/; "*/ /* ??/"; /[?]\\\\/;
-                n = [n]; b = [b == b]; e = off; big = [-9223372036854775807 - 1]; u = 300; w = [w | n];
+                n = [n]; b = [b == b]; e = off; big = [-9223372036854775807 - 1]; u = 255; w = [w | n];
                 if u < 0 || u > 255 || w >= 0 && n == n || (u & 1) == 2 || (u | 4) == 0 { h(); }
                 if n == 1 && n == 2 || u < 3 && u > 9 || b && n == 4 && n == 5 { h(); }
                 if n != 1 || n != 2 { h(); } elif e == on && e == off { h(); } elif s.len < 0 { h(); }

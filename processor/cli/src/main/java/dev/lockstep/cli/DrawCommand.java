@@ -84,7 +84,6 @@ final class DrawCommand implements Callable<Integer> {
                 Tuning.DEFAULT,
                 program.usesEnd(),
                 false,
-                false,
                 Spelling.READABLE);
     }
 }

@@ -123,7 +123,6 @@ final class CTarget {
                 .set(COptions.Flag.INDIRECT_START_PTR, emit.indirectStartPointer())
                 .set(COptions.Flag.STRICT_DONE, emit.strictDone())
                 .set(COptions.Flag.USER_PTR, emit.userPointer())
-                .set(COptions.Flag.ZERO_OUTPUTS, emit.zeroOutputs())
                 .set(COptions.Flag.DELETE_FREES_MEMORY, emit.deleteFreesMemory())
                 .set(COptions.Flag.DYNAMIC_MEMORY, emit.dynamicMemory())
                 .set(COptions.Flag.STRINGS_AS_U8, emit.stringsAsU8())

@@ -13,7 +13,7 @@ enum Flag {
     STRICT_DONE_TOKEN_GENERATION(Group.API, "Report DONE only with the next byte, or the end"),
     ZERO_LEN_INPUT_SUPPORT(Group.API, "No effect: an empty chunk is always safe"),
     INCLUDE_USER_PTR(Group.API, "Add 'void *userptr' to the state"),
-    ZERO_OUTPUTS(Group.API, "P_start zeroes outputs that have no default"),
+    ZERO_OUTPUTS(Group.API, "No effect: P_start always zeroes outputs that have no default"),
     HOOK_GLOBAL(Group.API, "Hooks are functions that you define (on)"),
     HOOK_PER_STATE(Group.API, "Hooks are pointers in the state"),
     ALLOCATE_STR_SPACE_IN_STRUCT(Group.API, "Strings are arrays in the state (on)"),

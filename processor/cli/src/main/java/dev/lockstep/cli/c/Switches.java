@@ -15,7 +15,11 @@ final class Switches {
     private Level level = Level.O1;
     private Plan.@Nullable Shape shape;
 
-    void set(Flag flag, boolean on) {
+    void set(Flag flag, boolean on) throws UsageException {
+        if (flag == Flag.ZERO_OUTPUTS && !on) {
+            throw new UsageException("zero-outputs cannot be switched off. To start an output at another value, give it"
+                    + " a default, or set it after P_start.");
+        }
         stated.put(flag, on);
     }
 
@@ -37,7 +41,6 @@ final class Switches {
                 .set(COptions.Flag.YIELD_SUPPORT, has(Flag.YIELD_SUPPORT))
                 .set(COptions.Flag.STRICT_DONE, has(Flag.STRICT_DONE_TOKEN_GENERATION))
                 .set(COptions.Flag.USER_PTR, has(Flag.INCLUDE_USER_PTR))
-                .set(COptions.Flag.ZERO_OUTPUTS, has(Flag.ZERO_OUTPUTS))
                 .set(COptions.Flag.DELETE_FREES_MEMORY, has(Flag.DELETE_STRING_FREE_MEMORY))
                 .set(COptions.Flag.DYNAMIC_MEMORY, has(Flag.DYNAMIC_MEMORY))
                 .set(COptions.Flag.STRINGS_AS_U8, has(Flag.STRINGS_AS_U8))

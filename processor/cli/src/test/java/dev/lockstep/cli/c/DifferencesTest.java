@@ -56,6 +56,9 @@ class DifferencesTest {
             "a"; s = "\\x01a";                                    # a      # DONE@0 s=%01a
             "a"; s = "??/";                                       # a      # DONE@0 s=??/
             "a"; n = ['\\0' + 1];                                 # a      # DONE@0 n=1
+            "a"; n = '\\f'; m = ['\\v' * 100 + '\\a'];            # a      # DONE@0 n=12 m=1107
+            "\\f\\v\\a"; /\\f[\\v]\\a/;                           # \\f\\v\\a\\f\\v\\a # DONE@5
+            "a"; n = -2147483648; s += [255]; h(n, [s]);          # a      # h(a) DONE@0 n=-2147483648 s=%ff
             "é"; /€/;                                             # é€     # DONE@4
             s += /./; n = [s[0]];                                 # \\360  # DONE@0 n=240 s=%f0
             /a+ b/; /[ a]/; "c";                                  # a b c  # DONE@4
@@ -129,8 +132,7 @@ class DifferencesTest {
         StringBuilder calls = new StringBuilder();
         for (int i = 0; i < rows.size(); i++) {
             String[] row = rows.get(i);
-            String flags = " -feof-support -fyield-support -fzero-outputs -fdynamic-memory"
-                    + (row.length > 3 ? ON_DEMAND : "");
+            String flags = " -feof-support -fyield-support -fdynamic-memory" + (row.length > 3 ? ON_DEMAND : "");
             desk.compile(DECLARATIONS + "parser { " + row[0] + " }", "-op" + i + " g.nmfu " + level + flags);
             drivers.append("#include \"p%1$d.c\"\nDRIVER(p%1$d, P%1$d)\n".formatted(i));
             calls.append("p%1$d(\"%2$s\", 0); p%1$d(\"%2$s\", 1);\n".formatted(i, row[1]));
@@ -160,6 +162,10 @@ class DifferencesTest {
             out int{size 3} n; parser { "a"; }                               # 4 # value
             out int{size 16} n; parser { "a"; }                              # 4 # value
             parser { "\\q"; }                                                # 3 # syntax
+            parser { "abc"b; }                                               # 4 # value
+            parser { "a"; end; }                                             # 5 # disabled
+            out int{size 1} n; parser { "a"; n = 300; }                      # 4 # value
+            out int v; hook h; parser { "a"; h(v, no_such_name); }           # 4 # undefined
             out enum{A, B} e; parser { "a"; e = C; }                         # 4 # undefined
             macro m() { m(); } parser { m(); }                               # 4 # macro
             out int n; parser { n += "a"; }                                  # 4 # type

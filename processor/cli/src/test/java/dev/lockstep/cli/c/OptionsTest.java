@@ -54,9 +54,28 @@ class OptionsTest {
         assertThat(generate(options, "g.h")).contains(text);
     }
 
+    @Test
+    void outputsAreAlwaysZeroed() throws IOException {
+        assertThat(generate("-fzero-outputs", "g.c")).isEqualTo(generate("", "g.c"));
+        assertThat(desk.run("g.nmfu -fno-zero-outputs").status()).isEqualTo(1);
+        desk.compile("out int n; parser { foreach { /\\d+/; } do { n = [n * 10 + ($last - '0')]; } \";\"; }", "g.nmfu");
+        assertThat(desk.execute("""
+                #include <stdio.h>
+                #include "g.c"
+                int main(void) {
+                    g_state_t state;
+                    const uint8_t *in = (const uint8_t *)"42;";
+                    for (int i = 0; i < 2; i++) {
+                        g_start(&state);
+                        g_feed(in, in + 3, &state);
+                        printf("%d\\n", (int)state.c.n);
+                    }
+                }
+                """)).containsExactly("42", "42");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            -O1 # -fzero-outputs
             -O1 # -funsafe-string-indexing
             -O1 # -fno-use-cplusplus-guard
             -O1 # -fno-remove-inaccesible-states
@@ -122,7 +141,7 @@ class OptionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-            parser { end; }                       # -O1                    # 4 # -feof-support
+            parser { end; }                       # -O1                    # 5 # -feof-support
             yieldcode Y; parser { "a"; yield Y; } # -O1                    # 4 # -fyield-support
             hook h; parser { "a"; h(); }          # -fno-hook-global       # 4 # hooks are switched off
             out enum{a, A} e; parser { "a"; }     # -t                     # 4 # G_E_A

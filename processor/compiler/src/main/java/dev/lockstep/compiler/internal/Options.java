@@ -9,7 +9,6 @@ import java.util.Set;
  *
  * @param handlesEnd whether the parser can be told that the input has ended
  * @param strictDone whether running off the end of the parser is reported only with the next symbol
- * @param zeroOutputs whether outputs without a default start at zero, or keep what the application put there
  * @param spelling how diagnostics write bytes
  */
 public record Options(
@@ -19,7 +18,6 @@ public record Options(
         Tuning tuning,
         boolean handlesEnd,
         boolean strictDone,
-        boolean zeroOutputs,
         Spelling spelling) {
 
     /** The targets differ in what an application can see, and in how large a method may be. */
@@ -65,7 +63,7 @@ public record Options(
 
     public static Options jvm(Set<Optimisation> optimisations) {
         return new Options(
-                Target.JVM, Plan.Shape.THREADED, optimisations, Tuning.DEFAULT, true, false, true, Spelling.READABLE);
+                Target.JVM, Plan.Shape.THREADED, optimisations, Tuning.DEFAULT, true, false, Spelling.READABLE);
     }
 
     public boolean has(Optimisation optimisation) {

@@ -27,7 +27,7 @@ final class Actions {
         boolean last = place.hasLast();
         return dice.apply(
                 rule(10, this::hook),
-                rule(8, () -> integer() + " = [" + expressions.integer(dice.between(1, 3), last) + "];"),
+                rule(8, () -> integer() + " = [" + expressions.stored(dice.between(1, 3), last) + "];"),
                 rule(4, () -> fold(last)),
                 rule(2, () -> integer() + " = " + dice.pick("0", "1", "5", "'x'", "0x7f") + ";"),
                 rule(
@@ -35,7 +35,7 @@ final class Actions {
                         () -> Outputs.FLAG + " = " + dice.pick("true", "false", "[" + expressions.bool(1, last) + "]")
                                 + ";"),
                 rule(2, () -> Outputs.CHOICE + " = " + dice.pick(Outputs.CHOICES) + ";"),
-                rule(3, () -> dice.pick(outputs.buffers()) + " += [" + expressions.integer(1, last) + "];"),
+                rule(3, () -> dice.pick(outputs.buffers()) + " += [" + expressions.stored(1, last) + "];"),
                 rule(3, () -> "delete " + dice.pick(outputs.buffers()) + ";"),
                 rule(2, this::fill),
                 rule(1, () -> "if " + expressions.condition(1, last) + " { " + raise() + " }"),

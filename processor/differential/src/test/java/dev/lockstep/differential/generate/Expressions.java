@@ -3,6 +3,7 @@ package dev.lockstep.differential.generate;
 import static dev.lockstep.differential.generate.Dice.rule;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Random well-typed expressions, rich in the values at which Java and C part ways. */
 final class Expressions {
@@ -32,6 +33,8 @@ final class Expressions {
             "(-9223372036854775807 - 1)",
             "'\\n'");
 
+    private static final Pattern NAME = Pattern.compile("(?<![\\w\\\\])[a-z]");
+
     private final Dice dice;
     private final Outputs outputs;
 
@@ -58,6 +61,14 @@ final class Expressions {
                                 integer(depth - 1, last),
                                 dice.pick("+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"),
                                 integer(depth - 1, last))));
+    }
+
+    /** Never a constant, which would be refused unless it fitted. */
+    String stored(int depth, boolean last) {
+        String text = integer(depth, last);
+        return NAME.matcher(text).find()
+                ? text
+                : binary(text, "^", outputs.integers().get(0));
     }
 
     /** Near the length, where stale bytes and the terminator are. */

@@ -43,7 +43,7 @@ record CTarget(Profile profile, Cpu cpu) implements Target {
 
     private COptions cOptions(int subject) {
         COptions.Builder options = COptions.builder("g" + subject)
-                .enable(Flag.EOF_SUPPORT, Flag.YIELD_SUPPORT, Flag.ZERO_OUTPUTS)
+                .enable(Flag.EOF_SUPPORT, Flag.YIELD_SUPPORT)
                 .shape(profile == Profile.SMALL ? Plan.Shape.LOOP : Plan.Shape.THREADED);
         if (profile == Profile.VARIED) {
             Dice dice = new Dice(subject);

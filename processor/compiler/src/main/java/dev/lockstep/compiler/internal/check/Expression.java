@@ -14,6 +14,7 @@ import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Suggestions;
 import dev.lockstep.compiler.internal.syntax.Declaration;
 import dev.lockstep.compiler.internal.syntax.Term;
+import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -54,9 +55,7 @@ final class Expression {
         Term term = value.term();
         Scope scope = value.scope();
         if (term instanceof Term.Numeral numeral) {
-            int bits = numeral.value().bitLength();
-            Type type = bits < Integer.SIZE ? Type.I32 : bits < Long.SIZE ? Type.I64 : Type.U64;
-            return Typed.Int.of(Exprs.constant(type, numeral.value().longValue()));
+            return Typed.Int.literal(numeral.value());
         } else if (term instanceof Term.Name name) {
             return named(name, scope);
         } else if (term instanceof Term.Last) {
@@ -73,7 +72,8 @@ final class Expression {
         } else if (term instanceof Term.Prefix prefix) {
             return prefix.operator().equals("!")
                     ? new Typed.Bool(Exprs.not(condition(prefix.operand(), scope)), false)
-                    : Typed.Int.of(Exprs.integer(0)).apply(Operator.SUBTRACT, integer(prefix.operand(), scope, "'-'"));
+                    : Typed.Int.literal(BigInteger.ZERO)
+                            .apply(Operator.SUBTRACT, integer(prefix.operand(), scope, "'-'"));
         } else if (term instanceof Term.Infix infix) {
             return infix(infix, scope);
         }

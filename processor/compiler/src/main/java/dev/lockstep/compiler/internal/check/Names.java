@@ -25,11 +25,13 @@ final class Names {
     private final Namespaces globals;
     private final Set<String> enumValues = new LinkedHashSet<>();
     private final Set<String> usedOutputs = new HashSet<>();
+    private final Declarations declarations;
     private final boolean fromInterface;
 
     /** The declarations include the modules' locals. */
     Names(Namespaces globals, Declarations declarations, boolean fromInterface) {
         this.globals = globals;
+        this.declarations = declarations;
         this.fromInterface = fromInterface;
         for (Variable variable : declarations.variables()) {
             if (variable.storage() instanceof Storage.Choice choice) {
@@ -52,6 +54,10 @@ final class Names {
     /** Whether any statement checked so far reads or changes it. */
     boolean isUsed(Output output) {
         return usedOutputs.contains(output.name());
+    }
+
+    boolean isLocal(Output output) {
+        return declarations.locals().contains(output.name());
     }
 
     Buffer buffer(Term.Name name, Scope scope, String use) {

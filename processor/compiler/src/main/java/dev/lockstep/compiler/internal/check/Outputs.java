@@ -72,7 +72,7 @@ final class Outputs {
         }
         Storage storage = storage(out.type());
         OptionalLong initial = out.initial()
-                .map(term -> report.attempt(() -> OptionalLong.of(number(storage, term)), OptionalLong.empty()))
+                .map(term -> report.attempt(() -> OptionalLong.of(number(name, storage, term)), OptionalLong.empty()))
                 .orElse(OptionalLong.empty());
         return new Variable(name, storage, initial, false);
     }
@@ -118,7 +118,7 @@ final class Outputs {
         return Integer.BYTES;
     }
 
-    private static long number(Storage storage, Term term) {
+    private static long number(String output, Storage storage, Term term) {
         if (storage instanceof Storage.Choice) {
             throw new GrammarException(
                     Problem.TYPE,
@@ -127,8 +127,8 @@ final class Outputs {
                     "Assign the value at the start of the parser.");
         } else if (term instanceof Term.Name name && Values.isBoolean(name)) {
             return name.text().equals("true") ? 1 : 0;
-        } else if (term instanceof Term.Numeral numeral && storage instanceof Storage.Int) {
-            return storage.wrap(numeral.value().longValue());
+        } else if (term instanceof Term.Numeral numeral && storage instanceof Storage.Int integer) {
+            return Constants.fitted(numeral.value(), integer, "'" + output + "'", term.at());
         }
         throw new GrammarException(
                 Problem.TYPE,

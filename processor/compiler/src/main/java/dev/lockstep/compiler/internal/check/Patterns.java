@@ -51,7 +51,7 @@ final class Patterns {
         usesEnd = true;
         if (!settings.end()) {
             report.error(
-                    Problem.DISABLED,
+                    Problem.END_DISABLED,
                     at,
                     "'end' needs a parser that is told when input ends",
                     "Compile with -feof-support.");

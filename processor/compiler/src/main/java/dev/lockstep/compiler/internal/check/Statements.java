@@ -103,6 +103,9 @@ final class Statements {
             }
         } else if (callee.orElse(null) instanceof Binding.Named hook) {
             needHooks("the hook '" + hook.name() + "' is called", at);
+            for (Term argument : call.arguments()) {
+                report.attempt(() -> Optional.of(values.hookArgument(argument, scope)), Optional.empty());
+            }
             block.add(new Statement.Call(hook.name(), at));
         }
     }

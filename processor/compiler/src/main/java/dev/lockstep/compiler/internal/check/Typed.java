@@ -5,6 +5,8 @@ import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Type;
+import java.math.BigInteger;
+import java.util.Optional;
 
 /** An expression with what the type rules need to know of it, which constant folding would otherwise hide. */
 sealed interface Typed {
@@ -16,11 +18,22 @@ sealed interface Typed {
      * An integer.
      *
      * @param wide the same signed arithmetic done in 64 bits, for when an {@code I32} turns out to be wanted that wide
+     * @param exact the value of a constant, had nothing wrapped around
      */
-    record Int(Expr expr, Expr wide) implements Typed {
+    record Int(Expr expr, Expr wide, Optional<BigInteger> exact) implements Typed {
         /** One that widening does not look into. */
         static Int of(Expr expr) {
-            return new Int(expr, expr.type().isWide() ? expr : Exprs.convert(Type.I64, expr));
+            return of(expr, Optional.empty());
+        }
+
+        private static Int of(Expr expr, Optional<BigInteger> exact) {
+            return new Int(expr, expr.type().isWide() ? expr : Exprs.convert(Type.I64, expr), exact);
+        }
+
+        static Int literal(BigInteger value) {
+            int bits = value.bitLength();
+            Type type = bits < Integer.SIZE ? Type.I32 : bits < Long.SIZE ? Type.I64 : Type.U64;
+            return of(Exprs.constant(type, value.longValue()), Optional.of(value));
         }
 
         Expr as(Type type) {
@@ -40,9 +53,10 @@ sealed interface Typed {
         Int apply(Operator operator, Int right) {
             Type type = operator.isShift() ? expr.type() : commonType(right);
             Expr result = Exprs.binary(operator, as(type), operator.isShift() ? right.expr : right.as(type));
+            Optional<BigInteger> value = exact.flatMap(a -> right.exact.map(b -> Constants.apply(operator, a, b)));
             return type == Type.I32
-                    ? new Int(result, Exprs.binary(operator, wide, operator.isShift() ? right.expr : right.wide))
-                    : of(result);
+                    ? new Int(result, Exprs.binary(operator, wide, operator.isShift() ? right.expr : right.wide), value)
+                    : of(result, value);
         }
 
         @Override

@@ -67,8 +67,7 @@ final class Values {
     }
 
     Expr appended(Term term, Scope scope) {
-        return integer(new Expression(names, operands).typed(term, scope), term, scope)
-                .expr();
+        return Constants.stored(integer(term, scope), Constants.BYTE, "a byte", scope.locate(term.at()));
     }
 
     /** A number of bytes. */
@@ -76,7 +75,25 @@ final class Values {
         if (term instanceof Term.Name name) {
             refuseBareOutput(name, scope);
         }
-        return appended(term, scope);
+        return integer(term, scope).expr();
+    }
+
+    /** A hook is given the outputs and nothing else, so any other argument would be lost. */
+    Output hookArgument(Term term, Scope scope) {
+        Binding.Value value = new Expression(names, operands).unwrap(term, scope);
+        if (value.term() instanceof Term.Name name
+                && (!isLiteral(name)
+                        || names.find(name, value.scope(), Declaration.Kind.OUT).isPresent())) {
+            Output output = names.output(name, value.scope());
+            if (!names.isLocal(output)) {
+                return output;
+            }
+        }
+        throw scope.error(
+                Problem.TYPE,
+                term.at(),
+                "a hook is given only the outputs, so it would never see this argument",
+                "Store the value in an output that is not local before the call, and read that output in the hook.");
     }
 
     /** The argument for an {@code expr} parameter. */
@@ -119,9 +136,9 @@ final class Values {
             refuseBareOutput(name, scope);
         }
         Typed value = expression.typed(term, scope);
-        if (storage instanceof Storage.Int) {
-            Typed.Int integer = integer(value, term, scope);
-            return storage.type().isWide() ? integer.as(storage.type()) : integer.expr();
+        if (storage instanceof Storage.Int integer) {
+            return Constants.stored(
+                    integer(value, term, scope), integer, "'" + target.name() + "'", scope.locate(term.at()));
         } else if (isOfKind(value, storage)) {
             return value.expr();
         }
@@ -140,6 +157,10 @@ final class Values {
         return storage instanceof Storage.Bool
                 ? value instanceof Typed.Bool
                 : value instanceof Typed.Choice choice && choice.of().equals(storage);
+    }
+
+    private Typed.Int integer(Term term, Scope scope) {
+        return integer(new Expression(names, operands).typed(term, scope), term, scope);
     }
 
     private static Typed.Int integer(Typed value, Term term, Scope scope) {

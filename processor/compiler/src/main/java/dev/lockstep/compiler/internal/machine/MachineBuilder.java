@@ -70,8 +70,7 @@ public final class MachineBuilder {
             if (outputs.get(i) instanceof Buffer buffer) {
                 Optional<Action> fill = buffer.initial().map(bytes -> new Action.Fill(buffer, bytes));
                 entry = add(new Node.Act(fill.orElse(new Action.Delete(buffer)), entry));
-            } else if (outputs.get(i) instanceof Variable variable
-                    && (variable.initial().isPresent() || options.zeroOutputs())) {
+            } else if (outputs.get(i) instanceof Variable variable) {
                 Expr value = Exprs.constant(
                         variable.storage().type(), variable.initial().orElse(0));
                 entry = add(new Node.Act(new Action.Assign(variable, value), entry));

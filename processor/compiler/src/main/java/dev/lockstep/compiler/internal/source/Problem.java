@@ -29,7 +29,10 @@ public enum Problem {
     LABELS(Stage.MACHINE),
     NO_PROGRESS(Stage.MACHINE),
     OPTIONAL(Stage.MACHINE),
-    LIMIT(Stage.MACHINE);
+    LIMIT(Stage.MACHINE),
+
+    /** {@link #DISABLED} for {@code end}, to which NMFU gives the later stage's exit status. */
+    END_DISABLED(Stage.MACHINE);
 
     /** How far the compiler had come. The command line turns this into its exit status. */
     public enum Stage {
@@ -50,6 +53,9 @@ public enum Problem {
     }
 
     public String tag() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return (this == END_DISABLED ? DISABLED : this)
+                .name()
+                .toLowerCase(Locale.ROOT)
+                .replace('_', '-');
     }
 }

@@ -6,9 +6,15 @@ import dev.lockstep.compiler.internal.source.Problem;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /** The values of number, character and string tokens. */
 final class Literals {
+    private static final String CONTROL_NAMES = "nrtfvab0";
+    private static final String CONTROLS = "\n\r\t\f\013\007\b\0";
+    private static final String CONTROL_LIST = "\\n \\r \\t \\f \\v \\a \\b \\0";
+    private static final Pattern NOT_HEX = Pattern.compile("\\P{XDigit}+");
+
     private Literals() {}
 
     static Term.Numeral number(Token token, boolean negative, Location at) {
@@ -44,7 +50,7 @@ final class Literals {
                     "a character constant is one byte, and this character takes several in UTF-8",
                     "Match it with a string, or write the byte that you mean as a number such as 0xe9.");
         }
-        return new Term.Numeral(BigInteger.valueOf(escaped ? control(c) : c), token.at());
+        return new Term.Numeral(BigInteger.valueOf(escaped ? escapedCharacter(c, token.at()) : c), token.at());
     }
 
     static Term.Quoted string(Token token) {
@@ -82,8 +88,8 @@ final class Literals {
     private static int escape(Token token, int at, StringBuilder bytes) {
         String text = token.text();
         int c = text.codePointAt(at + 1);
-        if ("nrtb0\"\\".indexOf(c) >= 0) {
-            bytes.append((char) control(c));
+        if (CONTROL_NAMES.indexOf(c) >= 0 || c == '"' || c == '\\') {
+            bytes.append((char) escapedCharacter(c, token.at()));
             return at + 2;
         } else if (c == 'x' && HexFormat.isHexDigit(text.charAt(at + 2)) && HexFormat.isHexDigit(text.charAt(at + 3))) {
             bytes.append((char) HexFormat.fromHexDigits(text, at + 2, at + 4));
@@ -93,29 +99,34 @@ final class Literals {
                 Problem.SYNTAX,
                 token.at().part(at, at + 1 + Character.charCount(c)),
                 c == 'x' ? "\\x needs two hex digits" : "unknown escape \\" + Character.toString(c) + " in a string",
-                "The escapes of a string are \\n \\r \\t \\b \\0 \\\" \\\\ and \\xHH.");
+                "The escapes of a string are " + CONTROL_LIST + " \\\" \\\\ and \\xHH.");
     }
 
-    private static int control(int escaped) {
-        return switch (escaped) {
-            case 'n' -> '\n';
-            case 'r' -> '\r';
-            case 't' -> '\t';
-            case 'b' -> '\b';
-            case '0' -> 0;
-            default -> escaped;
-        };
-    }
-
-    private static String hex(String contents, Location at) {
-        StringBuilder digits = new StringBuilder();
-        contents.chars().filter(HexFormat::isHexDigit).forEach(digits::appendCodePoint);
-        if (digits.length() % 2 != 0) {
+    /** The value of a character constant's escape. Punctuation stands for itself. */
+    private static int escapedCharacter(int c, Location at) {
+        int control = CONTROL_NAMES.indexOf(c);
+        if (control < 0 && Character.isLetterOrDigit(c)) {
             throw new GrammarException(
                     Problem.SYNTAX,
                     at,
-                    "this binary string has an odd number of hex digits",
-                    "Write two digits for each byte, with no 0x: \"0d 0a\"b.");
+                    "unknown escape \\" + Character.toString(c) + " in a character",
+                    "The control codes are " + CONTROL_LIST + ". Write any other byte as a number, such as 0x1b.");
+        }
+        return control < 0 ? c : CONTROLS.charAt(control);
+    }
+
+    /** Digits that pair up across a separator, as in {@code 0x0d 0x0a}, would give other bytes than those written. */
+    private static String hex(String contents, Location at) {
+        StringBuilder digits = new StringBuilder();
+        for (String group : NOT_HEX.split(contents)) {
+            if (group.length() % 2 != 0) {
+                throw new GrammarException(
+                        Problem.VALUE,
+                        at,
+                        "this binary string has a group with an odd number of hex digits",
+                        "Write two digits for each byte, with no 0x: \"0d 0a\"b.");
+            }
+            digits.append(group);
         }
         return new String(HexFormat.of().parseHex(digits), StandardCharsets.ISO_8859_1);
     }

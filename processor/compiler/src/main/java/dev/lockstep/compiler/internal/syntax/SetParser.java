@@ -100,9 +100,9 @@ final class SetParser {
         int start = in.mark();
         in.take();
         int c = in.take();
-        int control = "nrt".indexOf(c);
+        int control = "nrtfva".indexOf(c);
         if (control >= 0) {
-            return CodeSet.of("\n\r\t".charAt(control));
+            return CodeSet.of("\n\r\t\f\013\007".charAt(control));
         } else if ((inSet ? ESCAPED_INSIDE : ESCAPED_OUTSIDE).indexOf(c) >= 0) {
             return CodeSet.of(c);
         } else if (c == 'u' || (c == 'x' && in.peek() == '{')) {
@@ -153,7 +153,7 @@ final class SetParser {
         if (c == '0') {
             remedy = "Write a byte by its number in hex, as in \\x00.";
         } else if (Character.isLetterOrDigit(c)) {
-            remedy = "The escapes with a letter are \\d \\w \\s \\D \\W \\S \\n \\r \\t and \\xHH.";
+            remedy = "The escapes with a letter are \\d \\w \\s \\D \\W \\S \\n \\r \\t \\f \\v \\a and \\xHH.";
         } else {
             remedy = c == '?' && !inSet ? "Write [?] to match a question mark." : "Leave the backslash out.";
         }

@@ -110,7 +110,7 @@ class ProtocolsTest {
     void theWordsRemainFreeAsNames(String word) {
         String text = """
                 out int W; hook W; macro p(match W) { W; s += W; wait W; } macro q(expr W) { n = W; s += W; }
-                W = [W + 1]; W(); W(1); p("a"); q(1); loop W { "b"; break W; }
+                W = [W + 1]; W(); W(W); p("a"); q(1); loop W { "b"; break W; }
                 """;
 
         assertThat(accepted(text.replace("W", word)).body()).hasSize(9);

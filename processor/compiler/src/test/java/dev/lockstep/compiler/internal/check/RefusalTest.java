@@ -17,7 +17,34 @@ class RefusalTest {
         "a\\q";                                    :: syntax :: \\q :: unknown escape
         "a\\x4";                                   :: syntax :: \\x :: two hex digits
         "abc                                       :: syntax :: " :: never closed
-        "123"b;                                    :: syntax :: "123"b :: odd number
+        "123"b;                                    :: value :: "123"b :: odd number
+        "0x0d 0x0a"b;                              :: value :: "0x0d 0x0a"b :: no 0x
+        "d a"b;                                    :: value :: "d a"b :: two digits for each byte
+        n = '\\q';                                 :: syntax :: '\\q' :: unknown escape
+        n = '\\1';                                 :: syntax :: '\\1' :: unknown escape
+        /\\q/;                                     :: syntax :: \\q :: unknown escape
+        /[\\q]/;                                   :: syntax :: \\q :: unknown escape
+        small = 300;                               :: value :: 300 :: 0 to 255
+        small = 256;                               :: value :: 256 :: write 0
+        small = [200 + 100];                       :: value :: [200 + 100] :: write 44
+        u = -1;                                    :: value :: -1 :: write 4294967295
+        uwide = [-(1)];                            :: value :: [-(1)] :: 0 to 18446744073709551615
+        n = 0x80000000;                            :: value :: 0x80000000 :: write -2147483648
+        n = [1 << 40];                             :: value :: [1 << 40] :: 1099511627776 does not fit
+        n = [(1 << 40) >> 38];                     :: value :: [(1 << 40) >> 38] :: its value: 4
+        wide = [0x7fffffffffffffff + 1];           :: value :: [0x7fffffffffffffff + 1] :: does not fit
+        uwide = [1 << 64];                         :: value :: [1 << 64] :: does not fit
+        s += [256];                                :: value :: [256] :: a byte
+        s += -1;                                   :: value :: -1 :: write 255
+        out int{size 1} x = 128; "a";              :: value :: 128 :: -128 to 127
+        local int{unsigned} x = -1; "a";           :: value :: -1 :: does not fit in 'x'
+        macro set(expr v) { small = v; } set(300); :: value :: v :: 300 does not fit
+        h(n, no_such_name);                        :: undefined :: no_such_name :: no output
+        h(5);                                      :: type :: 5 :: never see
+        h([n + 1]);                                :: type :: [n + 1] :: never see
+        h("a");                                    :: type :: "a" :: never see
+        h(LOW);                                    :: type :: LOW :: never see
+        local int x; h(x);                         :: type :: x :: not local
         /* note */ "a";                            :: syntax :: /* :: no block comments
         n = 0X10;                                  :: syntax :: 0X10 :: lower-case prefix
         n = '\\x41';                               :: syntax :: '\\x :: 0x41

@@ -29,7 +29,7 @@ class StatementsTest {
         b = [n == 0]; if n && m { h(); }                               :: Assign If
         n = true; n = [b]; b = [b == true]; e = HIGH;                  :: Assign Assign Assign Assign
         s += "a"; s += [$last]; r += /../; delete r; s = "";           :: Match Append Match Delete Fill
-        h(1, "a", nothing);                                            :: Call
+        h(n, [s], e);                                                  :: Call
         macro h() { "a"; } h();                                        :: Match
         hook n; n(); n = 1;                                            :: Call Assign
         out int loop; out str[2] wait; loop = 1; wait += "a"; wait "b"; :: Assign Match Wait
@@ -103,7 +103,7 @@ class StatementsTest {
     @Test
     void declarationsKeepTheirLayoutAndDefaults() {
         List<Output> outputs = accepted("""
-                out int{size 1, unsigned} x = -1; out unterminated str[2] y = "0d 0a"b; out raw{float} z; "a";
+                out int{size 1, unsigned} x = 255; out unterminated str[2] y = "0d 0a"b; out raw{float} z; "a";
                 """).declarations().outputs();
 
         assertThat(outputs)
