@@ -154,6 +154,8 @@ class PortabilityTest {
     void anUnalignedLoadDoesTrap(Target target) {
         bench.generate("parser { \"a\"; }", COptions.builder("p"));
 
+        // Inside the assertion, the skip for a missing tool would be taken for the trap.
+        assertThat(target.run(bench, "static void run(void) { put('a'); }\n")).isEqualTo("a");
         assertThatThrownBy(() -> target.run(bench, """
                         static uint32_t words[2];
                         static volatile int offset = 1;

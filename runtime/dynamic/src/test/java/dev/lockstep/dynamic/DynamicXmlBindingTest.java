@@ -87,7 +87,8 @@ class DynamicXmlBindingTest {
     @Test
     void agreesWithTheGeneratedClassOnGoodAndMutatedDocuments(@TempDir Path folder) throws Exception {
         Workshop workshop = new Workshop(folder).with("Shop.java", SHOP);
-        assertThat(workshop.compile()).isEmpty();
+        assertThat(workshop.compile("--processor-path", System.getProperty("java.class.path")))
+                .isEmpty();
         ClassLoader loader = workshop.load();
         XmlBinder<?> generated = (XmlBinder<?>) Workshop.call(loader, "Shop", "generated");
         XmlBinder<?> dynamic = (XmlBinder<?>) Workshop.call(loader, "Shop", "dynamic");
