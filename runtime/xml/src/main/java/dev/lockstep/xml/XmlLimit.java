@@ -11,7 +11,13 @@ public enum XmlLimit {
     /** Below this, expansion is never refused. Character references and the five predefined entities do not count. */
     ENTITY_ALLOWANCE(8 << 20, "bytes from entities and default values"),
     /** Applies once the allowance is used up. */
-    ENTITY_AMPLIFICATION(100, "bytes from entities and default values for each byte of the document");
+    ENTITY_AMPLIFICATION(100, "bytes from entities and default values for each byte of the document"),
+    /**
+     * For bindings, whose records and values each get a copy of what they share if they lie inside one another. No stretch
+     * of a document may repeat more than this, beyond what {@link #REPEAT_AMPLIFICATION} grants for its length.
+     */
+    REPEAT_ALLOWANCE(64 << 20, "bytes that a binding repeats"),
+    REPEAT_AMPLIFICATION(16, "bytes that a binding repeats for each byte of the document");
 
     private final int defaultValue;
     private final String counted;

@@ -15,10 +15,12 @@ final class Faults {
     private static final int QUOTED_CHARACTERS = 60;
 
     private final Engine engine;
+    private final Repeats repeats;
     private final boolean skipping;
 
-    Faults(Engine engine, boolean skipping) {
+    Faults(Engine engine, Repeats repeats, boolean skipping) {
         this.engine = engine;
+        this.repeats = repeats;
         this.skipping = skipping;
     }
 
@@ -48,6 +50,7 @@ final class Faults {
         if (!skipping) {
             throw fault;
         }
+        repeats.keepPath(fault.path());
         frame.record.fault = fault;
     }
 

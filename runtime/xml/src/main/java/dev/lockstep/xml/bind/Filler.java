@@ -24,6 +24,9 @@ final class Filler {
         /** Its place in a list, taken at the start tag so that elements inside one another keep their order. */
         int index;
 
+        /** The last capture up to this one that wants the text of children, so that text visits no others. */
+        int lastDeep;
+
         Capture(Frame frame, Model.Content source) {
             this.frame = frame;
             this.source = source;
@@ -33,8 +36,12 @@ final class Filler {
     /** In place of an item's index: the item has no place yet. */
     private static final int NEXT = -1;
 
+    /** In place of a capture's index. */
+    private static final int NONE = -1;
+
     private final Engine engine;
     private final Faults faults;
+    private final Repeats repeats;
     private final int maxLength;
 
     /** By attribute, an entity that was not read in the coming or current start tag. */
@@ -43,9 +50,10 @@ final class Filler {
     private Capture[] captures = new Capture[4];
     private int open;
 
-    Filler(Engine engine, XmlOptions options, Faults faults) {
+    Filler(Engine engine, XmlOptions options, Faults faults, Repeats repeats) {
         this.engine = engine;
         this.faults = faults;
+        this.repeats = repeats;
         this.maxLength = options.limit(XmlLimit.VALUE_LENGTH);
     }
 
@@ -76,6 +84,7 @@ final class Filler {
                     }
                     int from = engine.attributeOffset(i);
                     int to = from + engine.attributeLength(i);
+                    repeats.take((long) Repeats.ITEM + to - from);
                     fill(frame, frame.slots[goal.field()], NEXT, i, engine.attributeArray(i), from, to);
                 }
             }
@@ -90,7 +99,10 @@ final class Filler {
         if (captures[open] == null) {
             captures[open] = new Capture(frame, source);
         }
-        Capture capture = captures[open++];
+        repeats.take(Repeats.ITEM);
+        Capture capture = captures[open];
+        capture.lastDeep = source.deep() ? open : deepBefore(open);
+        open++;
         Slot slot = frame.slots[source.field()];
         capture.frame = frame;
         capture.source = source;
@@ -99,35 +111,53 @@ final class Filler {
         capture.text.truncate(0);
     }
 
-    /** At a start tag: says whether the text inside it is wanted for an element around it. */
-    boolean enterChild() {
-        boolean wanted = false;
-        for (int i = 0; i < open; i++) {
+    /** At a start tag: says whether the text inside it is wanted for an element around it. The depth is its parent's. */
+    boolean enterChild(int depth) {
+        for (int i = firstAt(depth); i < open; i++) {
             Capture capture = captures[i];
-            if (capture.source.deep() && !capture.frame.isDoomed()) {
-                wanted = true;
-                if (!capture.source.conversion().allowsChildren()) {
-                    String name = capture.frame.slots[capture.source.field()].field.name();
-                    faults.raise(capture.frame, "expected only text for " + name + "(), found <" + engine.name() + ">");
-                }
+            if (capture.source.deep() && !capture.source.conversion().allowsChildren()) {
+                String name = capture.frame.slots[capture.source.field()].field.name();
+                faults.raise(capture.frame, "expected only text for " + name + "(), found <" + engine.name() + ">");
             }
         }
-        return wanted;
+        return deepBefore(open) != NONE;
     }
 
     void text(int depth) {
-        for (int i = 0; i < open; i++) {
-            Capture capture = captures[i];
-            if (wants(capture, depth)) {
-                int from = engine.textOffset();
-                int length = engine.text().length();
-                if (length > maxLength - capture.text.length()) {
-                    faults.raise(capture.frame, tooLong());
-                } else {
-                    capture.text.append(engine.textArray(), from, from + length);
-                }
-            }
+        int first = firstAt(depth);
+        int takers = 0;
+        for (int i = first; i < open; i++) {
+            append(captures[i], takers++ > 0);
         }
+        for (int i = deepBefore(first); i != NONE; i = deepBefore(i)) {
+            append(captures[i], takers++ > 0);
+        }
+    }
+
+    private void append(Capture capture, boolean repeated) {
+        int from = engine.textOffset();
+        int length = engine.text().length();
+        if (repeated) {
+            repeats.repeatText(length);
+        }
+        if (length > maxLength - capture.text.length()) {
+            faults.raise(capture.frame, tooLong());
+        } else {
+            capture.text.append(engine.textArray(), from, from + length);
+        }
+    }
+
+    /** Where the captures of the innermost open element begin. */
+    private int firstAt(int depth) {
+        int first = open;
+        while (first > 0 && captures[first - 1].depth == depth) {
+            first--;
+        }
+        return first;
+    }
+
+    private int deepBefore(int index) {
+        return index == 0 ? NONE : captures[index - 1].lastDeep;
     }
 
     void unreadEntity(int depth) {
@@ -149,10 +179,7 @@ final class Filler {
 
     /** At an end tag: converts the text that was gathered for that element. */
     void endCaptures(int depth) {
-        int first = open;
-        while (first > 0 && captures[first - 1].depth == depth) {
-            first--;
-        }
+        int first = firstAt(depth);
         for (int i = first; i < open; i++) {
             Capture capture = captures[i];
             Slot slot = capture.frame.slots[capture.source.field()];

@@ -38,6 +38,7 @@ final class Matcher {
     private final Model model;
     private final Engine engine;
     private final Faults faults;
+    private final Repeats repeats;
     private final Finder finder;
     private final Filler filler;
 
@@ -55,15 +56,17 @@ final class Matcher {
     private Frame[] frames = new Frame[8];
     private int openFrames;
 
-    Matcher(Model model, Engine engine, XmlOptions options, Faults faults) {
+    Matcher(Model model, Engine engine, XmlOptions options, Faults faults, Repeats repeats) {
         this.model = model;
         this.engine = engine;
         this.faults = faults;
+        this.repeats = repeats;
         this.finder = new Finder(model, engine, faults);
-        this.filler = new Filler(engine, options, faults);
+        this.filler = new Filler(engine, options, faults, repeats);
     }
 
     void reset() {
+        repeats.reset();
         finder.reset();
         filler.reset();
         openRecords = 0;
@@ -79,13 +82,16 @@ final class Matcher {
         int outerRuns = runsEnd;
         int outerFrames = openFrames;
         int parent = depth * LEVEL;
-        boolean wanted = filler.enterChild();
+        boolean wanted = filler.enterChild(depth);
         int found = finder.next(levels[parent + FINDER], depth == 0, namespace, local);
+        repeats.startTag((outerRuns - levels[parent + OUTER_RUNS]) / RUN);
         for (int run = levels[parent + OUTER_RUNS]; run < outerRuns; run += RUN) {
             step(run, namespace, local);
+            repeats.endTaker();
         }
         if (finder.isRecord(found)) {
             open(nextRecord());
+            repeats.endTaker();
         }
         filler.leaveTag();
         if (!wanted && found == State.NOWHERE && runsEnd == outerRuns) {
@@ -158,6 +164,7 @@ final class Matcher {
         if (frames[openFrames] != frame) {
             frames[openFrames] = frame;
         }
+        repeats.take(Repeats.FIELD * (1L + frame.slots.length));
         enter(openFrames++, 0, false);
     }
 

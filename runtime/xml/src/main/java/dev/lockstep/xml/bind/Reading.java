@@ -19,8 +19,9 @@ final class Reading {
     Reading(Model model, Engine engine, XmlOptions options, @Nullable BadRecordHandler handler) {
         this.engine = engine;
         this.handler = handler;
-        this.faults = new Faults(engine, handler != null);
-        this.matcher = new Matcher(model, engine, options, faults);
+        Repeats repeats = new Repeats(engine, options);
+        this.faults = new Faults(engine, repeats, handler != null);
+        this.matcher = new Matcher(model, engine, options, faults, repeats);
     }
 
     void reset() {

@@ -117,6 +117,11 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
         return inputs.located.source.markLength() + inputs.end().offset;
     }
 
+    /** How much input has been parsed. Unlike an offset, it is cheap, and only grows. */
+    public long bytesRead() {
+        return expansion.bytesRead();
+    }
+
     /** The array that {@link #text} lies in, from {@link #textOffset}, for decoding it without a copy. */
     public byte[] textArray() {
         return text.array();

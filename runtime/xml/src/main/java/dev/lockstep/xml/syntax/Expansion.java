@@ -36,10 +36,15 @@ public final class Expansion {
         read.clear();
     }
 
+    /** Of the document and its external entities. */
+    public long bytesRead() {
+        return documentBytes.getAsLong() + external;
+    }
+
     /** Throws {@link Malformed} if this use is one too many. */
     public void charge(long bytes) {
         expanded += bytes + OVERHEAD;
-        if (expanded > allowance && expanded / Math.max(1, documentBytes.getAsLong() + external) >= amplification) {
+        if (expanded > allowance && expanded / Math.max(1, bytesRead()) >= amplification) {
             throw Malformed.beyond(XmlLimit.ENTITY_AMPLIFICATION, options);
         }
     }
