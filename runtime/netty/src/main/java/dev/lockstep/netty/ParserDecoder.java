@@ -1,5 +1,6 @@
 package dev.lockstep.netty;
 
+import dev.lockstep.Bytes;
 import dev.lockstep.StreamParser;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelDuplexHandler;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Feeds a channel's bytes to a parser, and passes on the messages that you make of what it finds. Each channel needs a
- * decoder and a parser of its own. A parser that is {@code DONE} is reset when the next byte comes.
+ * decoder and a parser of its own. A parser that is {@code DONE} is reset when the next byte comes. A message that
+ * is a {@link Bytes} is passed on as a copy.
  *
  * <p>While auto-read is off, each {@code read()} brings one message, and the decoder neither parses nor reads without
  * one. A channel that closes cannot wait, so all that is held is then delivered.
@@ -66,7 +68,7 @@ public final class ParserDecoder extends ChannelDuplexHandler {
      * Takes messages from a parser's hooks, or from an XML binding's action.
      *
      * @param newParser called once, with the consumer to which the parser's callbacks give messages. Those are
-     *     delivered after the feed returns, so they must not be views. A binding's {@code parser} gives values
+     *     delivered after the feed returns, so they must not hold views. A binding's {@code parser} gives values
      */
     public static ParserDecoder ofCallbacks(Function<Consumer<Object>, ? extends StreamParser> newParser) {
         return ParserDecoder.<StreamParser>create(newParser, (parser, out) -> {});
@@ -88,12 +90,17 @@ public final class ParserDecoder extends ChannelDuplexHandler {
     private static <P extends StreamParser> ParserDecoder create(
             Function<Consumer<Object>, ? extends P> newParser, BiConsumer<P, Consumer<Object>> onResult) {
         Queue<Object> messages = new ArrayDeque<>();
-        Consumer<Object> out = message -> messages.add(Objects.requireNonNull(message, "message"));
+        Consumer<Object> out = message -> messages.add(lasting(Objects.requireNonNull(message, "message")));
         P parser = Objects.requireNonNull(newParser.apply(out), "parser");
         if (parser.offset() != 0) {
             throw new IllegalArgumentException("The parser is in use. Give each channel a new one.");
         }
         return new ParserDecoder(new Parsing(parser, () -> onResult.accept(parser, out)), messages);
+    }
+
+    /** An output or a span's piece is a view, which would show later input by the time that a handler looked at it. */
+    private static Object lasting(Object message) {
+        return message instanceof Bytes bytes ? bytes.copy() : message;
     }
 
     @Override

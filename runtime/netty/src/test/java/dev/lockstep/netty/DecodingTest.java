@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.lockstep.Failure;
 import dev.lockstep.Verdict;
+import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.handler.codec.DecoderException;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -39,6 +40,17 @@ class DecodingTest {
             wire.hangUp();
             assertThat(wire.faults).isEmpty();
         }
+    }
+
+    @Test
+    void messagesCanBeKept() {
+        EmbeddedChannel words = new EmbeddedChannel(ParserDecoder.ofResults(new WordParser(), WordParser::text));
+        words.writeInbound(Wire.Memory.HEAP.holding("one;two;x;"));
+        assertThat(words.inboundMessages()).map(Object::toString).containsExactly("one", "two", "x");
+
+        EmbeddedChannel items = new EmbeddedChannel(ParserDecoder.ofCallbacks(ItemXml::parser));
+        items.writeInbound(Wire.Memory.HEAP.holding("<r><i n='1'/><i n='2'/></r>"));
+        assertThat(items.inboundMessages()).map(item -> ((Item) item).number()).containsExactly(1, 2);
     }
 
     @Test
