@@ -300,9 +300,10 @@ static lockstep_xml_value_status read_real(const char *text, size_t length, cons
     if (digits > LOCKSTEP_XML_MAX_DIGITS) {
         return LOCKSTEP_XML_VALUE_TOO_LONG;
     }
-    if (digits > 0 && digits + power > -324) {
-        uint64_t magnitude = digits + power > 309 ? UINT64_MAX : nearest(&f, (int) digits, (int) power, format);
-        if (magnitude >= format->infinity) {
+    if (digits > 0) {
+        bool far = digits + power <= -324 || digits + power > 309;
+        uint64_t magnitude = far ? 0 : nearest(&f, (int) digits, (int) power, format);
+        if (magnitude == 0 || magnitude >= format->infinity) {
             return LOCKSTEP_XML_VALUE_RANGE;
         }
         *bits |= magnitude;
@@ -483,12 +484,12 @@ static uint32_t take_year(span *rest) {
     return count < 4 ? 0 : negative ? YEAR_ZERO - year : YEAR_ZERO + year;
 }
 
-/* False if there is no digit, or if one is above the highest allowed. */
+/* False if there is no digit, or if one is above the highest allowed, which past nanoseconds is 0. */
 static bool take_nanos(span *rest, int highest, uint32_t *nanos) {
     const char *first = rest->at;
     int digit;
     for (uint32_t place = UINT32_C(100000000); (digit = take_digit(rest)) >= 0; place /= 10) {
-        if (digit > highest) {
+        if (digit > (place > 0 ? highest : 0)) {
             return false;
         }
         *nanos += place * (unsigned) digit;

@@ -44,7 +44,7 @@ lockstep_xml_value_status lockstep_xml_read_signed(const char *text, size_t leng
 lockstep_xml_value_status lockstep_xml_read_unsigned(const char *text, size_t length, uint64_t max, uint64_t *value);
 lockstep_xml_value_status lockstep_xml_read_bool(const char *text, size_t length, bool *value);
 lockstep_xml_value_status lockstep_xml_read_float(const char *text, size_t length, float *value);
-/* The zone is required. Digits past nanoseconds are dropped. */
+/* The zone is required. Digits past nanoseconds must be zeros. */
 lockstep_xml_value_status lockstep_xml_read_timestamp(const char *text, size_t length, lockstep_xml_timestamp *value);
 /* The bytes are in the order written. */
 lockstep_xml_value_status lockstep_xml_read_uuid(const char *text, size_t length, uint8_t value[16]);

@@ -46,12 +46,12 @@ import org.junit.jupiter.api.Test;
 /** The compiler cannot call the XML library, so this holds its check of defaults to what that library reads. */
 class XmlDefaultsTest {
     private static final String TEXTS = """
-            0|1|+1|-0|-1|007|255|256|1.|.5|1e3|1E+400|1e-400|INF|+INF|-INF|NaN|Infinity|1d|0x1|true|True|x|xy| 1 |a b
+            0|1|+1|-0|-1|007|255|256|1.|.5|1e3|1E+400|1e-400|1e-46|0e-400|INF|+INF|-INF|NaN|Infinity|1d|0x1|true|True|x|xy| 1 |a b
             AQID|AQ==|AQ|AR==|A Q I D|0aFF|0a FF|123e4567-e89b-12d3-a456-426614174000|1-1-1-1-1
             2020|-0001|20200|+2020|2020Z|2020-05|2020-13|2020-05+01:00|--02-29|--02-30|2020-02-29|2021-02-29|2020-02-29Z
             10:00|10:00:00|24:00:00|24:00:01|10:00:60|10:00:00.5|10:00:00.|10:00:00Z|10:00:00+15:00|10:00:00+01
             2020-02-29T10:00:00|2020-02-29T10:00:00Z|2020-02-29t10:00:00z|2020-02-29T10:00Z|2020-02-29T24:00:00-14:00
-            2020-02-29T10:00:00.1234567891Z|2020-02-29T10:00:00+01:00[Europe/Paris]|12020-02-29T10:00:00Z
+            PT0.1234567891S|PT.1234567890S|10:00:00.1234567890|2020-02-29T10:00:00.1234567891Z|2020-02-29T10:00:00+01:00[Europe/Paris]|12020-02-29T10:00:00Z
             P1D|-P1D|P-1D|+P1D|P1W|P1Y2M|P0Y1DT2H|P1DT0S|PT1.5S|PT1,5S|PT|p1d
             Sat, 07 Sep 2002 09:42:31 GMT|7-Sep-02 9:42 +0100|31 Sep 2002 09:42 GMT|7 Sep 2002 09:42|7 Foo 2002 09:42 Z
             7 Sep 2002 09:42 CET|29/02/2020|29/02/2021""";

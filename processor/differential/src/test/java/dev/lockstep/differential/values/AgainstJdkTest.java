@@ -62,8 +62,9 @@ class AgainstJdkTest {
             return text.replace("INF", "Infinity");
         }
         inForm(text, "[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
-        if (Math.abs(max == Float.MAX_VALUE ? Float.parseFloat(text) : Double.parseDouble(text)) > max) {
-            throw new IllegalArgumentException("overflow");
+        double value = max == Float.MAX_VALUE ? Float.parseFloat(text) : Double.parseDouble(text);
+        if (Math.abs(value) > max || (value == 0 && text.matches("[^eE]*[1-9].*"))) {
+            throw new IllegalArgumentException("overflow or underflow");
         }
         return text;
     }
@@ -87,7 +88,7 @@ class AgainstJdkTest {
         String[] parts = inForm(
                         text,
                         "-?([1-9]\\d{4,8}|\\d{4})-\\d\\d-\\d\\dT"
-                                + "(([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d+)?|24:00:00(\\.0+)?)"
+                                + "(([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d{1,9}0*)?|24:00:00(\\.0+)?)"
                                 + "(Z|[+-]((0\\d|1[0-3]):[0-5]\\d|14:00))")
                 .split("T", -1);
         int dash = parts[0].length() - 6;

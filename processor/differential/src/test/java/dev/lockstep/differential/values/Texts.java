@@ -119,6 +119,7 @@ final class Texts {
                                 "",
                                 ".000",
                                 ".0000000001",
+                                ".123456789000",
                                 "." + random.nextInt(1000),
                                 "." + random.nextLong(Long.MAX_VALUE))
                         + pick("Z", "Z", "", "+14:00", "-00:00", pick("+", "-") + two(16) + ":" + two(61)),

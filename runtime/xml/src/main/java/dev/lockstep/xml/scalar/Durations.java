@@ -52,6 +52,9 @@ final class Durations {
 
     private static Duration time(Matcher parts) {
         String fraction = parts.group("fraction");
+        if (fraction != null && fraction.chars().skip(9).anyMatch(digit -> digit != '0')) {
+            throw new BadValue(Times.WHOLE_NANOSECONDS);
+        }
         long nanos = fraction == null ? 0 : Long.parseLong((fraction + "000000000").substring(0, 9));
         return Duration.ofHours(part(parts, "hours"))
                 .plusMinutes(part(parts, "minutes"))

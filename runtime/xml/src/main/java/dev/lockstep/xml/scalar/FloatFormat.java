@@ -7,8 +7,8 @@ import java.math.BigInteger;
  * digits are few; else a 64-bit estimate; and a comparison of big numbers if the estimate lies too near a tie.
  */
 enum FloatFormat {
-    SINGLE(24, 8, "3.4028235E38"),
-    DOUBLE(53, 11, "1.7976931348623157E308");
+    SINGLE(24, 8, "1.4E-45", "3.4028235E38"),
+    DOUBLE(53, 11, "4.9E-324", "1.7976931348623157E308");
 
     private static final double[] EXACT_TENS = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
@@ -22,13 +22,15 @@ enum FloatFormat {
     private final int minExponent;
     private final long infinity;
     private final long sign;
+    private final String least;
     private final String largest;
 
-    FloatFormat(int precision, int exponentBits, String largest) {
+    FloatFormat(int precision, int exponentBits, String least, String largest) {
         this.precision = precision;
         this.minExponent = 3 - (1 << (exponentBits - 1)) - precision;
         this.infinity = ((1L << exponentBits) - 1) << (precision - 1);
         this.sign = 1L << (exponentBits + precision - 1);
+        this.least = least;
         this.largest = largest;
     }
 
@@ -88,6 +90,9 @@ enum FloatFormat {
         }
         if (bits >= infinity) {
             throw new BadValue("a number from -" + largest + " to " + largest);
+        } else if (bits == 0 && leading != 0) {
+            throw new BadValue("0, or a number no nearer to it than " + least + " (for others, use "
+                    + (this == SINGLE ? "double or BigDecimal)" : "BigDecimal)"));
         }
         return text[start] == '-' ? bits | sign : bits;
     }

@@ -27,7 +27,7 @@ import java.util.UUID;
  * <p>A reader takes a range of UTF-8, drops the blanks around it, and throws {@link BadValue} if the rest spells no
  * value. Those that return a primitive do not allocate, but for a table and a kilobyte a thread that long fractions set
  * up once. A writer gives a text that reads as an equal value, or throws {@link IllegalArgumentException} if there is
- * none. Digits past nanoseconds are dropped.
+ * none. A fraction of a nanosecond is refused.
  */
 public final class Scalars {
     private Scalars() {}
@@ -81,7 +81,7 @@ public final class Scalars {
         return String.valueOf(value);
     }
 
-    /** The nearest float, for any number of digits. A number too large is an error; one too small is zero. */
+    /** The nearest float, for any number of digits. A number too large, or that would become zero, is an error. */
     public static float readFloat(byte[] text, int from, int to) {
         return Float.intBitsToFloat((int) FloatFormat.SINGLE.read(text, from, to));
     }
@@ -90,7 +90,7 @@ public final class Scalars {
         return FloatWriter.write(value);
     }
 
-    /** The nearest double, for any number of digits. A number too large is an error; one too small is zero. */
+    /** The nearest double, for any number of digits. A number too large, or that would become zero, is an error. */
     public static double readDouble(byte[] text, int from, int to) {
         return Double.longBitsToDouble(FloatFormat.DOUBLE.read(text, from, to));
     }

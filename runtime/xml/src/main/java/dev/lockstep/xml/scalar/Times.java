@@ -23,6 +23,9 @@ final class Times {
     static final long MAX_SECOND = LocalDateTime.MAX.toEpochSecond(ZoneOffset.UTC);
     static final int MAX_OFFSET = 14 * 3600;
 
+    static final String WHOLE_NANOSECONDS =
+            "a whole number of nanoseconds (to round a finer time, read it with a converter)";
+
     private static final int DAY = 86_400;
     private static final int NO_ZONE = Integer.MIN_VALUE;
     private static final String MOMENT = "a date and time such as 2024-05-17T09:30:00Z";
@@ -211,13 +214,23 @@ final class Times {
         int minute = field(text, time + 2, end, ':', form);
         int second = field(text, time + 5, end, ':', form);
         boolean exists = hour < 24 ? minute < 60 && second < 60 : hour == 24 && minute + second == 0;
-        if (hour == 24) {
-            for (int at = time + 9, after = afterTime(text, time, end); at < after; at++) {
-                exists &= text[at] == '0';
+        int fraction = time + 9;
+        require(
+                exists && (hour < 24 || areZeros(text, fraction, afterTime(text, time, end))),
+                "a time of day from 00:00:00 to 24:00:00, with minutes and seconds up to 59");
+        if (end - fraction > 9) {
+            require(areZeros(text, fraction + 9, afterTime(text, time, end)), WHOLE_NANOSECONDS);
+        }
+        return hour * 3600 + minute * 60 + second;
+    }
+
+    private static boolean areZeros(byte[] text, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (text[at] != '0') {
+                return false;
             }
         }
-        require(exists, "a time of day from 00:00:00 to 24:00:00, with minutes and seconds up to 59");
-        return hour * 3600 + minute * 60 + second;
+        return true;
     }
 
     private static int afterTime(byte[] text, int time, int end) {

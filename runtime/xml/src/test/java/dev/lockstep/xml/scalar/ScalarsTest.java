@@ -88,10 +88,22 @@ class ScalarsTest {
     }
 
     @Test
+    void whatATypeCannotHoldIsRefusedAndNotDropped() {
+        refuses(Scalars::readFloat, "use double", "1e-46", "-1e-300");
+        refuses(Scalars::readDouble, "use BigDecimal", "2e-324", "0." + "0".repeat(400) + "1");
+        assertThat(read(Scalars::readDouble, "0.0e-999")).isZero();
+        assertThat(read(Scalars::readDouble, "3e-324")).isEqualTo(Double.MIN_VALUE);
+        refuses(Scalars::readInstant, "nanoseconds", "2024-05-17T09:30:00.0000000001Z");
+        refuses(Scalars::readLocalTime, "nanoseconds", "01:02:03.9999999999");
+        refuses(Scalars::readDuration, "nanoseconds", "PT0.0000000001S");
+        assertThat(read(Scalars::readDuration, "PT0.0000000010S")).isEqualTo(Duration.ofNanos(1));
+    }
+
+    @Test
     void readsTheCornersOfDatesAndTimes() {
         assertThat(read(Scalars::readLocalDateTime, "2023-12-31T24:00:00")).isEqualTo("2024-01-01T00:00");
         assertThat(read(Scalars::readLocalTime, "24:00:00.0")).isEqualTo(LocalTime.MIDNIGHT);
-        assertThat(read(Scalars::readLocalTime, " 01:02:03.9999999999 ")).isEqualTo("01:02:03.999999999");
+        assertThat(read(Scalars::readLocalTime, " 01:02:03.99999999900 ")).isEqualTo("01:02:03.999999999");
         assertThat(read(Scalars::readLocalDate, "12024-05-17-05:00")).isEqualTo(LocalDate.of(12_024, 5, 17));
         assertThat(read(Scalars::readYear, "2024-05:00")).isEqualTo(Year.of(2024));
         assertThat(Scalars.writeTemporal(LocalDateTime.of(12_024, 5, 17, 9, 30)))

@@ -12,11 +12,11 @@ final class DateTexts {
     private static final String YEAR = "(?<year>-?([0-9]{4}|[1-9][0-9]{4,8}))";
     private static final String MONTH = "-(?<month>[0-9]{2})";
     private static final String DAY = "-(?<day>[0-9]{2})";
-    private static final String TIME = "(([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](\\.[0-9]+)?|24:00:00(\\.0+)?)";
+    private static final String TIME = "(([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](\\.[0-9]{1,9}0*)?|24:00:00(\\.0+)?)";
     private static final String ZONE = "(Z|[+-]((0[0-9]|1[0-3]):[0-5][0-9]|14:00))";
     private static final String MOMENT = YEAR + MONTH + DAY + "T" + TIME;
     private static final String DURATION =
-            "-?P(?!$)(0+Y)?(0+M)?([0-9]+D)?(T(?!$)([0-9]+H)?([0-9]+M)?(([0-9]+\\.?|\\.[0-9])[0-9]*S)?)?";
+            "-?P(?!$)(0+Y)?(0+M)?([0-9]+D)?(T(?!$)([0-9]+H)?([0-9]+M)?(([0-9]+\\.?|[0-9]*\\.[0-9]{1,9}0*)S)?)?";
     private static final String PERIOD =
             "-?P(?!$)([0-9]+Y)?([0-9]+M)?([0-9]+D)?(T(?!$)(0+H)?(0+M)?((0+\\.?|\\.0)0*S)?)?";
     private static final Pattern RFC_822 = Pattern.compile(

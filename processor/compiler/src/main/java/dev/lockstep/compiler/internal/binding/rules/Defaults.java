@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.function.ToDoubleFunction;
 
 /** Refuses a default that could never be read. A converter's cannot be tried until it runs. */
 final class Defaults {
@@ -67,15 +68,21 @@ final class Defaults {
             case STRING, BYTES -> true;
             case BOOLEAN -> text.matches("true|false|1|0");
             case CHAR -> text.length() == 1;
-            case FLOAT ->
-                text.matches("[+-]?INF|NaN") || (text.matches(DECIMAL) && Float.isFinite(Float.parseFloat(text)));
-            case DOUBLE ->
-                text.matches("[+-]?INF|NaN") || (text.matches(DECIMAL) && Double.isFinite(Double.parseDouble(text)));
+            case FLOAT -> isReal(text, Float::parseFloat);
+            case DOUBLE -> isReal(text, Double::parseDouble);
             case BIG_DECIMAL -> text.matches(DECIMAL);
             case BIG_INTEGER -> text.matches(INTEGER);
             case UUID -> text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
             case URI -> !URI.create(text).toString().isEmpty();
         };
+    }
+
+    private static boolean isReal(String text, ToDoubleFunction<String> nearest) {
+        if (!text.matches(DECIMAL)) {
+            return text.matches("[+-]?INF|NaN");
+        }
+        double value = nearest.applyAsDouble(text);
+        return Double.isFinite(value) && (value != 0 || text.matches("[+-]?[0.]+([eE].*)?"));
     }
 
     private static String expected(Scalar scalar) {
