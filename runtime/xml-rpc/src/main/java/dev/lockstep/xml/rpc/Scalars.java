@@ -57,12 +57,12 @@ final class Scalars {
             return new Element("int", value.toString());
         } else if (value instanceof Long) {
             return new Element("i8", value.toString());
-        } else if (value instanceof BigInteger) {
-            return new Element("biginteger", value.toString());
+        } else if (value instanceof BigInteger whole) {
+            return new Element("biginteger", plain(new BigDecimal(whole)));
         } else if (value instanceof Double || value instanceof Float) {
             return new Element("double", withoutExponent((Number) value));
-        } else if (value instanceof BigDecimal) {
-            return new Element("bigdecimal", value.toString());
+        } else if (value instanceof BigDecimal decimal) {
+            return new Element("bigdecimal", plain(decimal));
         } else if (value instanceof Boolean truth) {
             return new Element("boolean", truth ? "1" : "0");
         } else if (value instanceof byte[] bytes) {
@@ -90,6 +90,18 @@ final class Scalars {
         require(Double.isFinite(number.doubleValue()), "XML-RPC cannot carry " + number);
         String text = number.toString();
         return text.contains("E") ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+    }
+
+    /** The size is checked first too, since a few characters of exponent can stand for a gigabyte of zeros. */
+    private static String plain(BigDecimal number) {
+        String tooLong = "a number may have at most " + MAX_NUMBER_LENGTH + " characters";
+        require(
+                Math.abs((long) number.scale()) <= MAX_NUMBER_LENGTH
+                        && number.unscaledValue().bitLength() <= 4 * MAX_NUMBER_LENGTH,
+                tooLong);
+        String text = number.toPlainString();
+        require(text.length() <= MAX_NUMBER_LENGTH, tooLong);
+        return text;
     }
 
     private static BigInteger integer(String text, int bits) {

@@ -18,8 +18,11 @@ public record XmlRpcCall(String method, List<@Nullable Object> params) {
         params = Collections.unmodifiableList(new ArrayList<>(params));
     }
 
+    /** An {@code Object[]} that is the only argument holds the parameters. Any other array is one parameter. */
     public static XmlRpcCall of(String method, @Nullable Object... params) {
         Objects.requireNonNull(params, "To pass one nil, write (Object) null");
-        return new XmlRpcCall(method, Arrays.asList(params));
+        // Java passes a lone String[] in place of the array that it makes for the arguments.
+        boolean spread = params.getClass() == Object[].class;
+        return new XmlRpcCall(method, spread ? Arrays.asList(params) : Collections.<Object>singletonList(params));
     }
 }

@@ -12,6 +12,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -189,6 +192,23 @@ class XmlRpcTest {
         assertThatThrownBy(() -> RPC.readReply(stream(RPC.withMaxBytes(1000).respond(stream(request), null, handler))))
                 .isInstanceOf(XmlRpcFault.class)
                 .hasMessageStartingWith(start);
+    }
+
+    @Test
+    void aLoneArrayIsOneParameterUnlessItIsOfObjects() {
+        String[] words = {"a", "b"};
+        assertThat(XmlRpcCall.of("m", (Object[]) words).params())
+                .singleElement()
+                .isSameAs(words);
+        assertThat(XmlRpcCall.of("m", List.of("a", "b").toArray()).params()).containsExactly("a", "b");
+    }
+
+    @Test
+    void aDecimalIsWrittenPlain() {
+        assertThat(new String(RPC.writeCall(XmlRpcCall.of("m", new BigDecimal("1E+2"))), StandardCharsets.UTF_8))
+                .contains("<bigdecimal>100</bigdecimal>");
+        assertUnwritable(new BigDecimal("1E+2000000000"), "at most 10000 characters");
+        assertUnwritable(BigInteger.TEN.pow(10_000), "at most 10000 characters");
     }
 
     private static void assertUnwritable(Object value, String message) {
