@@ -1,6 +1,7 @@
 package dev.lockstep.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static javax.xml.XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
 import static javax.xml.XMLConstants.XML_NS_URI;
 
 import dev.lockstep.Bytes;
@@ -23,6 +24,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -316,6 +318,7 @@ public final class XmlWriter implements Closeable, Flushable {
             prefixes.checkRequest(node.declaredPrefix(i), node.declaredNamespace(i));
         }
         prefixes.checkRequest(name.prefix(), node.namespace());
+        keepPrefixOfType(node);
         for (int i = 0; i < node.declarationCount(); i++) {
             prefixes.request(node.declaredPrefix(i), node.declaredNamespace(i));
         }
@@ -326,6 +329,19 @@ public final class XmlWriter implements Closeable, Flushable {
             }
         }
         return this;
+    }
+
+    /** The value of {@code xsi:type} is a name, whose prefix may be declared outside the part that is copied. */
+    private void keepPrefixOfType(XmlNode node) {
+        node.attribute(W3C_XML_SCHEMA_INSTANCE_NS_URI, "type").map(String::trim).ifPresent(type -> {
+            String prefix = type.substring(0, Math.max(type.indexOf(':'), 0));
+            String namespace = node.lookupNamespace(prefix);
+            boolean own = IntStream.range(0, node.declarationCount())
+                    .anyMatch(i -> node.declaredPrefix(i).equals(prefix));
+            if (namespace != null && !own) {
+                prefixes.require(prefix, namespace);
+            }
+        });
     }
 
     private XmlWriter open(String namespace, @Nullable String wantedPrefix, String local) throws IOException {

@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,22 @@ class XmlWriterTest {
             calls.on(xml);
         }
         return out.toString();
+    }
+
+    @Test
+    void aCopiedPartKeepsTheNamespaceOfItsType() throws IOException {
+        String document =
+                "<a xmlns:i='http://www.w3.org/2001/XMLSchema-instance' xmlns:t='urn:t'><b i:type='t:Dog'/></a>";
+        StringWriter text = new StringWriter();
+        try (XmlReader reader = new XmlReader().open(XmlInput.of(document.getBytes(StandardCharsets.UTF_8)));
+                XmlWriter xml = XmlWriter.to(text)) {
+            reader.next();
+            reader.next();
+            xml.copy(reader).end();
+        }
+        assertThat(text)
+                .hasToString(
+                        "<b xmlns:t=\"urn:t\" xmlns:i=\"http://www.w3.org/2001/XMLSchema-instance\" i:type=\"t:Dog\"/>");
     }
 
     @Test

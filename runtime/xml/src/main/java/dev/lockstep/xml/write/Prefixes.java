@@ -45,6 +45,14 @@ public final class Prefixes {
         requested.put(prefix, namespace);
     }
 
+    /** Has the next element declare the prefix, unless it means that namespace already. */
+    public void require(String prefix, String namespace) {
+        checkRequest(prefix, namespace);
+        if (!namespace.equals(inScope.get(prefix))) {
+            requested.put(prefix, namespace);
+        }
+    }
+
     /** What a prefix stands for in the open element, or else in the next. */
     public String resolve(String prefix, boolean inNext) {
         String namespace = inNext && requested.containsKey(prefix) ? requested.get(prefix) : inScope.get(prefix);
