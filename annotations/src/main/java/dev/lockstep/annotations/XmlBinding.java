@@ -20,7 +20,10 @@ public @interface XmlBinding {
     /** The path from the document to the element of each record, such as {@code /gpx/wpt} or {@code //item}. */
     String value() default "";
 
-    /** The namespace of the element names that have no prefix: a URI, {@code ""} for none, or {@code "*"} for any. */
+    /**
+     * The namespace of the element names that have no prefix: a URI, {@code ""} for none, or {@code "*"} for any. It must
+     * be given or inherited if a getter has such a name below an element that is in a namespace.
+     */
     String namespace() default INHERITED;
 
     /** Prefixes for paths, each as {@code "dc=http://purl.org/dc/elements/1.1/"}. They add to those inherited. */
@@ -32,6 +35,6 @@ public @interface XmlBinding {
      */
     boolean[] strict() default {};
 
-    /** Names of getters, in the order in which their elements are written. The others follow, by name. */
+    /** Getters to write first, by name or by property. The others follow as they are declared, inherited ones first. */
     String[] order() default {};
 }

@@ -3,6 +3,7 @@ package dev.lockstep.c.internal;
 import dev.lockstep.c.internal.XmlLayout.Member;
 import dev.lockstep.c.internal.XmlLayout.Struct;
 import dev.lockstep.compiler.internal.binding.Field;
+import dev.lockstep.compiler.internal.binding.Outline;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Scalar;
 import java.util.List;
@@ -13,26 +14,20 @@ final class XmlStructWriter {
     /** As a condition. */
     private static final String ALWAYS = "";
 
-    private final XmlLayout layout;
+    private final Struct struct;
     private final XmlMarkup markup;
     private final XmlTexts texts;
-    private final int shape;
-    private final Struct struct;
+    private final XmlPutters putters;
     private final CWriter out = new CWriter(1);
 
-    XmlStructWriter(XmlLayout layout, XmlMarkup markup, XmlTexts texts, int shape) {
-        this.layout = layout;
+    XmlStructWriter(Struct struct, XmlMarkup markup, XmlTexts texts, XmlPutters putters) {
+        this.struct = struct;
         this.markup = markup;
         this.texts = texts;
-        this.shape = shape;
-        this.struct = layout.struct(shape);
+        this.putters = putters;
     }
 
-    static String function(XmlLayout layout, int shape) {
-        return layout.name() + "_put_" + shape;
-    }
-
-    String print() {
+    String print(String function, String defaultNamespace) {
         if (struct.members().isEmpty()) {
             out.line("(void)w;").line("(void)r;");
         }
@@ -41,30 +36,41 @@ final class XmlStructWriter {
                 when(presence(member), ALWAYS, () -> checkKind(member, ""));
             }
         }
-        content(XmlOutline.of(struct), ALWAYS);
-        return "static void %s(lockstep_xml_writer_t *w, const %s *r) {\n"
-                        .formatted(function(layout, shape), struct.type())
-                + out + "}\n\n";
+        content(Outline.of(struct.shape()), defaultNamespace, ALWAYS);
+        return "static void %s(lockstep_xml_writer_t *w, const %s *r) {\n".formatted(function, struct.type()) + out
+                + "}\n\n";
     }
 
     /** @param known a condition that holds here */
-    private void content(XmlOutline outline, String known) {
-        for (Member member : outline.values()) {
-            if (isAttribute(member)) {
-                when(presence(member), known, () -> value(member, ""));
-            }
-        }
-        outline.values().stream().filter(member -> !isAttribute(member)).forEach(member -> text(member, known));
-        for (XmlOutline.Child child : outline.children()) {
-            if (child instanceof XmlOutline.Shared shared) {
+    private void content(Outline outline, String defaultNamespace, String known) {
+        values(outline)
+                .filter(XmlStructWriter::isAttribute)
+                .forEach(member -> when(presence(member), known, () -> value(member, "")));
+        values(outline).filter(member -> !isAttribute(member)).forEach(member -> text(member, known));
+        for (Outline.Child child : outline.children()) {
+            if (child instanceof Outline.Shared shared) {
                 String needed = presence(shared.content());
-                when(needed, known, () -> element(shared.step(), () -> content(shared.content(), needed)));
-            } else if (child instanceof XmlOutline.Single single) {
-                when(presence(single), known, () -> item(single.member(), single.source(), ""));
-            } else {
-                items(((XmlOutline.Repeated) child).member());
+                XmlMarkup.Tag tag = markup.tag(shared.step(), defaultNamespace);
+                when(
+                        needed,
+                        known,
+                        () -> element(tag, () -> content(shared.content(), tag.defaultNamespace(), needed)));
+            } else if (child instanceof Outline.Items items) {
+                Member member = struct.members().get(items.field());
+                if (member.isList()) {
+                    items(member, defaultNamespace);
+                } else {
+                    when(
+                            presence(items),
+                            known,
+                            () -> item(member, items.sources().get(0), "", defaultNamespace));
+                }
             }
         }
+    }
+
+    private Stream<Member> values(Outline outline) {
+        return outline.values().stream().map(struct.members()::get);
     }
 
     /** The element is there in any case, and an element without text is read as an empty string. */
@@ -77,40 +83,42 @@ final class XmlStructWriter {
         when(present, known, () -> value(member, ""));
     }
 
-    private void items(Member member) {
+    private void items(Member member, String defaultNamespace) {
         blame(member);
         out.open("for (size_t i = 0, n = lockstep_xml_check_count(w, r->%s, %su); i < n; i++)"
                 .formatted(member.presence(), member.field().maxItems().orElseThrow()));
         if (member.alternatives().isEmpty()) {
-            item(member, 0, "[i]");
+            item(member, 0, "[i]", defaultNamespace);
         } else {
             checkKind(member, "[i]");
             for (int source = 0; source < member.alternatives().size(); source++) {
                 out.open("if (" + isKind(member, source, "[i]") + ")");
-                item(member, source, "[i]");
+                item(member, source, "[i]", defaultNamespace);
                 out.close();
             }
         }
         out.close();
     }
 
-    private void item(Member member, int source, String index) {
+    private void item(Member member, int source, String index, String defaultNamespace) {
         Field.Source from = member.field().sources().get(source);
         List<Route.Step> steps = from.route().steps();
-        element(steps.get(steps.size() - 1), () -> {
+        XmlMarkup.Tag tag = markup.tag(steps.get(steps.size() - 1), defaultNamespace);
+        element(tag, () -> {
             if (from instanceof Field.Nested nested) {
                 String alternative = member.alternatives().isEmpty()
                         ? ""
                         : ".as." + member.alternatives().get(source).name();
-                out.line(function(layout, nested.shape()) + "(w, &r->" + member.name() + index + alternative + ");");
+                out.line(putters.of(nested.shape(), tag.defaultNamespace()) + "(w, &r->" + member.name() + index
+                        + alternative + ");");
             } else {
                 value(member, index);
             }
         });
     }
 
-    private void element(Route.Step step, Runnable content) {
-        String tag = texts.of(markup.tag(step));
+    private void element(XmlMarkup.Tag start, Runnable content) {
+        String tag = texts.of(start.text());
         out.line("lockstep_xml_put_start(w, " + tag + ");");
         content.run();
         out.line("lockstep_xml_put_end(w, " + tag + ");");
@@ -170,11 +178,11 @@ final class XmlStructWriter {
         }
     }
 
-    private static String presence(XmlOutline outline) {
-        List<String> reasons = reasons(outline).distinct().toList();
-        if (reasons.contains(ALWAYS)) {
+    private String presence(Outline outline) {
+        if (isAlwaysWritten(outline, false)) {
             return ALWAYS;
         }
+        List<String> reasons = reasons(outline).distinct().toList();
         return String.join(
                 " || ",
                 reasons.stream()
@@ -182,26 +190,47 @@ final class XmlStructWriter {
                         .toList());
     }
 
-    /** The conditions, any of which calls for the element. */
-    private static Stream<String> reasons(XmlOutline outline) {
-        Stream<String> inner = outline.children().stream().flatMap(child -> {
-            if (child instanceof XmlOutline.Shared shared) {
-                return reasons(shared.content());
-            }
-            return Stream.of(
-                    child instanceof XmlOutline.Single single
-                            ? presence(single)
-                            : presence(((XmlOutline.Repeated) child).member()));
-        });
-        return Stream.concat(outline.values().stream().map(XmlStructWriter::presence), inner);
+    private boolean isAlwaysWritten(Outline outline, boolean outerText) {
+        boolean omitDefaults = outerText || hasOptionalText(outline);
+        return values(outline)
+                        .anyMatch(member -> presence(member).equals(ALWAYS) && !(omitDefaults && hasDefault(member)))
+                || outline.children().stream()
+                        .anyMatch(child -> child instanceof Outline.Shared shared
+                                ? isAlwaysWritten(shared.content(), omitDefaults)
+                                : presence((Outline.Items) child).equals(ALWAYS));
     }
 
-    private static String presence(XmlOutline.Single single) {
-        String present = presence(single.member());
-        if (single.member().alternatives().isEmpty()) {
+    /** The conditions, any of which calls for an element that is not always written. */
+    private Stream<String> reasons(Outline outline) {
+        Stream<String> own = values(outline)
+                .map(member -> hasDefault(member) ? XmlDefaults.differs(member, texts) : presence(member));
+        Stream<String> inner = outline.children().stream()
+                .flatMap(child -> child instanceof Outline.Shared shared
+                        ? reasons(shared.content())
+                        : Stream.of(presence((Outline.Items) child)));
+        return Stream.concat(own, inner);
+    }
+
+    /** Such an element must stay away for its text to be absent, so a default inside it does not call for it. */
+    private boolean hasOptionalText(Outline outline) {
+        return values(outline)
+                .anyMatch(member -> !isAttribute(member)
+                        && member.type().isString()
+                        && member.field().count() == Field.Count.OPTIONAL);
+    }
+
+    private static boolean hasDefault(Member member) {
+        return member.field().defaultText().isPresent();
+    }
+
+    private String presence(Outline.Items items) {
+        Member member = struct.members().get(items.field());
+        String present = presence(member);
+        if (member.isList() || member.alternatives().isEmpty()) {
             return present;
         }
-        return (present.equals(ALWAYS) ? "" : present + " && ") + isKind(single.member(), single.source(), "");
+        return (present.equals(ALWAYS) ? "" : present + " && ")
+                + isKind(member, items.sources().get(0), "");
     }
 
     private static String presence(Member member) {

@@ -1,5 +1,6 @@
 package dev.lockstep.c.internal;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,14 @@ final class XmlTexts {
 
     /** The name of an array that holds the text. */
     String of(String text) {
-        return texts.computeIfAbsent(text, unused -> {
+        return of(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    String of(byte[] bytes) {
+        return texts.computeIfAbsent(new String(bytes, StandardCharsets.ISO_8859_1), text -> {
             String hint = (" " + text.split(" ", 2)[0] + " ").replaceAll("[^A-Za-z0-9]+", "_");
             String name = binding + "_text" + hint + texts.size();
-            out.line("static const char " + name + "[] = " + XmlSourcePrinter.string(text) + ";");
+            out.line("static const char " + name + "[] = " + Literals.string(text) + ";");
             return name;
         });
     }

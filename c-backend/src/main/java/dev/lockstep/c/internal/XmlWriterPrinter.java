@@ -37,38 +37,41 @@ final class XmlWriterPrinter {
         }
         XmlMarkup markup = new XmlMarkup(layout.binding());
         XmlTexts texts = new XmlTexts(layout.name());
-        StringBuilder functions = new StringBuilder();
-        for (int shape : layout.structs().keySet()) {
-            functions.append(new XmlStructWriter(layout, markup, texts, shape).print());
-        }
-        functions.append(entries(layout, markup, texts));
-        return "\n" + texts + "\n" + functions;
+        XmlPutters putters = new XmlPutters(layout, markup, texts);
+        String entries = entries(layout, markup, texts, putters);
+        return "\n" + texts + "\n" + putters + entries;
     }
 
-    private static String entries(XmlLayout layout, XmlMarkup markup, XmlTexts texts) {
+    private static String entries(XmlLayout layout, XmlMarkup markup, XmlTexts texts, XmlPutters putters) {
         List<Route.Step> steps = layout.binding().records().steps();
-        StringBuilder opening = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        StringBuilder opening = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         StringBuilder closing = new StringBuilder();
-        String tag = markup.rootTag();
+        XmlMarkup.Tag tag = markup.rootTag();
         for (Route.Step inner : steps.subList(1, steps.size())) {
-            opening.append('<').append(tag).append(">\n");
-            closing.insert(0, "</" + tag.split(" ", 2)[0] + ">\n");
-            tag = markup.tag(inner);
+            opening.append('<').append(tag.text()).append('>');
+            closing.insert(0, "</" + tag.name() + ">");
+            tag = markup.tag(inner, tag.defaultNamespace());
         }
-        String countCheck =
-                isRoot(layout) ? "    if (count != 1) lockstep_xml_refuse(&w, LOCKSTEP_XML_WRITE_BAD_COUNT);\n" : "";
+        String withoutRecords = isRoot(layout)
+                ? "if (count != 1) lockstep_xml_refuse(&w, LOCKSTEP_XML_WRITE_BAD_COUNT);"
+                : """
+                if (count == 0) {
+                        lockstep_xml_put_markup(&w, %s);
+                        return lockstep_xml_finish_writing(&w);
+                    }""".formatted(texts.of(
+                        opening.substring(0, opening.length() - 1) + "/" + closing.substring(closing.indexOf(">"))));
         return """
                 static void %1$s_put_record(lockstep_xml_writer_t *w, const %1$s_t *record) {
                     lockstep_xml_put_start(w, %2$s);
                     %3$s(w, record);
                     lockstep_xml_put_end(w, %2$s);
-                    lockstep_xml_put_markup(w, %4$s);
                 }
 
                 lockstep_xml_write_result_t %1$s_write(void *buffer, size_t capacity, const %1$s_t *records, size_t count) {
                     lockstep_xml_writer_t w;
                     lockstep_xml_begin_writing(&w, buffer, capacity);
-                %7$s    lockstep_xml_put_markup(&w, %5$s);
+                    %4$s
+                    lockstep_xml_put_markup(&w, %5$s);
                     for (; w.record < count && w.result.code == LOCKSTEP_XML_WRITE_OK; w.record++) {
                         %1$s_put_record(&w, &records[w.record]);
                     }
@@ -98,12 +101,11 @@ final class XmlWriterPrinter {
                 }
                 """.formatted(
                         layout.name(),
-                        texts.of(tag),
-                        XmlStructWriter.function(layout, 0),
-                        texts.of("\n"),
+                        texts.of(tag.text()),
+                        putters.of(0, tag.defaultNamespace()),
+                        withoutRecords,
                         texts.of(opening.toString()),
-                        texts.of(closing.toString()),
-                        countCheck);
+                        texts.of(closing.toString()));
     }
 
     private static boolean isRoot(XmlLayout layout) {

@@ -179,6 +179,7 @@ void lockstep_xml_put_base64(writer_t *w, const char *name, const uint8_t *bytes
         lockstep_xml_refuse(w, LOCKSTEP_XML_WRITE_BAD_LENGTH);
         return;
     }
+    if (name == NULL && count == 0) return;
     open_value(w, name);
     close_plain(w, name, lockstep_xml_write_base64(next(w), room(w), bytes, count));
 }
@@ -188,6 +189,7 @@ void lockstep_xml_put_hex(writer_t *w, const char *name, const uint8_t *bytes, s
         lockstep_xml_refuse(w, LOCKSTEP_XML_WRITE_BAD_LENGTH);
         return;
     }
+    if (name == NULL && count == 0) return;
     open_value(w, name);
     close_plain(w, name, lockstep_xml_write_hex(next(w), room(w), bytes, count));
 }
@@ -230,6 +232,39 @@ void lockstep_xml_put_timestamp(writer_t *w, const char *name, const lockstep_xm
 void lockstep_xml_put_uuid(writer_t *w, const char *name, const uint8_t value[16]) {
     open_value(w, name);
     close_plain(w, name, lockstep_xml_write_uuid(next(w), room(w), value));
+}
+
+/* Defaults. Numbers are compared by their texts, so that any NaN equals another and the two zeros differ, as in Java. */
+
+bool lockstep_xml_is_bytes(const void *bytes, size_t count, const char *other, size_t length) {
+    size_t at = 0;
+    if (count != length) return false;
+    while (at < count && ((const char *)bytes)[at] == other[at]) at++;
+    return at == count;
+}
+
+bool lockstep_xml_is_float(float value, const char *text, size_t length) {
+    char mine[LOCKSTEP_XML_MAX_VALUE_TEXT], theirs[LOCKSTEP_XML_MAX_VALUE_TEXT];
+    float other;
+    return lockstep_xml_read_float(text, length, &other) == LOCKSTEP_XML_VALUE_OK
+           && lockstep_xml_is_bytes(mine, lockstep_xml_write_float(mine, sizeof mine, value), theirs,
+                                    lockstep_xml_write_float(theirs, sizeof theirs, other));
+}
+
+#if DBL_MANT_DIG == 53
+bool lockstep_xml_is_double(double value, const char *text, size_t length) {
+    char mine[LOCKSTEP_XML_MAX_VALUE_TEXT], theirs[LOCKSTEP_XML_MAX_VALUE_TEXT];
+    double other;
+    return lockstep_xml_read_double(text, length, &other) == LOCKSTEP_XML_VALUE_OK
+           && lockstep_xml_is_bytes(mine, lockstep_xml_write_double(mine, sizeof mine, value), theirs,
+                                    lockstep_xml_write_double(theirs, sizeof theirs, other));
+}
+#endif
+
+bool lockstep_xml_is_timestamp(const lockstep_xml_timestamp *value, const char *text, size_t length) {
+    lockstep_xml_timestamp other;
+    return lockstep_xml_read_timestamp(text, length, &other) == LOCKSTEP_XML_VALUE_OK
+           && value->seconds == other.seconds && value->nanos == other.nanos;
 }
 
 const char *lockstep_xml_write_message(lockstep_xml_write_code_t code) {

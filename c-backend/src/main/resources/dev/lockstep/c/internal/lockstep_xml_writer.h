@@ -56,7 +56,7 @@ void lockstep_xml_refuse(lockstep_xml_writer_t *w, lockstep_xml_write_code_t cod
 size_t lockstep_xml_check_count(lockstep_xml_writer_t *w, size_t count, size_t max);
 
 void lockstep_xml_put_markup(lockstep_xml_writer_t *w, const char *markup);
-/* A tag is a name, and then any fixed attributes, each after a space. */
+/* A tag is a name, and then any declarations and fixed attributes, each after a space. */
 void lockstep_xml_put_start(lockstep_xml_writer_t *w, const char *tag);
 void lockstep_xml_put_end(lockstep_xml_writer_t *w, const char *tag);
 
@@ -75,6 +75,14 @@ void lockstep_xml_put_double(lockstep_xml_writer_t *w, const char *name, double 
 #endif
 void lockstep_xml_put_timestamp(lockstep_xml_writer_t *w, const char *name, const lockstep_xml_timestamp *value);
 void lockstep_xml_put_uuid(lockstep_xml_writer_t *w, const char *name, const uint8_t value[16]);
+
+/* Whether a value is the default that has these bytes, or this text. */
+bool lockstep_xml_is_bytes(const void *bytes, size_t count, const char *other, size_t length);
+bool lockstep_xml_is_float(float value, const char *text, size_t length);
+#if DBL_MANT_DIG == 53
+bool lockstep_xml_is_double(double value, const char *text, size_t length);
+#endif
+bool lockstep_xml_is_timestamp(const lockstep_xml_timestamp *value, const char *text, size_t length);
 
 #ifdef __cplusplus
 }

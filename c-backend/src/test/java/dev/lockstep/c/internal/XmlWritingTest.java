@@ -117,23 +117,18 @@ class XmlWritingTest {
     @Test
     void sharesElementsAndLeavesOutEmptyOnes() {
         assertThat(bench.run("main", "layout")).isEqualTo("""
-                <?xml version="1.0" encoding="UTF-8"?>
-                <d xmlns="urn:main" xmlns:ns2="urn:a" xmlns:ns1="urn:b">
-                <list v="1&amp;&quot;2">
-                <r id="0" name=""><c>red</c></r>
+                <?xml version="1.0" encoding="UTF-8"?><d xmlns:ns1="urn:b" xmlns="urn:main"><list v="1&amp;&quot;2">\
+                <r id="0" name=""><c>red</c></r>\
                 <r id="-9223372036854775808" name="&lt;&quot;&#9;&#10;&gt;"><guid permanent="false">a&amp;&#13;
-                </guid><at>0<ns2:x>1.5</ns2:x><ns2:y>0</ns2:y></at><c>red</c><l rel="next" ns1:href=""/>\
-                <parts><gap/><note lang="en"/></parts></r>
-                </list>
-                </d>
-                """);
+                </guid><at>0<x xmlns="urn:a">1.5</x><y xmlns="urn:a">0</y></at><c>red</c><l rel="next" ns1:href=""/>\
+                <parts><gap/><note lang="en"/></parts></r></list></d>""");
     }
 
     @Test
     void writesOneRootInTheDeclaredOrder() {
         assertThat(bench.run("main", "root")).isEqualTo("""
-                <?xml version="1.0" encoding="UTF-8"?>
-                <ns2:settings xmlns:ns2="urn:a" xmlns:ns1="urn:b"><ns1:n>7</ns1:n><colour>red</colour></ns2:settings>
+                <?xml version="1.0" encoding="UTF-8"?>\
+                <settings xmlns:ns1="urn:b" xmlns="urn:a"><ns1:n>7</ns1:n><colour xmlns="">red</colour></settings>\
                 COUNT 0\s
                 COUNT 0\s
                 """);
@@ -185,10 +180,11 @@ class XmlWritingTest {
                             r.words[0][1] = (char)0x90;
                             put(root_write_record(NULL, 0, &r).code == LOCKSTEP_XML_WRITE_BAD_TEXT ? '!' : '?');
                             for (size_t i = 0; i < length; i++) put(text[i] & 0x80 ? '#' : text[i]);
+                            put('\\n');
                         }
                         """))
-                .startsWith("!<ns2:settings ")
-                .endsWith("><ns1:n>-32768</ns1:n><w>####</w><colour>red</colour></ns2:settings>\n");
+                .startsWith("!<settings ")
+                .endsWith("><ns1:n>-32768</ns1:n><w xmlns=\"\">####</w><colour xmlns=\"\">red</colour></settings>\n");
     }
 
     @Test
@@ -196,7 +192,7 @@ class XmlWritingTest {
         Bindings any = new Bindings(Name.ANY, 1, 1);
         XmlMarkup markup = new XmlMarkup(any.of("/gpx/wpt", shape("P", any.value("n", ONE, "n", SHORT))));
         assertThat(markup.qualified(new Name(XMLConstants.XML_NS_URI, "lang"))).isEqualTo("xml:lang");
-        assertThat(markup.rootTag()).isEqualTo("gpx");
+        assertThat(markup.rootTag().text()).isEqualTo("gpx");
     }
 
     @Test

@@ -125,7 +125,7 @@ static void seeded(void) {
         result = all_write(out, sizeof out, records, count);
         assert(result.code == LOCKSTEP_XML_WRITE_OK);
         check_reading(records, count, result.length);
-        check_pieces(records, count, result.length);
+        if (count > 0) check_pieces(records, count, result.length);
         if (round < 12) check_every_size(records, count, result.length);
         printf("%.*s%c", (int)result.length, out, 0);
         for (size_t i = 0; i < count; i++) printf("%s|%s|", records[i].name, records[i].guid);

@@ -9,12 +9,14 @@ import dev.lockstep.xml.XmlRecordParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The Java bindings: generated and made at run time, pulled and pushed, and written back. */
 public final class BindingTarget {
+    private static final int LONGEST_NUMBER = 10_000;
     private static final XmlOptions OPTIONS = XmlOptions.defaults()
             .withLimit(XmlLimit.ENTITY_ALLOWANCE, 1 << 14)
             .withLimit(XmlLimit.ENTITY_AMPLIFICATION, 4);
@@ -33,8 +35,21 @@ public final class BindingTarget {
         whole.require("bound at run time", push(DYNAMIC, RichXml::copyOf, input));
         pull(FastSearchXml.binder(), input)
                 .require("a search in chunks", push(FastSearchXml.binder(), FastSearchXml::copyOf, input));
-        whole.records().forEach(BindingTarget::writeBack);
+        whole.records().stream().map(BindingTarget::withPlainDecimals).forEach(BindingTarget::writeBack);
         return whole.records().size() + " good " + whole.errors();
+    }
+
+    /** A decimal is written with no exponent, so it reads back with no negative scale, and may be too long to write. */
+    private static Rich withPlainDecimals(Rich record) {
+        return RichXml.builder(record)
+                .decimal(record.decimal()
+                        .map(BigDecimal::toPlainString)
+                        .filter(text -> text.length() <= LONGEST_NUMBER)
+                        .map(BigDecimal::new))
+                .children(record.children().stream()
+                        .map(BindingTarget::withPlainDecimals)
+                        .toList())
+                .build();
     }
 
     private static void writeBack(Rich record) {

@@ -30,14 +30,16 @@ final class ElementMirror implements Mirror<Element> {
     private final Elements elements;
     private final Types types;
     private final TypeElement outermost;
+    private final MethodOrder order;
     private final TypeReader typeReader;
     private final Map<Element, Interface<Element>> declarations = new HashMap<>();
 
-    ElementMirror(ProcessingEnvironment environment, TypeElement outermost) {
+    ElementMirror(ProcessingEnvironment environment, TypeElement outermost, MethodOrder order) {
         this.environment = environment;
         this.elements = environment.getElementUtils();
         this.types = environment.getTypeUtils();
         this.outermost = outermost;
+        this.order = order;
         this.typeReader = new TypeReader(environment, outermost);
     }
 
@@ -45,6 +47,11 @@ final class ElementMirror implements Mirror<Element> {
     public Interface<Element> declaration(Element type) {
         return declarations.computeIfAbsent(
                 type, unused -> new InterfaceReader(environment, (TypeElement) type).read());
+    }
+
+    @Override
+    public Optional<List<String>> declaredOrder(Element type) {
+        return order.of((TypeElement) type);
     }
 
     @Override

@@ -33,7 +33,7 @@ final class XmlPipeline {
     }
 
     void compile(TypeElement type) throws IOException {
-        ElementMirror mirror = new ElementMirror(environment, type);
+        ElementMirror mirror = new ElementMirror(environment, type, new MethodOrder(environment, beingCompiled));
         Optional<EmitC> emitC = Mirrors.read(type, EmitC.class);
         if (!BindingRules.hasRecords(mirror, type)) {
             if (emitC.isPresent()) {

@@ -34,6 +34,18 @@ class XmlMistakesTest {
             [path] N is bound to a child element ~ @At(".") N a(); interface N {}
             [path] no XML element can be called 'a$' ~ int a$();
             [path] the path of the records does not start ~ int a(); ~ @XmlBinding("r")
+            [path] 'a' has no prefix and its parent is in the namespace urn:f ~ OptionalInt a(); ~ @XmlBinding(value = "/f:feed/f:entry", prefixes = "f=urn:f")
+            [path] 'b' has no prefix ~ @At("b/@c") OptionalInt a(); ~ @XmlBinding("/{urn:f}feed/*")
+            its parent is in any namespace ~ OptionalInt a(); ~ @XmlBinding("//{*}entry")
+            [path] 'c' has no prefix ~ @At("{urn:f}b//c") OptionalInt a();
+            [path] 'd' has no prefix ~ N a(); @At("{urn:f}b") N b(); interface N { OptionalInt d(); }
+            [path] 'dot' has no prefix ~ @At("{urn:f}g") List<S> s(); sealed interface S {} non-sealed interface Dot extends S {}
+            [path] 'e' has no prefix ~ List<S> s(); sealed interface S {} @At("{urn:f}a") non-sealed interface A extends S { OptionalInt e(); }
+            [path] a overrides a getter with the path 'x' ~ N n(); interface A { @At("x") OptionalInt a(); } interface N extends A { OptionalInt a(); }
+            [type] the pattern 'uuuu-MM-dd HH:mmXXX' has a zone ~ @DatePattern("uuuu-MM-dd HH:mmXXX") LocalDateTime a();
+            [type] the pattern 'HH:mm z' has a zone ~ @DatePattern("HH:mm z") LocalTime a();
+            in the pattern HH:mm[XXX] ~ @Default("09:30Z") @DatePattern("HH:mm[XXX]") LocalTime a();
+            names 'a' twice ~ int getA(); ~ @XmlBinding(value = "/r", order = {"getA", "a"})
             [path] a record is an element ~ int a(); ~ @XmlBinding("/r/@a")
             [path] S is a choice among elements ~ @At("@a") S s(); sealed interface S {} non-sealed interface A extends S {}
             [path] one element could be both A ~ S s(); sealed interface S {} non-sealed interface A extends S {} @At("a[@k='v']") non-sealed interface B extends S {}

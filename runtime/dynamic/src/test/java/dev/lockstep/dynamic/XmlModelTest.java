@@ -77,6 +77,69 @@ class XmlModelTest {
         assertThat(model(Entry.class).prefixes()).isEqualTo(Map.of("urn:terms", "t"));
     }
 
+    @XmlBinding("/r")
+    interface Bean {
+        String getName();
+
+        String getURL();
+
+        int getX();
+
+        boolean isOpen();
+
+        Optional<Boolean> isShut();
+
+        Plain getPlain();
+
+        String isEmptyText();
+
+        boolean issued();
+
+        String getaway();
+
+        String get();
+    }
+
+    @Test
+    void beanGettersBindToTheirProperties() {
+        assertThat(routes(model(Bean.class).shapes().get(0)))
+                .containsExactly(
+                        "get", "name", "plain", "URL", "x", "getaway", "isEmptyText", "open", "shut", "issued");
+    }
+
+    interface Marked {
+        @At("@n")
+        int n();
+    }
+
+    @XmlBinding(value = "/f:feed/f:entry", prefixes = "f=urn:f")
+    interface Spelled {
+        @At("f:a")
+        Marked a();
+
+        @At("{}b/c")
+        Marked b();
+
+        @At("f:d")
+        Lax d();
+    }
+
+    @XmlBinding(value = "/f:feed/f:entry", prefixes = "f=urn:f", namespace = "")
+    interface Unqualified {
+        @At("f:a")
+        Plain a();
+
+        int b();
+    }
+
+    @Test
+    void aNamespaceIsNeededOnlyWhereANameLeavesItOpen() {
+        assertThat(model(Spelled.class).shapes().stream().map(XmlModelTest::routes))
+                .containsExactly(List.of("{urn:f}a", "b/c", "{urn:f}d"), List.of(""), List.of("plain"), List.of("n"));
+        assertThat(model(Unqualified.class).shapes().stream().map(XmlModelTest::routes))
+                .containsExactly(List.of("{urn:f}a", "b"), List.of("n"));
+    }
+
     sealed interface Item {}
 
     sealed interface Inner extends Item {}

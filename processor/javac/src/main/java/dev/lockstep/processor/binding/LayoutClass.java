@@ -8,8 +8,10 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.lockstep.compiler.internal.binding.BoundInterface;
+import dev.lockstep.compiler.internal.binding.Declarations;
 import dev.lockstep.compiler.internal.binding.Field;
 import dev.lockstep.compiler.internal.binding.Name;
+import dev.lockstep.compiler.internal.binding.Outline;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.Shape;
@@ -18,8 +20,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -66,7 +66,9 @@ final class LayoutClass {
                                 "new $T($>$>\n$T.binder(),\n$L,\n$T.of($L),\n$L)$<$<",
                                 writer,
                                 types.outer(),
-                                place(binding.records()),
+                                place(
+                                        binding.records().steps(),
+                                        binding.records().target()),
                                 List.class,
                                 strings(prefixes()),
                                 layouts.stream()
@@ -77,37 +79,9 @@ final class LayoutClass {
                 .build();
     }
 
-    /** Those that some name needs. A root that the path gives no prefix is written with none. */
     private Stream<String> prefixes() {
-        Stream<Route> inner = binding.shapes().stream()
-                .flatMap(shape -> shape.fields().stream())
-                .flatMap(each -> each.sources().stream())
-                .map(Field.Source::route);
-        Set<String> used = Stream.concat(Stream.of(binding.records()), inner)
-                .flatMap(LayoutClass::names)
-                .map(Name::namespace)
-                .collect(Collectors.toSet());
-        List<String> pairs = new ArrayList<>();
-        binding.prefixes().forEach((namespace, prefix) -> {
-            if (used.contains(namespace) && !namespace.isEmpty()) {
-                pairs.addAll(List.of(prefix, namespace));
-            }
-        });
-        String root = binding.records().steps().get(0).name().namespace();
-        String prefix = binding.prefixes().get(root);
-        if (prefix != null && !binding.records().text().startsWith("/" + prefix + ":")) {
-            pairs.addAll(List.of("", root));
-        }
-        return pairs.stream();
-    }
-
-    private static Stream<Name> names(Route route) {
-        Stream<Name> ofSteps = route.steps().stream()
-                .flatMap(step -> Stream.concat(
-                        Stream.of(step.name()), step.conditions().stream().map(Route.Condition::attribute)));
-        return route.target() instanceof Route.Attribute attribute
-                ? Stream.concat(ofSteps, Stream.of(attribute.name()))
-                : ofSteps;
+        return Declarations.of(binding).entrySet().stream()
+                .flatMap(declaration -> Stream.of(declaration.getKey(), declaration.getValue()));
     }
 
     private MethodSpec layout(int index) {
@@ -119,16 +93,38 @@ final class LayoutClass {
                 .returns(type)
                 .addStatement("$1T $2N = new $1T($3T.class)", type, layout, interfaceOf(index));
         // One statement each, since javac overflows its stack on a chain of hundreds of calls.
-        for (int number : shape.writeOrder()) {
+        List<List<Field.Source>> sources = new ArrayList<>();
+        for (int number = 0; number < shape.fields().size(); number++) {
             Field each = shape.fields().get(number);
-            CodeBlock targets = sources(
-                            each, bound.shapes().get(index).getters().get(number))
-                    .stream()
-                    .map(this::target)
+            sources.add(sources(each, bound.shapes().get(index).getters().get(number)));
+            CodeBlock targets = sources.get(number).stream()
+                    .map(source -> target(each, source))
                     .collect(CodeBlock.joining(",\n"));
-            method.addStatement("$1N.add($2L, $3N -> $3N.$4N(),\n$5L)", layout, number, owner, each.name(), targets);
+            method.addStatement("$1N.add($2N -> $2N.$3N(),\n$4L)", layout, owner, each.name(), targets);
         }
+        outline(Outline.of(shape), shape, sources).forEach(call -> method.addStatement("$N.$L", layout, call));
         return method.addStatement("return $N", layout).build();
+    }
+
+    /** The calls that tell the layout an outline. It has each field's sources in the order given. */
+    private static List<CodeBlock> outline(Outline outline, Shape shape, List<List<Field.Source>> sources) {
+        List<CodeBlock> calls = new ArrayList<>();
+        outline.values().forEach(field -> calls.add(CodeBlock.of("value($L)", field)));
+        for (Outline.Child child : outline.children()) {
+            if (child instanceof Outline.Shared shared) {
+                calls.add(CodeBlock.of("start($L)", place(List.of(shared.step()), new Route.Element())));
+                calls.addAll(outline(shared.content(), shape, sources));
+                calls.add(CodeBlock.of("end()"));
+            } else if (child instanceof Outline.Items items) {
+                CodeBlock targets = items.sources().stream()
+                        .map(shape.fields().get(items.field()).sources()::get)
+                        .map(source ->
+                                CodeBlock.of("$L", sources.get(items.field()).indexOf(source)))
+                        .collect(CodeBlock.joining(", "));
+                calls.add(CodeBlock.of("items($L, $L)", items.field(), targets));
+            }
+        }
+        return calls;
     }
 
     /** A choice tests its subtypes in the order that {@code copyOf} does. */
@@ -148,32 +144,37 @@ final class LayoutClass {
                 (TypeElement) bound.shapes().get(shape).declaration().origin());
     }
 
-    private CodeBlock target(Field.Source source) {
+    private CodeBlock target(Field each, Field.Source source) {
+        List<Route.Step> steps = source.route().steps();
+        boolean ownElement = each.count() == Field.Count.LIST || source instanceof Field.Nested;
+        CodeBlock place = place(
+                ownElement ? List.of(steps.get(steps.size() - 1)) : List.of(),
+                source.route().target());
         return source instanceof Field.Nested nested
-                ? CodeBlock.of("new $T($L, $L)", LAYOUT.nestedClass("Nested"), place(source.route()), nested.shape())
+                ? CodeBlock.of("new $T($L, $L)", LAYOUT.nestedClass("Nested"), place, nested.shape())
                 : CodeBlock.of(
                         "new $T($L, $T.$L)",
                         LAYOUT.nestedClass("Text"),
-                        place(source.route()),
+                        place,
                         FORM,
                         form(((Field.Value) source).scalar()));
     }
 
-    private static CodeBlock place(Route route) {
+    private static CodeBlock place(List<Route.Step> steps, Route.Target target) {
         CodeBlock.Builder code = CodeBlock.builder().add("$T.HERE", PLACE);
-        for (Route.Step step : route.steps()) {
+        for (Route.Step step : steps) {
             Stream<String> conditions = step.conditions().stream()
                     .flatMap(condition -> Stream.concat(words(condition.attribute()), Stream.of(condition.value())));
             code.add(".child($L)", strings(Stream.concat(words(step.name()), conditions)));
         }
-        if (route.target() instanceof Route.Attribute attribute) {
+        if (target instanceof Route.Attribute attribute) {
             code.add(".attribute($L)", strings(words(attribute.name())));
         }
         return code.build();
     }
 
     private static Stream<String> words(Name name) {
-        return Stream.of(name.namespace().equals(Name.ANY) ? "" : name.namespace(), name.local());
+        return Stream.of(name.writtenNamespace(), name.local());
     }
 
     private CodeBlock form(Scalar scalar) {

@@ -36,6 +36,15 @@ public final class ClassMirror implements Mirror<AnnotatedElement> {
         return declarations.computeIfAbsent(type, unused -> InterfaceReader.of((Class<?>) type));
     }
 
+    /** Reflection keeps no order, and a binding that is made at run time has no writer. So any fixed order will do. */
+    @Override
+    public Optional<List<String>> declaredOrder(AnnotatedElement type) {
+        return Optional.of(Stream.of(((Class<?>) type).getDeclaredMethods())
+                .map(Method::getName)
+                .sorted()
+                .toList());
+    }
+
     @Override
     public TypeUse<AnnotatedElement> use(AnnotatedElement type) {
         return use((Class<?>) type, new Generics(Object.class));

@@ -5,7 +5,6 @@ import dev.lockstep.xml.bind.FieldReader;
 import dev.lockstep.xml.generated.Layout;
 import dev.lockstep.xml.generated.Place;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ public final class Composer {
     /** In place of a record's index: it is not one of a series. */
     public static final long ALONE = -1;
 
-    private record Shape(Class<?> type, List<Part> parts, Template template) {}
+    private record Shape(Class<?> type, List<Part> parts, Layout.Outline outline) {}
 
     private final List<Shape> shapes = new ArrayList<>();
 
@@ -24,7 +23,7 @@ public final class Composer {
             List<Part> parts = layout.entries().stream()
                     .map(entry -> new Part(entry, readers.get(entry.field())))
                     .toList();
-            shapes.add(new Shape(layout.type(), parts, Template.of(parts)));
+            shapes.add(new Shape(layout.type(), parts, layout.outline()));
         }
     }
 
@@ -40,17 +39,19 @@ public final class Composer {
 
     /** One instance of a bound interface, with each of its getters called once. */
     private final class Filling {
-        private final Template root;
+        private final Layout.Outline root;
+        private final List<Part> parts;
         private final List<List<?>> items;
         private final Trail trail;
         private final int nesting;
 
         Filling(Shape shape, Object owner, Trail trail, int nesting) {
-            this.root = shape.template();
-            this.items = new ArrayList<>(Collections.nCopies(shape.parts().size(), List.of()));
+            this.root = shape.outline();
+            this.parts = shape.parts();
+            this.items = new ArrayList<>(parts.size());
             this.trail = trail;
             this.nesting = nesting;
-            shape.parts().forEach(part -> items.set(part.number(), part.items(owner, trail)));
+            parts.forEach(part -> items.add(part.items(owner, trail)));
         }
 
         Tag element(Place.Step step) {
@@ -64,14 +65,13 @@ public final class Composer {
             return tag;
         }
 
-        private Tag fill(Place.Step step, Template template, boolean omitDefaults) {
+        private Tag fill(Place.Step step, Layout.Outline outline, boolean omitDefaults) {
             Tag tag = new Tag(step);
             Part text = null;
-            for (Part part : template.values) {
-                List<?> all = items.get(part.number());
-                if (all.size() > 1) {
-                    throw part.trail(trail, 1).refuse("its path has room for one item");
-                } else if (!all.isEmpty() && !(omitDefaults && part.isDefault(all.get(0)))) {
+            for (int field : outline.values()) {
+                Part part = parts.get(field);
+                List<?> all = items.get(field);
+                if (!all.isEmpty() && !(omitDefaults && part.isDefault(all.get(0)))) {
                     tag.put(part.target().place(), part.text(all.get(0), part.trail(trail, 0)));
                     text = isText(part) ? part : text;
                 }
@@ -79,20 +79,20 @@ public final class Composer {
             if (text != null && tag.isNil()) {
                 throw text.trail(trail, 0).refuse("the xsi:nil of its element would hide it from a reader");
             }
-            for (Template.Child child : template.children) {
-                if (child instanceof Template.Shared shared) {
+            for (Layout.Child child : outline.children()) {
+                if (child instanceof Layout.Shared shared) {
                     addShared(tag, shared, omitDefaults);
                 } else {
-                    addItems(tag, (Template.Repeated) child);
+                    addItems(tag, (Layout.Items) child);
                 }
             }
             return tag;
         }
 
         /** Where the element must stay away for its text to be absent, so must the defaults in it. */
-        private void addShared(Tag parent, Template.Shared shared, boolean omitDefaults) {
-            Part absent = absentText(shared.template());
-            Tag tag = fill(shared.step(), shared.template(), omitDefaults || absent != null);
+        private void addShared(Tag parent, Layout.Shared shared, boolean omitDefaults) {
+            Part absent = absentText(shared.content());
+            Tag tag = fill(shared.step(), shared.content(), omitDefaults || absent != null);
             if (tag.isEmpty()) {
                 return;
             } else if (absent != null) {
@@ -101,9 +101,9 @@ public final class Composer {
             parent.add(tag);
         }
 
-        private void addItems(Tag parent, Template.Repeated repeated) {
-            Part part = repeated.part();
-            List<?> all = items.get(part.number());
+        private void addItems(Tag parent, Layout.Items repeated) {
+            Part part = parts.get(repeated.field());
+            List<?> all = items.get(repeated.field());
             for (int i = 0; i < all.size(); i++) {
                 Trail here = part.trail(trail, i);
                 Layout.Target target = choose(part, all.get(i), here);
@@ -114,8 +114,7 @@ public final class Composer {
         }
 
         private Tag item(Part part, Layout.Target target, Object item, Trail here) {
-            List<Place.Step> steps = target.place().steps();
-            Place.Step last = steps.get(steps.size() - 1);
+            Place.Step last = target.place().steps().get(0);
             if (target instanceof Layout.Nested nested) {
                 if (nesting == FieldReader.MAX_NESTING) {
                     throw root(here)
@@ -130,11 +129,10 @@ public final class Composer {
         }
 
         /** The getter of an element's text, if it has no value and an element without text would give it one. */
-        private @Nullable Part absentText(Template template) {
-            for (Part part : template.values) {
-                if (isText(part)
-                        && items.get(part.number()).isEmpty()
-                        && !part.reader().ignoresBlanks()) {
+        private @Nullable Part absentText(Layout.Outline outline) {
+            for (int field : outline.values()) {
+                Part part = parts.get(field);
+                if (isText(part) && items.get(field).isEmpty() && !part.reader().ignoresBlanks()) {
                     return part;
                 }
             }

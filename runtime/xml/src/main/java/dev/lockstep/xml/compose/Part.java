@@ -15,10 +15,6 @@ import java.util.OptionalLong;
 
 /** One getter: how it is written, and how it will be read. */
 record Part(Layout.Entry entry, FieldReader reader) {
-    int number() {
-        return entry.field();
-    }
-
     /** Where it goes, unless it is a choice. */
     Layout.Target target() {
         return entry.targets().get(0);

@@ -14,7 +14,7 @@ public record Place(List<Step> steps, Optional<Name> attribute) {
     /** The empty namespace is no namespace. */
     public record Name(String namespace, String local) {}
 
-    /** An element, and the attributes that its path fixes. Equal steps share an element. */
+    /** An element, and the attributes that its path fixes. */
     public record Step(Name name, Map<Name, String> fixed) {}
 
     /** Takes the namespace, local name and value of each fixed attribute. */

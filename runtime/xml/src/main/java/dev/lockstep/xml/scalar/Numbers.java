@@ -69,16 +69,19 @@ final class Numbers {
     }
 
     static String write(BigInteger value) {
-        return readable(value.toString());
+        return write(new BigDecimal(value));
     }
 
-    /** Only an exponent keeps a negative scale, which {@code equals} compares. */
+    /** With no exponent, which a schema's decimal refuses. So {@code 1E+2} reads back as 100, with a scale of 0. */
     static String write(BigDecimal value) {
-        if (isScaledTooFar(value)) {
-            throw new IllegalArgumentException("cannot write a number with a scale beyond " + MAX_LENGTH);
+        // A digit is less than four bits. This bounds the work, which a few characters of exponent could make huge.
+        if (!isScaledTooFar(value) && value.unscaledValue().bitLength() <= 4 * MAX_LENGTH) {
+            String plain = value.toPlainString();
+            if (plain.length() <= MAX_LENGTH) {
+                return plain;
+            }
         }
-        String plain = value.toPlainString();
-        return value.scale() >= 0 && plain.length() <= MAX_LENGTH ? plain : readable(value.toString());
+        throw new IllegalArgumentException("cannot write a number of more than " + MAX_LENGTH + " characters");
     }
 
     private static boolean isScaledTooFar(BigDecimal value) {
@@ -88,13 +91,6 @@ final class Numbers {
     private static String limited(String text) {
         if (text.length() > MAX_LENGTH) {
             throw new BadValue("a number of at most " + MAX_LENGTH + " characters");
-        }
-        return text;
-    }
-
-    private static String readable(String text) {
-        if (text.length() > MAX_LENGTH) {
-            throw new IllegalArgumentException("cannot write a number of more than " + MAX_LENGTH + " characters");
         }
         return text;
     }

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.time.temporal.TemporalQuery;
@@ -46,8 +47,9 @@ public final class TimePattern {
         } catch (DateTimeException e) {
             throw new BadValue(e.getCause() == null ? form : form + " that exists");
         }
+        T value;
         try {
-            return type.queryFrom(fields);
+            value = type.queryFrom(fields);
         } catch (DateTimeException e) {
             boolean onlyZoneMissing = fields.query(TemporalQueries.localDate()) != null
                     && fields.query(TemporalQueries.localTime()) != null
@@ -57,6 +59,16 @@ public final class TimePattern {
                             ? " with a zone (to read times without one, use LocalDateTime)"
                             : " with every field that its type needs"));
         }
+        if (fields.query(TemporalQueries.zone()) != null && !keepsZone(value)) {
+            throw new BadValue(
+                    form + " with no zone (to read times with one, use OffsetDateTime, Instant or OffsetTime)");
+        }
+        return value;
+    }
+
+    private static boolean keepsZone(Object value) {
+        return value instanceof Instant
+                || (value instanceof TemporalAccessor time && time.isSupported(ChronoField.OFFSET_SECONDS));
     }
 
     /** Writes the fields that the pattern has, and no others. An instant is written in UTC. */

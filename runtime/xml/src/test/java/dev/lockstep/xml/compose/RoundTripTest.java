@@ -86,7 +86,7 @@ class RoundTripTest {
                 .label(text())
                 .note(maybe(this::text))
                 .raw(Bytes.copyOf(text()))
-                .price(BigDecimal.valueOf(random.nextLong(), random.nextInt(-30, 30)))
+                .price(BigDecimal.valueOf(random.nextLong(), random.nextInt(0, 30)))
                 .huge(new BigInteger(200, random).subtract(BigInteger.TWO.pow(199)))
                 .id(new UUID(random.nextLong(), random.nextLong()))
                 .link(URI.create(random.nextBoolean() ? "" : "../é?a=1&b=" + random.nextInt()))

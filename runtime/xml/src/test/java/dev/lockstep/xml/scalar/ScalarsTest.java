@@ -28,6 +28,7 @@ import java.time.temporal.TemporalQuery;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.xml.datatype.DatatypeFactory;
 import org.junit.jupiter.api.Test;
 
@@ -66,8 +67,25 @@ class ScalarsTest {
     }
 
     @Test
+    void aDecimalIsWrittenPlainOrRefusedAtOnce() {
+        assertThat(Stream.of("1E+2", "-1.5E+3", "0E+2").map(BigDecimal::new).map(Scalars::writeBigDecimal))
+                .containsExactly("100", "-1500", "0");
+        assertThat(Scalars.writeBigDecimal(new BigDecimal("1E+9999"))).hasSize(10_000);
+        for (BigDecimal huge : List.of(
+                new BigDecimal("1E+10000"),
+                new BigDecimal("1E-9999"),
+                new BigDecimal("1E+2000000000"),
+                new BigDecimal("1E-2000000000"),
+                new BigDecimal(BigInteger.ONE.shiftLeft(100_000_000)))) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Scalars.writeBigDecimal(huge))
+                    .withMessageContaining("10000 characters");
+        }
+    }
+
+    @Test
     void bigNumbersKeepTheirScaleAndHaveALimit() {
-        for (String text : List.of("1.50", "-1E+3", "0E+2", "1E-10000", "9".repeat(10_000))) {
+        for (String text : List.of("1.50", "-1000", "1E-9998", "9".repeat(10_000))) {
             survives(new BigDecimal(text), Scalars::writeBigDecimal, Scalars::readBigDecimal);
         }
         survives(BigInteger.TEN.pow(9000).negate(), Scalars::writeBigInteger, Scalars::readBigInteger);
@@ -181,6 +199,25 @@ class ScalarsTest {
         refuses(Scalars::readRfc822, "exist", "31 Apr 2024 09:30 GMT", "1 Apr 2024 25:00 GMT");
         refuses(Scalars::readRfc822, "a zone", "1 Apr 2024 09:30", "1 Apr 2024 09:30 IST", "1 Apr 2024 09:30 +0160");
         refuses(Scalars::readRfc822, "such as", "1 Mai 2024 09:30 GMT", "2024-04-01T09:30:00Z");
+    }
+
+    @Test
+    void aPatternNeverDropsAZone() {
+        String optional = "uuuu-MM-dd HH:mm[XXX]['['VV']']";
+        assertThat(read(pattern(optional, LocalDateTime::from), "2024-05-17 09:30"))
+                .isEqualTo("2024-05-17T09:30");
+        assertThat(read(pattern(optional, Instant::from), "2024-05-17 09:30+02:00"))
+                .isEqualTo("2024-05-17T07:30:00Z");
+        assertThat(read(pattern("HH:mm[XXX]", OffsetTime::from), "09:30+02:00")).hasToString("09:30+02:00");
+        for (TemporalQuery<?> local : List.<TemporalQuery<?>>of(
+                LocalDateTime::from, LocalDate::from, LocalTime::from, YearMonth::from, Year::from, MonthDay::from)) {
+            refuses(
+                    pattern(optional, local),
+                    "with no zone",
+                    "2024-05-17 09:30+02:00",
+                    "2024-05-17 09:30Z",
+                    "2024-05-17 09:30[Europe/Paris]");
+        }
     }
 
     @Test

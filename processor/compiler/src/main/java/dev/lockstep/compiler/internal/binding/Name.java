@@ -5,12 +5,20 @@ public record Name(String namespace, String local) {
     /** As a namespace or a local name, matches any. A test for any local name is for any namespace too. */
     public static final String ANY = "*";
 
+    /** The namespace of the prefix {@code xml}, which needs no declaration. */
+    public static final String XML = "http://www.w3.org/XML/1998/namespace";
+
     public static final Name ANY_ELEMENT = new Name(ANY, ANY);
 
     /** Whether every name that passes the other test passes this one. */
     public boolean covers(Name other) {
         return (namespace.equals(ANY) || namespace.equals(other.namespace))
                 && (local.equals(ANY) || local.equals(other.local));
+    }
+
+    /** A writer cannot write any namespace, so it writes none. */
+    public String writtenNamespace() {
+        return namespace.equals(ANY) ? "" : namespace;
     }
 
     int wildcards() {

@@ -7,8 +7,8 @@ import java.util.List;
  * One bound interface, as it applies to an element.
  *
  * @param javaType its canonical name. One interface gives two shapes if it inherits two namespaces
- * @param fields sorted by name
- * @param writeOrder indexes of the fields, in the order their elements are written
+ * @param fields sorted by name, which serialised values and the members of C structs rely on
+ * @param writeOrder indexes of the fields, in the order their elements and attributes are written
  * @param strict whether a child element that nothing binds is an error
  */
 public record Shape(

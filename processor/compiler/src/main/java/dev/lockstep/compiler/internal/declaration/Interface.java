@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * An interface as it is declared. The order of methods and nested types means nothing.
+ * An interface as it is declared. Its methods and nested types may be in any order.
  *
  * @param visible whether code in the package of the grammar's interface can name it
  * @param supers those that it extends directly, but for {@code StreamParser}

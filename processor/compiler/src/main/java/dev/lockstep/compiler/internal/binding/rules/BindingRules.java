@@ -10,7 +10,6 @@ import dev.lockstep.compiler.internal.declaration.Interface;
 import dev.lockstep.compiler.internal.declaration.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Checks an interface and all that are nested in it, and reports every mistake in one run. */
 public final class BindingRules<E> {
@@ -32,6 +30,7 @@ public final class BindingRules<E> {
     private final List<Shape> shapes = new ArrayList<>();
     private final List<BoundInterface.Type<E>> types = new ArrayList<>();
     private final Map<String, String> prefixes = new TreeMap<>();
+    private final List<String> unknownOrders = new ArrayList<>();
 
     private BindingRules(Mirror<E> mirror) {
         this.mirror = mirror;
@@ -67,24 +66,27 @@ public final class BindingRules<E> {
                             + mirror.use(type).simpleName() + " is not",
                     "For a choice, bind the parent element, with a getter that returns a List of the sealed interface.");
         }
-        nesting.shapeOf(mirror.use(type), Scope.OUTERMOST);
-        while (shapes.size() < nesting.uses().size()) {
-            addShape(nesting.uses().get(shapes.size()));
+        Scope scope = nesting.inside(type, Scope.OUTERMOST);
+        Supplier<Route> records = () -> PathParser.fromDocument(pathOf(mirror, type), scope);
+        // The getters are checked even if the path has a mistake.
+        List<Route.Step> steps = attempt(type, records).map(Route::steps).orElse(List.of());
+        nesting.shapeOf(mirror.use(type), Scope.OUTERMOST.below(steps));
+        for (int use = 0; use < nesting.uses().size(); use++) {
+            checkUse(nesting.uses().get(use));
         }
         Recursion recursion = new Recursion(shapes);
         for (int shape = 0; shape < shapes.size(); shape++) {
             checkFields(shape, recursion, forC);
         }
-        Route records = PathParser.fromDocument(
-                pathOf(mirror, type), nesting.uses().get(0).scope());
-        XmlBinding binding =
-                XmlBinding.of(records, List.copyOf(shapes), prefixes, WriteRules.obstacle(records, shapes, forC));
+        Route route = records.get();
+        Optional<String> unwritable = WriteRules.obstacle(route, shapes, forC)
+                .or(() -> unknownOrders.stream().findFirst());
+        XmlBinding binding = XmlBinding.of(route, List.copyOf(shapes), prefixes, unwritable);
         return new BoundInterface<>(binding, List.copyOf(types));
     }
 
-    private void addShape(NestingRules.Use<E> use) {
+    private void checkUse(NestingRules.Use<E> use) {
         Interface<E> type = mirror.declaration(use.type());
-        use.scope().offerPrefixes(prefixes);
         Map<String, List<Method<E>>> getters = type.members().stream()
                 .filter(BindingRules::isGetter)
                 .collect(Collectors.groupingBy(Method::signature, TreeMap::new, Collectors.toList()));
@@ -92,14 +94,21 @@ public final class BindingRules<E> {
                 .flatMap(namesakes -> getter(type, namesakes, use.scope()).stream())
                 .sorted(Comparator.comparing(getter -> getter.field().name()))
                 .toList();
+        if (nesting.shapeOf(use) == shapes.size()) {
+            addShape(type, use.scope(), checked);
+        }
+    }
+
+    private void addShape(Interface<E> type, Scope scope, List<GetterRules.Checked<E>> checked) {
+        scope.offerPrefixes(prefixes);
         List<Field> fields = checked.stream().map(GetterRules.Checked::field).toList();
-        boolean strict = use.scope().strict();
-        shapes.add(attempt(
-                        use.type(),
-                        () -> Shape.of(type.name(), fields, writeOrder(use.type(), getters.keySet(), fields), strict))
-                .orElseGet(() -> Shape.of(type.name(), List.of(), List.of(), strict)));
-        types.add(new BoundInterface.Type<>(
-                type, checked.stream().map(GetterRules.Checked::getter).toList()));
+        List<BoundInterface.Getter<E>> getters =
+                checked.stream().map(GetterRules.Checked::getter).toList();
+        WriteOrder<E> order = new WriteOrder<>(mirror, type, getters);
+        order.obstacle().ifPresent(unknownOrders::add);
+        shapes.add(attempt(type.origin(), () -> Shape.of(type.name(), fields, order.indexes(), scope.strict()))
+                .orElseGet(() -> Shape.of(type.name(), List.of(), List.of(), scope.strict())));
+        types.add(new BoundInterface.Type<>(type, getters));
     }
 
     /** Unrelated super-interfaces may each declare a getter, if they agree. */
@@ -133,29 +142,6 @@ public final class BindingRules<E> {
                 .findFirst()
                 .map(owner -> nesting.inside(owner.origin(), scope))
                 .orElse(scope);
-    }
-
-    private List<Integer> writeOrder(E type, Set<String> signatures, List<Field> fields) {
-        List<String> listed = mirror.annotation(type, dev.lockstep.annotations.XmlBinding.class)
-                .map(binding -> List.of(binding.order()))
-                .orElse(List.of());
-        Set<String> seen = new HashSet<>();
-        for (String name : listed) {
-            if (!signatures.contains(name + "()") || !seen.add(name)) {
-                throw new Objection(
-                        Objection.Tag.VALUE,
-                        "the order names '" + name + (seen.contains(name) ? "' twice" : "', which is not a getter"),
-                        "List each at most once, from: "
-                                + fields.stream().map(Field::name).collect(Collectors.joining(", ")) + ".");
-            }
-        }
-        return IntStream.range(0, fields.size())
-                .boxed()
-                .sorted(Comparator.comparingInt(field -> {
-                    int place = listed.indexOf(fields.get(field).name());
-                    return place < 0 ? listed.size() : place;
-                }))
-                .toList();
     }
 
     private void checkFields(int shape, Recursion recursion, boolean forC) {

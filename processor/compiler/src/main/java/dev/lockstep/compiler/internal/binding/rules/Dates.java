@@ -16,6 +16,7 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.time.temporal.TemporalQuery;
 import java.util.Locale;
 import java.util.Optional;
@@ -67,11 +68,29 @@ final class Dates {
                     "A date needs uuuu, MM and dd (YYYY and DD mean other things), a time needs HH, or hh with a, and a"
                             + " moment needs both and a zone such as XXX. With no zone, return LocalDateTime.");
         }
+        if (isLocal(type) && needsZone(pattern)) {
+            throw new Objection(
+                    Objection.Tag.TYPE,
+                    "the pattern '" + pattern + "' has a zone or an offset, which the getter's type would lose",
+                    "Return OffsetDateTime, Instant or OffsetTime. To drop the zone on purpose, use @Convert.");
+        }
+    }
+
+    private static boolean needsZone(String pattern) {
+        try {
+            return formatter(pattern).format(SAMPLE.toLocalDateTime()).isEmpty();
+        } catch (DateTimeException e) {
+            return true;
+        }
     }
 
     /** Throws {@link DateTimeException} unless the text fits the pattern. */
     static void parse(Scalar.TemporalType type, String pattern, String text) {
-        formatter(pattern).parse(text, query(type));
+        TemporalAccessor fields = formatter(pattern).parse(text);
+        if (isLocal(type) && fields.query(TemporalQueries.zone()) != null) {
+            throw new DateTimeException("the type would lose the zone of " + text);
+        }
+        fields.query(query(type));
     }
 
     /** False if the pattern has a part that the type drops, such as an hour for a date. */
@@ -91,6 +110,10 @@ final class Dates {
                 .parseDefaulting(ChronoField.ERA, 1)
                 .toFormatter(Locale.ENGLISH)
                 .withResolverStyle(ResolverStyle.STRICT);
+    }
+
+    private static boolean isLocal(Scalar.TemporalType type) {
+        return !isZoned(type) && type != Scalar.TemporalType.OFFSET_TIME;
     }
 
     private static boolean isZoned(Scalar.TemporalType type) {

@@ -7,6 +7,7 @@ import dev.lockstep.compiler.internal.binding.BoundInterface;
 import dev.lockstep.compiler.internal.binding.Field;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.declaration.Interface;
 import dev.lockstep.compiler.internal.declaration.JavaType;
 import dev.lockstep.compiler.internal.declaration.Method;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes a field of one getter. */
 final class GetterRules<E> {
@@ -45,16 +47,20 @@ final class GetterRules<E> {
         Optional<Scalar> scalar = new ScalarRules<>(mirror).check(origin, items.type());
         Optional<Route> given =
                 mirror.annotation(origin, At.class).map(at -> PathParser.fromElement(at.value(), scope));
+        String name = GetterNames.of(method.name(), items.type().name());
+        if (given.isEmpty()) {
+            requireNoHiddenPath(heir, method, name);
+        }
         List<Field.Source> sources;
         if (scalar.isPresent()) {
-            Route route = given.orElseGet(() -> NestingRules.child(method.name(), scope));
+            Route route = given.orElseGet(() -> NestingRules.child(name, scope));
             checkRepeats(items.count(), route);
             sources = List.of(new Field.Value(route, scalar.get()));
         } else if (items.type().kind() == TypeUse.Kind.SEALED_INTERFACE) {
             sources = nesting.choice(items.type(), given, scope);
         } else {
-            sources = List.of(nesting.nested(
-                    items.type(), given.orElseGet(() -> NestingRules.child(method.name(), scope)), scope));
+            sources = List.of(
+                    nesting.nested(items.type(), given.orElseGet(() -> NestingRules.child(name, scope)), scope));
         }
         Field field = new Field(
                 method.name(),
@@ -93,6 +99,27 @@ final class GetterRules<E> {
                     "a getter cannot be called " + method.name() + ", as a method of Object is",
                     "Rename it, and add @At(\"" + method.name() + "\").");
         }
+    }
+
+    /** Annotations are not inherited, so such a getter would look elsewhere than the one it overrides, and find nothing. */
+    private void requireNoHiddenPath(E heir, Method<E> method, String name) {
+        Interface<E> type = mirror.declaration(heir);
+        Stream.concat(Stream.of(type), type.ancestors().stream())
+                .filter(owner -> owner.methods().contains(method))
+                .flatMap(owner -> owner.supers().stream())
+                .flatMap(parent -> parent.members().stream())
+                .filter(overridden -> overridden.signature().equals(method.signature()))
+                .flatMap(overridden -> mirror.annotation(overridden.origin(), At.class).stream())
+                .map(At::value)
+                .filter(path -> !path.equals(name))
+                .findFirst()
+                .ifPresent(path -> {
+                    throw new Objection(
+                            Objection.Tag.PATH,
+                            method.name() + " overrides a getter with the path '" + path + "', and has no @At itself",
+                            "A getter that is declared again inherits no annotations. Repeat @At(\"" + path
+                                    + "\") and any others that you want, or give it another path.");
+                });
     }
 
     /** A converter may make a whole list from one text. */

@@ -12,6 +12,9 @@ public interface Mirror<E> {
 
     Interface<E> declaration(E type);
 
+    /** The names of an interface's own methods in the order of its source, unless that cannot be known. */
+    Optional<List<String>> declaredOrder(E type);
+
     TypeUse<E> use(E type);
 
     /** What a method returns, as a member of an interface that declares or inherits it. */

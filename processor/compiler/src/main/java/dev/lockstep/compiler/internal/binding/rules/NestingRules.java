@@ -21,18 +21,24 @@ import java.util.stream.Stream;
 /** Finds the interfaces that are nested in a binding, and numbers their shapes. */
 final class NestingRules<E> {
     /** An interface, and the scope inside it. */
-    record Use<E>(E type, Scope scope) {}
+    record Use<E>(E type, Scope scope) {
+        /** Uses have one shape if their names mean the same, whether or not their namespace was said. */
+        Use<E> shape() {
+            return new Use<>(type, scope.stated());
+        }
+    }
 
     private final Mirror<E> mirror;
     private final Consumer<Mistake<E>> listener;
     private final List<Use<E>> uses = new ArrayList<>();
+    private final List<Use<E>> shapes = new ArrayList<>();
 
     NestingRules(Mirror<E> mirror, Consumer<Mistake<E>> listener) {
         this.mirror = mirror;
         this.listener = listener;
     }
 
-    /** By shape. It grows as getters are checked. */
+    /** It grows as getters are checked. Shapes are numbered in the order of their first uses. */
     List<Use<E>> uses() {
         return uses;
     }
@@ -50,7 +56,14 @@ final class NestingRules<E> {
         if (!uses.contains(use)) {
             uses.add(use);
         }
-        return uses.indexOf(use);
+        if (!shapes.contains(use.shape())) {
+            shapes.add(use.shape());
+        }
+        return shapeOf(use);
+    }
+
+    int shapeOf(Use<E> use) {
+        return shapes.indexOf(use.shape());
     }
 
     /** An interface has the prefixes of those that it extends, but not their namespaces: those may be mix-ins. */
@@ -78,7 +91,7 @@ final class NestingRules<E> {
                     type.simpleName() + " is bound to a child element, and '" + route.text() + "' is not one",
                     "End the path at an element. To share getters, extend the interface; to make it from text, use @Convert.");
         }
-        return new Field.Nested(route, shapeOf(type, scope));
+        return new Field.Nested(route, shapeOf(type, scope.below(route.steps())));
     }
 
     /** The getter's path leads to the parent of the alternatives, or ends in a {@code *} that stands for them. */
@@ -111,7 +124,8 @@ final class NestingRules<E> {
                         subtype.simpleName() + ", a subtype of " + sealed.simpleName() + ", is not an interface",
                         "Make it a non-sealed interface of getters. To make it from text, use @Convert.");
             } else if (!sources.containsKey(element)) {
-                Route own = elementOf(subtype, inside(element, scope));
+                Scope inParent = scope.below(path.map(Route::steps).orElse(List.of()));
+                Route own = elementOf(subtype, inside(element, inParent));
                 Field.Source source =
                         nested(subtype, path.map(parent -> join(parent, own)).orElse(own), scope);
                 sources.forEach(
@@ -131,6 +145,9 @@ final class NestingRules<E> {
             return PathParser.fromElement(at.get().value(), scope);
         } else if (PathParser.isAbsolute(path)) {
             Route.Step last = Steps.last(PathParser.fromDocument(path, scope));
+            if (last.name().namespace().isEmpty()) {
+                scope.requireNamespaceOf(last.name().local());
+            }
             return new Route(
                     List.of(new Route.Step(false, last.name(), last.conditions())),
                     new Route.Element(),

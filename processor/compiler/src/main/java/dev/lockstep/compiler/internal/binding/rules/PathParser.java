@@ -33,7 +33,8 @@ final class PathParser {
 
     /** A path from the document to elements. */
     static Route fromDocument(String text, Scope scope) {
-        PathParser parser = new PathParser(text, scope);
+        // A step in the wrong namespace is an error of the document here, so the namespace may go unsaid.
+        PathParser parser = new PathParser(text, scope.stated());
         boolean anyDepth = parser.take("//");
         if (!anyDepth && !parser.take("/")) {
             throw parser.objection(
@@ -147,6 +148,9 @@ final class PathParser {
                     start,
                     "the function " + local + "() is not supported",
                     "The only one is text(). Work out the rest in a default method.");
+        }
+        if (!attribute && namespace.isEmpty() && !local.equals(Name.ANY)) {
+            scope.below(steps).requireNamespaceOf(local);
         }
         String uri = namespace.orElse(local.equals(Name.ANY) ? Name.ANY : attribute ? "" : scope.namespace());
         if (attribute && (local.equals(Name.ANY) || uri.equals(Name.ANY))) {
