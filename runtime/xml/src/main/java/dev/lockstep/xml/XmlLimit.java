@@ -16,7 +16,7 @@ public enum XmlLimit {
      * For bindings, whose records and values each get a copy of what they share if they lie inside one another. No stretch
      * of a document may repeat more than this, beyond what {@link #REPEAT_AMPLIFICATION} grants for its length.
      */
-    REPEAT_ALLOWANCE(64 << 20, "bytes that a binding repeats"),
+    REPEAT_ALLOWANCE(32 << 20, "bytes that a binding repeats"),
     REPEAT_AMPLIFICATION(16, "bytes that a binding repeats for each byte of the document");
 
     private final int defaultValue;

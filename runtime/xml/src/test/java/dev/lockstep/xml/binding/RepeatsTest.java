@@ -102,14 +102,14 @@ class RepeatsTest {
         long before = threads.getCurrentThreadAllocatedBytes();
         assertThatThrownBy(() -> binder.withBadRecordHandler(bad -> {}).readAll(bytes))
                 .isExactlyInstanceOf(XmlException.class)
-                .hasMessageContainingAll("line 1, column ", "67,108,864", "XmlLimit.REPEAT_ALLOWANCE");
-        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(600L << 20);
+                .hasMessageContainingAll("line 1, column ", "33,554,432", "XmlLimit.REPEAT_ALLOWANCE");
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(300L << 20);
     }
 
     @Test
     void aPageOfDeepSectionsIsRead() throws IOException {
-        List<Whole> all = RepeatsTestWholeXml.readAll(utf8(nest("<d>", 50, "x".repeat(1 << 20))));
-        assertThat(all).hasSize(50).allMatch(each -> each.text().length() == 1 << 20);
+        List<Whole> all = RepeatsTestWholeXml.readAll(utf8(nest("<d>", 45, "x".repeat(1 << 20))));
+        assertThat(all).hasSize(45).allMatch(each -> each.text().length() == 1 << 20);
     }
 
     @Test
