@@ -47,15 +47,27 @@ final class XmlMarkup {
     private Tag tag(Route.Step step, String defaultNamespace, String declared) {
         Name name = step.name();
         String namespace = name.writtenNamespace();
-        String conditions = step.conditions().stream()
-                .map(condition -> attribute(qualified(condition.attribute()), condition.value()))
-                .collect(Collectors.joining());
-        if (namespace.equals(defaultNamespace)) {
+        String conditions = step.type().map(this::typeAttribute).orElse("")
+                + step.conditions().stream()
+                        .filter(condition -> condition.type().isEmpty())
+                        .map(condition -> attribute(qualified(condition.attribute()), condition.value()))
+                        .collect(Collectors.joining());
+        if (step.forbidsDefaultNamespace() && !namespace.isEmpty()) {
+            String cleared = defaultNamespace.isEmpty() ? "" : attribute("xmlns", "");
+            return new Tag(qualified(name) + declared + cleared + conditions, "");
+        } else if (namespace.equals(defaultNamespace)) {
             return new Tag(name.local() + declared + conditions, namespace);
         } else if (prefixes.containsKey(namespace)) {
             return new Tag(qualified(name) + declared + conditions, defaultNamespace);
         }
         return new Tag(name.local() + declared + attribute("xmlns", namespace) + conditions, namespace);
+    }
+
+    /** A type whose namespace has no prefix is in the default namespace of its element. */
+    private String typeAttribute(Name type) {
+        return attribute(
+                qualified(Route.Condition.XSI_TYPE),
+                prefixes.containsKey(type.namespace()) ? qualified(type) : type.local());
     }
 
     /** With a prefix if the name has a namespace, as an attribute needs. */

@@ -22,7 +22,9 @@ final class XmlRooms {
     private static final int MAX_WORK = 60_000;
 
     /** An attribute as far as it is known before its tag ends. */
-    record Keep(String local, boolean prefixed) {}
+    record Keep(String local, boolean prefixed) {
+        static final Keep XSI_TYPE = new Keep("type", true);
+    }
 
     /** So many frames, and so many more for each level of the document. */
     private record Frames(long fixed, long perLevel) {
@@ -50,13 +52,16 @@ final class XmlRooms {
                 : layout.struct(shape).shape().automaton();
     }
 
-    /** The attributes that may be bound on an element that makes this move. */
+    /** The attributes that may be bound on an element that makes this move, or whose text the move itself needs. */
     Map<Keep, Room> keeps(int shape, Automaton.Move move) {
         Map<Keep, Room> keeps = new LinkedHashMap<>();
         move.targets().stream()
                 .distinct()
                 .filter(target -> target != Automaton.NOWHERE)
                 .forEach(target -> addKeeps(shape, target, keeps));
+        move.probes().stream()
+                .flatMap(probe -> probe.types().stream())
+                .forEach(type -> keeps.merge(Keep.XSI_TYPE, new Room(XmlType.bytesOf(type.local()), 1), Room::max));
         return keeps;
     }
 

@@ -147,13 +147,15 @@ final class XmlSourcePrinter {
     }
 
     private String move(int shape, Automaton.Move move, int firstNode) {
-        List<String> probes = new ArrayList<>();
-        for (Automaton.Probe probe : move.probes()) {
-            String values = numbers("uint8_t", probe.values().stream().map(this::word));
-            probes.add(row(name(probe.attribute()), values, probe.values().size()));
-        }
+        List<String> probes = move.probes().stream().map(this::probe).toList();
+        boolean testsType =
+                move.probes().stream().anyMatch(probe -> !probe.types().isEmpty());
         List<String> keeps = new ArrayList<>();
-        rooms.keeps(shape, move).forEach((keep, room) -> keeps.add(row(string(keep.local()), room, keep.prefixed())));
+        rooms.keeps(shape, move).forEach((keep, room) -> {
+            // A type that was cut short could not be told from another.
+            boolean whole = testsType && keep.equals(XmlRooms.Keep.XSI_TYPE);
+            keeps.add(row(string(keep.local()), whole ? "LOCKSTEP_XML_ALL_ROOM" : room, keep.prefixed()));
+        });
         Stream<String> targets = move.targets().stream()
                 .map(target -> target == Automaton.NOWHERE ? "LOCKSTEP_XML_NOWHERE" : "" + (firstNode + target));
         return row(
@@ -163,6 +165,16 @@ final class XmlSourcePrinter {
                 numbers("uint16_t", targets),
                 probes.size(),
                 keeps.size());
+    }
+
+    private String probe(Automaton.Probe probe) {
+        String attribute = name(probe.attribute());
+        int count = probe.values().size();
+        if (probe.types().isEmpty()) {
+            return row(attribute, numbers("uint8_t", probe.values().stream().map(this::word)), "NULL", "NULL", count);
+        }
+        List<String> types = probe.types().stream().map(this::name).toList();
+        return row(attribute, "NULL", table("lockstep_xml_name_t", "types", types), "lockstep_xml_type_digit", count);
     }
 
     private String field(Struct struct, Member member, int index) {

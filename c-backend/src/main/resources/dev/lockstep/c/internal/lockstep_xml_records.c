@@ -187,13 +187,29 @@ uint16_t lockstep_xml_room_for(const reader_t *r, const char *attribute) {
     return room;
 }
 
-static uint16_t target_of(reader_t *r, const lockstep_xml_move_t *move) {
+/* A type that cannot be told spoils its record. On the way to the records, there is none to skip. */
+static unsigned digit_of_type(reader_t *r, const frame_t *walk, const lockstep_xml_probe_t *probe, const attribute_t *type) {
+    unsigned digit = type->length == VALUE_HAS_GAP ? 0 : probe->type_digit(r, probe, type->text, type->length);
+    if (digit != LOCKSTEP_XML_NO_DIGIT) return digit;
+    if (walk->job == SEARCH) {
+        lockstep_xml_fail(r, LOCKSTEP_XML_UNDECLARED_PREFIX);
+    } else {
+        reject(r, LOCKSTEP_XML_UNDECLARED_PREFIX, NULL);
+    }
+    return 0;
+}
+
+static uint16_t target_of(reader_t *r, const frame_t *walk, const lockstep_xml_move_t *move) {
     unsigned index = 0;
     for (unsigned i = 0; i < move->probe_count; i++) {
         const lockstep_xml_probe_t *probe = &move->probes[i];
         attribute_t attribute;
         unsigned digit = lockstep_xml_find_attribute(r, &probe->attribute, &attribute) ? probe->word_count : 0u;
-        while (digit > 0 && probe->words[digit - 1] != attribute.word) digit--;
+        if (probe->type_digit == NULL) {
+            while (digit > 0 && probe->words[digit - 1] != attribute.word) digit--;
+        } else if (digit > 0) {
+            digit = digit_of_type(r, walk, probe, &attribute);
+        }
         index = index * (probe->word_count + 1u) + digit;
     }
     return move->targets[index];
@@ -202,7 +218,9 @@ static uint16_t target_of(reader_t *r, const lockstep_xml_move_t *move) {
 static uint16_t step(reader_t *r, const frame_t *walk, uint8_t space) {
     const lockstep_xml_move_t *move;
     for (unsigned next = 0; (move = next_move(r, walk, &next)) != NULL;) {
-        if (move->element.space == space || move->element.space == LOCKSTEP_XML_WORD_ANY) return target_of(r, move);
+        if (move->element.space == space || move->element.space == LOCKSTEP_XML_WORD_ANY) {
+            return target_of(r, walk, move);
+        }
         if (walk->job == SEARCH) r->near_miss = true;
     }
     return LOCKSTEP_XML_NOWHERE;

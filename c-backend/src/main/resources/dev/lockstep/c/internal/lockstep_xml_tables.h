@@ -28,12 +28,23 @@ typedef struct {
     uint8_t space;     /* a word */
 } lockstep_xml_name_t;
 
-/* An attribute that conditions test, and the words that they ask for. */
-typedef struct {
+/* In place of a probe's digit: the prefix of the type is not declared. */
+#define LOCKSTEP_XML_NO_DIGIT 0xffffu
+
+/* An attribute that conditions test, and the words that they ask for; or for xsi:type, the names. */
+typedef struct lockstep_xml_probe lockstep_xml_probe_t;
+typedef unsigned lockstep_xml_digit_t(
+    const lockstep_xml_reader_t *reader, const lockstep_xml_probe_t *probe, const char *text, size_t length);
+struct lockstep_xml_probe {
     lockstep_xml_name_t attribute;
     const uint8_t *words;
-    uint8_t word_count;
-} lockstep_xml_probe_t;
+    const lockstep_xml_name_t *types;
+    lockstep_xml_digit_t *type_digit;
+    uint16_t word_count; /* or that of the types */
+};
+
+/* As a keep's room: as much as the work area has. */
+#define LOCKSTEP_XML_ALL_ROOM 65000u
 
 /* An attribute that may turn out to be bound once its tag has ended, and the room that its value needs till then. */
 typedef struct {
@@ -99,6 +110,7 @@ typedef struct {
 } lockstep_xml_binding_t;
 
 /* A firmware keeps only those that its tables name. */
+lockstep_xml_digit_t lockstep_xml_type_digit;
 lockstep_xml_convert_t lockstep_xml_to_signed, lockstep_xml_to_unsigned, lockstep_xml_to_bool, lockstep_xml_to_float,
     lockstep_xml_to_enum, lockstep_xml_to_timestamp, lockstep_xml_to_uuid, lockstep_xml_to_base64, lockstep_xml_to_hex;
 #if DBL_MANT_DIG == 53

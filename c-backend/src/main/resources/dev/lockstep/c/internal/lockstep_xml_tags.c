@@ -76,6 +76,26 @@ static void end_declaration(reader_t *r) {
     for (unsigned shift = 0; shift < 32; shift += 8) put_declared(r, hash >> shift);
 }
 
+unsigned lockstep_xml_type_digit(const reader_t *r, const lockstep_xml_probe_t *probe, const char *text, size_t length) {
+    size_t prefix = 1, local;
+    const char *tail;
+    uint8_t space;
+    for (; length > 0 && is_space((uint8_t)*text); length--) text++;
+    while (length > 0 && is_space((uint8_t)text[length - 1])) length--;
+    while (prefix < length && text[prefix] != ':') prefix++;
+    if (prefix >= length) prefix = 0;
+    local = prefix + (prefix > 0);
+    tail = lockstep_xml_declaration_of(r, text, prefix);
+    space = tail != NULL ? (uint8_t)tail[1] : (uint8_t)(prefix == 0 ? LOCKSTEP_XML_WORD_EMPTY : LOCKSTEP_XML_WORD_XML);
+    for (unsigned i = 0; i < probe->word_count; i++) {
+        const lockstep_xml_name_t *type = &probe->types[i];
+        if (!lockstep_xml_same_bytes(text + local, type->local, length - local) || type->local[length - local] != 0) continue;
+        if (tail == NULL && prefix > 0 && !lockstep_xml_same_bytes(text, "xml:", 4)) return LOCKSTEP_XML_NO_DIGIT;
+        if (type->space == space || type->space == LOCKSTEP_XML_WORD_ANY) return i + 1;
+    }
+    return 0;
+}
+
 void lockstep_xml_drop_namespaces(reader_t *r) {
     const char *at = r->namespaces;
     while (at < r->namespaces + r->namespaces_end) {

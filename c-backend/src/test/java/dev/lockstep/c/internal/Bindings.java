@@ -33,7 +33,7 @@ record Bindings(String namespace, int capacity, int maxItems) {
     static final Scalar INSTANT =
             new Scalar.Temporal(Scalar.TemporalType.INSTANT, Scalar.TemporalForm.XML_SCHEMA, Optional.empty());
 
-    private static final Pattern STEP = Pattern.compile("(/*)(@?[\\w:*]+(?:\\(\\))?)(?:\\[@(\\w+)='([^']*)'])?");
+    private static final Pattern STEP = Pattern.compile("(/*)(@?[\\w:*]+(?:\\(\\))?)(?:\\[@([\\w:]+)='([^']*)'])?");
 
     static XmlBinding trackPoints() {
         Bindings gpx = new Bindings("http://www.topografix.com/GPX/1/1", 0, 0);
@@ -109,12 +109,16 @@ record Bindings(String namespace, int capacity, int maxItems) {
                 steps.add(new Route.Step(
                         step.group(1).equals("//"),
                         word.equals("*") ? Name.ANY_ELEMENT : name(word, namespace),
-                        step.group(3) == null
-                                ? List.of()
-                                : List.of(new Route.Condition(new Name("", step.group(3)), step.group(4)))));
+                        step.group(3) == null ? List.of() : List.of(condition(step.group(3), step.group(4)))));
             }
         }
         return new Route(steps, target, path);
+    }
+
+    private Route.Condition condition(String attribute, String value) {
+        return attribute.equals("xsi:type")
+                ? Route.Condition.ofType(name(value, namespace))
+                : new Route.Condition(name(attribute, ""), value);
     }
 
     private static Name name(String word, String otherwise) {

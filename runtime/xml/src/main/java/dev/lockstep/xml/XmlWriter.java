@@ -25,6 +25,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.stream.IntStream;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,6 +132,31 @@ public final class XmlWriter implements Closeable, Flushable {
     public XmlWriter start(String namespace, String name) throws IOException {
         Name checked = checks.name(namespace, name);
         return open(namespace, checked.prefix().isEmpty() ? null : checked.prefix(), checked.local());
+    }
+
+    /**
+     * Starts an element as {@link #start(String, String)} does, with an {@code xsi:type} that names a type. The type's
+     * prefix is a suggestion. A type in no namespace can be named only where there is no default namespace, so the
+     * element then has none, even if one was declared for it.
+     */
+    public XmlWriter start(String namespace, String name, QName type) throws IOException {
+        Name checked = checks.name(namespace, name);
+        String typeNamespace = type.getNamespaceURI();
+        checks.plainName(type.getLocalPart(), "A type's local name");
+        checks.name(typeNamespace, qualified(type.getPrefix(), type.getLocalPart()));
+        requireRoomForElement();
+        if (typeNamespace.isEmpty()) {
+            prefixes.forbidDefault();
+        }
+        open(namespace, checked.prefix().isEmpty() ? null : checked.prefix(), checked.local());
+        int bindings = prefixes.count();
+        String prefix = prefixes.forValue(typeNamespace, type.getPrefix());
+        prefixes.writeSince(bindings, markup);
+        return attribute(W3C_XML_SCHEMA_INSTANCE_NS_URI, "type", qualified(prefix, type.getLocalPart()));
+    }
+
+    private static String qualified(String prefix, String local) {
+        return prefix.isEmpty() ? local : prefix + ":" + local;
     }
 
     /** A prefix in the name must be in scope, as {@code xml} always is. */

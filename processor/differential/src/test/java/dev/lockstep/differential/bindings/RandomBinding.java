@@ -47,7 +47,11 @@ public final class RandomBinding {
             "{}d/",
             "e[@k='1']/",
             "e[@k='<&>'][@p:l='']/",
-            "f[@{urn:fixed}t='x']/");
+            "f[@{urn:fixed}t='x']/",
+            "g[@k='1'][@xsi:type='T']/",
+            "h[@xsi:type='{}T']/",
+            "{urn:loose}i[@xsi:type='p:T']/",
+            "p:j[@xsi:type='{urn:type}T']/");
 
     private final Random random;
     private final StringBuilder types = new StringBuilder();
@@ -68,7 +72,8 @@ public final class RandomBinding {
                 import java.util.List;
                 import java.util.Optional;
 
-                @XmlBinding(value = "%s", namespace = "%s", prefixes = {"p=urn:p", "ns1=urn:q", "idle=urn:idle"})
+                @XmlBinding(value = "%s", namespace = "%s", prefixes = {"p=urn:p", "ns1=urn:q", "idle=urn:idle",
+                        "xsi=http://www.w3.org/2001/XMLSchema-instance"})
                 @EmitC(value = "%s", shape = EmitC.Shape.SMALL)
                 public interface %s {
                 %s

@@ -164,8 +164,10 @@ final class LayoutClass {
         CodeBlock.Builder code = CodeBlock.builder().add("$T.HERE", PLACE);
         for (Route.Step step : steps) {
             Stream<String> conditions = step.conditions().stream()
+                    .filter(condition -> condition.type().isEmpty())
                     .flatMap(condition -> Stream.concat(words(condition.attribute()), Stream.of(condition.value())));
             code.add(".child($L)", strings(Stream.concat(words(step.name()), conditions)));
+            step.type().ifPresent(type -> code.add(".typed($L)", strings(words(type))));
         }
         if (target instanceof Route.Attribute attribute) {
             code.add(".attribute($L)", strings(words(attribute.name())));

@@ -85,7 +85,7 @@ final class Faults {
     }
 
     /** On one line, and cut if it is long. */
-    private static String quoted(String text) {
+    static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         text.codePoints().limit(QUOTED_CHARACTERS).forEach(c -> {
             switch (c) {

@@ -2,6 +2,7 @@ package dev.lockstep.xml.bind;
 
 import dev.lockstep.xml.XmlBindingException;
 import dev.lockstep.xml.engine.Engine;
+import dev.lockstep.xml.syntax.Malformed;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,12 @@ final class Finder {
         if (parent == State.NOWHERE) {
             return State.NOWHERE;
         }
-        int state = states[parent].next(engine, namespace, local);
+        int state;
+        try {
+            state = states[parent].next(engine, namespace, local);
+        } catch (Malformed undecided) {
+            throw engine.errorAtElement(undecided.reason());
+        }
         if (!anyRecord) {
             watch(states[parent], atRoot && state == State.NOWHERE, namespace, local);
             anyRecord = isRecord(state);

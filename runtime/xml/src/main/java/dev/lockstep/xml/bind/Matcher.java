@@ -4,6 +4,7 @@ import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.scalar.BadValue;
 import dev.lockstep.xml.scalar.Scalars;
+import dev.lockstep.xml.syntax.Malformed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -140,7 +141,13 @@ final class Matcher {
         if (frame.isDoomed()) {
             return;
         }
-        int state = frame.states[runs[run + STATE]].next(engine, namespace, local);
+        int state;
+        try {
+            state = frame.states[runs[run + STATE]].next(engine, namespace, local);
+        } catch (Malformed undecided) {
+            faults.raise(frame, undecided.reason());
+            return;
+        }
         if (state != State.NOWHERE) {
             enter(runs[run + FRAME], state, runs[run + COVERED] != 0);
         } else if (frame.shape.strict() && runs[run + COVERED] == 0) {

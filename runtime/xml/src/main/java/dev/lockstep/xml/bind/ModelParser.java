@@ -85,17 +85,23 @@ final class ModelParser {
                 "move",
                 words -> new State.Move(
                         Name.of(words.get(0), words.get(1)),
-                        each("probe", ModelParser::probe).toArray(State.Probe[]::new),
+                        each("probe", this::probe).toArray(Probe[]::new),
                         each("to", Function.identity()).stream()
                                 .flatMap(List::stream)
                                 .mapToInt(Integer::parseInt)
                                 .toArray()));
     }
 
-    private static State.Probe probe(List<String> words) {
-        return new State.Probe(
-                Name.of(words.get(0), words.get(1)),
-                words.stream().skip(2).map(ModelParser::utf8).toArray(byte[][]::new));
+    private Probe probe(List<String> words) {
+        Name attribute = Name.of(words.get(0), words.get(1));
+        return at("type")
+                ? new Probe.OfType(attribute, each("type", ModelParser::type))
+                : new Probe.OfText(
+                        attribute, words.stream().skip(2).map(ModelParser::utf8).toList());
+    }
+
+    private static Probe.Type type(List<String> words) {
+        return new Probe.Type(Name.of(words.get(0), words.get(1)).namespace(), utf8(words.get(1)));
     }
 
     private static byte[] utf8(String text) {

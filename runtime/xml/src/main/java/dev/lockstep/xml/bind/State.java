@@ -1,6 +1,7 @@
 package dev.lockstep.xml.bind;
 
 import dev.lockstep.xml.engine.Engine;
+import dev.lockstep.xml.syntax.Malformed;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,21 +18,6 @@ final class State {
     /** Each probe gives a digit, and the digits make the index of the target. */
     @SuppressWarnings("ArrayRecordComponent")
     record Move(Name name, Probe[] probes, int[] targets) {}
-
-    /** An attribute whose value decides a move. The values are UTF-8. */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Probe(Name attribute, byte[][] values) {
-        /** The place of the tag's value among ours, from 1, or else 0. */
-        int digit(Engine tag) {
-            int index = attributeIndex(tag, attribute);
-            for (int i = 0; index >= 0 && i < values.length; i++) {
-                if (tag.attributeValue(index).contentEquals(values[i])) {
-                    return i + 1;
-                }
-            }
-            return 0;
-        }
-    }
 
     final Move[] moves;
     final Model.Content[] contents;
@@ -74,13 +60,14 @@ final class State {
         return attributes[bucket(local)];
     }
 
-    /** The state of the child whose start tag the engine is at. */
+    /** The state of the child whose start tag the engine is at. Throws {@link Malformed} for a type with an undeclared prefix. */
     int next(Engine tag, String namespace, String local) {
         for (Move move : moves) {
             if (move.name.covers(namespace, local)) {
                 int index = 0;
                 for (Probe probe : move.probes) {
-                    index = index * (probe.values.length + 1) + probe.digit(tag);
+                    int attribute = attributeIndex(tag, probe.attribute());
+                    index = index * (probe.size() + 1) + (attribute < 0 ? 0 : probe.digit(tag, attribute));
                 }
                 return move.targets[index];
             }

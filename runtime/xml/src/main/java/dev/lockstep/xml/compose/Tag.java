@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** An element that is ready to be written. */
@@ -50,7 +51,13 @@ public final class Tag {
     }
 
     public void start(XmlWriter xml) throws IOException {
-        xml.start(step.name().namespace(), step.name().local());
+        Place.Name name = step.name();
+        if (step.type().isPresent()) {
+            Place.Name type = step.type().get();
+            xml.start(name.namespace(), name.local(), new QName(type.namespace(), type.local()));
+        } else {
+            xml.start(name.namespace(), name.local());
+        }
         write(step.fixed(), xml);
         write(attributes, xml);
     }

@@ -340,6 +340,11 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
         return namespaces.lookup(prefix);
     }
 
+    /** The same for a prefix in UTF-8, without allocating for one that has been met. */
+    public @Nullable String lookupNamespace(byte[] array, int from, int to) {
+        return symbols.of(array, from, to, to).namespace;
+    }
+
     @Override
     public List<String> lookupPrefixes(String namespace) {
         return namespaces.prefixesOf(namespace);

@@ -22,6 +22,8 @@ public final class Prefixes {
     /** What the caller wants declared on the next element. */
     private final Map<String, String> requested = new LinkedHashMap<>();
 
+    private boolean defaultForbidden;
+
     public Prefixes() {
         bind("xml", XML_NS_URI);
         bind("", "");
@@ -53,6 +55,15 @@ public final class Prefixes {
         }
     }
 
+    /** The next element is to have no default namespace, whatever was requested. */
+    public void forbidDefault() {
+        defaultForbidden = true;
+        requested.remove("");
+        if (!"".equals(inScope.get(""))) {
+            requested.put("", "");
+        }
+    }
+
     /** What a prefix stands for in the open element, or else in the next. */
     public String resolve(String prefix, boolean inNext) {
         String namespace = inNext && requested.containsKey(prefix) ? requested.get(prefix) : inScope.get(prefix);
@@ -73,10 +84,11 @@ public final class Prefixes {
             prefix = preferred.getOrDefault(namespace, "");
         }
         if (!namespace.equals(inScope.get(prefix))) {
-            prefix = requested.containsKey(prefix) ? unused() : prefix;
+            prefix = requested.containsKey(prefix) || (defaultForbidden && prefix.isEmpty()) ? unused() : prefix;
             bind(prefix, namespace);
         }
         requested.clear();
+        defaultForbidden = false;
         return prefix;
     }
 
@@ -94,6 +106,12 @@ public final class Prefixes {
             bind(prefix, namespace);
         }
         return prefix;
+    }
+
+    /** For a name inside an attribute's value, which unlike the attribute's own can use the default namespace. */
+    public String forValue(String namespace, String wanted) {
+        boolean onlyDefault = namespace.equals(inScope.get("")) && find(namespace, false) == null;
+        return onlyDefault ? "" : forAttribute(namespace, wanted);
     }
 
     public int count() {

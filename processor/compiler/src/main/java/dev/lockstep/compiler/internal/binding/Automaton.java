@@ -32,7 +32,15 @@ public record Automaton(List<State> states) {
      */
     public record Move(Name name, List<Probe> probes, List<Integer> targets) {}
 
-    public record Probe(Name attribute, List<String> values) {}
+    /** Of several values that an element passes, the first counts. */
+    public record Probe(Name attribute, List<String> values) {
+        /** The names that the values stand for if the attribute is {@code xsi:type}, and otherwise none. */
+        public List<Name> types() {
+            return values.stream()
+                    .flatMap(value -> new Route.Condition(attribute, value).type().stream())
+                    .toList();
+        }
+    }
 
     /** Conditions on many different attributes of one element, or many {@code //}, multiply. */
     public static final class TooLarge extends RuntimeException {

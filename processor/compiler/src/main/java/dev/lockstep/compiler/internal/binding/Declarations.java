@@ -11,14 +11,17 @@ import java.util.Set;
 public final class Declarations {
     private final Set<String> ofElements = new LinkedHashSet<>();
 
-    /** These need a prefix, since the default namespace does not apply to an attribute. */
-    private final Set<String> ofAttributes = new LinkedHashSet<>();
+    /**
+     * The default namespace does not apply to an attribute. Nor can it serve both an element and its {@code xsi:type} if
+     * their namespaces differ.
+     */
+    private final Set<String> needingPrefix = new LinkedHashSet<>();
 
     private Declarations() {}
 
     /**
      * Namespaces by prefix, in the order written: the binding's prefixes that some name needs, and made-up ones for
-     * attributes that have none. The empty prefix comes last, if the root has a prefix that its path does not use.
+     * attributes and types that have none. The empty prefix comes last, if the root has a prefix that its path does not use.
      */
     public static Map<String, String> of(XmlBinding binding) {
         Declarations used = new Declarations();
@@ -28,23 +31,26 @@ public final class Declarations {
                 .flatMap(field -> field.sources().stream())
                 .forEach(source -> routes.add(source.route()));
         routes.forEach(used::note);
-        used.ofAttributes.removeAll(Set.of("", Name.XML));
+        used.needingPrefix.removeAll(Set.of("", Name.XML));
 
         Map<String, String> declared = new LinkedHashMap<>();
         binding.prefixes().forEach((namespace, prefix) -> {
-            if (used.ofElements.contains(namespace) || used.ofAttributes.contains(namespace)) {
+            if (used.ofElements.contains(namespace) || used.needingPrefix.contains(namespace)) {
                 declared.put(prefix, namespace);
             }
         });
-        for (String namespace : used.ofAttributes) {
+        for (String namespace : used.needingPrefix) {
             for (int number = 1; !declared.containsValue(namespace); number++) {
                 if (!binding.prefixes().containsValue("ns" + number)) {
                     declared.putIfAbsent("ns" + number, namespace);
                 }
             }
         }
-        String root = binding.records().steps().get(0).name().namespace();
-        if (declared.containsValue(root) && !binding.records().text().matches("(?s)\\s*/\\s*[^/\\[{]+:.*")) {
+        Route.Step first = binding.records().steps().get(0);
+        String root = first.name().namespace();
+        if (declared.containsValue(root)
+                && !first.forbidsDefaultNamespace()
+                && !binding.records().text().matches("(?s)\\s*/\\s*[^/\\[{]+:.*")) {
             declared.put("", root);
         }
         return declared;
@@ -54,10 +60,16 @@ public final class Declarations {
         for (Route.Step step : route.steps()) {
             ofElements.add(step.name().namespace());
             step.conditions()
-                    .forEach(condition -> ofAttributes.add(condition.attribute().namespace()));
+                    .forEach(
+                            condition -> needingPrefix.add(condition.attribute().namespace()));
+            String own = step.name().writtenNamespace();
+            step.type()
+                    .map(Name::writtenNamespace)
+                    .filter(ofType -> !ofType.equals(own))
+                    .ifPresent(ofType -> needingPrefix.add(ofType.isEmpty() ? own : ofType));
         }
         if (route.target() instanceof Route.Attribute attribute) {
-            ofAttributes.add(attribute.name().namespace());
+            needingPrefix.add(attribute.name().namespace());
         }
     }
 }

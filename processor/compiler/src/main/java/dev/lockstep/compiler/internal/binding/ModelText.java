@@ -109,11 +109,18 @@ public final class ModelText {
         for (Automaton.Move move : state.moves()) {
             line(2, "move", move.name().namespace(), move.name().local());
             for (Automaton.Probe probe : move.probes()) {
-                Name name = probe.attribute();
-                line(3, Stream.concat(Stream.of("probe", name.namespace(), name.local()), probe.values().stream()));
+                probe(probe);
             }
             line(3, Stream.concat(Stream.of("to"), move.targets().stream().map(String::valueOf)));
         }
+    }
+
+    /** Its values are words on its line, but each type is a line of its own. */
+    private void probe(Automaton.Probe probe) {
+        Name name = probe.attribute();
+        Stream<String> texts = probe.types().isEmpty() ? probe.values().stream() : Stream.empty();
+        line(3, Stream.concat(Stream.of("probe", name.namespace(), name.local()), texts));
+        probe.types().forEach(type -> line(4, "type", type.namespace(), type.local()));
     }
 
     private void line(int indent, Object... words) {

@@ -1,6 +1,8 @@
 package dev.lockstep.compiler.internal.binding;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A path from an element, or from the document, to what is bound.
@@ -10,10 +12,48 @@ import java.util.List;
  */
 public record Route(List<Step> steps, Target target, String text) {
     /** {@code anyDepth} is for a step after {@code //}. */
-    public record Step(boolean anyDepth, Name name, List<Condition> conditions) {}
+    public record Step(boolean anyDepth, Name name, List<Condition> conditions) {
+        /** The {@code xsi:type} that it asks for. Of two, the one that names its namespace. */
+        public Optional<Name> type() {
+            return conditions.stream()
+                    .flatMap(condition -> condition.type().stream())
+                    .min(Comparator.comparingInt(Name::wildcards));
+        }
 
-    /** {@code [@attribute='value']}. The attribute's name has no wildcard. */
-    public record Condition(Name attribute, String value) {}
+        /** Whether it is written with a type in no namespace, which a default namespace would capture. */
+        public boolean forbidsDefaultNamespace() {
+            return type().filter(type -> type.writtenNamespace().isEmpty()).isPresent();
+        }
+    }
+
+    /**
+     * {@code [@attribute='value']}. The attribute's name has no wildcard.
+     *
+     * @param value for {@code xsi:type}, the type's name as {@code {namespace}local}, whatever the path called it
+     */
+    public record Condition(Name attribute, String value) {
+        public static final Name XSI_TYPE = new Name("http://www.w3.org/2001/XMLSchema-instance", "type");
+
+        /** The type's namespace may be a wildcard. */
+        public static Condition ofType(Name type) {
+            return new Condition(XSI_TYPE, "{" + type.namespace() + "}" + type.local());
+        }
+
+        /** Present if this tests {@code xsi:type}, which is matched and written as a name and not as text. */
+        public Optional<Name> type() {
+            int brace = value.lastIndexOf('}');
+            return attribute.equals(XSI_TYPE)
+                    ? Optional.of(new Name(value.substring(1, brace), value.substring(brace + 1)))
+                    : Optional.empty();
+        }
+
+        /** Whether every element that passes the other test passes this one. */
+        public boolean covers(Condition other) {
+            return attribute.equals(other.attribute)
+                    && type().map(type -> type.covers(other.type().orElseThrow()))
+                            .orElse(value.equals(other.value));
+        }
+    }
 
     /** What is taken from the element that the steps lead to. */
     public sealed interface Target {}

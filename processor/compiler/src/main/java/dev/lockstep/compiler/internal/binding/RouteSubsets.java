@@ -62,6 +62,8 @@ final class RouteSubsets {
                 .map(this::nextStep)
                 .filter(step -> step.name().covers(name))
                 .flatMap(step -> step.conditions().stream())
+                .sorted(Comparator.comparingInt(
+                        condition -> condition.type().map(Name::wildcards).orElse(0)))
                 .forEach(condition -> tested.computeIfAbsent(condition.attribute(), unused -> new LinkedHashSet<>())
                         .add(condition.value()));
         List<Automaton.Probe> probes = new ArrayList<>();
@@ -105,7 +107,7 @@ final class RouteSubsets {
             if (step.anyDepth()) {
                 next.add(position);
             }
-            if (step.name().covers(name) && holding.containsAll(step.conditions())) {
+            if (step.name().covers(name) && passes(holding, step)) {
                 next.add(new Position(position.goal(), position.taken() + 1));
             }
         }
@@ -115,6 +117,10 @@ final class RouteSubsets {
                     subsets.add(fresh);
                     return subsets.size() - 1;
                 });
+    }
+
+    private static boolean passes(List<Route.Condition> holding, Route.Step step) {
+        return step.conditions().stream().allMatch(test -> holding.stream().anyMatch(test::covers));
     }
 
     private boolean isComplete(Position position) {

@@ -19,12 +19,14 @@ final class PathParser {
 
     private final String text;
     private final Scope scope;
+    private final Scope ofSteps;
     private final List<Route.Step> steps = new ArrayList<>();
     private int at;
 
-    private PathParser(String text, Scope scope) {
+    private PathParser(String text, Scope scope, Scope ofSteps) {
         this.text = text;
         this.scope = scope;
+        this.ofSteps = ofSteps;
     }
 
     static boolean isAbsolute(String text) {
@@ -33,8 +35,8 @@ final class PathParser {
 
     /** A path from the document to elements. */
     static Route fromDocument(String text, Scope scope) {
-        // A step in the wrong namespace is an error of the document here, so the namespace may go unsaid.
-        PathParser parser = new PathParser(text, scope.stated());
+        // A step in the wrong namespace is an error of the document here, so its namespace may go unsaid.
+        PathParser parser = new PathParser(text, scope, scope.stated());
         boolean anyDepth = parser.take("//");
         if (!anyDepth && !parser.take("/")) {
             throw parser.objection(
@@ -54,7 +56,7 @@ final class PathParser {
 
     /** A path from an element. It never leaves that element, so {@code //a} means {@code .//a}. */
     static Route fromElement(String text, Scope scope) {
-        PathParser parser = new PathParser(text, scope);
+        PathParser parser = new PathParser(text, scope, scope);
         boolean anyDepth = parser.take("//");
         if (!anyDepth && parser.take("/")) {
             throw parser.objection(
@@ -83,7 +85,8 @@ final class PathParser {
                         "a path cannot go up, since what came before is no longer held",
                         "Bind the outer element, with a getter that returns the inner ones.");
             } else if (!take(".")) {
-                steps.add(new Route.Step(anyDepth, name(false), conditions()));
+                Name element = name(false, ofSteps.below(steps));
+                steps.add(new Route.Step(anyDepth, element, conditions(element)));
                 anyDepth = false;
             }
             if (take("//")) {
@@ -100,7 +103,7 @@ final class PathParser {
 
     private Optional<Route.Target> leaf() {
         if (take("@")) {
-            return Optional.of(new Route.Attribute(name(true)));
+            return Optional.of(new Route.Attribute(name(true, scope)));
         }
         int start = at;
         if (take("text") && take("(") && take(")")) {
@@ -126,7 +129,8 @@ final class PathParser {
         };
     }
 
-    private Name name(boolean attribute) {
+    /** The scope around the name says whether it may leave its namespace unsaid. */
+    private Name name(boolean attribute, Scope around) {
         skipBlanks();
         int start = at;
         Optional<String> namespace = braced();
@@ -150,7 +154,7 @@ final class PathParser {
                     "The only one is text(). Work out the rest in a default method.");
         }
         if (!attribute && namespace.isEmpty() && !local.equals(Name.ANY)) {
-            scope.below(steps).requireNamespaceOf(local);
+            around.requireNamespaceOf(local);
         }
         String uri = namespace.orElse(local.equals(Name.ANY) ? Name.ANY : attribute ? "" : scope.namespace());
         if (attribute && (local.equals(Name.ANY) || uri.equals(Name.ANY))) {
@@ -205,13 +209,13 @@ final class PathParser {
         return name.group();
     }
 
-    private List<Route.Condition> conditions() {
+    private List<Route.Condition> conditions(Name element) {
         Map<Name, Route.Condition> conditions = new LinkedHashMap<>();
         while (take("[")) {
             do {
                 skipBlanks();
                 int start = at;
-                Route.Condition condition = condition();
+                Route.Condition condition = condition(element);
                 if (conditions.put(condition.attribute(), condition) != null) {
                     throw objection(
                             start,
@@ -224,9 +228,9 @@ final class PathParser {
         return List.copyOf(conditions.values());
     }
 
-    private Route.Condition condition() {
+    private Route.Condition condition(Name element) {
         require("@");
-        Name attribute = name(true);
+        Name attribute = name(true, scope);
         require("=");
         skipBlanks();
         int start = at;
@@ -238,7 +242,24 @@ final class PathParser {
             throw objection(
                     start, "the value has a character that XML does not allow", "Remove it: no attribute could match.");
         }
-        return new Route.Condition(attribute, value);
+        return attribute.equals(Route.Condition.XSI_TYPE)
+                ? Route.Condition.ofType(type(element, start + 1, at - 1))
+                : new Route.Condition(attribute, value);
+    }
+
+    /** Reads what stands between two quotes as an element's name is read. */
+    private Name type(Name element, int from, int quote) {
+        at = from;
+        Name type = name(false, scope.below(steps).below(List.of(new Route.Step(false, element, List.of()))));
+        skipBlanks();
+        if (at != quote || type.local().equals(Name.ANY)) {
+            throw objection(
+                    from,
+                    "the value of xsi:type is not the name of a type",
+                    "Write it as you would an element's: name, p:name or {uri}name.");
+        }
+        at = quote + 1;
+        return type;
     }
 
     private void require(String token) {

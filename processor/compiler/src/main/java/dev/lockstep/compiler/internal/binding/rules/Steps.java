@@ -20,8 +20,9 @@ final class Steps {
         return (one.name().covers(other.name()) || other.name().covers(one.name()))
                 && one.conditions().stream()
                         .noneMatch(mine -> other.conditions().stream()
-                                .anyMatch(
-                                        theirs -> mine.attribute().equals(theirs.attribute()) && !mine.equals(theirs)));
+                                .anyMatch(theirs -> mine.attribute().equals(theirs.attribute())
+                                        && !mine.covers(theirs)
+                                        && !theirs.covers(mine)));
     }
 
     static boolean overlap(List<Route.Step> one, List<Route.Step> other) {

@@ -3,6 +3,7 @@ package dev.lockstep.compiler.internal.binding.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Route;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PathParserTest {
-    private static final Scope SCOPE = new Scope("d", Map.of("p", "urn:p"), false, Optional.empty());
+    private static final Scope SCOPE = new Scope(
+            "d", Map.of("p", "urn:p", "i", "http://www.w3.org/2001/XMLSchema-instance"), false, Optional.empty());
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
@@ -28,6 +30,8 @@ class PathParserTest {
             //./a ~ //{d}a
             {http://x/y}a/{}b/{*}c/*:d ~ /{http://x/y}a/b/{*}c/{*}d
             a[ @k = 'x]/y' and @p:k="it's" ][@j=''] ~ /{d}a[k=x]/y][{urn:p}k=it's][j=]
+            a[@i:type=' p:T '] ~ /{d}a[{http://www.w3.org/2001/XMLSchema-instance}type={urn:p}T]
+            a[@i:type='T'][@type='p:T'] ~ /{d}a[{http://www.w3.org/2001/XMLSchema-instance}type={d}T][type=p:T]
             año-1.b ~ /{d}año-1.b
             """)
     void reads(String path, String meaning) {
@@ -53,6 +57,10 @@ class PathParserTest {
             a[@k='v] ~ 5 ~ never closed
             a[@k='v' ~ 8 ~ not finished
             a[@k='v'][@k='w'] ~ 10 ~ tested twice
+            a[@i:type='q:T'] ~ 11 ~ the prefix 'q'
+            a[@i:type='T U'] ~ 11 ~ not the name of a type
+            a[@i:type='*'] ~ 11 ~ not the name of a type
+            a[@i:type=''] ~ 11 ~ expected a name
             {urn:a ~ 0 ~ never closed
             a/q:b ~ 2 ~ the prefix 'q'
             p:* ~ 0 ~ one namespace
@@ -66,6 +74,18 @@ class PathParserTest {
         assertThatThrownBy(() -> PathParser.fromElement(path, SCOPE))
                 .hasMessageStartingWith("[path] ")
                 .hasMessageContainingAll(cause, "\n  " + path + "\n  " + " ".repeat(column) + "^\n");
+    }
+
+    @Test
+    void aTypeOfAnElementInANamespaceMustSayItsOwn() {
+        Scope unstated = new Scope("", SCOPE.prefixes(), false, Optional.of(""));
+        assertThatThrownBy(() -> PathParser.fromDocument("/p:a[@i:type='T']", unstated))
+                .hasMessageContaining("'T' has no prefix");
+        assertThat(PathParser.fromDocument("/a[@i:type='T']", unstated)
+                        .steps()
+                        .get(0)
+                        .type())
+                .hasValue(new Name("", "T"));
     }
 
     @Test
