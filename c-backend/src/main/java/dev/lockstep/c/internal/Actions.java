@@ -26,6 +26,8 @@ record Actions(Unit unit, Expressions expressions) {
             new Callbacks(unit, expressions).call(call, out);
         } else if (action instanceof Action.Deliver piece) {
             new Callbacks(unit, expressions).deliver(piece, out);
+        } else if (action instanceof Action.DeliverHeld piece) {
+            new Callbacks(unit, expressions).deliver(piece, out);
         } else if (action instanceof Action.Store store) {
             out.line(expressions
                             .value(new Expr.Element(store.target(), store.index()))

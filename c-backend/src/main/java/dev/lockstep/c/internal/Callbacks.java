@@ -34,6 +34,18 @@ record Callbacks(Unit unit, Expressions expressions) {
                 + expressions.value(piece.first()).text() + ", " + piece.last() + ");");
     }
 
+    void deliver(Action.DeliverHeld piece, CWriter out) {
+        String helper = unit.support().use("deliver_held_" + piece.span(), (name, body) -> {
+            String function = function("span", piece.span(), unit.names().span(piece.span()));
+            body.open("static inline void " + name + "(" + unit.stateParameter()
+                            + ", uint8_t held, bool first, bool last)")
+                    .line(guard(function) + function + "(state, &held, 1u, first, last);")
+                    .close();
+        });
+        out.line(helper + "(state, " + expressions.narrowed(piece.value(), Buffers.BYTE) + ", "
+                + expressions.value(piece.first()).text() + ", " + piece.last() + ");");
+    }
+
     private String deliverer(String span) {
         String function = function("span", span, unit.names().span(span));
         return unit.support()

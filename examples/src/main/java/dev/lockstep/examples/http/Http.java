@@ -50,12 +50,8 @@ import dev.lockstep.annotations.Hooks;
             if minorVersion > 0 && !has_host { finish MISSING_HOST; }
             head();
 
-            // An "if" that reads waits for a byte, and a request without a body must not wait.
-            loop {
-                if !chunked && contentLength == 0 { break; }
-                if chunked { chunks(); fields(any_value, trailer); } else { content(contentLength); }
-                break;
-            }
+            if chunked { chunks(); fields(any_value, trailer); }
+            elif contentLength > 0 { content(contentLength); }
             complete();
         }
 

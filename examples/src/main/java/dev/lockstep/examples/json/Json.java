@@ -34,7 +34,7 @@ import dev.lockstep.annotations.Hooks;
             end;
         }
 
-        // Each label is one byte, as "else" starts at the byte that fits none: it would read tru0 as the number 0.
+        // Each label is one byte, so that a misspelt word is reported as that, and not as a bad number.
         macro value() {
             case {
                 "{" -> { object(); }

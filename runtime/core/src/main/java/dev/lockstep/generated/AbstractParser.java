@@ -256,6 +256,13 @@ public abstract class AbstractParser implements StreamParser {
         piece.cut(p - count, count, first, last);
     }
 
+    /** The same for one byte that is not in the chunk. After the hook, the parser calls {@link #cutPiecesFrom} again. */
+    protected final void cutHeldPiece(int p, int value, boolean first, boolean last) {
+        position = p;
+        piece.showByte(value);
+        piece.cut(0, 1, first, last);
+    }
+
     protected final Piece currentPiece() {
         return piece;
     }

@@ -8,6 +8,7 @@ final class PieceView extends AbstractBytes implements Piece {
     private static final int FIRST = 1;
     private static final int LAST = 2;
 
+    private final byte[] held = new byte[1];
     private byte[] array = NOTHING;
     private int from;
     private int length;
@@ -18,6 +19,11 @@ final class PieceView extends AbstractBytes implements Piece {
         if (array != chunk) {
             array = chunk;
         }
+    }
+
+    void showByte(int value) {
+        held[0] = (byte) value;
+        show(held);
     }
 
     void cut(int from, int length, boolean first, boolean last) {

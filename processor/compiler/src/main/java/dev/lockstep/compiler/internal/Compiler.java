@@ -5,6 +5,7 @@ import dev.lockstep.compiler.internal.flow.Ambiguity;
 import dev.lockstep.compiler.internal.flow.Automata;
 import dev.lockstep.compiler.internal.flow.Flow;
 import dev.lockstep.compiler.internal.flow.Lowering;
+import dev.lockstep.compiler.internal.flow.Rereading;
 import dev.lockstep.compiler.internal.machine.Effort;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.machine.MachineBuilder;
@@ -43,7 +44,7 @@ public final class Compiler {
         Flow counted = Lowering.lower(program, automata, true);
         Flow unrolled = counted.hasCounters() ? Lowering.lower(program, automata, false) : counted;
         Ambiguity.check(unrolled, options.spelling());
-        Flow flow = counters ? counted : unrolled;
+        Flow flow = Rereading.resolve(counters ? counted : unrolled);
         Machine machine = Progress.ensure(MachineBuilder.build(flow, options), flow, options.spelling());
         Effort.check(machine, flow.stack());
         return machine;

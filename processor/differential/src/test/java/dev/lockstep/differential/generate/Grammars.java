@@ -81,6 +81,7 @@ public final class Grammars {
         String text = dice.apply(
                 rule(6, () -> into() + patterns.closed() + ";"),
                 rule(5, () -> into() + patterns.open() + "; " + actions.some(0, 1, after) + closer()),
+                rule(2, () -> "wait " + patterns.overlapping() + ";" + closer()),
                 rule(
                         2,
                         () -> "wait "
@@ -97,6 +98,7 @@ public final class Grammars {
                 rule(3 * nested, () -> optional(place.inside())),
                 rule(5 * nested, () -> cases(place.inside())),
                 rule(3 * nested, () -> greedyCases(place.inside())),
+                rule(5 * nested, () -> rereading(place.inside())),
                 rule(5 * nested, () -> attempt(place.inside())),
                 rule(
                         4 * nested,
@@ -162,6 +164,28 @@ public final class Grammars {
         return "greedy case " + braces(String.join("\n", clauses) + otherwise(place)) + closer();
     }
 
+    /** A case whose {@code else} reads again what the labels have matched: all of it, or only some. */
+    private String rereading(Place place) {
+        String label = dice.pick(
+                "\"" + patterns.word(2, 5) + "\"",
+                "\"" + patterns.word(2, 4) + "\"i",
+                "/[a-d]{2,4};/",
+                "/(ab|c|da)[01]x/",
+                "/[01][01a]{2}/",
+                "/a(bc)?/",
+                "/.a./");
+        String into = dice.pick(outputs.buffers()) + " += ";
+        String keeper = dice.apply(
+                rule(3, () -> into + dice.pick("/./;", "/[a-y01]+/; \";\";", "/[ab]*/; h(); /[^ab]/;", "take 2;")),
+                rule(2, () -> "foreach { /./; } do { " + actions.some(1, 2, place.withLast(true)) + " }"),
+                rule(4, () -> framing.next(place)),
+                rule(2, () -> statement(place)));
+        String choice = "case "
+                + braces(label + " -> " + braces(clause(place)) + "\nelse -> "
+                        + braces(keeper + " " + actions.some(0, 1, place.withLast(true))));
+        return dice.percent(40) ? "loop " + braces(choice + "\noptional { \".\"; break; }") : choice + closer();
+    }
+
     private String otherwise(Place place) {
         return dice.percent(40) ? "\n" + dice.pick("else", "else", "\"@\", else") + " -> " + braces(clause(place)) : "";
     }
@@ -185,7 +209,8 @@ public final class Grammars {
     }
 
     private String conditional(Place place) {
-        String text = "if " + expressions.condition(1, false) + " " + braces(block(place.withLast(true), 1));
+        String text = "if " + expressions.condition(1, place.hasLast()) + " "
+                + braces(actions.some(0, 1, place) + " " + block(place, 1));
         if (dice.percent(30)) {
             text += " elif " + expressions.condition(1, false) + " " + braces(actions.some(1, 1, place));
         }

@@ -34,6 +34,19 @@ final class Patterns {
                 rule(1, () -> "(" + literal() + " " + run() + ")"));
     }
 
+    /** A pattern that can begin again inside itself, so that a search must follow several attempts. */
+    String overlapping() {
+        return dice.pick(
+                "\"" + dice.repeat(2, 6, "", () -> "" + dice.character("aab")) + "\"",
+                "\"aab\"i",
+                "/abcd|bc/",
+                "/a[ab]{3}c/",
+                "/a.{5}/",
+                "/ab(ab)?/",
+                "/a+b/",
+                "(\"aa\" end)");
+    }
+
     /** A pattern that begins with the given letter, in either case at most. */
     String beginningWith(char first) {
         return dice.apply(

@@ -77,6 +77,9 @@ final class Beginnings {
         } else if (statement instanceof Statement.Foreach each) {
             return passes(each.body());
         } else if (statement instanceof Statement.If conditional) {
+            if (conditional.condition() instanceof Expr.Constant known) {
+                return passes(known.value() != 0 ? conditional.then() : conditional.otherwise());
+            }
             return passes(conditional.then()) | passes(conditional.otherwise());
         }
         return !(statement instanceof Statement.Yield);

@@ -24,6 +24,7 @@ final class Cursor {
     private final Limits limits;
     private Moment moment = Moment.START;
     private int offset;
+    private int peeked;
     private int seen;
     private boolean matchedEnd;
 
@@ -34,6 +35,19 @@ final class Cursor {
 
     int offset() {
         return offset;
+    }
+
+    /** The offset that the application sees, which a rewind does not move. */
+    int consumed() {
+        return Math.max(offset, peeked);
+    }
+
+    void rewindTo(int start) {
+        if (offset > start) {
+            peeked = consumed();
+            offset = start;
+            moment = Moment.LOOKING;
+        }
     }
 
     /** How many symbols have had to be offered. */
@@ -51,7 +65,7 @@ final class Cursor {
 
     /** Whether it is known that no byte follows. */
     boolean isAtEnd() {
-        return isAtLimit() || (seen > offset && tape.glance(offset) == Symbols.END_SYMBOL);
+        return isAtLimit() || (seen > consumed() && tape.glance(consumed()) == Symbols.END_SYMBOL);
     }
 
     int last() {
@@ -97,7 +111,9 @@ final class Cursor {
 
     /** What a strict DONE waits for. */
     void lookBeyondMatch() {
-        if (moment == Moment.MATCHED || moment == Moment.LIMIT) {
+        if (offset < peeked) {
+            seen = Math.max(seen, peeked + 1);
+        } else if (moment == Moment.MATCHED || moment == Moment.LIMIT) {
             look();
         }
     }

@@ -1,9 +1,12 @@
 package dev.lockstep.differential.oracle;
 
+import dev.lockstep.compiler.internal.model.ByteClasses;
 import dev.lockstep.compiler.internal.model.Pattern;
 import dev.lockstep.compiler.internal.model.Regex;
 import dev.lockstep.compiler.internal.model.Symbols;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -38,6 +41,35 @@ final class Derivative {
         Derivative whole = new Derivative();
         whole.add(new Rest(pattern.regex(), 0, null));
         return whole;
+    }
+
+    static Derivative anyOf(List<Pattern> patterns) {
+        return union(patterns.stream().map(Derivative::of).toList());
+    }
+
+    static Derivative union(List<Derivative> parts) {
+        Derivative all = new Derivative();
+        parts.forEach(part -> part.heads.forEach(all::add));
+        all.complete = parts.stream().anyMatch(Derivative::isComplete);
+        return all;
+    }
+
+    /** Whether it is incomplete, now or after some bytes that fit. */
+    boolean canFail() {
+        Set<Set<Rest>> seen = new HashSet<>();
+        Deque<Derivative> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            Derivative rest = pending.remove();
+            if (!rest.complete) {
+                return true;
+            } else if (seen.add(Set.copyOf(rest.heads))) {
+                List<Symbols> sets = rest.heads.stream()
+                        .map(head -> ((Regex.OneOf) head.node()).symbols().and(Symbols.BYTES))
+                        .toList();
+                ByteClasses.of(sets).forEach(alike -> pending.add(rest.after(alike.first())));
+            }
+        }
+        return false;
     }
 
     Derivative after(int symbol) {

@@ -16,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Runs a checked grammar statement by statement, as the language's manual tells it. The interpreter shares the machine
@@ -90,9 +91,7 @@ public final class Oracle {
         if (statement instanceof Statement.Immediate action) {
             act(action, scope);
         } else if (statement instanceof Statement.If conditional) {
-            if (conditional.waits()) {
-                cursor.look();
-            }
+
             run(memory.holds(conditional.condition()) ? conditional.then() : conditional.otherwise(), scope);
         } else if (statement instanceof Statement.Match match) {
             if (match(List.of(match.pattern()), match.into(), true, scope).isEmpty()) {
@@ -251,6 +250,12 @@ public final class Oracle {
                 .toList();
         Optional<Statement.Clause> otherwise =
                 choice.clauses().stream().filter(Statement.Clause::isElse).findFirst();
+        if (otherwise.isPresent()
+                && new Keeping(program).isFoundIn(otherwise.get().body())
+                && !mayMatch(labels)) {
+            run(otherwise.get().body(), scope);
+            return;
+        }
         List<Pattern> matched = match(labels, Optional.empty(), otherwise.isEmpty(), scope);
         Statement.Clause chosen = choice.clauses().stream()
                 .filter(clause -> clause.labels().stream()
@@ -261,24 +266,53 @@ public final class Oracle {
         run(chosen.body(), scope);
     }
 
+    /** Looks as far ahead as it takes to know, and goes back. False only if the labels fail after some bytes. */
+    private boolean mayMatch(List<Pattern> labels) {
+        int start = cursor.offset();
+        Derivative rest = Derivative.anyOf(labels);
+        boolean fails = false;
+        while (rest.canFail()) {
+            if (!cursor.fits(rest.next(), false)) {
+                fails = !rest.isComplete() && cursor.offset() > start;
+                break;
+            } else if (cursor.isAtLimit() || tape.symbol(cursor.offset()) == Symbols.END_SYMBOL) {
+                break;
+            }
+            rest = rest.after(tape.symbol(cursor.offset()));
+            if (rest.canFail()) {
+                cursor.consume();
+            }
+        }
+        cursor.rewindTo(start);
+        return !fails;
+    }
+
+    /** Begins an attempt at every byte, until one is complete. */
     private void await(Pattern pattern, Scope scope) {
-        while (true) {
-            int before = cursor.offset();
-            if (!match(List.of(pattern), Optional.empty(), false, scope).isEmpty()) {
+        Derivative whole = Derivative.of(pattern);
+        List<Derivative> attempts = List.of(whole);
+        while (attempts.stream().noneMatch(Derivative::isComplete)) {
+            if (!cursor.fits(Derivative.union(attempts).next(), false)) {
+                if (cursor.isAtLimit()) {
+                    throw raise(Fault.NO_MATCH, scope);
+                } else if (tape.symbol(cursor.offset()) == Symbols.END_SYMBOL) {
+                    throw Exit.fail(Fault.NO_MATCH.keyword());
+                }
+            }
+            int symbol = consume(Optional.empty(), scope);
+            Stream<Derivative> fresh = symbol == Symbols.END_SYMBOL ? Stream.empty() : Stream.of(whole);
+            attempts = Stream.concat(attempts.stream().map(attempt -> attempt.after(symbol)), fresh)
+                    .filter(attempt -> attempt.isComplete() || !attempt.next().isEmpty())
+                    .toList();
+        }
+        Derivative rest = Derivative.union(
+                attempts.stream().filter(Derivative::isComplete).toList());
+        while (!rest.next().isEmpty()) {
+            if (!cursor.fits(rest.next(), false)) {
+                cursor.closePattern();
                 return;
             }
-            int offset = cursor.offset();
-            boolean drops = offset == before;
-            if (cursor.isAtLimit()) {
-                if (drops) {
-                    throw raise(Fault.NO_MATCH, scope);
-                }
-            } else if ((drops ? tape.symbol(offset) : tape.glance(offset)) == Symbols.END_SYMBOL) {
-                throw Exit.fail(Fault.NO_MATCH.keyword());
-            }
-            if (drops) {
-                consume(Optional.empty(), scope);
-            }
+            rest = rest.after(consume(Optional.empty(), scope));
         }
     }
 

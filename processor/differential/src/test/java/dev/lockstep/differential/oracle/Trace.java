@@ -57,16 +57,16 @@ final class Trace {
     void add(Event.Kind kind, String name) {
         int last = kind == Event.Kind.HOOK ? cursor.last() : 0;
         spans.forEach(span -> deliver(span, false));
-        events.add(new Timed(new Event(kind, name, cursor.offset(), last, memory.snapshot()), cursor.seen()));
+        events.add(new Timed(new Event(kind, name, cursor.consumed(), last, memory.snapshot()), cursor.seen()));
     }
 
     /** A matched byte is held back if a compiler sees that an error might follow, so the observed choice stands. */
     void pause() {
         boolean held = observedPauses.hasNext()
-                && observedPauses.next().offset() == cursor.offset() - 1
+                && observedPauses.next().offset() == cursor.consumed() - 1
                 && cursor.hasJustMatched();
         events.add(new Timed(
-                new Event(Event.Kind.YIELD, "", cursor.offset() - (held ? 1 : 0), 0, memory.snapshot()),
+                new Event(Event.Kind.YIELD, "", cursor.consumed() - (held ? 1 : 0), 0, memory.snapshot()),
                 cursor.seen()));
     }
 
@@ -77,7 +77,7 @@ final class Trace {
                 .filter(span -> span.delivered < cursor.offset())
                 .forEach(span -> failed.add(new Timed(piece(span, false), cursor.seen())));
         failed.add(new Timed(
-                new Event(Event.Kind.FAIL, Fault.NO_MATCH.keyword(), cursor.offset(), 0, memory.snapshot()),
+                new Event(Event.Kind.FAIL, Fault.NO_MATCH.keyword(), cursor.consumed(), 0, memory.snapshot()),
                 cursor.seen()));
         return failed;
     }
@@ -110,6 +110,6 @@ final class Trace {
                 .mapToObj(at -> HexFormat.of().toHexDigits((byte) tape.symbol(at)))
                 .collect(Collectors.joining());
         Optional<Event.Piece> piece = Optional.of(new Event.Piece(bytes, !span.begun, last));
-        return new Event(Event.Kind.SPAN, span.name, cursor.offset(), 0, piece, memory.snapshot());
+        return new Event(Event.Kind.SPAN, span.name, cursor.consumed(), 0, piece, memory.snapshot());
     }
 }

@@ -58,6 +58,14 @@ final class ActionPrinter {
                     exprs.print(piece.first()),
                     piece.last());
             code.add("$L;\n", hookCall.apply(piece.span()));
+        } else if (action instanceof Action.DeliverHeld piece) {
+            code.add(
+                    "cutHeldPiece(p, $L, $L, $L);\n",
+                    exprs.print(piece.value()),
+                    exprs.print(piece.first()),
+                    piece.last());
+            code.add("$L;\n", hookCall.apply(piece.span()));
+            code.add("cutPiecesFrom(in);\n");
         } else {
             when((Action.When) action, code);
         }

@@ -42,7 +42,12 @@ record Effects(Emitter code, Values values) {
         } else if (action instanceof Action.Call call) {
             call(call);
         } else if (action instanceof Action.Deliver piece) {
-            deliver(piece);
+            code.self().cursor(piece.consumed() ? 1 : 0);
+            deliver("cutPiece", piece.span(), piece.count(), piece.first(), piece.last());
+        } else if (action instanceof Action.DeliverHeld piece) {
+            code.self().cursor(0);
+            deliver("cutHeldPiece", piece.span(), piece.value(), piece.first(), piece.last());
+            code.self().load(Emitter.IN).callBase("cutPiecesFrom", void.class, byte[].class);
         } else {
             when((Action.When) action);
         }
@@ -80,13 +85,12 @@ record Effects(Emitter code, Values values) {
         }
     }
 
-    private void deliver(Action.Deliver piece) {
-        code.self().cursor(piece.consumed() ? 1 : 0);
-        values.push(piece.count());
-        values.push(piece.first());
-        code.push(piece.last() ? 1 : 0)
-                .callBase("cutPiece", void.class, int.class, int.class, boolean.class, boolean.class);
-        handle(new Members.Hook(piece.span()))
+    /** The parser and the cursor are on the stack. */
+    private void deliver(String cut, String span, Expr bytes, Expr first, boolean last) {
+        values.push(bytes);
+        values.push(first);
+        code.push(last ? 1 : 0).callBase(cut, void.class, int.class, int.class, boolean.class, boolean.class);
+        handle(new Members.Hook(span))
                 .self()
                 .callBase("currentPiece", Piece.class)
                 .call(MethodHandle.class, "invokeExact", void.class, Object.class, Object.class, Piece.class);

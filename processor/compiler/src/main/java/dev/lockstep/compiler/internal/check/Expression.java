@@ -9,30 +9,22 @@ import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.source.Limit;
-import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Suggestions;
 import dev.lockstep.compiler.internal.syntax.Declaration;
 import dev.lockstep.compiler.internal.syntax.Term;
 import java.math.BigInteger;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Types one expression, with the arguments of macros put in as it goes. */
 final class Expression {
     private final Names names;
     private final Meter operands;
     private final Meter operators = new Meter(Limit.OPERATORS);
-    private @Nullable Location last;
 
     Expression(Names names, Meter operands) {
         this.names = names;
         this.operands = operands;
-    }
-
-    /** Where it read {@code $last}, even if folding has since dropped that. */
-    Optional<Location> last() {
-        return Optional.ofNullable(last);
     }
 
     /** Steps through brackets and {@code expr} parameters to the term that they stand for. */
@@ -59,7 +51,7 @@ final class Expression {
         } else if (term instanceof Term.Name name) {
             return named(name, scope);
         } else if (term instanceof Term.Last) {
-            last = scope.locate(term.at());
+
             return Typed.Int.of(Expr.Input.LAST);
         } else if (term instanceof Term.Length length) {
             return length(names.buffer(length.buffer(), scope, "'.len'"));

@@ -2,6 +2,7 @@ package dev.lockstep.compiler.internal.check;
 
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.model.Buffer;
+import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Failure;
 import dev.lockstep.compiler.internal.model.Pattern;
@@ -269,37 +270,26 @@ final class Statements {
         return new Statement.Case(step.greedy(), List.copyOf(clauses), at);
     }
 
-    private record Branch(Values.Condition condition, List<Statement> body, Location at) {}
+    private record Branch(Expr condition, List<Statement> body, Location at) {}
 
     /** Folds the chain from its end, so that a long one costs no stack here. */
     private Statement conditional(Step.If step, Scope outer) {
-        Values.Condition standIn = new Values.Condition(Exprs.TRUE, Optional.empty());
+
         Deque<Branch> branches = new ArrayDeque<>();
         Scope scope = outer;
         for (Step.Branch branch : step.branches()) {
             Location at = outer.locate(branch.at());
             scope = scope.inBranch(at);
             expanded.add(branches.isEmpty() ? 0 : 1, at);
-            Values.Condition condition = report.attempt(() -> values.condition(branch.condition(), outer), standIn);
+            Expr condition = report.attempt(() -> values.condition(branch.condition(), outer), Exprs.TRUE);
             branches.push(new Branch(condition, block(branch.body(), scope), at));
         }
         List<Statement> rest = block(step.otherwise(), scope);
         for (Branch branch : branches) {
-            boolean waits = !onlyActions(branch.body()) || !onlyActions(rest);
-            rest = List.of(new Statement.If(branch.condition().expr(), branch.body(), rest, waits, branch.at()));
-        }
-        if (!onlyActions(rest)) {
-            branches.descendingIterator()
-                    .forEachRemaining(branch -> branch.condition().last().ifPresent(this::lastIsUnknown));
-        }
-        return rest.get(0);
-    }
 
-    private void lastIsUnknown(Location at) {
-        report.error(
-                Problem.LAST_BYTE,
-                at,
-                "$last cannot be tested by an 'if' that holds more than actions, and so waits for the next byte",
-                "Store it first, as in n = [$last], and test that output. Or choose with 'case'.");
+            rest = List.of(new Statement.If(branch.condition(), branch.body(), rest, branch.at()));
+        }
+
+        return rest.get(0);
     }
 }

@@ -24,9 +24,6 @@ final class Values {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_MESSAGE = 200;
 
-    /** A condition, and where it reads {@code $last}. */
-    record Condition(Expr expr, Optional<Location> last) {}
-
     private final Names names;
     private final Meter operands = new Meter(Limit.OPERANDS);
 
@@ -50,10 +47,8 @@ final class Values {
                 || scope.parameter(term).orElse(null) instanceof Binding.Value;
     }
 
-    Condition condition(Term term, Scope scope) {
-        Expression expression = new Expression(names, operands);
-        Expr expr = expression.condition(term, scope);
-        return new Condition(expr, expression.last());
+    Expr condition(Term term, Scope scope) {
+        return new Expression(names, operands).condition(term, scope);
     }
 
     Statement assignment(Step.Assign step, Scope scope) {

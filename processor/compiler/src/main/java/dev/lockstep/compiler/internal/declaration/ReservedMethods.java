@@ -32,6 +32,7 @@ public final class ReservedMethods {
     private static final Set<String> BASE_CLASS = Set.of(
             "consumedUpTo(int)",
             "currentPiece()",
+            "cutHeldPiece(int,int,boolean,boolean)",
             "cutPiece(int,int,boolean,boolean)",
             "cutPiecesFrom(byte[])",
             "deliverSpans(byte[],int)",

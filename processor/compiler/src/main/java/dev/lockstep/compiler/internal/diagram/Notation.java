@@ -45,6 +45,8 @@ final class Notation {
             return of(new Expr.Element(store.target(), store.index())) + " = [" + of(store.value()) + "];";
         } else if (action instanceof Action.Deliver piece) {
             return piece.span() + (piece.last() ? "(last piece);" : "(piece);");
+        } else if (action instanceof Action.DeliverHeld piece) {
+            return piece.span() + (piece.last() ? "(last piece [" : "(piece [") + of(piece.value()) + "]);";
         } else if (action instanceof Action.When when) {
             return "if " + of(when.condition()) + " " + block(when.then())
                     + (when.otherwise().isEmpty() ? "" : " else " + block(when.otherwise()));

@@ -7,6 +7,7 @@ import dev.lockstep.compiler.internal.model.Statement;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.pattern.Dfa;
 import dev.lockstep.compiler.internal.pattern.Example;
+import dev.lockstep.compiler.internal.pattern.Search;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Problem;
@@ -29,6 +30,7 @@ public final class Automata {
 
     private final Spelling spelling;
     private final IdentityHashMap<Pattern, Dfa> patterns = new IdentityHashMap<>();
+    private final IdentityHashMap<Pattern, Dfa> searches = new IdentityHashMap<>();
     private final IdentityHashMap<Statement.Case, Choice> cases = new IdentityHashMap<>();
 
     public Automata(Spelling spelling) {
@@ -37,6 +39,11 @@ public final class Automata {
 
     Dfa of(Pattern pattern) {
         return patterns.computeIfAbsent(pattern, unused -> compile(List.of(pattern)));
+    }
+
+    /** The automaton that finds the pattern's first occurrence. */
+    Dfa search(Pattern pattern) {
+        return searches.computeIfAbsent(pattern, unused -> Search.of(of(pattern), pattern));
     }
 
     Choice of(Statement.Case statement) {

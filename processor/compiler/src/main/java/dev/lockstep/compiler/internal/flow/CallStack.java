@@ -16,12 +16,14 @@ public record CallStack(int size) {
     /** The most sites that one rule can be called from, which is what a slot can number. */
     static final int MAX_SITES = 1 << 16;
 
+    private static final String SITES = "calls";
+
     Variable depth() {
         return Variable.hidden("depth", Storage.Int.holding(Math.min(size, 0xffff)));
     }
 
     private Slots sites() {
-        return new Slots("calls", new Storage.Int(2, false), size);
+        return new Slots(SITES, new Storage.Int(2, false), size);
     }
 
     /** Where a caller keeps the limit of one of its {@code within} blocks. */
@@ -53,10 +55,12 @@ public record CallStack(int size) {
         return new Action.Assign(depth(), Exprs.binary(Operator.SUBTRACT, free(), 1));
     }
 
+    public static boolean isPush(Action action) {
+        return action instanceof Action.Store store && store.target().name().equals(SITES);
+    }
+
     /** The site that an action pushes, if it is a push. */
     public Optional<Expr> pushed(Action action) {
-        return action instanceof Action.Store store && store.target().equals(sites())
-                ? Optional.of(store.value())
-                : Optional.empty();
+        return isPush(action) ? Optional.of(((Action.Store) action).value()) : Optional.empty();
     }
 }

@@ -14,11 +14,17 @@ import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.model.Statement;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Verdict;
+import dev.lockstep.compiler.internal.pattern.Undecided;
 import dev.lockstep.compiler.internal.source.Budget;
+import dev.lockstep.compiler.internal.source.Diagnostic;
+import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Limit;
 import dev.lockstep.compiler.internal.source.Location;
+import dev.lockstep.compiler.internal.source.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Turns statements into places. It works from the back, so each statement is given the place that follows it. */
 public final class Lowering {
@@ -36,7 +42,7 @@ public final class Lowering {
 
     private Lowering(Program program, Automata automata, boolean counters) {
         this.automata = automata;
-        this.places = new Places(counters ? Limit.STATES.most() : Integer.MAX_VALUE, program.at());
+        this.places = new Places(List.of(), counters ? Limit.STATES.most() : Integer.MAX_VALUE, program.at());
         this.unfolding = new Unfolding(places, this, counters);
         this.optionals = new Optionals(places, this);
         this.rules = new Rules(program, places, this);
@@ -92,7 +98,8 @@ public final class Lowering {
         } else if (statement instanceof Statement.Match match) {
             return unfolding.match(automata.of(match.pattern()), match, next, scope);
         } else if (statement instanceof Statement.Wait wait) {
-            return unfolding.waitFor(automata.of(wait.pattern()), wait.at(), next, scope);
+            return unfolding.waitFor(
+                    automata.of(wait.pattern()), automata.search(wait.pattern()), wait.at(), next, scope);
         } else if (statement instanceof Statement.Case choice) {
             return choice(choice, next, scope);
         } else if (statement instanceof Statement.Maybe maybe) {
@@ -154,7 +161,7 @@ public final class Lowering {
     }
 
     private int conditional(Statement.If statement, int next, Scope scope) {
-        if (!statement.waits() && statement.condition() instanceof Expr.Constant known) {
+        if (statement.condition() instanceof Expr.Constant known) {
             return block(known.value() != 0 ? statement.then() : statement.otherwise(), next, scope);
         }
         if (onlyAssigns(statement) && Actions.exprs(action(statement)).size() <= MAX_STRUCTURED_IF) {
@@ -162,16 +169,12 @@ public final class Lowering {
         }
         int otherwise = block(statement.otherwise(), next, scope);
         int then = block(statement.then(), next, scope);
-        int branch = places.add(new Place.Branch(statement.condition(), then, otherwise, statement.at()));
-        return statement.waits()
-                ? places.add(new Place.Await(branch, scope.limit(), Origin.of("if", statement.at())))
-                : branch;
+        return places.add(new Place.Branch(statement.condition(), then, otherwise, statement.at()));
     }
 
     private static boolean onlyAssigns(Statement statement) {
         return statement instanceof Statement.Assign
                 || (statement instanceof Statement.If conditional
-                        && !conditional.waits()
                         && conditional.then().stream().allMatch(Lowering::onlyAssigns)
                         && conditional.otherwise().stream().allMatch(Lowering::onlyAssigns));
     }
@@ -211,12 +214,39 @@ public final class Lowering {
                 .findFirst()
                 .map(label -> automata.of(label).state(0).onward())
                 .orElse(Symbols.NONE);
-        return unfolding.choose(
+        Origin origin = Origin.of("case", statement.at()).favouring(firstLabel);
+        int entry = unfolding.choose(
                 choice.dfa(),
-                Origin.of("case", statement.at()).favouring(firstLabel),
+                origin,
                 state -> bodies.get(choice.clauses().get(state)),
                 statement.clauses().stream().anyMatch(Statement.Clause::isElse),
                 mismatch);
+        for (int i = 0; i < bodies.size(); i++) {
+            if (statement.clauses().get(i).isElse()) {
+                return lookAhead(statement, statement.clauses().get(i), entry, bodies.get(i), origin, scope);
+            }
+        }
+        return entry;
+    }
+
+    /** An {@code else} that keeps what it reads starts where the labels did, so they must decide before they consume. */
+    private int lookAhead(
+            Statement.Case choice, Statement.Clause clause, int entry, int otherwise, Origin origin, Scope scope) {
+        Undecided labels = new Undecided(automata.of(choice).dfa());
+        OptionalInt depth = labels.depth();
+        Optional<Statement> keeper =
+                depth.equals(OptionalInt.of(0)) ? Optional.empty() : Keeping.first(clause.body(), rules::named);
+        if (keeper.isEmpty()) {
+            return entry;
+        } else if (depth.isEmpty()) {
+            throw new GrammarException(new Diagnostic(
+                            Problem.LABELS,
+                            choice.at(),
+                            "the labels can match any number of bytes before they fail, and 'else' would need them all",
+                            "Bound the repeat, as in {1,16}, or end the label before it and match the rest in the clause.")
+                    .withNote(new Diagnostic.Note(keeper.get().at(), "'else' keeps what it reads here")));
+        }
+        return places.add(new Place.Lookahead(entry, otherwise, labels, depth.getAsInt(), scope.limit(), origin));
     }
 
     private int obey(Statement.Call call, int next) {

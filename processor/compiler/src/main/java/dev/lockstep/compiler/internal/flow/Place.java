@@ -5,6 +5,7 @@ import dev.lockstep.compiler.internal.model.Edge;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Failure;
 import dev.lockstep.compiler.internal.model.Variable;
+import dev.lockstep.compiler.internal.pattern.Undecided;
 import dev.lockstep.compiler.internal.source.Location;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +41,17 @@ public sealed interface Place {
 
     /** Waits for a symbol, and leaves it. */
     record Await(int next, Optional<Variable> limit, Origin origin) implements Step {}
+
+    /**
+     * Comes before a {@code case} whose {@code else} must get the bytes that the labels have matched. {@link Rereading}
+     * removes it.
+     *
+     * @param next the case itself
+     * @param otherwise its {@code else} clause
+     * @param depth the most bytes that can be matched before the labels fail
+     */
+    record Lookahead(int next, int otherwise, Undecided labels, int depth, Optional<Variable> limit, Origin origin)
+            implements Step {}
 
     /** The symbol under the cursor has been matched. */
     record Take(int next) implements Step {}

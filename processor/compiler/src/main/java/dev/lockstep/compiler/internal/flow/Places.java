@@ -26,13 +26,15 @@ final class Places {
 
     private static final Place RESERVED = new Place.Fail(Failure.expecting(Symbols.NONE));
 
-    private final List<Place> places = new ArrayList<>();
+    private final List<Place> places;
     private final Map<Location, Integer> statesByOrigin = new LinkedHashMap<>();
     private final int maxStates;
     private final Location parser;
     private int states;
 
-    Places(int maxStates, Location parser) {
+    /** The states among the {@code earlier} places have met their limit, and are not counted again. */
+    Places(List<Place> earlier, int maxStates, Location parser) {
+        this.places = new ArrayList<>(earlier);
         this.maxStates = maxStates;
         this.parser = parser;
     }

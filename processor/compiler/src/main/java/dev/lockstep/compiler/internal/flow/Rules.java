@@ -54,6 +54,10 @@ public final class Rules {
         program.rules().forEach(rule -> rules.put(rule.name(), rule));
     }
 
+    Rule named(String name) {
+        return Objects.requireNonNull(rules.get(name));
+    }
+
     List<Action> atStart() {
         return copies.isEmpty() ? List.of() : List.of(new Action.Assign(stack.depth(), Exprs.integer(0)));
     }
@@ -126,7 +130,7 @@ public final class Rules {
     void lowerBodies() {
         while (!pending.isEmpty()) {
             Copy copy = pending.remove();
-            Rule rule = Objects.requireNonNull(rules.get(copy.surroundings().rule()));
+            Rule rule = named(copy.surroundings().rule());
             Scope scope = copy.surroundings().shape().redirect(copy.exits()::get, copy.exits()::get);
             places.set(
                     copy.entry(),

@@ -39,9 +39,8 @@ record Script(Location at) {
         return set(target, Exprs.constant(target.storage().type(), value));
     }
 
-    /** Decides at once, even if the branches need input. */
     Statement when(Expr condition, List<Statement> then, List<Statement> otherwise) {
-        return new Statement.If(condition, then, otherwise, false, at);
+        return new Statement.If(condition, then, otherwise, at);
     }
 
     Statement when(Expr condition, Statement... then) {

@@ -48,9 +48,9 @@ final class Unfolding {
         return new Layout(dfa, origin, match.into(), state -> next, Mismatch.IS_ERROR, scope).run();
     }
 
-    int waitFor(Dfa dfa, Location at, int next, Scope scope) {
-        Origin origin = Origin.named("wait " + Origin.of("line", dfa, at).name(), at);
-        return new Layout(dfa, origin, Optional.empty(), state -> next, Mismatch.IS_SKIPPED, scope).run();
+    int waitFor(Dfa pattern, Dfa search, Location at, int next, Scope scope) {
+        Origin origin = Origin.named("wait " + Origin.of("line", pattern, at).name(), at);
+        return new Layout(search, origin, Optional.empty(), state -> next, Mismatch.IS_SKIPPED, scope).run();
     }
 
     /** {@code exits} gives the place to go on at from each accepting state. */

@@ -98,6 +98,9 @@ public final class Interpreter {
                 memory.set(store.target(), value(store.index()), value(store.value()));
             } else if (action instanceof Action.Deliver piece) {
                 deliver(piece);
+            } else if (action instanceof Action.DeliverHeld piece) {
+                String bytes = HexFormat.of().toHexDigits((byte) value(piece.value()));
+                deliver(piece.span(), cursor, new Event.Piece(bytes, holds(piece.first()), piece.last()));
             } else {
                 Action.When when = (Action.When) action;
                 (holds(when.condition()) ? when.then() : when.otherwise()).forEach(this::perform);
@@ -107,8 +110,11 @@ public final class Interpreter {
         private void deliver(Action.Deliver piece) {
             int end = piece.consumed() ? cursor + 1 : cursor;
             String bytes = HexFormat.of().formatHex(input, end - (int) value(piece.count()), end);
-            Optional<Event.Piece> content = Optional.of(new Event.Piece(bytes, holds(piece.first()), piece.last()));
-            events.add(new Event(Event.Kind.SPAN, piece.span(), end, 0, content, outputs()));
+            deliver(piece.span(), end, new Event.Piece(bytes, holds(piece.first()), piece.last()));
+        }
+
+        private void deliver(String span, int offset, Event.Piece piece) {
+            events.add(new Event(Event.Kind.SPAN, span, offset, 0, Optional.of(piece), outputs()));
         }
 
         private boolean holds(Expr condition) {

@@ -16,7 +16,7 @@ final class Timing {
     static Action action(Action action, Moment moment, Location at) {
         boolean consumed = moment == Moment.MATCHED;
         if (action instanceof Action.Call call) {
-            return new Action.Call(call.hook(), moment.last(), consumed);
+            return new Action.Call(call.hook(), call.last() == Expr.Input.LAST ? moment.last() : call.last(), consumed);
         } else if (action instanceof Action.Deliver piece) {
             return new Action.Deliver(
                     piece.span(), expr(piece.count(), moment, at), consumed, piece.first(), piece.last());

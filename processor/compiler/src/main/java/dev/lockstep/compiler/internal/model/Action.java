@@ -36,6 +36,9 @@ public sealed interface Action {
      */
     record Deliver(String span, Expr count, boolean consumed, Expr first, boolean last) implements Action {}
 
+    /** Hands the application a piece of one byte that a lookahead took, perhaps from an earlier chunk. */
+    record DeliverHeld(String span, Expr value, Expr first, boolean last) implements Action {}
+
     /** An {@code if} that needs no jump: it holds only assignments, deliveries and others like it. */
     record When(Expr condition, List<Action> then, List<Action> otherwise) implements Action {}
 }

@@ -54,6 +54,8 @@ public final class Actions {
         } else if (action instanceof Action.Deliver d) {
             return new Action.Deliver(
                     d.span(), change.apply(d.count()), d.consumed(), change.apply(d.first()), d.last());
+        } else if (action instanceof Action.DeliverHeld d) {
+            return new Action.DeliverHeld(d.span(), change.apply(d.value()), change.apply(d.first()), d.last());
         } else if (action instanceof Action.When when) {
             return new Action.When(
                     change.apply(when.condition()),

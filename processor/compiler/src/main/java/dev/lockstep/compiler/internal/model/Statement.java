@@ -10,7 +10,9 @@ public sealed interface Statement {
 
     /** Whether it runs without a byte to look at. */
     default boolean isAction() {
-        return this instanceof Immediate || (this instanceof If conditional && !conditional.waits());
+        return this instanceof Immediate
+                || (this instanceof If
+                        && blocks().stream().flatMap(List::stream).allMatch(Statement::isAction));
     }
 
     /** The blocks directly inside it. */
@@ -61,13 +63,8 @@ public sealed interface Statement {
     /** Leaves the enclosing loop that has this id. */
     record Break(int loop, Location at) implements Immediate {}
 
-    /**
-     * An {@code elif} is an {@code If} alone in {@code otherwise}.
-     *
-     * @param waits whether it is not an action, and so waits for a byte first
-     */
-    record If(Expr condition, List<Statement> then, List<Statement> otherwise, boolean waits, Location at)
-            implements Statement {}
+    /** An {@code elif} is an {@code If} alone in {@code otherwise}. */
+    record If(Expr condition, List<Statement> then, List<Statement> otherwise, Location at) implements Statement {}
 
     record Match(Pattern pattern, Optional<Buffer> into, Location at) implements Statement {}
 

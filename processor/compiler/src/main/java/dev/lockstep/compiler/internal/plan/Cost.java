@@ -77,7 +77,9 @@ final class Cost {
         if (action instanceof Action.Assign || action instanceof Action.When) {
             return 9;
         }
-        return action instanceof Action.Call || action instanceof Action.Deliver ? 36 : 24;
+        return action instanceof Action.Call || action instanceof Action.Deliver || action instanceof Action.DeliverHeld
+                ? 36
+                : 24;
     }
 
     private static int node(Expr expr) {

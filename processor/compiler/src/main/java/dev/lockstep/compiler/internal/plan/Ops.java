@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.internal.plan;
 
+import dev.lockstep.compiler.internal.flow.CallStack;
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Actions;
 import dev.lockstep.compiler.internal.model.Expr;
@@ -93,12 +94,12 @@ public final class Ops {
         return targets;
     }
 
-    /** Those of the targets that are jumped to on entering a rule, which is the only thing that stores into slots. */
+    /** Those of the targets that are jumped to on entering a rule. */
     static Set<Integer> calls(List<Op> ops) {
         Set<Integer> called = new HashSet<>();
         boolean entering = false;
         for (Op op : flatten(ops)) {
-            entering |= op instanceof Op.Perform perform && perform.action() instanceof Action.Store;
+            entering |= op instanceof Op.Perform perform && CallStack.isPush(perform.action());
             if (entering && op instanceof Op.Goto jump) {
                 called.add(jump.block());
             }

@@ -128,9 +128,6 @@ class RefusalTest {
         loop { "a"; } "b";                         :: no-progress :: "b" :: never reached
         loop o { loop { "a"; break o; } "b"; }     :: no-progress :: "b" :: never reached
         loop { "a"; break nowhere; } "b";          :: undefined :: nowhere :: no loop
-        "a"; if $last == 1 { "b"; }                :: last-byte :: $last :: waits
-        "a"; if false && $last { "b"; }            :: last-byte :: $last :: waits
-        "a"; if n { "b"; } elif $last { h(); }     :: last-byte :: $last :: waits
         macro f(match p) { p; } f();               :: macro :: f() :: takes 1 argument, not 0
         macro f(match p) { p; } f([1]);            :: macro :: [1] :: needs a pattern
         macro f(expr x) { } f(/a/);                :: macro :: /a/ :: needs a value

@@ -32,7 +32,15 @@ class TimingTest {
             a handler's overflow goes outward ¦ try { "x"; } catch { s += /a+/; "."; } ¦ aaaa ¦ outofspace@3 s=616161
             an overflow gives the byte back ¦ try { "a"; s = "xyz"; s += [1]; } catch { "a"; h(); } ¦ a ¦ h@1 done@1 s=78797a
             a handler may empty and retry ¦ loop { try { s += /./; } catch (outofspace) { h(); delete s; } } ¦ abcd ¦ h@3 nomatch@4 s=64
-            wait retries only the offender         ¦ wait "aab";                       ¦ aaab ¦ nomatch@4
+            wait finds a match inside a false start ¦ wait "-->";                      ¦ x--->text--> ¦ done@5
+            however the pattern repeats itself     ¦ wait "]]>";                       ¦ a[0]]]> ¦ done@7
+            and in a regex                         ¦ wait /\\d\\d;/;                  ¦ 123;45; ¦ done@4
+            the match that ends first is the first ¦ wait /abcde|bc/;                  ¦ abcde ¦ done@3
+            a found pattern goes on while it can   ¦ wait /ab+/;                       ¦ aabbc ¦ done@4
+            and stays found if that breaks off     ¦ wait /a(bc)?/; h();               ¦ abxa ¦ h@2 done@2
+            a fixed tail costs no states           ¦ wait /a.{40}|z/;                  ¦ aaz  ¦ done@3
+            an if tests at once         ¦ n = read decimal{1}; if n > 0 { take [n]; } h(); ¦ 0x ¦ h@1 done@1
+            and may test the last byte  ¦ /./; if $last == 'a' { n = [$last]; "b"; }   ¦ ab   ¦ done@2 n=97
             wait runs no handler at the end        ¦ try { wait "x"; } catch { h(); }  ¦ ab   ¦ nomatch@2
             do blocks see dropped bytes ¦ foreach { wait "x"; } do { n = [n + 1]; }    ¦ abx  ¦ done@3 n=3
             the end is a catchable mismatch        ¦ try { "ab"; } catch { finish F; } ¦ a    ¦ F@1
