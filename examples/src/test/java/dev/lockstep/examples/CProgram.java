@@ -19,8 +19,7 @@ import java.util.concurrent.TimeUnit;
 public final class CProgram {
     private static final Path DRIVERS = Path.of("src/test/c");
     public static final Path GENERATED = Path.of("target/generated-sources/annotations/c");
-    private static final String FLAGS =
-            "-std=c99 -g -Wall -Wextra -Wpedantic -Werror -fsanitize=address,undefined -fno-sanitize-recover=all";
+    private static final String FLAGS = "-std=c99 -g -Wall -Wextra -Wpedantic -Werror";
 
     private final String name;
     private final List<Path> sources;
@@ -59,7 +58,7 @@ public final class CProgram {
         if (!built) {
             Files.createDirectories(folder);
             List<String> command = new ArrayList<>(List.of(Outside.tool("gcc").toString()));
-            command.addAll(List.of(FLAGS.split(" ")));
+            command.addAll(List.of((FLAGS + " " + Outside.sanitizers("gcc")).split(" ")));
             command.addAll(List.of("-o", program.toString()));
             sources.stream().map(source -> "-I" + source.getParent()).distinct().forEach(command::add);
             command.add(DRIVERS.resolve(name + "_driver.c").toString());

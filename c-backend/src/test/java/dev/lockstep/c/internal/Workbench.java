@@ -19,7 +19,6 @@ import java.util.concurrent.TimeUnit;
 record Workbench(Path folder) {
     static final String STRICT = "-Wall -Wextra -Wpedantic -Wconversion -Werror";
 
-    private static final String SANITIZED = "-std=c99 -O1 -fsanitize=address,undefined -fno-sanitize-recover=all ";
     private static final String PRELUDE = """
             #include <assert.h>
             #include <stdio.h>
@@ -27,6 +26,11 @@ record Workbench(Path folder) {
             #include <string.h>
             #define TEXT(s) (const uint8_t *)(s), (const uint8_t *)(s) + strlen(s)
             """;
+
+    /** Flags for gcc, with a space at the end. */
+    static String sanitized() {
+        return "-std=c99 " + Outside.sanitizers("gcc") + " " + STRICT + " ";
+    }
 
     static Program check(String grammar) {
         return Frontend.check(new Source("test", grammar), Frontend.Settings.standalone());
@@ -58,7 +62,7 @@ record Workbench(Path folder) {
     /** Links the parser {@code p} with an application, runs that under the sanitizers, and gives its output. */
     String runWith(String application, String... flags) {
         writeApplication(application);
-        tool("gcc", SANITIZED + STRICT + " -o main main.c p.c " + String.join(" ", flags));
+        tool("gcc", sanitized() + "-O1 -o main main.c p.c " + String.join(" ", flags));
         return execute(List.of(folder.resolve("main").toString()));
     }
 

@@ -28,8 +28,6 @@ record XmlProgram(Workbench bench) {
     record Reader(XmlBinding binding, String print) {}
 
     private static final Map<String, String> SHARED = CBackend.xmlSupport(Plan.Shape.THREADED);
-    private static final String FLAGS =
-            "-std=c99 -fsanitize=address,undefined -fno-sanitize-recover=all " + Workbench.STRICT + " ";
     private static final List<String> SMALL_CHUNKS = List.of("4194304", "1");
     private static final List<String> FAST_CHUNKS = List.of("4194304", "1", "7", "61", "300");
 
@@ -58,7 +56,7 @@ record XmlProgram(Workbench bench) {
             String sources = readers.entrySet().stream()
                     .map(each -> bench.write(CBackend.generate(each.getValue().binding(), each.getKey(), shape)))
                     .collect(Collectors.joining(" "));
-            bench.tool("gcc", FLAGS + flags + " -o " + shape + " main.c " + sources + " " + objects);
+            bench.tool("gcc", Workbench.sanitized() + flags + " -o " + shape + " main.c " + sources + " " + objects);
         }
         return new XmlProgram(bench);
     }
@@ -140,7 +138,7 @@ record XmlProgram(Workbench bench) {
         SHARED.forEach(bench::write);
         List<String> sources =
                 SHARED.keySet().stream().filter(file -> file.endsWith(".c")).toList();
-        bench.tool("gcc", FLAGS + flags + " -c " + String.join(" ", sources));
+        bench.tool("gcc", Workbench.sanitized() + flags + " -c " + String.join(" ", sources));
         return sources.stream()
                 .map(source -> bench.folder().resolve(source.replace(".c", ".o")))
                 .toList();

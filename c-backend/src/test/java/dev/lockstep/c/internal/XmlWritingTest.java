@@ -89,10 +89,7 @@ class XmlWritingTest {
         try (InputStream in = Objects.requireNonNull(XmlWritingTest.class.getResourceAsStream("xml_writing.c"))) {
             bench.write("main.c", new String(in.readAllBytes(), UTF_8));
         }
-        bench.tool(
-                "gcc",
-                "-std=c99 -fsanitize=address,undefined -fno-sanitize-recover=all " + Workbench.STRICT
-                        + " -o main main.c " + sources);
+        bench.tool("gcc", Workbench.sanitized() + "-o main main.c " + sources);
     }
 
     /** The program also reads each document back, writes it in pieces, and tries buffers of every size. */

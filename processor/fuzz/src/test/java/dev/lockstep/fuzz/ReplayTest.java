@@ -61,9 +61,7 @@ class ReplayTest {
         String program = scratch.resolve("replay").toString();
         List<String> compile =
                 new ArrayList<>(List.of(Outside.tool("clang").toString(), "-o", program, "-I" + generated));
-        compile.addAll(List.of("-fsanitize=address,undefined", "-fno-sanitize-recover=all"));
-        Path probe = Files.writeString(scratch.resolve("probe.c"), "int main(void) { return 0; }\n");
-        Outside.require(run(compile, List.of(probe.toString())).status() == 0, "clang has no sanitizer runtime");
+        compile.addAll(List.of(Outside.sanitizers("clang").split(" ")));
         compile.addAll(files(generated, ".c"));
 
         Result built = run(compile, files(MODULE.resolve("src/test/c"), ".c"));

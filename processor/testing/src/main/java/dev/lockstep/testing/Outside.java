@@ -1,19 +1,29 @@
 package dev.lockstep.testing;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
 
 /**
  * Finds what a test needs from outside its module. When something is missing the test is skipped with the reason, or
- * fails if the environment has {@code CI=true}: a green build there means that everything ran.
+ * fails if the environment has {@code CI=true}: a green build there means that everything ran. The skip
+ * is an exception, so nothing that catches exceptions may come between these methods and the test.
  */
 public final class Outside {
+    private static final String SANITIZERS = "-fsanitize=address,undefined -fno-sanitize-recover=all";
+    private static final Map<Path, Boolean> HAS_SANITIZERS = new ConcurrentHashMap<>();
+
     private Outside() {}
 
     /** The top folder of the project. */
@@ -39,7 +49,35 @@ public final class Outside {
         return tool.orElseThrow();
     }
 
-    /** For any other need, such as a compiler's sanitizer runtime. */
+    /** The flags with which a C compiler checks addresses and undefined behaviour. Their runtime is often a separate package. */
+    public static String sanitizers(String compiler) {
+        require(
+                HAS_SANITIZERS.computeIfAbsent(tool(compiler), Outside::linksWithSanitizers),
+                compiler + " has no sanitizer runtime");
+        return SANITIZERS;
+    }
+
+    private static boolean linksWithSanitizers(Path compiler) {
+        try {
+            Path program = Files.createTempFile("lockstep-probe", "");
+            program.toFile().deleteOnExit();
+            List<String> command =
+                    new ArrayList<>(List.of(compiler.toString(), "-x", "c", "-", "-o", program.toString()));
+            command.addAll(List.of(SANITIZERS.split(" ")));
+            Process process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            try (Writer source = process.outputWriter()) {
+                source.write("int main(void) { return 0; }\n");
+            }
+            return process.onExit().join().exitValue() == 0;
+        } catch (IOException refusedAtOnce) {
+            return false;
+        }
+    }
+
+    /** For any other need, such as a cross compiler's C library. */
     public static void require(boolean present, String reason) {
         require(present, reason, "true".equals(System.getenv("CI")));
     }

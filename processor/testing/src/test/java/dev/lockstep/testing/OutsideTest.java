@@ -40,6 +40,7 @@ class OutsideTest {
     void theReasonNamesWhatIsMissing() {
         assertThatThrownBy(() -> Outside.tool("example-tool")).hasMessageContaining("example-tool is not on the PATH");
         assertThatThrownBy(() -> Outside.data("example-data")).hasMessageContaining("example-data does not exist");
+        assertThatThrownBy(() -> Outside.sanitizers("false")).hasMessageContaining("false has no sanitizer runtime");
     }
 
     @Test

@@ -57,9 +57,7 @@ record Desk(Path folder) {
     /** Builds a program with the sanitizers, and returns the lines that it prints. */
     List<String> execute(String program) throws IOException {
         write("main.c", program);
-        tool(
-                "gcc",
-                "-std=c99 -Wall -Wextra -Werror -fsanitize=address,undefined -fno-sanitize-recover=all main.c -o main");
+        tool("gcc", "-std=c99 -Wall -Wextra -Werror " + Outside.sanitizers("gcc") + " main.c -o main");
         return spawn(folder.resolve("main"), "").lines().toList();
     }
 

@@ -40,8 +40,7 @@ public enum Cpu {
     List<String> compiler() {
         String name = this == NEON ? "aarch64-linux-gnu-gcc" : System.getProperty("lockstep.cc", "cc");
         String options = this == HOST
-                ? "-fsanitize=address,undefined -fno-sanitize-recover=all "
-                        + System.getProperty("lockstep.cflags", "-O0")
+                ? Outside.sanitizers(name) + " " + System.getProperty("lockstep.cflags", "-O0")
                 : "-O2 -DGUARD_PAGES -D_DEFAULT_SOURCE " + flags;
         List<String> command = new ArrayList<>(List.of(Outside.tool(name).toString()));
         command.addAll(List.of(options.split(" ")));

@@ -40,9 +40,8 @@ class CValuesTest {
     void readsAndWritesAsJavaDoes(Kind kind) throws Exception {
         Path driver = folder.resolve("driver");
         if (!Files.exists(driver)) {
-            tool(
-                    System.getProperty("lockstep.cc", "cc"),
-                    STRICT + "driver.c -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -o driver");
+            String cc = System.getProperty("lockstep.cc", "cc");
+            tool(cc, STRICT + "driver.c -O1 " + Outside.sanitizers(cc) + " -o driver");
         }
         List<String> texts = kind.texts();
         Path input = Files.write(
