@@ -63,7 +63,7 @@ class DocsTest {
         try (Stream<Path> docs = Files.list(Outside.root().resolve("docs"))) {
             Stream<String> names = docs.map(page -> "docs/" + page.getFileName());
             return Stream.concat(
-                            Stream.of("README.md", "CONTRIBUTING.md"),
+                            Stream.of("README.md", "CHANGELOG.md", "CONTRIBUTING.md"),
                             names.filter(name -> name.endsWith(".md")).sorted())
                     .toList();
         }
