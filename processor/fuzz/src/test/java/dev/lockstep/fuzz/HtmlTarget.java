@@ -2,6 +2,7 @@ package dev.lockstep.fuzz;
 
 import dev.lockstep.html.HtmlAsXml;
 import dev.lockstep.html.HtmlDocument;
+import dev.lockstep.html.HtmlEncodingException;
 import dev.lockstep.html.HtmlFormat;
 import dev.lockstep.html.HtmlInput;
 import dev.lockstep.html.HtmlLimit;
@@ -84,8 +85,12 @@ public final class HtmlTarget {
             }
             return true;
         });
-        chunks.forEach(tokenizer::feed);
-        tokenizer.end();
+        try {
+            chunks.forEach(tokenizer::feed);
+            tokenizer.end();
+        } catch (HtmlEncodingException late) {
+            lines.add(late.getMessage());
+        }
         lines.add(text.toString());
         return lines;
     }

@@ -1,6 +1,6 @@
 package dev.lockstep.html;
 
-/** A document met a limit. Nothing else makes parsing fail: HTML has no fatal errors. */
+/** A document met a limit. Nothing else makes the parsing of a tree fail: HTML has no fatal errors. */
 public final class HtmlLimitException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

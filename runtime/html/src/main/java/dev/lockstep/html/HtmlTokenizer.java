@@ -45,6 +45,7 @@ public final class HtmlTokenizer {
      * Reads to the end of the input, or until the handler has had enough.
      *
      * @throws HtmlLimitException if a token is too large
+     * @throws HtmlEncodingException if the page declares another encoding than earlier tokens were read in
      */
     public static void read(HtmlInput input, HtmlOptions options, HtmlTokenHandler handler) throws IOException {
         Source source = (Source) input;
@@ -58,6 +59,7 @@ public final class HtmlTokenizer {
      *
      * @return whether the handler wants more
      * @throws HtmlLimitException if a token is too large
+     * @throws HtmlEncodingException if the page declares another encoding than earlier tokens were read in
      */
     public boolean feed(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);

@@ -205,6 +205,26 @@ class HtmlTokenizerTest {
     }
 
     @Test
+    void aDeclarationThatContradictsEarlierTokensIsRefused() throws IOException {
+        Charset koi8 = Charset.forName("KOI8-R");
+        String late = " ".repeat(3000) + "\n<meta charset=koi8-r>жук";
+        byte[] page = ("<title>жук</title>" + late).getBytes(koi8);
+        for (int chunk : new int[] {1, 500, page.length}) {
+            assertThatThrownBy(() -> trace(page, chunk))
+                    .hasMessageContainingAll("line 2, column 1", "declares KOI8-R", "read as windows-1252")
+                    .isInstanceOfSatisfying(HtmlEncodingException.class, refusal -> {
+                        assertThat(refusal.encoding()).isEqualTo("KOI8-R");
+                        assertThat(refusal.offset()).isEqualTo(3019);
+                    });
+        }
+
+        Trace again = new Trace();
+        HtmlTokenizer.read(HtmlInput.of(page).withEncoding("KOI8-R"), again);
+        assertThat(again.original).hasToString("<title>жук</title>" + late);
+        assertThat(trace(late.getBytes(koi8), 500).original).hasToString(late);
+    }
+
+    @Test
     void chunksChangeNothingInRandomMarkup() {
         String[] parts =
                 ("<|</|>|/>|<!--|-->|--!|-|<!doc|<!DOCTYPE a| PUBLIC|<![CDATA[|]|]]>|<svg>|<script>|</script|<title>"

@@ -45,7 +45,7 @@ public final class Decoder {
     /** The earlier chunks, for as long as the page may have to start again. */
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream(0);
 
-    /** Without {@code canRestart}, memory is bounded, and a declaration that comes too late is ignored. */
+    /** Without {@code canRestart}, memory is bounded, and the sink must give up at a declaration that comes too late. */
     public Decoder(@Nullable Encoding hint, boolean canRestart, Utf8Sink sink) {
         this.hint = hint;
         this.canRestart = canRestart;
@@ -116,7 +116,8 @@ public final class Decoder {
     /**
      * Takes the attributes of a {@code <meta>} that the sink has come to.
      *
-     * @return whether the sink should drop the rest of what it was given, since {@link Utf8Sink#restart} follows
+     * @return whether the sink should drop the rest of what it was given, since it was in the wrong encoding. If the page
+     *     can start again, {@link Utf8Sink#restart} follows
      */
     public boolean meta(@Nullable String charset, @Nullable String httpEquiv, @Nullable String content) {
         Encoding declared = certain ? null : MetaCharset.of(charset, httpEquiv, content);
@@ -127,12 +128,13 @@ public final class Decoder {
         boolean refused = declared.label().equals("replacement");
         if (phase == Phase.ASCII && !refused) {
             chosen = declared;
-        } else if (canRestart && !declared.equals(chosen)) {
+        } else if (!declared.equals(chosen)) {
             chosen = declared;
-            restartDue = true;
+            restartDue = canRestart;
             transcoder.stop();
+            return true;
         }
-        return restartDue;
+        return false;
     }
 
     private void route(byte[] bytes, int from, int to) {

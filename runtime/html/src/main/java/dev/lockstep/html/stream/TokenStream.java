@@ -1,5 +1,6 @@
 package dev.lockstep.html.stream;
 
+import dev.lockstep.html.HtmlEncodingException;
 import dev.lockstep.html.HtmlError;
 import dev.lockstep.html.HtmlErrorCode;
 import dev.lockstep.html.HtmlLimit;
@@ -89,7 +90,7 @@ public final class TokenStream implements Utf8Sink, TokenSink {
     @Override
     public void startTag(TagToken tag) {
         if (tag.name().is("meta")) {
-            decoder.meta(tag.value("charset"), tag.value("http-equiv"), tag.value("content"));
+            adoptEncoding(tag);
         }
         TextState state = surroundings.start(tag);
         inRawText = state != TextState.DATA;
@@ -98,6 +99,19 @@ public final class TokenStream implements Utf8Sink, TokenSink {
         }
         view.tag = tag;
         emit(HtmlToken.Kind.START_TAG, tag.start(), tag.end());
+    }
+
+    private void adoptEncoding(TagToken meta) {
+        String assumed = decoder.encoding().label();
+        if (decoder.meta(meta.value("charset"), meta.value("http-equiv"), meta.value("content"))) {
+            Window.Place place = window.ofToken(meta.start());
+            throw new HtmlEncodingException(
+                    decoder.encoding().label(),
+                    assumed,
+                    place.line,
+                    place.column,
+                    decoder.offsets().sourceOffset(meta.start()));
+        }
     }
 
     @Override
