@@ -48,8 +48,9 @@ public final class XmlData {
 
     /**
      * The form that is keyed by name. An element is its text, or a map of {@code @attribute}, {@code #text} and its
-     * children's names; a name that repeats has a list. It loses comments, instructions, the order between different
-     * names, the places of text among children, and text among children that is all blank.
+     * children's names; a name that repeats has a list. Where those keys would lose the place of text among
+     * children, the map has {@code #content} instead: a list of strings and of maps with one child each. The form leaves
+     * out comments, instructions and indentation, and in an element without text, the order between different names.
      */
     public static XmlData grouped() {
         return new XmlData(true, Set.of(), XmlOptions.defaults());

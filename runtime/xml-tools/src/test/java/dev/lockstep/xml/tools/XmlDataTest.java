@@ -50,9 +50,10 @@ class XmlDataTest {
             <a/>                                      | {a=}
             <a> x </a>                                | {a= x }
             <a b='1'> </a>                            | {a={@b=1, #text= }}
-            <a> <b>1</b> <c/> <b>2</b><!--d--> </a>   | {a={b=[1, 2], c=}}
+            <a> <b>1</b><c/><b>2</b><!--d--> </a>     | {a={b=[1, 2], c=}}
             <a> <![CDATA[ ]]><b/></a>                 | {a={b=}}
-            <a>x<b/> <b/>y</a>                        | {a={#text=x y, b=[, ]}}
+            <a>x<b/><b/></a>                          | {a={#text=x, b=[, ]}}
+            <a>x<b/> <item/>y</a>                     | {a={#content=[x, {b=},  , {item=[]}, y]}}
             <a b='1'><b>2</b></a>                     | {a={@b=1, b=2}}
             <a xmlns:n='u'><l>1</l><n:l>2</n:l></a>   | {a={@xmlns:n=u, l=1, n:l=2}}
             <a><l xmlns='u'/><l>1</l></a>             | {a={{u}l={@xmlns=u}, l=1}}
@@ -67,6 +68,29 @@ class XmlDataTest {
 
         assertThat(data).hasToString(expected);
         assertThat(form.read(XmlInput.ofText(form.toXml(data)))).isEqualTo(data);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <p>Do <b>not</b> press</p>               | {p={#content=[Do , {b=not},  press]}}
+            <p id="1"><b>Do</b> not</p>              | {p={@id=1, #content=[{b=Do},  not]}}
+            <p><b>Do</b> <i>not</i></p>              | {p={#content=[{b=Do},  , {i=not}]}}
+            <p>a<b>1</b><i>2</i><b>3</b></p>         | {p={#content=[a, {b=1}, {i=2}, {b=3}]}}
+            <p><s><b>a</b>~<b>b</b></s>c</p>         | {p={#content=[{s={#content=[{b=a}, ~, {b=b}]}}, c]}}
+            <p xml:space="preserve"><b/>~</p>        | {p={@xml:space=preserve, #content=[{b=}, ~]}}
+            """)
+    void theGroupedFormKeepsTextInItsPlace(String lines, String expected) throws IOException {
+        String xml = lines.replace('~', '\n');
+        Map<String, Object> data = GROUPED.read(XmlInput.ofText(xml));
+
+        assertThat(data).hasToString(expected.replace('~', '\n'));
+        assertThat(GROUPED.toXml(data)).isEqualTo(xml);
+    }
+
+    @Test
+    void indentationIsNotText() throws IOException {
+        assertThat(GROUPED.read(XmlInput.ofText("<a>\n <b>1</b>\n <p>x<i/>y</p>\n <b>2</b>\n</a>")))
+                .hasToString("{a={b=[1, 2], p={#content=[x, {i=}, y]}}}");
     }
 
     @Test
@@ -103,6 +127,8 @@ class XmlDataTest {
         refused(GROUPED, Map.of("n:a", ""), "At /n:a: ");
         refused(GROUPED, Map.of("@a", ""), "inside an element");
         refused(GROUPED, Map.of(), "root");
+        refused(GROUPED, Map.of("a", Map.of("#content", "x")), "At /a: Expected a list");
+        refused(GROUPED, Map.of("a", Map.of("#content", List.of(Map.of("@b", "")))), "inside an element");
         refused(ORDERED, Map.of("a", ""), "At /: The key 'a' is not one of [children]");
         refused(ORDERED, Map.of("children", List.of(Map.of("name", "a", "kids", ""))), "At /children[0]: The key");
         refused(ORDERED, Map.of("children", List.of(Map.of("comment", "--"))), "At /children[0]: ");

@@ -1,6 +1,7 @@
 package dev.lockstep.xml.tools.data;
 
 import static dev.lockstep.xml.tools.data.GroupedCollector.ATTRIBUTE;
+import static dev.lockstep.xml.tools.data.GroupedCollector.CONTENT;
 import static dev.lockstep.xml.tools.data.GroupedCollector.TEXT;
 
 import dev.lockstep.xml.XmlWriter;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the grouped form, in the order of its keys. */
 public final class GroupedEmitter extends Emitter {
@@ -20,12 +22,7 @@ public final class GroupedEmitter extends Emitter {
 
     @Override
     List<Item> top(Map<?, ?> document) {
-        Map<String, Object> attributes = new LinkedHashMap<>();
-        List<Item> roots = content(document, attributes);
-        if (!attributes.isEmpty()) {
-            throw new IllegalArgumentException("An attribute must be inside an element.");
-        }
-        return roots;
+        return contentAlone(document);
     }
 
     @Override
@@ -40,9 +37,33 @@ public final class GroupedEmitter extends Emitter {
         List<Item> content = content(element, attributes);
         int brace = key.startsWith("{") ? key.lastIndexOf('}') : -1;
         start(brace < 0 ? null : key.substring(1, brace), key.substring(brace + 1), attributes, content);
-        if (element.get(TEXT) != null) {
+        if (element.get(TEXT) != null || element.get(CONTENT) != null) {
             writer.mixed();
         }
+    }
+
+    private static List<Item> inOrder(@Nullable Object pieces) {
+        if (!(pieces instanceof Collection<?> list)) {
+            throw expected("a list as " + CONTENT, pieces);
+        }
+        List<Item> content = new ArrayList<>();
+        for (Object piece : list) {
+            if (piece instanceof Map<?, ?> map && map.containsKey(CONTENT)) {
+                throw new IllegalArgumentException("A " + CONTENT + " must be inside an element.");
+            }
+            content.addAll(contentAlone(piece instanceof Map<?, ?> map ? map : Collections.singletonMap(TEXT, piece)));
+        }
+        return content;
+    }
+
+    /** For a map that stands for no element. */
+    private static List<Item> contentAlone(Map<?, ?> nodes) {
+        Map<String, Object> attributes = new LinkedHashMap<>();
+        List<Item> content = content(nodes, attributes);
+        if (!attributes.isEmpty()) {
+            throw new IllegalArgumentException("An attribute must be inside an element.");
+        }
+        return content;
     }
 
     /** Returns the text and the children, and puts the attributes aside. */
@@ -58,6 +79,8 @@ public final class GroupedEmitter extends Emitter {
                 if (value != null && !"".equals(value)) {
                     content.add(new Item(key, Item.ONLY, value));
                 }
+            } else if (key.equals(CONTENT)) {
+                content.addAll(inOrder(value));
             } else if (value instanceof Collection<?> members) {
                 content.addAll(numbered(key, members));
             } else {
