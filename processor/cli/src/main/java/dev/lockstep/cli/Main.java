@@ -1,11 +1,12 @@
 package dev.lockstep.cli;
 
 import dev.lockstep.cli.c.Translation;
+import dev.lockstep.cli.files.Locales;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -29,20 +30,30 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
+    private static final int NMFU_BAD_USAGE = 1;
+
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(
-                args.length > 0 && args[0].equals("c")
-                        ? translate(args)
-                        : commandLine().execute(args));
+        PrintWriter out = Locales.writer(System.out);
+        PrintWriter err = Locales.writer(System.err);
+        int status = run(args, out, err);
+        out.flush();
+        err.flush();
+        System.exit(status);
     }
 
-    /** Makefiles run {@code c} once for each grammar, so it is spared the time that picocli takes to start. */
-    private static int translate(String[] args) {
-        PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
-        PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
-        return new Translation(Path.of(""), out, err).run(List.of(args).subList(1, args.length));
+    private static int run(String[] args, PrintWriter out, PrintWriter err) {
+        boolean translates = args.length > 0 && args[0].equals("c");
+        Optional<String> refusal = Locales.refusal(args);
+        if (refusal.isPresent()) {
+            err.println("lockstep: " + refusal.get());
+            return translates ? NMFU_BAD_USAGE : CommandLine.ExitCode.USAGE;
+        }
+        // Makefiles run "c" once for each grammar, so it is spared the time that picocli takes to start.
+        return translates
+                ? new Translation(Path.of(""), out, err).run(List.of(args).subList(1, args.length))
+                : commandLine().setOut(out).setErr(err).execute(args);
     }
 
     static CommandLine commandLine() {

@@ -80,6 +80,16 @@ class LauncherTest {
     }
 
     @Test
+    void givesJavaUtf8UnlessALocaleSaysOtherwise() throws Exception {
+        program("java", "echo \"${LC_ALL:-unchanged}\"");
+        assertThat(run("xml").out()).isEqualTo("C.UTF-8\n");
+        program("locale", "echo ANSI_X3.4-1968");
+        assertThat(run("xml").out()).isEqualTo("C.UTF-8\n");
+        program("locale", "echo ISO-8859-1");
+        assertThat(run("xml").out()).isEqualTo("unchanged\n");
+    }
+
+    @Test
     void followsSymbolicLinks() throws Exception {
         Files.createSymbolicLink(bin.resolve("relative"), Path.of("../a checkout/lockstep"));
         Path link = Files.createSymbolicLink(folder.resolve("absolute"), bin.resolve("relative"));

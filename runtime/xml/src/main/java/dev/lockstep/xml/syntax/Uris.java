@@ -1,8 +1,8 @@
 package dev.lockstep.xml.syntax;
 
-import java.io.File;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,11 +46,21 @@ public final class Uris {
             if (!local || path == null || path.startsWith("//") || path.startsWith("/\\")) {
                 return Optional.empty();
             }
+            // Escapes reach the file system as bytes, whereas characters would have to fit the locale's charset.
             return Optional.of(
-                    new File(new URI("file", null, path, null)).toPath().normalize());
+                    Path.of(new URI("file://" + inAscii(parsed.getRawPath()))).normalize());
         } catch (URISyntaxException | IllegalArgumentException notAFile) {
             return Optional.empty();
         }
+    }
+
+    /** Unlike {@link URI#toASCIIString}, this does not compose accents, which would name another file. */
+    private static String inAscii(String path) {
+        StringBuilder escaped = new StringBuilder();
+        for (byte unit : path.getBytes(StandardCharsets.UTF_8)) {
+            escaped.append(unit < 0 ? String.format(Locale.ROOT, "%%%02X", unit) : Character.toString(unit));
+        }
+        return escaped.toString();
     }
 
     private static URI parse(String text) throws URISyntaxException {
