@@ -122,6 +122,9 @@ void lockstep_xml_tokens_entityName_hook(lockstep_xml_tokens_state_t *tokens, ui
         lockstep_xml_fail(r, LOCKSTEP_XML_UNDECLARED_ENTITY);
     } else if (r->mode == IN_CONTENT) {
         lockstep_xml_content_byte(r, 0);
+        lockstep_xml_unknown_children(r, r->depth);
+    } else if (r->mode == IN_NAMESPACE) {
+        lockstep_xml_unknown_children(r, r->depth - 1u);
     } else {
         lockstep_xml_attribute_gap(r);
     }

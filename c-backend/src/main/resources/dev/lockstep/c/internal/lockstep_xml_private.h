@@ -96,6 +96,8 @@ uint16_t lockstep_xml_room_for(const reader_t *r, const char *attribute);
 void lockstep_xml_open(reader_t *r, uint8_t space);
 /* A NUL stands for an entity that was skipped. */
 void lockstep_xml_content_byte(reader_t *r, char byte);
+/* A skipped entity may hold or rename children of the open element at a depth. */
+void lockstep_xml_unknown_children(reader_t *r, unsigned depth);
 void lockstep_xml_close(reader_t *r);
 
 /* lockstep_xml_types.c */

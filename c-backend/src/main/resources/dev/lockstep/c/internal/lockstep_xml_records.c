@@ -16,6 +16,23 @@ static void reject(reader_t *r, lockstep_xml_code_t code, const field_t *field) 
     if (r->on_error != NULL && r->on_error(r->error, r->user)) r->error->code = LOCKSTEP_XML_OK;
 }
 
+/* Where a path leads depends on a skipped entity. Outside a record, there is nothing to pass over. */
+static void reject_unknown_path(reader_t *r) {
+    if (r->record_depth != 0) {
+        reject(r, LOCKSTEP_XML_SKIPPED_ENTITY, NULL);
+    } else {
+        lockstep_xml_fail(r, LOCKSTEP_XML_SKIPPED_ENTITY);
+    }
+}
+
+void lockstep_xml_unknown_children(reader_t *r, unsigned depth) {
+    for (const frame_t *walk = r->frames; walk < r->frames + r->frame_count; walk++) {
+        if (walk->job != GATHER && walk->depth == depth && r->binding->nodes[walk->index].move_count > 0) {
+            reject_unknown_path(r);
+        }
+    }
+}
+
 /* Values */
 
 /* Takes the place for one more value, and gives its index. If there is none, the record is rejected. */
@@ -189,7 +206,7 @@ uint16_t lockstep_xml_room_for(const reader_t *r, const char *attribute) {
 
 /* A type that cannot be told spoils its record. On the way to the records, there is none to skip. */
 static unsigned digit_of_type(reader_t *r, const frame_t *walk, const lockstep_xml_probe_t *probe, const attribute_t *type) {
-    unsigned digit = type->length == VALUE_HAS_GAP ? 0 : probe->type_digit(r, probe, type->text, type->length);
+    unsigned digit = probe->type_digit(r, probe, type->text, type->length);
     if (digit != LOCKSTEP_XML_NO_DIGIT) return digit;
     if (walk->job == SEARCH) {
         lockstep_xml_fail(r, LOCKSTEP_XML_UNDECLARED_PREFIX);
@@ -205,7 +222,10 @@ static uint16_t target_of(reader_t *r, const frame_t *walk, const lockstep_xml_m
         const lockstep_xml_probe_t *probe = &move->probes[i];
         attribute_t attribute;
         unsigned digit = lockstep_xml_find_attribute(r, &probe->attribute, &attribute) ? probe->word_count : 0u;
-        if (probe->type_digit == NULL) {
+        if (digit > 0 && attribute.length == VALUE_HAS_GAP) {
+            reject_unknown_path(r);
+            digit = 0;
+        } else if (probe->type_digit == NULL) {
             while (digit > 0 && probe->words[digit - 1] != attribute.word) digit--;
         } else if (digit > 0) {
             digit = digit_of_type(r, walk, probe, &attribute);

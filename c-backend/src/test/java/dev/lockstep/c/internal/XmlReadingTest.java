@@ -115,7 +115,10 @@ class XmlReadingTest {
             <r id='1'><i>1</i><i>2</i><i>3</i><i>4</i></r>            | LIST_FULL(R.items)
             <r id='1'><s>&nbsp;</s></r>                               | SKIPPED_ENTITY(R.s)
             <r id='1&nbsp;'/>                                         | SKIPPED_ENTITY(R.id)
-            <r id='1' u='&nbsp;'>&nbsp;</r>                           | 1
+            <r id='1' u='&nbsp;'/><u v='&nbsp;'>&nbsp;</u>            | 1
+            <r id='1'>&children;</r>                                  | SKIPPED_ENTITY()
+            <r id='1'><l rel='next&e;'/></r>                          | SKIPPED_ENTITY()
+            <r id='1'><n xmlns='&e;'>2</n></r>                        | SKIPPED_ENTITY()
             """)
     void readsOrSkipsARecordAndGoesOn(String record, String expected) {
         String head = "<!DOCTYPE d SYSTEM 'd.dtd'><d xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'>";
@@ -191,6 +194,13 @@ class XmlReadingTest {
             """)
     void checksThatTheDocumentIsWellFormed(String document, String code) {
         assertThat(unplaced(program.read("any", document)).replace("r ", "")).isEqualTo(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"&records;", "<r id='1' xmlns='&e;'/>"})
+    void aSkippedEntityThatMayHideRecordsIsFatal(String content) {
+        assertThat(unplaced(program.read("values", "<!DOCTYPE d SYSTEM 'd.dtd'><d>" + content + "<r id='9'/></d>")))
+                .isEqualTo("SKIPPED_ENTITY");
     }
 
     @ParameterizedTest

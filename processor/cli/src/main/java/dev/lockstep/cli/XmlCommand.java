@@ -8,6 +8,7 @@ import dev.lockstep.cli.xml.Document;
 import dev.lockstep.cli.xml.Format;
 import dev.lockstep.cli.xml.Job;
 import dev.lockstep.cli.xml.LocalFiles;
+import dev.lockstep.cli.xml.Purpose;
 import dev.lockstep.cli.xml.Reading;
 import dev.lockstep.cli.xml.Search;
 import dev.lockstep.cli.xml.Transform;
@@ -22,10 +23,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -106,11 +109,25 @@ final class XmlCommand extends MarkupCommand {
                 options.withBlanksDropped(dropBlanks).withCdataMerged(mergeCdata),
                 charset(),
                 files,
-                valid || xinclude || xslt != null,
+                purposes(),
                 recover,
                 xinclude);
         Optional<Job> job = job(out, name -> new Document(name, standardInput, Reading.ofRules(options, files), err()));
         return file -> job.isPresent() && new Document(file, standardInput, reading, err()).undergo(job.get());
+    }
+
+    private Set<Purpose> purposes() {
+        Set<Purpose> purposes = EnumSet.noneOf(Purpose.class);
+        if (valid) {
+            purposes.add(Purpose.DTD);
+        }
+        if (xinclude) {
+            purposes.add(Purpose.INCLUDES);
+        }
+        if (xslt != null) {
+            purposes.add(Purpose.DOCUMENTS);
+        }
+        return purposes;
     }
 
     /** Built from the last step back. Nothing if a schema or the stylesheet is faulty, which has then been explained. */

@@ -84,6 +84,9 @@ class XmlToolsTest extends XmlFixture {
                 {"children": [{"name": "a", "attributes": {}, "children": ["\\"", \
                 {"name": "b", "attributes": {}, "children": []}]}]}
                 """);
+        assertThat(xml("<p>Do <b>not</b> press</p>", "--json").out()).isEqualTo("""
+                {"p": {"#content": ["Do ", {"b": "not"}, " press"]}}
+                """);
         assertThat(xml("<a><b>1</b><c/></a>", "--json", "--json-list", "b", "--format")
                         .out())
                 .isEqualTo("""

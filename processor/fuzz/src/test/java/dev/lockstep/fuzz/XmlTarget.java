@@ -19,6 +19,7 @@ import java.util.Optional;
  */
 public final class XmlTarget {
     private static final XmlOptions PLAIN = XmlOptions.defaults()
+            .withSkippedEntities(true)
             .withLimit(XmlLimit.ENTITY_ALLOWANCE, 1 << 14)
             .withLimit(XmlLimit.ENTITY_AMPLIFICATION, 4);
 
@@ -45,7 +46,8 @@ public final class XmlTarget {
         XmlOptions varied = PLAIN.withNamespaces(input.length % 3 != 0)
                 .withCdataMerged(input.length % 4 == 0)
                 .withBlanksDropped(input.length % 5 == 0)
-                .withEntityBoundaries(input.length % 2 == 1);
+                .withEntityBoundaries(input.length % 2 == 1)
+                .withSkippedEntities(input.length % 7 < 4);
         wholeAndInChunks(varied, document);
         XmlTrace validated = wholeAndInChunks(PLAIN.withDtdValidation(true).withResolver(resolver), document);
         return validated.error().map(XmlTrace::describe).orElse("well-formed") + "; " + recover(document);

@@ -83,7 +83,7 @@ final class Subtrees {
         XmlNode.Kind kind = reader.next();
         if (kind == XmlNode.Kind.SKIPPED_ENTITY) {
             throw error("the text of &" + reader.name() + "; is unknown, since it or its declaration is outside the"
-                    + " document; install a resolver that opens it, or read the nodes one by one");
+                    + " document; give a resolver that opens it, or read the nodes one by one");
         }
         return kind;
     }

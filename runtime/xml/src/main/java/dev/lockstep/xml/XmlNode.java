@@ -28,8 +28,9 @@ public interface XmlNode {
         COMMENT,
         PROCESSING_INSTRUCTION,
         /**
-         * A reference whose text is unknown, because the entity or its declaration is external and was not read. One in an
-         * attribute's value is reported just before its element.
+         * A reference whose text is unknown, because the entity or its declaration is external and was not read. It is
+         * reported only if {@linkplain XmlOptions#withSkippedEntities the options ask for it}, or once validation has
+         * given it to the validity handler. One in an attribute's value comes just before its element.
          */
         SKIPPED_ENTITY,
         /** The text of an entity begins. Reported only if the options ask for it. */
@@ -58,6 +59,11 @@ public interface XmlNode {
 
     /** Whether the next node carries on this text or CDATA section, which was too long for one. */
     boolean textContinues();
+
+    /** If the node is an entity that was skipped in the start tag to come, the name of the attribute that it is in. */
+    default Optional<String> attributeOfEntity() {
+        return Optional.empty();
+    }
 
     /** Whether the text is nothing but white space. */
     boolean isWhitespace();

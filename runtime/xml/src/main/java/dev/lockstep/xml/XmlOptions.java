@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** How to parse. Immutable: each {@code with} method returns a changed copy. */
 public final class XmlOptions {
     private static final XmlOptions DEFAULTS =
-            new XmlOptions(Map.of(), null, true, false, Validity.NONE, new Texts(false, false));
+            new XmlOptions(Map.of(), null, true, false, Validity.NONE, new Texts(false, false, false));
 
     private final Map<XmlLimit, Integer> limits;
     private final @Nullable XmlResolver resolver;
@@ -19,7 +19,7 @@ public final class XmlOptions {
     private final Validity validity;
     private final Texts texts;
 
-    private record Texts(boolean blanksDropped, boolean cdataMerged) {}
+    private record Texts(boolean blanksDropped, boolean cdataMerged, boolean skippedEntities) {}
 
     private record Validity(boolean dtd, @Nullable XmlValidator validator, Consumer<XmlValidityException> handler) {
         static final Validity NONE = new Validity(false, null, error -> {
@@ -80,12 +80,20 @@ public final class XmlOptions {
      * xml:space="preserve"}.
      */
     public XmlOptions withBlanksDropped(boolean on) {
-        return with(new Texts(on, texts.cdataMerged));
+        return with(new Texts(on, texts.cdataMerged, texts.skippedEntities));
     }
 
     /** Whether to report a CDATA section as text, in one node with the text around it. */
     public XmlOptions withCdataMerged(boolean on) {
-        return with(new Texts(texts.blanksDropped, on));
+        return with(new Texts(texts.blanksDropped, on, texts.skippedEntities));
+    }
+
+    /**
+     * Whether a reference whose text is unknown gives a {@link XmlNode.Kind#SKIPPED_ENTITY} node, and is left out of the
+     * text or the attribute that it is in. Otherwise it is an error.
+     */
+    public XmlOptions withSkippedEntities(boolean on) {
+        return with(new Texts(texts.blanksDropped, texts.cdataMerged, on));
     }
 
     private XmlOptions with(Texts changed) {
@@ -139,6 +147,10 @@ public final class XmlOptions {
 
     public boolean cdataMerged() {
         return texts.cdataMerged;
+    }
+
+    public boolean skippedEntities() {
+        return texts.skippedEntities;
     }
 
     public boolean namespaces() {

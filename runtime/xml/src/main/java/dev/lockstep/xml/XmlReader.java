@@ -1,10 +1,12 @@
 package dev.lockstep.xml;
 
 import dev.lockstep.Bytes;
+import dev.lockstep.xml.dtd.Declaration;
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.input.Decoding;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,6 +92,17 @@ public final class XmlReader implements XmlNode, Closeable {
         return subtrees.markup(true);
     }
 
+    /** Once the DOCTYPE has been read: the URI of each unparsed ({@code NDATA}) entity by its name, as a new map. */
+    public Map<String, String> unparsedEntities() {
+        Map<String, String> uris = new LinkedHashMap<>();
+        for (Declaration declaration : engine.dtd().declarations()) {
+            if (declaration instanceof Declaration.UnparsedEntity entity) {
+                uris.put(entity.name(), entity.request().uri());
+            }
+        }
+        return uris;
+    }
+
     /** Each declared prefix with its namespace here, as a new map. The default namespace has the empty prefix. */
     public Map<String, String> namespacesInForce() {
         return engine.namespacesInForce();
@@ -145,6 +158,11 @@ public final class XmlReader implements XmlNode, Closeable {
     @Override
     public Bytes text() {
         return engine.text();
+    }
+
+    @Override
+    public Optional<String> attributeOfEntity() {
+        return engine.attributeOfEntity();
     }
 
     @Override

@@ -22,12 +22,20 @@ public interface XmlResolver {
      * @param name the entity's, with {@code %} before a parameter entity's, or {@code [dtd]} for the external subset
      * @param systemId as written
      * @param baseUri of the entity that holds the declaration, if it is known
+     * @param declarations whether it must hold whole declarations, as must the external subset and a parameter entity
+     *     that stands between declarations. Any other resource can be text of any kind, and may end up in the document
      */
     record Request(
             String name,
             @Nullable String publicId,
             String systemId,
-            @Nullable String baseUri) {
+            @Nullable String baseUri,
+            boolean declarations) {
+        /** For a resource that is not read as declarations. */
+        public Request(String name, @Nullable String publicId, String systemId, @Nullable String baseUri) {
+            this(name, publicId, systemId, baseUri, false);
+        }
+
         /** The system identifier resolved against the base, with each {@code .} and {@code ..} applied. */
         public String uri() {
             return Uris.normalize(Uris.resolve(baseUri, systemId));

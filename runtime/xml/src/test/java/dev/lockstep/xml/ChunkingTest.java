@@ -121,7 +121,8 @@ class ChunkingTest {
                 .withLimit(XmlLimit.VALUE_LENGTH, 180)
                 .withLimit(XmlLimit.ATTRIBUTES, 5)
                 .withEntityBoundaries(true);
-        List<Parsers> parsers = List.of(new Parsers(XmlOptions.defaults()), new Parsers(tight));
+        List<Parsers> parsers =
+                List.of(new Parsers(XmlOptions.defaults().withSkippedEntities(true)), new Parsers(tight));
         for (byte[] seed : seeds) {
             assertThat(parsers.get(0).compare("a seed", seed, "seed")).isTrue();
         }

@@ -89,7 +89,7 @@ class MessagesTest {
     @ParameterizedTest
     @MethodSource("limits")
     void aLimitIsExact(XmlLimit limit, IntFunction<String> document) throws IOException {
-        XmlOptions options = XmlOptions.defaults().withLimit(limit, 40);
+        XmlOptions options = XmlOptions.defaults().withLimit(limit, 40).withSkippedEntities(true);
 
         assertThat(outcome(options, utf8(document.apply(40)))).endsWith("END_DOCUMENT");
         assertThat(outcome(options, utf8(document.apply(41))))

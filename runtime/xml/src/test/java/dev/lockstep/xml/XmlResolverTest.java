@@ -42,7 +42,9 @@ class XmlResolverTest {
     /** The node that the reference gives, without its position. */
     private String read(XmlOptions options, String id) throws IOException {
         XmlInput input = XmlInput.of(Files.writeString(folder.resolve("a.xml"), referringTo(id)));
-        return Trace.pull(new XmlReader(options), input).get(2).replaceFirst("\\S+ ", "");
+        return Trace.pull(new XmlReader(options.withSkippedEntities(true)), input)
+                .get(2)
+                .replaceFirst("\\S+ ", "");
     }
 
     private String read(XmlResolver resolver, String systemId) throws IOException {

@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** Says why a file could not be used. Java's own message is often only the path. */
-final class Reasons {
+public final class Reasons {
     private Reasons() {}
 
-    static String of(Exception problem) {
+    public static String of(Exception problem) {
         if (problem instanceof NoSuchFileException) {
             return "no such file or folder";
         } else if (problem instanceof AccessDeniedException) {

@@ -1,6 +1,7 @@
 package dev.lockstep.cli.xml;
 
 import dev.lockstep.cli.files.InputFile;
+import dev.lockstep.cli.files.Reasons;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
@@ -71,7 +72,9 @@ public final class Document {
                     reject(further);
                 }
             }
-        } catch (IOException | InvalidPathException problem) {
+        } catch (InvalidPathException unspellable) {
+            messages.say("cannot read: " + Reasons.of(unspellable));
+        } catch (IOException problem) {
             messages.say("cannot read: " + problem.getMessage());
         } catch (OutOfMemoryError full) {
             messages.say(InputFile.TOO_LARGE);
@@ -116,7 +119,8 @@ public final class Document {
     }
 
     private XmlOptions sourceOptions() {
-        return reading.options().withResolver(references);
+        // Each job keeps such a reference, warns of it or refuses it.
+        return reading.options().withResolver(references).withSkippedEntities(true);
     }
 
     /** Later jobs read this instead. */
@@ -161,7 +165,7 @@ public final class Document {
     /** Reports an error, after which the job may look for more. */
     void reject(XmlException fault) {
         isBad = true;
-        messages.say(fault, references.explained(fault.reason()));
+        messages.say(fault, references.reasonOf(fault));
     }
 
     String whySkipped(XmlNode reference) {

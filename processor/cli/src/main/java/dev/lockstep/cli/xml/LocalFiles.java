@@ -29,7 +29,7 @@ public record LocalFiles(boolean anywhere, List<Path> folders) {
     }
 
     /**
-     * Also what lies in a named file's folder or below. Hidden files are left out, or a document saved in a home folder
+     * What lies in a named file's folder or below. Hidden files are left out, or a document saved in a home folder
      * could include the keys there. What is not a plain file, such as standard input, lies in the current folder.
      */
     XmlResolver beside(String name) throws IOException {
@@ -37,10 +37,10 @@ public record LocalFiles(boolean anywhere, List<Path> folders) {
         Path folder = Files.isRegularFile(file) ? Objects.requireNonNull(file.getParent()) : here();
         XmlResolver under = XmlResolver.filesUnder(folder);
         Path real = folder.toRealPath();
-        return allowed().or(request -> {
+        return request -> {
             Optional<XmlInput> input = under.resolve(request);
             return input.isPresent() && isHidden(request.uri(), real) ? Optional.empty() : input;
-        });
+        };
     }
 
     /** Why a reference was not followed, and what would allow it. */
@@ -54,7 +54,7 @@ public record LocalFiles(boolean anywhere, List<Path> folders) {
         return looksBeside
                 ? "only files in or below the folder of the one named are read, and no hidden ones;"
                         + " --allow FOLDER adds a folder"
-                : "--local-files allows DTDs and entities on disk";
+                : "--allow FOLDER or --local-files allows DTDs and entities on disk";
     }
 
     private static boolean isHidden(String uri, Path folder) throws IOException {

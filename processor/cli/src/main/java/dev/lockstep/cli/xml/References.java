@@ -1,10 +1,15 @@
 package dev.lockstep.cli.xml;
 
+import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlResolver;
+import dev.lockstep.xml.XmlValidityException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +20,16 @@ final class References implements XmlResolver {
     private static final String DTD = "[dtd]";
     private static final Pattern ABOUT_UNREAD = Pattern.compile("(a|the) resolver |was not read");
 
+    /** The start of a reason that holds nothing of the input. */
+    private static final Pattern OWN_WORDS =
+            Pattern.compile("expected .*?(?=, but found )|more than .*?XmlLimit\\.\\w+");
+
     private final String file;
     private final Reading reading;
+
+    /** The system identifiers of the files that were opened only because the document calls them its DTD. */
+    private final Set<String> unquotable = new HashSet<>();
+
     private @Nullable Unread last;
     private @Nullable Unread declarations;
 
@@ -32,14 +45,15 @@ final class References implements XmlResolver {
 
     Optional<XmlInput> resolve(Request request, XmlResolver fallback) throws IOException {
         try {
-            Optional<XmlInput> input = permitted().or(fallback).resolve(request);
+            Optional<XmlInput> input = openIfPermitted(request);
+            input = input.isPresent() ? input : fallback.resolve(request);
             if (input.isEmpty()) {
-                note(request, reading.files().advice(request.uri(), reading.looksBeside()));
+                note(request, reading.files().advice(request.uri(), looksBeside(request)));
             }
             return input;
         } catch (NoSuchFileException missing) {
             // A document often travels without its DTD, and only validation cannot do without.
-            if (!reading.looksBeside() || !request.name().equals(DTD)) {
+            if (!looksBeside(request) || !request.name().equals(DTD)) {
                 throw missing;
             }
             note(request, "there is no such file");
@@ -47,10 +61,34 @@ final class References implements XmlResolver {
         }
     }
 
-    XmlResolver permitted() throws IOException {
-        return reading.looksBeside()
-                ? reading.files().beside(file)
-                : reading.files().allowed();
+    Optional<XmlInput> openIfPermitted(Request request) throws IOException {
+        Optional<XmlInput> input = reading.files().allowed().resolve(request);
+        if (input.isEmpty() && looksBeside(request)) {
+            input = reading.files().beside(file).resolve(request);
+            if (input.isPresent() && reading.beside().contains(Purpose.DTD) && request.declarations()) {
+                unquotable.add(request.uri());
+                return Optional.of(input.get().withSystemId(request.uri()));
+            }
+        }
+        return input;
+    }
+
+    private boolean looksBeside(Request request) {
+        return reading.beside().stream().anyMatch(purpose -> purpose.covers(request));
+    }
+
+    /**
+     * The reason to show. A document can name any file beside it as its DTD, so a syntax error there is given without the
+     * words that were found. Validity is judged only once the file has proved to be a DTD.
+     */
+    String reasonOf(XmlException fault) {
+        if (fault instanceof XmlValidityException
+                || fault.systemId().filter(unquotable::contains).isEmpty()) {
+            return explained(fault.reason());
+        }
+        Matcher harmless = OWN_WORDS.matcher(fault.reason());
+        return (harmless.lookingAt() ? harmless.group() : "this is not a well-formed DTD")
+                + "; --allow FOLDER lets messages quote the files in a folder";
     }
 
     /** In an error that comes of something unread, puts the cause in place of the advice to programmers. */

@@ -1,6 +1,5 @@
 package dev.lockstep.cli.xml;
 
-import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import java.io.IOException;
@@ -9,7 +8,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A first reading, which finds the elements whose white space is content. It keeps at most a bit for each element. */
 final class Survey {
@@ -30,16 +28,16 @@ final class Survey {
     private final Deque<Element> open = new ArrayDeque<>();
     private long count;
 
-    /** The refusal for the node just read, if that was a skipped entity. */
-    private @Nullable XmlException skipped;
-
     private Survey() {}
 
     static Survey of(Document document) throws IOException {
         Survey survey = new Survey();
         try (XmlReader reader = document.open()) {
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
-                survey.watchSkipped(reader, document);
+                // One in content can be written back as it was.
+                if (reader.attributeOfEntity().isPresent()) {
+                    throw Document.refusal(reader, document.whySkipped(reader));
+                }
                 survey.take(reader);
             }
         }
@@ -50,14 +48,6 @@ final class Survey {
     boolean keepsBlanks(long element) {
         BitSet page = pages.get(element / PAGE);
         return page != null && page.get((int) (element % PAGE));
-    }
-
-    /** One in content can be written back as it was. One in an attribute, which is placed at its tag, cannot. */
-    private void watchSkipped(XmlNode node, Document document) {
-        if (skipped != null && node.kind() == XmlNode.Kind.START_ELEMENT && node.offset() == skipped.offset()) {
-            throw skipped;
-        }
-        skipped = node.kind() == XmlNode.Kind.SKIPPED_ENTITY ? Document.refusal(node, document.whySkipped(node)) : null;
     }
 
     private void take(XmlNode node) {

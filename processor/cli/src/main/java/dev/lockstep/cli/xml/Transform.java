@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies a stylesheet, and writes the result or hands it to the next job. */
 public final class Transform implements Job {
-    /** The name of the requests that {@code document()} makes. */
-    private static final String DOCUMENT_FUNCTION = "[document]";
-
     private final Document source;
     private final XmlStylesheet stylesheet;
     private final OutputStream out;
@@ -41,8 +38,8 @@ public final class Transform implements Job {
     @Override
     public void run(Document document) throws IOException {
         References own = document.references();
-        XmlResolver resolver = request -> request.name().equals(DOCUMENT_FUNCTION)
-                ? own.resolve(request, source.references().permitted())
+        XmlResolver resolver = request -> Purpose.DOCUMENTS.covers(request)
+                ? own.resolve(request, source.references()::openIfPermitted)
                 : own.resolve(request);
         XmlStylesheet ready = stylesheet.withOptions(document.options().withResolver(resolver));
         if (next == null) {

@@ -35,7 +35,7 @@ public final class XmlRecovery {
 
     /**
      * Whether to replace HTML's entities also where a DTD that was not read may declare them, as in XHTML and RSS 0.91.
-     * Such a document is well-formed, so by default they stay, and the parser skips them.
+     * Such a document is well-formed, so by default they stay, and the parser refuses them or, if asked to, skips them.
      */
     public XmlRecovery withHtmlForUnreadEntities(boolean on) {
         return new XmlRecovery(listener, options, on);

@@ -77,7 +77,10 @@ public final class XmlSchema implements XmlValidator {
     /** The same, with these options in all but their validator and validity handler. */
     public List<XmlValidityException> validate(XmlInput document, XmlOptions options) throws IOException {
         List<XmlValidityException> errors = new ArrayList<>();
-        try (XmlReader reader = new XmlReader(options.withValidator(this).withValidityHandler(errors::add))) {
+        // The check lists an entity that was not read among the errors.
+        XmlOptions listing =
+                options.withValidator(this).withValidityHandler(errors::add).withSkippedEntities(true);
+        try (XmlReader reader = new XmlReader(listing)) {
             reader.open(document);
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 // Reading is what validates.

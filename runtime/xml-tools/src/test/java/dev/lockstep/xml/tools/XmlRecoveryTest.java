@@ -60,7 +60,7 @@ class XmlRecoveryTest {
     @Test
     void entitiesOfAnUnreadDtdAreReplacedOnlyOnRequest() throws IOException {
         XmlInput input = XmlInput.ofText("<!DOCTYPE a SYSTEM 'a.dtd'><a>&eacute;</a>");
-        assertThat(Nodes.of(recovery.repair(input), false)).contains("SKIPPED_ENTITY  eacute ");
+        assertThatThrownBy(() -> Nodes.root(recovery.repair(input))).hasMessageContaining("&eacute; is unknown");
         assertThat(Nodes.root(recovery.withHtmlForUnreadEntities(true).repair(input)))
                 .isEqualTo("<a>é</a>");
     }

@@ -42,6 +42,16 @@ class XmlStylesheetTest {
     }
 
     @Test
+    void findsTheUriOfAnUnparsedEntity() throws IOException {
+        XmlInput document = XmlInput.ofText("<!DOCTYPE r [<!ENTITY logo SYSTEM 'logo.gif' NDATA gif>]><r src='logo'/>")
+                .withSystemId("app:/pages/r.xml");
+
+        assertThat(compile(root("<x:value-of select='unparsed-entity-uri(r/@src)'/>"))
+                        .transform(document))
+                .isEqualTo("app:/pages/logo.gif");
+    }
+
+    @Test
     void takesParametersOnManyThreads() throws IOException {
         XmlStylesheet sheet = compile("<x:param name='n'/><x:param name='s'/>"
                         + root("<x:value-of select='concat($s, sum(//a) + $n, //comment(), id(\"i\"))'/>"))

@@ -65,7 +65,7 @@ final class Engines {
                 return parts;
             }
         }
-        return new Parts(new Engine(options), new Decoding());
+        return new Parts(Reading.engineFor(options), new Decoding());
     }
 
     private void give(Parts parts) {

@@ -76,6 +76,11 @@ final class Faults {
         return engine.path() + (attribute == ELEMENT ? "" : "/@" + engine.attributeName(attribute));
     }
 
+    static String unknownElements(String entity) {
+        return "what the binding would match here is not known, because the entity &" + entity
+                + "; was not read; give a resolver that opens it or its DTD";
+    }
+
     static String secondValue(Model.Field field) {
         return "expected only one value for " + field.name() + "(), which is not a list";
     }

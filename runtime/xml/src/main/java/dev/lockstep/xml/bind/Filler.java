@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the text of attributes and elements into slots, by the rules for what is absent, blank or repeated. */
 final class Filler {
@@ -68,6 +69,16 @@ final class Filler {
         }
     }
 
+    boolean hasUnreadInTag() {
+        return !unreadInTag.isEmpty();
+    }
+
+    /** An entity that was not read in an attribute of the start tag. The index is negative for one that is absent. */
+    @Nullable
+    String unreadIn(int attribute) {
+        return attribute < 0 || unreadInTag.isEmpty() ? null : unreadInTag.get(engine.attributeName(attribute));
+    }
+
     int openCaptures() {
         return open;
     }
@@ -78,7 +89,7 @@ final class Filler {
             String local = engine.attributeLocalName(i);
             for (Model.Attribute goal : state.candidates(local)) {
                 if (goal.name().isLocally(local) && goal.name().isIn(engine.attributeNamespace(i))) {
-                    String unread = unreadInTag.isEmpty() ? null : unreadInTag.get(engine.attributeName(i));
+                    String unread = unreadIn(i);
                     if (unread != null) {
                         faults.unreadEntity(frame, i, unread);
                     }

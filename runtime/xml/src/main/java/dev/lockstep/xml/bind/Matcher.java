@@ -8,6 +8,8 @@ import dev.lockstep.xml.syntax.Malformed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,9 @@ final class Matcher {
     private final Finder finder;
     private final Filler filler;
 
+    /** Whether the application takes an entity that was not read to hold no elements. */
+    private final boolean skipsEntities;
+
     /** A frame for each depth of records in records. */
     private final List<Frame> records = new ArrayList<>();
 
@@ -64,6 +69,7 @@ final class Matcher {
         this.repeats = repeats;
         this.finder = new Finder(model, engine, faults);
         this.filler = new Filler(engine, options, faults, repeats);
+        this.skipsEntities = options.skippedEntities();
     }
 
     void reset() {
@@ -83,6 +89,9 @@ final class Matcher {
         int outerRuns = runsEnd;
         int outerFrames = openFrames;
         int parent = depth * LEVEL;
+        if (filler.hasUnreadInTag()) {
+            refuseUnknownTests(namespace, local);
+        }
         boolean wanted = filler.enterChild(depth);
         int found = finder.next(levels[parent + FINDER], depth == 0, namespace, local);
         repeats.startTag((outerRuns - levels[parent + OUTER_RUNS]) / RUN);
@@ -130,6 +139,40 @@ final class Matcher {
 
     void unreadEntity() {
         filler.unreadEntity(depth);
+        boolean mayChangeElements = engine.attributeOfEntity()
+                .map(attribute -> attribute.equals("xmlns") || attribute.startsWith("xmlns:"))
+                .orElse(!skipsEntities);
+        if (mayChangeElements) {
+            refuseWhere(state -> state.moves.length > 0 ? engine.name() : null);
+        }
+    }
+
+    /** At a start tag: an attribute that lacks some of its text cannot decide where a path leads. */
+    private void refuseUnknownTests(String namespace, String local) {
+        refuseWhere(state -> state.tested(namespace, local)
+                .map(attribute -> filler.unreadIn(State.attributeIndex(engine, attribute)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null));
+    }
+
+    /** Asks each state of the innermost element for an unread entity that it depends on. Outside a record, one is fatal. */
+    private void refuseWhere(Function<State, @Nullable String> unread) {
+        int level = depth * LEVEL;
+        for (int run = levels[level + OUTER_RUNS]; run < runsEnd; run += RUN) {
+            Frame frame = frames[runs[run + FRAME]];
+            String entity = unread.apply(frame.states[runs[run + STATE]]);
+            if (entity != null) {
+                faults.raise(frame, Faults.unknownElements(entity));
+            }
+        }
+        int search = levels[level + FINDER];
+        String entity = search == State.NOWHERE ? null : unread.apply(model.finder()[search]);
+        if (entity != null && openRecords == 0) {
+            throw faults.here(Faults.unknownElements(entity));
+        } else if (entity != null) {
+            faults.raise(records.get(openRecords - 1), Faults.unknownElements(entity));
+        }
     }
 
     void endDocument() {
@@ -229,6 +272,10 @@ final class Matcher {
         int index = State.attributeIndex(engine, NIL);
         if (index < 0) {
             return false;
+        }
+        String unread = filler.unreadIn(index);
+        if (unread != null) {
+            faults.unreadEntity(frame, index, unread);
         }
         int from = engine.attributeOffset(index);
         try {

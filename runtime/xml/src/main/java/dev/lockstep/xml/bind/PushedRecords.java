@@ -34,7 +34,7 @@ final class PushedRecords implements XmlRecordParser {
     private long offset;
 
     PushedRecords(Model model, XmlOptions options, @Nullable BadRecordHandler handler, Consumer<Object> action) {
-        this.engine = new Engine(options);
+        this.engine = Reading.engineFor(options);
         this.reading = new Reading(model, engine, options, handler);
         this.action = action;
         this.state = new PushState(engine, decoding);

@@ -24,6 +24,11 @@ final class Reading {
         this.matcher = new Matcher(model, engine, options, faults, repeats);
     }
 
+    /** The matcher decides about each entity that was not read, since it knows whether a record depends on it. */
+    static Engine engineFor(XmlOptions options) {
+        return new Engine(options.withSkippedEntities(true));
+    }
+
     void reset() {
         matcher.reset();
         skipping = false;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What an automaton knows of an element: which values it gives, and the states of its children. */
 final class State {
@@ -73,6 +74,15 @@ final class State {
             }
         }
         return NOWHERE;
+    }
+
+    /** The attributes that decide the state of a child. */
+    Stream<Name> tested(String namespace, String local) {
+        return Arrays.stream(moves)
+                .filter(move -> move.name.covers(namespace, local))
+                .limit(1)
+                .flatMap(move -> Arrays.stream(move.probes))
+                .map(Probe::attribute);
     }
 
     /** The name of a move that a child would have taken, had it been in another namespace. */

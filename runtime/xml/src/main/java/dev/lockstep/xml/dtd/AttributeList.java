@@ -13,6 +13,7 @@ public record AttributeList(Map<String, Attribute> byName, List<Attribute> defau
      *
      * @param type in SAX's words for an attribute of a tag: {@code NMTOKEN} for an enumeration
      * @param defaultValue normalised UTF-8, which must not be changed
+     * @param skipped the entities whose text the default lacks
      */
-    public record Attribute(String name, String type, Optional<byte[]> defaultValue) {}
+    public record Attribute(String name, String type, Optional<byte[]> defaultValue, List<String> skipped) {}
 }

@@ -16,6 +16,10 @@ final class Declarations {
     final Map<String, AttributeList> attributes = new HashMap<>();
     final GeneralEntities general;
 
+    /** The system identifier of the first part of the DTD that the resolver did not open. */
+    @Nullable
+    String unopened;
+
     private final Map<String, Declaration> parameters = new HashMap<>();
     private final boolean standalone;
     private boolean complete = true;
@@ -67,7 +71,7 @@ final class Declarations {
         return parameters.get(name);
     }
 
-    void attribute(Declaration.Attribute declaration) {
+    void attribute(Declaration.Attribute declaration, List<String> skippedInDefault) {
         if (!isBinding()) {
             return;
         }
@@ -78,7 +82,8 @@ final class Declarations {
                 declaration.type() == Declaration.Attribute.Type.ENUMERATION
                         ? "NMTOKEN"
                         : declaration.type().name(),
-                Optional.ofNullable(declaration.defaultValue()).map(value -> value.getBytes(StandardCharsets.UTF_8)));
+                Optional.ofNullable(declaration.defaultValue()).map(value -> value.getBytes(StandardCharsets.UTF_8)),
+                skippedInDefault);
         if (list.byName().putIfAbsent(attribute.name(), attribute) == null) {
             add(declaration);
             if (attribute.defaultValue().isPresent()) {

@@ -126,6 +126,23 @@ public final class Dtd {
         return declared.general.find(name, declared.general.mustBeDeclared());
     }
 
+    /** Why an entity that the DTD does not give is unknown. */
+    public Gap gapOfUndeclared() {
+        return declared.unopened == null ? Gap.UNDECLARED : Gap.UNREAD_DECLARATION;
+    }
+
+    /** The error for a reference that may not be skipped. */
+    public Malformed refusal(String entity, Gap gap) {
+        String unknown = "the text of &" + entity + "; is unknown, since ";
+        String remedy = " was not read; give a resolver that opens it";
+        return new Malformed(
+                switch (gap) {
+                    case UNREAD_ENTITY -> unknown + "it is external and" + remedy;
+                    case UNREAD_DECLARATION -> unknown + "'" + declared.unopened + "', which may declare it," + remedy;
+                    case UNDECLARED -> GeneralEntities.undeclared(entity);
+                });
+    }
+
     /**
      * An attribute's value as the parser reports it, given the text between its quotes, in which each {@code &} begins a
      * whole reference. Throws {@link Malformed} if an entity is not allowed there.

@@ -28,7 +28,14 @@ final class ExternalTexts {
     Optional<Frame> open(XmlResolver.Request request, Frame.Use use, @Nullable Frame outer) throws IOException {
         String uri = Uris.resolve(request.baseUri(), request.systemId());
         context.expansion().charge((long) Expansion.COST_OF_OPENING + uri.length());
-        Optional<Chunks> chunks = Externals.open(request, context.options());
+        Optional<Chunks> chunks = Externals.open(
+                new XmlResolver.Request(
+                        request.name(),
+                        request.publicId(),
+                        request.systemId(),
+                        request.baseUri(),
+                        use == Frame.Use.BETWEEN_DECLARATIONS),
+                context.options());
         if (chunks.isEmpty()) {
             return Optional.empty();
         }

@@ -122,8 +122,8 @@ final class Literals {
         return complete ? Optional.of(text.toString()) : Optional.empty();
     }
 
-    /** An attribute's default, normalised. */
-    String defaultValue(boolean tokenized) {
+    /** An attribute's default, normalised. The entities that it lacks are added to {@code skipped}. */
+    String defaultValue(boolean tokenized, Set<String> skipped) {
         Frame in = scanner.in;
         int end = open("a default value");
         value.truncate(0);
@@ -133,7 +133,7 @@ final class Literals {
             } else if (in.skip("&#")) {
                 value.append(Names.character(in));
             } else if (in.skip("&")) {
-                reference(in);
+                reference(in, skipped);
             } else {
                 int c = in.take();
                 value.append(Characters.isBlank(c) ? ' ' : c);
@@ -144,7 +144,7 @@ final class Literals {
         return tokenized ? collapsed(text) : text;
     }
 
-    private void reference(Frame in) {
+    private void reference(Frame in, Set<String> skipped) {
         int from = in.at - 1;
         String name = scanner.names.reference(in);
         if (References.predefined(name) != References.NONE) {
@@ -152,12 +152,10 @@ final class Literals {
         } else if (declared.isBinding()) {
             int before = value.length();
             try {
-                expander.expand(
-                        name,
-                        standalone && in.isDoctype(),
-                        value,
-                        before + budget.room(),
-                        skipped -> undeclared(skipped, in, from));
+                expander.expand(name, standalone && in.isDoctype(), value, before + budget.room(), unknown -> {
+                    skipped.add(unknown);
+                    undeclared(unknown, in, from);
+                });
                 budget.take(value.length() - before);
             } catch (Malformed malformed) {
                 throw in.errorAt(from, malformed.reason());

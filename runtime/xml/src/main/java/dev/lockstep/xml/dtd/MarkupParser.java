@@ -7,7 +7,9 @@ import dev.lockstep.xml.dtd.Declaration.Attribute.Presence;
 import dev.lockstep.xml.syntax.Characters;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Reads the four kinds of declaration. */
 final class MarkupParser {
@@ -98,10 +100,12 @@ final class MarkupParser {
         if (presence == Presence.FIXED) {
             scanner.blanksBefore("the fixed value");
         }
+        Set<String> skipped = new LinkedHashSet<>();
         String value = presence == Presence.FIXED || presence == Presence.DEFAULTED
-                ? literals.defaultValue(type != Attribute.Type.CDATA)
+                ? literals.defaultValue(type != Attribute.Type.CDATA, skipped)
                 : null;
-        declared.attribute(new Declaration.Attribute(element, name, type, values, presence, value, origin));
+        declared.attribute(
+                new Declaration.Attribute(element, name, type, values, presence, value, origin), List.copyOf(skipped));
     }
 
     private List<String> choices(Attribute.Type type) throws IOException {

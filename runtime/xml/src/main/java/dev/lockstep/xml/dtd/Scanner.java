@@ -137,7 +137,16 @@ final class Scanner {
 
     /** Goes on in the external subset, once the DOCTYPE has been read, or returns false. */
     boolean enterSubset(XmlResolver.Request request) throws IOException {
-        return moveTo(request.name(), externals.open(request, Frame.Use.BETWEEN_DECLARATIONS, null));
+        return moveTo(request.name(), openExternal(request, Frame.Use.BETWEEN_DECLARATIONS, null));
+    }
+
+    private Optional<Frame> openExternal(XmlResolver.Request request, Frame.Use use, @Nullable Frame outer)
+            throws IOException {
+        Optional<Frame> entity = externals.open(request, use, outer);
+        if (entity.isEmpty() && declared.unopened == null) {
+            declared.unopened = request.systemId();
+        }
+        return entity;
     }
 
     private boolean moveTo(String name, Optional<Frame> entity) {
@@ -163,7 +172,7 @@ final class Scanner {
             budget.expand(internal.value());
             return Optional.of(new Frame(internal, use, in));
         } else if (declaration instanceof Declaration.ExternalEntity external) {
-            return externals.open(external.request(), use, in);
+            return openExternal(external.request(), use, in);
         }
         String undeclared = "the entity " + name + "; is not declared";
         if (context.standalone() && in.isDoctype()) {

@@ -157,7 +157,7 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
                 : new String(array, value.from, value.length, StandardCharsets.UTF_8);
     }
 
-    /** If the node is an entity that was skipped in the start tag to come, the name of the attribute that it is in. */
+    @Override
     public Optional<String> attributeOfEntity() {
         return kind == SKIPPED_IN_TAG ? Optional.of(skippedFrom) : Optional.empty();
     }

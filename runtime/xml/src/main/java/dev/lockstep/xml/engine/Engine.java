@@ -4,6 +4,7 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlValidityException;
 import dev.lockstep.xml.dtd.Dtd;
+import dev.lockstep.xml.dtd.Gap;
 import dev.lockstep.xml.input.Chunks;
 import dev.lockstep.xml.syntax.Malformed;
 import java.io.IOException;
@@ -80,6 +81,7 @@ public final class Engine extends Cursor {
         text.clear();
         partialName.clear();
         skippedInTag.clear();
+        tag.skippedInDefaults.clear();
         part = CONTENT;
         skipDepth = 0;
         kind = NONE;
@@ -459,15 +461,29 @@ public final class Engine extends Cursor {
             return found(END_ELEMENT);
         }
         tag.complete(elements.top(), elements.depth() - 1, prolog.dtd);
+        if (!tag.skippedInDefaults.isEmpty()) {
+            tag.skippedInDefaults.forEach(this::skipInTag);
+            tag.skippedInDefaults.clear();
+        }
         announceStart();
         return true;
     }
 
-    void skipInTag(String entity) {
-        skippedInTag.add(new Skipped(entity, attributes.get(attributes.count() - 1).name.text));
+    void skipInTag(Skipped skipped) {
+        admitGap(skipped.entity(), prolog.dtd.gapOfUndeclared());
+        skippedInTag.add(skipped);
     }
 
-    private record Skipped(String entity, String attribute) {}
+    /** Refuses a reference whose text is unknown, unless the application has asked for such, or will not miss the text. */
+    void admitGap(String entity, Gap gap) {
+        boolean isReportedAsInvalid = options.dtdValidation() && validation != null && validation.knowsDtd();
+        if (!(options.skippedEntities() || prolog.policy.skips().test(gap) || skipDepth > 0 || isReportedAsInvalid)) {
+            throw prolog.dtd.refusal(entity, gap);
+        }
+    }
+
+    /** A reference whose text an attribute's value lacks. */
+    record Skipped(String entity, String attribute) {}
 
     private void announceStart() {
         if (skippedInTag.isEmpty()) {

@@ -2,6 +2,7 @@ package dev.lockstep.xml.engine;
 
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.dtd.Entity;
+import dev.lockstep.xml.dtd.Gap;
 import dev.lockstep.xml.input.Chunks;
 import dev.lockstep.xml.input.Externals;
 import dev.lockstep.xml.syntax.Expansion;
@@ -38,7 +39,7 @@ final class Entities {
         this.partialName = engine.partialName;
         this.skip = name -> {
             tag.skipped(name);
-            engine.skipInTag(name);
+            engine.skipInTag(new Engine.Skipped(name, tag.attributes.get(tag.attributes.count() - 1).name.text));
         };
     }
 
@@ -90,6 +91,9 @@ final class Entities {
         engine.otherName = name;
         engine.entityReferred = true;
         if (entity == null || !enter(entity)) {
+            if (prolog.policy.expands()) {
+                engine.admitGap(name, entity == null ? prolog.dtd.gapOfUndeclared() : Gap.UNREAD_ENTITY);
+            }
             return engine.found(Engine.SKIPPED_ENTITY);
         }
         return options.entityBoundaries() && engine.found(Engine.START_ENTITY);

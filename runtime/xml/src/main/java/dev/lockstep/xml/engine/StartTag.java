@@ -22,6 +22,9 @@ final class StartTag {
     /** The attributes of this tag that lost spaces because of their type in the DTD. */
     final List<String> collapsed = new ArrayList<>();
 
+    /** The references that this tag's default values lack, until the engine takes them. */
+    final List<Engine.Skipped> skippedInDefaults = new ArrayList<>();
+
     private final XmlOptions options;
     private final Symbols symbols;
     private final Namespaces namespaces;
@@ -239,6 +242,11 @@ final class StartTag {
                 attribute(name);
                 value(value, 0, value.length);
                 attributes.get(attributes.count() - 1).type = declaration.type();
+                for (int k = 0; k < declaration.skipped().size(); k++) {
+                    String entity = declaration.skipped().get(k);
+                    expansion.charge(entity.length());
+                    skippedInDefaults.add(new Engine.Skipped(entity, name.text));
+                }
             }
         }
     }

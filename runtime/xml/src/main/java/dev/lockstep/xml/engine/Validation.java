@@ -37,6 +37,11 @@ final class Validation implements Spelling {
                 : null;
     }
 
+    /** Whether the content is checked against a DTD that was read in full. */
+    boolean knowsDtd() {
+        return dtd != null;
+    }
+
     void checkNode() {
         if (ended) {
             return;

@@ -4,6 +4,7 @@ import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.dtd.Dtd;
+import dev.lockstep.xml.dtd.Gap;
 import dev.lockstep.xml.engine.DtdPolicy;
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.jaxp.Chars;
@@ -37,6 +38,9 @@ final class Parse {
 
     private boolean inCdata;
 
+    /** Whether the latest skipped entity is one that a DTD which was read in full does not declare. */
+    private boolean undeclared;
+
     Parse(Lease lease, Settings settings, Handlers handlers, @Nullable String publicId, @Nullable String systemId) {
         this.lease = lease;
         this.engine = lease.engine();
@@ -54,7 +58,7 @@ final class Parse {
     void run(XmlInput document) throws IOException, SAXException {
         try {
             lease.open(document, resolution);
-            engine.follow(new DtdPolicy(true, true, resolution));
+            engine.follow(new DtdPolicy(true, true, this::skips, resolution));
             if (settings.has(Feature.VALIDATION)) {
                 engine.validate(this::invalid);
             }
@@ -73,6 +77,18 @@ final class Parse {
             position.detach();
             attributes.detach();
         }
+    }
+
+    /** Most handlers ignore {@code skippedEntity}, so it stands for lost text only if the application has chosen that. */
+    private boolean skips(Gap gap) {
+        undeclared = gap == Gap.UNDECLARED;
+        return switch (gap) {
+            case UNREAD_ENTITY -> !settings.has(Feature.EXTERNAL_GENERAL_ENTITIES);
+            case UNREAD_DECLARATION ->
+                !settings.has(Feature.EXTERNAL_PARAMETER_ENTITIES) || !settings.loadsExternalDtd();
+            // XML forbids a fatal error here, so the error handler decides.
+            case UNDECLARED -> handlers.errors != null;
+        };
     }
 
     private XmlNode.Kind next() throws IOException, SAXException {
@@ -164,13 +180,25 @@ final class Parse {
             case DOCTYPE -> doctype();
             case PROCESSING_INSTRUCTION ->
                 content().processingInstruction(engine.name(), engine.text().toString());
-            case SKIPPED_ENTITY -> content().skippedEntity(engine.name().intern());
+            case SKIPPED_ENTITY -> skippedEntity();
             case START_ENTITY -> handlers.lexical().startEntity(engine.name().intern());
             case END_ENTITY -> handlers.lexical().endEntity(engine.name().intern());
             default -> {
                 // The locator tells of the XML declaration.
             }
         }
+    }
+
+    private void skippedEntity() throws SAXException {
+        if (undeclared && !settings.has(Feature.VALIDATION)) {
+            String reason = engine.dtd().refusal(engine.name(), Gap.UNDECLARED).reason();
+            handlers.errors().error(translated(errorHere(reason)));
+        }
+        content().skippedEntity(engine.name().intern());
+    }
+
+    private XmlException errorHere(String reason) {
+        return new XmlException(reason, position.getSystemId(), engine.line(), engine.column(), engine.offset());
     }
 
     private void cdata() throws SAXException {
@@ -197,8 +225,7 @@ final class Parse {
     private void doctype() throws SAXException {
         if (settings.has(Feature.DISALLOW_DOCTYPE)) {
             String reason = "a DOCTYPE is not allowed, since the feature " + Feature.DISALLOW_DOCTYPE.uri + " is on";
-            throw fatal(
-                    new XmlException(reason, position.getSystemId(), engine.line(), engine.column(), engine.offset()));
+            throw fatal(errorHere(reason));
         }
         if (filter != null) {
             filter.declareEntities(engine.dtd());

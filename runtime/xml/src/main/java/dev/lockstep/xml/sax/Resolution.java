@@ -91,8 +91,7 @@ final class Resolution implements XmlResolver, Dtd.Subsets {
         if (settings.has(Feature.DISALLOW_DOCTYPE)) {
             return false;
         } else if (name.equals(Declaration.EXTERNAL_SUBSET)) {
-            return (settings.has(Feature.LOAD_EXTERNAL_DTD) || settings.has(Feature.VALIDATION))
-                    && settings.has(Feature.EXTERNAL_PARAMETER_ENTITIES);
+            return settings.loadsExternalDtd() && settings.has(Feature.EXTERNAL_PARAMETER_ENTITIES);
         }
         return settings.has(
                 name.startsWith("%") ? Feature.EXTERNAL_PARAMETER_ENTITIES : Feature.EXTERNAL_GENERAL_ENTITIES);

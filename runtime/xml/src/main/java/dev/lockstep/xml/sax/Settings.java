@@ -61,6 +61,10 @@ public final class Settings {
         return enabled.contains(feature);
     }
 
+    boolean loadsExternalDtd() {
+        return has(Feature.LOAD_EXTERNAL_DTD) || has(Feature.VALIDATION);
+    }
+
     Object getProperty(String name) throws SAXNotRecognizedException {
         return ACCESS_PROPERTIES.contains(name)
                 ? access.getOrDefault(name, SystemIds.ALL_PROTOCOLS)

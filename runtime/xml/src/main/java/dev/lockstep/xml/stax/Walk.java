@@ -3,6 +3,7 @@ package dev.lockstep.xml.stax;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.dtd.Dtd;
+import dev.lockstep.xml.dtd.Gap;
 import dev.lockstep.xml.engine.DtdPolicy;
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.jaxp.Chars;
@@ -72,6 +73,8 @@ abstract sealed class Walk implements XMLStreamReader permits TextAccess {
             engine.follow(new DtdPolicy(
                     configuration.isOn(XMLInputFactory.SUPPORT_DTD),
                     configuration.isOn(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES),
+                    gap -> gap != Gap.UNDECLARED
+                            && !configuration.isOn(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES),
                     Dtd.Subsets.NONE));
             if (configuration.isOn(XMLInputFactory.IS_VALIDATING)) {
                 engine.validate(this::invalid);

@@ -26,7 +26,7 @@ final class Documents {
     Dtd dtd = Dtd.NONE;
 
     private final Map<String, byte[]> files = new HashMap<>();
-    private XmlOptions options = XmlOptions.defaults();
+    private XmlOptions options = XmlOptions.defaults().withSkippedEntities(true);
 
     Documents with(String path, String text) {
         return with(path, text.getBytes(StandardCharsets.UTF_8));

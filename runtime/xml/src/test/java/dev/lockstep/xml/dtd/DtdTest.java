@@ -164,7 +164,7 @@ class DtdTest {
     @Test
     void anyParameterEntityMakesAnUndeclaredEntityOnlyInvalid() throws IOException {
         assertThat(documents.read("<!DOCTYPE r [<!ATTLIST r a CDATA '&u;'><!ENTITY % p ''>%p;]><r>&u;</r>"))
-                .isEqualTo("<r a=[]>{u}");
+                .isEqualTo("{u}<r a=[]>{u}");
     }
 
     @Test

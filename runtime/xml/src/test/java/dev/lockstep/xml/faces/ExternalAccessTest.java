@@ -19,6 +19,7 @@ import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.transform.stream.StreamSource;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -83,6 +84,11 @@ class ExternalAccessTest {
         assertThat(requests).isEmpty();
     }
 
+    private void assertRefused(ThrowingCallable reading) {
+        assertThatThrownBy(reading).hasMessageContaining("the text of &file; is unknown");
+        assertThat(requests).isEmpty();
+    }
+
     private void assertUnreadByStax() throws Exception {
         assertThat(stax()).containsSequence("start :a null", "reference file ", "reference web ", "end :a null");
         assertThat(requests).isEmpty();
@@ -91,9 +97,9 @@ class ExternalAccessTest {
     @Test
     void saxOpensNothingWithoutAResolverOrOnANullAnswer() throws Exception {
         XMLReader reader = SaxLog.lockstep();
-        assertUnread(reader);
+        assertRefused(() -> sax(reader));
         reader.setEntityResolver(new DefaultHandler2());
-        assertUnread(reader);
+        assertRefused(() -> sax(reader));
     }
 
     @Test
@@ -129,9 +135,9 @@ class ExternalAccessTest {
 
     @Test
     void staxOpensNothingWithoutAResolverOrOnANullAnswer() throws Exception {
-        assertUnreadByStax();
+        assertRefused(this::stax);
         stax.setXMLResolver((publicId, systemId, base, namespace) -> null);
-        assertUnreadByStax();
+        assertRefused(this::stax);
     }
 
     @Test
@@ -148,6 +154,7 @@ class ExternalAccessTest {
 
     @Test
     void elementTextDoesNotPassOverAnUnreadEntity() throws Exception {
+        stax.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         XMLStreamReader reader = stax.createXMLStreamReader(new StringReader(Files.readString(document)));
         reader.next();
         reader.next();

@@ -1,6 +1,7 @@
 package dev.lockstep.xml.faces;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.dataformat.xml.XmlFactory;
 import com.fasterxml.jackson.dataformat.xml.XmlMapper;
@@ -65,20 +66,37 @@ class LibrariesTest {
 
     record PlainOrder(int id, String kind, List<String> items) {}
 
-    @ParameterizedTest
-    @EnumSource
-    void jaxb(Face face) throws Exception {
-        Unmarshaller binder = JAXBContext.newInstance(Order.class).createUnmarshaller();
-        Source source = face.of(ORDER);
-        Order order = (switch (face) {
+    private static Order unmarshal(Unmarshaller binder, Face face, Source source) throws Exception {
+        return (switch (face) {
                     case SAX -> binder.unmarshal(source, Order.class);
                     case CURSOR -> binder.unmarshal(((StAXSource) source).getXMLStreamReader(), Order.class);
                     case EVENTS -> binder.unmarshal(((StAXSource) source).getXMLEventReader(), Order.class);
                 })
                 .getValue();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void jaxb(Face face) throws Exception {
+        Unmarshaller binder = JAXBContext.newInstance(Order.class).createUnmarshaller();
+        Order order = unmarshal(binder, face, face.of(ORDER));
         assertThat(order.id).isEqualTo(7);
         assertThat(order.kind).isEqualTo(new QName("urn:shop", "gift"));
         assertThat(order.items).containsExactly("thé & <cake>", "😀");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void noLibraryGetsTextWithAnEntityLeftOut(Face face) throws Exception {
+        String xml = "<!DOCTYPE order SYSTEM 'order.dtd'><order><items><item>10&euro;</item></items></order>";
+        Unmarshaller binder = JAXBContext.newInstance(Order.class).createUnmarshaller();
+        Source source = face.of(xml);
+
+        assertThatThrownBy(() -> unmarshal(binder, face, source)).hasStackTraceContaining("&euro; is unknown");
+        assertThatThrownBy(() -> TransformerFactory.newDefaultInstance()
+                        .newTransformer()
+                        .transform(face.of(xml), new StreamResult(new StringWriter())))
+                .hasStackTraceContaining("&euro; is unknown");
     }
 
     @Test

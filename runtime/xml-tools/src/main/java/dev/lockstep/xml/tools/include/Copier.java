@@ -108,7 +108,7 @@ final class Copier {
             case XML_DECLARATION -> piece.markup(main ? "<?xml " + text + "?>" : "");
             case DOCTYPE -> piece.markup(main ? text : "");
             default -> {
-                if (!main || scopes.size() == 1) {
+                if (node.attributeOfEntity().isPresent() || scopes.size() == 1) {
                     throw Include.error(
                             "the entity &" + node.name()
                                     + "; was not read, so its text would be lost; let the resolver open it or its DTD",

@@ -171,7 +171,8 @@ public final class Includer implements Producer {
 
     private void push(XmlInput input, @Nullable Include cause) throws IOException {
         if (readers.size() == documents.size()) {
-            readers.add(new XmlReader(settings.parsing()));
+            // The main document keeps its DOCTYPE, so its references can be left to the parser of the result.
+            readers.add(new XmlReader(settings.parsing().withSkippedEntities(documents.isEmpty())));
         }
         Document document = new Document(readers.get(documents.size()), input, cause, budget);
         documents.add(document);

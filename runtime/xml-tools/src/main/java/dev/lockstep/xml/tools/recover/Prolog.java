@@ -103,7 +103,7 @@ final class Prolog {
         try {
             doctype = DoctypeFacts.read(mended, at, version.find() ? version.group(1) : "1.0", standalone, in.options);
         } catch (XmlException broken) {
-            in.report(Kind.BAD_DECLARATION, at, written, "the DOCTYPE was dropped: " + broken.reason());
+            in.report(Kind.BAD_DECLARATION, at, written, "the DOCTYPE was dropped: " + causeOf(broken, at));
             return;
         }
         if (!mended.equals(written)) {
@@ -111,6 +111,15 @@ final class Prolog {
         }
         doctypeSeen = true;
         out.add(mended, at, in.here());
+    }
+
+    /** A reason may quote its file, and the document can name any file as its DTD. */
+    private static String causeOf(XmlException broken, Origin doctype) {
+        return broken.systemId()
+                .filter(file -> !file.equals(doctype.systemId()))
+                .map(file ->
+                        "its DTD is broken at line " + broken.line() + ", column " + broken.column() + " of " + file)
+                .orElse(broken.reason());
     }
 
     /** Up to its end, or if that is missing, up to the first tag. */

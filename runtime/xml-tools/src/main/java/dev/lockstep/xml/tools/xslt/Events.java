@@ -7,6 +7,7 @@ import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.tools.tree.TreeBuilder;
 import java.io.IOException;
+import java.util.Map;
 import javax.xml.transform.sax.SAXSource;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
@@ -50,6 +51,12 @@ class Events extends XMLFilterImpl {
             reader.open(input);
             startDocument();
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
+                if (reader.kind() == XmlNode.Kind.DOCTYPE) {
+                    for (Map.Entry<String, String> entity :
+                            reader.unparsedEntities().entrySet()) {
+                        unparsedEntityDecl(entity.getKey(), null, entity.getValue(), "");
+                    }
+                }
                 report(reader);
             }
             endDocument();
