@@ -135,7 +135,8 @@ public final class Search {
                 Pair next = new Pair(step(pair.leader(), on.first()), step(pair.follower(), on.first()));
                 if (next.follower() == DEAD || next.follower() == next.leader()) {
                     continue;
-                } else if (next.leader() == DEAD) {
+                }
+                if (next.leader() == DEAD) {
                     return false;
                 } else if (accepts(next.follower())) {
                     if (!accepts(next.leader())
