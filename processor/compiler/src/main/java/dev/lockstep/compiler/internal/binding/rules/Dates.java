@@ -86,11 +86,12 @@ final class Dates {
 
     /** Throws {@link DateTimeException} unless the text fits the pattern. */
     static void parse(Scalar.TemporalType type, String pattern, String text) {
-        TemporalAccessor fields = formatter(pattern).parse(text);
-        if (isLocal(type) && fields.query(TemporalQueries.zone()) != null) {
-            throw new DateTimeException("the type would lose the zone of " + text);
-        }
-        fields.query(query(type));
+        formatter(pattern).parse(text, fields -> {
+            if (isLocal(type) && fields.query(TemporalQueries.zone()) != null) {
+                throw new DateTimeException("the type would lose the zone");
+            }
+            return fields.query(query(type));
+        });
     }
 
     /** False if the pattern has a part that the type drops, such as an hour for a date. */
