@@ -22,7 +22,7 @@ public record XmlRpcCall(String method, List<@Nullable Object> params) {
     public static XmlRpcCall of(String method, @Nullable Object... params) {
         Objects.requireNonNull(params, "To pass one nil, write (Object) null");
         // Java passes a lone String[] in place of the array that it makes for the arguments.
-        boolean spread = params.getClass() == Object[].class;
-        return new XmlRpcCall(method, spread ? Arrays.asList(params) : Collections.<Object>singletonList(params));
+        @Nullable Object[] all = params.getClass() == Object[].class ? params : new Object[] {params};
+        return new XmlRpcCall(method, Arrays.asList(all));
     }
 }
