@@ -120,6 +120,17 @@ class XmlDataTest {
     }
 
     @Test
+    void anExponentCannotStandForAGigabyteOfZeros() {
+        assertThat(GROUPED.toXml(Map.of("a", new BigDecimal("1E+9999")))).isEqualTo("<a>1" + "0".repeat(9999) + "</a>");
+
+        String tooLong = "cannot write a number of more than 10000 characters";
+        for (String number : List.of("1E+10000", "1E+2000000000", "1E-2000000000")) {
+            refused(GROUPED, Map.of("a", new BigDecimal(number)), tooLong);
+            refused(GROUPED, Map.of("a", Map.of("@n", new BigDecimal(number))), "At /a: " + tooLong);
+        }
+    }
+
+    @Test
     void badDataIsRefusedWithItsPath() {
         refused(GROUPED, Map.of("a", Map.of("b", List.of("", Map.of("c d", "")))), "At /a/b[1]/c d: ");
         refused(GROUPED, Map.of("a", Map.of("b", List.of(List.of()))), "At /a/b[0]/#text: Expected a string");

@@ -1,10 +1,12 @@
 package dev.lockstep.xml.internal;
 
+import dev.lockstep.xml.scalar.Scalars;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.Malformed;
 import dev.lockstep.xml.syntax.Uris;
 import dev.lockstep.xml.syntax.XmlDeclaration;
 import dev.lockstep.xml.write.Repertoire;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -42,6 +44,11 @@ public final class Syntax {
 
     public static boolean isQualified(String name) {
         return Characters.isQualified(name);
+    }
+
+    /** With no exponent. Refuses a number that would then be too long to read back. */
+    public static String decimal(BigDecimal number) {
+        return Scalars.writeBigDecimal(number);
     }
 
     public static String resolve(@Nullable String base, String reference) {

@@ -1,6 +1,7 @@
 package dev.lockstep.xml.tools.data;
 
 import dev.lockstep.xml.XmlWriter;
+import dev.lockstep.xml.internal.Syntax;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -106,7 +107,7 @@ public abstract class Emitter {
 
     static String text(@Nullable Object value) {
         if (value instanceof BigDecimal number) {
-            return number.toPlainString();
+            return Syntax.decimal(number);
         } else if (value instanceof CharSequence || value instanceof Number || value instanceof Boolean) {
             return value.toString();
         }
