@@ -35,7 +35,8 @@ final class HugeDocument implements Enumeration<InputStream> {
         var document = new HugeDocument(Integer.parseInt(arguments[0]));
         long text = 0;
         long elements = 0;
-        try (XmlReader reader = new XmlReader().open(XmlInput.of(new SequenceInputStream(document)))) {
+        try (XmlReader reader = new XmlReader(XmlOptions.defaults().withSkippedEntities(true))
+                .open(XmlInput.of(new SequenceInputStream(document)))) {
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 boolean isText = reader.kind() == XmlNode.Kind.TEXT || reader.kind() == XmlNode.Kind.CDATA;
                 text += isText ? reader.text().length() : 0;

@@ -51,7 +51,7 @@ class FlagMixTest {
             List.of("", "--max-shortcircuit-fallthrough 0", "--max-shortcircuit-action-penalty 999999999"));
 
     /** These would change the signatures that the driver relies on, or contradict a choice above. */
-    private static final Pattern FIXED = Pattern.compile("hook-global|allocate-.*|dynamic-memory");
+    private static final Pattern FIXED = Pattern.compile("zero-outputs|hook-global|allocate-.*|dynamic-memory");
 
     private static final String PRELUDE = """
             #include <stdio.h>
