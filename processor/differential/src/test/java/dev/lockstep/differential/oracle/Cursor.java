@@ -111,9 +111,7 @@ final class Cursor {
 
     /** What a strict DONE waits for. */
     void lookBeyondMatch() {
-        if (offset < peeked) {
-            seen = Math.max(seen, peeked + 1);
-        } else if (moment == Moment.MATCHED || moment == Moment.LIMIT) {
+        if (moment == Moment.MATCHED || moment == Moment.LIMIT) {
             look();
         }
     }

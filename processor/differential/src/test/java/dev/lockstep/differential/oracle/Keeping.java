@@ -26,18 +26,21 @@ final class Keeping {
         if (statement instanceof Statement.Assign assign) {
             return isLastRead(assign.value());
         } else if (statement instanceof Statement.Append append) {
-            return isLastRead(append.value());
+            return Exprs.parts(append.value()).contains(Expr.Input.LAST);
         } else if (statement instanceof Statement.Invoke call) {
             return entered.add(call.rule()) && isFoundIn(Beginnings.body(program, call));
         } else if (statement instanceof Statement.Match match) {
             hasRead = true;
             return match.into().isPresent();
         } else if (statement instanceof Statement.Take take) {
+            boolean counted = isLastRead(take.count());
             hasRead = true;
-            return take.into().isPresent();
+            return counted || take.into().isPresent();
         }
         hasRead |= statement instanceof Statement.Wait || statement instanceof Statement.Case;
-        return statement instanceof Statement.Span
+        return (statement instanceof Statement.If test && isLastRead(test.condition()))
+                || (statement instanceof Statement.Within block && isLastRead(block.length()))
+                || statement instanceof Statement.Span
                 || statement instanceof Statement.Summed
                 || statement instanceof Statement.ReadNumber
                 || statement instanceof Statement.Foreach

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -80,7 +81,10 @@ public final class Oracle {
                 cursor.lookBeyondMatch();
             }
         });
-        trace.add(outcome.kind(), outcome.name());
+        boolean leavesBytes = outcome.kind() == Event.Kind.DONE && cursor.offset() < cursor.consumed();
+        trace.add(
+                leavesBytes ? Event.Kind.FAIL : outcome.kind(),
+                leavesBytes ? Fault.NO_MATCH.keyword() : outcome.name());
     }
 
     private void run(List<Statement> block, Scope scope) {
@@ -252,7 +256,7 @@ public final class Oracle {
                 choice.clauses().stream().filter(Statement.Clause::isElse).findFirst();
         if (otherwise.isPresent()
                 && new Keeping(program).isFoundIn(otherwise.get().body())
-                && !mayMatch(labels)) {
+                && !mayMatch(Derivative.anyOf(labels), Derivative::canFail)) {
             run(otherwise.get().body(), scope);
             return;
         }
@@ -267,11 +271,11 @@ public final class Oracle {
     }
 
     /** Looks as far ahead as it takes to know, and goes back. False only if the labels fail after some bytes. */
-    private boolean mayMatch(List<Pattern> labels) {
+    private boolean mayMatch(Derivative labels, Predicate<Derivative> isUndecided) {
         int start = cursor.offset();
-        Derivative rest = Derivative.anyOf(labels);
+        Derivative rest = labels;
         boolean fails = false;
-        while (rest.canFail()) {
+        while (isUndecided.test(rest)) {
             if (!cursor.fits(rest.next(), false)) {
                 fails = !rest.isComplete() && cursor.offset() > start;
                 break;
@@ -279,7 +283,7 @@ public final class Oracle {
                 break;
             }
             rest = rest.after(tape.symbol(cursor.offset()));
-            if (rest.canFail()) {
+            if (isUndecided.test(rest)) {
                 cursor.consume();
             }
         }
@@ -308,7 +312,9 @@ public final class Oracle {
         Derivative rest = Derivative.union(
                 attempts.stream().filter(Derivative::isComplete).toList());
         while (!rest.next().isEmpty()) {
-            if (!cursor.fits(rest.next(), false)) {
+            Derivative found = rest;
+            boolean breaksOff = found.isComplete() && !mayMatch(found, tail -> tail == found || !tail.isComplete());
+            if (breaksOff || !cursor.fits(rest.next(), false)) {
                 cursor.closePattern();
                 return;
             }

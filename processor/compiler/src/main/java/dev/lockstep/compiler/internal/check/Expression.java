@@ -168,7 +168,9 @@ final class Expression {
                             compareRemedy(choice))));
         }
         Typed right = typed(infix.right(), scope);
-        if (left instanceof Typed.Int a && right instanceof Typed.Int b) {
+        if (left instanceof Typed.Int first && right instanceof Typed.Int second) {
+            Typed.Int a = first.unwrapped();
+            Typed.Int b = second.unwrapped();
             Type type = a.commonType(b);
             return Exprs.compare(relation, a.as(type), b.as(type));
         } else if (equality && left instanceof Typed.Bool && right instanceof Typed.Bool) {

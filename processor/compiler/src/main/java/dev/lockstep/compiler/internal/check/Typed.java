@@ -36,6 +36,13 @@ sealed interface Typed {
             return of(Exprs.constant(type, value.longValue()), Optional.of(value));
         }
 
+        /** A constant such as {@code 1 << 40}, which 32 bits would cut short, in 64. */
+        Int unwrapped() {
+            return exact.filter(value -> value.bitLength() > Integer.SIZE && value.bitLength() <= Long.SIZE)
+                    .map(Int::literal)
+                    .orElse(this);
+        }
+
         Expr as(Type type) {
             return Exprs.convert(type, type.isWide() ? wide : expr);
         }

@@ -70,7 +70,7 @@ final class Values {
         if (term instanceof Term.Name name) {
             refuseBareOutput(name, scope);
         }
-        return integer(term, scope).expr();
+        return integer(term, scope).unwrapped().expr();
     }
 
     /** A hook is given the outputs and nothing else, so any other argument would be lost. */

@@ -10,6 +10,7 @@ import dev.lockstep.compiler.internal.pattern.Example;
 import dev.lockstep.compiler.internal.pattern.Search;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.GrammarException;
+import dev.lockstep.compiler.internal.source.Limit;
 import dev.lockstep.compiler.internal.source.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Compiles each pattern and case of a program once, and refuses those that contradict themselves. */
@@ -28,9 +30,12 @@ public final class Automata {
 
     private record Label(Pattern pattern, int clause, int priority) {}
 
+    /** States are faster than bits, so a search may have this many, beside two for each of the pattern's own. */
+    private static final int SPARE_SEARCH_STATES = 16;
+
     private final Spelling spelling;
     private final IdentityHashMap<Pattern, Dfa> patterns = new IdentityHashMap<>();
-    private final IdentityHashMap<Pattern, Dfa> searches = new IdentityHashMap<>();
+    private final IdentityHashMap<Pattern, Optional<Dfa>> searches = new IdentityHashMap<>();
     private final IdentityHashMap<Statement.Case, Choice> cases = new IdentityHashMap<>();
 
     public Automata(Spelling spelling) {
@@ -41,9 +46,22 @@ public final class Automata {
         return patterns.computeIfAbsent(pattern, unused -> compile(List.of(pattern)));
     }
 
-    /** The automaton that finds the pattern's first occurrence. */
-    Dfa search(Pattern pattern) {
-        return searches.computeIfAbsent(pattern, unused -> Search.of(of(pattern), pattern));
+    /** The automaton that finds the pattern's first occurrence, or nothing where {@link ShiftAnd} is to do that. */
+    Optional<Dfa> search(Pattern pattern) {
+        return searches.computeIfAbsent(pattern, unused -> {
+            Dfa own = of(pattern);
+            if (ShiftAnd.canSearch(own)) {
+                return Search.of(own, 2 * own.states().size() + SPARE_SEARCH_STATES);
+            }
+            return Optional.of(Search.of(own, Limit.STATES.most())
+                    .orElseThrow(() -> new GrammarException(
+                            Problem.LIMIT,
+                            pattern.at(),
+                            "too many attempts at this pattern can overlap: the limit is " + Limit.STATES.most()
+                                    + " states",
+                            "End it with a byte that completes it, and match what may follow in a statement of its own."
+                                    + Limit.STATES.naming())));
+        });
     }
 
     Choice of(Statement.Case statement) {

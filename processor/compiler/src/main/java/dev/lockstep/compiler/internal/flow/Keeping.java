@@ -25,8 +25,8 @@ final class Keeping {
         while (!pending.isEmpty()) {
             Budget.checkTime();
             Statement statement = pending.pop();
-            // Before anything is read, $last is the byte that did not fit, and storing it keeps no text.
-            if (keeps(statement) || (hasRead && storesLast(statement))) {
+            // Before anything is read, $last is the byte that did not fit, and noting that keeps no text.
+            if (keeps(statement) || (hasRead && usesLast(statement))) {
                 return Optional.of(statement);
             }
             hasRead |= statement instanceof Statement.Match
@@ -46,15 +46,18 @@ final class Keeping {
     private static boolean keeps(Statement statement) {
         return (statement instanceof Statement.Match match && match.into().isPresent())
                 || (statement instanceof Statement.Take take && take.into().isPresent())
+                || (statement instanceof Statement.Append append && readsLast(append.value()))
                 || statement instanceof Statement.ReadNumber
                 || statement instanceof Statement.Span
                 || statement instanceof Statement.Summed
                 || statement instanceof Statement.Foreach;
     }
 
-    private static boolean storesLast(Statement statement) {
+    private static boolean usesLast(Statement statement) {
         return (statement instanceof Statement.Assign assign && readsLast(assign.value()))
-                || (statement instanceof Statement.Append append && readsLast(append.value()));
+                || (statement instanceof Statement.If test && readsLast(test.condition()))
+                || (statement instanceof Statement.Take take && readsLast(take.count()))
+                || (statement instanceof Statement.Within block && readsLast(block.length()));
     }
 
     private static boolean readsLast(Expr value) {

@@ -243,7 +243,7 @@ public final class Lowering {
                             Problem.LABELS,
                             choice.at(),
                             "the labels can match any number of bytes before they fail, and 'else' would need them all",
-                            "Bound the repeat, as in {1,16}, or end the label before it and match the rest in the clause.")
+                            "End the label before its repeat and match the rest in the clause, or bound the repeat, as in {1,16}.")
                     .withNote(new Diagnostic.Note(keeper.get().at(), "'else' keeps what it reads here")));
         }
         return places.add(new Place.Lookahead(entry, otherwise, labels, depth.getAsInt(), scope.limit(), origin));

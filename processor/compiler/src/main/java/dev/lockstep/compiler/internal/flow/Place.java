@@ -43,11 +43,11 @@ public sealed interface Place {
     record Await(int next, Optional<Variable> limit, Origin origin) implements Step {}
 
     /**
-     * Comes before a {@code case} whose {@code else} must get the bytes that the labels have matched. {@link Rereading}
-     * removes it.
+     * Chooses by whether some labels will match, and consumes nothing. {@link Rereading} removes it. It comes before a
+     * {@code case} whose {@code else} keeps what it reads, and before the optional tail of a {@code wait}.
      *
-     * @param next the case itself
-     * @param otherwise its {@code else} clause
+     * @param next where the labels are matched
+     * @param otherwise where to go if they fail after some bytes
      * @param depth the most bytes that can be matched before the labels fail
      */
     record Lookahead(int next, int otherwise, Undecided labels, int depth, Optional<Variable> limit, Origin origin)

@@ -4,6 +4,8 @@ import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Edge;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
+import dev.lockstep.compiler.internal.model.Failure;
+import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Symbols;
@@ -36,6 +38,10 @@ import java.util.function.ToIntFunction;
 public final class Rereading {
     /** Set while the input is ahead of the flow. A parser that returns then must not give its spans those bytes. */
     private static final Variable AHEAD = Variable.hidden("ahead", new Storage.Int(1, false));
+
+    /** The caller may no longer have the bytes, and would start the next message after them. */
+    private static final Failure LEFT_OVER =
+            Failure.of(Fault.NO_MATCH, "the parser to read the bytes that it had looked ahead at, but it finished");
 
     private static final int POINT_BYTES = 150;
 
@@ -185,6 +191,8 @@ public final class Rereading {
                             condition, same.applyAsInt(branch.yes()), same.applyAsInt(branch.no()), branch.at());
         } else if (place instanceof Place.Fail fail) {
             return new Place.Fail(HeldBytes.rewrite(fail.failure(), window));
+        } else if (window.lag() > 0 && (place instanceof Place.Done || place instanceof Place.Finish)) {
+            return new Place.Fail(HeldBytes.rewrite(LEFT_OVER, window));
         }
         return passThrough(place, same);
     }

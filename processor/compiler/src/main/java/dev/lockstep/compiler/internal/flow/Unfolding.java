@@ -14,7 +14,10 @@ import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.pattern.Chains;
 import dev.lockstep.compiler.internal.pattern.Dfa;
+import dev.lockstep.compiler.internal.pattern.Undecided;
+import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Location;
+import dev.lockstep.compiler.internal.source.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -48,9 +51,11 @@ final class Unfolding {
         return new Layout(dfa, origin, match.into(), state -> next, Mismatch.IS_ERROR, scope).run();
     }
 
-    int waitFor(Dfa pattern, Dfa search, Location at, int next, Scope scope) {
+    int waitFor(Dfa pattern, Optional<Dfa> search, Location at, int next, Scope scope) {
         Origin origin = Origin.named("wait " + Origin.of("line", pattern, at).name(), at);
-        return new Layout(search, origin, Optional.empty(), state -> next, Mismatch.IS_SKIPPED, scope).run();
+        Layout layout =
+                new Layout(search.orElse(pattern), origin, Optional.empty(), state -> next, Mismatch.IS_SKIPPED, scope);
+        return search.isPresent() ? layout.run() : layout.runInParallel(next);
     }
 
     /** {@code exits} gives the place to go on at from each accepting state. */
@@ -92,7 +97,13 @@ final class Unfolding {
             this.exits = exits;
             this.onMismatch = onMismatch;
             this.scope = scope;
-            this.chains = counters ? Chains.find(dfa) : Map.of();
+            this.chains = new HashMap<>(counters ? Chains.find(dfa) : Map.of());
+            if (onMismatch == Mismatch.IS_SKIPPED) {
+                // The last state of such a chain must look ahead, and the others need not.
+                chains.entrySet()
+                        .removeIf(chain -> dfa.state(chain.getKey()).accepts()
+                                && !dfa.state(chain.getValue().exit()).accepts());
+            }
             counted |= !chains.isEmpty();
         }
 
@@ -103,6 +114,36 @@ final class Unfolding {
                 places.set(lookAt(state), look(state));
             }
             return entry;
+        }
+
+        /** Searches with two states: one that skips to a beginning, and one that moves all the attempts on. */
+        int runInParallel(int next) {
+            ShiftAnd attempts = new ShiftAnd(dfa);
+            Location at = origin.at();
+            int idle = places.reserve();
+            int busy = places.reserve();
+            int start = places.perform(attempts.restart(), idle, at);
+            int moved = places.add(new Place.Branch(attempts.isIdle(), idle, busy, at));
+            Symbols first = dfa.state(0).onward();
+            List<Edge> edges = new ArrayList<>();
+            for (Symbols on : attempts.classes()) {
+                int step = places.perform(attempts.step(on.first()), moved, at);
+                edges.add(new Edge(
+                        on, take(places.add(new Place.Branch(attempts.completes(on.first()), next, step, at)))));
+            }
+            List<Edge> beginnings = edges.stream()
+                    .filter(edge -> first.contains(edge.on().first()))
+                    .toList();
+            places.set(idle, searching(beginnings, take(idle), first));
+            places.set(busy, searching(edges, take(start), Symbols.BYTES));
+            return start;
+        }
+
+        private Place searching(List<Edge> edges, int skip, Symbols expected) {
+            // Nothing can follow the real end of input, but a handler can do something about the end of a block.
+            Failure failure = Failure.expecting(expected);
+            int ended = scope.limit().isPresent() ? places.raise(failure, scope) : places.add(new Place.Fail(failure));
+            return new Place.Look(edges, skip, ended, false, scope.limit(), origin.expecting(expected));
         }
 
         private int enter(int state) {
@@ -129,20 +170,32 @@ final class Unfolding {
             List<Edge> edges = edges(id);
             if (state.accepts()) {
                 int over = closes.computeIfAbsent(exits.applyAsInt(id), exit -> places.add(new Place.Close(exit)));
-                return new Place.Look(edges, over, over, true, scope.limit(), origin);
+                Place look = new Place.Look(edges, over, over, true, scope.limit(), origin);
+                return onMismatch == Mismatch.IS_SKIPPED ? staysFound(id, look, over) : look;
+            } else if (onMismatch == Mismatch.IS_SKIPPED) {
+                return searching(edges, id == 0 ? take(lookAt(0)) : lookAt(0), state.onward());
             }
-            Failure failure = Failure.expecting(state.onward());
             Origin expectant = origin.expecting(state.onward());
-            if (onMismatch == Mismatch.IS_SKIPPED) {
-                int skip = id == 0 ? take(lookAt(0)) : lookAt(0);
-                // Nothing can follow the real end of input, but a handler can do something about the end of a block.
-                int ended =
-                        scope.limit().isPresent() ? places.raise(failure, scope) : places.add(new Place.Fail(failure));
-                return new Place.Look(edges, skip, ended, false, scope.limit(), expectant);
-            }
-            int mismatch = places.raise(failure, scope);
+            int mismatch = places.raise(Failure.expecting(state.onward()), scope);
             Symbols wrong = onMismatch == Mismatch.IS_ERROR ? state.onward().otherBytes() : Symbols.NONE;
             return new Place.Look(edges, mismatch, mismatch, false, scope.limit(), expectant.alsoRefusing(wrong));
+        }
+
+        /** An occurrence grows only by a whole further match, so {@code /a(bc)?/} leaves the {@code b} of {@code abx}. */
+        private Place staysFound(int id, Place look, int over) {
+            if (dfa.state(id).edges().stream()
+                    .allMatch(edge -> edge.on().equals(Symbols.END)
+                            || dfa.state(edge.target()).accepts())) {
+                return look;
+            }
+            Undecided tail = new Undecided(dfa.untilNextMatch(id));
+            int depth = tail.depth()
+                    .orElseThrow(() -> new GrammarException(
+                            Problem.LABELS,
+                            origin.at(),
+                            "once this pattern is found, it can go on for any number of bytes and then turn out to have ended",
+                            "Wait for its shortest form, and match the rest in a statement of its own."));
+            return new Place.Lookahead(places.add(look), over, tail, depth, scope.limit(), origin);
         }
 
         private List<Edge> edges(int id) {

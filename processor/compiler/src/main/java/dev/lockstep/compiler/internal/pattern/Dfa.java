@@ -8,7 +8,10 @@ import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Limit;
 import dev.lockstep.compiler.internal.source.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Several patterns run in parallel. State 0 is the start, states are numbered in breadth-first order, and from each some
@@ -34,6 +37,27 @@ public record Dfa(List<State> states) {
     public State state(int id) {
         Budget.checkTime();
         return states.get(id);
+    }
+
+    /** The automaton of the texts that lead from a state to the next that accepts. */
+    public Dfa untilNextMatch(int from) {
+        List<Integer> order = new ArrayList<>(List.of(from));
+        Map<Integer, Integer> numbers = new HashMap<>();
+        List<State> tail = new ArrayList<>();
+        while (tail.size() < order.size()) {
+            State state = state(order.get(tail.size()));
+            boolean isOver = state.accepts() && !tail.isEmpty();
+            List<Edge> edges = new ArrayList<>();
+            for (Edge edge : isOver ? List.<Edge>of() : state.edges()) {
+                int number = numbers.computeIfAbsent(edge.target(), fresh -> {
+                    order.add(fresh);
+                    return order.size() - 1;
+                });
+                edges.add(new Edge(edge.on(), number));
+            }
+            tail.add(new State(edges, isOver ? state.complete() : List.of()));
+        }
+        return new Dfa(tail);
     }
 
     /** A shortest text that leads to a state. */

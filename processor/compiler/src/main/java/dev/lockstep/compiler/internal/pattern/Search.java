@@ -2,13 +2,9 @@ package dev.lockstep.compiler.internal.pattern;
 
 import dev.lockstep.compiler.internal.model.ByteClasses;
 import dev.lockstep.compiler.internal.model.Edge;
-import dev.lockstep.compiler.internal.model.Pattern;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.source.Budget;
-import dev.lockstep.compiler.internal.source.Diagnostic;
-import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Limit;
-import dev.lockstep.compiler.internal.source.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -27,8 +24,7 @@ import java.util.Set;
  * two. A third dash ends the older, moves the younger on and begins another, so the set is the same and {@code >} still
  * matches. For a literal this is the automaton of Knuth, Morris and Pratt.
  *
- * <p>Once some attempt is complete, only the complete ones go on, and every later state accepts: the occurrence has been
- * found, however far it turns out to reach. A byte that no edge takes leaves no attempt alive.
+ * <p>A byte that no edge takes leaves no attempt alive. Once some attempt is complete, only the complete ones go on.
  */
 public final class Search {
     private static final int STEPS_PER_STATE = 200;
@@ -50,32 +46,39 @@ public final class Search {
     private record Pair(int leader, int follower) {}
 
     private final Dfa anchored;
-    private final Pattern pattern;
+    private final int maxStates;
     private final List<Attempts> sets = new ArrayList<>();
     private final Map<Attempts, Integer> ids = new HashMap<>();
     private final Map<Pair, Boolean> outrun = new HashMap<>();
     private long stepsLeft = (long) STEPS_PER_STATE * Limit.PATTERN_STATES.most();
 
-    private Search(Dfa anchored, Pattern pattern) {
+    private Search(Dfa anchored, int maxStates) {
         this.anchored = anchored;
-        this.pattern = pattern;
+        this.maxStates = maxStates;
     }
 
-    /** {@code anchored} is the automaton of the pattern itself. */
-    public static Dfa of(Dfa anchored, Pattern pattern) {
-        return new Search(anchored, pattern).run();
+    /**
+     * Nothing, if it would have more than so many states.
+     *
+     * @param anchored the automaton of the pattern itself
+     */
+    public static Optional<Dfa> of(Dfa anchored, int maxStates) {
+        return new Search(anchored, maxStates).run();
     }
 
-    private Dfa run() {
+    private Optional<Dfa> run() {
         idOf(
                 anchored.state(0).accepts()
                         ? new Attempts(Phase.FOUND, List.of(0))
                         : new Attempts(Phase.SEARCHING, List.of()));
         List<Dfa.State> states = new ArrayList<>();
         while (states.size() < sets.size()) {
+            if (sets.size() > maxStates || stepsLeft < 0) {
+                return Optional.empty();
+            }
             states.add(expand(sets.get(states.size())));
         }
-        return new Dfa(states);
+        return Optional.of(new Dfa(states));
     }
 
     private Dfa.State expand(Attempts attempts) {
@@ -96,7 +99,8 @@ public final class Search {
             }
         }
         Budget.hold(STATE_BYTES + (long) EDGE_BYTES * edges.size() + (long) ATTEMPT_BYTES * alive.size());
-        return new Dfa.State(Edge.merged(edges), attempts.phase() == Phase.FOUND ? List.of(0) : List.of());
+        return new Dfa.State(
+                Edge.merged(edges), attempts.states().stream().anyMatch(this::accepts) ? List.of(0) : List.of());
     }
 
     private Attempts settle(Phase phase, List<Integer> moved, boolean atEnd) {
@@ -128,7 +132,7 @@ public final class Search {
         Budget.hold(PAIR_BYTES);
         Set<Pair> seen = new HashSet<>(Set.of(start));
         Deque<Pair> pending = new ArrayDeque<>(seen);
-        while (!pending.isEmpty()) {
+        while (!pending.isEmpty() && stepsLeft >= 0) {
             Budget.checkRoom((long) PAIR_BYTES * seen.size());
             Pair pair = pending.remove();
             for (Symbols on : classes(List.of(pair.leader(), pair.follower()))) {
@@ -148,7 +152,7 @@ public final class Search {
                 }
             }
         }
-        return true;
+        return pending.isEmpty();
     }
 
     /** The groups of symbols that none of the states tells apart. The end of input is a group of its own. */
@@ -159,9 +163,7 @@ public final class Search {
     }
 
     private int step(int state, int symbol) {
-        if (--stepsLeft < 0) {
-            throw tooLarge();
-        }
+        stepsLeft--;
         for (Edge edge : anchored.state(state).edges()) {
             if (edge.on().contains(symbol)) {
                 return edge.target();
@@ -175,22 +177,10 @@ public final class Search {
     }
 
     private int idOf(Attempts attempts) {
-        if (sets.size() > Limit.PATTERN_STATES.most()) {
-            throw tooLarge();
-        }
+
         return ids.computeIfAbsent(attempts, fresh -> {
             sets.add(fresh);
             return sets.size() - 1;
         });
-    }
-
-    private GrammarException tooLarge() {
-        return new GrammarException(new Diagnostic(
-                Problem.LIMIT,
-                pattern.at(),
-                "too many attempts at this pattern can overlap: the limit is " + Limit.PATTERN_STATES.most()
-                        + " states",
-                "Wait for its beginning alone, and match the rest in a statement of its own."
-                        + Limit.PATTERN_STATES.naming()));
     }
 }

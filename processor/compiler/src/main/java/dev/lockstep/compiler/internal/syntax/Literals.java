@@ -118,7 +118,7 @@ final class Literals {
     /** Digits that pair up across a separator, as in {@code 0x0d 0x0a}, would give other bytes than those written. */
     private static String hex(String contents, Location at) {
         StringBuilder digits = new StringBuilder();
-        for (String group : NOT_HEX.split(contents)) {
+        for (String group : NOT_HEX.split(contents, -1)) {
             if (group.length() % 2 != 0) {
                 throw new GrammarException(
                         Problem.VALUE,

@@ -42,6 +42,9 @@ class RereadingTest {
             span b { case { "abc" -> {} else -> { s += /./; } } } "bd";      ¦ abd    ¦ b:<a> done@3 s=61
             try { case { "abc" -> {} else -> { s += "ax"; } } } catch { "bd"; } ¦ abd ¦ done@3 s=61
             case { "abc" -> {} else -> { s += /./; yield Y; "bd"; } }        ¦ abd    ¦ Y@2 done@3 s=61
+            loop { case { "*/" -> { break; } else -> { s += [$last]; /./; } } } ¦ a*b*/ ¦ done@5 s=612a62
+            case { "*/" -> {} else -> { /./; if $last == '*' { h(); } /./; } } ¦ *b   ¦ h@1 done@2
+            case { "+++" -> {} else -> { s += /./; } }                       ¦ ++a    ¦ nomatch@2 s=2b
             case { "GET" -> {} else -> { "M;"; } }                           ¦ GEM;   ¦ done@4
             case { /a+b/ -> {} else -> { n = [$last]; wait ";"; } }          ¦ aac;   ¦ done@4 n=99
             """)

@@ -68,7 +68,8 @@ class RefusalTest {
             "a"; end; n = [$last];                              ¦ LAST_BYTE   ¦ n        ¦ directly after 'end'
             "x"; /(a|b)*a(a|b){20}c/;                           ¦ LIMIT       ¦ /(a|b)   ¦ 100000 states
             case { "x" -> {} /(a|b)*a(a|b){20}c/ -> {} }        ¦ LIMIT       ¦ /(a|b)   ¦ 100000 states
-            "x"; wait /a.{30}b/;                                ¦ LIMIT       ¦ /a.{30}  ¦ attempts at this pattern
+            "x"; wait /a.{30}b+/;                               ¦ LIMIT       ¦ /a.{30}  ¦ attempts at this pattern
+            "x"; wait /a(b*c)?/;                                ¦ LABELS      ¦ wait     ¦ any number of bytes
             if $last == 1 { "a"; }                              ¦ LAST_BYTE   ¦ if       ¦ before the first byte
             "x"; /(a|b)*a(a|b){14}c/; "y";                      ¦ LIMIT       ¦ /(a|b)   ¦ 30000 states
             """)

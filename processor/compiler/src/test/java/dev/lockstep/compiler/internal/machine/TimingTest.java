@@ -37,7 +37,10 @@ class TimingTest {
             and in a regex                         ¦ wait /\\d\\d;/;                  ¦ 123;45; ¦ done@4
             the match that ends first is the first ¦ wait /abcde|bc/;                  ¦ abcde ¦ done@3
             a found pattern goes on while it can   ¦ wait /ab+/;                       ¦ aabbc ¦ done@4
-            and stays found if that breaks off     ¦ wait /a(bc)?/; h();               ¦ abxa ¦ h@2 done@2
+            and leaves a tail that breaks off      ¦ wait /a(bc)?/; foreach { wait "x"; } do { s += [$last]; } ¦ abx ¦ done@3 s=6278
+            attempts may overlap in any number     ¦ wait /a.{20}b/;  ¦ aaaaaaaaaaaaaaaaaaaaaaaabb ¦ done@25
+            a wide constant is not cut short       ¦ take [1 << 32];                   ¦ ab   ¦ nomatch@2
+            nor where it is compared               ¦ if n < 1 << 40 { h(); }           ¦ a    ¦ h@0 done@0
             a fixed tail costs no states           ¦ wait /a.{40}|z/;                  ¦ aaz  ¦ done@3
             an if tests at once         ¦ n = read decimal{1}; if n > 0 { take [n]; } h(); ¦ 0x ¦ h@1 done@1
             and may test the last byte  ¦ /./; if $last == 'a' { n = [$last]; "b"; }   ¦ ab   ¦ done@2 n=97
