@@ -4,6 +4,9 @@ module dev.lockstep.c {
     requires static org.jspecify;
     requires transitive dev.lockstep.compiler;
 
+    exports dev.lockstep.c.internal.options to
+            dev.lockstep.cli,
+            dev.lockstep.processor;
     exports dev.lockstep.c.internal to
             dev.lockstep.cli,
             dev.lockstep.processor;

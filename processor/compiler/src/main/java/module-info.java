@@ -19,6 +19,13 @@ module dev.lockstep.compiler {
             dev.lockstep.dynamic,
             dev.lockstep.c,
             dev.lockstep.processor;
+    exports dev.lockstep.compiler.internal.plan.jvm to
+            dev.lockstep.dynamic,
+            dev.lockstep.processor;
+    exports dev.lockstep.compiler.internal.options to
+            dev.lockstep.dynamic,
+            dev.lockstep.c,
+            dev.lockstep.processor;
     exports dev.lockstep.compiler.internal.source to
             dev.lockstep.dynamic,
             dev.lockstep.c,

@@ -1,6 +1,14 @@
 package dev.lockstep.c.internal;
 
-import dev.lockstep.c.internal.COptions.Flag;
+import dev.lockstep.c.internal.options.COptions;
+import dev.lockstep.c.internal.options.COptions.Flag;
+import dev.lockstep.c.internal.parser.HeaderPrinter;
+import dev.lockstep.c.internal.parser.SourcePrinter;
+import dev.lockstep.c.internal.parser.Unit;
+import dev.lockstep.c.internal.xml.XmlHeaderPrinter;
+import dev.lockstep.c.internal.xml.XmlLayout;
+import dev.lockstep.c.internal.xml.XmlSourcePrinter;
+import dev.lockstep.c.internal.xml.XmlWriterPrinter;
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
 import dev.lockstep.compiler.internal.model.Program;

@@ -1,7 +1,9 @@
 package dev.lockstep.c.internal;
 
-import dev.lockstep.c.internal.COptions.Flag;
+import dev.lockstep.c.internal.options.COptions;
+import dev.lockstep.c.internal.options.COptions.Flag;
 import dev.lockstep.compiler.internal.Frontend;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.source.Includes;
 import dev.lockstep.compiler.internal.source.Source;
@@ -61,7 +63,7 @@ final class XmlSupport {
                 .enable(Flag.EOF_SUPPORT)
                 .shape(Plan.Shape.LOOP)
                 .build();
-        return CBackend.generate(Frontend.check(grammar, Frontend.Settings.standalone()), options);
+        return CBackend.generate(Frontend.check(grammar, GrammarSettings.standalone()), options);
     }
 
     /** What the fast shape tries first. */
@@ -69,7 +71,7 @@ final class XmlSupport {
         String name = "lockstep_xml_plain";
         Source grammar = new Source(name, resource(name + ".lockstep"));
         COptions options = COptions.builder(name).build();
-        return CBackend.generate(Frontend.check(grammar, Frontend.Settings.standalone()), options);
+        return CBackend.generate(Frontend.check(grammar, GrammarSettings.standalone()), options);
     }
 
     private static String resource(String name) {

@@ -2,6 +2,8 @@ package dev.lockstep.c.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.c.internal.options.COptions;
+import dev.lockstep.c.internal.text.CLiterals;
 import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.model.Storage;
@@ -57,7 +59,7 @@ class ArithmeticTest {
         StringBuilder declarations = new StringBuilder("out int{size 8} r; out int narrow; hook show;\n");
         StringBuilder inputs = new StringBuilder();
         for (Storage.Int storage : STORAGES) {
-            String type = Literals.type(storage);
+            String type = CLiterals.type(storage);
             for (String side : List.of("a", "b")) {
                 declarations.append("out int{%s, size %d} %s%s;\n"
                         .formatted(storage.signed() ? "signed" : "unsigned", storage.bytes(), side, type));
@@ -81,7 +83,7 @@ class ArithmeticTest {
                         }
                     }
                 }
-                """.formatted(EDGES.stream().map(Literals::hex).collect(Collectors.joining(", ")), inputs);
+                """.formatted(EDGES.stream().map(CLiterals::hex).collect(Collectors.joining(", ")), inputs);
     }
 
     @Test

@@ -3,7 +3,8 @@ package dev.lockstep.c.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.lockstep.c.internal.COptions.Flag;
+import dev.lockstep.c.internal.options.COptions;
+import dev.lockstep.c.internal.options.COptions.Flag;
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.nio.file.Path;

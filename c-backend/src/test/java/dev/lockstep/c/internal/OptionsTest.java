@@ -3,7 +3,8 @@ package dev.lockstep.c.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lockstep.c.internal.COptions.Flag;
+import dev.lockstep.c.internal.options.COptions;
+import dev.lockstep.c.internal.options.COptions.Flag;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -25,7 +25,8 @@ final class Plans {
                 plan.readsPosition(),
                 plan.tables(),
                 plan.scanners(),
-                plan.failures());
+                plan.failures(),
+                plan.hints());
     }
 
     private static Plan.Routine cut(Plan.Routine routine, int size) {

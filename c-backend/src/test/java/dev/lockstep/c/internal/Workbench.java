@@ -2,8 +2,10 @@ package dev.lockstep.c.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.model.Program;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.testing.Outside;
 import java.io.IOException;
@@ -33,7 +35,7 @@ record Workbench(Path folder) {
     }
 
     static Program check(String grammar) {
-        return Frontend.check(new Source("test", grammar), Frontend.Settings.standalone());
+        return Frontend.check(new Source("test", grammar), GrammarSettings.standalone());
     }
 
     /** Gives the name of the source file. */

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Frontend;
-import dev.lockstep.compiler.internal.Options;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.testing.Outside;
@@ -156,7 +157,7 @@ class DocsTest {
     private static String grammarProblems(Block block) {
         try {
             Source source = new Source(block.place(), block.code());
-            Compiler.plan(Frontend.check(source, Frontend.Settings.standalone()), Options.jvm(Options.ALL));
+            Compiler.plan(Frontend.check(source, GrammarSettings.standalone()), Options.jvm(Options.ALL));
             return "";
         } catch (GrammarException e) {
             return block.place() + ": " + e.getMessage();

@@ -3,13 +3,14 @@ package dev.lockstep.cli;
 import dev.lockstep.cli.files.GrammarFile;
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Frontend;
-import dev.lockstep.compiler.internal.Options;
-import dev.lockstep.compiler.internal.Options.Tuning;
 import dev.lockstep.compiler.internal.diagram.Diagram;
 import dev.lockstep.compiler.internal.diagram.DiagramFormat;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Spelling;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
+import dev.lockstep.compiler.internal.options.Options;
+import dev.lockstep.compiler.internal.options.Options.Tuning;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import java.io.IOException;
@@ -66,9 +67,9 @@ final class DrawCommand implements Callable<Integer> {
         return Exit.OK;
     }
 
-    private Frontend.Settings settings() {
+    private GrammarSettings settings() {
         try {
-            return Frontend.Settings.standalone()
+            return GrammarSettings.standalone()
                     .withEnvironment(directives.options().environment(Path.of(""), grammar));
         } catch (IllegalArgumentException malformed) {
             throw new ParameterException(spec.commandLine(), malformed.getMessage(), malformed);
@@ -83,6 +84,7 @@ final class DrawCommand implements Callable<Integer> {
                 Options.ALL,
                 Tuning.DEFAULT,
                 program.usesEnd(),
+                false,
                 false,
                 Spelling.READABLE);
     }

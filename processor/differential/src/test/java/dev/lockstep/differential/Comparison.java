@@ -3,9 +3,9 @@ package dev.lockstep.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.internal.Compiler;
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.interpret.Interpreter;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.differential.generate.Dice;
 import dev.lockstep.differential.oracle.Oracle;
 import dev.lockstep.differential.oracle.Pieces;

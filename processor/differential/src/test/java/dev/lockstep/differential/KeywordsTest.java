@@ -3,7 +3,7 @@ package dev.lockstep.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.internal.Compiler;
-import dev.lockstep.compiler.internal.Options;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.plan.WordList;
 import dev.lockstep.differential.generate.Dice;

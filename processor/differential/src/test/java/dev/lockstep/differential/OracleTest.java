@@ -3,8 +3,8 @@ package dev.lockstep.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.internal.Compiler;
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.interpret.Interpreter;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.differential.generate.Dice;
 import dev.lockstep.differential.generate.Grammars;
 import dev.lockstep.differential.generate.Inputs;

@@ -2,9 +2,9 @@ package dev.lockstep.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.c.internal.COptions;
+import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.compiler.internal.Compiler;
-import dev.lockstep.compiler.internal.Options;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.differential.generate.Dice;
 import dev.lockstep.differential.generate.Grammars;

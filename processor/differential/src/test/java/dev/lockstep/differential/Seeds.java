@@ -1,7 +1,7 @@
 package dev.lockstep.differential;
 
 import dev.lockstep.compiler.internal.Compiler;
-import dev.lockstep.compiler.internal.Options;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.differential.generate.Dice;

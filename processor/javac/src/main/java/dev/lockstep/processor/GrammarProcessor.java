@@ -3,7 +3,7 @@ package dev.lockstep.processor;
 import com.google.auto.service.AutoService;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.annotations.XmlBinding;
-import dev.lockstep.compiler.internal.Options;
+import dev.lockstep.compiler.internal.options.Options;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

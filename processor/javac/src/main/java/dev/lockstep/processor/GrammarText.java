@@ -1,6 +1,6 @@
 package dev.lockstep.processor;
 
-import dev.lockstep.compiler.internal.Frontend;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.KeptIncludes;
 import dev.lockstep.compiler.internal.source.Source;
@@ -13,7 +13,7 @@ import dev.lockstep.compiler.internal.source.Source;
  * @param kept fills with the files that the text includes, as it is parsed
  */
 record GrammarText(Source source, boolean inline, Place place, Environment environment, KeptIncludes kept) {
-    Frontend.Lender asLender() {
-        return new Frontend.Lender(source, environment);
+    GrammarSettings.Lender asLender() {
+        return new GrammarSettings.Lender(source, environment);
     }
 }

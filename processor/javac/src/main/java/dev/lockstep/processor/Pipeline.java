@@ -4,10 +4,11 @@ import dev.lockstep.annotations.EmitC;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Frontend;
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.declaration.Binding;
 import dev.lockstep.compiler.internal.declaration.Interface;
 import dev.lockstep.compiler.internal.model.Program;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Problem;
@@ -80,12 +81,12 @@ final class Pipeline {
         Interface<Element> model = new InterfaceReader(environment, type).read();
         Optional<EmitC> emitC = Mirrors.read(type, EmitC.class);
         GrammarText text = texts.of(type).orElseThrow();
-        List<Frontend.Lender> lenders = model.ancestors().stream()
+        List<GrammarSettings.Lender> lenders = model.ancestors().stream()
                 .flatMap(ancestor -> texts.of((TypeElement) ancestor.origin()).stream())
                 .map(GrammarText::asLender)
                 .toList();
 
-        Frontend.Settings settings = Frontend.Settings.standalone()
+        GrammarSettings settings = GrammarSettings.standalone()
                 .lentBy(lenders)
                 .withEnvironment(text.environment())
                 .inJavaString(text.inline());

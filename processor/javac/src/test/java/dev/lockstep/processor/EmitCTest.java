@@ -3,8 +3,8 @@ package dev.lockstep.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.annotations.EmitC;
-import dev.lockstep.c.internal.COptions;
-import dev.lockstep.compiler.internal.Options;
+import dev.lockstep.c.internal.options.COptions;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.testing.Outside;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

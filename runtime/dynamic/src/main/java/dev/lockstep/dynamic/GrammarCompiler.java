@@ -1,8 +1,9 @@
 package dev.lockstep.dynamic;
 
 import dev.lockstep.compiler.internal.Frontend;
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.model.Program;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Includes;
@@ -152,16 +153,19 @@ public final class GrammarCompiler {
     }
 
     private DynamicGrammar implement(
-            Class<?> type, MethodHandles.Lookup lookup, String name, Function<InterfaceTexts, Frontend.Lender> choice) {
+            Class<?> type,
+            MethodHandles.Lookup lookup,
+            String name,
+            Function<InterfaceTexts, GrammarSettings.Lender> choice) {
         return refusing(name, () -> {
             GrammarInterface declared = GrammarInterface.read(type, lookup);
-            Frontend.Lender text = choice.apply(new InterfaceTexts(type, lookup, defines, warnings));
-            List<Frontend.Lender> lenders = declared.ancestors().stream()
+            GrammarSettings.Lender text = choice.apply(new InterfaceTexts(type, lookup, defines, warnings));
+            List<GrammarSettings.Lender> lenders = declared.ancestors().stream()
                     .map(ancestor -> new InterfaceTexts(ancestor, lookup, defines, warnings))
                     .filter(InterfaceTexts::exist)
                     .map(texts -> texts.own(environment(search().forText(name))))
                     .toList();
-            Frontend.Settings settings = settings(text.environment())
+            GrammarSettings settings = settings(text.environment())
                     .lentBy(lenders)
                     .inJavaString(text.source().isJavaString());
             Program program = declared.check(text.source(), settings);
@@ -180,10 +184,10 @@ public final class GrammarCompiler {
         return LoadedGrammar.of(source.name(), program, Options.ALL);
     }
 
-    private Frontend.Settings settings(Environment environment) {
+    private GrammarSettings settings(Environment environment) {
         Environment allowed =
                 lockdown.map(rules -> environment.lockedDown(rules.modules())).orElse(environment);
-        return Frontend.Settings.standalone().withEnvironment(allowed);
+        return GrammarSettings.standalone().withEnvironment(allowed);
     }
 
     /** A text that is too long is refused before it is copied. */

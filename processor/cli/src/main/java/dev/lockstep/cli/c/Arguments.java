@@ -1,9 +1,9 @@
 package dev.lockstep.cli.c;
 
-import dev.lockstep.c.internal.COptions;
+import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.cli.files.DirectiveOptions;
-import dev.lockstep.compiler.internal.Options.Tuning;
 import dev.lockstep.compiler.internal.diagram.Diagram;
+import dev.lockstep.compiler.internal.options.Options.Tuning;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.io.File;
 import java.util.ArrayDeque;

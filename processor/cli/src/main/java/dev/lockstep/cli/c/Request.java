@@ -1,6 +1,6 @@
 package dev.lockstep.cli.c;
 
-import dev.lockstep.c.internal.COptions;
+import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.cli.files.DirectiveOptions;
 
 /** What a command line asks for. */

@@ -1,7 +1,7 @@
 package dev.lockstep.cli.c;
 
-import dev.lockstep.c.internal.COptions;
-import dev.lockstep.compiler.internal.Options.Optimisation;
+import dev.lockstep.c.internal.options.COptions;
+import dev.lockstep.compiler.internal.options.Options.Optimisation;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -2,11 +2,12 @@ package dev.lockstep.cli.c;
 
 import dev.lockstep.c.internal.CBackend;
 import dev.lockstep.c.internal.CFiles;
-import dev.lockstep.c.internal.COptions;
+import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.cli.files.GrammarFile;
 import dev.lockstep.cli.files.OutputFiles;
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.model.Program;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.GrammarException;
@@ -118,7 +119,7 @@ public final class Translation {
         COptions options = request.options();
         Program program = Frontend.check(
                 source,
-                Frontend.Settings.standalone()
+                GrammarSettings.standalone()
                         .withEnvironment(environment)
                         .withEnd(options.has(COptions.Flag.EOF_SUPPORT))
                         .withYields(options.has(COptions.Flag.YIELD_SUPPORT))

@@ -1,23 +1,24 @@
 package dev.lockstep.compiler.internal;
 
-import dev.lockstep.compiler.internal.Options.Optimisation;
 import dev.lockstep.compiler.internal.flow.Ambiguity;
 import dev.lockstep.compiler.internal.flow.Automata;
 import dev.lockstep.compiler.internal.flow.Flow;
 import dev.lockstep.compiler.internal.flow.Lowering;
 import dev.lockstep.compiler.internal.flow.Rereading;
-import dev.lockstep.compiler.internal.machine.Effort;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.machine.MachineBuilder;
-import dev.lockstep.compiler.internal.machine.Progress;
+import dev.lockstep.compiler.internal.machine.ProgressCheck;
+import dev.lockstep.compiler.internal.machine.StepsPerByteCheck;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.optimise.EmptyFills;
 import dev.lockstep.compiler.internal.optimise.Expectations;
 import dev.lockstep.compiler.internal.optimise.Minimiser;
 import dev.lockstep.compiler.internal.optimise.Projection;
 import dev.lockstep.compiler.internal.optimise.Shortcuts;
+import dev.lockstep.compiler.internal.options.Options;
+import dev.lockstep.compiler.internal.options.Options.Optimisation;
 import dev.lockstep.compiler.internal.plan.Plan;
-import dev.lockstep.compiler.internal.plan.Planner;
+import dev.lockstep.compiler.internal.plan.layout.Planner;
 
 /** From a checked program to a plan, one call to a pass. Each method throws if the grammar is refused. */
 public final class Compiler {
@@ -45,8 +46,8 @@ public final class Compiler {
         Flow unrolled = counted.hasCounters() ? Lowering.lower(program, automata, false) : counted;
         Ambiguity.check(unrolled, options.spelling());
         Flow flow = Rereading.resolve(counters ? counted : unrolled);
-        Machine machine = Progress.ensure(MachineBuilder.build(flow, options), flow, options.spelling());
-        Effort.check(machine, flow.stack());
+        Machine machine = ProgressCheck.ensure(MachineBuilder.build(flow, options), flow, options.spelling());
+        StepsPerByteCheck.check(machine, flow.stack());
         return machine;
     }
 

@@ -1,6 +1,6 @@
 package dev.lockstep.differential.targets;
 
-import dev.lockstep.c.internal.COptions;
+import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Output;

@@ -2,12 +2,12 @@ package dev.lockstep.differential.targets;
 
 import dev.lockstep.c.internal.CBackend;
 import dev.lockstep.c.internal.CFiles;
-import dev.lockstep.c.internal.COptions;
-import dev.lockstep.c.internal.COptions.Flag;
-import dev.lockstep.compiler.internal.Options;
+import dev.lockstep.c.internal.options.COptions;
+import dev.lockstep.c.internal.options.COptions.Flag;
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Verdict;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.differential.generate.Dice;
 import dev.lockstep.differential.oracle.Verdicts;

@@ -2,6 +2,7 @@ package dev.lockstep.differential.targets;
 
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.model.Program;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Source;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -16,7 +17,7 @@ public record Subject(String origin, String text, Program program) {
     private static final Pattern LOCAL = Pattern.compile("(?m)^local [^=;]* (\\w+)( =|;)");
 
     public static Subject of(String origin, String text) {
-        return new Subject(origin, text, Frontend.check(new Source(origin, text), Frontend.Settings.standalone()));
+        return new Subject(origin, text, Frontend.check(new Source(origin, text), GrammarSettings.standalone()));
     }
 
     /** The outputs that Java has no getter for. */

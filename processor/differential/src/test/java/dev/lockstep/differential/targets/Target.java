@@ -1,7 +1,7 @@
 package dev.lockstep.differential.targets;
 
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.interpret.Event;
+import dev.lockstep.compiler.internal.options.Options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -11,8 +11,8 @@ import dev.lockstep.compiler.internal.model.Slots;
 import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Plan;
-import dev.lockstep.compiler.internal.plan.Selector;
 import dev.lockstep.compiler.internal.plan.WordList;
+import dev.lockstep.compiler.internal.plan.jvm.MethodSelector;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class MachineCode {
         addRoutine("onStart", plan.start(), methods, type);
         type.addMethod(overriding(overChunk("run"))
                         .addCode(plan.onReturn().isEmpty() ? "" : "cutPiecesFrom(in);\n")
-                        .addCode("return $L;\n", choose(Selector.of(plan), methods))
+                        .addCode("return $L;\n", choose(MethodSelector.of(plan), methods))
                         .build())
                 .addMethods(methods)
                 .addMethods(runs.scanners())
@@ -140,14 +140,14 @@ public final class MachineCode {
         }
     }
 
-    private CodeBlock choose(Selector selector, List<MethodSpec> methods) {
-        if (selector instanceof Selector.Split split) {
+    private CodeBlock choose(MethodSelector selector, List<MethodSpec> methods) {
+        if (selector instanceof MethodSelector.Split split) {
             return CodeBlock.of(
                     "state < $L$>$>\n? $L\n: $L$<$<",
                     members.block(split.upper().firstId()),
                     choose(split.lower(), methods),
                     choose(split.upper(), methods));
-        } else if (selector instanceof Selector.Delegate delegate) {
+        } else if (selector instanceof MethodSelector.Delegate delegate) {
             CodeBlock search = choose(delegate.search(), methods);
             String name = "runGroup" + methods.size();
             methods.add(overChunk(name)

@@ -12,7 +12,6 @@ import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.plan.Scanner;
-import dev.lockstep.compiler.internal.plan.Unrolling;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -79,7 +78,7 @@ final class RunPrinter {
     }
 
     private void fold(Op.Run run, String stop, CodeBlock.Builder code) {
-        int unrolled = Unrolling.onJvm(run);
+        int unrolled = run.unrolled();
         if (unrolled == 0) {
             bytewise(run.scanner(), stop, run.folds(), code);
             return;

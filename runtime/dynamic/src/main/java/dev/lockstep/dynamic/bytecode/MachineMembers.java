@@ -7,7 +7,7 @@ import dev.lockstep.compiler.internal.model.Failure;
 import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Slots;
 import dev.lockstep.compiler.internal.plan.Plan;
-import dev.lockstep.compiler.internal.plan.Selector;
+import dev.lockstep.compiler.internal.plan.jvm.MethodSelector;
 import dev.lockstep.generated.Buffer;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +92,7 @@ final class MachineMembers {
 
     private void addRoutines() {
         plan.scanners().forEach(scanner -> addOverChunk(Members.of(scanner), code -> new Runs(code).scanner(scanner)));
-        Consumer<Emitter> search = choice(Selector.of(plan));
+        Consumer<Emitter> search = choice(MethodSelector.of(plan));
         Consumer<Emitter> run = code -> {
             if (!plan.onReturn().isEmpty()) {
                 code.self().load(Emitter.IN).callBase("cutPiecesFrom", void.class, byte[].class);
@@ -103,8 +103,8 @@ final class MachineMembers {
     }
 
     /** Adds the methods that a selector leads to, and gives the code that calls the right one. */
-    private Consumer<Emitter> choice(Selector selector) {
-        if (selector instanceof Selector.Split split) {
+    private Consumer<Emitter> choice(MethodSelector selector) {
+        if (selector instanceof MethodSelector.Split split) {
             Consumer<Emitter> lower = choice(split.lower());
             Consumer<Emitter> upper = choice(split.upper());
             return code -> {
@@ -113,10 +113,10 @@ final class MachineMembers {
                         code.get(Members.STATE).push(split.upper().firstId()).jump(Opcodes.IF_ICMPGE, above));
                 upper.accept(code.mark(above));
             };
-        } else if (selector instanceof Selector.Delegate delegate) {
+        } else if (selector instanceof MethodSelector.Delegate delegate) {
             return callTo("$group$" + groups++, choice(delegate.search()));
         }
-        Plan.Part part = ((Selector.Call) selector).part();
+        Plan.Part part = ((MethodSelector.Call) selector).part();
         return part.table().isEmpty()
                 ? callTo("$from$" + part.blocks().get(0).name(), code -> new Blocks(code, part, traced).write())
                 : code -> walk(code, part.table());

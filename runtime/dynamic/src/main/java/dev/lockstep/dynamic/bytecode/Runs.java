@@ -16,7 +16,6 @@ import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Scanner;
-import dev.lockstep.compiler.internal.plan.Unrolling;
 import dev.lockstep.generated.Arithmetic;
 import dev.lockstep.generated.Buffer;
 import dev.lockstep.generated.Tables;
@@ -62,7 +61,7 @@ record Runs(Emitter code, Values values, Effects effects) {
     private void fold(Op.Run run) {
         Label rest = new Label();
         Label done = new Label();
-        int unrolled = Unrolling.onJvm(run);
+        int unrolled = run.unrolled();
         if (unrolled > 0) {
             code.load(STOP).load(P).op(Opcodes.ISUB).push(unrolled).jump(Opcodes.IF_ICMPLT, rest);
         }

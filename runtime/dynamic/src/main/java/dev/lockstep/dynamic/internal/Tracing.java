@@ -2,7 +2,7 @@ package dev.lockstep.dynamic.internal;
 
 import dev.lockstep.StreamParser;
 import dev.lockstep.compiler.internal.Compiler;
-import dev.lockstep.compiler.internal.Options;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.dynamic.DynamicGrammar;
 import dev.lockstep.dynamic.DynamicParser;

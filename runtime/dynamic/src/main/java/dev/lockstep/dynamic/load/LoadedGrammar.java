@@ -1,9 +1,9 @@
 package dev.lockstep.dynamic.load;
 
 import dev.lockstep.compiler.internal.Compiler;
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Program;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.dynamic.DynamicGrammar;
 import dev.lockstep.dynamic.DynamicParser;

@@ -4,6 +4,7 @@ import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.declaration.Binding;
 import dev.lockstep.compiler.internal.declaration.HookSet;
 import dev.lockstep.compiler.internal.model.Program;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.dynamic.GrammarMessage;
@@ -43,7 +44,7 @@ public record GrammarInterface(Class<?> type, Binding<AnnotatedElement> binding,
     }
 
     /** Checks a text against the interface. */
-    public Program check(Source source, Frontend.Settings settings) {
+    public Program check(Source source, GrammarSettings settings) {
         if (!Frontend.checkLibrary(source, settings)) {
             throw new Refusal(
                     source.name(),

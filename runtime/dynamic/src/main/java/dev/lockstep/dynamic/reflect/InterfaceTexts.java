@@ -1,7 +1,7 @@
 package dev.lockstep.dynamic.reflect;
 
 import dev.lockstep.annotations.Grammar;
-import dev.lockstep.compiler.internal.Frontend;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.Includes;
 import dev.lockstep.compiler.internal.source.Problem;
@@ -46,7 +46,7 @@ public final class InterfaceTexts {
     }
 
     /** The interface's own text. What is not among its resources is sought where the compiler looks. */
-    public Frontend.Lender own(Environment compiler) {
+    public GrammarSettings.Lender own(Environment compiler) {
         Source source = source().orElseThrow(() -> refusal(
                 Problem.INTERFACE.tag(),
                 type.getSimpleName() + " has no @Grammar",
@@ -55,14 +55,15 @@ public final class InterfaceTexts {
         PackageResources home =
                 new PackageResources(this::resource, folder(), List.of(grammar.includePath()), keptName());
         String file = grammar.file().isEmpty() ? type.getSimpleName() + ".java" : grammar.file();
-        return new Frontend.Lender(
+        return new GrammarSettings.Lender(
                 source,
                 environment(home.includes(file, compiler.includes())).withModules(home.modules(compiler.modules())));
     }
 
     /** Another text in its place, which keeps the annotation's defines and warnings. */
-    public Frontend.Lender replacedBy(Source source, Environment compiler) {
-        return new Frontend.Lender(source, environment(compiler.includes()).withModules(compiler.modules()));
+    public GrammarSettings.Lender replacedBy(Source source, Environment compiler) {
+        return new GrammarSettings.Lender(
+                source, environment(compiler.includes()).withModules(compiler.modules()));
     }
 
     private Environment environment(Includes includes) {

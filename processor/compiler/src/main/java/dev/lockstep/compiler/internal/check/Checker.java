@@ -1,11 +1,11 @@
 package dev.lockstep.compiler.internal.check;
 
-import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Rule;
 import dev.lockstep.compiler.internal.model.Statement;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Limit;
@@ -23,17 +23,17 @@ import java.util.stream.Stream;
 
 /** Checks a parsed grammar: its declarations first, then its statements. */
 public final class Checker {
-    private final Frontend.Settings settings;
+    private final GrammarSettings settings;
     private final Optional<InterfaceCheck> java;
     private final Report report = new Report();
 
-    private Checker(Frontend.Settings settings) {
+    private Checker(GrammarSettings settings) {
         this.settings = settings;
         this.java = settings.declared().map(declared -> new InterfaceCheck(declared, report));
     }
 
     /** The lenders are the parsed texts whose macros, rules and locals the grammar may use, farthest first. */
-    public static Program check(Parsed text, List<Parsed> lenders, Frontend.Settings settings) {
+    public static Program check(Parsed text, List<Parsed> lenders, GrammarSettings settings) {
         Checker checker = new Checker(settings);
         Optional<Program> program =
                 checker.report.attempt(() -> Optional.of(checker.program(text, lenders)), Optional.empty());
@@ -64,7 +64,8 @@ public final class Checker {
         }
         Namespaces spaces = new Namespaces(with(own, borrowed), routines, texts, report);
         borrowed.addAll(spaces.moduleLocals());
-        Names names = new Names(spaces, with(own, borrowed), settings.declared().isPresent());
+        NameResolver names = new NameResolver(
+                spaces, with(own, borrowed), settings.declared().isPresent());
         Patterns patterns = new Patterns(names, settings, report);
         Statements statements = new Statements(names, patterns, settings, report);
         List<Statement> body = statements.block(tree.body(), Scope.TOP);
@@ -170,7 +171,7 @@ public final class Checker {
     }
 
     private List<String> codes(Tree tree, Class<? extends Declaration> type, Declaration.Kind kind) {
-        List<? extends Declaration> codes = declared(tree, type, Names.noun(kind));
+        List<? extends Declaration> codes = declared(tree, type, NameResolver.noun(kind));
         java.ifPresent(check -> codes.forEach(code -> check.named(kind, code.name())));
         return names(codes);
     }

@@ -18,11 +18,11 @@ import java.util.Optional;
 
 /** Types one expression, with the arguments of macros put in as it goes. */
 final class Expression {
-    private final Names names;
+    private final NameResolver names;
     private final Meter operands;
     private final Meter operators = new Meter(Limit.OPERATORS);
 
-    Expression(Names names, Meter operands) {
+    Expression(NameResolver names, Meter operands) {
         this.names = names;
         this.operands = operands;
     }

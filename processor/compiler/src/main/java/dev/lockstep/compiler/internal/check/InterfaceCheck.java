@@ -114,7 +114,10 @@ final class InterfaceCheck {
                 .map(other -> "It has '" + other + "'. ")
                 .orElse("");
         report.error(
-                Problem.INTERFACE, at, "the interface has no " + Names.noun(kind) + " '" + name + "'", near + remedy);
+                Problem.INTERFACE,
+                at,
+                "the interface has no " + NameResolver.noun(kind) + " '" + name + "'",
+                near + remedy);
     }
 
     /** What the text declares, in its order, and then what only the interface does. */

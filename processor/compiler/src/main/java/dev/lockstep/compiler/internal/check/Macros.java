@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 
 /** Binds the arguments of a call to a macro's parameters. */
 final class Macros {
-    private final Names names;
+    private final NameResolver names;
     private final Patterns patterns;
     private final Values values;
 
-    Macros(Names names, Patterns patterns, Values values) {
+    Macros(NameResolver names, Patterns patterns, Values values) {
         this.names = names;
         this.patterns = patterns;
         this.values = values;
@@ -66,7 +66,7 @@ final class Macros {
         throw misuse(
                 macro,
                 caller.locate(term.at()),
-                "needs " + Names.withArticle(Names.noun(kind)) + " for '"
+                "needs " + NameResolver.withArticle(NameResolver.noun(kind)) + " for '"
                         + parameter.name().text() + "'");
     }
 

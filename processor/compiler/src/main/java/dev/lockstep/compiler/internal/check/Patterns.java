@@ -1,9 +1,9 @@
 package dev.lockstep.compiler.internal.check;
 
-import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.model.Pattern;
 import dev.lockstep.compiler.internal.model.Regex;
 import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Limit;
 import dev.lockstep.compiler.internal.source.Location;
@@ -22,14 +22,14 @@ import java.util.function.Supplier;
 final class Patterns {
     private static final Regex END = new Regex.OneOf(Symbols.END);
 
-    private final Names names;
-    private final Frontend.Settings settings;
+    private final NameResolver names;
+    private final GrammarSettings settings;
     private final Report report;
     private final Meter nodes = new Meter(Limit.PATTERN_NODES);
     private final Set<Location> inspected = new HashSet<>();
     private boolean usesEnd;
 
-    Patterns(Names names, Frontend.Settings settings, Report report) {
+    Patterns(NameResolver names, GrammarSettings settings, Report report) {
         this.names = names;
         this.settings = settings;
         this.report = report;

@@ -1,6 +1,5 @@
 package dev.lockstep.compiler.internal.check;
 
-import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
@@ -9,6 +8,7 @@ import dev.lockstep.compiler.internal.model.Pattern;
 import dev.lockstep.compiler.internal.model.Rule;
 import dev.lockstep.compiler.internal.model.Statement;
 import dev.lockstep.compiler.internal.model.Variable;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Limit;
@@ -27,8 +27,8 @@ import java.util.Set;
 
 /** Checks statements, expanding macros in place. One that fails is reported and left out. */
 final class Statements {
-    private final Names names;
-    private final Frontend.Settings settings;
+    private final NameResolver names;
+    private final GrammarSettings settings;
     private final Report report;
     private final Patterns patterns;
     private final Values values;
@@ -39,7 +39,7 @@ final class Statements {
     private final Deque<Declaration.Rule> rulesDue = new ArrayDeque<>();
     private int loops;
 
-    Statements(Names names, Patterns patterns, Frontend.Settings settings, Report report) {
+    Statements(NameResolver names, Patterns patterns, GrammarSettings settings, Report report) {
         this.names = names;
         this.settings = settings;
         this.report = report;

@@ -24,10 +24,10 @@ final class Values {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_MESSAGE = 200;
 
-    private final Names names;
+    private final NameResolver names;
     private final Meter operands = new Meter(Limit.OPERANDS);
 
-    Values(Names names) {
+    Values(NameResolver names) {
         this.names = names;
     }
 

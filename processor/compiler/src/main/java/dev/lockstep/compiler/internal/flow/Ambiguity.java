@@ -20,14 +20,14 @@ public final class Ambiguity {
 
     /** The flow must have no counters, or the examples come out too short. */
     public static void check(Flow flow, Spelling spelling) {
-        Map<Integer, Beginnings> following = new HashMap<>();
+        Map<Integer, FirstSet> following = new HashMap<>();
         Map<Location, Diagnostic> errors = new LinkedHashMap<>();
         for (int id = 0; id < flow.places().size() && errors.size() < MAX_REPORTED; id++) {
             if (flow.place(id) instanceof Place.Look look
                     && look.complete()
                     && !errors.containsKey(look.origin().at())) {
-                Beginnings next = following.computeIfAbsent(
-                        look.otherwise(), from -> Beginnings.of(flow::place, from, any -> true));
+                FirstSet next = following.computeIfAbsent(
+                        look.otherwise(), from -> FirstSet.of(flow::place, from, any -> true));
                 Symbols onward = Edge.symbols(look.edges());
                 if (!onward.and(next.symbols()).isEmpty()) {
                     errors.put(look.origin().at(), describe(look, next, flow.pathTo(id), spelling));
@@ -41,7 +41,7 @@ public final class Ambiguity {
         }
     }
 
-    private static Diagnostic describe(Place.Look look, Beginnings next, Example before, Spelling spelling) {
+    private static Diagnostic describe(Place.Look look, FirstSet next, Example before, Spelling spelling) {
         Symbols onward = Edge.symbols(look.edges());
         Place.Look rival = next.looks().stream()
                 .filter(candidate ->

@@ -1,7 +1,7 @@
 package dev.lockstep.compiler.internal.flow;
 
-import static dev.lockstep.compiler.internal.flow.Script.BYTE;
-import static dev.lockstep.compiler.internal.flow.Script.load;
+import static dev.lockstep.compiler.internal.flow.StatementBuilder.BYTE;
+import static dev.lockstep.compiler.internal.flow.StatementBuilder.load;
 import static dev.lockstep.compiler.internal.model.Exprs.binary;
 
 import dev.lockstep.compiler.internal.model.Action;
@@ -36,8 +36,8 @@ final class Checksums {
         this.lowering = lowering;
     }
 
-    int lower(Statement.Summed summed, int next, Scope scope) {
-        Script script = new Script(summed.at());
+    int lower(Statement.Summed summed, int next, Enclosure scope) {
+        StatementBuilder script = new StatementBuilder(summed.at());
         Variable target = summed.target();
         Steps steps = steps(summed.checksum(), target);
         List<Statement> opening = new ArrayList<>(List.of(script.set(target, steps.initial())));
@@ -53,7 +53,8 @@ final class Checksums {
         List<Action> closing =
                 steps.result().equals(load(target)) ? List.of() : List.of(new Action.Assign(target, steps.result()));
         IntUnaryOperator onClose = to -> places.perform(closing, to, summed.at());
-        Scope inside = scope.redirect(to -> to, onClose).inChecksum(new Scope.Sum(each, undo, closing, summed.at()));
+        Enclosure inside =
+                scope.redirect(to -> to, onClose).inChecksum(new Enclosure.Sum(each, undo, closing, summed.at()));
         return lowering.block(opening, lowering.block(summed.body(), onClose.applyAsInt(next), inside), scope);
     }
 

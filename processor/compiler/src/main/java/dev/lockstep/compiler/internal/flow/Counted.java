@@ -1,6 +1,6 @@
 package dev.lockstep.compiler.internal.flow;
 
-import static dev.lockstep.compiler.internal.flow.Script.load;
+import static dev.lockstep.compiler.internal.flow.StatementBuilder.load;
 
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
@@ -23,8 +23,8 @@ final class Counted {
 
     /** A countdown, which the planner turns into one block operation. */
     static List<Statement> take(Statement.Take take) {
-        Script script = new Script(take.at());
-        Variable left = Script.scratch("count", take.count().type().isWide());
+        StatementBuilder script = new StatementBuilder(take.at());
+        Variable left = StatementBuilder.scratch("count", take.count().type().isWide());
         Statement loop = script.loop(
                 script.one(Symbols.BYTES, take.into()),
                 script.set(left, Exprs.binary(Operator.SUBTRACT, load(left), 1)),
@@ -34,9 +34,9 @@ final class Counted {
                 script.when(Exprs.compare(Relation.NOT_EQUAL, take.count(), 0), script.set(left, take.count()), loop));
     }
 
-    static int within(Statement.Within within, int next, Scope scope, Places places, Lowering lowering) {
-        Script script = new Script(within.at());
-        Scope inside = scope.limited();
+    static int within(Statement.Within within, int next, Enclosure scope, Places places, Lowering lowering) {
+        StatementBuilder script = new StatementBuilder(within.at());
+        Enclosure inside = scope.limited();
         // The block ends as if with 'end;', except that this is not a beginning that could be ambiguous.
         int leftOver = places.raise(Failure.of(Fault.NO_MATCH, "the end of the block"), scope);
         int close = places.add(

@@ -33,7 +33,7 @@ public final class Lowering {
 
     private final Automata automata;
     private final Places places;
-    private final Unfolding unfolding;
+    private final PatternLowering unfolding;
     private final Optionals optionals;
     private final Rules rules;
     private final Spans spans;
@@ -43,7 +43,7 @@ public final class Lowering {
     private Lowering(Program program, Automata automata, boolean counters) {
         this.automata = automata;
         this.places = new Places(List.of(), counters ? Limit.STATES.most() : Integer.MAX_VALUE, program.at());
-        this.unfolding = new Unfolding(places, this, counters);
+        this.unfolding = new PatternLowering(places, this, counters);
         this.optionals = new Optionals(places, this);
         this.rules = new Rules(program, places, this);
         this.spans = new Spans(places, this);
@@ -58,7 +58,7 @@ public final class Lowering {
 
     private Flow flow(Program program) {
         int done = places.add(new Place.Done(Origin.named("done", program.at())));
-        int body = block(program.body(), done, Scope.OUTERMOST);
+        int body = block(program.body(), done, Enclosure.OUTERMOST);
         rules.lowerBodies();
         optionals.resolveAll();
         rules.refuseLeftRecursion();
@@ -73,7 +73,7 @@ public final class Lowering {
                 program.at());
     }
 
-    int block(List<Statement> statements, int next, Scope scope) {
+    int block(List<Statement> statements, int next, Enclosure scope) {
         int entry = next;
         for (int i = statements.size() - 1; i >= 0; i--) {
             Budget.checkTime();
@@ -82,7 +82,7 @@ public final class Lowering {
         return entry;
     }
 
-    int append(Buffer target, Expr value, int next, Scope scope, Location at) {
+    int append(Buffer target, Expr value, int next, Enclosure scope, Location at) {
         String room = target.capacity().isPresent() ? target.capacity().getAsInt() + " bytes" : "its size";
         Failure full = Failure.of(Fault.OUT_OF_SPACE, "at most " + room + " in " + target.name());
         int overflow = places.release(full, scope, at);
@@ -90,7 +90,7 @@ public final class Lowering {
         return places.add(new Place.Branch(Exprs.isFull(target), overflow, store, at));
     }
 
-    private int statement(Statement statement, int next, Scope scope) {
+    private int statement(Statement statement, int next, Enclosure scope) {
         if (statement instanceof Statement.Immediate immediate) {
             return immediate(immediate, next, scope);
         } else if (statement instanceof Statement.If conditional) {
@@ -123,7 +123,7 @@ public final class Lowering {
     }
 
     /** The statements that need variables of the compiler's own. */
-    private int derived(Statement statement, int next, Scope scope) {
+    private int derived(Statement statement, int next, Enclosure scope) {
         if (statement instanceof Statement.Take take) {
             return block(Counted.take(take), next, scope);
         } else if (statement instanceof Statement.Within within) {
@@ -141,13 +141,13 @@ public final class Lowering {
         return rules.call((Statement.Invoke) statement, next, scope);
     }
 
-    private int immediate(Statement.Immediate statement, int next, Scope scope) {
+    private int immediate(Statement.Immediate statement, int next, Enclosure scope) {
         if (statement instanceof Statement.Append append) {
             return append(append.target(), append.value(), next, scope, append.at());
         } else if (statement instanceof Statement.Finish finish) {
             int done = places.perform(
                     Spans.closeAll(scope.spans()), places.add(new Place.Finish(finish.code())), finish.at());
-            return places.perform(scope.ofChecksums(Scope.Sum::closing), done, finish.at());
+            return places.perform(scope.ofChecksums(Enclosure.Sum::closing), done, finish.at());
         } else if (statement instanceof Statement.Break leave) {
             return scope.exits().ofLoop(leave.loop());
         } else if (statement instanceof Statement.Raise raise) {
@@ -160,7 +160,7 @@ public final class Lowering {
         return places.add(new Place.Do(action(statement), next, statement.at()));
     }
 
-    private int conditional(Statement.If statement, int next, Scope scope) {
+    private int conditional(Statement.If statement, int next, Enclosure scope) {
         if (statement.condition() instanceof Expr.Constant known) {
             return block(known.value() != 0 ? statement.then() : statement.otherwise(), next, scope);
         }
@@ -197,9 +197,9 @@ public final class Lowering {
                 conditional.otherwise().stream().map(Lowering::action).toList());
     }
 
-    private int choice(Statement.Case statement, int next, Scope scope) {
+    private int choice(Statement.Case statement, int next, Enclosure scope) {
         List<Integer> bodies = new ArrayList<>();
-        Scope mismatch = scope;
+        Enclosure mismatch = scope;
         for (Statement.Clause clause : statement.clauses()) {
             int body = block(clause.body(), next, scope);
             bodies.add(body);
@@ -231,7 +231,7 @@ public final class Lowering {
 
     /** An {@code else} that keeps what it reads starts where the labels did, so they must decide before they consume. */
     private int lookAhead(
-            Statement.Case choice, Statement.Clause clause, int entry, int otherwise, Origin origin, Scope scope) {
+            Statement.Case choice, Statement.Clause clause, int entry, int otherwise, Origin origin, Enclosure scope) {
         Undecided labels = new Undecided(automata.of(choice).dfa());
         OptionalInt depth = labels.depth();
         Optional<Statement> keeper =

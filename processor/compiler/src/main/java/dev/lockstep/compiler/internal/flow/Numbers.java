@@ -1,7 +1,7 @@
 package dev.lockstep.compiler.internal.flow;
 
-import static dev.lockstep.compiler.internal.flow.Script.BYTE;
-import static dev.lockstep.compiler.internal.flow.Script.load;
+import static dev.lockstep.compiler.internal.flow.StatementBuilder.BYTE;
+import static dev.lockstep.compiler.internal.flow.StatementBuilder.load;
 import static dev.lockstep.compiler.internal.model.Exprs.binary;
 import static dev.lockstep.compiler.internal.model.Exprs.compare;
 
@@ -31,7 +31,7 @@ final class Numbers {
     private static final Variable NEGATIVE = Variable.hidden("negative", new Storage.Int(1, false));
     private static final Variable SHIFT = Variable.hidden("shift", new Storage.Int(1, false));
 
-    private final Script script;
+    private final StatementBuilder script;
     private final Variable target;
     private final Storage.Int storage;
     private final Variable number;
@@ -39,10 +39,10 @@ final class Numbers {
     private final Type type;
 
     private Numbers(Statement.ReadNumber read) {
-        this.script = new Script(read.at());
+        this.script = new StatementBuilder(read.at());
         this.target = read.target();
         this.storage = (Storage.Int) target.storage();
-        this.number = Script.scratch("number", storage.bytes() == 8);
+        this.number = StatementBuilder.scratch("number", storage.bytes() == 8);
         this.value = load(number);
         this.type = value.type();
     }
@@ -151,7 +151,7 @@ final class Numbers {
     }
 
     private List<Statement> fraction(NumberFormat.Fraction fraction, Expr max, boolean fits) {
-        Variable unit = Script.scratch("unit", type.isWide());
+        Variable unit = StatementBuilder.scratch("unit", type.isWide());
         Expr worth = binary(Operator.MULTIPLY, widened(binary(Operator.AND, BYTE, 0xf)), load(unit));
         Expr tooFine = Exprs.both(compare(Relation.EQUAL, load(unit), 0), compare(Relation.NOT_EQUAL, BYTE, '0'));
         Statement digits = script.each(

@@ -14,7 +14,7 @@ import java.util.Set;
 /** Works out the bytes on which each {@code optional} is entered. That must wait for the rules that it may begin with. */
 final class Optionals {
     /** The body's places are those numbered from {@code id + 1} up to {@code end}. */
-    private record Pending(Location at, int body, int end, int next, Scope scope) {}
+    private record Pending(Location at, int body, int end, int next, Enclosure scope) {}
 
     private final Places places;
     private final Lowering lowering;
@@ -26,7 +26,7 @@ final class Optionals {
         this.lowering = lowering;
     }
 
-    int lower(Statement.Maybe statement, int next, Scope scope) {
+    int lower(Statement.Maybe statement, int next, Enclosure scope) {
         if (!statement.body().isEmpty() && statement.body().get(0).isAction()) {
             throw refusal(statement.body().get(0).at(), "begins with an action", "Put a pattern first.");
         }
@@ -46,7 +46,7 @@ final class Optionals {
             if (!resolving.add(id)) {
                 throw Rules.leftRecursion(optional.at());
             }
-            Beginnings first = Beginnings.of(this::resolved, optional.body(), p -> p > id && p < optional.end());
+            FirstSet first = FirstSet.of(this::resolved, optional.body(), p -> p > id && p < optional.end());
             if (first.escapes() || first.symbols().isEmpty()) {
                 throw refusal(
                         optional.at(),

@@ -73,15 +73,15 @@ final class Places {
     }
 
     /** Where an error raised in a scope goes. */
-    int raise(Failure failure, Scope scope) {
+    int raise(Failure failure, Enclosure scope) {
         Integer handler = scope.exits().handlers().get(failure.fault());
         return handler != null ? handler : add(new Place.Fail(failure));
     }
 
     /** The same for an error that an action raises, perhaps after the byte under the cursor was matched. */
-    int release(Failure failure, Scope scope, Location at) {
+    int release(Failure failure, Enclosure scope, Location at) {
         int handler = raise(failure, scope);
-        return add(new Place.Release(handler, perform(scope.ofChecksums(Scope.Sum::undo), handler, at)));
+        return add(new Place.Release(handler, perform(scope.ofChecksums(Enclosure.Sum::undo), handler, at)));
     }
 
     int perform(List<Action> actions, int next, Location at) {

@@ -35,7 +35,7 @@ import java.util.stream.Stream;
  */
 public final class Rules {
     /** In {@code shape}, each exit is replaced by its index among the ways out. Index 0 is the rule's end. */
-    private record Surroundings(String rule, Scope shape) {}
+    private record Surroundings(String rule, Enclosure shape) {}
 
     /** For each way out, its place and where each site goes on from it. */
     private record Copy(Surroundings surroundings, int entry, List<Integer> exits, List<List<Integer>> returns) {}
@@ -62,7 +62,7 @@ public final class Rules {
         return copies.isEmpty() ? List.of() : List.of(new Action.Assign(stack.depth(), Exprs.integer(0)));
     }
 
-    int call(Statement.Invoke call, int next, Scope scope) {
+    int call(Statement.Invoke call, int next, Enclosure scope) {
         refuseGrowth(scope, call.at());
         List<Integer> targets = new ArrayList<>(List.of(next));
         IntUnaryOperator number = target -> {
@@ -105,23 +105,24 @@ public final class Rules {
     }
 
     /** The callee numbers its limits from 1 again, starting with the caller's innermost, so the caller saves its own. */
-    private List<Action> entering(int site, Scope scope) {
+    private List<Action> entering(int site, Enclosure scope) {
         List<Action> actions = new ArrayList<>();
         for (int level = 1; level <= scope.limits(); level++) {
-            actions.add(new Action.Store(stack.savedLimits(level), stack.free(), new Expr.Load(Scope.limit(level))));
+            actions.add(
+                    new Action.Store(stack.savedLimits(level), stack.free(), new Expr.Load(Enclosure.limit(level))));
         }
         if (scope.limits() > 1) {
-            actions.add(new Action.Assign(Scope.limit(1), new Expr.Load(Scope.limit(scope.limits()))));
+            actions.add(new Action.Assign(Enclosure.limit(1), new Expr.Load(Enclosure.limit(scope.limits()))));
         }
         actions.addAll(stack.push(site));
         return actions;
     }
 
-    private List<Action> leaving(Scope scope) {
+    private List<Action> leaving(Enclosure scope) {
         List<Action> actions = new ArrayList<>(List.of(stack.pop()));
         for (int level = 1; level <= scope.limits(); level++) {
-            actions.add(
-                    new Action.Assign(Scope.limit(level), new Expr.Element(stack.savedLimits(level), stack.free())));
+            actions.add(new Action.Assign(
+                    Enclosure.limit(level), new Expr.Element(stack.savedLimits(level), stack.free())));
         }
         return actions;
     }
@@ -131,7 +132,7 @@ public final class Rules {
         while (!pending.isEmpty()) {
             Copy copy = pending.remove();
             Rule rule = named(copy.surroundings().rule());
-            Scope scope = copy.surroundings().shape().redirect(copy.exits()::get, copy.exits()::get);
+            Enclosure scope = copy.surroundings().shape().redirect(copy.exits()::get, copy.exits()::get);
             places.set(
                     copy.entry(),
                     new Place.Skip(lowering.block(rule.body(), copy.exits().get(0), scope)));
@@ -148,16 +149,16 @@ public final class Rules {
     /** Needs the whole flow. */
     void refuseLeftRecursion() {
         copies.values()
-                .forEach(copy -> Beginnings.of(
+                .forEach(copy -> FirstSet.of(
                         places::get, copy.entry(), id -> !copy.exits().contains(id)));
     }
 
     /** A block that covers its own rule's call would be in force once more at each level. */
-    private static void refuseGrowth(Scope scope, Location call) {
+    private static void refuseGrowth(Enclosure scope, Location call) {
         Set<Location> seen = new HashSet<>();
         List<Location> blocks = Stream.concat(
-                        scope.perByte().stream().map(Scope.PerByte::at),
-                        scope.checksums().stream().map(Scope.Sum::at))
+                        scope.perByte().stream().map(Enclosure.PerByte::at),
+                        scope.checksums().stream().map(Enclosure.Sum::at))
                 .toList();
         for (Location block : blocks) {
             if (!seen.add(block)) {

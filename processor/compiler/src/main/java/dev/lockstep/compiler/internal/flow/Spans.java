@@ -40,7 +40,7 @@ final class Spans {
         this.lowering = lowering;
     }
 
-    int lower(Statement.Span span, int next, Scope scope) {
+    int lower(Statement.Span span, int next, Enclosure scope) {
         String name = span.name();
         if (scope.spans().contains(name)) {
             throw new GrammarException(
@@ -55,7 +55,7 @@ final class Spans {
                 .toList();
         List<Action> abandoning = List.of(flush(name), setPhase(name, CLOSED));
         IntUnaryOperator onClose = target -> places.perform(closing, target, span.at());
-        Scope inside = scope.redirect(target -> places.perform(abandoning, target, span.at()), onClose);
+        Enclosure inside = scope.redirect(target -> places.perform(abandoning, target, span.at()), onClose);
         int body = lowering.block(span.body(), onClose.applyAsInt(next), inside.inSpan(name));
         return places.perform(List.of(markHere(name), setPhase(name, OPENED)), body, span.at());
     }

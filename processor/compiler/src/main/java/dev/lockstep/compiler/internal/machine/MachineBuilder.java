@@ -1,6 +1,5 @@
 package dev.lockstep.compiler.internal.machine;
 
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.flow.Flow;
 import dev.lockstep.compiler.internal.flow.Origin;
 import dev.lockstep.compiler.internal.flow.Place;
@@ -15,6 +14,7 @@ import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Variable;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.source.Budget;
 import dev.lockstep.compiler.internal.source.Limit;
 import java.util.ArrayDeque;
@@ -37,7 +37,7 @@ public final class MachineBuilder {
     private static final int PART_BYTES = 60;
     private static final int EDGE_BYTES = 150;
 
-    private record Point(int place, Moment moment) {}
+    private record Point(int place, CursorPhase moment) {}
 
     private final Flow flow;
     private final Options options;
@@ -55,7 +55,7 @@ public final class MachineBuilder {
     }
 
     private Machine build() {
-        int start = withDefaults(nodeAt(flow.start(), Moment.START));
+        int start = withDefaults(nodeAt(flow.start(), CursorPhase.START));
         while (!pending.isEmpty()) {
             Point point = pending.remove();
             nodes.set(idOf(point), counted(node(point.place(), point.moment())));
@@ -79,7 +79,7 @@ public final class MachineBuilder {
         return entry;
     }
 
-    private int nodeAt(int place, Moment moment) {
+    private int nodeAt(int place, CursorPhase moment) {
         Point point = new Point(place, moment);
         for (Point next = skip(point); next != null; next = skip(point)) {
             point = next;
@@ -90,38 +90,38 @@ public final class MachineBuilder {
     /** Where a point leads if it needs no node of its own. */
     private @Nullable Point skip(Point point) {
         Place place = flow.place(point.place());
-        Moment moment = point.moment();
+        CursorPhase moment = point.moment();
         if (place instanceof Place.Take take) {
             return new Point(take.next(), moment.taken());
         } else if (place instanceof Place.Close close) {
             return new Point(close.next(), moment.closed());
         } else if (place instanceof Place.Release release) {
-            return new Point(moment == Moment.MATCHED ? release.ifMatched() : release.next(), moment.released());
+            return new Point(moment == CursorPhase.MATCHED ? release.ifMatched() : release.next(), moment.released());
         } else if (place instanceof Place.Skip || place instanceof Place.Enter) {
             return new Point(((Place.Step) place).next(), moment);
-        } else if (place instanceof Place.Settle settle && moment != Moment.MATCHED) {
-            return new Point(settle.next(), Moment.BETWEEN);
+        } else if (place instanceof Place.Settle settle && moment != CursorPhase.MATCHED) {
+            return new Point(settle.next(), CursorPhase.BETWEEN);
         } else if (place instanceof Place.Return leave && leave.sites().size() == 1) {
             return new Point(leave.sites().get(0), moment);
         } else if (place instanceof Place.Branch branch && condition(branch, moment) instanceof Expr.Constant known) {
             return new Point(known.value() != 0 ? branch.yes() : branch.no(), moment);
         }
-        return needsSymbol(place) && moment != Moment.MATCHED ? skipWaiting(point, place, moment) : null;
+        return needsSymbol(place) && moment != CursorPhase.MATCHED ? skipWaiting(point, place, moment) : null;
     }
 
     /** The end of input is already known, and all other ways of coming to a state are alike. */
-    private static @Nullable Point skipWaiting(Point point, Place place, Moment moment) {
+    private static @Nullable Point skipWaiting(Point point, Place place, CursorPhase moment) {
         if (!moment.atEnd()) {
-            return moment == Moment.BETWEEN ? null : new Point(point.place(), Moment.BETWEEN);
+            return moment == CursorPhase.BETWEEN ? null : new Point(point.place(), CursorPhase.BETWEEN);
         } else if (place instanceof Place.Look look) {
-            return moment == Moment.END_MATCHED || look.limit().isPresent()
+            return moment == CursorPhase.END_MATCHED || look.limit().isPresent()
                     ? null
-                    : new Point(look.onEnd(), Moment.END_UNMATCHED);
+                    : new Point(look.onEnd(), CursorPhase.END_UNMATCHED);
         }
         Place.Await await = (Place.Await) place;
         return await.limit().isPresent()
                 ? null
-                : new Point(await.next(), moment == Moment.END_MATCHED ? moment : Moment.END_UNMATCHED);
+                : new Point(await.next(), moment == CursorPhase.END_MATCHED ? moment : CursorPhase.END_UNMATCHED);
     }
 
     private static boolean needsSymbol(Place place) {
@@ -135,10 +135,10 @@ public final class MachineBuilder {
         });
     }
 
-    private Node node(int id, Moment moment) {
+    private Node node(int id, CursorPhase moment) {
         Place place = flow.place(id);
-        if (moment == Moment.MATCHED && (needsSymbol(place) || place instanceof Place.Settle)) {
-            return new Node.Advance(nodeAt(id, Moment.BETWEEN));
+        if (moment == CursorPhase.MATCHED && (needsSymbol(place) || place instanceof Place.Settle)) {
+            return new Node.Advance(nodeAt(id, CursorPhase.BETWEEN));
         } else if (place instanceof Place.Look look) {
             Node unlimited = moment.atEnd() ? new Node.Fail(unfinished(look)) : state(look);
 
@@ -159,36 +159,36 @@ public final class MachineBuilder {
     }
 
     /** The places where the parser returns to its caller. */
-    private Node leaving(int id, Place place, Moment moment) {
+    private Node leaving(int id, Place place, CursorPhase moment) {
         if (place instanceof Place.Yield yield) {
             return new Node.Yield(yield.code(), resumption(yield.next(), moment, yield.origin()));
         } else if (place instanceof Place.Pause pause) {
             // The caller keeps a matched byte only if what follows the hook could yet give it back.
-            return moment == Moment.MATCHED && !flow.mayRelease(pause.next())
-                    ? new Node.Advance(nodeAt(id, Moment.BETWEEN))
+            return moment == CursorPhase.MATCHED && !flow.mayRelease(pause.next())
+                    ? new Node.Advance(nodeAt(id, CursorPhase.BETWEEN))
                     : new Node.Yield("", resumption(pause.next(), moment, pause.origin()));
         } else if (place instanceof Place.Finish finish) {
-            return new Node.Finish(finish.code(), moment == Moment.MATCHED);
+            return new Node.Finish(finish.code(), moment == CursorPhase.MATCHED);
         } else if (place instanceof Place.Done done) {
-            if (options.strictDone() && (moment == Moment.MATCHED || moment == Moment.BETWEEN)) {
-                return moment == Moment.MATCHED
-                        ? new Node.Advance(nodeAt(id, Moment.BETWEEN))
-                        : pause(id, Moment.UNMATCHED, done.origin());
+            if (options.strictDone() && (moment == CursorPhase.MATCHED || moment == CursorPhase.BETWEEN)) {
+                return moment == CursorPhase.MATCHED
+                        ? new Node.Advance(nodeAt(id, CursorPhase.BETWEEN))
+                        : pause(id, CursorPhase.UNMATCHED, done.origin());
             }
-            return new Node.Finish(Optional.empty(), moment == Moment.MATCHED);
+            return new Node.Finish(Optional.empty(), moment == CursorPhase.MATCHED);
         }
         Failure failure = ((Place.Fail) place).failure();
         return new Node.Fail(moment.hasSymbol() ? failure : failure.withNoByte());
     }
 
-    private Node limited(Optional<Variable> limit, Node otherwise, int atLimit, Moment moment) {
+    private Node limited(Optional<Variable> limit, Node otherwise, int atLimit, CursorPhase moment) {
         return limit.isEmpty()
                 ? otherwise
                 : new Node.Test(Exprs.isAt(limit.get()), nodeAt(atLimit, moment), add(otherwise));
     }
 
     /** A binary search among the sites numbered from {@code from} up to {@code to}, of which there are two or more. */
-    private Node chooseSite(Place.Return leave, int from, int to, Moment moment) {
+    private Node chooseSite(Place.Return leave, int from, int to, CursorPhase moment) {
         int middle = (from + to) / 2;
         int low = middle - from == 1
                 ? nodeAt(leave.sites().get(from), moment)
@@ -209,7 +209,7 @@ public final class MachineBuilder {
     }
 
     private Node state(Place.Await await) {
-        Node.Read state = pause(await.next(), Moment.UNMATCHED, await.origin());
+        Node.Read state = pause(await.next(), CursorPhase.UNMATCHED, await.origin());
         return await.limit().isEmpty()
                 ? state
                 : new Node.Read(state.edges(), add(new Node.Fail(UNFINISHED_BLOCK)), state.origin());
@@ -220,27 +220,27 @@ public final class MachineBuilder {
         for (Edge edge : look.edges()) {
             Symbols bytes = edge.on().minus(Symbols.END);
             if (!bytes.isEmpty()) {
-                edges.add(new Edge(bytes, nodeAt(edge.target(), Moment.UNMATCHED)));
+                edges.add(new Edge(bytes, nodeAt(edge.target(), CursorPhase.UNMATCHED)));
             }
         }
         Symbols rest = Edge.symbols(edges).otherBytes();
         if (!rest.isEmpty()) {
-            edges.add(new Edge(rest, nodeAt(look.otherwise(), Moment.UNMATCHED)));
+            edges.add(new Edge(rest, nodeAt(look.otherwise(), CursorPhase.UNMATCHED)));
         }
         int atEnd = look.limit().isPresent()
                 ? add(new Node.Fail(unfinished(look)))
-                : atEnd(look.onEnd(), Moment.END_UNMATCHED);
+                : atEnd(look.onEnd(), CursorPhase.END_UNMATCHED);
         return new Node.Read(Edge.merged(edges), atEnd, look.origin());
     }
 
     /** A state that waits for a symbol and then goes on, whatever it is. */
-    private Node.Read pause(int next, Moment onByte, Origin origin) {
-        Moment onEnd = onByte == Moment.CLOSED ? Moment.END_CLOSED : Moment.END_UNMATCHED;
+    private Node.Read pause(int next, CursorPhase onByte, Origin origin) {
+        CursorPhase onEnd = onByte == CursorPhase.CLOSED ? CursorPhase.END_CLOSED : CursorPhase.END_UNMATCHED;
         return new Node.Read(List.of(new Edge(Symbols.BYTES, nodeAt(next, onByte))), atEnd(next, onEnd), origin);
     }
 
     /** Where a parser goes on after returning. The caller offers the symbol under examination again, if there is one. */
-    private int resumption(int next, Moment moment, Origin origin) {
+    private int resumption(int next, CursorPhase moment, Origin origin) {
         if (!moment.hasSymbol()) {
             return nodeAt(next, moment);
         } else if (!moment.atEnd()) {
@@ -250,11 +250,11 @@ public final class MachineBuilder {
         return add(new Node.Read(List.of(tooLate), nodeAt(next, moment), origin));
     }
 
-    private int atEnd(int place, Moment moment) {
+    private int atEnd(int place, CursorPhase moment) {
         return options.handlesEnd() ? nodeAt(place, moment) : add(DEAD_END);
     }
 
-    private static Expr condition(Place.Branch branch, Moment moment) {
+    private static Expr condition(Place.Branch branch, CursorPhase moment) {
         return Timing.expr(branch.condition(), moment, branch.at());
     }
 

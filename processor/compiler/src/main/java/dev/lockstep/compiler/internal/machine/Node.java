@@ -61,6 +61,14 @@ public sealed interface Node {
         return this instanceof Test test ? 1 + Exprs.parts(test.condition()).size() : 1;
     }
 
+    /** The expressions that it evaluates, down to their leaves. */
+    default List<Expr> exprs() {
+        if (this instanceof Act act) {
+            return Actions.exprs(act.action());
+        }
+        return this instanceof Test test ? Exprs.parts(test.condition()) : List.of();
+    }
+
     default List<Integer> successors() {
         if (this instanceof Read read) {
             List<Integer> successors = new ArrayList<>(read.edges().size() + 1);

@@ -13,8 +13,8 @@ import dev.lockstep.compiler.internal.source.Problem;
 final class Timing {
     private Timing() {}
 
-    static Action action(Action action, Moment moment, Location at) {
-        boolean consumed = moment == Moment.MATCHED;
+    static Action action(Action action, CursorPhase moment, Location at) {
+        boolean consumed = moment == CursorPhase.MATCHED;
         if (action instanceof Action.Call call) {
             return new Action.Call(call.hook(), call.last() == Expr.Input.LAST ? moment.last() : call.last(), consumed);
         } else if (action instanceof Action.Deliver piece) {
@@ -34,13 +34,13 @@ final class Timing {
     }
 
     /** In a flow, the position counts a matched byte. In a machine it is the cursor's, which is still on that byte. */
-    static Expr expr(Expr expr, Moment moment, Location at) {
+    static Expr expr(Expr expr, CursorPhase moment, Location at) {
         if (expr instanceof Expr.Position) {
-            return moment == Moment.MATCHED ? Exprs.binary(Operator.ADD, expr, 1) : expr;
+            return moment == CursorPhase.MATCHED ? Exprs.binary(Operator.ADD, expr, 1) : expr;
         } else if (expr != Expr.Input.LAST) {
             return Exprs.mapOperands(expr, operand -> expr(operand, moment, at));
-        } else if (moment == Moment.START || moment == Moment.END_MATCHED) {
-            String when = moment == Moment.START ? "before the first byte" : "directly after 'end'";
+        } else if (moment == CursorPhase.START || moment == CursorPhase.END_MATCHED) {
+            String when = moment == CursorPhase.START ? "before the first byte" : "directly after 'end'";
             throw new GrammarException(
                     Problem.LAST_BYTE,
                     at,

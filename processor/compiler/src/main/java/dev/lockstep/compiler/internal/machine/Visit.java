@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A node, as a path that consumes nothing comes to it. */
-record Visit(int node, Knowledge known) {
+record Visit(int node, PathFacts known) {
     private static final int BYTES = 300;
     private static final int FACT_BYTES = 48;
 

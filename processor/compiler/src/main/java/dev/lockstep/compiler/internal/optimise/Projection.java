@@ -1,12 +1,12 @@
 package dev.lockstep.compiler.internal.optimise;
 
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.machine.Node;
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Failure;
 import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.options.Options;
 import java.util.List;
 
 /** Forgets what one target's applications cannot see, so that nodes which differ only in that can merge. */

@@ -1,11 +1,11 @@
 package dev.lockstep.compiler.internal.optimise;
 
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.machine.Node;
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Edge;
 import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.source.Budget;
 import java.util.ArrayList;
 import java.util.BitSet;

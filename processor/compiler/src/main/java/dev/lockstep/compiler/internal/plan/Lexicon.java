@@ -29,7 +29,7 @@ public record Lexicon(int mask, long lowFactor, long highFactor, int shift, List
     public record Entry(long low, long high, int value) {}
 
     /** Tries factors at random, from a fixed seed, and doubles the table until some fit. The words are masked already. */
-    static Optional<Lexicon> of(Map<String, Integer> words, int otherwise, int mask) {
+    public static Optional<Lexicon> of(Map<String, Integer> words, int otherwise, int mask) {
         List<Entry> entries = new ArrayList<>(List.of(new Entry(0, 0, otherwise)));
         words.forEach((word, value) -> entries.add(new Entry(half(word, 0), half(word, Long.BYTES), value)));
         SplittableRandom random = new SplittableRandom(0);

@@ -17,7 +17,12 @@ public sealed interface Op {
 
     record Advance(int count) implements Op {}
 
-    record If(Expr condition, List<Op> body) implements Op {}
+    /** {@code seldom} is a hint that a C compiler may be given. */
+    record If(Expr condition, List<Op> body, boolean seldom) implements Op {
+        public If(Expr condition, List<Op> body) {
+            this(condition, body, false);
+        }
+    }
 
     /** Runs the arm that lists the value, an {@code I32}. If none does, goes on with the next step. */
     record Switch(Expr value, List<Arm> arms) implements Op {}
@@ -35,8 +40,17 @@ public sealed interface Op {
      * @param counters the variables that move by a fixed step for each byte
      * @param folds assignments to run for each byte, with the cursor on it. They read no buffer or counter that the run
      *     changes, and come only with a scanner that has no {@link Scanner#stops stops}
+     * @param unrolled how many bytes are tested one by one, after a single test for input and room
+     * @param inOnePass in C, the one of the copies that is written while the run is scanned
      */
-    record Run(Scanner scanner, List<Expr> limits, List<Buffer> copies, List<Counter> counters, List<Action> folds)
+    record Run(
+            Scanner scanner,
+            List<Expr> limits,
+            List<Buffer> copies,
+            List<Counter> counters,
+            List<Action> folds,
+            int unrolled,
+            Optional<Buffer> inOnePass)
             implements Op {}
 
     /** The step is 1 or -1. */
@@ -56,7 +70,7 @@ public sealed interface Op {
      * A shortcut, for C alone. If the chunk has a byte for which {@code begins} holds, and the word of letters from there is
      * short and ends within the chunk, a target may consume it and run the body. There {@link Lexicon#VALUE} is its value.
      */
-    record LookUp(Expr begins, Symbols letters, Lexicon lexicon, List<Op> body) implements Op {}
+    record LookUp(Expr begins, Symbols letters, VectorScan scan, Lexicon lexicon, List<Op> body) implements Op {}
 
     /**
      * On the JVM only: consumes a whole word and leaves which it was in {@link WordList#FOUND}. If it cannot tell, the cursor

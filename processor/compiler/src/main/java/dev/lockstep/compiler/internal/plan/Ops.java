@@ -1,14 +1,11 @@
 package dev.lockstep.compiler.internal.plan;
 
-import dev.lockstep.compiler.internal.flow.CallStack;
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Actions;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
 /** Walks the steps of a plan. */
@@ -30,7 +27,7 @@ public final class Ops {
     }
 
     /** The lists of steps that are directly inside one. */
-    static List<List<Op>> bodies(Op op) {
+    public static List<List<Op>> bodies(Op op) {
         if (op instanceof Op.If test) {
             return List.of(test.body());
         } else if (op instanceof Op.While loop) {
@@ -48,7 +45,7 @@ public final class Ops {
     }
 
     /** The actions of one step and those nested in them, not counting nested steps. */
-    static List<Action> actions(Op op) {
+    public static List<Action> actions(Op op) {
         if (op instanceof Op.Run run) {
             return run.folds().stream()
                     .flatMap(fold -> Actions.parts(fold).stream())
@@ -82,7 +79,7 @@ public final class Ops {
     }
 
     /** The blocks that the steps jump straight to. */
-    static List<Integer> targets(List<Op> ops) {
+    public static List<Integer> targets(List<Op> ops) {
         List<Integer> targets = new ArrayList<>();
         for (Op op : flatten(ops)) {
             if (op instanceof Op.Goto jump) {
@@ -94,22 +91,8 @@ public final class Ops {
         return targets;
     }
 
-    /** Those of the targets that are jumped to on entering a rule. */
-    static Set<Integer> calls(List<Op> ops) {
-        Set<Integer> called = new HashSet<>();
-        boolean entering = false;
-        for (Op op : flatten(ops)) {
-            entering |= op instanceof Op.Perform perform && CallStack.isPush(perform.action());
-            if (entering && op instanceof Op.Goto jump) {
-                called.add(jump.block());
-            }
-            entering &= !(op instanceof Op.Jump);
-        }
-        return called;
-    }
-
     /** Renumbers the blocks that steps jump to, and those where they leave the parser to rest. */
-    static List<Op> renumber(List<Op> ops, IntUnaryOperator jumps, IntUnaryOperator rests) {
+    public static List<Op> renumber(List<Op> ops, IntUnaryOperator jumps, IntUnaryOperator rests) {
         return ops.stream().map(op -> renumber(op, jumps, rests)).toList();
     }
 
@@ -125,11 +108,11 @@ public final class Ops {
         } else if (op instanceof Op.Yield yield) {
             return new Op.Yield(yield.code(), rests.applyAsInt(yield.block()));
         } else if (op instanceof Op.If test) {
-            return new Op.If(test.condition(), renumber(test.body(), jumps, rests));
+            return new Op.If(test.condition(), renumber(test.body(), jumps, rests), test.seldom());
         } else if (op instanceof Op.While loop) {
             return new Op.While(loop.condition(), renumber(loop.body(), jumps, rests));
         } else if (op instanceof Op.LookUp l) {
-            return new Op.LookUp(l.begins(), l.letters(), l.lexicon(), renumber(l.body(), jumps, rests));
+            return new Op.LookUp(l.begins(), l.letters(), l.scan(), l.lexicon(), renumber(l.body(), jumps, rests));
         } else if (op instanceof Op.Keyword keyword) {
             return new Op.Keyword(keyword.list(), renumber(keyword.otherwise(), jumps, rests));
         } else if (op instanceof Op.Expect e) {

@@ -42,7 +42,15 @@ public record Plan(
         boolean readsPosition,
         List<Table> tables,
         List<Scanner> scanners,
-        List<Failure> failures) {
+        List<Failure> failures,
+        Hints hints) {
+    /**
+     * What a C compiler may be told about where the time goes. A wrong guess costs only speed.
+     *
+     * @param likelyEntries the few blocks where most calls of {@code feed} begin, because the call before ended in a yield
+     * @param inlinesAll whether {@code feed} had best be one function that calls no helper
+     */
+    public record Hints(List<Integer> likelyEntries, boolean inlinesAll) {}
 
     /**
      * Whether a parser can rest at a block that is not a state, after a yield or a pause. Then {@code feed} must run even

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 public record VectorScan(Optional<Comparisons> comparisons, Optional<Nibbles> nibbles) {
     /** A run over a smaller set, such as blanks, is usually over within a byte or two. */
-    static final int MIN_MEMBERS = 8;
+    public static final int MIN_MEMBERS = 8;
 
     private static final int MAX_TERMS = 10;
 

@@ -24,8 +24,9 @@ public record WordList(
 
     public static final int MAX_LENGTH = 15;
 
-    static final int CASE = 0x20;
-    static final Expr NUMBER = Exprs.binary(Operator.SHIFT_RIGHT, new Expr.Load(FOUND), Integer.bitCount(MAX_LENGTH));
+    public static final int CASE = 0x20;
+    public static final Expr NUMBER =
+            Exprs.binary(Operator.SHIFT_RIGHT, new Expr.Load(FOUND), Integer.bitCount(MAX_LENGTH));
 
     /** The lowest result with which the parser may go on. */
     public int least() {

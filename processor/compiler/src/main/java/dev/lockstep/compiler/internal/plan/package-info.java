@@ -1,4 +1,4 @@
-/** The machine laid out as code. Every decision about speed is made here, and the back ends only print it. */
+/** A parser as blocks of simple steps. Every decision about speed is recorded here, and the back ends only print it. */
 @NullMarked
 package dev.lockstep.compiler.internal.plan;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.lockstep.compiler.internal.Frontend;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Source;
@@ -50,7 +51,7 @@ class CorpusTest {
                 String name = file.getFileName().toString().replace(".nmfu", "");
                 Source source = Source.decode(name, Files.readAllBytes(file));
                 try {
-                    Frontend.check(source, Frontend.Settings.standalone().withEnd(!name.contains("without_flag")));
+                    Frontend.check(source, GrammarSettings.standalone().withEnd(!name.contains("without_flag")));
                 } catch (GrammarException refusal) {
                     assertThat(name).as(refusal.getMessage()).isIn(REFUSED_HERE);
                     refused.add(name);
@@ -65,7 +66,7 @@ class CorpusTest {
         assertThat(examples())
                 .isNotEmpty()
                 .allSatisfy(example -> assertThat(
-                                Frontend.check(new Source("manual", example), Frontend.Settings.standalone())
+                                Frontend.check(new Source("manual", example), GrammarSettings.standalone())
                                         .body())
                         .isNotEmpty());
         for (Problem problem : Problem.values()) {
@@ -77,7 +78,7 @@ class CorpusTest {
     void damagedGrammarsGetDiagnosticsAndNothingWorse() throws IOException {
         List<String> examples = examples();
         int[] noise = "\"'/\\[](){}-^,;:=|$bx0 \n\r\0é😀\ud800".codePoints().toArray();
-        Frontend.Settings settings = Frontend.Settings.standalone().inJavaString(true);
+        GrammarSettings settings = GrammarSettings.standalone().inJavaString(true);
         Random random = new Random(1);
         int refused = 0;
         for (int round = 0; round < 3_000; round++) {

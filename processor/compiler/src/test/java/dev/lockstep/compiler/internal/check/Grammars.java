@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.model.Program;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Source;
@@ -21,17 +22,17 @@ public final class Grammars {
     private Grammars() {}
 
     public static Program accepted(String fragment) {
-        return Frontend.check(new Source("g", DECLARATIONS + fragment), Frontend.Settings.standalone());
+        return Frontend.check(new Source("g", DECLARATIONS + fragment), GrammarSettings.standalone());
     }
 
     /** The only error in a fragment. */
     public static Diagnostic refusal(String fragment) {
-        List<Diagnostic> errors = errors(DECLARATIONS + fragment, Frontend.Settings.standalone());
+        List<Diagnostic> errors = errors(DECLARATIONS + fragment, GrammarSettings.standalone());
         assertThat(errors).hasSize(1);
         return errors.get(0);
     }
 
-    public static List<Diagnostic> errors(String text, Frontend.Settings settings) {
+    public static List<Diagnostic> errors(String text, GrammarSettings settings) {
         Throwable thrown = catchThrowable(() -> Frontend.check(new Source("g", text), settings));
         assertThat(thrown).isInstanceOf(GrammarException.class);
         return ((GrammarException) thrown).errors();

@@ -12,7 +12,9 @@ import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Statement;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Diagnostic;
+import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Source;
 import java.util.List;
@@ -32,10 +34,9 @@ class InterfaceTest {
             List.of(),
             List.of(),
             List.of());
-    private static final Frontend.Settings SETTINGS =
-            Frontend.Settings.standalone().declaredBy(JAVA);
+    private static final GrammarSettings SETTINGS = GrammarSettings.standalone().declaredBy(JAVA);
 
-    private static Program check(String text, Frontend.Settings settings) {
+    private static Program check(String text, GrammarSettings settings) {
         return Frontend.check(new Source("g", text), settings);
     }
 
@@ -81,7 +82,11 @@ class InterfaceTest {
                 new Source("far", "macro a() { \"far\"; } macro b() { \"far\"; } macro c() { \"far\"; } ignored();");
         Source near = new Source("near", "macro b() { \"near\"; } macro c() { \"near\"; }");
 
-        assertThat(check("macro c() { \"own\"; } a(); b(); c();", SETTINGS.lending(List.of(far, near)))
+        assertThat(check(
+                                "macro c() { \"own\"; } a(); b(); c();",
+                                SETTINGS.lentBy(List.of(
+                                        new GrammarSettings.Lender(far, Environment.EMPTY),
+                                        new GrammarSettings.Lender(near, Environment.EMPTY))))
                         .body())
                 .extracting(statement -> statement.at().source().name())
                 .containsExactly("far", "near", "g");

@@ -13,7 +13,9 @@ import dev.lockstep.compiler.internal.model.Rule;
 import dev.lockstep.compiler.internal.model.Statement;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Diagnostic;
+import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Source;
 import java.util.List;
@@ -24,8 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The words for lengths, numbers, checksums, spans and rules. */
 class ProtocolsTest {
-    private static final Frontend.Settings ALL = Frontend.Settings.standalone();
-    private static final Frontend.Settings JAVA = ALL.declaredBy(new Declarations(
+    private static final GrammarSettings ALL = GrammarSettings.standalone();
+    private static final GrammarSettings JAVA = ALL.declaredBy(new Declarations(
             List.of(Variable.output("n", new Storage.Int(4, true))),
             List.of("plain", "asks"),
             List.of(),
@@ -33,7 +35,7 @@ class ProtocolsTest {
             List.of("asks"),
             List.of("body")));
 
-    private static Program check(String text, Frontend.Settings settings) {
+    private static Program check(String text, GrammarSettings settings) {
         return Frontend.check(new Source("g", text), settings);
     }
 
@@ -190,8 +192,10 @@ class ProtocolsTest {
 
     @Test
     void aLentRuleBringsItsStackAndTheLocalsThatItUses() {
-        Frontend.Settings settings = JAVA.lending(List.of(new Source(
-                "library", "stack 5; local int k; local int spare; rule r { k = read u8; optional { r(); } }")));
+        GrammarSettings settings = JAVA.lentBy(List.of(new GrammarSettings.Lender(
+                new Source(
+                        "library", "stack 5; local int k; local int spare; rule r { k = read u8; optional { r(); } }"),
+                Environment.EMPTY)));
 
         assertThat(check("r();", settings).declarations().outputs())
                 .extracting(Output::name)

@@ -4,7 +4,7 @@ import static dev.lockstep.compiler.internal.check.Grammars.errors;
 import static dev.lockstep.compiler.internal.check.Grammars.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.compiler.internal.Frontend;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,14 +148,14 @@ class RefusalTest {
 
     @Test
     void goesOnAfterAnError() {
-        assertThat(errors("out int{size 3} n; parser { a = 1; loop { b(); } break; }", Frontend.Settings.standalone()))
+        assertThat(errors("out int{size 3} n; parser { a = 1; loop { b(); } break; }", GrammarSettings.standalone()))
                 .extracting(error -> error.at().text())
                 .containsExactly("3", "a", "b", "break");
     }
 
     @Test
     void namesTheFlagThatIsOff() {
-        Frontend.Settings all = Frontend.Settings.standalone();
+        GrammarSettings all = GrammarSettings.standalone();
 
         assertThat(errors("end;", all.withEnd(false)).get(0).remedy()).contains("-feof-support");
         assertThat(errors("yieldcode Y; \"a\";", all.withYields(false)).get(0).remedy())

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Frontend;
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Spelling;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.source.Source;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -79,7 +80,7 @@ class DiagramTest {
     }
 
     private static Diagram draw(String statements, boolean failures) {
-        Program program = Frontend.check(new Source("g", DECLARATIONS + statements), Frontend.Settings.standalone());
+        Program program = Frontend.check(new Source("g", DECLARATIONS + statements), GrammarSettings.standalone());
         Machine machine = Compiler.optimised(program, Options.jvm(Options.ALL));
         return Diagram.of(machine, new Diagram.Detail(failures, Spelling.READABLE, Diagram.Detail.DEFAULT_MAX_RANGES));
     }

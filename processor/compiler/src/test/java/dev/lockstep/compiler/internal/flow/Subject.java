@@ -9,6 +9,7 @@ import dev.lockstep.compiler.internal.interpret.Interpreter;
 import dev.lockstep.compiler.internal.machine.Grammars;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Verdict;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Source;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +24,7 @@ final class Subject {
     private final Interpreter optimised;
 
     Subject(String grammar) {
-        Program program = Frontend.check(new Source("test", grammar), Frontend.Settings.standalone());
+        Program program = Frontend.check(new Source("test", grammar), GrammarSettings.standalone());
         this.reference = new Interpreter(Compiler.reference(program, Grammars.OPTIONS));
         this.optimised = new Interpreter(Compiler.optimised(program, Grammars.OPTIONS));
     }

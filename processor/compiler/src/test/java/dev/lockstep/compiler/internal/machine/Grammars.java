@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Frontend;
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.interpret.Interpreter;
 import dev.lockstep.compiler.internal.model.Program;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.source.Source;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +26,7 @@ public final class Grammars {
 
     public static Program check(String body) {
         Source source = new Source("test", DECLARATIONS + "parser { " + body + " }");
-        return Frontend.check(source, Frontend.Settings.standalone());
+        return Frontend.check(source, GrammarSettings.standalone());
     }
 
     public static Plan plan(String body) {

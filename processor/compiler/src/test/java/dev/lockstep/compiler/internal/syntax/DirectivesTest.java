@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.lockstep.compiler.internal.Frontend;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.FolderIncludes;
 import dev.lockstep.compiler.internal.source.GrammarException;
@@ -49,15 +50,15 @@ class DirectivesTest {
     }
 
     private List<String> warnings(String text, String... options) {
-        Frontend.Settings settings =
-                Frontend.Settings.standalone().inJavaString(true).withEnvironment(environment(List.of(), options));
+        GrammarSettings settings =
+                GrammarSettings.standalone().inJavaString(true).withEnvironment(environment(List.of(), options));
         return Frontend.check(Source.ofJavaString("g", text.replace('~', '\n')), settings).warnings().stream()
                 .map(warning -> warning.problem().tag() + " " + warning.at().line())
                 .toList();
     }
 
     private String refusal(String text, String... defines) {
-        Frontend.Settings settings = Frontend.Settings.standalone().withEnvironment(environment(List.of(defines)));
+        GrammarSettings settings = GrammarSettings.standalone().withEnvironment(environment(List.of(defines)));
         return catchThrowableOfType(GrammarException.class, () -> Frontend.check(source(text), settings))
                 .getMessage();
     }
@@ -192,7 +193,7 @@ class DirectivesTest {
         file("a", "\"a\";");
 
         assertThatThrownBy(() -> Frontend.check(
-                        source("%include \"" + folder.resolve("a") + "\""), Frontend.Settings.standalone()))
+                        source("%include \"" + folder.resolve("a") + "\""), GrammarSettings.standalone()))
                 .hasMessageContaining("no access to files");
     }
 

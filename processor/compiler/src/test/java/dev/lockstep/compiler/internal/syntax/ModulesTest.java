@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Frontend;
-import dev.lockstep.compiler.internal.Options;
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.interpret.Interpreter;
 import dev.lockstep.compiler.internal.model.Manifest;
 import dev.lockstep.compiler.internal.model.ModuleHeader;
 import dev.lockstep.compiler.internal.model.Program;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.FolderIncludes;
 import dev.lockstep.compiler.internal.source.GrammarException;
@@ -160,8 +161,8 @@ class ModulesTest {
         return new Source("test", text.replace('|', '\n'));
     }
 
-    private Frontend.Settings settings() {
-        return Frontend.Settings.standalone()
+    private GrammarSettings settings() {
+        return GrammarSettings.standalone()
                 .withEnvironment(
                         Environment.of(new FolderIncludes(folder, Path.of("test"), List.of()), List.of(), List.of())
                                 .withModules(ModulePath.ofFolders(folder, List.of(Path.of("")))));

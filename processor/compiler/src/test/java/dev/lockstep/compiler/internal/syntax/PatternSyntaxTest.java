@@ -9,6 +9,7 @@ import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Regex;
 import dev.lockstep.compiler.internal.model.Statement;
 import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.Problem;
@@ -36,7 +37,7 @@ class PatternSyntaxTest {
 
     private static Program inJava(String text) {
         return Frontend.check(
-                Source.ofJavaString("g", text), Frontend.Settings.standalone().inJavaString(true));
+                Source.ofJavaString("g", text), GrammarSettings.standalone().inJavaString(true));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -117,8 +118,9 @@ class PatternSyntaxTest {
     @Test
     void doesNotWarnOfAMacroLentByAFile() {
         Source file = new Source("file", "macro gap() { / +/; }");
-        Frontend.Settings settings =
-                Frontend.Settings.standalone().inJavaString(true).lending(List.of(file));
+        GrammarSettings settings = GrammarSettings.standalone()
+                .inJavaString(true)
+                .lentBy(List.of(new GrammarSettings.Lender(file, Environment.EMPTY)));
 
         assertThat(Frontend.check(Source.ofJavaString("g", "gap();"), settings).warnings())
                 .isEmpty();

@@ -1,0 +1,88 @@
+package dev.lockstep.c.internal.xml;
+
+import dev.lockstep.compiler.internal.binding.Declarations;
+import dev.lockstep.compiler.internal.binding.Name;
+import dev.lockstep.compiler.internal.binding.Route;
+import dev.lockstep.compiler.internal.binding.XmlBinding;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Spells the names and tags that a binding's writer uses, as Java's {@code XmlWriter} does. */
+public final class XmlMarkup {
+    /**
+     * A start tag.
+     *
+     * @param text the name, the declarations and the conditions, as they stand between {@code <} and {@code >}
+     * @param defaultNamespace that inside the element
+     */
+    public record Tag(String text, String defaultNamespace) {
+        String name() {
+            return text.split(" ", 2)[0];
+        }
+    }
+
+    private final Route.Step root;
+    private final Map<String, String> declarations;
+    private final Map<String, String> prefixes = new HashMap<>(Map.of(Name.XML, "xml"));
+
+    public XmlMarkup(XmlBinding binding) {
+        this.root = binding.records().steps().get(0);
+        this.declarations = Declarations.of(binding);
+        declarations.forEach((prefix, namespace) -> prefixes.putIfAbsent(namespace, prefix));
+    }
+
+    public Tag rootTag() {
+        String declared = declarations.entrySet().stream()
+                .map(each -> attribute(each.getKey().isEmpty() ? "xmlns" : "xmlns:" + each.getKey(), each.getValue()))
+                .collect(Collectors.joining());
+        return tag(root, declarations.getOrDefault("", ""), declared);
+    }
+
+    Tag tag(Route.Step step, String defaultNamespace) {
+        return tag(step, defaultNamespace, "");
+    }
+
+    /** An element takes the default namespace if it is in that, or else its prefix, or else changes the default. */
+    private Tag tag(Route.Step step, String defaultNamespace, String declared) {
+        Name name = step.name();
+        String namespace = name.writtenNamespace();
+        String conditions = step.type().map(this::typeAttribute).orElse("")
+                + step.conditions().stream()
+                        .filter(condition -> condition.type().isEmpty())
+                        .map(condition -> attribute(qualified(condition.attribute()), condition.value()))
+                        .collect(Collectors.joining());
+        if (step.forbidsDefaultNamespace() && !namespace.isEmpty()) {
+            String cleared = defaultNamespace.isEmpty() ? "" : attribute("xmlns", "");
+            return new Tag(qualified(name) + declared + cleared + conditions, "");
+        } else if (namespace.equals(defaultNamespace)) {
+            return new Tag(name.local() + declared + conditions, namespace);
+        } else if (prefixes.containsKey(namespace)) {
+            return new Tag(qualified(name) + declared + conditions, defaultNamespace);
+        }
+        return new Tag(name.local() + declared + attribute("xmlns", namespace) + conditions, namespace);
+    }
+
+    /** A type whose namespace has no prefix is in the default namespace of its element. */
+    private String typeAttribute(Name type) {
+        return attribute(
+                qualified(Route.Condition.XSI_TYPE),
+                prefixes.containsKey(type.namespace()) ? qualified(type) : type.local());
+    }
+
+    /** With a prefix if the name has a namespace, as an attribute needs. */
+    public String qualified(Name name) {
+        return name.namespace().isEmpty() ? name.local() : prefixes.get(name.namespace()) + ":" + name.local();
+    }
+
+    private static String attribute(String name, String value) {
+        String escaped = value.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("\t", "&#9;")
+                .replace("\n", "&#10;")
+                .replace("\r", "&#13;");
+        return " " + name + "=\"" + escaped + "\"";
+    }
+}

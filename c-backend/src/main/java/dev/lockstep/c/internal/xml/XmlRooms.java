@@ -1,0 +1,196 @@
+package dev.lockstep.c.internal.xml;
+
+import dev.lockstep.c.internal.xml.XmlType.Room;
+import dev.lockstep.compiler.internal.binding.Automaton;
+import dev.lockstep.compiler.internal.binding.Field;
+import dev.lockstep.compiler.internal.binding.Name;
+import dev.lockstep.compiler.internal.binding.Route;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** How much working memory the reader of an XML binding needs beside its record. */
+final class XmlRooms {
+    /** In place of a shape, for the automaton that finds the records. */
+    static final int FINDER = -1;
+
+    /** The reader counts its work area in 16 bits, and the shared capacities need their part. */
+    private static final int MAX_WORK = 60_000;
+
+    /** An attribute as far as it is known before its tag ends. */
+    record Keep(String local, boolean prefixed) {
+        static final Keep XSI_TYPE = new Keep("type", true);
+    }
+
+    /** So many frames, and so many more for each level of the document. */
+    private record Frames(long fixed, long perLevel) {
+        static final Frames ONE = new Frames(1, 0);
+
+        Frames plus(Frames other) {
+            return new Frames(fixed + other.fixed, perLevel + other.perLevel);
+        }
+
+        Frames max(Frames other) {
+            return new Frames(Math.max(fixed, other.fixed), Math.max(perLevel, other.perLevel));
+        }
+    }
+
+    private final XmlLayout layout;
+    private final Map<List<Integer>, Frames> frames = new HashMap<>();
+
+    XmlRooms(XmlLayout layout) {
+        this.layout = layout;
+    }
+
+    Automaton automaton(int shape) {
+        return shape == FINDER
+                ? layout.binding().finder()
+                : layout.struct(shape).shape().automaton();
+    }
+
+    /** The attributes that may be bound on an element that makes this move, or whose text the move itself needs. */
+    Map<Keep, Room> keeps(int shape, Automaton.Move move) {
+        Map<Keep, Room> keeps = new LinkedHashMap<>();
+        move.targets().stream()
+                .distinct()
+                .filter(target -> target != Automaton.NOWHERE)
+                .forEach(target -> addKeeps(shape, target, keeps));
+        move.probes().stream()
+                .flatMap(probe -> probe.types().stream())
+                .forEach(type -> keeps.merge(Keep.XSI_TYPE, new Room(XmlType.bytesOf(type.local()), 1), Room::max));
+        return keeps;
+    }
+
+    /** For the text of one value that is not a string. */
+    Room text() {
+        Room most = Room.NONE;
+        for (XmlLayout.Struct struct : layout.structs().values()) {
+            for (XmlLayout.Member member : struct.members()) {
+                if (!(target(member) instanceof Route.Attribute)
+                        && !member.type().isString()) {
+                    most = most.max(member.type().room());
+                }
+            }
+        }
+        return most;
+    }
+
+    /** For the bound attributes of one tag or the text of one value, and the texts that wait in the elements around. */
+    Room work() {
+        Room most = attributes().max(text());
+        for (XmlLayout.Struct struct : layout.structs().values()) {
+            for (XmlLayout.Member member : struct.members()) {
+                if (target(member) instanceof Route.Text && !member.type().isString()) {
+                    most = most.plus(text());
+                }
+            }
+        }
+        if (most.bytes() > MAX_WORK) {
+            throw new IllegalArgumentException("in C, the attributes of one element and binary data can have at most "
+                    + MAX_WORK + " bytes of text, and this binding needs " + most.bytes() + ": lower a @Capacity");
+        }
+        return most;
+    }
+
+    /** A C expression. */
+    String frames() {
+        Frames all = frames(FINDER, 0);
+        return all.fixed() + (all.perLevel() == 0 ? "" : " + " + all.perLevel() + " * LOCKSTEP_XML_DEPTH");
+    }
+
+    /** Several walks may meet at one element, so all that is bound on elements of one local name counts together. */
+    private Room attributes() {
+        Map<String, Map<Keep, Room>> byElement = new HashMap<>();
+        Stream.concat(Stream.of(FINDER), layout.structs().keySet().stream()).forEach(shape -> {
+            for (Automaton.State state : automaton(shape).states()) {
+                for (Automaton.Move move : state.moves()) {
+                    Map<Keep, Room> all = byElement.computeIfAbsent(move.name().local(), unused -> new HashMap<>());
+                    keeps(shape, move).forEach((keep, room) -> all.merge(keep, room, Room::max));
+                }
+            }
+        });
+        Room onAny = sum(byElement.getOrDefault(Name.ANY, Map.of()));
+        byElement.remove(Name.ANY);
+        return byElement.values().stream()
+                .map(XmlRooms::sum)
+                .reduce(Room.NONE, Room::max)
+                .plus(onAny);
+    }
+
+    private static Room sum(Map<Keep, Room> keeps) {
+        return keeps.values().stream().reduce(Room.NONE, Room::plus);
+    }
+
+    private void addKeeps(int shape, int state, Map<Keep, Room> keeps) {
+        for (Automaton.Goal goal : automaton(shape).states().get(state).goals()) {
+            int nested = nestedShape(shape, goal);
+            if (nested >= 0) {
+                addKeeps(nested, 0, keeps);
+            } else if (goal.route().target() instanceof Route.Attribute attribute) {
+                Name name = attribute.name();
+                Room room =
+                        layout.struct(shape).members().get(goal.field()).type().room();
+                keeps.merge(new Keep(name.local(), !name.namespace().isEmpty()), room, Room::max);
+            }
+        }
+    }
+
+    /** The most frames from an element in this state inwards. A walk with {@code //} has one at every level. */
+    private Frames frames(int shape, int index) {
+        Frames known = frames.get(List.of(shape, index));
+        if (known != null) {
+            return known;
+        }
+        List<Automaton.State> states = automaton(shape).states();
+        Frames all;
+        if (hasAnyDepth(states)) {
+            Set<Automaton.Goal> goals = new HashSet<>();
+            states.forEach(state -> goals.addAll(state.goals()));
+            all = goals.stream().map(goal -> frames(shape, goal)).reduce(new Frames(1, 1), Frames::plus);
+        } else {
+            Frames inner = new Frames(0, 0);
+            for (Automaton.Move move : states.get(index).moves()) {
+                for (int target : move.targets()) {
+                    inner = target == Automaton.NOWHERE ? inner : inner.max(frames(shape, target));
+                }
+            }
+            all = states.get(index).goals().stream()
+                    .map(goal -> frames(shape, goal))
+                    .reduce(inner.plus(Frames.ONE), Frames::plus);
+        }
+        frames.put(List.of(shape, index), all);
+        return all;
+    }
+
+    private Frames frames(int shape, Automaton.Goal goal) {
+        int nested = nestedShape(shape, goal);
+        if (nested >= 0) {
+            return frames(nested, 0);
+        }
+        return goal.route().target() instanceof Route.Attribute ? new Frames(0, 0) : Frames.ONE;
+    }
+
+    /** The shape that begins at a goal, or -1 for a value. */
+    private int nestedShape(int shape, Automaton.Goal goal) {
+        if (shape == FINDER) {
+            return 0;
+        }
+        Field field = layout.struct(shape).shape().fields().get(goal.field());
+        return field.sources().get(goal.source()) instanceof Field.Nested nested ? nested.shape() : -1;
+    }
+
+    private static boolean hasAnyDepth(List<Automaton.State> states) {
+        return states.stream()
+                .flatMap(state -> state.goals().stream())
+                .flatMap(goal -> goal.route().steps().stream())
+                .anyMatch(Route.Step::anyDepth);
+    }
+
+    private static Route.Target target(XmlLayout.Member member) {
+        return member.field().sources().get(0).route().target();
+    }
+}

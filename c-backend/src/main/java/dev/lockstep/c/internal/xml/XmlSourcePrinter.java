@@ -1,0 +1,282 @@
+package dev.lockstep.c.internal.xml;
+
+import dev.lockstep.c.internal.text.CLiterals;
+import dev.lockstep.c.internal.text.CWriter;
+import dev.lockstep.c.internal.xml.XmlLayout.Member;
+import dev.lockstep.c.internal.xml.XmlLayout.Struct;
+import dev.lockstep.compiler.internal.binding.Automaton;
+import dev.lockstep.compiler.internal.binding.Field;
+import dev.lockstep.compiler.internal.binding.Name;
+import dev.lockstep.compiler.internal.binding.Route;
+import dev.lockstep.compiler.internal.binding.Scalar;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Prints the tables of an XML binding, as {@code lockstep_xml_tables.h} lays them out, and its three functions. */
+public final class XmlSourcePrinter {
+    private static final int MAX_WORDS = 254;
+    private static final int MAX_ROWS = 65_535;
+    private static final Set<String> FAST_CONVERSIONS = Set.of("signed", "unsigned", "float", "double");
+
+    private final XmlLayout layout;
+    private final boolean fast;
+    private final XmlRooms rooms;
+    private final CWriter out = new CWriter(0);
+    private final Map<String, String> tables = new HashMap<>();
+    private final Map<Integer, Integer> starts = new HashMap<>();
+    private final List<String> nodes = new ArrayList<>();
+    private final List<String> fields = new ArrayList<>();
+
+    /** The reader knows the first four by their numbers. */
+    private final List<String> words = new ArrayList<>(List.of(
+            "",
+            "http://www.w3.org/XML/1998/namespace",
+            "http://www.w3.org/2000/xmlns/",
+            "http://www.w3.org/2001/XMLSchema-instance"));
+
+    private XmlSourcePrinter(XmlLayout layout, boolean fast) {
+        this.layout = layout;
+        this.fast = fast;
+        this.rooms = new XmlRooms(layout);
+    }
+
+    public static String print(XmlLayout layout, boolean fast) {
+        return new XmlSourcePrinter(layout, fast).source();
+    }
+
+    private String source() {
+        out.comment(XmlHeaderPrinter.NOTICE)
+                .line("#include \"" + layout.name() + ".h\"")
+                .blank();
+        addNodes(XmlRooms.FINDER, List.of(0), 0, false);
+        layout.structs().keySet().forEach(this::addShape);
+        if (Math.max(nodes.size(), fields.size()) >= MAX_ROWS || words.size() > MAX_WORDS) {
+            throw new IllegalArgumentException("this binding is too large for C, which takes 250 namespaces and values"
+                    + " of conditions, and fewer than " + MAX_ROWS + " steps and getters: split it");
+        }
+        String names = String.join(
+                ", ",
+                table("lockstep_xml_node_t", "nodes", nodes),
+                table("lockstep_xml_field_t", "fields", fields),
+                strings("words", words));
+        out.verbatim("""
+                #if LOCKSTEP_XML_ATTRIBUTE_BYTES + %4$s > 65000
+                #error "LOCKSTEP_XML_ATTRIBUTE_BYTES or LOCKSTEP_XML_VALUE_BYTES is too large for this binding"
+                #endif
+
+                static bool %1$s_deliver(lockstep_xml_reader_t *reader) {
+                    %1$s_state_t *state = (%1$s_state_t *)(void *)reader;
+                    return state->on_record == NULL || state->on_record(&state->record, reader->user);
+                }
+
+                static const lockstep_xml_binding_t %1$s_binding = {
+                    %2$s, %1$s_deliver, %7$s,
+                    offsetof(%1$s_state_t, error), offsetof(%1$s_state_t, frames),
+                    offsetof(%1$s_state_t, work), offsetof(%1$s_state_t, record), sizeof(%1$s_t),
+                    %3$s, LOCKSTEP_XML_ATTRIBUTE_BYTES + %4$s, %5$s, %6$d
+                };
+                """.formatted(
+                        layout.name(),
+                        names,
+                        rooms.frames(),
+                        rooms.work(),
+                        rooms.text(),
+                        starts.get(0),
+                        fast ? "lockstep_xml_fast_wipe" : "NULL"));
+        return out.blank().verbatim(functions()).toString();
+    }
+
+    private String functions() {
+        return """
+                void %1$s_start(
+                    %1$s_state_t *state, %1$s_on_record_t on_record, lockstep_xml_on_error_t on_error, void *user) {
+                    lockstep_xml_start(&state->reader, &%1$s_binding, on_error, user);
+                    %4$sstate->on_record = on_record;
+                }
+
+                lockstep_xml_code_t %1$s_feed(const uint8_t *start, const uint8_t *end, %1$s_state_t *state) {
+                    return %2$s_feed(start, end, %3$s);
+                }
+
+                lockstep_xml_code_t %1$s_end(%1$s_state_t *state) {
+                    return %2$s_end(%3$s);
+                }
+                """.formatted(
+                        layout.name(),
+                        fast ? "lockstep_xml_fast" : "lockstep_xml",
+                        fast ? "&state->reader, &state->fast" : "&state->reader",
+                        fast ? "lockstep_xml_fast_start(&state->reader, &state->fast);\n    " : "");
+    }
+
+    /** Comes after the shapes that are nested in it. */
+    private void addShape(int shape) {
+        Struct struct = layout.struct(shape);
+        int firstField = fields.size();
+        List<Integer> firstRows = new ArrayList<>();
+        for (Member member : struct.members()) {
+            firstRows.add(fields.size());
+            for (int source = 0; source < member.field().sources().size(); source++) {
+                fields.add(field(struct, member, source));
+            }
+        }
+        starts.put(shape, nodes.size());
+        addNodes(shape, firstRows, firstField, struct.shape().strict());
+    }
+
+    private void addNodes(int shape, List<Integer> firstRows, int firstField, boolean strict) {
+        int first = nodes.size();
+        for (Automaton.State state : rooms.automaton(shape).states()) {
+            List<String> moves = new ArrayList<>();
+            state.moves().forEach(move -> moves.add(move(shape, move, first)));
+            Stream<Integer> goals = state.goals().stream().map(goal -> firstRows.get(goal.field()) + goal.source());
+            nodes.add(row(
+                    table("lockstep_xml_move_t", "moves", moves),
+                    numbers("uint16_t", goals),
+                    moves.size(),
+                    state.goals().size(),
+                    firstField,
+                    fields.size() - firstField,
+                    !strict
+                            || state.goals().stream()
+                                    .anyMatch(goal -> goal.route().target() instanceof Route.Element)));
+        }
+    }
+
+    private String move(int shape, Automaton.Move move, int firstNode) {
+        List<String> probes = move.probes().stream().map(this::probe).toList();
+        boolean testsType =
+                move.probes().stream().anyMatch(probe -> !probe.types().isEmpty());
+        List<String> keeps = new ArrayList<>();
+        rooms.keeps(shape, move).forEach((keep, room) -> {
+            // A type that was cut short could not be told from another.
+            boolean whole = testsType && keep.equals(XmlRooms.Keep.XSI_TYPE);
+            keeps.add(row(string(keep.local()), whole ? "LOCKSTEP_XML_ALL_ROOM" : room, keep.prefixed()));
+        });
+        Stream<String> targets = move.targets().stream()
+                .map(target -> target == Automaton.NOWHERE ? "LOCKSTEP_XML_NOWHERE" : "" + (firstNode + target));
+        return row(
+                name(move.name()),
+                table("lockstep_xml_probe_t", "probes", probes),
+                table("lockstep_xml_keep_t", "keeps", keeps),
+                numbers("uint16_t", targets),
+                probes.size(),
+                keeps.size());
+    }
+
+    private String probe(Automaton.Probe probe) {
+        String attribute = name(probe.attribute());
+        int count = probe.values().size();
+        if (probe.types().isEmpty()) {
+            return row(attribute, numbers("uint8_t", probe.values().stream().map(this::word)), "NULL", "NULL", count);
+        }
+        List<String> types = probe.types().stream().map(this::name).toList();
+        return row(attribute, "NULL", table("lockstep_xml_name_t", "types", types), "lockstep_xml_type_digit", count);
+    }
+
+    private String field(Struct struct, Member member, int index) {
+        Field field = member.field();
+        Field.Source source = field.sources().get(index);
+        XmlType type = member.type();
+        boolean choice = !member.alternatives().isEmpty();
+        String inner = choice ? offset(type.name(), "as") : "0";
+        String size = choice ? "sizeof(" + member.kindType() + ")" : "0";
+        if (source instanceof Field.Value) {
+            inner = type.capacity() > 0 ? offset(struct.type(), member.length()) : "0";
+            size = type.capacity() > 0 ? "" + type.capacity() : "sizeof(" + type.name() + ")";
+        }
+        return row(
+                "LOCKSTEP_XML_" + field.count(),
+                "LOCKSTEP_XML_FROM_" + from(source),
+                member.isList() ? field.maxItems().orElseThrow() : 0,
+                source instanceof Field.Nested nested ? Objects.requireNonNull(starts.get(nested.shape())) : 0,
+                index,
+                string(XmlLayout.simpleName(struct.shape().javaType()) + "." + field.name()),
+                "\n" + field.defaultText().map(XmlSourcePrinter::string).orElse("NULL"),
+                converter(type.conversion()),
+                source instanceof Field.Value value && value.scalar() instanceof Scalar.Enumeration choices
+                        ? strings("spellings", choices.spellings())
+                        : "NULL",
+                source.route().target() instanceof Route.Attribute attribute ? name(attribute.name()) : row("NULL", 0),
+                "\n" + offset(struct.type(), member.name()),
+                type.length() > 0 ? type.length() : "sizeof(" + type.name() + ")",
+                offset(struct.type(), member.presence()),
+                inner,
+                size);
+    }
+
+    private String converter(String conversion) {
+        if (conversion.isEmpty()) {
+            return "NULL";
+        }
+        return (fast && FAST_CONVERSIONS.contains(conversion) ? "lockstep_xml_fast_" : "lockstep_xml_to_") + conversion;
+    }
+
+    private static String from(Field.Source source) {
+        if (source instanceof Field.Nested) {
+            return "NESTED";
+        }
+        Route.Target target = source.route().target();
+        return target instanceof Route.Attribute ? "ATTRIBUTE" : target instanceof Route.Text ? "TEXT" : "ELEMENT";
+    }
+
+    private String name(Name name) {
+        return row(
+                name.local().equals(Name.ANY) ? "NULL" : string(name.local()),
+                name.namespace().equals(Name.ANY) ? "LOCKSTEP_XML_WORD_ANY" : word(name.namespace()));
+    }
+
+    private int word(String text) {
+        if (!words.contains(text)) {
+            words.add(text);
+        }
+        return words.indexOf(text);
+    }
+
+    private String strings(String stem, List<String> texts) {
+        Stream<String> literals = texts.stream().map(XmlSourcePrinter::string);
+        return table(
+                "char *const", stem, Stream.concat(literals, Stream.of("NULL")).toList());
+    }
+
+    private String numbers(String type, Stream<?> numbers) {
+        List<String> items = numbers.map(Objects::toString).toList();
+        return table(type, "list", items.isEmpty() ? items : List.of(String.join(", ", items)));
+    }
+
+    /** Prints an array unless there is an equal one, and gives its name. C has no empty arrays. */
+    private String table(String type, String stem, List<String> rows) {
+        if (rows.isEmpty()) {
+            return "NULL";
+        }
+        String fresh = layout.name() + "_" + stem + "_" + tables.size();
+        return tables.computeIfAbsent(type + rows, unused -> {
+            String head = "static const " + type + " " + fresh + "[] =";
+            if (rows.size() == 1 && rows.get(0).length() < 40) {
+                out.line(head + " {" + rows.get(0) + "};");
+            } else {
+                out.open(head);
+                rows.forEach(row -> out.line(row.replace(" \n", "\n     ") + ","));
+                out.close("};").blank();
+            }
+            return fresh;
+        });
+    }
+
+    private static String offset(String type, String member) {
+        return "offsetof(" + type + ", " + member + ")";
+    }
+
+    private static String row(Object... cells) {
+        return "{" + String.join(", ", Stream.of(cells).map(Objects::toString).toList()) + "}";
+    }
+
+    static String string(String text) {
+        return CLiterals.string(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+    }
+}

@@ -1,0 +1,5 @@
+/** Prints the tables and the writer of an XML binding. */
+@NullMarked
+package dev.lockstep.c.internal.xml;
+
+import org.jspecify.annotations.NullMarked;

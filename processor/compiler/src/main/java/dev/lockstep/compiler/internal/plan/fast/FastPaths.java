@@ -1,0 +1,268 @@
+package dev.lockstep.compiler.internal.plan.fast;
+
+import dev.lockstep.compiler.internal.machine.Machine;
+import dev.lockstep.compiler.internal.machine.Node;
+import dev.lockstep.compiler.internal.model.Edge;
+import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.options.Options;
+import dev.lockstep.compiler.internal.options.Options.Optimisation;
+import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.compiler.internal.plan.layout.StateTable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** Decides which states get a run, a word comparison or a look-up of keywords ahead of their byte-wise code. */
+public final class FastPaths {
+    /** More cold states than this are a table on the JVM. Fewer stay code, which is faster for tiny chunks. */
+    private static final int MAX_COLD_IN_CODE = 12;
+
+    private final Machine machine;
+    private final Map<Integer, SelfLoop> runs = new HashMap<>();
+    private final Map<Integer, Integer> runStateByBody = new HashMap<>();
+    private final Map<Integer, MultibyteLoops> detours = new HashMap<>();
+    private final Map<Integer, LiteralRow> literals = new HashMap<>();
+    private final BitSet bypassed = new BitSet();
+    private final Map<Integer, KeywordTries> triesByNames = new HashMap<>();
+    private final Map<Integer, WordChoice> words = new HashMap<>();
+    private final Map<Integer, Integer> understudies = new HashMap<>();
+    private final MachineEditor amendments;
+    private final boolean tabulates;
+    private final BitSet usual;
+
+    public FastPaths(Machine machine, Options options) {
+        this.machine = machine;
+        this.amendments = new MachineEditor(machine);
+        boolean jvm = options.target() == Options.Target.JVM;
+        if (options.shape() == Plan.Shape.THREADED && options.has(Optimisation.RUNS)) {
+            machine.states().forEach(state -> SelfLoop.of(machine, state).ifPresent(run -> addRun(state, run, jvm)));
+        }
+        if (options.shape() == Plan.Shape.THREADED && options.has(Optimisation.WORDS)) {
+            if (jvm) {
+                findKeywords();
+            }
+            findLiterals();
+        }
+        this.tabulates = jvm && bypassed.cardinality() > MAX_COLD_IN_CODE;
+        if (jvm && options.has(Optimisation.WORDS)) {
+            machine.states()
+                    .filter(state -> !bypassed.get(state))
+                    .forEach(state -> ConstantAssignment.merge(state, edges(state), amendments));
+        }
+        if (tabulates) {
+            machine.states().filter(state -> !bypassed.get(state)).forEach(this::handOverColdEdges);
+        }
+        this.usual = reached(this::usuallyAfter);
+    }
+
+    private void addRun(int state, SelfLoop run, boolean jvm) {
+        runs.put(state, run);
+        runStateByBody.put(run.edge().target(), state);
+        if (!run.hasEffects() && KeywordTries.next(machine, run.edge()) == state) {
+            triesByNames.put(state, new KeywordTries(machine, run.edge().on(), state));
+        }
+        // C jumps between states for nothing, but the JVM must keep its hot methods small.
+        if (jvm) {
+            MultibyteLoops.of(machine, state, run).ifPresent(found -> {
+                detours.put(state, found);
+                found.states().forEach(bypassed::set);
+            });
+        }
+    }
+
+    /** A search for keywords for each run of plain names that a state leads to. */
+    public Stream<KeywordTries> amongNames(int root) {
+        return machine.state(root).edges().stream()
+                .flatMap(edge -> Stream.ofNullable(triesByNames.get(KeywordTries.next(machine, edge))));
+    }
+
+    private void findKeywords() {
+
+        KeywordTries alone = new KeywordTries(machine);
+        BitSet spelt = new BitSet();
+        machine.states()
+                .filter(state -> !spelt.get(state) && !bypassed.get(state))
+                .forEach(root -> {
+                    Stream.concat(amongNames(root), Stream.of(alone))
+                            .flatMap(tries -> tries.from(root).stream())
+                            .findFirst()
+                            .ifPresent(trie -> replace(root, trie, spelt));
+                });
+        if (!spelt.isEmpty()) {
+            spelt.andNot(reached(this::after));
+            bypassed.or(spelt);
+        }
+    }
+
+    private void replace(int root, KeywordTries.Trie trie, BitSet spelt) {
+        WordChoice.of("KEYWORDS_" + words.size(), root, trie, amendments).ifPresent(choice -> {
+            int lookUp = amendments.addState(root, List.of(new Edge(Symbols.BYTES, choice.bytewise())));
+            words.put(lookUp, choice);
+            bypassed.set(choice.bytewise());
+            amendments.divert(root, edges(root), Edge.symbols(trie.first()), lookUp);
+            spelt.or(trie.states());
+        });
+    }
+
+    /** Moves what a state does only when its fast path does not apply to a new state, which is cold. */
+    private void handOverColdEdges(int state) {
+        List<Edge> edges = edges(state);
+        MultibyteLoops ways = detours.get(state);
+        if (ways != null) {
+            List<Edge> cold = machine.state(state).edges().stream()
+                    .filter(ways::beginsWith)
+                    .toList();
+            Symbols bytes = Edge.symbols(cold);
+            int added = amendments.addState(state, MachineEditor.diverted(cold, bytes.otherBytes(), state));
+            bypassed.set(added);
+            amendments.divert(state, edges, bytes, added);
+        } else if (literals.containsKey(state)
+                && !runs.containsKey(state)
+                && edges.stream()
+                                .filter(edge -> !machine().fails(edge.target()))
+                                .count()
+                        == 1) {
+            int added = amendments.addState(state, edges);
+            bypassed.set(added);
+            understudies.put(state, added);
+        }
+    }
+
+    private BitSet reached(IntFunction<List<Integer>> successors) {
+        BitSet reached = new BitSet();
+        Deque<Integer> pending = new ArrayDeque<>(List.of(machine.start()));
+        while (!pending.isEmpty()) {
+            int id = pending.pop();
+            if (!reached.get(id)) {
+                reached.set(id);
+                pending.addAll(successors.apply(id));
+            }
+        }
+        return reached;
+    }
+
+    /** Where a node leads while every look-up of a word succeeds. */
+    private List<Integer> after(int id) {
+        Node node = machine().node(id);
+        return words(id)
+                .map(WordChoice::endings)
+                .orElseGet(() -> node instanceof Node.Read
+                        ? edges(id).stream().map(Edge::target).toList()
+                        : node.successors());
+    }
+
+    /** Where it leads while every fast path applies and the input has no error. */
+    private List<Integer> usuallyAfter(int id) {
+        Node node = machine().node(id);
+        if (bypassed.get(id)) {
+            return List.of();
+        } else if (node instanceof Node.Read state && !words.containsKey(id)) {
+            Stream<Integer> expected = edges(id).stream()
+                    .filter(edge -> !BranchGuesses.isError(state, edge))
+                    .map(Edge::target);
+            return Stream.concat(expected, literal(id).map(LiteralRow::then).stream())
+                    .toList();
+        }
+        return node instanceof Node.Test test && BranchGuesses.isOverflow(test) ? List.of(test.no()) : after(id);
+    }
+
+    /** The machine with the nodes that were added here. */
+    public Machine machine() {
+        return amendments.machine();
+    }
+
+    /** Whether a node lies on a path that needs neither an error nor the edge of a chunk. */
+    public boolean isUsual(int node) {
+        return usual.get(node) && !bypassed.get(node);
+    }
+
+    public Optional<WordChoice> words(int state) {
+        return Optional.ofNullable(words.get(state));
+    }
+
+    /** The state that goes byte by byte in place of one whose literal did not match. */
+    public Optional<Integer> understudy(int state) {
+        return Optional.ofNullable(understudies.get(state));
+    }
+
+    /** Whether a state is to be a row of a {@link StateTable}. One with a fast path of its own stays code. */
+    public boolean isInTable(int state) {
+        return tabulates && bypassed.get(state) && !runs.containsKey(state) && !literals.containsKey(state);
+    }
+
+    /** States are numbered breadth first, so the head of a literal is met before the states inside it. */
+    private void findLiterals() {
+        int[] waysIn = new int[machine.nodes().size()];
+        machine.nodes().forEach(node -> node.successors().forEach(id -> waysIn[id]++));
+        machine.nodes().forEach(node -> {
+            if (node instanceof Node.Advance advance) {
+                waysIn[advance.next()]--;
+            }
+        });
+        for (int id = 0; id < waysIn.length; id++) {
+            if (machine.node(id) instanceof Node.Advance advance) {
+                waysIn[advance.next()] += waysIn[id];
+            }
+        }
+        for (int state : machine.states().toArray()) {
+            if (!bypassed.get(state)) {
+                LiteralRow.from(machine, state).ifPresent(literal -> {
+                    literals.put(state, literal);
+                    literal.inside().stream()
+                            .takeWhile(inner -> waysIn[inner] == 1)
+                            .forEach(bypassed::set);
+                });
+            }
+        }
+    }
+
+    public Optional<SelfLoop> run(int state) {
+        return Optional.ofNullable(runs.get(state));
+    }
+
+    public Optional<MultibyteLoops> detours(int state) {
+        return Optional.ofNullable(detours.get(state));
+    }
+
+    public Optional<LiteralRow> literal(int state) {
+        return Optional.ofNullable(literals.get(state));
+    }
+
+    /** Whether a state is reached only at the edge of a chunk or on the way to a mismatch. */
+    public boolean isCold(int state) {
+        return bypassed.get(state);
+    }
+
+    /**
+     * The edges that a state's byte-wise code must have. A run with no limit leaves none of its bytes to see. And an edge
+     * that does just what a run does, like the first byte of {@code x += /a+/}, hands its byte to that run instead.
+     */
+    public List<Edge> edges(int state) {
+        return amendments.edges(state).orElseGet(() -> ownEdges(state));
+    }
+
+    private List<Edge> ownEdges(int state) {
+        List<Edge> edges = new ArrayList<>();
+        for (Edge edge : machine.state(state).edges()) {
+            Integer runState = runStateByBody.get(edge.target());
+            SelfLoop run = runState == null ? null : runs.get(runState);
+            if (runState == null
+                    || run == null
+                    || !edge.on().minus(run.edge().on()).isEmpty()) {
+                edges.add(edge);
+            } else if (runState != state) {
+                edges.add(run.hasEffects() ? new Edge(edge.on(), runState) : edge);
+            } else if (!run.limits().isEmpty() || edge.on().equals(Symbols.BYTES)) {
+                edges.add(edge);
+            }
+        }
+        return Edge.merged(edges);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.lockstep.compiler.internal.plan.layout;
+
+import dev.lockstep.compiler.internal.flow.Origin;
+import dev.lockstep.compiler.internal.model.Expr;
+import dev.lockstep.compiler.internal.model.Failure;
+import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.model.Table;
+import dev.lockstep.compiler.internal.plan.Op;
+import dev.lockstep.compiler.internal.plan.Scanner;
+import dev.lockstep.compiler.internal.plan.VectorScan;
+import dev.lockstep.compiler.internal.plan.fast.MultibyteLoops;
+import dev.lockstep.compiler.internal.plan.fast.SelfLoop;
+import dev.lockstep.compiler.internal.plan.fast.WordScan;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The things that steps refer to and the plan lists once: scanners and reasons for failure. */
+final class Catalogue {
+    private record Scan(Symbols bytes, boolean bytewise, Optional<List<Long>> detours) {}
+
+    private final ByteTests tests;
+    private final RunShapes shapes;
+    private final BlockNames scannerNames = new BlockNames();
+    private final Map<Scan, Scanner> scanners = new LinkedHashMap<>();
+    private final Map<List<Long>, Table> detourTables = new HashMap<>();
+    private final Map<Failure, Integer> failures = new LinkedHashMap<>();
+
+    Catalogue(ByteTests tests, RunShapes shapes) {
+        this.shapes = shapes;
+        this.tests = tests;
+    }
+
+    Op.Run run(SelfLoop loop, Optional<MultibyteLoops> detours, Origin origin) {
+        Scanner scanner = scanners.computeIfAbsent(
+                new Scan(loop.edge().on(), !loop.folds().isEmpty(), detours.map(MultibyteLoops::rows)),
+                scan -> scanner(scannerNames.unique(origin.name()), scan));
+        return shapes.of(loop, scanner);
+    }
+
+    private Scanner scanner(String name, Scan scan) {
+        Expr accepts = tests.test(scan.bytes(), Symbols.BYTES);
+        return new Scanner(
+                name,
+                scan.bytes(),
+                accepts,
+                RunShapes.inOneBranch(name, scan.bytes(), accepts),
+                VectorScan.of(scan.bytes()),
+                scan.bytewise() ? Optional.empty() : WordScan.stops(scan.bytes()),
+                scan.detours().map(this::table));
+    }
+
+    private Table table(List<Long> rows) {
+        String name = "SEQUENCES_" + detourTables.size();
+        return detourTables.computeIfAbsent(rows, unused -> new Table(name, new Storage.Int(1, false), rows));
+    }
+
+    Op.Fail fail(Failure failure) {
+        return new Op.Fail(failures.computeIfAbsent(failure, unused -> failures.size()));
+    }
+
+    List<Scanner> scanners() {
+        return List.copyOf(scanners.values());
+    }
+
+    List<Failure> failures() {
+        return List.copyOf(failures.keySet());
+    }
+}
