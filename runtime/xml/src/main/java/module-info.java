@@ -8,7 +8,13 @@ module dev.lockstep.xml {
 
     exports dev.lockstep.xml;
     exports dev.lockstep.xml.generated;
-    exports dev.lockstep.xml.internal to
+    exports dev.lockstep.xml.internal.io to
+            dev.lockstep.html,
+            dev.lockstep.xml.tools;
+    exports dev.lockstep.xml.internal.produce to
+            dev.lockstep.html,
+            dev.lockstep.xml.tools;
+    exports dev.lockstep.xml.internal.wellformed to
             dev.lockstep.html,
             dev.lockstep.xml.tools;
 }

@@ -5,10 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import dev.lockstep.cli.demo.BindingExample;
 import dev.lockstep.cli.demo.Comparison;
-import dev.lockstep.cli.demo.Excerpt;
-import dev.lockstep.cli.demo.Records;
-import dev.lockstep.cli.demo.Workshop;
-import dev.lockstep.cli.demo.Workshop.Sources;
+import dev.lockstep.cli.demo.DemoFolder;
+import dev.lockstep.cli.demo.DemoFolder.Sources;
+import dev.lockstep.cli.demo.EventExcerpt;
+import dev.lockstep.cli.demo.RecordListing;
+import dev.lockstep.cli.io.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -49,7 +50,7 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, BadInputException {
         PrintWriter out = spec.commandLine().getOut();
-        try (Workshop workshop = new Workshop(ClasspathCommand.classPath())) {
+        try (DemoFolder workshop = new DemoFolder(ClasspathCommand.classPath())) {
             if (file != null) {
                 String name = file.toString();
                 Path input = snapshot(file, workshop.file("input"));
@@ -63,13 +64,13 @@ final class DemoCommand implements Callable<Integer> {
             }
         }
         out.println();
-        try (Workshop workshop = new Workshop(ClasspathCommand.classPath())) {
+        try (DemoFolder workshop = new DemoFolder(ClasspathCommand.classPath())) {
             Path track = workshop.unpack("sample.gpx");
             return showBinding(workshop, BindingExample.TRACK_POINT, track, "the built-in track", out);
         }
     }
 
-    private int showGrammar(Workshop workshop, Path log, String name, PrintWriter out)
+    private int showGrammar(DemoFolder workshop, Path log, String name, PrintWriter out)
             throws IOException, InterruptedException, BadInputException {
         if (isUtf16(log)) {
             throw new BadInputException(name + " is saved as UTF-16, but NMEA is ASCII: save it as ASCII or UTF-8");
@@ -78,11 +79,11 @@ final class DemoCommand implements Callable<Integer> {
         out.println("Compiled the interface Nmea.java to NmeaParser.java, nmea.c and nmea.h.");
         announce(log, name, out);
         Path events = workshop.runJava(Sources.NMEA, log);
-        Excerpt.print(events, all, out);
+        EventExcerpt.print(events, all, out);
         return hasCompiler(out) ? report(Comparison.of(events, workshop.runC(cc, Sources.NMEA, log)), out) : Exit.OK;
     }
 
-    private int showBinding(Workshop workshop, BindingExample binding, Path document, String name, PrintWriter out)
+    private int showBinding(DemoFolder workshop, BindingExample binding, Path document, String name, PrintWriter out)
             throws IOException, InterruptedException {
         Sources sources = binding.sources();
         workshop.compile(sources);
@@ -91,9 +92,9 @@ final class DemoCommand implements Callable<Integer> {
                 binding.name(), binding.cName());
         announce(document, name, out);
         Path records = workshop.runJava(sources, document);
-        boolean whole = Records.print(records, all, out);
+        boolean whole = RecordListing.print(records, all, out);
         int status = hasCompiler(out)
-                ? report(Records.compare(records, workshop.runC(cc, sources, document)), out)
+                ? report(RecordListing.compare(records, workshop.runC(cc, sources, document)), out)
                 : Exit.OK;
         return status == Exit.OK && !whole ? Exit.BAD_INPUT : status;
     }
@@ -105,7 +106,7 @@ final class DemoCommand implements Callable<Integer> {
 
     private boolean hasCompiler(PrintWriter out) throws InterruptedException {
         out.println();
-        boolean found = Workshop.canRun(cc);
+        boolean found = DemoFolder.canRun(cc);
         if (!found) {
             out.println("Only the Java ran: the C compiler \"" + cc + "\" was not found, so nothing was compared.");
         }

@@ -1,6 +1,6 @@
 package dev.lockstep.cli;
 
-import dev.lockstep.cli.files.DirectiveOptions;
+import dev.lockstep.cli.grammar.DirectiveOptions;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

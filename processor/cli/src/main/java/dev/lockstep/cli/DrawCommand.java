@@ -1,6 +1,7 @@
 package dev.lockstep.cli;
 
-import dev.lockstep.cli.files.GrammarFile;
+import dev.lockstep.cli.grammar.GrammarFile;
+import dev.lockstep.cli.io.BadInputException;
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.diagram.Diagram;

@@ -2,10 +2,9 @@ package dev.lockstep.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lockstep.cli.files.InputFile;
-import dev.lockstep.cli.files.LimitNames;
-import dev.lockstep.cli.html.Declarations;
-import dev.lockstep.cli.html.Selection;
+import dev.lockstep.cli.html.EncodingDeclarations;
+import dev.lockstep.cli.html.HtmlSearch;
+import dev.lockstep.cli.io.InputFile;
 import dev.lockstep.html.HtmlDocument;
 import dev.lockstep.html.HtmlError;
 import dev.lockstep.html.HtmlFormat;
@@ -57,13 +56,13 @@ final class HtmlCommand extends MarkupCommand {
                 HtmlOptions.defaults().withScripting(scripting), List.of(HtmlLimit.values()), HtmlOptions::withLimit));
         checkUsage();
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-        Selection selection = xpath == null ? null : new Selection(xpath, text);
+        HtmlSearch selection = xpath == null ? null : new HtmlSearch(xpath, text);
         return file -> {
             HtmlDocument page = read(file, parser);
             if (page == null) {
                 return false;
-            } else if (selection != null && Selection.isTooDeep(page)) {
-                say(file + ": --xpath cannot search a page that is over " + Selection.DEEPEST + " levels deep");
+            } else if (selection != null && HtmlSearch.isTooDeep(page)) {
+                say(file + ": --xpath cannot search a page that is over " + HtmlSearch.DEEPEST + " levels deep");
                 return false;
             }
             write(file, page, selection, out);
@@ -96,7 +95,7 @@ final class HtmlCommand extends MarkupCommand {
         return Arrays.equals(start, GZIP) ? new GZIPInputStream(peeked) : peeked;
     }
 
-    private void write(String file, HtmlDocument page, @Nullable Selection selection, Writer out) throws IOException {
+    private void write(String file, HtmlDocument page, @Nullable HtmlSearch selection, Writer out) throws IOException {
         boolean markup = !tree && !errors && selection == null;
         if (errors) {
             writeErrors(file, page, out);
@@ -111,7 +110,7 @@ final class HtmlCommand extends MarkupCommand {
         } else if (markup) {
             HtmlFormat.OUTER.write(page, out);
             out.write('\n');
-            Declarations.otherThanUtf8(page)
+            EncodingDeclarations.otherThanUtf8(page)
                     .ifPresent(meta -> say(file + ":" + meta.range().line() + ":"
                             + meta.range().column()
                             + ": warning: the output is UTF-8, but keeps this declaration of another encoding"));

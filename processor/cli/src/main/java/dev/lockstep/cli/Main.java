@@ -1,7 +1,8 @@
 package dev.lockstep.cli;
 
 import dev.lockstep.cli.c.Translation;
-import dev.lockstep.cli.files.Locales;
+import dev.lockstep.cli.io.BadInputException;
+import dev.lockstep.cli.io.LocaleGuard;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -35,8 +36,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        PrintWriter out = Locales.writer(System.out);
-        PrintWriter err = Locales.writer(System.err);
+        PrintWriter out = LocaleGuard.writer(System.out);
+        PrintWriter err = LocaleGuard.writer(System.err);
         int status = run(args, out, err);
         out.flush();
         err.flush();
@@ -45,7 +46,7 @@ public final class Main {
 
     private static int run(String[] args, PrintWriter out, PrintWriter err) {
         boolean translates = args.length > 0 && args[0].equals("c");
-        Optional<String> refusal = Locales.refusal(args);
+        Optional<String> refusal = LocaleGuard.refusal(args);
         if (refusal.isPresent()) {
             err.println("lockstep: " + refusal.get());
             return translates ? NMFU_BAD_USAGE : CommandLine.ExitCode.USAGE;

@@ -1,8 +1,7 @@
 package dev.lockstep.cli;
 
-import dev.lockstep.cli.files.InputFile;
-import dev.lockstep.cli.files.LimitNames;
-import dev.lockstep.cli.files.StandardOutput;
+import dev.lockstep.cli.io.InputFile;
+import dev.lockstep.cli.io.StandardOutput;
 import dev.lockstep.cli.xpath.Query;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,10 +1,11 @@
 package dev.lockstep.cli;
 
-import dev.lockstep.cli.files.DirectiveOptions;
-import dev.lockstep.cli.files.GrammarFile;
-import dev.lockstep.cli.files.InputFile;
-import dev.lockstep.cli.files.StandardOutput;
-import dev.lockstep.cli.run.Run;
+import dev.lockstep.cli.grammar.DirectiveOptions;
+import dev.lockstep.cli.grammar.GrammarFile;
+import dev.lockstep.cli.io.BadInputException;
+import dev.lockstep.cli.io.InputFile;
+import dev.lockstep.cli.io.StandardOutput;
+import dev.lockstep.cli.run.StreamRun;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.dynamic.DynamicGrammar;
 import dev.lockstep.dynamic.GrammarCompiler;
@@ -44,7 +45,7 @@ final class RunCommand implements Callable<Integer> {
     private String input = STANDARD_INPUT;
 
     @Option(names = "--chunk", paramLabel = "N", description = "Feed at most N bytes at a time (default: 65536).")
-    private int chunk = Run.DEFAULT_CHUNK;
+    private int chunk = StreamRun.DEFAULT_CHUNK;
 
     @Option(names = "--trace", description = "Show on standard error each state that looks at a byte.")
     private boolean trace;
@@ -67,8 +68,8 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInputException, IOException {
-        if (chunk < 1 || chunk > Run.MAX_CHUNK) {
-            throw new ParameterException(spec.commandLine(), "--chunk must be from 1 to " + Run.MAX_CHUNK + ".");
+        if (chunk < 1 || chunk > StreamRun.MAX_CHUNK) {
+            throw new ParameterException(spec.commandLine(), "--chunk must be from 1 to " + StreamRun.MAX_CHUNK + ".");
         }
         PrintWriter err = spec.commandLine().getErr();
         try {
@@ -112,7 +113,7 @@ final class RunCommand implements Callable<Integer> {
         boolean piped = input.equals(STANDARD_INPUT);
         String name = piped ? "standard input" : input;
         try (InputStream in = piped ? standardInput : InputFile.open(input)) {
-            return new Run(compiled, name, in, chunk, standardOutput, err).parse(trace);
+            return new StreamRun(compiled, name, in, chunk, standardOutput, err).parse(trace);
         } catch (IOException problem) {
             throw new BadInputException("cannot read " + name + ": " + problem.getMessage());
         }

@@ -1,18 +1,18 @@
 package dev.lockstep.cli;
 
-import dev.lockstep.cli.files.InputFile;
+import dev.lockstep.cli.io.InputFile;
 import dev.lockstep.cli.xml.AsJson;
 import dev.lockstep.cli.xml.Canonical;
-import dev.lockstep.cli.xml.Check;
-import dev.lockstep.cli.xml.Document;
-import dev.lockstep.cli.xml.Format;
 import dev.lockstep.cli.xml.Job;
 import dev.lockstep.cli.xml.LocalFiles;
-import dev.lockstep.cli.xml.Purpose;
-import dev.lockstep.cli.xml.Reading;
-import dev.lockstep.cli.xml.Search;
+import dev.lockstep.cli.xml.ReadOptions;
+import dev.lockstep.cli.xml.ReferencePurpose;
+import dev.lockstep.cli.xml.Reformat;
 import dev.lockstep.cli.xml.Transform;
-import dev.lockstep.cli.xml.Validation;
+import dev.lockstep.cli.xml.ValidityCheck;
+import dev.lockstep.cli.xml.WellFormedCheck;
+import dev.lockstep.cli.xml.XmlFile;
+import dev.lockstep.cli.xml.XmlSearch;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.tools.XmlData;
@@ -105,33 +105,34 @@ final class XmlCommand extends MarkupCommand {
         checkUsage();
         XmlOptions options = limited(XmlOptions.defaults(), List.of(XmlLimit.values()), XmlOptions::withLimit);
         LocalFiles files = new LocalFiles(localFiles, folders);
-        Reading reading = new Reading(
+        ReadOptions reading = new ReadOptions(
                 options.withBlanksDropped(dropBlanks).withCdataMerged(mergeCdata),
                 charset(),
                 files,
                 purposes(),
                 recover,
                 xinclude);
-        Optional<Job> job = job(out, name -> new Document(name, standardInput, Reading.ofRules(options, files), err()));
-        return file -> job.isPresent() && new Document(file, standardInput, reading, err()).undergo(job.get());
+        Optional<Job> job =
+                job(out, name -> new XmlFile(name, standardInput, ReadOptions.ofRules(options, files), err()));
+        return file -> job.isPresent() && new XmlFile(file, standardInput, reading, err()).undergo(job.get());
     }
 
-    private Set<Purpose> purposes() {
-        Set<Purpose> purposes = EnumSet.noneOf(Purpose.class);
+    private Set<ReferencePurpose> purposes() {
+        Set<ReferencePurpose> purposes = EnumSet.noneOf(ReferencePurpose.class);
         if (valid) {
-            purposes.add(Purpose.DTD);
+            purposes.add(ReferencePurpose.DTD);
         }
         if (xinclude) {
-            purposes.add(Purpose.INCLUDES);
+            purposes.add(ReferencePurpose.INCLUDES);
         }
         if (xslt != null) {
-            purposes.add(Purpose.DOCUMENTS);
+            purposes.add(ReferencePurpose.DOCUMENTS);
         }
         return purposes;
     }
 
     /** Built from the last step back. Nothing if a schema or the stylesheet is faulty, which has then been explained. */
-    private Optional<Job> job(OutputStream out, Function<String, Document> rules) {
+    private Optional<Job> job(OutputStream out, Function<String, XmlFile> rules) {
         Job rest = output(out);
         if (xslt != null) {
             Optional<Job> transform = Transform.of(rules.apply(xslt), pairs("--param", parameters), out, rest);
@@ -141,28 +142,28 @@ final class XmlCommand extends MarkupCommand {
             rest = transform.get();
         }
         List<Optional<XmlSchema>> schemas = Stream.concat(
-                        Stream.ofNullable(schema).map(rules).map(Validation::xsd),
-                        Stream.ofNullable(relaxNg).map(rules).map(Validation::relaxNg))
+                        Stream.ofNullable(schema).map(rules).map(ValidityCheck::xsd),
+                        Stream.ofNullable(relaxNg).map(rules).map(ValidityCheck::relaxNg))
                 .toList();
         if (schemas.contains(Optional.<XmlSchema>empty())) {
             return Optional.empty();
         } else if (valid || !schemas.isEmpty()) {
-            return Optional.of(new Validation(
+            return Optional.of(new ValidityCheck(
                     valid, schemas.stream().flatMap(Optional::stream).toList(), rest));
         }
         boolean changes = recover || xinclude || dropBlanks || mergeCdata;
-        return Optional.of(rest != null ? rest : changes ? new Format(out, false) : new Check());
+        return Optional.of(rest != null ? rest : changes ? new Reformat(out, false) : new WellFormedCheck());
     }
 
     private @Nullable Job output(OutputStream out) {
         if (xpath != null) {
-            return new Search(xpath, pairs("--ns", prefixes), text, out);
+            return new XmlSearch(xpath, pairs("--ns", prefixes), text, out);
         } else if (json) {
             return new AsJson(XmlData.grouped().withLists(lists.toArray(String[]::new)), format, out);
         } else if (jsonOrdered) {
             return new AsJson(XmlData.ordered(), format, out);
         }
-        return canonical ? new Canonical(out) : format ? new Format(out, true) : null;
+        return canonical ? new Canonical(out) : format ? new Reformat(out, true) : null;
     }
 
     private void checkUsage() {

@@ -1,7 +1,7 @@
 package dev.lockstep.html;
 
-import dev.lockstep.html.write.Dump;
-import dev.lockstep.html.write.Markup;
+import dev.lockstep.html.write.HtmlSerialiser;
+import dev.lockstep.html.write.TreeDump;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -28,9 +28,9 @@ public enum HtmlFormat {
     /** Appends many short pieces, so give it something buffered. */
     public void write(HtmlNode node, Appendable out) throws IOException {
         if (this == TREE) {
-            Dump.write(node, out);
+            TreeDump.write(node, out);
         } else {
-            Markup.write(node, this == OUTER, out);
+            HtmlSerialiser.write(node, this == OUTER, out);
         }
     }
 }

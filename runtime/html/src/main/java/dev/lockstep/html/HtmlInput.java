@@ -1,6 +1,6 @@
 package dev.lockstep.html;
 
-import dev.lockstep.html.encoding.Source;
+import dev.lockstep.html.encoding.PageInput;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -27,7 +27,7 @@ public interface HtmlInput {
     /** Read in place, so the array must not change during the parse. */
     static HtmlInput of(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        return new Source(decoder -> decoder.feed(bytes, offset, offset + length), length, null);
+        return new PageInput(decoder -> decoder.feed(bytes, offset, offset + length), length, null);
     }
 
     /** The bytes that remain, in place if the buffer gives access to an array. Its position does not move. */
@@ -36,35 +36,35 @@ public interface HtmlInput {
             return of(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
         }
         ByteBuffer rest = buffer.slice();
-        return new Source(decoder -> Source.feed(rest.duplicate(), decoder), rest.remaining(), null);
+        return new PageInput(decoder -> PageInput.feed(rest.duplicate(), decoder), rest.remaining(), null);
     }
 
     /** The parser does its own buffering. */
     static HtmlInput of(InputStream stream) {
         Objects.requireNonNull(stream);
-        return new Source(decoder -> Source.feed(stream, decoder), 0, null);
+        return new PageInput(decoder -> PageInput.feed(stream, decoder), 0, null);
     }
 
     /** Characters are decoded already, so any encoding is ignored, and offsets count {@code char}s. */
     static HtmlInput of(Reader reader) {
         Objects.requireNonNull(reader);
-        return new Source(decoder -> Source.feed(reader, decoder), 0, null);
+        return new PageInput(decoder -> PageInput.feed(reader, decoder), 0, null);
     }
 
     /** The parser opens and closes the file. */
     static HtmlInput of(Path file) {
         Objects.requireNonNull(file);
-        Source.Content content = decoder -> {
+        PageInput.Content content = decoder -> {
             try (InputStream stream = Files.newInputStream(file)) {
-                Source.feed(stream, decoder);
+                PageInput.feed(stream, decoder);
             }
         };
-        return new Source(content, 0, null);
+        return new PageInput(content, 0, null);
     }
 
     /** The HTML itself, read as from a {@link Reader}. */
     static HtmlInput ofText(String html) {
-        return new Source(decoder -> decoder.feed(html), html.length(), null);
+        return new PageInput(decoder -> decoder.feed(html), html.length(), null);
     }
 
     /**

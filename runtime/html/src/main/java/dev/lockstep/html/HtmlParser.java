@@ -1,9 +1,9 @@
 package dev.lockstep.html;
 
 import dev.lockstep.html.encoding.Encoding;
-import dev.lockstep.html.encoding.Source;
-import dev.lockstep.html.tree.Context;
-import dev.lockstep.html.tree.Parse;
+import dev.lockstep.html.encoding.PageInput;
+import dev.lockstep.html.tree.FragmentContext;
+import dev.lockstep.html.tree.TreeParse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HtmlParser {
     private final HtmlOptions options;
-    private final @Nullable Context context;
+    private final @Nullable FragmentContext context;
 
     public HtmlParser() {
         this(HtmlOptions.defaults());
@@ -26,7 +26,7 @@ public final class HtmlParser {
         this(Objects.requireNonNull(options), null);
     }
 
-    private HtmlParser(HtmlOptions options, @Nullable Context context) {
+    private HtmlParser(HtmlOptions options, @Nullable FragmentContext context) {
         this.options = options;
         this.context = context;
     }
@@ -42,12 +42,12 @@ public final class HtmlParser {
 
     /** The same, for an element of HTML, SVG or MathML. */
     public HtmlParser inContext(HtmlNamespace namespace, String name) {
-        return new HtmlParser(options, Context.of(namespace, name));
+        return new HtmlParser(options, FragmentContext.of(namespace, name));
     }
 
     /** The same, as if setting the element's {@code innerHTML}: its document's mode and any form around it count too. */
     public HtmlParser inContext(HtmlElement element) {
-        return new HtmlParser(options, Context.of(element));
+        return new HtmlParser(options, FragmentContext.of(element));
     }
 
     /** Parses the HTML itself, as {@link HtmlInput#ofText} gives it. */
@@ -61,24 +61,24 @@ public final class HtmlParser {
 
     /** Reads all of the input. Only reading it gives an {@link IOException}. */
     public HtmlDocument parse(HtmlInput input) throws IOException {
-        Source source = (Source) input;
-        Parse parse = new Parse(options, context, source.hint(), source.sizeHint());
+        PageInput source = (PageInput) input;
+        TreeParse parse = new TreeParse(options, context, source.hint(), source.sizeHint());
         source.readInto(parse.decoder());
         return parse.finish();
     }
 
     /** Starts on a page that will come in chunks. Its encoding is chosen as for an {@link HtmlInput}. */
     public HtmlPushParser push() {
-        return new HtmlPushParser(new Parse(options, context, null, 0));
+        return new HtmlPushParser(new TreeParse(options, context, null, 0));
     }
 
     /** The same, with an encoding as for {@link HtmlInput#withEncoding(Charset)}. */
     public HtmlPushParser push(Charset encoding) {
-        return new HtmlPushParser(new Parse(options, context, Encoding.of(encoding), 0));
+        return new HtmlPushParser(new TreeParse(options, context, Encoding.of(encoding), 0));
     }
 
     /** The same, with an encoding as for {@link HtmlInput#withEncoding(String)}. */
     public HtmlPushParser push(String encoding) {
-        return new HtmlPushParser(new Parse(options, context, Encoding.named(encoding), 0));
+        return new HtmlPushParser(new TreeParse(options, context, Encoding.named(encoding), 0));
     }
 }

@@ -1,7 +1,7 @@
 package dev.lockstep.html;
 
-import dev.lockstep.html.encoding.Source;
-import dev.lockstep.html.tree.Parse;
+import dev.lockstep.html.encoding.PageInput;
+import dev.lockstep.html.tree.TreeParse;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * tree, its positions or its errors. It keeps no reference to a chunk, and is for one thread at a time.
  */
 public final class HtmlPushParser {
-    private @Nullable Parse parse;
+    private @Nullable TreeParse parse;
 
-    HtmlPushParser(Parse parse) {
+    HtmlPushParser(TreeParse parse) {
         this.parse = parse;
     }
 
@@ -24,7 +24,7 @@ public final class HtmlPushParser {
     /** Takes a chunk, whose array may then be reused. */
     public void feed(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        Parse going = take();
+        TreeParse going = take();
         going.decoder().feed(bytes, offset, offset + length);
         parse = going;
     }
@@ -32,21 +32,21 @@ public final class HtmlPushParser {
     /** Takes the bytes that remain, and moves the position to the limit. */
     public void feed(ByteBuffer buffer) {
         Objects.requireNonNull(buffer);
-        Parse going = take();
-        Source.feed(buffer, going.decoder());
+        TreeParse going = take();
+        PageInput.feed(buffer, going.decoder());
         parse = going;
     }
 
     /** Says that the input is over. */
     public HtmlDocument end() {
-        Parse going = take();
+        TreeParse going = take();
         going.decoder().end();
         return going.finish();
     }
 
     /** A step that throws does not put the parse back. */
-    private Parse take() {
-        Parse going = parse;
+    private TreeParse take() {
+        TreeParse going = parse;
         if (going == null) {
             throw new IllegalStateException("This parse has ended or has met a limit. Start another with push().");
         }

@@ -1,8 +1,8 @@
 package dev.lockstep.html;
 
-import dev.lockstep.html.encoding.Decoder;
 import dev.lockstep.html.encoding.Encoding;
-import dev.lockstep.html.encoding.Source;
+import dev.lockstep.html.encoding.PageDecoder;
+import dev.lockstep.html.encoding.PageInput;
 import dev.lockstep.html.stream.TokenStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HtmlTokenizer {
     private final TokenStream stream;
-    private final Decoder decoder;
+    private final PageDecoder decoder;
     private boolean busy;
     private boolean ended;
 
@@ -48,7 +48,7 @@ public final class HtmlTokenizer {
      * @throws HtmlEncodingException if the page declares another encoding than earlier tokens were read in
      */
     public static void read(HtmlInput input, HtmlOptions options, HtmlTokenHandler handler) throws IOException {
-        Source source = (Source) input;
+        PageInput source = (PageInput) input;
         TokenStream stream = new TokenStream(source.hint(), options, handler);
         source.readInto(stream.decoder());
         stream.end();
@@ -75,7 +75,7 @@ public final class HtmlTokenizer {
     /** Reads the bytes that remain, and moves the position past those that it took. */
     public boolean feed(ByteBuffer buffer) {
         enter();
-        Source.feed(buffer, decoder);
+        PageInput.feed(buffer, decoder);
         return leave();
     }
 

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class ParserDecoder extends ChannelDuplexHandler {
-    private final Parsing parsing;
+    private final MessageLoop parsing;
     private final Queue<Object> messages;
     private final Queue<Object> shutdownEvents = new ArrayDeque<>(2);
     private @Nullable DecoderException fault;
@@ -47,7 +47,7 @@ public final class ParserDecoder extends ChannelDuplexHandler {
     private boolean closed;
     private boolean removed;
 
-    private ParserDecoder(Parsing parsing, Queue<Object> messages) {
+    private ParserDecoder(MessageLoop parsing, Queue<Object> messages) {
         this.parsing = parsing;
         this.messages = messages;
     }
@@ -95,7 +95,7 @@ public final class ParserDecoder extends ChannelDuplexHandler {
         if (parser.offset() != 0) {
             throw new IllegalArgumentException("The parser is in use. Give each channel a new one.");
         }
-        return new ParserDecoder(new Parsing(parser, () -> onResult.accept(parser, out)), messages);
+        return new ParserDecoder(new MessageLoop(parser, () -> onResult.accept(parser, out)), messages);
     }
 
     /** An output or a span's piece is a view, which would show later input by the time that a handler looked at it. */

@@ -1,10 +1,11 @@
 package dev.lockstep.xml;
 
-import dev.lockstep.xml.jaxp.EnginePool;
+import dev.lockstep.xml.engine.IdlePool;
+import dev.lockstep.xml.jaxp.EngineLease;
 import dev.lockstep.xml.stax.Configuration;
-import dev.lockstep.xml.stax.Document;
 import dev.lockstep.xml.stax.EventReader;
 import dev.lockstep.xml.stax.FilteredStreamReader;
+import dev.lockstep.xml.stax.StaxSource;
 import dev.lockstep.xml.stax.StreamReader;
 import java.io.InputStream;
 import java.io.Reader;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class LockstepInputFactory extends XMLInputFactory {
-    private final EnginePool pool = new EnginePool();
+    private final IdlePool<EngineLease> pool = new IdlePool<>();
     private volatile Configuration configuration = Configuration.DEFAULTS;
 
     /** Aware of namespaces, replacing references, and not coalescing. */
@@ -42,7 +43,7 @@ public final class LockstepInputFactory extends XMLInputFactory {
 
     @Override
     public XMLStreamReader createXMLStreamReader(@Nullable String systemId, Reader reader) throws XMLStreamException {
-        return read(Document.of(XmlInput.of(reader), systemId));
+        return read(StaxSource.of(XmlInput.of(reader), systemId));
     }
 
     @Override
@@ -53,27 +54,27 @@ public final class LockstepInputFactory extends XMLInputFactory {
     @Override
     public XMLStreamReader createXMLStreamReader(@Nullable String systemId, InputStream stream)
             throws XMLStreamException {
-        return read(Document.of(XmlInput.of(stream), systemId));
+        return read(StaxSource.of(XmlInput.of(stream), systemId));
     }
 
     @Override
     public XMLStreamReader createXMLStreamReader(InputStream stream, @Nullable String encoding)
             throws XMLStreamException {
-        return read(Document.of(stream, encoding));
+        return read(StaxSource.of(stream, encoding));
     }
 
     /** Takes a {@code StreamSource}, and no other kind. */
     @Override
     public XMLStreamReader createXMLStreamReader(Source source) throws XMLStreamException {
-        return read(Document.of(source));
+        return read(StaxSource.of(source));
     }
 
     /** Beyond StAX: reads an array in place, which is faster than a stream over it, or a file or a buffer. */
     public XMLStreamReader createXMLStreamReader(XmlInput input) throws XMLStreamException {
-        return read(Document.of(input));
+        return read(StaxSource.of(input));
     }
 
-    private XMLStreamReader read(Document document) throws XMLStreamException {
+    private XMLStreamReader read(StaxSource document) throws XMLStreamException {
         return StreamReader.open(document, configuration, pool);
     }
 

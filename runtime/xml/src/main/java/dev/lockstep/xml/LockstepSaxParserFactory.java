@@ -1,8 +1,9 @@
 package dev.lockstep.xml;
 
-import dev.lockstep.xml.jaxp.EnginePool;
+import dev.lockstep.xml.engine.IdlePool;
+import dev.lockstep.xml.jaxp.EngineLease;
 import dev.lockstep.xml.sax.JaxpParser;
-import dev.lockstep.xml.sax.Settings;
+import dev.lockstep.xml.sax.SaxSettings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javax.xml.parsers.ParserConfigurationException;
@@ -22,7 +23,7 @@ import org.xml.sax.SAXNotSupportedException;
  */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class LockstepSaxParserFactory extends SAXParserFactory {
-    private final EnginePool pool = new EnginePool();
+    private final IdlePool<EngineLease> pool = new IdlePool<>();
     private final Map<String, Boolean> features = new LinkedHashMap<>();
     private @Nullable Schema schema;
     private boolean xinclude;
@@ -72,8 +73,8 @@ public final class LockstepSaxParserFactory extends SAXParserFactory {
         xinclude = state;
     }
 
-    private Settings settings() throws SAXNotRecognizedException, SAXNotSupportedException {
-        Settings settings = new Settings(isNamespaceAware(), isValidating(), schema);
+    private SaxSettings settings() throws SAXNotRecognizedException, SAXNotSupportedException {
+        SaxSettings settings = new SaxSettings(isNamespaceAware(), isValidating(), schema);
         for (Map.Entry<String, Boolean> feature : features.entrySet()) {
             settings.setFeature(feature.getKey(), feature.getValue());
         }

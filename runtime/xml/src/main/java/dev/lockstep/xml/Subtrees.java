@@ -57,7 +57,7 @@ final class Subtrees {
         int depth = depthOfStart();
         String element = reader.name();
         gathered.truncate(0);
-        Markup markup = new Markup(gathered, engine.namespacesInForce(), withOwnTags ? depth : depth + 1);
+        SubtreeMarkup markup = new SubtreeMarkup(gathered, engine.namespacesInForce(), withOwnTags ? depth : depth + 1);
         if (withOwnTags) {
             markup.add(reader);
         }

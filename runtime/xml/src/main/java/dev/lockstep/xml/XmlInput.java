@@ -1,6 +1,6 @@
 package dev.lockstep.xml;
 
-import dev.lockstep.xml.input.Source;
+import dev.lockstep.xml.input.InputSpec;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -25,34 +25,34 @@ public interface XmlInput {
     /** Read in place, so the array must not change during the parse. */
     static XmlInput of(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);
-        return new Source(new Source.InArray(bytes, offset, offset + length), null, null);
+        return new InputSpec(new InputSpec.InArray(bytes, offset, offset + length), null, null);
     }
 
     /** The bytes that remain, in place if the buffer gives access to an array. Its position does not move. */
     static XmlInput of(ByteBuffer buffer) {
         return buffer.hasArray()
                 ? of(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining())
-                : new Source(new Source.InBuffer(buffer.slice()), null, null);
+                : new InputSpec(new InputSpec.InBuffer(buffer.slice()), null, null);
     }
 
     /** The parser does its own buffering. */
     static XmlInput of(InputStream stream) {
-        return new Source(new Source.InStream(Objects.requireNonNull(stream)), null, null);
+        return new InputSpec(new InputSpec.InStream(Objects.requireNonNull(stream)), null, null);
     }
 
     /** Characters are decoded already, so a declared encoding is ignored, and offsets count {@code char}s. */
     static XmlInput of(Reader reader) {
-        return new Source(new Source.InReader(Objects.requireNonNull(reader)), null, null);
+        return new InputSpec(new InputSpec.InReader(Objects.requireNonNull(reader)), null, null);
     }
 
     /** The file's URI is the system identifier. */
     static XmlInput of(Path file) {
-        return new Source(new Source.InFile(file), file.toUri().toString(), null);
+        return new InputSpec(new InputSpec.InFile(file), file.toUri().toString(), null);
     }
 
     /** The XML itself, read as from a {@link Reader}. */
     static XmlInput ofText(String xml) {
-        return new Source(new Source.InText(Objects.requireNonNull(xml)), null, null);
+        return new InputSpec(new InputSpec.InText(Objects.requireNonNull(xml)), null, null);
     }
 
     /** Names the input in errors, and is the base of its relative references. */

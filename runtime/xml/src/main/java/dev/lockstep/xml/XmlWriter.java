@@ -8,14 +8,14 @@ import dev.lockstep.Bytes;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.XmlDeclaration;
 import dev.lockstep.xml.write.AttributeNames;
-import dev.lockstep.xml.write.Checks;
-import dev.lockstep.xml.write.Checks.Name;
-import dev.lockstep.xml.write.Markup;
-import dev.lockstep.xml.write.Outline;
-import dev.lockstep.xml.write.Output;
-import dev.lockstep.xml.write.Prefixes;
+import dev.lockstep.xml.write.ElementWriter;
+import dev.lockstep.xml.write.MarkupWriter;
+import dev.lockstep.xml.write.OutputBuffer;
+import dev.lockstep.xml.write.PrefixAllocator;
 import dev.lockstep.xml.write.Repertoire;
 import dev.lockstep.xml.write.Utf8Text;
+import dev.lockstep.xml.write.WriterChecks;
+import dev.lockstep.xml.write.WriterChecks.Name;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.Flushable;
@@ -36,11 +36,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XmlWriter implements Closeable, Flushable {
     private final @Nullable Charset charset;
-    private final Output out;
-    private final Checks checks;
-    private final Markup markup;
-    private final Outline outline;
-    private final Prefixes prefixes = new Prefixes();
+    private final OutputBuffer out;
+    private final WriterChecks checks;
+    private final MarkupWriter markup;
+    private final ElementWriter outline;
+    private final PrefixAllocator prefixes = new PrefixAllocator();
     private final AttributeNames attributes = new AttributeNames();
     private final Utf8Text utf8 = new Utf8Text();
 
@@ -54,10 +54,10 @@ public final class XmlWriter implements Closeable, Flushable {
 
     private XmlWriter(Writer target, @Nullable Charset charset, Repertoire repertoire) {
         this.charset = charset;
-        this.out = new Output(target);
-        this.checks = new Checks(repertoire);
-        this.markup = new Markup(out, repertoire);
-        this.outline = new Outline(out, markup, prefixes);
+        this.out = new OutputBuffer(target);
+        this.checks = new WriterChecks(repertoire);
+        this.markup = new MarkupWriter(out, repertoire);
+        this.outline = new ElementWriter(out, markup, prefixes);
     }
 
     /** In UTF-8. */
@@ -117,7 +117,7 @@ public final class XmlWriter implements Closeable, Flushable {
     public XmlWriter doctype(String root, String publicId, String systemId) throws IOException {
         checks.name(root);
         checks.externalId(publicId, systemId);
-        writeDoctype(Markup.doctype(root, publicId, systemId));
+        writeDoctype(MarkupWriter.doctype(root, publicId, systemId));
         hasEntities = !systemId.isEmpty() && !standalone;
         return this;
     }
@@ -174,7 +174,7 @@ public final class XmlWriter implements Closeable, Flushable {
     public XmlWriter attribute(String namespace, String name, CharSequence value) throws IOException {
         require(outline.inTag(), "An attribute must come straight after the start of its element");
         Name checked = checks.attributeName(namespace, name);
-        Checks.characters(value, "an attribute's value");
+        WriterChecks.characters(value, "an attribute's value");
         if (!attributes.add(namespace, checked.local())) {
             throw new IllegalArgumentException(outline.describe() + " already has the attribute '" + name + "'");
         }
@@ -204,7 +204,7 @@ public final class XmlWriter implements Closeable, Flushable {
 
     /** Long text may come in several calls, cut between code points. Outside the root, only white space can stand. */
     public XmlWriter text(CharSequence text) throws IOException {
-        Checks.characters(text, "the text");
+        WriterChecks.characters(text, "the text");
         if (text.isEmpty()) {
             return this;
         } else if (outline.depth() == 0) {
@@ -261,13 +261,13 @@ public final class XmlWriter implements Closeable, Flushable {
 
     /** Writes a whole element that holds only text. */
     public XmlWriter element(String name, CharSequence text) throws IOException {
-        Checks.characters(text, "the text");
+        WriterChecks.characters(text, "the text");
         return start(name).text(text).end();
     }
 
     /** Writes a whole element in a namespace that holds only text. */
     public XmlWriter element(String namespace, String name, CharSequence text) throws IOException {
-        Checks.characters(text, "the text");
+        WriterChecks.characters(text, "the text");
         return start(namespace, name).text(text).end();
     }
 
@@ -384,7 +384,7 @@ public final class XmlWriter implements Closeable, Flushable {
     }
 
     private XmlWriter section(CharSequence text, boolean continues) throws IOException {
-        Checks.characters(text, "the text");
+        WriterChecks.characters(text, "the text");
         requireElement();
         outline.beforeText();
         markup.cdata(text);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.Bytes;
-import dev.lockstep.xml.jaxp.Chars;
+import dev.lockstep.xml.jaxp.CharDecoder;
 import dev.lockstep.xml.scalar.BadValue;
 import dev.lockstep.xml.scalar.Scalars;
 import java.io.IOException;
@@ -88,7 +88,7 @@ class FastPathsTest {
 
     @Test
     void longTextIsDecoded() {
-        Chars chars = new Chars();
+        CharDecoder chars = new CharDecoder();
         for (int round = 0; round < 2000; round++) {
             String text = mixed(random.nextInt(600), 1 + random.nextInt(300));
             int offset = round % 9;

@@ -3,9 +3,10 @@ package dev.lockstep.xml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lockstep.xml.internal.Origin;
-import dev.lockstep.xml.internal.Piece;
-import dev.lockstep.xml.internal.Producer;
+import dev.lockstep.xml.internal.io.RawInput;
+import dev.lockstep.xml.internal.produce.Origin;
+import dev.lockstep.xml.internal.produce.Producer;
+import dev.lockstep.xml.internal.produce.XmlSink;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -18,12 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProducedInputTest {
     /** Each node stems from a line of its own, the third from another file, and pieces have so many characters. */
     private static XmlInput inPieces(int size, String... nodes) {
-        return Producer.input(() -> new Producer() {
+        return RawInput.producedBy(() -> new Producer() {
                     private int node;
                     private int at;
 
                     @Override
-                    public boolean produce(Piece piece) {
+                    public boolean produce(XmlSink piece) {
                         for (int i = 0; i < size && node < nodes.length; i++) {
                             if (at == 0) {
                                 piece.from(new Origin.At(10L * (node + 1), 7, node, node == 2 ? "other" : null));
@@ -75,9 +76,9 @@ class ProducedInputTest {
     void escapesAndClosesAndLeavesTheReaderFitForPlainXml() throws IOException {
         String awkward = "<&\"\t\r\n]]>🌊";
         AtomicInteger closed = new AtomicInteger();
-        XmlInput input = Producer.input(() -> new Producer() {
+        XmlInput input = RawInput.producedBy(() -> new Producer() {
             @Override
-            public boolean produce(Piece piece) {
+            public boolean produce(XmlSink piece) {
                 piece.from(new Origin.At(9, 9, 9, "other"));
                 piece.markup("<a b=\"")
                         .value(awkward)
@@ -109,7 +110,7 @@ class ProducedInputTest {
     @Test
     void letsGoOfPlacesThatItHasPassed() throws IOException {
         List<WeakReference<Origin>> origins = new ArrayList<>();
-        XmlInput endless = Producer.input(() -> piece -> {
+        XmlInput endless = RawInput.producedBy(() -> piece -> {
             Origin origin = new Origin.At(origins.size() + 1L, 1, 0, null);
             piece.from(origin);
             piece.markup(origins.isEmpty() ? "<a>" : "<b/>");

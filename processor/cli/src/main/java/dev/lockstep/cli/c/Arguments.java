@@ -1,7 +1,7 @@
 package dev.lockstep.cli.c;
 
 import dev.lockstep.c.internal.options.COptions;
-import dev.lockstep.cli.files.DirectiveOptions;
+import dev.lockstep.cli.grammar.DirectiveOptions;
 import dev.lockstep.compiler.internal.diagram.Diagram;
 import dev.lockstep.compiler.internal.options.Options.Tuning;
 import dev.lockstep.compiler.internal.plan.Plan;

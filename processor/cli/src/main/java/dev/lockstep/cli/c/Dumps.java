@@ -1,6 +1,6 @@
 package dev.lockstep.cli.c;
 
-import dev.lockstep.cli.files.OutputFiles;
+import dev.lockstep.cli.io.OutputFiles;
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.diagram.Diagram;

@@ -1,7 +1,7 @@
 package dev.lockstep.cli.c;
 
 import dev.lockstep.c.internal.options.COptions;
-import dev.lockstep.cli.files.DirectiveOptions;
+import dev.lockstep.cli.grammar.DirectiveOptions;
 
 /** What a command line asks for. */
 sealed interface Request {

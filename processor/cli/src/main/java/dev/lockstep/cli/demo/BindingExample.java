@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.lockstep.cli.BadInputException;
+import dev.lockstep.cli.io.BadInputException;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
@@ -101,11 +101,11 @@ public record BindingExample(String name, List<String> roots, String element, Li
         return name.replaceAll("(?<=.)(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
     }
 
-    public Workshop.Sources sources() {
+    public DemoFolder.Sources sources() {
         List<String> java = Stream.concat(Stream.of(name, "XmlDump", "RecordText"), supertypes.stream())
                 .map(type -> type + ".java")
                 .toList();
-        return new Workshop.Sources(
+        return new DemoFolder.Sources(
                 java,
                 List.of("dev.lockstep.examples.xml.XmlDump", name),
                 List.of("xml_dump.c", "records.h", "records.c", "print_" + cName() + ".c"),

@@ -1,6 +1,6 @@
 package dev.lockstep.cli.run;
 
-import dev.lockstep.cli.files.Json;
+import dev.lockstep.cli.io.Json;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object, on one line. */

@@ -2,7 +2,7 @@ package dev.lockstep.cli.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lockstep.cli.files.Json;
+import dev.lockstep.cli.io.Json;
 import dev.lockstep.xml.tools.XmlData;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,7 +23,7 @@ public final class AsJson implements Job {
     }
 
     @Override
-    public void run(Document document) throws IOException {
+    public void run(XmlFile document) throws IOException {
         Map<String, Object> data = form.withOptions(document.options()).read(document.input());
         document.warnOfUnreadDtd(null);
         Json.write(data, indents, out);

@@ -37,7 +37,7 @@ public final class Canonical implements Job {
     }
 
     @Override
-    public void run(Document document) throws IOException {
+    public void run(XmlFile document) throws IOException {
         scopes.clear();
         rootSeen = false;
         try (XmlReader reader = document.open()) {
@@ -47,7 +47,7 @@ public final class Canonical implements Job {
         }
     }
 
-    private void write(XmlNode node, Document document) throws IOException {
+    private void write(XmlNode node, XmlFile document) throws IOException {
         switch (node.kind()) {
             case START_ELEMENT -> start(node);
             case END_ELEMENT -> end(node);
@@ -55,7 +55,7 @@ public final class Canonical implements Job {
             case COMMENT -> aside(node, "<!--", "-->");
             case PROCESSING_INSTRUCTION ->
                 aside(node, "<?" + node.name() + (node.text().isEmpty() ? "" : " "), "?>");
-            case SKIPPED_ENTITY -> throw Document.refusal(node, document.whySkipped(node));
+            case SKIPPED_ENTITY -> throw XmlFile.refusal(node, document.whySkipped(node));
             case DOCTYPE -> document.warnOfUnreadDtd(node);
             case XML_DECLARATION, START_ENTITY, END_ENTITY, END_DOCUMENT -> {}
         }
@@ -87,7 +87,7 @@ public final class Canonical implements Job {
             String prefix = tag.declaredPrefix(i);
             String namespace = tag.declaredNamespace(i);
             if (!namespace.isEmpty() && !SCHEME.matcher(namespace).lookingAt()) {
-                throw Document.refusal(
+                throw XmlFile.refusal(
                         tag, "the namespace '" + namespace + "' is a relative URI, which Canonical XML forbids");
             }
             Deque<String> scope = scopes.computeIfAbsent(prefix, unused -> new ArrayDeque<>());

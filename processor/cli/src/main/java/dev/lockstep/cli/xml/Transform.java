@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies a stylesheet, and writes the result or hands it to the next job. */
 public final class Transform implements Job {
-    private final Document source;
+    private final XmlFile source;
     private final XmlStylesheet stylesheet;
     private final OutputStream out;
     private final @Nullable Job next;
 
-    private Transform(Document source, XmlStylesheet stylesheet, OutputStream out, @Nullable Job next) {
+    private Transform(XmlFile source, XmlStylesheet stylesheet, OutputStream out, @Nullable Job next) {
         this.source = source;
         this.stylesheet = stylesheet;
         this.out = out;
@@ -25,7 +25,7 @@ public final class Transform implements Job {
     }
 
     /** Nothing if the stylesheet is faulty, which has then been explained. */
-    public static Optional<Job> of(Document source, Map<String, String> values, OutputStream out, @Nullable Job next) {
+    public static Optional<Job> of(XmlFile source, Map<String, String> values, OutputStream out, @Nullable Job next) {
         return source.load(() -> {
             XmlStylesheet stylesheet = XmlStylesheet.compile(source.input(), source.options());
             for (Map.Entry<String, String> parameter : values.entrySet()) {
@@ -36,9 +36,9 @@ public final class Transform implements Job {
     }
 
     @Override
-    public void run(Document document) throws IOException {
-        References own = document.references();
-        XmlResolver resolver = request -> Purpose.DOCUMENTS.covers(request)
+    public void run(XmlFile document) throws IOException {
+        FileResolver own = document.references();
+        XmlResolver resolver = request -> ReferencePurpose.DOCUMENTS.covers(request)
                 ? own.resolve(request, source.references()::openIfPermitted)
                 : own.resolve(request);
         XmlStylesheet ready = stylesheet.withOptions(document.options().withResolver(resolver));

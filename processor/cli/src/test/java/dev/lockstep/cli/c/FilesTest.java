@@ -3,7 +3,7 @@ package dev.lockstep.cli.c;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import dev.lockstep.cli.files.OutputFiles;
+import dev.lockstep.cli.io.OutputFiles;
 import dev.lockstep.testing.Outside;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

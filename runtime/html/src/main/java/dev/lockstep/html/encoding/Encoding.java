@@ -119,17 +119,17 @@ public final class Encoding {
 
     Scheme newScheme() {
         return switch (name) {
-            case "UTF-8" -> Unicode::utf8;
-            case "UTF-16BE" -> (in, at, to, out) -> Unicode.utf16(in, at, to, 0, out);
-            case "UTF-16LE" -> (in, at, to, out) -> Unicode.utf16(in, at, to, 1, out);
-            case "GBK", "gb18030" -> MultiByte::gb18030;
-            case "Big5" -> MultiByte::big5;
-            case "EUC-JP" -> MultiByte::eucJp;
-            case "Shift_JIS" -> MultiByte::shiftJis;
-            case "EUC-KR" -> MultiByte::eucKr;
+            case "UTF-8" -> UnicodeSchemes::utf8;
+            case "UTF-16BE" -> (in, at, to, out) -> UnicodeSchemes.utf16(in, at, to, 0, out);
+            case "UTF-16LE" -> (in, at, to, out) -> UnicodeSchemes.utf16(in, at, to, 1, out);
+            case "GBK", "gb18030" -> MultiByteSchemes::gb18030;
+            case "Big5" -> MultiByteSchemes::big5;
+            case "EUC-JP" -> MultiByteSchemes::eucJp;
+            case "Shift_JIS" -> MultiByteSchemes::shiftJis;
+            case "EUC-KR" -> MultiByteSchemes::eucKr;
             case "ISO-2022-JP" -> new Iso2022Jp();
             case "replacement" -> new Replacement();
-            default -> SingleByte.named(name);
+            default -> SingleByteScheme.named(name);
         };
     }
 

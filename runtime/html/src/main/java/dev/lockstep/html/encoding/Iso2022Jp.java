@@ -24,11 +24,11 @@ final class Iso2022Jp implements Scheme {
         }
         justEscaped = false;
         if (mode == Mode.KANJI) {
-            return MultiByte.within(first, 0x21, 0x7E) ? kanji(in, at, to, out) : out.malformed(1);
+            return MultiByteSchemes.within(first, 0x21, 0x7E) ? kanji(in, at, to, out) : out.malformed(1);
         }
         if (mode == Mode.KATAKANA) {
-            return MultiByte.within(first, 0x21, 0x5F)
-                    ? out.put(MultiByte.HALF_WIDTH_KATAKANA + first - 0x21, 1)
+            return MultiByteSchemes.within(first, 0x21, 0x5F)
+                    ? out.put(MultiByteSchemes.HALF_WIDTH_KATAKANA + first - 0x21, 1)
                     : out.malformed(1);
         }
         if (mode == Mode.ROMAN && (first == '\\' || first == '~')) {
@@ -47,8 +47,10 @@ final class Iso2022Jp implements Scheme {
             return INCOMPLETE;
         }
         int trail = in[at + 1];
-        int code = MultiByte.within(trail, 0x21, 0x7E) ? MultiByte.jis0208(in[at] - 0x21, trail - 0x21) : Index.NONE;
-        return code != Index.NONE ? out.put(code, 2) : out.malformed(trail == ESCAPE ? 1 : 2);
+        int code = MultiByteSchemes.within(trail, 0x21, 0x7E)
+                ? MultiByteSchemes.jis0208(in[at] - 0x21, trail - 0x21)
+                : CharacterIndex.NONE;
+        return code != CharacterIndex.NONE ? out.put(code, 2) : out.malformed(trail == ESCAPE ? 1 : 2);
     }
 
     private int escape(byte[] in, int at, int to, Output out) {

@@ -10,7 +10,7 @@ final class Transcoder implements Scheme.Output {
     final OffsetMap offsets = new OffsetMap();
 
     private final Utf8Sink sink;
-    private Scheme scheme = Unicode::utf8;
+    private Scheme scheme = UnicodeSchemes::utf8;
     private boolean utf8 = true;
     private byte[] buffer = {};
     private int buffered;
@@ -61,7 +61,7 @@ final class Transcoder implements Scheme.Output {
             drainCarry(false);
         }
         while (at < to && !stopped) {
-            int sound = utf8 ? Unicode.wellFormedEnd(in, at, to) : at;
+            int sound = utf8 ? UnicodeSchemes.wellFormedEnd(in, at, to) : at;
             if (sound - at >= WORTH_PASSING || (sound == to && buffered == 0)) {
                 pass(in, at, sound);
                 at = sound;
@@ -103,7 +103,7 @@ final class Transcoder implements Scheme.Output {
             flush();
             buffer = buffer.length == 0 ? new byte[BUFFER] : buffer;
         }
-        int width = Utf8.encode(code, buffer, buffered) - buffered;
+        int width = Wtf8.encode(code, buffer, buffered) - buffered;
         offsets.add(written, read, width, length);
         buffered += width;
         written += width;

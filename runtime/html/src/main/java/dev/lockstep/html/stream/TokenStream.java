@@ -8,16 +8,16 @@ import dev.lockstep.html.HtmlLimitException;
 import dev.lockstep.html.HtmlOptions;
 import dev.lockstep.html.HtmlToken;
 import dev.lockstep.html.HtmlTokenHandler;
-import dev.lockstep.html.encoding.Decoder;
 import dev.lockstep.html.encoding.Encoding;
-import dev.lockstep.html.encoding.Utf8;
+import dev.lockstep.html.encoding.PageDecoder;
 import dev.lockstep.html.encoding.Utf8Sink;
-import dev.lockstep.html.token.Chars;
+import dev.lockstep.html.encoding.Wtf8;
 import dev.lockstep.html.token.DoctypeToken;
 import dev.lockstep.html.token.TagToken;
 import dev.lockstep.html.token.TextState;
 import dev.lockstep.html.token.TokenLimitException;
 import dev.lockstep.html.token.TokenSink;
+import dev.lockstep.html.token.TokenText;
 import dev.lockstep.html.token.Tokenizer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,23 +29,23 @@ public final class TokenStream implements Utf8Sink, TokenSink {
 
     private final HtmlOptions options;
     private final HtmlTokenHandler handler;
-    private final Decoder decoder;
+    private final PageDecoder decoder;
     private final Tokenizer tokenizer;
-    private final Surroundings surroundings;
-    private final Window window = new Window();
+    private final TreeFeedback surroundings;
+    private final SourceWindow window = new SourceWindow();
     private final TokenView view;
     private boolean inRawText;
 
     public TokenStream(@Nullable Encoding hint, HtmlOptions options, HtmlTokenHandler handler) {
         this.options = options;
         this.handler = Objects.requireNonNull(handler);
-        surroundings = new Surroundings(options.scripting());
-        decoder = new Decoder(hint, false, this);
+        surroundings = new TreeFeedback(options.scripting());
+        decoder = new PageDecoder(hint, false, this);
         view = new TokenView(window, decoder.offsets());
         tokenizer = new Tokenizer(this, options.limit(HtmlLimit.TOKEN_LENGTH), options.limit(HtmlLimit.ATTRIBUTES));
     }
 
-    public Decoder decoder() {
+    public PageDecoder decoder() {
         return decoder;
     }
 
@@ -58,7 +58,7 @@ public final class TokenStream implements Utf8Sink, TokenSink {
     public void accept(byte[] utf8, int from, int to) {
         int at = from;
         while (at < to && !decoder.isStopped()) {
-            int limit = Utf8.sliceEnd(utf8, at, to, SLICE);
+            int limit = Wtf8.sliceEnd(utf8, at, to, SLICE);
             window.add(utf8, at, limit);
             try {
                 tokenizer.feed(utf8, at, limit);
@@ -104,7 +104,7 @@ public final class TokenStream implements Utf8Sink, TokenSink {
     private void adoptEncoding(TagToken meta) {
         String assumed = decoder.encoding().label();
         if (decoder.meta(meta.value("charset"), meta.value("http-equiv"), meta.value("content"))) {
-            Window.Place place = window.ofToken(meta.start());
+            SourceWindow.Place place = window.ofToken(meta.start());
             throw new HtmlEncodingException(
                     decoder.encoding().label(),
                     assumed,
@@ -125,13 +125,13 @@ public final class TokenStream implements Utf8Sink, TokenSink {
     }
 
     @Override
-    public void comment(Chars data, long start, long end) {
+    public void comment(TokenText data, long start, long end) {
         showData(data.array(), data.from(), data.to());
         emit(HtmlToken.Kind.COMMENT, start, end);
     }
 
     @Override
-    public void processingInstruction(Chars target, Chars data, long start, long end) {
+    public void processingInstruction(TokenText target, TokenText data, long start, long end) {
         view.target = target;
         showData(data.array(), data.from(), data.to());
         emit(HtmlToken.Kind.PROCESSING_INSTRUCTION, start, end);
@@ -148,7 +148,7 @@ public final class TokenStream implements Utf8Sink, TokenSink {
 
     @Override
     public void error(HtmlErrorCode code, long offset) {
-        Window.Place place = window.ofError(offset);
+        SourceWindow.Place place = window.ofError(offset);
         handler.error(
                 new HtmlError(code, place.line, place.column, decoder.offsets().sourceOffset(offset)));
     }
@@ -176,7 +176,7 @@ public final class TokenStream implements Utf8Sink, TokenSink {
 
     private HtmlLimitException refusal(TokenLimitException e) {
         HtmlLimit limit = e.isAttributeCount() ? HtmlLimit.ATTRIBUTES : HtmlLimit.TOKEN_LENGTH;
-        Window.Place place = window.ofToken(e.offset());
+        SourceWindow.Place place = window.ofToken(e.offset());
         return new HtmlLimitException(
                 limit,
                 options.limit(limit),

@@ -3,16 +3,16 @@ package dev.lockstep.html.stream;
 import dev.lockstep.ByteSlice;
 import dev.lockstep.html.HtmlToken;
 import dev.lockstep.html.encoding.OffsetMap;
-import dev.lockstep.html.encoding.Utf8;
-import dev.lockstep.html.token.Chars;
+import dev.lockstep.html.encoding.Wtf8;
 import dev.lockstep.html.token.DoctypeToken;
 import dev.lockstep.html.token.TagToken;
+import dev.lockstep.html.token.TokenText;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The one token object of a stream. Each field means something only for the kinds that have it. */
 final class TokenView implements HtmlToken {
-    private final Window window;
+    private final SourceWindow window;
     private final OffsetMap offsets;
 
     Kind kind = Kind.TEXT;
@@ -26,13 +26,13 @@ final class TokenView implements HtmlToken {
     DoctypeToken doctype;
 
     @Nullable
-    Chars target;
+    TokenText target;
 
     byte[] data = {};
     int from;
     int to;
 
-    TokenView(Window window, OffsetMap offsets) {
+    TokenView(SourceWindow window, OffsetMap offsets) {
         this.window = window;
         this.offsets = offsets;
     }
@@ -64,7 +64,7 @@ final class TokenView implements HtmlToken {
 
     @Override
     public String text() {
-        return isTag() || kind == Kind.DOCTYPE ? "" : Utf8.decode(data, from, to);
+        return isTag() || kind == Kind.DOCTYPE ? "" : Wtf8.decode(data, from, to);
     }
 
     @Override
@@ -91,7 +91,7 @@ final class TokenView implements HtmlToken {
     public @Nullable String attribute(String name) {
         ByteSlice candidate = new ByteSlice();
         for (int i = 0; i < attributeCount(); i++) {
-            Chars chars = attributeAt(i).name();
+            TokenText chars = attributeAt(i).name();
             if (candidate.wrap(chars.array(), chars.from(), chars.length()).contentEqualsIgnoreCase(name)) {
                 return attributeValue(i);
             }

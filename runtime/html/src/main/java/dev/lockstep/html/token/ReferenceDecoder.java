@@ -2,10 +2,10 @@ package dev.lockstep.html.token;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.lockstep.html.encoding.Utf8;
+import dev.lockstep.html.encoding.Wtf8;
 
 /** Decodes the references of a string by showing each to the tokenizer, so that the rules are written once. */
-public final class ReferenceDecoder extends Deaf {
+public final class ReferenceDecoder extends NullTokenSink {
     private final StringBuilder out = new StringBuilder();
 
     private ReferenceDecoder() {}
@@ -37,7 +37,7 @@ public final class ReferenceDecoder extends Deaf {
 
     @Override
     public void text(byte[] utf8, int from, int to, long start, long end, boolean verbatim) {
-        out.append(Utf8.decode(utf8, from, to));
+        out.append(Wtf8.decode(utf8, from, to));
     }
 
     @Override

@@ -10,7 +10,7 @@ public final class TagToken {
     /** Up to this many attributes, comparing with each is cheaper than hashing. */
     private static final int FEW = 16;
 
-    final Chars name = new Chars();
+    final TokenText name = new TokenText();
     long start;
     long end;
     boolean selfClosing;
@@ -25,8 +25,8 @@ public final class TagToken {
 
     /** An attribute and its place in the source. The value's place includes its quotes, and is empty if it has none. */
     public static final class Attribute {
-        final Chars name = new Chars();
-        final Chars value = new Chars();
+        final TokenText name = new TokenText();
+        final TokenText value = new TokenText();
         long nameStart;
         long nameEnd;
         long valueStart;
@@ -34,11 +34,11 @@ public final class TagToken {
 
         Attribute() {}
 
-        public Chars name() {
+        public TokenText name() {
             return name;
         }
 
-        public Chars value() {
+        public TokenText value() {
             return value;
         }
 
@@ -59,7 +59,7 @@ public final class TagToken {
         }
     }
 
-    public Chars name() {
+    public TokenText name() {
         return name;
     }
 
@@ -125,7 +125,7 @@ public final class TagToken {
 
     void clear() {
         name.clear();
-        if (end - start > Chars.LARGEST_KEPT) {
+        if (end - start > TokenText.LARGEST_KEPT) {
             for (int i = 0; i <= current; i++) {
                 attributes[i].name.clear();
                 attributes[i].value.clear();
@@ -147,7 +147,7 @@ public final class TagToken {
         firstInChunk = current;
     }
 
-    private boolean isNewAmongFew(Chars candidate) {
+    private boolean isNewAmongFew(TokenText candidate) {
         for (int i = 0; i < count; i++) {
             if (attributes[i].name.sameAs(candidate)) {
                 return false;
@@ -156,7 +156,7 @@ public final class TagToken {
         return true;
     }
 
-    private boolean isNewAmongMany(Chars candidate) {
+    private boolean isNewAmongMany(TokenText candidate) {
         if (manyNames == null) {
             manyNames = new HashSet<>();
             for (int i = 0; i < count; i++) {

@@ -23,10 +23,10 @@ public interface TokenSink {
 
     void endTag(TagToken tag);
 
-    void comment(Chars data, long start, long end);
+    void comment(TokenText data, long start, long end);
 
     /** {@code <?target data?>}. The tree builder inserts it wherever it would insert a comment. */
-    void processingInstruction(Chars target, Chars data, long start, long end);
+    void processingInstruction(TokenText target, TokenText data, long start, long end);
 
     void doctype(DoctypeToken doctype);
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lockstep.Status;
 import dev.lockstep.Verdict;
 import dev.lockstep.html.HtmlErrorCode;
-import dev.lockstep.html.encoding.Utf8;
+import dev.lockstep.html.encoding.Wtf8;
 
 /** Turns UTF-8 into tokens. It holds only the token that it is in, and hands text on in pieces. */
 public final class Tokenizer {
@@ -15,11 +15,11 @@ public final class Tokenizer {
     /** Two grammars read each slice, so it should stay in the cache. The limit on length is checked after each. */
     private static final int SLICE = 32 << 10;
 
-    private final Assembler assembler;
+    private final TokenAssembler assembler;
     private final UnwantedParser unwanted = new UnwantedParser(() -> Verdict.PAUSE);
 
     public Tokenizer(TokenSink sink, int maxTokenBytes, int maxAttributes) {
-        assembler = new Assembler(sink, maxTokenBytes, maxAttributes);
+        assembler = new TokenAssembler(sink, maxTokenBytes, maxAttributes);
         begin(TextState.DATA, "");
     }
 
@@ -52,7 +52,7 @@ public final class Tokenizer {
     public void feed(byte[] utf8, int from, int to) {
         int at = from;
         while (at < to && !assembler.stopped) {
-            int limit = Utf8.sliceEnd(utf8, at, to, SLICE);
+            int limit = Wtf8.sliceEnd(utf8, at, to, SLICE);
             feedSlice(utf8, at, limit);
             at = limit;
         }

@@ -24,7 +24,7 @@ interface Tokens {
 
     Part part();
 
-    @Capacity(Assembler.HELD)
+    @Capacity(TokenAssembler.HELD)
     Bytes held();
 
     @Capacity(32)

@@ -18,13 +18,13 @@ final class ActiveFormatting {
     /** The Noah's Ark clause: how many equal elements the list holds after a marker. */
     private static final int ARK = 3;
 
-    private final @Nullable Entry[] lastOfTag = new Entry[Names.KNOWN_SLOTS];
+    private final @Nullable Entry[] lastOfTag = new Entry[TagNames.KNOWN_SLOTS];
     private final Map<String, List<Entry>> families = new HashMap<>();
     private @Nullable Entry last;
     private int markers;
 
     static final class Entry {
-        private Open open;
+        private StackEntry open;
         private final int markers;
         private @Nullable Entry previous;
         private @Nullable Entry next;
@@ -34,17 +34,17 @@ final class ActiveFormatting {
         /** The entries equal to this one, oldest first. Worked out only once a tag has enough entries for it to matter. */
         private @Nullable List<Entry> family;
 
-        private Entry(Open open, int markers) {
+        private Entry(StackEntry open, int markers) {
             this.open = open;
             this.markers = markers;
         }
 
-        Open open() {
+        StackEntry open() {
             return open;
         }
     }
 
-    void push(Open open) {
+    void push(StackEntry open) {
         Entry entry = new Entry(open, markers);
         open.formatting = entry;
         link(entry, last);

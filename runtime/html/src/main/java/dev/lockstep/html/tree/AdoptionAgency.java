@@ -14,11 +14,11 @@ final class AdoptionAgency {
     private static final int ROUNDS = 8;
     private static final int KEPT_BETWEEN = 3;
 
-    private final Construction tree;
+    private final TreeState tree;
     private final OpenElements open;
     private final ActiveFormatting formatting;
 
-    AdoptionAgency(Construction tree) {
+    AdoptionAgency(TreeState tree) {
         this.tree = tree;
         this.open = tree.open;
         this.formatting = tree.formatting;
@@ -35,7 +35,7 @@ final class AdoptionAgency {
             if (entry == null) {
                 return false;
             }
-            Open element = entry.open();
+            StackEntry element = entry.open();
             if (element != open.current()) {
                 tree.error(HtmlErrorCode.MISNESTED_TAG);
                 if (!element.isOpen()) {
@@ -45,7 +45,7 @@ final class AdoptionAgency {
                     break;
                 }
             }
-            Open block = furthestBlock(element);
+            StackEntry block = furthestBlock(element);
             if (block == null) {
                 open.popThrough(element, byEndTag);
                 formatting.remove(entry);
@@ -56,22 +56,22 @@ final class AdoptionAgency {
         return true;
     }
 
-    private static @Nullable Open furthestBlock(Open element) {
-        Open block = element.inner;
-        while (block != null && !block.type.has(Traits.SPECIAL)) {
+    private static @Nullable StackEntry furthestBlock(StackEntry element) {
+        StackEntry block = element.inner;
+        while (block != null && !block.type.has(ElementCategories.SPECIAL)) {
             block = block.inner;
         }
         return block;
     }
 
     /** Lifts the block out of the formatting element, and puts a copy of that element around the block's children. */
-    private void adopt(Entry entry, Open block) {
-        Open element = entry.open();
+    private void adopt(Entry entry, StackEntry block) {
+        StackEntry element = entry.open();
         Entry bookmark = null;
         Element lifted = block.element;
         lifted.set(Flag.MOVED);
         int count = 0;
-        for (Open between = block.outer; between != element; between = between.outer) {
+        for (StackEntry between = block.outer; between != element; between = between.outer) {
             if (++count > KEPT_BETWEEN && between.formatting != null) {
                 formatting.remove(between.formatting);
             }
@@ -98,7 +98,7 @@ final class AdoptionAgency {
         open.moveInside(element, block);
     }
 
-    private void replaceByCopy(Open entry) {
+    private void replaceByCopy(StackEntry entry) {
         entry.element.endAt(tree.token.start);
         tree.copies.charge(entry.element);
         entry.element = entry.element.reopened();

@@ -4,8 +4,8 @@ import dev.lockstep.html.HtmlTag;
 import java.util.Objects;
 
 /** The mode "after head". */
-final class AfterHead extends Mode {
-    AfterHead(Construction tree) {
+final class AfterHead extends InsertionMode {
+    AfterHead(TreeState tree) {
         super(tree);
     }
 
@@ -19,7 +19,7 @@ final class AfterHead extends Mode {
     }
 
     @Override
-    void startTag(Tag token) {
+    void startTag(CurrentTag token) {
         switch (token.tag) {
             case HTML -> tree.inBody.startTag(token);
             case BODY -> {
@@ -33,7 +33,7 @@ final class AfterHead extends Mode {
             }
             case BASE, BASEFONT, BGSOUND, LINK, META, NOFRAMES, SCRIPT, STYLE, TEMPLATE, TITLE -> {
                 unexpectedStartTag();
-                Open head = open.push(Objects.requireNonNull(tree.head));
+                StackEntry head = open.push(Objects.requireNonNull(tree.head));
                 tree.inHead.startTag(token);
                 open.remove(head);
             }
@@ -43,7 +43,7 @@ final class AfterHead extends Mode {
     }
 
     @Override
-    void endTag(Tag token) {
+    void endTag(CurrentTag token) {
         switch (token.tag) {
             case TEMPLATE -> tree.inHead.endTag(token);
             case BODY, HTML, BR -> implyBody().endTag(token);
@@ -56,7 +56,7 @@ final class AfterHead extends Mode {
         return implyBody().endOfFile();
     }
 
-    private Mode implyBody() {
+    private InsertionMode implyBody() {
         inserter.openImplied(HtmlTag.BODY);
         return tree.switchTo(tree.inBody);
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Attribute implements HtmlAttribute {
     static final Attribute[] NONE = {};
 
-    private final Source source;
+    private final PageText source;
     private final int nameStart;
     private final int nameEnd;
     private final int valueStart;
@@ -20,7 +20,7 @@ final class Attribute implements HtmlAttribute {
     private @Nullable String name;
     private @Nullable String value;
 
-    Attribute(Source source, TagToken.Attribute token, HtmlNamespace elementNamespace) {
+    Attribute(PageText source, TagToken.Attribute token, HtmlNamespace elementNamespace) {
         this.source = source;
         this.nameStart = (int) token.nameStart();
         this.nameEnd = (int) token.nameEnd();

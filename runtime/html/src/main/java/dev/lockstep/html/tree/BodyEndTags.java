@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
 final class BodyEndTags {
     private static final HtmlTag[] HEADINGS = {HtmlTag.H1, HtmlTag.H2, HtmlTag.H3, HtmlTag.H4, HtmlTag.H5, HtmlTag.H6};
 
-    private final Construction tree;
+    private final TreeState tree;
     private final OpenElements open;
     private final AdoptionAgency agency;
 
-    BodyEndTags(Construction tree) {
+    BodyEndTags(TreeState tree) {
         this.tree = tree;
         this.open = tree.open;
         this.agency = new AdoptionAgency(tree);
     }
 
-    void endTag(Tag token) {
+    void endTag(CurrentTag token) {
         switch (token.tag) {
             case ADDRESS,
                     ARTICLE,
@@ -75,7 +75,7 @@ final class BodyEndTags {
 
     /** Closes a {@code p} in button scope, if there is one, for a tag that cannot be inside it. */
     void closeParagraph() {
-        Open paragraph = open.paragraphInButtonScope();
+        StackEntry paragraph = open.paragraphInButtonScope();
         if (paragraph != null) {
             tree.popInside(paragraph);
             open.pop();
@@ -86,7 +86,7 @@ final class BodyEndTags {
         if (agency.close(tag, byEndTag)) {
             return;
         }
-        Open element = open.reachable(Names.html(tag));
+        StackEntry element = open.reachable(TagNames.html(tag));
         if (byEndTag) {
             close(element);
         } else if (element != null) {
@@ -96,7 +96,7 @@ final class BodyEndTags {
     }
 
     /** Closes the element that the end tag belongs to, and returns whether there is one. */
-    private boolean close(@Nullable Open element) {
+    private boolean close(@Nullable StackEntry element) {
         if (element == null) {
             tree.error(HtmlErrorCode.UNEXPECTED_END_TAG);
             return false;
@@ -107,7 +107,7 @@ final class BodyEndTags {
     }
 
     private void endParagraph() {
-        Open paragraph = open.paragraphInButtonScope();
+        StackEntry paragraph = open.paragraphInButtonScope();
         if (paragraph == null) {
             tree.error(HtmlErrorCode.UNEXPECTED_END_TAG);
             paragraph = tree.inserter.openImplied(HtmlTag.P);
@@ -116,7 +116,7 @@ final class BodyEndTags {
     }
 
     private void endHeading(HtmlTag tag) {
-        Open heading = open.innermostOf(HEADINGS);
+        StackEntry heading = open.innermostOf(HEADINGS);
         if (heading == open.root() || !open.isInScope(heading)) {
             tree.error(HtmlErrorCode.UNEXPECTED_END_TAG);
         } else if (heading.is(tag)) {
@@ -127,8 +127,8 @@ final class BodyEndTags {
         }
     }
 
-    private void endBody(Tag token) {
-        Open body = open.inScope(HtmlTag.BODY);
+    private void endBody(CurrentTag token) {
+        StackEntry body = open.inScope(HtmlTag.BODY);
         if (body == null) {
             tree.error(HtmlErrorCode.UNEXPECTED_END_TAG);
             return;
@@ -145,12 +145,12 @@ final class BodyEndTags {
     }
 
     /** Outside templates, this closes the form and leaves what is inside it open. */
-    private void endForm(Tag token) {
+    private void endForm(CurrentTag token) {
         if (open.has(HtmlTag.TEMPLATE)) {
             close(open.inScope(HtmlTag.FORM));
             return;
         }
-        Open form = tree.form;
+        StackEntry form = tree.form;
         tree.form = null;
         if (form == null || !open.isInScope(form)) {
             tree.error(HtmlErrorCode.UNEXPECTED_END_TAG);

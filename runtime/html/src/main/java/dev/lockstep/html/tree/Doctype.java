@@ -8,7 +8,7 @@ import dev.lockstep.html.token.DoctypeToken;
 final class Doctype extends Node implements HtmlDoctype {
     private final DoctypeToken token;
 
-    Doctype(Source source, DoctypeToken token) {
+    Doctype(PageText source, DoctypeToken token) {
         super(source, (int) token.start(), (int) token.end());
         this.token = token;
     }

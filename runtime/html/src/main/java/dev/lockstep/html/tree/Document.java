@@ -12,18 +12,18 @@ import java.util.List;
 import java.util.Optional;
 
 final class Document extends Parent implements HtmlDocument {
-    final Errors errors;
+    final ParseErrors errors;
     QuirksMode quirksMode = QuirksMode.NO_QUIRKS;
     Encoding encoding = Encoding.UTF8;
 
     private final HtmlOptions options;
     private final Kind kind;
 
-    Document(Source source, HtmlOptions options, Kind kind) {
+    Document(PageText source, HtmlOptions options, Kind kind) {
         super(source, 0, 0);
         this.options = options;
         this.kind = kind;
-        this.errors = new Errors(source, options);
+        this.errors = new ParseErrors(source, options);
     }
 
     @Override

@@ -23,7 +23,7 @@ class Element extends Parent implements HtmlElement {
     private final int startTagEnd;
     private int endTagStart = MISSING;
 
-    Element(Source source, ElementType type, Attribute[] attributes, int start, int startTagEnd) {
+    Element(PageText source, ElementType type, Attribute[] attributes, int start, int startTagEnd) {
         super(source, start, startTagEnd);
         this.type = type;
         this.attributes = attributes;
@@ -31,7 +31,7 @@ class Element extends Parent implements HtmlElement {
     }
 
     /** An implied element has a start tag of no length. */
-    static Element of(Source source, ElementType type, Attribute[] attributes, int start, int startTagEnd) {
+    static Element of(PageText source, ElementType type, Attribute[] attributes, int start, int startTagEnd) {
         return type.is(HtmlTag.TEMPLATE)
                 ? new Template(source, type, attributes, start, startTagEnd)
                 : new Element(source, type, attributes, start, startTagEnd);
@@ -108,7 +108,7 @@ class Element extends Parent implements HtmlElement {
     @Override
     public final Optional<HtmlAttribute> attributeNode(String name) {
         for (Attribute attribute : attributes) {
-            if (Ascii.equalsIgnoreCase(attribute.name(), name)) {
+            if (AsciiText.equalsIgnoreCase(attribute.name(), name)) {
                 return Optional.of(attribute);
             }
         }
@@ -120,7 +120,7 @@ class Element extends Parent implements HtmlElement {
         String words = attribute("class").orElse("");
         int from = 0;
         for (int i = 0; i <= words.length(); i++) {
-            if (i == words.length() || Ascii.isSpace(words.charAt(i))) {
+            if (i == words.length() || AsciiText.isSpace(words.charAt(i))) {
                 if (i > from && i - from == className.length() && words.startsWith(className, from)) {
                     return true;
                 }

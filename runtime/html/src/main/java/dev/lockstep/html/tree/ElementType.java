@@ -7,7 +7,7 @@ import dev.lockstep.html.HtmlTag;
  * A name in a namespace, made once for a document.
  *
  * @param htmlTag the tag if the namespace is HTML, and otherwise {@code UNKNOWN}
- * @param traits bits of {@link Traits}
+ * @param traits bits of {@link ElementCategories}
  * @param slot a small number that is the tag's ordinal for a known HTML element, and that SVG and MathML elements share if
  *     one end tag closes both
  */

@@ -54,6 +54,6 @@ final class ForeignNames {
     }
 
     private static Map<String, String> byLowerCase(String names) {
-        return Arrays.stream(names.split("\\s", -1)).collect(Collectors.toMap(Ascii::toLowerCase, name -> name));
+        return Arrays.stream(names.split("\\s", -1)).collect(Collectors.toMap(AsciiText::toLowerCase, name -> name));
     }
 }

@@ -6,15 +6,15 @@ import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.HtmlTag;
 import dev.lockstep.html.token.TextState;
 
-/** The mode "in body". Its rules for form controls are in {@link Forms}, and for end tags in {@link BodyEndTags}. */
-final class InBody extends Mode {
+/** The mode "in body". Its rules for form controls are in {@link BodyFormTags}, and for end tags in {@link BodyEndTags}. */
+final class InBody extends InsertionMode {
     private final BodyEndTags endTags;
-    private final Forms forms;
+    private final BodyFormTags forms;
 
-    InBody(Construction tree) {
+    InBody(TreeState tree) {
         super(tree);
         this.endTags = new BodyEndTags(tree);
-        this.forms = new Forms(tree, endTags);
+        this.forms = new BodyFormTags(tree, endTags);
     }
 
     @Override
@@ -36,7 +36,7 @@ final class InBody extends Mode {
     }
 
     @Override
-    void startTag(Tag token) {
+    void startTag(CurrentTag token) {
         switch (token.tag) {
             case ADDRESS,
                     ARTICLE,
@@ -106,7 +106,7 @@ final class InBody extends Mode {
     }
 
     /** Apart, so that the common rules stay small enough to be inlined. */
-    private void rareStartTag(Tag token) {
+    private void rareStartTag(CurrentTag token) {
         switch (token.tag) {
             case HTML -> {
                 unexpectedStartTag();
@@ -181,7 +181,7 @@ final class InBody extends Mode {
     }
 
     @Override
-    void endTag(Tag token) {
+    void endTag(CurrentTag token) {
         endTags.endTag(token);
     }
 
@@ -195,7 +195,7 @@ final class InBody extends Mode {
         return true;
     }
 
-    private Open inline() {
+    private StackEntry inline() {
         formatting.reopen(inserter);
         return inserter.open();
     }
@@ -209,7 +209,7 @@ final class InBody extends Mode {
         ActiveFormatting.Entry earlier = formatting.find(HtmlTag.A);
         if (earlier != null) {
             unexpectedStartTag();
-            Open anchor = earlier.open();
+            StackEntry anchor = earlier.open();
             Element element = anchor.element;
             endTags.closeFormatting(HtmlTag.A, false);
             // If the adoption agency left a copy in the element's place, the copy stays.
@@ -227,7 +227,7 @@ final class InBody extends Mode {
 
     private void listItem(HtmlTag tag) {
         tree.framesetOk = false;
-        Open earlier = open.nearestItemScope();
+        StackEntry earlier = open.nearestItemScope();
         if (tag == HtmlTag.LI ? earlier.is(HtmlTag.LI) : earlier.is(HtmlTag.DD) || earlier.is(HtmlTag.DT)) {
             tree.popInside(earlier);
             open.pop();
@@ -237,7 +237,7 @@ final class InBody extends Mode {
 
     private void heading() {
         endTags.closeParagraph();
-        if (open.current().type.has(Traits.HEADING)) {
+        if (open.current().type.has(ElementCategories.HEADING)) {
             unexpectedStartTag();
             open.pop();
         }
@@ -256,7 +256,7 @@ final class InBody extends Mode {
 
     private void secondBody() {
         unexpectedStartTag();
-        Open body = open.find(HtmlTag.BODY);
+        StackEntry body = open.find(HtmlTag.BODY);
         if (body != null && !open.has(HtmlTag.TEMPLATE)) {
             tree.framesetOk = false;
             inserter.mergeAttributesInto(body.element);
@@ -265,7 +265,7 @@ final class InBody extends Mode {
 
     private void frameset() {
         unexpectedStartTag();
-        Open body = open.find(HtmlTag.BODY);
+        StackEntry body = open.find(HtmlTag.BODY);
         if (body != null && tree.framesetOk) {
             body.element.detach();
             open.popThrough(body);

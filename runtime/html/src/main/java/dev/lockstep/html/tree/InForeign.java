@@ -6,13 +6,13 @@ import dev.lockstep.html.HtmlTag;
 import dev.lockstep.html.token.TagToken;
 
 /** The rules for SVG and MathML, which stand in for the insertion mode without changing it. */
-final class InForeign extends Mode {
-    InForeign(Construction tree) {
+final class InForeign extends InsertionMode {
+    InForeign(TreeState tree) {
         super(tree);
     }
 
     /** Inserts a foreign element for the current tag. */
-    static void insert(Construction tree, HtmlNamespace namespace) {
+    static void insert(TreeState tree, HtmlNamespace namespace) {
         Element element = tree.token.toElement(tree.token.name.in(namespace));
         if (tree.token.selfClosing) {
             tree.inserter.empty(element);
@@ -23,24 +23,26 @@ final class InForeign extends Mode {
 
     /** Whether the element is an HTML integration point. */
     static boolean holdsHtml(Element element) {
-        if (!element.type.has(Traits.SCOPE)) {
+        if (!element.type.has(ElementCategories.SCOPE)) {
             return false;
         } else if (element.tag() != HtmlTag.ANNOTATION_XML) {
             return element.namespace() == HtmlNamespace.SVG;
         }
         String encoding = element.attribute("encoding").orElse("");
-        return Ascii.equalsIgnoreCase(encoding, "text/html")
-                || Ascii.equalsIgnoreCase(encoding, "application/xhtml+xml");
+        return AsciiText.equalsIgnoreCase(encoding, "text/html")
+                || AsciiText.equalsIgnoreCase(encoding, "application/xhtml+xml");
     }
 
-    static boolean takesText(Open node) {
-        return node.type.has(Traits.FOREIGN) && !node.holdsHtml && !node.type.has(Traits.MATHML_TEXT_POINT);
+    static boolean takesText(StackEntry node) {
+        return node.type.has(ElementCategories.FOREIGN)
+                && !node.holdsHtml
+                && !node.type.has(ElementCategories.MATHML_TEXT_POINT);
     }
 
-    static boolean takesStartTag(Open node, HtmlTag tag) {
-        if (!node.type.has(Traits.FOREIGN) || node.holdsHtml) {
+    static boolean takesStartTag(StackEntry node, HtmlTag tag) {
+        if (!node.type.has(ElementCategories.FOREIGN) || node.holdsHtml) {
             return false;
-        } else if (node.type.has(Traits.MATHML_TEXT_POINT)) {
+        } else if (node.type.has(ElementCategories.MATHML_TEXT_POINT)) {
             return tag == HtmlTag.MGLYPH || tag == HtmlTag.MALIGNMARK;
         }
         return tag != HtmlTag.SVG
@@ -59,8 +61,9 @@ final class InForeign extends Mode {
     }
 
     @Override
-    void startTag(Tag token) {
-        if (token.name.html.has(Traits.BREAKS_OUT) || (token.tag == HtmlTag.FONT && isHtmlFont(token.token()))) {
+    void startTag(CurrentTag token) {
+        if (token.name.html.has(ElementCategories.BREAKS_OUT)
+                || (token.tag == HtmlTag.FONT && isHtmlFont(token.token()))) {
             unexpectedStartTag();
             breakOut().startTag(token);
         } else {
@@ -69,7 +72,7 @@ final class InForeign extends Mode {
     }
 
     @Override
-    void endTag(Tag token) {
+    void endTag(CurrentTag token) {
         if (token.tag == HtmlTag.BR || token.tag == HtmlTag.P) {
             unexpectedEndTag();
             breakOut().endTag(token);
@@ -79,7 +82,7 @@ final class InForeign extends Mode {
             unexpectedEndTag();
             return;
         }
-        Open element = open.reachableForeign(token.name);
+        StackEntry element = open.reachableForeign(token.name);
         if (element != open.current()) {
             tree.error(HtmlErrorCode.UNCLOSED_ELEMENT);
         }
@@ -90,7 +93,7 @@ final class InForeign extends Mode {
         }
     }
 
-    private Mode breakOut() {
+    private InsertionMode breakOut() {
         while (takesText(open.current())) {
             open.pop();
         }

@@ -5,8 +5,8 @@ import dev.lockstep.html.HtmlTag;
 import dev.lockstep.html.token.TextState;
 
 /** The mode "in head", whose rules the others borrow for metadata, scripts and templates. */
-final class InHead extends Mode {
-    InHead(Construction tree) {
+final class InHead extends InsertionMode {
+    InHead(TreeState tree) {
         super(tree);
     }
 
@@ -20,7 +20,7 @@ final class InHead extends Mode {
     }
 
     @Override
-    void startTag(Tag token) {
+    void startTag(CurrentTag token) {
         switch (token.tag) {
             case HTML -> tree.inBody.startTag(token);
             case BASE, BASEFONT, BGSOUND, LINK -> inserter.empty();
@@ -51,7 +51,7 @@ final class InHead extends Mode {
     }
 
     @Override
-    void endTag(Tag token) {
+    void endTag(CurrentTag token) {
         switch (token.tag) {
             case HEAD -> {
                 open.close(open.current());
@@ -69,12 +69,12 @@ final class InHead extends Mode {
     }
 
     private void endTemplate() {
-        Open template = open.find(HtmlTag.TEMPLATE);
+        StackEntry template = open.find(HtmlTag.TEMPLATE);
         if (template == null) {
             unexpectedEndTag();
             return;
         }
-        open.popWhile(Traits.THOROUGH_END);
+        open.popWhile(ElementCategories.THOROUGH_END);
         tree.popInside(template);
         open.close(template);
         formatting.clearToMarker();
@@ -82,14 +82,14 @@ final class InHead extends Mode {
         tree.resetMode();
     }
 
-    private Mode leave() {
+    private InsertionMode leave() {
         open.pop();
         return tree.switchTo(tree.afterHead);
     }
 
     /** The mode "in head noscript". */
-    static final class Noscript extends Mode {
-        Noscript(Construction tree) {
+    static final class Noscript extends InsertionMode {
+        Noscript(TreeState tree) {
             super(tree);
         }
 
@@ -103,7 +103,7 @@ final class InHead extends Mode {
         }
 
         @Override
-        void startTag(Tag token) {
+        void startTag(CurrentTag token) {
             switch (token.tag) {
                 case HTML, BASEFONT, BGSOUND, LINK, META, NOFRAMES, STYLE -> tree.inHead.startTag(token);
                 case HEAD, NOSCRIPT -> unexpectedStartTag();
@@ -112,7 +112,7 @@ final class InHead extends Mode {
         }
 
         @Override
-        void endTag(Tag token) {
+        void endTag(CurrentTag token) {
             switch (token.tag) {
                 case NOSCRIPT -> {
                     open.close(open.current());
@@ -128,7 +128,7 @@ final class InHead extends Mode {
             return leave(HtmlErrorCode.UNCLOSED_ELEMENT).endOfFile();
         }
 
-        private Mode leave(HtmlErrorCode why) {
+        private InsertionMode leave(HtmlErrorCode why) {
             tree.error(why);
             open.pop();
             return tree.switchTo(tree.inHead);

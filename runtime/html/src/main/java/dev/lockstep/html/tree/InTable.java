@@ -6,19 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The modes "in table" and "in table text". */
-final class InTable extends Mode {
+final class InTable extends InsertionMode {
     private static final HtmlTag[] CONTEXT = {HtmlTag.TABLE, HtmlTag.TEMPLATE};
 
     /** More than one only where a U+0000 parts them. */
     private final List<Text> pending = new ArrayList<>();
 
-    InTable(Construction tree) {
+    InTable(TreeState tree) {
         super(tree);
     }
 
     @Override
     void text(TextRun run) {
-        if (!open.current().type.has(Traits.TABLE_PART) && !open.currentIs(HtmlTag.TEMPLATE)) {
+        if (!open.current().type.has(ElementCategories.TABLE_PART) && !open.currentIs(HtmlTag.TEMPLATE)) {
             fosterParenting(HtmlErrorCode.UNEXPECTED_TEXT);
             tree.inBody.text(run);
             inserter.fosterParenting = false;
@@ -53,7 +53,7 @@ final class InTable extends Mode {
     }
 
     @Override
-    void startTag(Tag token) {
+    void startTag(CurrentTag token) {
         switch (token.tag) {
             case CAPTION -> {
                 openPart(tree.inCaption);
@@ -65,7 +65,7 @@ final class InTable extends Mode {
             case TD, TH, TR -> implyPart(HtmlTag.TBODY, tree.inTableBody).startTag(token);
             case TABLE -> {
                 unexpectedStartTag();
-                Open table = open.inTableScope(HtmlTag.TABLE);
+                StackEntry table = open.inTableScope(HtmlTag.TABLE);
                 if (table != null) {
                     open.popThrough(table);
                     tree.resetMode().startTag(token);
@@ -93,10 +93,10 @@ final class InTable extends Mode {
     }
 
     @Override
-    void endTag(Tag token) {
+    void endTag(CurrentTag token) {
         switch (token.tag) {
             case TABLE -> {
-                Open table = open.inTableScope(HtmlTag.TABLE);
+                StackEntry table = open.inTableScope(HtmlTag.TABLE);
                 if (table == null) {
                     unexpectedEndTag();
                 } else {
@@ -114,13 +114,13 @@ final class InTable extends Mode {
         }
     }
 
-    private void openPart(Mode mode) {
+    private void openPart(InsertionMode mode) {
         open.popInside(open.innermostOf(CONTEXT));
         inserter.open();
         tree.switchTo(mode);
     }
 
-    private Mode implyPart(HtmlTag tag, Mode mode) {
+    private InsertionMode implyPart(HtmlTag tag, InsertionMode mode) {
         open.popInside(open.innermostOf(CONTEXT));
         inserter.openImplied(tag);
         return tree.switchTo(mode);

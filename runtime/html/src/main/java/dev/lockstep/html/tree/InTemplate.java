@@ -4,8 +4,8 @@ import dev.lockstep.html.HtmlErrorCode;
 import dev.lockstep.html.HtmlTag;
 
 /** The mode "in template", which lasts until a start tag shows what kind of content the template has. */
-final class InTemplate extends Mode {
-    InTemplate(Construction tree) {
+final class InTemplate extends InsertionMode {
+    InTemplate(TreeState tree) {
         super(tree);
     }
 
@@ -15,8 +15,8 @@ final class InTemplate extends Mode {
     }
 
     @Override
-    void startTag(Tag token) {
-        Mode rules =
+    void startTag(CurrentTag token) {
+        InsertionMode rules =
                 switch (token.tag) {
                     case BASE, BASEFONT, BGSOUND, LINK, META, NOFRAMES, SCRIPT, STYLE, TEMPLATE, TITLE -> tree.inHead;
                     case CAPTION, COLGROUP, TBODY, TFOOT, THEAD -> settleOn(tree.inTable);
@@ -29,7 +29,7 @@ final class InTemplate extends Mode {
     }
 
     @Override
-    void endTag(Tag token) {
+    void endTag(CurrentTag token) {
         if (token.tag == HtmlTag.TEMPLATE) {
             tree.inHead.endTag(token);
         } else {
@@ -39,7 +39,7 @@ final class InTemplate extends Mode {
 
     @Override
     boolean endOfFile() {
-        Open template = open.find(HtmlTag.TEMPLATE);
+        StackEntry template = open.find(HtmlTag.TEMPLATE);
         if (template == null) {
             return true;
         }
@@ -51,7 +51,7 @@ final class InTemplate extends Mode {
         return false;
     }
 
-    private Mode settleOn(Mode mode) {
+    private InsertionMode settleOn(InsertionMode mode) {
         tree.templateModes.pop();
         tree.templateModes.push(mode);
         return tree.switchTo(mode);

@@ -4,10 +4,10 @@ import dev.lockstep.html.HtmlErrorCode;
 import dev.lockstep.html.token.TextState;
 
 /** The mode "text": inside an element, such as {@code script} or {@code title}, that only its own end tag can end. */
-final class InText extends Mode {
-    private Mode original = this;
+final class InText extends InsertionMode {
+    private InsertionMode original = this;
 
-    InText(Construction tree) {
+    InText(TreeState tree) {
         super(tree);
     }
 
@@ -25,12 +25,12 @@ final class InText extends Mode {
     }
 
     @Override
-    void startTag(Tag token) {
+    void startTag(CurrentTag token) {
         throw new IllegalStateException("The tokenizer finds no start tag in text.");
     }
 
     @Override
-    void endTag(Tag token) {
+    void endTag(CurrentTag token) {
         open.close(open.current());
         tree.switchTo(original);
     }

@@ -11,13 +11,13 @@ import java.util.Map;
 final class Inserter {
     boolean fosterParenting;
 
-    private final Source source;
-    private final Tag token;
+    private final PageText source;
+    private final CurrentTag token;
     private final OpenElements open;
-    private final Copies copies;
+    private final CopyBudget copies;
     private final IdentityHashMap<Element, Map<String, Attribute>> merged = new IdentityHashMap<>(2);
 
-    Inserter(Source source, Tag token, OpenElements open, Copies copies) {
+    Inserter(PageText source, CurrentTag token, OpenElements open, CopyBudget copies) {
         this.source = source;
         this.token = token;
         this.open = open;
@@ -25,26 +25,26 @@ final class Inserter {
     }
 
     /** Opens an HTML element for the current tag. */
-    Open open() {
+    StackEntry open() {
         return open(token.toElement(token.name.html));
     }
 
-    Open open(Element element) {
+    StackEntry open(Element element) {
         place(element, open.current());
         return open.push(element);
     }
 
-    Open openImplied(HtmlTag tag) {
+    StackEntry openImplied(HtmlTag tag) {
         return open(implied(tag));
     }
 
-    Open openCopy(Element original) {
+    StackEntry openCopy(Element original) {
         copies.charge(original);
         return open(original.reopened());
     }
 
     Element implied(HtmlTag tag) {
-        return Element.of(source, Names.html(tag), Attribute.NONE, token.start, token.start);
+        return Element.of(source, TagNames.html(tag), Attribute.NONE, token.start, token.start);
     }
 
     /** Inserts an HTML element for the current tag, without opening it. */
@@ -59,16 +59,16 @@ final class Inserter {
     }
 
     void text(Text text) {
-        Open target = open.current();
-        if (fosterParenting && target.type.has(Traits.TABLE_PART)) {
+        StackEntry target = open.current();
+        if (fosterParenting && target.type.has(ElementCategories.TABLE_PART)) {
             fosterParent(text);
         } else {
             append(target.element.inside(), text);
         }
     }
 
-    void place(Node node, Open target) {
-        if (fosterParenting && target.type.has(Traits.TABLE_PART)) {
+    void place(Node node, StackEntry target) {
+        if (fosterParenting && target.type.has(ElementCategories.TABLE_PART)) {
             fosterParent(node);
         } else {
             target.element.inside().append(node);
@@ -98,8 +98,8 @@ final class Inserter {
 
     private void fosterParent(Node node) {
         node.set(Flag.FOSTER_PARENTED);
-        Open table = open.find(HtmlTag.TABLE);
-        Open template = open.find(HtmlTag.TEMPLATE);
+        StackEntry table = open.find(HtmlTag.TABLE);
+        StackEntry template = open.find(HtmlTag.TEMPLATE);
         if (template != null && (table == null || template.depth > table.depth)) {
             append(template.element.inside(), node);
         } else if (table == null) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What all nodes share. Siblings are linked both ways, so that every change that the parser makes takes constant time. */
 @SuppressWarnings("EnumOrdinal") // Ordinals serve as indexes in memory, and are never stored.
 abstract class Node implements HtmlNode {
-    final Source source;
+    final PageText source;
     final int start;
     int end;
 
@@ -31,7 +31,7 @@ abstract class Node implements HtmlNode {
 
     private byte flags;
 
-    Node(Source source, int start, int end) {
+    Node(PageText source, int start, int end) {
         this.source = source;
         this.start = start;
         this.end = end;
@@ -128,7 +128,7 @@ abstract class Node implements HtmlNode {
 
     @Override
     public final Stream<HtmlElement> elements(String name) {
-        return elements().filter(element -> Ascii.equalsIgnoreCase(element.name(), name));
+        return elements().filter(element -> AsciiText.equalsIgnoreCase(element.name(), name));
     }
 
     @Override

@@ -11,18 +11,18 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // Ordinals serve as indexes in memory, and are never stored.
 final class OpenElements {
-    private final Tag token;
+    private final CurrentTag token;
     private final SelectedContent selects;
-    private @Nullable Open[] innermost = new Open[2 * Names.KNOWN_SLOTS];
-    private final Open root;
-    private Open current;
+    private @Nullable StackEntry[] innermost = new StackEntry[2 * TagNames.KNOWN_SLOTS];
+    private final StackEntry root;
+    private StackEntry current;
     private int needingEndTags;
 
     /** Until {@link #openRoot}, the root is a stand-in that is in no tree. */
-    OpenElements(Tag token, SelectedContent selects, Element standIn) {
+    OpenElements(CurrentTag token, SelectedContent selects, Element standIn) {
         this.token = token;
         this.selects = selects;
-        this.root = new Open(standIn);
+        this.root = new StackEntry(standIn);
         this.current = root;
         root.depth = 1;
         innermost[root.type.slot()] = root;
@@ -32,11 +32,11 @@ final class OpenElements {
         root.element = html;
     }
 
-    Open root() {
+    StackEntry root() {
         return root;
     }
 
-    Open current() {
+    StackEntry current() {
         return current;
     }
 
@@ -44,33 +44,33 @@ final class OpenElements {
         return current.type.is(tag);
     }
 
-    Open push(Element element) {
-        Open entry = new Open(element);
-        Open outer = current;
+    StackEntry push(Element element) {
+        StackEntry entry = new StackEntry(element);
+        StackEntry outer = current;
         ElementType type = entry.type;
         entry.depth = outer.depth + 1;
         entry.outer = outer;
         outer.inner = entry;
-        if (!type.has(Traits.SPECIAL)) {
+        if (!type.has(ElementCategories.SPECIAL)) {
             entry.special = nearestSpecial();
         }
-        if (!type.has(Traits.ITEM_SCOPE)) {
+        if (!type.has(ElementCategories.ITEM_SCOPE)) {
             entry.itemScope = nearestItemScope();
         }
-        if (!type.has(Traits.SCOPE)) {
+        if (!type.has(ElementCategories.SCOPE)) {
             entry.scope = outer.scope;
         }
-        if (type.has(Traits.FOREIGN) && outer.type.has(Traits.FOREIGN)) {
+        if (type.has(ElementCategories.FOREIGN) && outer.type.has(ElementCategories.FOREIGN)) {
             entry.foreignRoot = outer.foreignRoot;
         }
-        if (!type.has(Traits.MAY_STAY_OPEN)) {
+        if (!type.has(ElementCategories.MAY_STAY_OPEN)) {
             needingEndTags++;
         }
         int slot = type.slot();
         if (slot >= innermost.length) {
             innermost = Arrays.copyOf(innermost, 2 * slot);
         }
-        Open namesake = innermost[slot];
+        StackEntry namesake = innermost[slot];
         if (namesake != null) {
             entry.outerNamesake = namesake;
             namesake.innerNamesake = entry;
@@ -84,18 +84,18 @@ final class OpenElements {
         remove(current);
     }
 
-    void popInside(Open entry) {
+    void popInside(StackEntry entry) {
         while (current != entry) {
             pop();
         }
     }
 
-    void popThrough(Open entry) {
+    void popThrough(StackEntry entry) {
         popInside(entry);
         pop();
     }
 
-    void popThrough(Open entry, boolean byEndTag) {
+    void popThrough(StackEntry entry, boolean byEndTag) {
         if (byEndTag) {
             close(entry);
         } else {
@@ -104,15 +104,15 @@ final class OpenElements {
     }
 
     /** Pops through an element whose own end tag is the current token. */
-    void close(Open entry) {
+    void close(StackEntry entry) {
         popInside(entry);
         entry.element.endWithTag(token.start, token.end);
         pop();
     }
 
     /** Takes any entry but the root off the stack. Those inside it mend their short cuts when they next use them. */
-    void remove(Open entry) {
-        Open inner = entry.inner;
+    void remove(StackEntry entry) {
+        StackEntry inner = entry.inner;
         entry.outer.inner = inner;
         if (inner == null) {
             current = entry.outer;
@@ -130,7 +130,7 @@ final class OpenElements {
         } else {
             entry.innerNamesake.outerNamesake = entry.outerNamesake;
         }
-        if (!entry.type.has(Traits.MAY_STAY_OPEN)) {
+        if (!entry.type.has(ElementCategories.MAY_STAY_OPEN)) {
             needingEndTags--;
         }
         entry.depth = 0;
@@ -141,9 +141,9 @@ final class OpenElements {
     }
 
     /** Moves a formatting element to just inside a block. Only a few formatting elements may lie between the two. */
-    void moveInside(Open entry, Open block) {
+    void moveInside(StackEntry entry, StackEntry block) {
         while (entry.outer != block) {
-            Open passed = Objects.requireNonNull(entry.inner);
+            StackEntry passed = Objects.requireNonNull(entry.inner);
             int depth = passed.depth;
             passed.depth = entry.depth;
             entry.depth = depth;
@@ -165,7 +165,7 @@ final class OpenElements {
         entry.itemScope = block.itemScope;
     }
 
-    private void swapNamesakes(Open wasOuter, Open wasInner) {
+    private void swapNamesakes(StackEntry wasOuter, StackEntry wasInner) {
         wasInner.outerNamesake = wasOuter.outerNamesake;
         wasOuter.innerNamesake = wasInner.innerNamesake;
         wasInner.innerNamesake = wasOuter;
@@ -182,7 +182,7 @@ final class OpenElements {
 
     /** "Generate implied end tags", except for the tag. */
     void popImpliedExcept(@Nullable HtmlTag kept) {
-        while (current.type.has(Traits.IMPLIED_END) && current.type.htmlTag() != kept) {
+        while (current.type.has(ElementCategories.IMPLIED_END) && current.type.htmlTag() != kept) {
             pop();
         }
     }
@@ -199,15 +199,15 @@ final class OpenElements {
     }
 
     @Nullable
-    Open find(HtmlTag tag) {
+    StackEntry find(HtmlTag tag) {
         return innermost[tag.ordinal()];
     }
 
     /** The innermost element that has one of the tags, or else the root. */
-    Open innermostOf(HtmlTag[] tags) {
-        Open best = root;
+    StackEntry innermostOf(HtmlTag[] tags) {
+        StackEntry best = root;
         for (HtmlTag tag : tags) {
-            Open entry = find(tag);
+            StackEntry entry = find(tag);
             if (entry != null && entry.depth > best.depth) {
                 best = entry;
             }
@@ -217,7 +217,7 @@ final class OpenElements {
 
     /** Zero if no such element is open. */
     int depthOf(HtmlTag tag) {
-        Open entry = find(tag);
+        StackEntry entry = find(tag);
         return entry == null ? 0 : entry.depth;
     }
 
@@ -225,47 +225,47 @@ final class OpenElements {
         return find(tag) != null;
     }
 
-    boolean isInScope(Open entry) {
+    boolean isInScope(StackEntry entry) {
         return entry.depth >= current.scope.depth;
     }
 
     @Nullable
-    Open inScope(HtmlTag tag) {
+    StackEntry inScope(HtmlTag tag) {
         return within(find(tag), current.scope.depth);
     }
 
     @Nullable
-    Open paragraphInButtonScope() {
-        Open paragraph = inScope(HtmlTag.P);
+    StackEntry paragraphInButtonScope() {
+        StackEntry paragraph = inScope(HtmlTag.P);
         return paragraph == null ? null : within(paragraph, depthOf(HtmlTag.BUTTON));
     }
 
     @Nullable
-    Open itemInListScope() {
+    StackEntry itemInListScope() {
         return within(inScope(HtmlTag.LI), Math.max(depthOf(HtmlTag.OL), depthOf(HtmlTag.UL)));
     }
 
     @Nullable
-    Open inTableScope(HtmlTag tag) {
+    StackEntry inTableScope(HtmlTag tag) {
         return within(find(tag), Math.max(depthOf(HtmlTag.TABLE), depthOf(HtmlTag.TEMPLATE)));
     }
 
     /** The innermost HTML element of this name, unless a special one is inside it. */
     @Nullable
-    Open reachable(ElementType type) {
+    StackEntry reachable(ElementType type) {
         return within(inSlot(type.slot()), nearestSpecial().depth);
     }
 
     /** The innermost foreign element of this name, unless an HTML one is inside it. */
     @Nullable
-    Open reachableForeign(Names.Name name) {
-        while (current.foreignRoot.outer.type.has(Traits.FOREIGN)) {
+    StackEntry reachableForeign(TagNames.Name name) {
+        while (current.foreignRoot.outer.type.has(ElementCategories.FOREIGN)) {
             current.foreignRoot = current.foreignRoot.outer.foreignRoot;
         }
         return within(inSlot(name.foreignSlot), current.foreignRoot.depth);
     }
 
-    Open nearestItemScope() {
+    StackEntry nearestItemScope() {
         while (!current.itemScope.isOpen()) {
             current.itemScope = current.itemScope.itemScope;
         }
@@ -277,18 +277,18 @@ final class OpenElements {
         return needingEndTags > 0;
     }
 
-    private Open nearestSpecial() {
+    private StackEntry nearestSpecial() {
         while (!current.special.isOpen()) {
             current.special = current.special.special;
         }
         return current.special;
     }
 
-    private @Nullable Open inSlot(int slot) {
+    private @Nullable StackEntry inSlot(int slot) {
         return slot < innermost.length ? innermost[slot] : null;
     }
 
-    private static @Nullable Open within(@Nullable Open entry, int boundary) {
+    private static @Nullable StackEntry within(@Nullable StackEntry entry, int boundary) {
         return entry != null && entry.depth >= boundary ? entry : null;
     }
 }

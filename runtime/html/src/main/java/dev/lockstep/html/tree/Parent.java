@@ -10,7 +10,7 @@ abstract class Parent extends Node {
     @Nullable
     Node last;
 
-    Parent(Source source, int start, int end) {
+    Parent(PageText source, int start, int end) {
         super(source, start, end);
     }
 

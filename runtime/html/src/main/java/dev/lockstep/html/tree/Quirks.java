@@ -84,8 +84,8 @@ final class Quirks {
         String systemId = Objects.requireNonNullElse(doctype.systemId(), "");
         if (doctype.forceQuirks()
                 || !"html".equals(doctype.name())
-                || Ascii.equalsIgnoreCase(systemId, QUIRKY_SYSTEM_ID)
-                || QUIRKY_IDS.stream().anyMatch(id -> Ascii.equalsIgnoreCase(publicId, id))
+                || AsciiText.equalsIgnoreCase(systemId, QUIRKY_SYSTEM_ID)
+                || QUIRKY_IDS.stream().anyMatch(id -> AsciiText.equalsIgnoreCase(publicId, id))
                 || startsWithAny(publicId, QUIRKY_PREFIXES)) {
             return QuirksMode.QUIRKS;
         } else if (startsWithAny(publicId, LOOSE_HTML_4)) {
@@ -95,6 +95,6 @@ final class Quirks {
     }
 
     private static boolean startsWithAny(String id, List<String> prefixes) {
-        return prefixes.stream().anyMatch(prefix -> Ascii.startsWithIgnoreCase(id, prefix));
+        return prefixes.stream().anyMatch(prefix -> AsciiText.startsWithIgnoreCase(id, prefix));
     }
 }

@@ -10,7 +10,7 @@ final class SelectedContent {
     /** A {@code size} that reads as a number above one. */
     private static final Pattern SEVERAL_ROWS = Pattern.compile("[ \t\n\f\r]*+\\+?0*+([2-9]|1[0-9])");
 
-    private final Copies copies;
+    private final CopyBudget copies;
     private final IdentityHashMap<Element, Select> selects = new IdentityHashMap<>(2);
     private final IdentityHashMap<Element, Select> openSelectedOptions = new IdentityHashMap<>(2);
     private final IdentityHashMap<Element, Boolean> disabledGroups = new IdentityHashMap<>(2);
@@ -33,13 +33,13 @@ final class SelectedContent {
         }
     }
 
-    SelectedContent(Copies copies) {
+    SelectedContent(CopyBudget copies) {
         this.copies = copies;
     }
 
-    void optionOpened(Open option, OpenElements open) {
-        Open owner = open.find(HtmlTag.SELECT);
-        Open group = open.find(HtmlTag.OPTGROUP);
+    void optionOpened(StackEntry option, OpenElements open) {
+        StackEntry owner = open.find(HtmlTag.SELECT);
+        StackEntry group = open.find(HtmlTag.OPTGROUP);
         if (owner == null
                 || isInside(option.outerNamesake, owner)
                 || isInside(open.find(HtmlTag.DATALIST), owner)
@@ -63,8 +63,8 @@ final class SelectedContent {
     }
 
     /** Only the first in a select counts, and it is disabled inside an option, another of its kind or a second select. */
-    void targetOpened(Open target, OpenElements open) {
-        Open owner = open.find(HtmlTag.SELECT);
+    void targetOpened(StackEntry target, OpenElements open) {
+        StackEntry owner = open.find(HtmlTag.SELECT);
         int treeDepth = open.depthOf(HtmlTag.TEMPLATE);
         if (owner == null || owner.depth < treeDepth) {
             return;
@@ -82,13 +82,13 @@ final class SelectedContent {
         select.sawTarget = true;
     }
 
-    private boolean isDisabled(Open option) {
+    private boolean isDisabled(StackEntry option) {
         return has(option.element, "disabled")
                 || (option.outer.is(HtmlTag.OPTGROUP)
                         && disabledGroups.computeIfAbsent(option.outer.element, group -> has(group, "disabled")));
     }
 
-    private static boolean isInside(@Nullable Open entry, Open outer) {
+    private static boolean isInside(@Nullable StackEntry entry, StackEntry outer) {
         return entry != null && entry.depth > outer.depth;
     }
 

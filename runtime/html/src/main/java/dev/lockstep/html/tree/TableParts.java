@@ -7,8 +7,8 @@ import dev.lockstep.html.HtmlTag;
 final class TableParts {
     private TableParts() {}
 
-    static final class InCaption extends Mode {
-        InCaption(Construction tree) {
+    static final class InCaption extends InsertionMode {
+        InCaption(TreeState tree) {
             super(tree);
         }
 
@@ -18,7 +18,7 @@ final class TableParts {
         }
 
         @Override
-        void startTag(Tag token) {
+        void startTag(CurrentTag token) {
             switch (token.tag) {
                 case CAPTION, COL, COLGROUP, TBODY, TD, TFOOT, TH, THEAD, TR -> {
                     if (leave(false)) {
@@ -32,7 +32,7 @@ final class TableParts {
         }
 
         @Override
-        void endTag(Tag token) {
+        void endTag(CurrentTag token) {
             switch (token.tag) {
                 case CAPTION, TABLE -> {
                     if (!leave(token.tag == HtmlTag.CAPTION)) {
@@ -47,7 +47,7 @@ final class TableParts {
         }
 
         private boolean leave(boolean byEndTag) {
-            Open caption = open.inTableScope(HtmlTag.CAPTION);
+            StackEntry caption = open.inTableScope(HtmlTag.CAPTION);
             if (caption == null) {
                 return false;
             }
@@ -59,8 +59,8 @@ final class TableParts {
         }
     }
 
-    static final class InColumnGroup extends Mode {
-        InColumnGroup(Construction tree) {
+    static final class InColumnGroup extends InsertionMode {
+        InColumnGroup(TreeState tree) {
             super(tree);
         }
 
@@ -75,7 +75,7 @@ final class TableParts {
         }
 
         @Override
-        void startTag(Tag token) {
+        void startTag(CurrentTag token) {
             switch (token.tag) {
                 case HTML -> tree.inBody.startTag(token);
                 case COL -> inserter.empty();
@@ -91,7 +91,7 @@ final class TableParts {
         }
 
         @Override
-        void endTag(Tag token) {
+        void endTag(CurrentTag token) {
             if (token.tag == HtmlTag.TEMPLATE) {
                 tree.inHead.endTag(token);
             } else if (token.tag == HtmlTag.COL || !leave(token.tag == HtmlTag.COLGROUP)) {

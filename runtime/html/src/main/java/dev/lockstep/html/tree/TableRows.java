@@ -6,10 +6,10 @@ import dev.lockstep.html.HtmlTag;
 final class TableRows {
     private TableRows() {}
 
-    static final class InTableBody extends Mode {
+    static final class InTableBody extends InsertionMode {
         private static final HtmlTag[] CONTEXT = {HtmlTag.TBODY, HtmlTag.TFOOT, HtmlTag.THEAD, HtmlTag.TEMPLATE};
 
-        InTableBody(Construction tree) {
+        InTableBody(TreeState tree) {
             super(tree);
         }
 
@@ -19,7 +19,7 @@ final class TableRows {
         }
 
         @Override
-        void startTag(Tag token) {
+        void startTag(CurrentTag token) {
             switch (token.tag) {
                 case TR -> {
                     open.popInside(open.innermostOf(CONTEXT));
@@ -44,7 +44,7 @@ final class TableRows {
         }
 
         @Override
-        void endTag(Tag token) {
+        void endTag(CurrentTag token) {
             switch (token.tag) {
                 case TBODY, TFOOT, THEAD -> {
                     if (open.inTableScope(token.tag) == null) {
@@ -65,8 +65,8 @@ final class TableRows {
         }
 
         private boolean leave(boolean byEndTag) {
-            Open section = open.innermostOf(CONTEXT);
-            if (!section.type.has(Traits.TABLE_PART)) {
+            StackEntry section = open.innermostOf(CONTEXT);
+            if (!section.type.has(ElementCategories.TABLE_PART)) {
                 return false;
             }
             open.popThrough(section, byEndTag);
@@ -75,10 +75,10 @@ final class TableRows {
         }
     }
 
-    static final class InRow extends Mode {
+    static final class InRow extends InsertionMode {
         private static final HtmlTag[] CONTEXT = {HtmlTag.TR, HtmlTag.TEMPLATE};
 
-        InRow(Construction tree) {
+        InRow(TreeState tree) {
             super(tree);
         }
 
@@ -88,7 +88,7 @@ final class TableRows {
         }
 
         @Override
-        void startTag(Tag token) {
+        void startTag(CurrentTag token) {
             switch (token.tag) {
                 case TH, TD -> {
                     open.popInside(open.innermostOf(CONTEXT));
@@ -108,7 +108,7 @@ final class TableRows {
         }
 
         @Override
-        void endTag(Tag token) {
+        void endTag(CurrentTag token) {
             switch (token.tag) {
                 case TR, TABLE -> {
                     if (!leave(token.tag == HtmlTag.TR)) {
@@ -129,7 +129,7 @@ final class TableRows {
         }
 
         private boolean leave(boolean byEndTag) {
-            Open row = open.inTableScope(HtmlTag.TR);
+            StackEntry row = open.inTableScope(HtmlTag.TR);
             if (row == null) {
                 return false;
             }
@@ -139,10 +139,10 @@ final class TableRows {
         }
     }
 
-    static final class InCell extends Mode {
+    static final class InCell extends InsertionMode {
         private static final HtmlTag[] CELLS = {HtmlTag.TD, HtmlTag.TH};
 
-        InCell(Construction tree) {
+        InCell(TreeState tree) {
             super(tree);
         }
 
@@ -152,7 +152,7 @@ final class TableRows {
         }
 
         @Override
-        void startTag(Tag token) {
+        void startTag(CurrentTag token) {
             switch (token.tag) {
                 case CAPTION, COL, COLGROUP, TBODY, TD, TFOOT, TH, THEAD, TR ->
                     leave(false).startTag(token);
@@ -161,7 +161,7 @@ final class TableRows {
         }
 
         @Override
-        void endTag(Tag token) {
+        void endTag(CurrentTag token) {
             switch (token.tag) {
                 case TD, TH, TABLE, TBODY, TFOOT, THEAD, TR -> {
                     if (open.inTableScope(token.tag) == null) {
@@ -177,8 +177,8 @@ final class TableRows {
             }
         }
 
-        private Mode leave(boolean byEndTag) {
-            Open cell = open.innermostOf(CELLS);
+        private InsertionMode leave(boolean byEndTag) {
+            StackEntry cell = open.innermostOf(CELLS);
             tree.popInside(cell);
             open.popThrough(cell, byEndTag);
             formatting.clearToMarker();

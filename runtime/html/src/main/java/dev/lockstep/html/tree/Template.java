@@ -7,7 +7,7 @@ import java.util.Optional;
 final class Template extends Element {
     private final Content content;
 
-    Template(Source source, ElementType type, Attribute[] attributes, int start, int startTagEnd) {
+    Template(PageText source, ElementType type, Attribute[] attributes, int start, int startTagEnd) {
         super(source, type, attributes, start, startTagEnd);
         this.content = new Content(this, startTagEnd);
     }

@@ -1,6 +1,6 @@
 package dev.lockstep.html.tree;
 
-import dev.lockstep.html.encoding.Utf8;
+import dev.lockstep.html.encoding.Wtf8;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +12,12 @@ final class Text extends Node {
     /** Threads may race to fill this, which is harmless. */
     private @Nullable String string;
 
-    Text(Source source, int start, int end) {
+    Text(PageText source, int start, int end) {
         super(source, start, end);
         this.length = end - start;
     }
 
-    Text(Source source, int start, int end, byte[] own) {
+    Text(PageText source, int start, int end, byte[] own) {
         super(source, start, end);
         this.own = own;
         this.length = own.length;
@@ -64,7 +64,7 @@ final class Text extends Node {
     public String text() {
         String made = string;
         if (made == null) {
-            made = Utf8.decode(bytes(), from(), from() + length);
+            made = Wtf8.decode(bytes(), from(), from() + length);
             string = made;
         }
         return made;
@@ -72,6 +72,6 @@ final class Text extends Node {
 
     @Override
     public boolean isWhitespace() {
-        return Ascii.skipSpace(bytes(), from(), from() + length) == from() + length;
+        return AsciiText.skipSpace(bytes(), from(), from() + length) == from() + length;
     }
 }

@@ -10,8 +10,8 @@ import java.util.Arrays;
 final class TextRun {
     private static final byte[] REPLACEMENT = {(byte) 0xEF, (byte) 0xBF, (byte) 0xBD};
 
-    private final Source source;
-    private final Tag token;
+    private final PageText source;
+    private final CurrentTag token;
 
     /** If so, {@link #from} and {@link #to} are offsets into the source, and otherwise into {@link #decoded}. */
     private boolean verbatim;
@@ -29,7 +29,7 @@ final class TextRun {
     private int piecesEnd;
     private int piece;
 
-    TextRun(Source source, Tag token) {
+    TextRun(PageText source, CurrentTag token) {
         this.source = source;
         this.token = token;
     }
@@ -70,11 +70,11 @@ final class TextRun {
     }
 
     boolean startsWithSpace() {
-        return from < to && Ascii.isSpace(bytes()[from]);
+        return from < to && AsciiText.isSpace(bytes()[from]);
     }
 
     boolean isAllSpace() {
-        return Ascii.skipSpace(bytes(), from, to) == to;
+        return AsciiText.skipSpace(bytes(), from, to) == to;
     }
 
     Text takeAll() {
@@ -82,7 +82,7 @@ final class TextRun {
     }
 
     Text takeSpace() {
-        return take(Ascii.skipSpace(bytes(), from, to));
+        return take(AsciiText.skipSpace(bytes(), from, to));
     }
 
     void skipAll() {
@@ -90,12 +90,12 @@ final class TextRun {
     }
 
     void skipSpace() {
-        advance(Ascii.skipSpace(bytes(), from, to));
+        advance(AsciiText.skipSpace(bytes(), from, to));
     }
 
     void skipWord() {
         int end = from;
-        while (end < to && !Ascii.isSpace(bytes()[end])) {
+        while (end < to && !AsciiText.isSpace(bytes()[end])) {
             end++;
         }
         advance(end);

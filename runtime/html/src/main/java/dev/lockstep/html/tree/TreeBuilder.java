@@ -1,21 +1,21 @@
 package dev.lockstep.html.tree;
 
 import dev.lockstep.html.HtmlErrorCode;
-import dev.lockstep.html.token.Chars;
 import dev.lockstep.html.token.DoctypeToken;
 import dev.lockstep.html.token.TagToken;
 import dev.lockstep.html.token.TokenSink;
+import dev.lockstep.html.token.TokenText;
 
 /** The standard's "tree construction dispatcher": hands each token to the insertion mode or to foreign content. */
 final class TreeBuilder implements TokenSink {
-    private final Construction tree;
-    private final Source source;
-    private final Tag token;
+    private final TreeState tree;
+    private final PageText source;
+    private final CurrentTag token;
     private final TextRun run;
     private final InForeign inForeign;
     private boolean cdataOpened;
 
-    TreeBuilder(Construction tree) {
+    TreeBuilder(TreeState tree) {
         this.tree = tree;
         this.source = tree.document.source;
         this.token = tree.token;
@@ -68,13 +68,13 @@ final class TreeBuilder implements TokenSink {
     }
 
     @Override
-    public void comment(Chars data, long start, long end) {
-        remark(new Remark(source, (int) start, (int) end, "", data.toString()));
+    public void comment(TokenText data, long start, long end) {
+        remark(new CommentOrInstruction(source, (int) start, (int) end, "", data.toString()));
     }
 
     @Override
-    public void processingInstruction(Chars target, Chars data, long start, long end) {
-        remark(new Remark(source, (int) start, (int) end, target.toString(), data.toString()));
+    public void processingInstruction(TokenText target, TokenText data, long start, long end) {
+        remark(new CommentOrInstruction(source, (int) start, (int) end, target.toString(), data.toString()));
     }
 
     @Override
@@ -114,10 +114,10 @@ final class TreeBuilder implements TokenSink {
     }
 
     private boolean isInForeignElement() {
-        return tree.adjustedCurrent().type.has(Traits.FOREIGN);
+        return tree.adjustedCurrent().type.has(ElementCategories.FOREIGN);
     }
 
-    private void remark(Remark remark) {
+    private void remark(CommentOrInstruction remark) {
         endText();
         (isInForeignElement() ? inForeign : tree.mode).remark(remark);
     }

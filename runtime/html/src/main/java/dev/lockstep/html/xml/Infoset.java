@@ -4,7 +4,7 @@ import dev.lockstep.html.HtmlAttribute;
 import dev.lockstep.html.HtmlElement;
 import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.HtmlNode;
-import dev.lockstep.html.write.Walk;
+import dev.lockstep.html.write.TreeCursor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -38,7 +38,7 @@ public final class Infoset {
     record Instruction(HtmlNode node, String target, String data) implements Event {}
 
     private final HtmlNode root;
-    private final Walk walk;
+    private final TreeCursor walk;
     private final boolean namespaces;
     private final Deque<Start> open = new ArrayDeque<>();
 
@@ -47,7 +47,7 @@ public final class Infoset {
 
     public Infoset(HtmlNode root, boolean namespaces) {
         this.root = root;
-        this.walk = new Walk(root);
+        this.walk = new TreeCursor(root);
         this.namespaces = namespaces;
         this.wrapped = root.kind() != HtmlNode.Kind.DOCUMENT && root.kind() != HtmlNode.Kind.ELEMENT;
     }

@@ -81,11 +81,11 @@ final class SaxEvents implements Locator {
 
     @Override
     public int getLineNumber() {
-        return current == null ? 1 : Places.of(current, true).line();
+        return current == null ? 1 : EventPositions.of(current, true).line();
     }
 
     @Override
     public int getColumnNumber() {
-        return current == null ? 1 : Places.of(current, true).column();
+        return current == null ? 1 : EventPositions.of(current, true).column();
     }
 }

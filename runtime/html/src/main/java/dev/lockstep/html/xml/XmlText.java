@@ -2,26 +2,27 @@ package dev.lockstep.html.xml;
 
 import dev.lockstep.html.HtmlNode;
 import dev.lockstep.xml.XmlInput;
-import dev.lockstep.xml.internal.Origin;
-import dev.lockstep.xml.internal.Piece;
-import dev.lockstep.xml.internal.Producer;
+import dev.lockstep.xml.internal.io.RawInput;
+import dev.lockstep.xml.internal.produce.Origin;
+import dev.lockstep.xml.internal.produce.Producer;
+import dev.lockstep.xml.internal.produce.XmlSink;
 
 /** Writes a tree for Lockstep's XML parser, as it asks. No other class needs that module at run time. */
 public final class XmlText implements Producer {
     private record Edge(Infoset.Event event, boolean atEnd) implements Origin {
         @Override
         public long line() {
-            return Places.of(event, atEnd).line();
+            return EventPositions.of(event, atEnd).line();
         }
 
         @Override
         public long column() {
-            return Places.of(event, atEnd).column();
+            return EventPositions.of(event, atEnd).column();
         }
 
         @Override
         public long offset() {
-            return Places.of(event, atEnd).offset();
+            return EventPositions.of(event, atEnd).offset();
         }
     }
 
@@ -32,11 +33,11 @@ public final class XmlText implements Producer {
     }
 
     public static XmlInput of(HtmlNode root, boolean namespaces) {
-        return Producer.input(() -> new XmlText(new Infoset(root, namespaces)));
+        return RawInput.producedBy(() -> new XmlText(new Infoset(root, namespaces)));
     }
 
     @Override
-    public boolean produce(Piece piece) {
+    public boolean produce(XmlSink piece) {
         while (!piece.isFull()) {
             Infoset.Event event = infoset.next();
             if (event == null) {
@@ -49,7 +50,7 @@ public final class XmlText implements Producer {
         return true;
     }
 
-    private static void write(Infoset.Event event, Piece piece) {
+    private static void write(Infoset.Event event, XmlSink piece) {
         if (event instanceof Infoset.Start start) {
             piece.markup("<").markup(start.name());
             start.declarations().forEach(declared -> attribute(declared.attributeName(), declared.uri(), piece));
@@ -66,7 +67,7 @@ public final class XmlText implements Producer {
         }
     }
 
-    private static void attribute(String name, String value, Piece piece) {
+    private static void attribute(String name, String value, XmlSink piece) {
         piece.markup(" ").markup(name).markup("=\"").value(value).markup("\"");
     }
 }

@@ -27,13 +27,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DecoderTest {
     /** Gathers the text, and tells the decoder of each {@code meta} as a tree builder would. */
     private static final class Page implements Utf8Sink {
-        final Decoder decoder;
+        final PageDecoder decoder;
         final StringBuilder text = new StringBuilder();
         int restarts;
         private HtmlTokenizer tags = newTokenizer();
 
         Page(String hint, byte[] bytes, int chunk) {
-            decoder = new Decoder(hint == null ? null : Encoding.named(hint), true, this);
+            decoder = new PageDecoder(hint == null ? null : Encoding.named(hint), true, this);
             for (int at = 0; at < bytes.length; at += chunk) {
                 decoder.feed(bytes, at, Math.min(bytes.length, at + chunk));
             }
@@ -53,7 +53,7 @@ class DecoderTest {
 
         @Override
         public void accept(byte[] utf8, int from, int to) {
-            text.append(Utf8.decode(utf8, from, to));
+            text.append(Wtf8.decode(utf8, from, to));
             tags.feed(utf8, from, to - from);
         }
 
@@ -172,7 +172,7 @@ class DecoderTest {
     @Test
     void takesTheHintFromAHeaderOrACharset() {
         HtmlInput input = HtmlInput.of(new byte[0]);
-        assertThat(((Source) input.withContentType("text/html; Charset=\"SJIS\"")).hint())
+        assertThat(((PageInput) input.withContentType("text/html; Charset=\"SJIS\"")).hint())
                 .hasToString("Shift_JIS");
         assertThat(input.withContentType("text/html; charset=none")).isSameAs(input);
         assertThat(Encoding.of(ISO_8859_1)).hasToString("windows-1252");

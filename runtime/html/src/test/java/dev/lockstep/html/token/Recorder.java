@@ -1,7 +1,7 @@
 package dev.lockstep.html.token;
 
 import dev.lockstep.html.HtmlErrorCode;
-import dev.lockstep.html.encoding.Utf8;
+import dev.lockstep.html.encoding.Wtf8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ final class Recorder implements TokenSink {
 
     @Override
     public void text(byte[] utf8, int from, int to, long start, long end, boolean verbatim) {
-        characters(Utf8.decode(utf8, from, to));
+        characters(Wtf8.decode(utf8, from, to));
     }
 
     private void characters(String text) {
@@ -52,12 +52,12 @@ final class Recorder implements TokenSink {
     }
 
     @Override
-    public void comment(Chars data, long start, long end) {
+    public void comment(TokenText data, long start, long end) {
         tokens.add(List.of("Comment", data.toString()));
     }
 
     @Override
-    public void processingInstruction(Chars target, Chars data, long start, long end) {
+    public void processingInstruction(TokenText target, TokenText data, long start, long end) {
         tokens.add(List.of("ProcessingInstruction", target.toString(), data.toString()));
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.lockstep.html.encoding.Utf8;
+import dev.lockstep.html.encoding.Wtf8;
 import dev.lockstep.testing.Outside;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -90,7 +90,7 @@ class TokenizerSuiteTest {
 
     /** The suite counts columns in UTF-16 units. */
     private static String place(byte[] utf8, long offset) {
-        String before = Utf8.decode(utf8, 0, (int) offset).replace("\r\n", "\n").replace('\r', '\n');
+        String before = Wtf8.decode(utf8, 0, (int) offset).replace("\r\n", "\n").replace('\r', '\n');
         return (1 + before.chars().filter(c -> c == '\n').count()) + ":" + (before.length() - before.lastIndexOf('\n'));
     }
 

@@ -49,7 +49,7 @@ final class Bodies {
         try {
             return XmlInput.of(xml).withEncoding(charset.group(1));
         } catch (IllegalArgumentException e) {
-            throw new RefusedException("the Content-Type has the unknown charset " + Excerpt.of(charset.group(1)), e);
+            throw new RefusedException("the Content-Type has the unknown charset " + Quotation.of(charset.group(1)), e);
         }
     }
 
@@ -58,7 +58,7 @@ final class Bodies {
         try {
             byte[] text = isGzip(body) ? unpack(body, EXCERPT_BYTES / 4) : body;
             String start = new String(text, 0, Math.min(text.length, EXCERPT_BYTES), UTF_8);
-            return text.length == 0 ? "the body is empty" : "the body starts " + Excerpt.of(start);
+            return text.length == 0 ? "the body is empty" : "the body starts " + Quotation.of(start);
         } catch (RefusedException e) {
             return "the body is gzip";
         }

@@ -23,13 +23,13 @@ final class HttpReply {
     Object result(XmlRpc messages, String server) throws XmlRpcReplyException, XmlRpcFault {
         if (status != OK) {
             String target = headers.firstValue("Location")
-                    .map(location -> ", pointing to " + Excerpt.of(location))
+                    .map(location -> ", pointing to " + Quotation.of(location))
                     .orElse("");
             throw failure(server + " answered with HTTP status " + status + target, null);
         }
         String coding = headers.firstValue("Content-Encoding").orElse("");
         if (!coding.matches("(?i)|identity|(x-)?gzip")) {
-            throw failure(server + " used the Content-Encoding " + Excerpt.of(coding) + ", not gzip", null);
+            throw failure(server + " used the Content-Encoding " + Quotation.of(coding) + ", not gzip", null);
         }
         try {
             return messages.parseReply(body, headers.firstValue("Content-Type").orElse(null));
@@ -40,7 +40,7 @@ final class HttpReply {
 
     private XmlRpcReplyException failure(String what, @Nullable Exception cause) {
         String type = headers.firstValue("Content-Type")
-                .map(name -> "the Content-Type is " + Excerpt.of(name) + ", and ")
+                .map(name -> "the Content-Type is " + Quotation.of(name) + ", and ")
                 .orElse("");
         return new XmlRpcReplyException(what + "; " + type + Bodies.describe(body), status, cause);
     }

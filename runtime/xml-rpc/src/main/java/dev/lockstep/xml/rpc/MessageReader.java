@@ -72,8 +72,8 @@ final class MessageReader {
         if (!digits.matches("-?\\d{1,10}")
                 || Long.parseLong(digits) != (int) Long.parseLong(digits)
                 || !(reason instanceof String text)) {
-            throw error("a fault needs an int faultCode and a string faultString, but has " + Excerpt.of(digits)
-                    + " and " + Excerpt.of(String.valueOf(reason)));
+            throw error("a fault needs an int faultCode and a string faultString, but has " + Quotation.of(digits)
+                    + " and " + Quotation.of(String.valueOf(reason)));
         }
         end("value");
         end("fault");
@@ -150,7 +150,7 @@ final class MessageReader {
         Place place = place();
         String name = xml.elementText();
         if (members.containsKey(name)) {
-            throw place.error("the struct has the member " + Excerpt.of(name) + " twice");
+            throw place.error("the struct has the member " + Quotation.of(name) + " twice");
         }
         return name;
     }
@@ -161,9 +161,9 @@ final class MessageReader {
         String text = xml.elementText();
         try {
             // Extensions come with a prefix, as in ex:nil, which not every server declares.
-            return Scalars.parse(name.substring(name.indexOf(':') + 1), text);
+            return RpcScalars.parse(name.substring(name.indexOf(':') + 1), text);
         } catch (IllegalArgumentException e) {
-            throw place.error("cannot read " + Excerpt.of(text) + " as <" + name + ">: " + e.getMessage());
+            throw place.error("cannot read " + Quotation.of(text) + " as <" + name + ">: " + e.getMessage());
         }
     }
 

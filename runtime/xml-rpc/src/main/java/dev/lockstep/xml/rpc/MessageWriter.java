@@ -79,7 +79,7 @@ final class MessageWriter {
             StringBuilder place = new StringBuilder(subject);
             path.forEach(step -> place.append(step instanceof Integer ? "[" + step + "]" : "." + step));
             throw new IllegalArgumentException(
-                    "Cannot write " + Excerpt.of(place.toString()) + ": " + e.getMessage(), e);
+                    "Cannot write " + Quotation.of(place.toString()) + ": " + e.getMessage(), e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -102,7 +102,7 @@ final class MessageWriter {
                     .mapToObj(i -> Array.get(value, i))
                     .toList()));
         } else {
-            Scalars.Element scalar = Scalars.format(value);
+            RpcScalars.Element scalar = RpcScalars.format(value);
             xml.element(scalar.name(), scalar.text());
         }
         xml.end();
@@ -131,9 +131,9 @@ final class MessageWriter {
         for (Map.Entry<?, ?> member : members.entrySet()) {
             String name = String.valueOf(member.getKey());
             if (!(member.getKey() instanceof CharSequence)) {
-                throw new IllegalArgumentException("the key " + Excerpt.of(name) + " is not a string");
+                throw new IllegalArgumentException("the key " + Quotation.of(name) + " is not a string");
             } else if (!names.add(name)) {
-                throw new IllegalArgumentException("two keys read " + Excerpt.of(name));
+                throw new IllegalArgumentException("two keys read " + Quotation.of(name));
             }
             xml.start("member").element("name", name);
             valueAt(name, member.getValue());

@@ -82,7 +82,7 @@ public final class XmlRpc {
         try {
             return answer(call, handler);
         } catch (RuntimeException e) {
-            String failure = "the method " + Excerpt.of(call.method()) + " failed";
+            String failure = "the method " + Quotation.of(call.method()) + " failed";
             System.getLogger(XmlRpc.class.getName()).log(Level.ERROR, failure, e);
             return writeFault(new XmlRpcFault(XmlRpcFault.INTERNAL_ERROR, failure));
         }

@@ -13,7 +13,7 @@ public record XmlRpcCall(String method, List<@Nullable Object> params) {
     public XmlRpcCall {
         if (method.isEmpty() || !method.equals(method.trim())) {
             throw new IllegalArgumentException(
-                    "A method's name cannot be empty, or start or end with white space: " + Excerpt.of(method));
+                    "A method's name cannot be empty, or start or end with white space: " + Quotation.of(method));
         }
         params = Collections.unmodifiableList(new ArrayList<>(params));
     }

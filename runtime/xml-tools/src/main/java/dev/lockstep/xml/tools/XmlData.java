@@ -6,8 +6,8 @@ import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.XmlWriter;
-import dev.lockstep.xml.tools.data.Collector;
-import dev.lockstep.xml.tools.data.Emitter;
+import dev.lockstep.xml.tools.data.DataCollector;
+import dev.lockstep.xml.tools.data.DataEmitter;
 import dev.lockstep.xml.tools.data.GroupedCollector;
 import dev.lockstep.xml.tools.data.GroupedEmitter;
 import dev.lockstep.xml.tools.data.OrderedCollector;
@@ -79,7 +79,7 @@ public final class XmlData {
      * @throws dev.lockstep.xml.XmlException if it is not well-formed, or refers to an entity that was not read
      */
     public Map<String, Object> read(XmlInput input) throws IOException {
-        Collector collector = collector();
+        DataCollector collector = collector();
         try (XmlReader reader = new XmlReader(options).open(input)) {
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 collector.take(reader);
@@ -96,7 +96,7 @@ public final class XmlData {
         if (reader.kind() != XmlNode.Kind.START_ELEMENT) {
             throw new IllegalStateException("The reader must be at a start tag, but is at " + reader.kind() + ".");
         }
-        Collector collector = collector();
+        DataCollector collector = collector();
         int depth = reader.depth();
         collector.take(reader);
         do {
@@ -114,7 +114,7 @@ public final class XmlData {
      */
     public void write(Map<String, ?> data, XmlWriter writer) throws IOException {
         int deepest = options.limit(XmlLimit.DEPTH);
-        Emitter emitter = isGrouped ? new GroupedEmitter(writer, deepest) : new OrderedEmitter(writer, deepest);
+        DataEmitter emitter = isGrouped ? new GroupedEmitter(writer, deepest) : new OrderedEmitter(writer, deepest);
         emitter.emit(data);
     }
 
@@ -137,7 +137,7 @@ public final class XmlData {
         return text.toString();
     }
 
-    private Collector collector() {
+    private DataCollector collector() {
         return isGrouped ? new GroupedCollector(lists) : new OrderedCollector();
     }
 }

@@ -1,8 +1,8 @@
 package dev.lockstep.xml.tools;
 
-import dev.lockstep.xml.internal.Syntax;
-import dev.lockstep.xml.tools.tree.AtomicFile;
-import dev.lockstep.xml.tools.tree.Printer;
+import dev.lockstep.xml.internal.io.AtomicFile;
+import dev.lockstep.xml.internal.wellformed.XmlRules;
+import dev.lockstep.xml.tools.tree.TreePrinter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -55,7 +55,7 @@ public final class XmlFormat {
 
     /** What the charset lacks becomes a character reference. */
     public XmlFormat withEncoding(Charset newCharset) {
-        Syntax.repertoire(newCharset);
+        XmlRules.repertoire(newCharset);
         return new XmlFormat(indent, newCharset, lineEnd, declaration);
     }
 
@@ -113,7 +113,7 @@ public final class XmlFormat {
                     .append(standalone ? " standalone=\"yes\"?>" : "?>")
                     .append(lineEnd);
         }
-        Printer printer = new Printer(node, indent, charset);
+        TreePrinter printer = new TreePrinter(node, indent, charset);
         while (printer.hasNext()) {
             out.append(printer.next().replace("\n", lineEnd));
         }

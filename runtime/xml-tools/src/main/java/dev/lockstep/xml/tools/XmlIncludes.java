@@ -4,10 +4,9 @@ import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlResolver;
-import dev.lockstep.xml.internal.Producer;
-import dev.lockstep.xml.internal.RawInput;
+import dev.lockstep.xml.internal.io.RawInput;
+import dev.lockstep.xml.tools.include.IncludeSettings;
 import dev.lockstep.xml.tools.include.Includer;
-import dev.lockstep.xml.tools.include.Settings;
 import java.util.Objects;
 
 /** XInclude 1.0, applied while a document is read. Immutable: each {@code with} method returns a changed copy. */
@@ -67,8 +66,8 @@ public final class XmlIncludes {
 
     /** The document with its includes replaced, each node at its place in its own file. Nothing is read until it is opened. */
     public XmlInput expand(XmlInput document) {
-        Settings settings = new Settings(resolver, parsing(), fixUp, maxDepth, maxCount, maxSize);
-        XmlInput expanded = Producer.input(() -> new Includer(document, settings));
+        IncludeSettings settings = new IncludeSettings(resolver, parsing(), fixUp, maxDepth, maxCount, maxSize);
+        XmlInput expanded = RawInput.producedBy(() -> new Includer(document, settings));
         String systemId = new RawInput(document).systemId();
         return systemId == null ? expanded : expanded.withSystemId(systemId);
     }

@@ -1,8 +1,8 @@
 package dev.lockstep.xml.tools;
 
 import dev.lockstep.xml.tools.tree.Nodes;
-import dev.lockstep.xml.tools.xpath.Expression;
-import dev.lockstep.xml.tools.xpath.Values;
+import dev.lockstep.xml.tools.xpath.SharedExpression;
+import dev.lockstep.xml.tools.xpath.XPathValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,10 +26,10 @@ public final class XmlPath {
     private static final double EXACT_INTEGERS = 0x1p53;
     private static final int MAX_DIGITS = 2000;
 
-    private final Expression expression;
+    private final SharedExpression expression;
     private final Map<QName, Object> variables;
 
-    private XmlPath(Expression expression, Map<QName, Object> variables) {
+    private XmlPath(SharedExpression expression, Map<QName, Object> variables) {
         this.expression = expression;
         this.variables = variables;
     }
@@ -41,13 +41,13 @@ public final class XmlPath {
 
     /** With a namespace for each prefix that the expression uses. {@code xml} is always bound. */
     public static XmlPath compile(String expression, Map<String, String> namespaces) {
-        return new XmlPath(new Expression(expression, namespaces), Map.of());
+        return new XmlPath(new SharedExpression(expression, namespaces), Map.of());
     }
 
     /** A copy in which {@code $name} is a string, a number, a boolean, a node or a collection of nodes. It is not compiled again. */
     public XmlPath withVariable(String name, Object value) {
         Map<QName, Object> changed = new HashMap<>(variables);
-        changed.put(expression.qualify(name), Values.ofVariable(name, value));
+        changed.put(expression.qualify(name), XPathValues.ofVariable(name, value));
         return new XmlPath(expression, changed);
     }
 
@@ -62,7 +62,7 @@ public final class XmlPath {
         if (result instanceof List<?> nodes) {
             return nodes.stream().map(Node.class::cast).toList();
         }
-        throw mismatch("nodes", Values.spell(result));
+        throw mismatch("nodes", XPathValues.spell(result));
     }
 
     /** As {@link #nodes}, which must all be elements. */
@@ -138,7 +138,7 @@ public final class XmlPath {
     }
 
     private String text(Object result) {
-        return result instanceof List<?> nodes ? Nodes.stringValue(only(nodes)) : Values.spell(result);
+        return result instanceof List<?> nodes ? Nodes.stringValue(only(nodes)) : XPathValues.spell(result);
     }
 
     private Node only(List<?> nodes) {

@@ -2,8 +2,7 @@ package dev.lockstep.xml.tools;
 
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
-import dev.lockstep.xml.internal.Producer;
-import dev.lockstep.xml.internal.RawInput;
+import dev.lockstep.xml.internal.io.RawInput;
 import dev.lockstep.xml.tools.recover.Recoverer;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -47,7 +46,7 @@ public final class XmlRecovery {
         if (raw.isProduced()) {
             return broken;
         }
-        XmlInput repaired = Producer.input(() -> Recoverer.open(raw, options, htmlForUnread, listener));
+        XmlInput repaired = RawInput.producedBy(() -> Recoverer.open(raw, options, htmlForUnread, listener));
         String systemId = raw.systemId();
         return systemId == null ? repaired : repaired.withSystemId(systemId);
     }

@@ -2,10 +2,10 @@ package dev.lockstep.xml.tools;
 
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
-import dev.lockstep.xml.tools.tree.AtomicFile;
+import dev.lockstep.xml.internal.io.AtomicFile;
 import dev.lockstep.xml.tools.tree.Nodes;
-import dev.lockstep.xml.tools.xpath.Values;
-import dev.lockstep.xml.tools.xslt.Compiled;
+import dev.lockstep.xml.tools.xpath.XPathValues;
+import dev.lockstep.xml.tools.xslt.CompiledStylesheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -30,10 +30,10 @@ import org.w3c.dom.Text;
  * transform a tree, pass {@link XmlTrees#walk}.
  */
 public final class XmlStylesheet {
-    private final Compiled compiled;
-    private final Compiled.Settings settings;
+    private final CompiledStylesheet compiled;
+    private final CompiledStylesheet.Settings settings;
 
-    private XmlStylesheet(Compiled compiled, Compiled.Settings settings) {
+    private XmlStylesheet(CompiledStylesheet compiled, CompiledStylesheet.Settings settings) {
         this.compiled = compiled;
         this.settings = settings;
     }
@@ -48,29 +48,33 @@ public final class XmlStylesheet {
         XmlOptions namespaced = options.withNamespaces(true);
         System.Logger log = System.getLogger(XmlStylesheet.class.getName());
         return new XmlStylesheet(
-                new Compiled(stylesheet, namespaced),
-                new Compiled.Settings(namespaced, Map.of(), message -> log.log(System.Logger.Level.INFO, message)));
+                new CompiledStylesheet(stylesheet, namespaced),
+                new CompiledStylesheet.Settings(
+                        namespaced, Map.of(), message -> log.log(System.Logger.Level.INFO, message)));
     }
 
     /** A string, a number or a boolean, never read as an expression. A name in a namespace is {@code {uri}local}. */
     public XmlStylesheet withParameter(String name, Object value) {
         Map<String, Object> changed = new HashMap<>(settings.parameters());
-        changed.put(name, Values.scalar(name, value));
-        return new XmlStylesheet(compiled, new Compiled.Settings(settings.options(), changed, settings.messages()));
+        changed.put(name, XPathValues.scalar(name, value));
+        return new XmlStylesheet(
+                compiled, new CompiledStylesheet.Settings(settings.options(), changed, settings.messages()));
     }
 
     /** Takes the text of each {@code xsl:message}, which otherwise goes to {@link System.Logger}. */
     public XmlStylesheet withMessageHandler(Consumer<String> handler) {
         return new XmlStylesheet(
                 compiled,
-                new Compiled.Settings(settings.options(), settings.parameters(), Objects.requireNonNull(handler)));
+                new CompiledStylesheet.Settings(
+                        settings.options(), settings.parameters(), Objects.requireNonNull(handler)));
     }
 
     /** Other options for the documents that are transformed, and for those that {@code document()} opens. */
     public XmlStylesheet withOptions(XmlOptions options) {
         return new XmlStylesheet(
                 compiled,
-                new Compiled.Settings(options.withNamespaces(true), settings.parameters(), settings.messages()));
+                new CompiledStylesheet.Settings(
+                        options.withNamespaces(true), settings.parameters(), settings.messages()));
     }
 
     /** The result as text, laid out as {@code xsl:output} says. */

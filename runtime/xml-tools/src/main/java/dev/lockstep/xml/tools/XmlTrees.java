@@ -4,12 +4,12 @@ import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
-import dev.lockstep.xml.internal.Producer;
+import dev.lockstep.xml.internal.io.RawInput;
 import dev.lockstep.xml.tools.tree.Doctypes;
+import dev.lockstep.xml.tools.tree.DomAssembler;
 import dev.lockstep.xml.tools.tree.Nodes;
-import dev.lockstep.xml.tools.tree.Places;
-import dev.lockstep.xml.tools.tree.TreeBuilder;
-import dev.lockstep.xml.tools.tree.TreeWalk;
+import dev.lockstep.xml.tools.tree.SourcePositions;
+import dev.lockstep.xml.tools.tree.TreeProducer;
 import java.io.IOException;
 import java.util.Optional;
 import org.w3c.dom.Attr;
@@ -40,7 +40,7 @@ public final class XmlTrees {
      */
     public static Document load(XmlInput input, XmlOptions options) throws IOException {
         try (XmlReader reader = new XmlReader(options)) {
-            return new TreeBuilder(reader.open(input)).document();
+            return new DomAssembler(reader.open(input)).document();
         }
     }
 
@@ -64,7 +64,7 @@ public final class XmlTrees {
         if (reader.kind() != XmlNode.Kind.START_ELEMENT) {
             throw new IllegalStateException("The reader must be at a start tag, but is at " + reader.kind() + ".");
         }
-        return new TreeBuilder(reader).element();
+        return new DomAssembler(reader).element();
     }
 
     /**
@@ -76,7 +76,7 @@ public final class XmlTrees {
             throw new IllegalArgumentException(
                     "Only a document or an element can be walked, not " + node.getNodeName());
         }
-        XmlInput input = Producer.input(() -> new TreeWalk(node));
+        XmlInput input = RawInput.producedBy(() -> new TreeProducer(node));
         String uri = Nodes.documentOf(node).getDocumentURI();
         return uri == null ? input : input.withSystemId(uri);
     }
@@ -85,7 +85,7 @@ public final class XmlTrees {
     public static Optional<Position> position(Node node) {
         Node placed = node instanceof Attr attribute ? attribute.getOwnerElement() : node;
         return Optional.ofNullable(placed)
-                .map(found -> Places.of(found).origin(found))
+                .map(found -> SourcePositions.of(found).origin(found))
                 .map(at -> new Position(Optional.ofNullable(at.systemId()), at.line(), at.column(), at.offset()));
     }
 

@@ -3,17 +3,14 @@ package dev.lockstep.xml.bind;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.engine.Engine;
+import dev.lockstep.xml.engine.IdlePool;
 import dev.lockstep.xml.input.Decoding;
 import java.io.Closeable;
 import java.io.IOException;
-import java.lang.ref.SoftReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/** A few idle engines with the same options, for any thread. They are held softly, as a document may have grown them. */
+/** Lends engines that have a binder's options, to any thread. */
 final class Engines {
     static final Engines WITH_DEFAULTS = new Engines(XmlOptions.defaults());
-
-    private static final int KEPT = 8;
 
     private record Parts(Engine engine, Decoding decoding) {}
 
@@ -39,41 +36,21 @@ final class Engines {
             if (!closed) {
                 closed = true;
                 parts.engine.close();
-                give(parts);
+                idle.give(parts);
             }
         }
     }
 
     final XmlOptions options;
-    private final AtomicReferenceArray<SoftReference<Parts>> idle = new AtomicReferenceArray<>(KEPT);
+    private final IdlePool<Parts> idle = new IdlePool<>();
 
     Engines(XmlOptions options) {
         this.options = options;
     }
 
     Loan open(XmlInput input) throws IOException {
-        Parts parts = take();
+        Parts parts = idle.take(any -> true, () -> new Parts(Reading.engineFor(options), new Decoding()));
         parts.engine.open(parts.decoding.open(input));
         return new Loan(parts);
-    }
-
-    private Parts take() {
-        for (int i = 0; i < KEPT; i++) {
-            SoftReference<Parts> held = idle.get(i) == null ? null : idle.getAndSet(i, null);
-            Parts parts = held == null ? null : held.get();
-            if (parts != null) {
-                return parts;
-            }
-        }
-        return new Parts(Reading.engineFor(options), new Decoding());
-    }
-
-    private void give(Parts parts) {
-        SoftReference<Parts> held = new SoftReference<>(parts);
-        for (int i = 0; i < KEPT; i++) {
-            if (idle.compareAndSet(i, null, held)) {
-                return;
-            }
-        }
     }
 }

@@ -2,7 +2,7 @@ package dev.lockstep.xml.bind;
 
 import dev.lockstep.xml.XmlBindingException;
 import dev.lockstep.xml.engine.Engine;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ final class Finder {
         int state;
         try {
             state = states[parent].next(engine, namespace, local);
-        } catch (Malformed undecided) {
+        } catch (MalformedException undecided) {
             throw engine.errorAtElement(undecided.reason());
         }
         if (!anyRecord) {

@@ -4,7 +4,7 @@ import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.scalar.BadValue;
 import dev.lockstep.xml.scalar.Scalars;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -187,7 +187,7 @@ final class Matcher {
         int state;
         try {
             state = frame.states[runs[run + STATE]].next(engine, namespace, local);
-        } catch (Malformed undecided) {
+        } catch (MalformedException undecided) {
             faults.raise(frame, undecided.reason());
             return;
         }

@@ -2,7 +2,7 @@ package dev.lockstep.xml.bind;
 
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.syntax.Characters;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ sealed interface Probe {
     /** How many values it tells apart. */
     int size();
 
-    /** The place among those of the tag's attribute at an index, from 1, or else 0. Throws {@link Malformed}. */
+    /** The place among those of the tag's attribute at an index, from 1, or else 0. Throws {@link MalformedException}. */
     int digit(Engine tag, int index);
 
     /** Compares text. The values are UTF-8. */
@@ -77,8 +77,8 @@ sealed interface Probe {
             return 0;
         }
 
-        private static Malformed undeclared(String attribute, String prefix) {
-            return new Malformed("the prefix " + Faults.quoted(prefix) + " in the value of " + attribute
+        private static MalformedException undeclared(String attribute, String prefix) {
+            return new MalformedException("the prefix " + Faults.quoted(prefix) + " in the value of " + attribute
                     + " is not declared; declare it with xmlns on this element or one around it");
         }
     }

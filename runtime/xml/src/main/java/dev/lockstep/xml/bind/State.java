@@ -1,7 +1,7 @@
 package dev.lockstep.xml.bind;
 
 import dev.lockstep.xml.engine.Engine;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -61,7 +61,7 @@ final class State {
         return attributes[bucket(local)];
     }
 
-    /** The state of the child whose start tag the engine is at. Throws {@link Malformed} for a type with an undeclared prefix. */
+    /** The state of the child whose start tag the engine is at. Throws {@link MalformedException} for a type with an undeclared prefix. */
     int next(Engine tag, String namespace, String local) {
         for (Move move : moves) {
             if (move.name.covers(namespace, local)) {

@@ -3,8 +3,8 @@ package dev.lockstep.xml.dtd;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.syntax.Characters;
-import dev.lockstep.xml.syntax.Expansion;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.ExpansionBudget;
+import dev.lockstep.xml.syntax.MalformedException;
 import dev.lockstep.xml.syntax.Utf8Builder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class AttributeExpander {
 
     private final GeneralEntities entities;
     private final XmlOptions options;
-    private final Expansion expansion;
+    private final ExpansionBudget expansion;
     private final int maxDepth;
     private final int maxName;
     private final Map<String, Template> templates = new HashMap<>();
@@ -60,7 +60,7 @@ final class AttributeExpander {
             for (Template top = innermost; top != null; top = innermost) {
                 byte[] text = top.texts.get(top.next);
                 if ((long) into.length() + text.length > maxLength) {
-                    throw Malformed.beyond(XmlLimit.VALUE_LENGTH, options);
+                    throw MalformedException.beyond(XmlLimit.VALUE_LENGTH, options);
                 }
                 into.append(text, 0, text.length);
                 if (top.next < top.references.size()) {
@@ -69,14 +69,14 @@ final class AttributeExpander {
                     leave(top);
                 }
             }
-        } catch (Malformed malformed) {
+        } catch (MalformedException malformed) {
             Template culprit = innermost;
             while (innermost != null) {
                 leave(innermost);
             }
             throw culprit == null
                     ? malformed
-                    : new Malformed(malformed.reason() + " (in the text of &" + culprit.name + ";)");
+                    : new MalformedException(malformed.reason() + " (in the text of &" + culprit.name + ";)");
         }
     }
 
@@ -88,7 +88,8 @@ final class AttributeExpander {
             return;
         }
         if (!(entity instanceof Entity.Internal internal)) {
-            throw new Malformed("&" + name + "; is an external entity, which an attribute's value may not refer to");
+            throw new MalformedException(
+                    "&" + name + "; is an external entity, which an attribute's value may not refer to");
         }
         Template template = templates.get(name);
         if (template == null) {
@@ -96,9 +97,9 @@ final class AttributeExpander {
             templates.put(name, template);
         }
         if (template.open) {
-            throw new Malformed("the entity &" + name + "; refers to itself");
+            throw new MalformedException("the entity &" + name + "; refers to itself");
         } else if (depth >= maxDepth) {
-            throw Malformed.beyond(XmlLimit.ENTITY_DEPTH, options);
+            throw MalformedException.beyond(XmlLimit.ENTITY_DEPTH, options);
         }
         expansion.charge(template.cost);
         template.open = true;
@@ -123,7 +124,7 @@ final class AttributeExpander {
         while (at < text.length()) {
             char c = text.charAt(at++);
             if (c == '<') {
-                throw new Malformed(References.LESS_THAN);
+                throw new MalformedException(BuiltInReferences.LESS_THAN);
             } else if (c != '&') {
                 stretch.append(Characters.isBlank(c) ? ' ' : c);
                 continue;
@@ -131,9 +132,10 @@ final class AttributeExpander {
             int end = text.indexOf(';', at);
             String name = end < 0 ? "" : text.substring(at, end);
             at = end + 1;
-            int character =
-                    name.startsWith("#") ? References.character(name.substring(1)) : References.predefined(name);
-            if (character != References.NONE) {
+            int character = name.startsWith("#")
+                    ? BuiltInReferences.character(name.substring(1))
+                    : BuiltInReferences.predefined(name);
+            if (character != BuiltInReferences.NONE) {
                 stretch.appendCodePoint(character);
             } else {
                 into.references.add(checked(name));
@@ -146,11 +148,11 @@ final class AttributeExpander {
 
     private String checked(String name) {
         if (!Characters.isName(name)) {
-            throw new Malformed(References.BARE_AMPERSAND);
-        } else if (Budget.utf8Length(name) > maxName) {
-            throw Malformed.beyond(XmlLimit.NAME_LENGTH, options);
+            throw new MalformedException(BuiltInReferences.BARE_AMPERSAND);
+        } else if (DtdLimits.utf8Length(name) > maxName) {
+            throw MalformedException.beyond(XmlLimit.NAME_LENGTH, options);
         } else if (options.namespaces() && name.indexOf(':') >= 0) {
-            throw new Malformed("with namespaces, an entity's name may not have a colon: '" + name + "'");
+            throw new MalformedException("with namespaces, an entity's name may not have a colon: '" + name + "'");
         }
         return name;
     }

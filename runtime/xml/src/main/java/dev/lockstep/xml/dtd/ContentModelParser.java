@@ -2,7 +2,7 @@ package dev.lockstep.xml.dtd;
 
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,27 +12,27 @@ import java.util.List;
 /** Reads the content model of an element's declaration. */
 final class ContentModelParser {
     private static final class OpenGroup {
-        final Frame opening;
+        final EntityFrame opening;
         final List<ContentModel.Particle> parts = new ArrayList<>();
 
         /** A comma or a bar, once there has been one. */
         int separator;
 
-        OpenGroup(Frame opening) {
+        OpenGroup(EntityFrame opening) {
             this.opening = opening;
         }
     }
 
-    private final Scanner scanner;
+    private final DtdScanner scanner;
     private final XmlOptions options;
 
-    ContentModelParser(Scanner scanner, XmlOptions options) {
+    ContentModelParser(DtdScanner scanner, XmlOptions options) {
         this.scanner = scanner;
         this.options = options;
     }
 
     ContentModel parse() throws IOException {
-        Frame opening = scanner.in;
+        EntityFrame opening = scanner.in;
         if (!opening.skip("(")) {
             return ContentModel.Keyword.valueOf(
                     scanner.keyword(List.of("EMPTY", "ANY"), "EMPTY, ANY or a content model in parentheses"));
@@ -41,7 +41,7 @@ final class ContentModelParser {
         return scanner.in.peek() == '#' ? mixed(opening) : children(opening);
     }
 
-    private ContentModel mixed(Frame opening) throws IOException {
+    private ContentModel mixed(EntityFrame opening) throws IOException {
         scanner.keyword(List.of("#PCDATA"), "#PCDATA");
         List<String> names = new ArrayList<>();
         for (scanner.blanks(); !scanner.in.skip(")"); scanner.blanks()) {
@@ -59,7 +59,7 @@ final class ContentModelParser {
         return new ContentModel.Mixed(List.copyOf(names), starred);
     }
 
-    private ContentModel children(Frame opening) throws IOException {
+    private ContentModel children(EntityFrame opening) throws IOException {
         Deque<OpenGroup> open = new ArrayDeque<>(List.of(new OpenGroup(opening)));
         while (true) {
             ContentModel.Particle particle = child(open);
@@ -83,13 +83,14 @@ final class ContentModelParser {
     private ContentModel.Child child(Deque<OpenGroup> open) throws IOException {
         for (scanner.blanks(); scanner.in.peek() == '('; scanner.blanks()) {
             if (open.size() >= options.limit(XmlLimit.DEPTH)) {
-                String reason = Malformed.beyond(XmlLimit.DEPTH, options).reason();
+                String reason =
+                        MalformedException.beyond(XmlLimit.DEPTH, options).reason();
                 throw scanner.in.errorAt(scanner.in.at, "this content model's groups count as " + reason);
             }
             scanner.in.at++;
             open.push(new OpenGroup(scanner.in));
         }
-        Frame in = scanner.in;
+        EntityFrame in = scanner.in;
         if (in.text.startsWith("#PCDATA", in.at)) {
             throw in.errorAt(in.at, "#PCDATA must come first, in the outermost group, as in (#PCDATA|a|b)*");
         }
@@ -97,7 +98,7 @@ final class ContentModelParser {
     }
 
     private void separator(OpenGroup group) {
-        Frame in = scanner.in;
+        EntityFrame in = scanner.in;
         int found = in.peek();
         if (found != ',' && found != '|') {
             throw in.expected("',', '|' or ')'");

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Declaration {
     String EXTERNAL_SUBSET = "[dtd]";
 
-    record Element(String name, ContentModel model, Origin origin) implements Declaration {}
+    record Element(String name, ContentModel model, DeclarationPosition origin) implements Declaration {}
 
     /**
      * One attribute of an {@code ATTLIST}.
@@ -28,7 +28,7 @@ public sealed interface Declaration {
             List<String> values,
             Presence presence,
             @Nullable String defaultValue,
-            Origin origin)
+            DeclarationPosition origin)
             implements Declaration {
         public enum Type {
             CDATA,
@@ -66,11 +66,12 @@ public sealed interface Declaration {
     }
 
     /** The value is the replacement text. */
-    record InternalEntity(String name, String value, Origin origin) implements Declaration {}
+    record InternalEntity(String name, String value, DeclarationPosition origin) implements Declaration {}
 
-    record ExternalEntity(String name, XmlResolver.Request request, Origin origin) implements Declaration {}
+    record ExternalEntity(String name, XmlResolver.Request request, DeclarationPosition origin)
+            implements Declaration {}
 
-    record UnparsedEntity(String name, XmlResolver.Request request, String notation, Origin origin)
+    record UnparsedEntity(String name, XmlResolver.Request request, String notation, DeclarationPosition origin)
             implements Declaration {}
 
     /** It has at least one of the two identifiers. */
@@ -79,7 +80,8 @@ public sealed interface Declaration {
             @Nullable String publicId,
             @Nullable String systemId,
             @Nullable String baseUri,
-            Origin origin) implements Declaration {}
+            DeclarationPosition origin)
+            implements Declaration {}
 
     record Comment(String text) implements Declaration {}
 

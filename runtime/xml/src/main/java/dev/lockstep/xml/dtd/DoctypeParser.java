@@ -3,7 +3,7 @@ package dev.lockstep.xml.dtd;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,40 +21,41 @@ final class DoctypeParser {
             @Nullable String internalSubset) {}
 
     private final XmlOptions options;
-    private final Declarations declared;
-    private final Budget budget;
-    private final Scanner scanner;
-    private final Literals literals;
+    private final DeclarationTable declared;
+    private final DtdLimits budget;
+    private final DtdScanner scanner;
+    private final LiteralReader literals;
     private final MarkupParser markup;
 
     /** For each open INCLUDE section, the entity that its {@code <![} is in. */
-    private final Deque<Frame> sections = new ArrayDeque<>();
+    private final Deque<EntityFrame> sections = new ArrayDeque<>();
 
-    DoctypeParser(byte[] doctype, Dtd.Context context, Declarations declared, AttributeExpander expander) {
-        this.budget = new Budget(context);
+    DoctypeParser(byte[] doctype, Dtd.Context context, DeclarationTable declared, AttributeExpander expander) {
+        this.budget = new DtdLimits(context);
         budget.take(doctype.length);
-        Origin start = new Origin(context.systemId(), context.line(), context.column(), context.offset(), false);
-        Source source = Source.decode(doctype, doctype.length, start, context.width());
+        DeclarationPosition start =
+                new DeclarationPosition(context.systemId(), context.line(), context.column(), context.offset(), false);
+        EntityText source = EntityText.decode(doctype, doctype.length, start, context.width());
         this.options = context.options();
         this.declared = declared;
-        this.scanner =
-                new Scanner(new Frame("", source, Frame.Use.BETWEEN_DECLARATIONS, null), context, declared, budget);
-        this.literals = new Literals(scanner, declared, expander, budget, context.standalone());
+        this.scanner = new DtdScanner(
+                new EntityFrame("", source, EntityFrame.Use.BETWEEN_DECLARATIONS, null), context, declared, budget);
+        this.literals = new LiteralReader(scanner, declared, expander, budget, context.standalone());
         this.markup = new MarkupParser(scanner, literals, declared, options);
     }
 
     Doctype parse(Dtd.Subsets subsets) throws IOException {
-        Frame in = scanner.in;
-        Origin origin = in.origin(0);
+        EntityFrame in = scanner.in;
+        DeclarationPosition origin = in.origin(0);
         in.skip("<!DOCTYPE");
         String rootName = scanner.qualifiedName("the root element's name");
-        Literals.ExternalId id = new Literals.ExternalId(null, null);
+        LiteralReader.ExternalId id = new LiteralReader.ExternalId(null, null);
         if (in.skipBlanks() && in.peek() != '[' && in.peek() != '>') {
             id = literals.externalId("SYSTEM, PUBLIC, '[' or '>'", true);
             in.skipBlanks();
         } else {
             id = subsets.subsetFor(rootName)
-                    .map(given -> new Literals.ExternalId(given.publicId(), given.systemId()))
+                    .map(given -> new LiteralReader.ExternalId(given.publicId(), given.systemId()))
                     .orElse(id);
         }
         if (id.systemId() != null) {
@@ -70,7 +71,7 @@ final class DoctypeParser {
         }
         if (!in.skip(">")) {
             throw in.expected(internalSubset == null ? "'[' or '>'" : "'>' to end the DOCTYPE");
-        } else if (in.peek() != Frame.END) {
+        } else if (in.peek() != EntityFrame.END) {
             // Whoever cut the DOCTYPE out of its document disagrees about where it ends, and the rest must not go
             // unread.
             throw in.expected("nothing after the '>' that ends the DOCTYPE");
@@ -85,13 +86,13 @@ final class DoctypeParser {
     /** Reads up to the {@code ]} of the internal subset, or the end of the external one. */
     private void subset() throws IOException {
         while (true) {
-            Frame in = scanner.in;
+            EntityFrame in = scanner.in;
             in.skipBlanks();
-            if (in.peek() == Frame.END && in.openSections > 0) {
+            if (in.peek() == EntityFrame.END && in.openSections > 0) {
                 throw unclosedSection();
-            } else if (in.outer == null && in.peek() == (in.isDoctype() ? ']' : Frame.END)) {
+            } else if (in.outer == null && in.peek() == (in.isDoctype() ? ']' : EntityFrame.END)) {
                 return;
-            } else if (in.outer != null && in.peek() == Frame.END) {
+            } else if (in.outer != null && in.peek() == EntityFrame.END) {
                 scanner.leave();
             } else {
                 budget.keep(in);
@@ -100,7 +101,7 @@ final class DoctypeParser {
         }
     }
 
-    private void explainedItem(Frame in) throws IOException {
+    private void explainedItem(EntityFrame in) throws IOException {
         try {
             item(in);
             scanner.missing = null;
@@ -113,10 +114,10 @@ final class DoctypeParser {
         }
     }
 
-    private void item(Frame in) throws IOException {
+    private void item(EntityFrame in) throws IOException {
         int from = in.at;
         if (in.peek() == '%') {
-            scanner.enter(Frame.Use.BETWEEN_DECLARATIONS);
+            scanner.enter(EntityFrame.Use.BETWEEN_DECLARATIONS);
         } else if (in.skip("<!--")) {
             comment(in, from);
         } else if (in.skip("<![")) {
@@ -135,7 +136,7 @@ final class DoctypeParser {
         }
     }
 
-    private void comment(Frame in, int from) {
+    private void comment(EntityFrame in, int from) {
         int end = in.text.indexOf("--", in.at);
         if (end < 0) {
             throw in.errorAt(from, "this comment is not closed before the end of " + in.description());
@@ -146,7 +147,7 @@ final class DoctypeParser {
         in.at = end + "-->".length();
     }
 
-    private void instruction(Frame in, int from) {
+    private void instruction(EntityFrame in, int from) {
         String target = scanner.names.plain(in, "an instruction's target");
         if (target.equals("xml")) {
             throw in.errorAt(from, "an XML declaration may stand only at the very start of a file");
@@ -163,7 +164,7 @@ final class DoctypeParser {
         in.at = end + "?>".length();
     }
 
-    private void section(Frame opening, int from) throws IOException {
+    private void section(EntityFrame opening, int from) throws IOException {
         if (opening.inInternalSubset()) {
             throw opening.errorAt(
                     from, "'<![' is not allowed in the internal subset; INCLUDE and IGNORE need an external DTD");
@@ -175,7 +176,7 @@ final class DoctypeParser {
             included = scanner.keyword(List.of("INCLUDE", "IGNORE"), "INCLUDE or IGNORE")
                     .equals("INCLUDE");
             scanner.blanks();
-        } catch (Scanner.Incomplete incomplete) {
+        } catch (DtdScanner.Incomplete incomplete) {
             markup.skipTo('[');
         }
         if (!scanner.in.skip("[")) {
@@ -195,12 +196,12 @@ final class DoctypeParser {
     private void ignore() {
         int depth = 1;
         while (depth > 0) {
-            Frame in = scanner.in;
+            EntityFrame in = scanner.in;
             if (in.skip("<![")) {
                 checkDepth(++depth);
             } else if (in.skip("]]>")) {
                 depth--;
-            } else if (in.peek() != Frame.END) {
+            } else if (in.peek() != EntityFrame.END) {
                 in.take();
             } else if (!scanner.leavePart()) {
                 throw unclosedSection();
@@ -210,7 +211,7 @@ final class DoctypeParser {
 
     private void checkDepth(int more) {
         if (sections.size() + more > options.limit(XmlLimit.DEPTH)) {
-            String reason = Malformed.beyond(XmlLimit.DEPTH, options).reason();
+            String reason = MalformedException.beyond(XmlLimit.DEPTH, options).reason();
             throw scanner.in.errorAt(scanner.in.at - "<![".length(), "these conditional sections count as " + reason);
         }
     }

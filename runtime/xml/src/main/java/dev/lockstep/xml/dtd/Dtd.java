@@ -4,8 +4,8 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.syntax.Characters;
-import dev.lockstep.xml.syntax.Expansion;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.ExpansionBudget;
+import dev.lockstep.xml.syntax.MalformedException;
 import dev.lockstep.xml.syntax.Utf8Builder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dtd {
     /** For a document that has no DOCTYPE. */
     public static final Dtd NONE =
-            new Dtd(new DoctypeParser.Doctype("", "", null, null, null), new Declarations(false), null, 0);
+            new Dtd(new DoctypeParser.Doctype("", "", null, null, null), new DeclarationTable(false), null, 0);
 
     /**
      * The position is that of the {@code <} of the DOCTYPE.
@@ -29,7 +29,7 @@ public final class Dtd {
      */
     public record Context(
             XmlOptions options,
-            Expansion expansion,
+            ExpansionBudget expansion,
             boolean standalone,
             String version,
             @Nullable String systemId,
@@ -47,15 +47,18 @@ public final class Dtd {
     }
 
     /** A breach of a validity constraint that the declarations no longer show, such as entities that nest badly. */
-    public record Invalidity(String reason, Origin origin) {}
+    public record Invalidity(String reason, DeclarationPosition origin) {}
 
     private final DoctypeParser.Doctype doctype;
-    private final Declarations declared;
+    private final DeclarationTable declared;
     private final @Nullable AttributeExpander expander;
     private final int maxValue;
 
     private Dtd(
-            DoctypeParser.Doctype doctype, Declarations declared, @Nullable AttributeExpander expander, int maxValue) {
+            DoctypeParser.Doctype doctype,
+            DeclarationTable declared,
+            @Nullable AttributeExpander expander,
+            int maxValue) {
         this.doctype = doctype;
         this.declared = declared;
         this.expander = expander;
@@ -68,7 +71,7 @@ public final class Dtd {
     }
 
     public static Dtd parse(byte[] doctype, Context context, Subsets subsets) throws IOException {
-        Declarations declared = new Declarations(context.standalone());
+        DeclarationTable declared = new DeclarationTable(context.standalone());
         AttributeExpander expander = new AttributeExpander(declared.general, context);
         return new Dtd(
                 new DoctypeParser(doctype, context, declared, expander).parse(subsets),
@@ -127,15 +130,15 @@ public final class Dtd {
     }
 
     /** Why an entity that the DTD does not give is unknown. */
-    public Gap gapOfUndeclared() {
-        return declared.unopened == null ? Gap.UNDECLARED : Gap.UNREAD_DECLARATION;
+    public UnreadReason gapOfUndeclared() {
+        return declared.unopened == null ? UnreadReason.UNDECLARED : UnreadReason.UNREAD_DECLARATION;
     }
 
     /** The error for a reference that may not be skipped. */
-    public Malformed refusal(String entity, Gap gap) {
+    public MalformedException refusal(String entity, UnreadReason gap) {
         String unknown = "the text of &" + entity + "; is unknown, since ";
         String remedy = " was not read; give a resolver that opens it";
-        return new Malformed(
+        return new MalformedException(
                 switch (gap) {
                     case UNREAD_ENTITY -> unknown + "it is external and" + remedy;
                     case UNREAD_DECLARATION -> unknown + "'" + declared.unopened + "', which may declare it," + remedy;
@@ -145,7 +148,7 @@ public final class Dtd {
 
     /**
      * An attribute's value as the parser reports it, given the text between its quotes, in which each {@code &} begins a
-     * whole reference. Throws {@link Malformed} if an entity is not allowed there.
+     * whole reference. Throws {@link MalformedException} if an entity is not allowed there.
      */
     public String normalised(String element, String attribute, String written) {
         Utf8Builder value = new Utf8Builder();
@@ -159,9 +162,10 @@ public final class Dtd {
             }
             String name = text.substring(at + 1, text.indexOf(';', at));
             at += name.length() + 2;
-            int character =
-                    name.startsWith("#") ? References.character(name.substring(1)) : References.predefined(name);
-            if (character == References.NONE) {
+            int character = name.startsWith("#")
+                    ? BuiltInReferences.character(name.substring(1))
+                    : BuiltInReferences.predefined(name);
+            if (character == BuiltInReferences.NONE) {
                 expandInAttribute(name, value, skipped -> {});
             } else {
                 value.append(character);
@@ -179,7 +183,7 @@ public final class Dtd {
      */
     public void expandInAttribute(String name, Utf8Builder into, Consumer<String> skipped) {
         if (expander == null) {
-            throw new Malformed(GeneralEntities.undeclared(name));
+            throw new MalformedException(GeneralEntities.undeclared(name));
         }
         expander.expand(name, declared.general.mustBeDeclared(), into, maxValue, skipped);
     }

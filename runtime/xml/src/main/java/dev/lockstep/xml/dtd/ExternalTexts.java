@@ -2,10 +2,10 @@ package dev.lockstep.xml.dtd;
 
 import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.input.Chunks;
-import dev.lockstep.xml.input.Externals;
+import dev.lockstep.xml.input.ExternalEntities;
 import dev.lockstep.xml.syntax.Characters;
-import dev.lockstep.xml.syntax.Expansion;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.ExpansionBudget;
+import dev.lockstep.xml.syntax.MalformedException;
 import dev.lockstep.xml.syntax.Uris;
 import dev.lockstep.xml.syntax.Utf8Builder;
 import dev.lockstep.xml.syntax.XmlDeclaration;
@@ -17,31 +17,32 @@ import org.jspecify.annotations.Nullable;
 /** Reads the external subset and external parameter entities. */
 final class ExternalTexts {
     private final Dtd.Context context;
-    private final Budget budget;
+    private final DtdLimits budget;
 
-    ExternalTexts(Dtd.Context context, Budget budget) {
+    ExternalTexts(Dtd.Context context, DtdLimits budget) {
         this.context = context;
         this.budget = budget;
     }
 
     /** The entity at the end of its text declaration, or nothing if the resolver does not open it. */
-    Optional<Frame> open(XmlResolver.Request request, Frame.Use use, @Nullable Frame outer) throws IOException {
+    Optional<EntityFrame> open(XmlResolver.Request request, EntityFrame.Use use, @Nullable EntityFrame outer)
+            throws IOException {
         String uri = Uris.resolve(request.baseUri(), request.systemId());
-        context.expansion().charge((long) Expansion.COST_OF_OPENING + uri.length());
-        Optional<Chunks> chunks = Externals.open(
+        context.expansion().charge((long) ExpansionBudget.COST_OF_OPENING + uri.length());
+        Optional<Chunks> chunks = ExternalEntities.open(
                 new XmlResolver.Request(
                         request.name(),
                         request.publicId(),
                         request.systemId(),
                         request.baseUri(),
-                        use == Frame.Use.BETWEEN_DECLARATIONS),
+                        use == EntityFrame.Use.BETWEEN_DECLARATIONS),
                 context.options());
         if (chunks.isEmpty()) {
             return Optional.empty();
         }
-        Frame frame;
+        EntityFrame frame;
         try {
-            frame = new Frame(request.name(), read(chunks.get(), uri), use, outer);
+            frame = new EntityFrame(request.name(), read(chunks.get(), uri), use, outer);
         } finally {
             chunks.get().close();
         }
@@ -49,7 +50,7 @@ final class ExternalTexts {
         return Optional.of(frame);
     }
 
-    private Source read(Chunks chunks, String uri) throws IOException {
+    private EntityText read(Chunks chunks, String uri) throws IOException {
         Utf8Builder bytes = new Utf8Builder();
         String undecodable = null;
         long room = budget.room();
@@ -61,16 +62,16 @@ final class ExternalTexts {
                     bytes.append(chunks.array(), chunks.from(), chunks.to());
                 }
             }
-        } catch (Malformed malformed) {
+        } catch (MalformedException malformed) {
             undecodable = malformed.reason();
         }
         budget.take(length);
         String systemId = Objects.requireNonNullElse(chunks.systemId(), uri);
         context.expansion().chargeRereading(systemId, length);
-        Source source = Source.decode(
+        EntityText source = EntityText.decode(
                 bytes.array(),
                 bytes.length(),
-                new Origin(systemId, 1, 1, chunks.markLength(), true),
+                new DeclarationPosition(systemId, 1, 1, chunks.markLength(), true),
                 chunks.isTranscoded() ? chunks::width : Characters::utf8Width);
         if (undecodable != null) {
             throw source.errorAtEnd(undecodable);
@@ -78,7 +79,7 @@ final class ExternalTexts {
         return source;
     }
 
-    private void textDeclaration(Frame frame) {
+    private void textDeclaration(EntityFrame frame) {
         if (!frame.skip("<?xml") || !frame.skipBlanks()) {
             frame.at = 0;
             return;
@@ -89,7 +90,7 @@ final class ExternalTexts {
         }
         try {
             XmlDeclaration.checkOfEntity(frame.between(frame.at, end), context.version());
-        } catch (Malformed malformed) {
+        } catch (MalformedException malformed) {
             throw frame.errorAt(0, malformed.reason());
         }
         frame.at = end + "?>".length();

@@ -1,6 +1,6 @@
 package dev.lockstep.xml.dtd;
 
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -55,14 +55,14 @@ final class GeneralEntities {
         Binding binding = byName.get(name);
         if (binding == null) {
             if (strict) {
-                throw new Malformed(undeclared(name));
+                throw new MalformedException(undeclared(name));
             }
             return null;
         } else if (strict && binding.declaredExternally) {
-            throw new Malformed("the document says standalone=\"yes\", but &" + name
+            throw new MalformedException("the document says standalone=\"yes\", but &" + name
                     + "; is declared in the external DTD or in a parameter entity");
         } else if (binding.entity == null) {
-            throw new Malformed("&" + name + "; is an unparsed (NDATA) entity, which cannot be referred to;"
+            throw new MalformedException("&" + name + "; is an unparsed (NDATA) entity, which cannot be referred to;"
                     + " give its name in an attribute of type ENTITY");
         }
         return binding.entity;

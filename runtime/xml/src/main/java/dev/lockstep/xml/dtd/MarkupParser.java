@@ -18,12 +18,12 @@ final class MarkupParser {
             List.of("CDATA", "ID", "IDREF", "IDREFS", "ENTITY", "ENTITIES", "NMTOKEN", "NMTOKENS", "NOTATION");
     private static final List<String> MODES = List.of("#REQUIRED", "#IMPLIED", "#FIXED");
 
-    private final Scanner scanner;
-    private final Literals literals;
-    private final Declarations declared;
+    private final DtdScanner scanner;
+    private final LiteralReader literals;
+    private final DeclarationTable declared;
     private final ContentModelParser models;
 
-    MarkupParser(Scanner scanner, Literals literals, Declarations declared, XmlOptions options) {
+    MarkupParser(DtdScanner scanner, LiteralReader literals, DeclarationTable declared, XmlOptions options) {
         this.scanner = scanner;
         this.literals = literals;
         this.declared = declared;
@@ -32,8 +32,8 @@ final class MarkupParser {
 
     /** Reads a declaration whose {@code <!} has just been read. */
     void declaration() throws IOException {
-        Frame opening = scanner.in;
-        Origin origin = opening.origin(opening.at - "<!".length());
+        EntityFrame opening = scanner.in;
+        DeclarationPosition origin = opening.origin(opening.at - "<!".length());
         String kind = scanner.keyword(KINDS, "ELEMENT, ATTLIST, ENTITY, NOTATION or '--' after '<!'");
         try {
             switch (kind) {
@@ -43,7 +43,7 @@ final class MarkupParser {
                 default -> notation(origin);
             }
             scanner.blanks();
-        } catch (Scanner.Incomplete incomplete) {
+        } catch (DtdScanner.Incomplete incomplete) {
             skipTo('>');
         }
         if (!scanner.in.skip(">")) {
@@ -57,7 +57,7 @@ final class MarkupParser {
         while (scanner.in.peek() != delimiter) {
             if (literals.atQuote()) {
                 literals.plain("a value");
-            } else if (scanner.in.peek() != Frame.END) {
+            } else if (scanner.in.peek() != EntityFrame.END) {
                 scanner.in.take();
             } else if (!scanner.leavePart()) {
                 return;
@@ -65,13 +65,13 @@ final class MarkupParser {
         }
     }
 
-    private void element(Origin origin) throws IOException {
+    private void element(DeclarationPosition origin) throws IOException {
         String name = scanner.qualifiedName("an element's name");
         scanner.blanksBefore("a content model");
         declared.element(new Declaration.Element(name, models.parse(), origin));
     }
 
-    private void attributes(Origin origin) throws IOException {
+    private void attributes(DeclarationPosition origin) throws IOException {
         String element = scanner.qualifiedName("an element's name");
         while (scanner.blanks() && Characters.isNamePart(scanner.in.peek())) {
             attribute(element, origin);
@@ -81,7 +81,7 @@ final class MarkupParser {
         }
     }
 
-    private void attribute(String element, Origin origin) throws IOException {
+    private void attribute(String element, DeclarationPosition origin) throws IOException {
         String name = scanner.names.qualified(scanner.in, "an attribute's name");
         scanner.blanksBefore("the attribute's type");
         Attribute.Type type = scanner.in.peek() == '('
@@ -127,7 +127,7 @@ final class MarkupParser {
         return List.copyOf(values);
     }
 
-    private void entity(Origin origin) throws IOException {
+    private void entity(DeclarationPosition origin) throws IOException {
         scanner.blanksBefore("an entity's name");
         boolean parameter = scanner.in.skip("%");
         String name = parameter
@@ -155,10 +155,10 @@ final class MarkupParser {
         declared.entity(name, new Declaration.UnparsedEntity(name, request, notation, origin), origin);
     }
 
-    private void notation(Origin origin) throws IOException {
+    private void notation(DeclarationPosition origin) throws IOException {
         String name = scanner.plainName("a notation's name");
         scanner.blanksBefore("SYSTEM or PUBLIC");
-        Literals.ExternalId id = literals.externalId("SYSTEM or PUBLIC", false);
+        LiteralReader.ExternalId id = literals.externalId("SYSTEM or PUBLIC", false);
         declared.add(new Declaration.Notation(name, id.publicId(), id.systemId(), origin.systemId(), origin));
     }
 }

@@ -1,6 +1,6 @@
 package dev.lockstep.xml.engine;
 
-import dev.lockstep.xml.syntax.Ascii;
+import dev.lockstep.xml.syntax.AsciiScan;
 
 /** A part of a chunk that is known to be ASCII. Looking ahead in blocks costs far less than testing each short value. */
 final class AsciiRange {
@@ -20,7 +20,7 @@ final class AsciiRange {
 
     private int lookAhead(byte[] bytes, int from, int readable) {
         start = from;
-        end = Ascii.endOfBlocks(bytes, from, from + Math.min(readable - from, Tape.STRETCH));
+        end = AsciiScan.endOfBlocks(bytes, from, from + Math.min(readable - from, Tape.STRETCH));
         return end;
     }
 }

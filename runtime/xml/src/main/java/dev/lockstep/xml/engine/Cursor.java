@@ -6,7 +6,7 @@ import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.dtd.Dtd;
 import dev.lockstep.xml.syntax.Characters;
-import dev.lockstep.xml.syntax.Expansion;
+import dev.lockstep.xml.syntax.ExpansionBudget;
 import dev.lockstep.xml.syntax.Uris;
 import dev.lockstep.xml.syntax.XmlDeclaration;
 import java.nio.charset.StandardCharsets;
@@ -55,15 +55,15 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
     };
 
     final XmlOptions options;
-    final Inputs inputs;
-    final Symbols symbols;
-    final Namespaces namespaces;
-    final Expansion expansion;
+    final InputStack inputs;
+    final SymbolTable symbols;
+    final NamespaceStack namespaces;
+    final ExpansionBudget expansion;
     final StartTag tag;
     final Attributes attributes;
     final Prolog prolog = new Prolog();
-    final Elements elements = new Elements();
-    final Gathered text = new Gathered();
+    final ElementStack elements = new ElementStack();
+    final TokenBytes text = new TokenBytes();
 
     int kind = NONE;
 
@@ -78,10 +78,10 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
 
     Cursor(XmlOptions options) {
         this.options = options;
-        this.inputs = new Inputs(options);
-        this.symbols = new Symbols(options.namespaces());
-        this.namespaces = new Namespaces(symbols);
-        this.expansion = new Expansion(options, inputs.document()::index);
+        this.inputs = new InputStack(options);
+        this.symbols = new SymbolTable(options.namespaces());
+        this.namespaces = new NamespaceStack(symbols);
+        this.expansion = new ExpansionBudget(options, inputs.document()::index);
         this.tag = new StartTag(options, symbols, namespaces, expansion);
         this.attributes = tag.attributes;
     }
@@ -174,7 +174,7 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
     /** An error at the start tag of the innermost open element. */
     public XmlException errorAtElement(String reason) {
         elements.locate(inputs.located);
-        Elements.Element element = elements.top();
+        ElementStack.Element element = elements.top();
         long offset = inputs.located.source.markLength() + element.offset;
         return new XmlException(
                 reason, inputs.located.systemId(element.systemId), element.line, element.column, offset);

@@ -1,7 +1,7 @@
 package dev.lockstep.xml.engine;
 
 import dev.lockstep.xml.dtd.Dtd;
-import dev.lockstep.xml.dtd.Gap;
+import dev.lockstep.xml.dtd.UnreadReason;
 import java.util.function.Predicate;
 
 /**
@@ -12,6 +12,6 @@ import java.util.function.Predicate;
  * @param skips whether a reference whose text is unknown is reported as a skipped entity, and not refused
  * @param subsets for a document that names no external subset, or has no DOCTYPE
  */
-public record DtdPolicy(boolean applied, boolean expands, Predicate<Gap> skips, Dtd.Subsets subsets) {
+public record DtdPolicy(boolean applied, boolean expands, Predicate<UnreadReason> skips, Dtd.Subsets subsets) {
     static final DtdPolicy STANDARD = new DtdPolicy(true, true, gap -> false, Dtd.Subsets.NONE);
 }

@@ -4,9 +4,9 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlValidityException;
 import dev.lockstep.xml.dtd.Dtd;
-import dev.lockstep.xml.dtd.Gap;
+import dev.lockstep.xml.dtd.UnreadReason;
 import dev.lockstep.xml.input.Chunks;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -32,12 +32,12 @@ public final class Engine extends Cursor {
 
     private final int maxDepth;
     final int maxName;
-    final Gathered partialName = new Gathered();
+    final TokenBytes partialName = new TokenBytes();
     private final Deque<Skipped> skippedInTag = new ArrayDeque<>();
-    private final Texts texts = new Texts(this);
-    final Entities entities = new Entities(this);
-    private final Sections sections = new Sections(this);
-    private final Supply supply = new Supply(this);
+    private final TextCollector texts = new TextCollector(this);
+    final EntityExpander entities = new EntityExpander(this);
+    private final SectionNodes sections = new SectionNodes(this);
+    private final TapeFiller supply = new TapeFiller(this);
     int part;
 
     /** The count of open elements at the one being skipped, or 0. */
@@ -54,19 +54,19 @@ public final class Engine extends Cursor {
     boolean entityReferred;
     boolean cdataPassed;
 
-    private final @Nullable Blanks blanks;
+    private final @Nullable IndentationFilter blanks;
 
     /** Whether the options change where text ends, which rules out the short cuts for it. */
     private final boolean reshapesText;
 
-    private @Nullable Validation validation;
+    private @Nullable ValidatorChain validation;
     private @Nullable Exception failure;
 
     public Engine(XmlOptions options) {
         super(options);
         this.maxDepth = options.limit(XmlLimit.DEPTH);
         this.maxName = options.limit(XmlLimit.NAME_LENGTH);
-        this.blanks = options.blanksDropped() ? new Blanks(this) : null;
+        this.blanks = options.blanksDropped() ? new IndentationFilter(this) : null;
         this.reshapesText = options.blanksDropped() || options.cdataMerged();
     }
 
@@ -90,7 +90,7 @@ public final class Engine extends Cursor {
         continues = false;
         failure = null;
         cdataPassed = false;
-        validation = Validation.of(this);
+        validation = ValidatorChain.of(this);
     }
 
     /** For the document that has just been opened. */
@@ -100,7 +100,7 @@ public final class Engine extends Cursor {
 
     /** Checks the document that has just been opened against its DTD, whatever the options say. */
     public void validate(Consumer<XmlValidityException> errors) {
-        validation = new Validation(this, true, errors);
+        validation = new ValidatorChain(this, true, errors);
     }
 
     /** Closes the document and any entities that are open, and lets go of their arrays. Positions are lost. */
@@ -139,7 +139,7 @@ public final class Engine extends Cursor {
         return validation == null ? nextNode() : nextValidated(validation);
     }
 
-    private boolean nextKept(Blanks layout) throws IOException {
+    private boolean nextKept(IndentationFilter layout) throws IOException {
         boolean found;
         do {
             found = nextChecked();
@@ -147,7 +147,7 @@ public final class Engine extends Cursor {
         return found;
     }
 
-    private boolean nextValidated(Validation checks) throws IOException {
+    private boolean nextValidated(ValidatorChain checks) throws IOException {
         if (!nextNode()) {
             return false;
         }
@@ -169,7 +169,7 @@ public final class Engine extends Cursor {
                 atNode = assemble();
                 return atNode;
             }
-        } catch (Malformed malformed) {
+        } catch (MalformedException malformed) {
             failure = inputs.errorAtStart(malformed.reason());
         } catch (IOException | RuntimeException error) {
             failure = error;
@@ -204,7 +204,7 @@ public final class Engine extends Cursor {
 
     /** As {@link #advance}, for a caller that has no use for the text ahead. It may be given some all the same. */
     public boolean advancePastText() throws IOException {
-        Input input = inputs.current;
+        EntityInput input = inputs.current;
         if (atNode
                 && !due
                 && kind <= END_ELEMENT
@@ -248,7 +248,7 @@ public final class Engine extends Cursor {
      * tape. Whatever it leaves, {@link #assemble} carries on with.
      */
     private boolean commonNode() {
-        Input input = inputs.current;
+        EntityInput input = inputs.current;
         if (part != CONTENT || elements.depth() == 0 || partialName.length() > 0) {
             return false;
         }
@@ -285,7 +285,7 @@ public final class Engine extends Cursor {
 
     private boolean assemble() throws IOException {
         do {
-            Input input = inputs.current;
+            EntityInput input = inputs.current;
             Tape tape = input.tape;
             while (tape.next < tape.size) {
                 long next = tape.tokens[tape.next];
@@ -317,7 +317,7 @@ public final class Engine extends Cursor {
     }
 
     /** Takes the token off the tape, unless it ends a node without being part of it. Says whether there is a node. */
-    private boolean take(Input input, long next) throws IOException {
+    private boolean take(EntityInput input, long next) throws IOException {
         int token = Token.kind(next);
         int start = Token.start(next);
         int end = Token.end(next);
@@ -351,7 +351,7 @@ public final class Engine extends Cursor {
         return false;
     }
 
-    private boolean takeRare(Input input, long token, int start, int end) throws IOException {
+    private boolean takeRare(EntityInput input, long token, int start, int end) throws IOException {
         switch (Token.kind(token)) {
             case Token.CHARACTER -> tag.value(Token.character(token));
             case Token.LINE_END -> {
@@ -364,7 +364,7 @@ public final class Engine extends Cursor {
             case Token.COMMENT -> part = COMMENT;
             case Token.CDATA -> {
                 if (elements.depth() == 0) {
-                    throw new Malformed("a CDATA section must be inside the root element");
+                    throw new MalformedException("a CDATA section must be inside the root element");
                 }
                 part = CDATA;
                 if (blanks != null) {
@@ -386,7 +386,7 @@ public final class Engine extends Cursor {
         return false;
     }
 
-    private Symbol name(Input input, int start, int end) {
+    private Symbol name(EntityInput input, int start, int end) {
         if (partialName.length() == 0 && end - start <= maxName) {
             return symbols.of(input.bytes, start, end, input.chunkEnd);
         }
@@ -401,9 +401,9 @@ public final class Engine extends Cursor {
         return name;
     }
 
-    void gatherName(Input input, int start, int end) {
+    void gatherName(EntityInput input, int start, int end) {
         if ((long) partialName.length() + end - start > maxName) {
-            throw Malformed.beyond(XmlLimit.NAME_LENGTH, options);
+            throw MalformedException.beyond(XmlLimit.NAME_LENGTH, options);
         }
         partialName.add(input.bytes, start, end);
     }
@@ -417,16 +417,16 @@ public final class Engine extends Cursor {
 
     private void beginRoot(Symbol name) throws IOException {
         if (prolog.rootSeen) {
-            throw new Malformed("<" + name.text + "> is a second root element; a document has only one");
+            throw new MalformedException("<" + name.text + "> is a second root element; a document has only one");
         }
         prolog.beginRoot(name.text, inputs, options, expansion);
     }
 
-    private void startTag(Input input, Symbol name) {
+    private void startTag(EntityInput input, Symbol name) {
         if (elements.depth() >= maxDepth) {
-            throw Malformed.beyond(XmlLimit.DEPTH, options);
+            throw MalformedException.beyond(XmlLimit.DEPTH, options);
         }
-        Elements.Element element = elements.push(name);
+        ElementStack.Element element = elements.push(name);
         element.index = inputs.nodeStart;
         if (inputs.located.isBehind(inputs.nodeStart)) {
             element.placeAt(inputs.start());
@@ -436,15 +436,16 @@ public final class Engine extends Cursor {
         tag.takePlainAttributes(input, name);
     }
 
-    private void endTag(Input input, int start, int end) {
+    private void endTag(EntityInput input, int start, int end) {
         part = END_TAG;
         boolean closable = elements.depth() > input.baseDepth;
 
         Symbol name = name(input, start, end);
         if (!closable) {
-            throw new Malformed("</" + name.text + "> has no start tag" + (inputs.inEntity() ? " in this entity" : ""));
+            throw new MalformedException(
+                    "</" + name.text + "> has no start tag" + (inputs.inEntity() ? " in this entity" : ""));
         } else if (!Arrays.equals(name.bytes, elements.top().name.bytes)) {
-            throw new Malformed("</" + name.text + "> does not match " + innermost());
+            throw new MalformedException("</" + name.text + "> does not match " + innermost());
         }
     }
 
@@ -475,7 +476,7 @@ public final class Engine extends Cursor {
     }
 
     /** Refuses a reference whose text is unknown, unless the application has asked for such, or will not miss the text. */
-    void admitGap(String entity, Gap gap) {
+    void admitGap(String entity, UnreadReason gap) {
         boolean isReportedAsInvalid = options.dtdValidation() && validation != null && validation.knowsDtd();
         if (!(options.skippedEntities() || prolog.policy.skips().test(gap) || skipDepth > 0 || isReportedAsInvalid)) {
             throw prolog.dtd.refusal(entity, gap);
@@ -499,7 +500,7 @@ public final class Engine extends Cursor {
     }
 
     /** The cursor stays before the reference, where the text may yet end and another node start. */
-    private boolean partOfReference(Input input, int start, int end) {
+    private boolean partOfReference(EntityInput input, int start, int end) {
         input.tape.next++;
         gatherName(input, start, end);
         return false;

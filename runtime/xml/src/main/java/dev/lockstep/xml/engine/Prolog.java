@@ -5,8 +5,8 @@ import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.dtd.Dtd;
 import dev.lockstep.xml.input.Chunks;
 import dev.lockstep.xml.syntax.Characters;
-import dev.lockstep.xml.syntax.Expansion;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.ExpansionBudget;
+import dev.lockstep.xml.syntax.MalformedException;
 import dev.lockstep.xml.syntax.XmlDeclaration;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -42,12 +42,12 @@ final class Prolog {
     }
 
     /** For an instruction whose target is {@code xml} in any case. */
-    void declare(String target, Gathered data, Inputs inputs) {
+    void declare(String target, TokenBytes data, InputStack inputs) {
         if (!target.equals("xml")) {
-            throw new Malformed(
+            throw new MalformedException(
                     "the target '" + target + "' is reserved; an XML declaration begins '<?xml', in lower case");
         } else if (inputs.nodeStart != 0 || inputs.current != inputs.located) {
-            throw new Malformed(
+            throw new MalformedException(
                     rootSeen
                             ? "an XML declaration may stand only at the very start; were two documents joined?"
                             : "the XML declaration must be the very first thing, with no blank line, space or comment before it");
@@ -66,19 +66,20 @@ final class Prolog {
 
     void checkDoctypeIsAllowed() {
         if (rootSeen) {
-            throw new Malformed("a DOCTYPE must come before the root element");
+            throw new MalformedException("a DOCTYPE must come before the root element");
         } else if (doctype != Dtd.NONE) {
-            throw new Malformed("a document may have only one DOCTYPE");
+            throw new MalformedException("a document may have only one DOCTYPE");
         }
     }
 
-    void readDoctype(Gathered text, Inputs inputs, XmlOptions options, Expansion expansion) throws IOException {
+    void readDoctype(TokenBytes text, InputStack inputs, XmlOptions options, ExpansionBudget expansion)
+            throws IOException {
         byte[] bytes = Arrays.copyOfRange(text.array(), text.arrayOffset(), text.arrayOffset() + text.length());
         adopt(Dtd.parse(bytes, context(inputs, options, expansion), policy.subsets()));
     }
 
     /** At the root's name. Without a DOCTYPE, the policy may yet supply a DTD. */
-    void beginRoot(String name, Inputs inputs, XmlOptions options, Expansion expansion) throws IOException {
+    void beginRoot(String name, InputStack inputs, XmlOptions options, ExpansionBudget expansion) throws IOException {
         rootSeen = true;
         Optional<XmlResolver.Request> subset =
                 doctype == Dtd.NONE ? policy.subsets().subsetFor(name) : Optional.empty();
@@ -93,8 +94,8 @@ final class Prolog {
         dtd = policy.applied() ? read : Dtd.NONE;
     }
 
-    private Dtd.Context context(Inputs inputs, XmlOptions options, Expansion expansion) {
-        Spot at = inputs.start();
+    private Dtd.Context context(InputStack inputs, XmlOptions options, ExpansionBudget expansion) {
+        EntityPosition at = inputs.start();
         Chunks source = inputs.located.source;
         return new Dtd.Context(
                 options,
@@ -112,7 +113,7 @@ final class Prolog {
         return declaration.version().orElse("1.0");
     }
 
-    private static String textOf(Gathered data) {
+    private static String textOf(TokenBytes data) {
         return data.length() == 0
                 ? ""
                 : new String(data.array(), data.arrayOffset(), data.length(), StandardCharsets.UTF_8);

@@ -4,8 +4,8 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.dtd.AttributeList;
 import dev.lockstep.xml.dtd.Dtd;
-import dev.lockstep.xml.syntax.Expansion;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.ExpansionBudget;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +26,9 @@ final class StartTag {
     final List<Engine.Skipped> skippedInDefaults = new ArrayList<>();
 
     private final XmlOptions options;
-    private final Symbols symbols;
-    private final Namespaces namespaces;
-    private final Expansion expansion;
+    private final SymbolTable symbols;
+    private final NamespaceStack namespaces;
+    private final ExpansionBudget expansion;
     private final int maxAttributes;
     private final int maxValueBytes;
 
@@ -43,7 +43,7 @@ final class StartTag {
 
     private boolean typed;
 
-    StartTag(XmlOptions options, Symbols symbols, Namespaces namespaces, Expansion expansion) {
+    StartTag(XmlOptions options, SymbolTable symbols, NamespaceStack namespaces, ExpansionBudget expansion) {
         this.options = options;
         this.symbols = symbols;
         this.namespaces = namespaces;
@@ -63,9 +63,9 @@ final class StartTag {
 
     void attribute(Symbol name) {
         if (name.lastTag == number) {
-            throw new Malformed("the attribute '" + name.text + "' is given twice");
+            throw new MalformedException("the attribute '" + name.text + "' is given twice");
         } else if (attributes.count() >= maxAttributes) {
-            throw Malformed.beyond(XmlLimit.ATTRIBUTES, options);
+            throw MalformedException.beyond(XmlLimit.ATTRIBUTES, options);
         }
         name.lastTag = number;
         special |= name.role != Symbol.Role.PLAIN;
@@ -74,7 +74,7 @@ final class StartTag {
 
     /** Takes the attributes that come next on the tape for as long as each is a whole name and at most one stretch of text.
      * It stops before a fault, so that it is met in the usual way. */
-    void takePlainAttributes(Input input, Symbol element) {
+    void takePlainAttributes(EntityInput input, Symbol element) {
         long[] tokens = input.tape.tokens;
         int at = input.tape.next;
         if (Token.kind(tokens[at]) != Token.ATTRIBUTE_NAME || !takesAnyStretch) {
@@ -115,7 +115,7 @@ final class StartTag {
      * Passes over text, and over empty elements whose check needs nothing but their own tokens, keeping nothing of either.
      * It stops at anything else, a fault included, so that it is met in the usual way. There must be no DTD.
      */
-    void passPlainContent(Input input, Symbol parent) {
+    void passPlainContent(EntityInput input, Symbol parent) {
         long[] tokens = input.tape.tokens;
         int at = input.tape.next;
         while (takesAnyStretch) {
@@ -129,7 +129,7 @@ final class StartTag {
     }
 
     /** Only names that have followed one another before are tried: those are known to be well-formed. */
-    private int pastPlainEmptyElement(Input input, Symbol parent, int first) {
+    private int pastPlainEmptyElement(EntityInput input, Symbol parent, int first) {
         long[] tokens = input.tape.tokens;
         byte[] bytes = input.bytes;
         int readable = input.chunkEnd;
@@ -182,12 +182,12 @@ final class StartTag {
     private void grown(int bytes) {
         valueBytes += bytes;
         if (valueBytes > maxValueBytes) {
-            throw Malformed.beyond(XmlLimit.VALUE_LENGTH, options);
+            throw MalformedException.beyond(XmlLimit.VALUE_LENGTH, options);
         }
     }
 
     /** The element is at the given depth, from 0. */
-    void complete(Elements.Element element, int depth, Dtd dtd) {
+    void complete(ElementStack.Element element, int depth, Dtd dtd) {
         if (dtd != Dtd.NONE) {
             applyDeclarations(element.name, dtd);
         }
@@ -195,7 +195,7 @@ final class StartTag {
         if (special) {
             applySpecialAttributes(element, depth);
         }
-        String namespace = Namespaces.of(element.name);
+        String namespace = NamespaceStack.of(element.name);
         if (!same(element.namespace, namespace)) {
             element.namespace = namespace;
         }
@@ -262,7 +262,7 @@ final class StartTag {
         return element.defaultNames.get(index);
     }
 
-    private void applySpecialAttributes(Elements.Element element, int depth) {
+    private void applySpecialAttributes(ElementStack.Element element, int depth) {
         for (int i = 0; i < attributes.count(); i++) {
             Symbol name = attributes.get(i).name;
             if (name.role == Symbol.Role.DECLARATION) {
@@ -281,7 +281,7 @@ final class StartTag {
         for (int i = 0; i < attributes.count(); i++) {
             Attributes.Attribute attribute = attributes.get(i);
             if (attribute.name.local != attribute.name) {
-                attribute.namespace = Namespaces.of(attribute.name);
+                attribute.namespace = NamespaceStack.of(attribute.name);
                 prefixed++;
             }
         }
@@ -318,9 +318,10 @@ final class StartTag {
         }
     }
 
-    private Malformed twins(int first, int second) {
-        return new Malformed("'" + attributes.get(first).name.text + "' and '" + attributes.get(second).name.text
-                + "' are the same attribute, since both prefixes stand for " + namespaceOf(first));
+    private MalformedException twins(int first, int second) {
+        return new MalformedException(
+                "'" + attributes.get(first).name.text + "' and '" + attributes.get(second).name.text
+                        + "' are the same attribute, since both prefixes stand for " + namespaceOf(first));
     }
 
     @SuppressWarnings({"ReferenceEquality", "StringEquality"}) // Every symbol's text is interned.

@@ -18,7 +18,7 @@ final class Tape implements Tokenizer.Tokens {
     private static final int SLACK = 8;
 
     final TokenizerParser tokenizer = new TokenizerParser(this);
-    private final Input input;
+    private final EntityInput input;
     long[] tokens = {Token.NONE};
     int next;
     int size;
@@ -26,7 +26,7 @@ final class Tape implements Tokenizer.Tokens {
     /** Turns the tokenizer's offset into an index of the array. */
     private int shift;
 
-    Tape(Input input) {
+    Tape(EntityInput input) {
         this.input = input;
     }
 

@@ -2,11 +2,10 @@ package dev.lockstep.xml.generated;
 
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlWriter;
-import dev.lockstep.xml.compose.Composer;
-import dev.lockstep.xml.compose.Replacement;
-import dev.lockstep.xml.compose.Tag;
+import dev.lockstep.xml.internal.io.AtomicFile;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -33,7 +32,14 @@ public final class RecordWriter<T> {
     }
 
     public void write(Iterable<? extends T> records, Path file) throws IOException {
-        Replacement.write(file, out -> write(records, out));
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // A pipe or a device cannot be replaced.
+            try (OutputStream out = Files.newOutputStream(file)) {
+                write(records, out);
+            }
+        } else {
+            AtomicFile.replace(file, out -> write(records, out));
+        }
     }
 
     public void write(Iterable<? extends T> records, OutputStream out) throws IOException {
@@ -44,7 +50,7 @@ public final class RecordWriter<T> {
 
     public void write(Iterable<? extends T> records, XmlWriter xml) throws IOException {
         Iterator<? extends T> rest = records.iterator();
-        Tag first = rest.hasNext() ? composer.compose(step, rest.next(), 0) : null;
+        ComposedElement first = rest.hasNext() ? composer.compose(step, rest.next(), 0) : null;
         if (enclosing.isEmpty() && (first == null || rest.hasNext())) {
             throw new IllegalArgumentException(
                     "The record is the root element <" + step.name().local() + ">, so a document has exactly one, but "
@@ -54,7 +60,7 @@ public final class RecordWriter<T> {
             xml.declare(prefixes.get(i), prefixes.get(i + 1));
         }
         for (Place.Step outer : enclosing) {
-            new Tag(outer).start(xml);
+            new ComposedElement(outer).start(xml);
         }
         if (first != null) {
             first.write(xml);
@@ -69,7 +75,7 @@ public final class RecordWriter<T> {
 
     /** Without the enclosing elements. */
     public void writeElement(T record, XmlWriter xml) throws IOException {
-        Tag tag = composer.compose(step, record, Composer.ALONE);
+        ComposedElement tag = composer.compose(step, record, Composer.ALONE);
         for (int i = 0; i < prefixes.size(); i += 2) {
             xml.prefer(prefixes.get(i), prefixes.get(i + 1));
         }

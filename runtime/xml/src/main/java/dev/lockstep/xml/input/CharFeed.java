@@ -1,7 +1,7 @@
 package dev.lockstep.xml.input;
 
 import dev.lockstep.xml.input.Chunks.Outcome;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -49,8 +49,8 @@ abstract class CharFeed extends Feed {
         }
     }
 
-    private Malformed halfAPair() {
-        return new Malformed(String.format(
+    private MalformedException halfAPair() {
+        return new MalformedException(String.format(
                 Locale.ROOT, "U+%04X is half of a surrogate pair, without its other half", (int) chars.charAt(0)));
     }
 }

@@ -1,7 +1,7 @@
 package dev.lockstep.xml.input;
 
 import dev.lockstep.xml.input.Chunks.Outcome;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -19,7 +19,7 @@ final class CharsetFeed extends CharFeed {
 
     private final ByteBuffer bytes = ByteBuffer.allocate(SIZE);
     private final CharsetDecoder decoder;
-    private final Widths widths;
+    private final CharWidths widths;
     private Feed source;
     private boolean flushed;
 
@@ -27,7 +27,7 @@ final class CharsetFeed extends CharFeed {
         this.charset = charset;
         this.source = source;
         this.decoder = Utf32Decoder.orOwn(charset);
-        this.widths = new Widths(charset);
+        this.widths = new CharWidths(charset);
     }
 
     CharsetFeed open(Feed newSource) {
@@ -68,15 +68,16 @@ final class CharsetFeed extends CharFeed {
 
     private void flush(CharBuffer into) {
         if (decoder.decode(bytes, into, true).isError()) {
-            throw new Malformed("the input ends inside a character of " + charset.name());
+            throw new MalformedException("the input ends inside a character of " + charset.name());
         }
         decoder.flush(into);
         flushed = true;
     }
 
-    private Malformed undecodable(int length) {
+    private MalformedException undecodable(int length) {
         String found = HEX.formatHex(bytes.array(), bytes.position(), bytes.position() + length);
-        return new Malformed((length == 1 ? "the byte " + found + " is" : "the bytes " + found + " are") + " not "
-                + charset.name() + "; if the file is in another encoding, declare that one, or override the encoding");
+        return new MalformedException(
+                (length == 1 ? "the byte " + found + " is" : "the bytes " + found + " are") + " not " + charset.name()
+                        + "; if the file is in another encoding, declare that one, or override the encoding");
     }
 }

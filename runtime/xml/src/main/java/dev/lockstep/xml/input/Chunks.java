@@ -49,7 +49,7 @@ public interface Chunks {
     }
 
     /** If the XML is produced: the last mark before an index in the current chunk, or at its edge. */
-    default @Nullable Mark markBefore(long index) {
+    default @Nullable OriginMark markBefore(long index) {
         return null;
     }
 

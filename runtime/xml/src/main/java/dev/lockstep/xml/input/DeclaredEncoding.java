@@ -1,7 +1,7 @@
 package dev.lockstep.xml.input;
 
 import dev.lockstep.xml.syntax.Characters;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 
 /** Picks the encoding's name out of an XML declaration, a character at a time. The engine checks the declaration later. */
 final class DeclaredEncoding {
@@ -39,7 +39,7 @@ final class DeclaredEncoding {
         if (at <= OPENING.length()) {
             return at < OPENING.length() ? c == OPENING.charAt(at) : Characters.isBlank(c);
         } else if (at >= MAX_LENGTH) {
-            throw new Malformed("the XML declaration runs to more than 65,536 characters");
+            throw new MalformedException("the XML declaration runs to more than 65,536 characters");
         } else if (c == quote && quote != 0) {
             found = wanted;
             quote = 0;

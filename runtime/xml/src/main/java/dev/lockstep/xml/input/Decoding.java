@@ -1,7 +1,7 @@
 package dev.lockstep.xml.input;
 
 import dev.lockstep.xml.XmlInput;
-import dev.lockstep.xml.internal.Producer;
+import dev.lockstep.xml.internal.produce.Producer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,32 +47,32 @@ public final class Decoding implements Chunks {
 
     /** The last input must have been closed. A stream or a reader stays the caller's to close. */
     public Decoding open(XmlInput input) throws IOException {
-        return open((Source) input, false);
+        return open((InputSpec) input, false);
     }
 
-    Decoding open(Source source, boolean owns) throws IOException {
+    Decoding open(InputSpec source, boolean owns) throws IOException {
         start(source.systemId(), source.encoding());
-        Source.Content content = source.content();
-        if (content instanceof Source.InArray in) {
+        InputSpec.Content content = source.content();
+        if (content instanceof InputSpec.InArray in) {
             feed = given.whole(in.bytes(), in.from(), in.to());
-        } else if (content instanceof Source.InBuffer in) {
+        } else if (content instanceof InputSpec.InBuffer in) {
             feed = fetched.open(null, in.buffer().duplicate());
-        } else if (content instanceof Source.InStream in) {
+        } else if (content instanceof InputSpec.InStream in) {
             openStream(in.stream(), owns);
-        } else if (content instanceof Source.InFile in) {
+        } else if (content instanceof InputSpec.InFile in) {
             if (Files.isDirectory(in.file())) {
                 throw new IOException(in.file() + " is a folder, not a file");
             }
             openStream(Files.newInputStream(in.file()), true);
-        } else if (content instanceof Source.InReader in) {
+        } else if (content instanceof InputSpec.InReader in) {
             openReader(in.reader(), owns);
-        } else if (content instanceof Source.Produced in) {
+        } else if (content instanceof InputSpec.Produced in) {
             Producer producer = in.factory().open();
             feed = new ProducedFeed(producer);
             owned = producer;
             step = Step.READY;
         } else {
-            openReader(new StringReader(((Source.InText) content).text()), false);
+            openReader(new StringReader(((InputSpec.InText) content).text()), false);
         }
         return this;
     }
@@ -225,7 +225,7 @@ public final class Decoding implements Chunks {
     }
 
     @Override
-    public @Nullable Mark markBefore(long index) {
+    public @Nullable OriginMark markBefore(long index) {
         return feed instanceof ProducedFeed produced ? produced.markBefore(index) : null;
     }
 

@@ -1,7 +1,7 @@
 package dev.lockstep.xml.input;
 
 import dev.lockstep.xml.input.Chunks.Outcome;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.io.IOException;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -171,7 +171,7 @@ final class GzipFeed extends Feed {
         }
     }
 
-    private static Malformed damaged(String how) {
-        return new Malformed("the gzip data is damaged: " + how);
+    private static MalformedException damaged(String how) {
+        return new MalformedException("the gzip data is damaged: " + how);
     }
 }

@@ -1,14 +1,14 @@
 package dev.lockstep.xml.input;
 
 import dev.lockstep.xml.input.Chunks.Outcome;
-import dev.lockstep.xml.internal.Origin;
-import dev.lockstep.xml.internal.Piece;
-import dev.lockstep.xml.internal.Producer;
+import dev.lockstep.xml.internal.produce.Origin;
+import dev.lockstep.xml.internal.produce.Producer;
+import dev.lockstep.xml.internal.produce.XmlSink;
 import dev.lockstep.xml.syntax.Utf8Builder;
 import java.io.IOException;
 
 /** The pieces of a {@link Producer}. It keeps one piece, with that piece's marks. */
-final class ProducedFeed extends Feed implements Piece {
+final class ProducedFeed extends Feed implements XmlSink {
     private static final int SIZE = 1 << 14;
 
     private final Producer producer;
@@ -18,11 +18,11 @@ final class ProducedFeed extends Feed implements Piece {
     /** The bytes of all earlier pieces. */
     private long passed;
 
-    private Mark beforePiece = new Mark(-1, new Origin.At(1, 1, 0, null), false);
-    private Mark newest = beforePiece;
+    private OriginMark beforePiece = new OriginMark(-1, new Origin.At(1, 1, 0, null), false);
+    private OriginMark newest = beforePiece;
 
     /** Places are mostly asked for in order, so a search goes on from the last. */
-    private Mark found = beforePiece;
+    private OriginMark found = beforePiece;
 
     ProducedFeed(Producer producer) {
         this.producer = producer;
@@ -40,7 +40,7 @@ final class ProducedFeed extends Feed implements Piece {
         return piece.length() == 0 ? Outcome.ENDED : offer(piece.array(), 0, piece.length());
     }
 
-    Mark markBefore(long index) {
+    OriginMark markBefore(long index) {
         found = (found.index < index ? found : beforePiece).lastBefore(index);
         return found;
     }
@@ -56,13 +56,13 @@ final class ProducedFeed extends Feed implements Piece {
     }
 
     private void add(Origin origin, boolean ending) {
-        Mark mark = new Mark(passed + piece.length(), origin, ending);
+        OriginMark mark = new OriginMark(passed + piece.length(), origin, ending);
         newest.next = mark;
         newest = mark;
     }
 
     @Override
-    public Piece markup(String xml) {
+    public XmlSink markup(String xml) {
         for (int at = 0, c; at < xml.length(); at += Character.charCount(c)) {
             c = xml.codePointAt(at);
             piece.append(c);
@@ -71,22 +71,22 @@ final class ProducedFeed extends Feed implements Piece {
     }
 
     @Override
-    public Piece markup(byte[] utf8, int from, int to) {
+    public XmlSink markup(byte[] utf8, int from, int to) {
         piece.append(utf8, from, to);
         return this;
     }
 
     @Override
-    public Piece text(String text) {
+    public XmlSink text(String text) {
         return escaped(text, false);
     }
 
     @Override
-    public Piece value(String value) {
+    public XmlSink value(String value) {
         return escaped(value, true);
     }
 
-    private Piece escaped(String text, boolean quoted) {
+    private XmlSink escaped(String text, boolean quoted) {
         for (int at = 0, c; at < text.length(); at += Character.charCount(c)) {
             c = text.codePointAt(at);
             if (c == '&' || c == '<' || c == '\r' || (quoted ? c == '"' || c == '\n' || c == '\t' : c == '>')) {

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.xml.syntax.Characters;
-import dev.lockstep.xml.syntax.Malformed;
+import dev.lockstep.xml.syntax.MalformedException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -110,7 +110,7 @@ final class Sniffer {
         } else if (override != null) {
             return overridden(found, override);
         } else if (found.charset == null && found != Signature.EBCDIC) {
-            throw new Malformed("the input is UCS-4 in a mixed byte order, which is not supported");
+            throw new MalformedException("the input is UCS-4 in a mixed byte order, which is not supported");
         }
         int c;
         do {
@@ -167,7 +167,7 @@ final class Sniffer {
         if (form.charset != null && agrees(form.charset, wanted)) {
             return form.charset;
         } else if (form.markLength > 0 && form.charset != null) {
-            throw new Malformed("the encoding was overridden as " + wanted.name()
+            throw new MalformedException("the encoding was overridden as " + wanted.name()
                     + ", but the input begins with the byte-order mark of " + form.charset.name());
         }
         return ordered(wanted);
@@ -176,7 +176,7 @@ final class Sniffer {
     private Charset settle(Signature form, CharSequence name) {
         if (name.length() == 0) {
             if (form.charset == null) {
-                throw new Malformed("the input is EBCDIC, so it must declare its encoding, such as IBM037");
+                throw new MalformedException("the input is EBCDIC, so it must declare its encoding, such as IBM037");
             }
             return form.charset;
         } else if (!lastName.contentEquals(name)) {
@@ -191,7 +191,7 @@ final class Sniffer {
                 return lastCharset;
             }
         }
-        throw new Malformed("the XML declaration gives the encoding " + lastName + ", but " + evidence(form)
+        throw new MalformedException("the XML declaration gives the encoding " + lastName + ", but " + evidence(form)
                 + "; correct the declaration, or override the encoding");
     }
 
@@ -221,7 +221,7 @@ final class Sniffer {
 
     private static Charset known(String name) {
         return named(name)
-                .orElseThrow(() -> new Malformed("the encoding '" + name
+                .orElseThrow(() -> new MalformedException("the encoding '" + name
                         + "' is unknown to this Java runtime; correct the declaration, or override the encoding"));
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
 /** Tells the handlers of a DTD that has been read. */
-record DtdEvents(Settings settings, Handlers handlers) {
+record DtdEvents(SaxSettings settings, Handlers handlers) {
     void report(Dtd dtd, @Nullable String systemId) throws SAXException {
         handlers.lexical().startDTD(dtd.rootName(), dtd.publicId(), systemId);
         for (Declaration declaration : dtd.declarations()) {

@@ -1,6 +1,7 @@
 package dev.lockstep.xml.sax;
 
-import dev.lockstep.xml.jaxp.EnginePool;
+import dev.lockstep.xml.engine.IdlePool;
+import dev.lockstep.xml.jaxp.EngineLease;
 import javax.xml.parsers.SAXParser;
 import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
@@ -10,18 +11,18 @@ import org.xml.sax.XMLReader;
 
 /** JAXP's wrapper around a SAX2 reader. */
 public final class JaxpParser extends SAXParser {
-    private final Settings initial;
+    private final SaxSettings initial;
     private final SaxReader reader;
     private @Nullable Sax1Parser sax1;
 
-    public JaxpParser(Settings initial, EnginePool pool) {
+    public JaxpParser(SaxSettings initial, IdlePool<EngineLease> pool) {
         this.initial = initial;
-        this.reader = new SaxReader(new Settings(initial), pool);
+        this.reader = new SaxReader(new SaxSettings(initial), pool);
     }
 
     @Override
     public void reset() {
-        reader.reset(new Settings(initial));
+        reader.reset(new SaxSettings(initial));
         sax1 = null;
     }
 

@@ -1,7 +1,7 @@
 package dev.lockstep.xml.sax;
 
-import dev.lockstep.xml.jaxp.EnginePool;
-import dev.lockstep.xml.jaxp.Lease;
+import dev.lockstep.xml.engine.IdlePool;
+import dev.lockstep.xml.jaxp.EngineLease;
 import dev.lockstep.xml.syntax.XmlDeclaration;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DeclHandler;
 import org.xml.sax.ext.LexicalHandler;
 
-/** Holds the configuration, and runs one {@link Parse} at a time. */
+/** Holds the configuration, and runs one {@link SaxParse} at a time. */
 final class SaxReader implements XMLReader {
     private static final String IS_STANDALONE = "http://xml.org/sax/features/is-standalone";
     private static final String LEXICAL_HANDLER = "http://xml.org/sax/properties/lexical-handler";
@@ -27,23 +27,23 @@ final class SaxReader implements XMLReader {
     private static final String DOM_NODE = "http://xml.org/sax/properties/dom-node";
     private static final String XML_STRING = "http://xml.org/sax/properties/xml-string";
 
-    private final EnginePool pool;
-    private Settings settings;
+    private final IdlePool<EngineLease> pool;
+    private SaxSettings settings;
     private Handlers handlers = new Handlers();
 
     /** Null between parses. */
-    private @Nullable Lease running;
+    private @Nullable EngineLease running;
 
-    SaxReader(Settings settings, EnginePool pool) {
+    SaxReader(SaxSettings settings, IdlePool<EngineLease> pool) {
         this.settings = settings;
         this.pool = pool;
     }
 
-    Settings settings() {
+    SaxSettings settings() {
         return settings;
     }
 
-    void reset(Settings initial) {
+    void reset(SaxSettings initial) {
         settings = initial;
         handlers = new Handlers();
     }
@@ -59,11 +59,12 @@ final class SaxReader implements XMLReader {
         if (running != null) {
             throw new SAXException("This parser is in the middle of a document; use another for a nested one");
         }
-        try (Opened document = Opened.of(source, null)) {
-            Lease lease = pool.take(settings.shape());
+        try (OpenedSource document = OpenedSource.of(source, null)) {
+            EngineLease lease = EngineLease.take(pool, settings.shape());
             try (Closeable release = lease::release) {
                 running = lease;
-                new Parse(lease, settings, handlers, source.getPublicId(), document.systemId()).run(document.input());
+                new SaxParse(lease, settings, handlers, source.getPublicId(), document.systemId())
+                        .run(document.input());
             } finally {
                 running = null;
             }

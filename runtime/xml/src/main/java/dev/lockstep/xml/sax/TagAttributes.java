@@ -15,7 +15,7 @@ final class TagAttributes implements Attributes2 {
     private int declarations;
     private int length;
 
-    TagAttributes(Engine engine, Settings settings) {
+    TagAttributes(Engine engine, SaxSettings settings) {
         this.engine = engine;
         this.namespaces = settings.has(Feature.NAMESPACES);
         this.withDeclarations = settings.has(Feature.NAMESPACE_PREFIXES);

@@ -5,7 +5,7 @@ import javax.xml.stream.Location;
 import javax.xml.stream.events.Attribute;
 
 /** An attribute, with what the DTD says of it. */
-final class AttributeEvent extends OwnEvent implements Attribute {
+final class AttributeEvent extends AbstractEvent implements Attribute {
     private final QName name;
     private final String value;
     private final String declaredType;

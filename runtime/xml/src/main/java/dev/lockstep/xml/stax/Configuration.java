@@ -1,8 +1,8 @@
 package dev.lockstep.xml.stax;
 
 import dev.lockstep.xml.XmlLimit;
-import dev.lockstep.xml.jaxp.EnginePool;
-import dev.lockstep.xml.jaxp.Limits;
+import dev.lockstep.xml.jaxp.EngineLease;
+import dev.lockstep.xml.jaxp.LimitProperties;
 import dev.lockstep.xml.jaxp.SystemIds;
 import java.util.HashMap;
 import java.util.Map;
@@ -45,31 +45,31 @@ public final class Configuration {
     private static final Map<String, String> REFUSED =
             Map.of(XMLConstants.USE_CATALOG, "uses a catalog only as an XMLResolver");
 
-    public static final Configuration DEFAULTS = new Configuration(Map.of(), Limits.DEFAULTS);
+    public static final Configuration DEFAULTS = new Configuration(Map.of(), LimitProperties.DEFAULTS);
 
     private final Map<String, Object> values;
-    private final Limits limits;
+    private final LimitProperties limits;
 
-    private Configuration(Map<String, Object> values, Limits limits) {
+    private Configuration(Map<String, Object> values, LimitProperties limits) {
         this.values = values;
         this.limits = limits;
     }
 
     public static boolean supports(@Nullable String name) {
         return name != null
-                && (PROPERTIES.containsKey(name) || Limits.named(name).isPresent());
+                && (PROPERTIES.containsKey(name) || LimitProperties.named(name).isPresent());
     }
 
     public @Nullable Object get(String name) {
         Property property = PROPERTIES.get(name);
         if (property == null) {
-            return limits.get(Limits.named(name).orElseThrow(() -> unknown(name)));
+            return limits.get(LimitProperties.named(name).orElseThrow(() -> unknown(name)));
         }
         return values.getOrDefault(name, property.initial());
     }
 
     public Configuration with(String name, @Nullable Object value) {
-        Optional<XmlLimit> limit = Limits.named(name);
+        Optional<XmlLimit> limit = LimitProperties.named(name);
         Property property = PROPERTIES.get(name);
         if (limit.isPresent()) {
             return new Configuration(values, limits.with(limit.get(), value));
@@ -99,7 +99,7 @@ public final class Configuration {
     }
 
     public XMLEventAllocator allocator() {
-        return values.get(XMLInputFactory.ALLOCATOR) instanceof XMLEventAllocator given ? given : new Allocator();
+        return values.get(XMLInputFactory.ALLOCATOR) instanceof XMLEventAllocator given ? given : new EventAllocator();
     }
 
     boolean isOn(String name) {
@@ -110,8 +110,8 @@ public final class Configuration {
         return Objects.toString(get(XMLConstants.ACCESS_EXTERNAL_DTD));
     }
 
-    EnginePool.Shape shape() {
-        return new EnginePool.Shape(isOn(XMLInputFactory.IS_NAMESPACE_AWARE), false, limits);
+    EngineLease.Shape shape() {
+        return new EngineLease.Shape(isOn(XMLInputFactory.IS_NAMESPACE_AWARE), false, limits);
     }
 
     private static IllegalArgumentException unknown(String name) {

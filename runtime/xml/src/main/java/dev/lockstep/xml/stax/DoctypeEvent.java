@@ -9,7 +9,7 @@ import javax.xml.stream.events.NotationDeclaration;
 import org.jspecify.annotations.Nullable;
 
 /** A DOCTYPE, with its entities and notations. */
-final class DoctypeEvent extends OwnEvent implements DTD {
+final class DoctypeEvent extends AbstractEvent implements DTD {
     private final String text;
     private final List<EntityDeclaration> entities;
     private final List<NotationDeclaration> notations;

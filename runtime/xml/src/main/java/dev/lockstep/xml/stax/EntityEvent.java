@@ -6,7 +6,7 @@ import javax.xml.stream.events.EntityDeclaration;
 import org.jspecify.annotations.Nullable;
 
 /** The declaration of a general entity, which has either a text or an external identifier. */
-final class EntityEvent extends OwnEvent implements EntityDeclaration {
+final class EntityEvent extends AbstractEvent implements EntityDeclaration {
     private final String name;
     private final @Nullable String text;
     private final XmlResolver.@Nullable Request external;

@@ -83,7 +83,7 @@ public abstract class EventReader implements XMLEventReader {
             event = nextEvent();
         }
         if (!event.isStartElement() && !event.isEndElement()) {
-            throw Errors.expected("a start or end tag", event.getEventType(), event.getLocation());
+            throw StaxErrors.expected("a start or end tag", event.getEventType(), event.getLocation());
         }
         return event;
     }
@@ -100,7 +100,7 @@ public abstract class EventReader implements XMLEventReader {
             } else if (event instanceof EntityReference reference) {
                 all.append(textOf(reference));
             } else if (!isAside(event)) {
-                throw Errors.expected("an element that holds only text", event.getEventType(), event.getLocation());
+                throw StaxErrors.expected("an element that holds only text", event.getEventType(), event.getLocation());
             }
         }
         return all.toString();
@@ -109,7 +109,7 @@ public abstract class EventReader implements XMLEventReader {
     private static String textOf(EntityReference reference) throws XMLStreamException {
         EntityDeclaration declaration = reference.getDeclaration();
         if (declaration == null || declaration.getReplacementText() == null) {
-            throw Errors.unknownText(reference.getName(), reference.getLocation());
+            throw StaxErrors.unknownText(reference.getName(), reference.getLocation());
         }
         return declaration.getReplacementText();
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The namespaces in scope wherever a reader is now. */
-record LiveContext(StreamReader reader) implements Bindings {
+record LiveContext(StreamReader reader) implements AbstractNamespaceContext {
     @Override
     public @Nullable String namespaceOf(String prefix) {
         return reader.isInStep()

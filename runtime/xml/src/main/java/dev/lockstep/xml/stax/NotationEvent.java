@@ -5,7 +5,7 @@ import javax.xml.stream.events.NotationDeclaration;
 import org.jspecify.annotations.Nullable;
 
 /** The declaration of a notation. */
-final class NotationEvent extends OwnEvent implements NotationDeclaration {
+final class NotationEvent extends AbstractEvent implements NotationDeclaration {
     private final String name;
     private final @Nullable String publicId;
     private final @Nullable String systemId;

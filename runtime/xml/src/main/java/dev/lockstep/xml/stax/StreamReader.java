@@ -1,8 +1,8 @@
 package dev.lockstep.xml.stax;
 
 import dev.lockstep.xml.XmlNode;
-import dev.lockstep.xml.jaxp.EnginePool;
-import dev.lockstep.xml.jaxp.Lease;
+import dev.lockstep.xml.engine.IdlePool;
+import dev.lockstep.xml.jaxp.EngineLease;
 import javax.xml.namespace.NamespaceContext;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLStreamException;
@@ -19,13 +19,13 @@ public final class StreamReader extends TextAccess {
 
     private final LiveContext context = new LiveContext(this);
 
-    private StreamReader(Document document, Configuration configuration, Lease lease) {
+    private StreamReader(StaxSource document, Configuration configuration, EngineLease lease) {
         super(document, configuration, lease);
     }
 
-    public static XMLStreamReader open(Document document, Configuration configuration, EnginePool pool)
+    public static XMLStreamReader open(StaxSource document, Configuration configuration, IdlePool<EngineLease> pool)
             throws XMLStreamException {
-        StreamReader reader = new StreamReader(document, configuration, pool.take(configuration.shape()));
+        StreamReader reader = new StreamReader(document, configuration, EngineLease.take(pool, configuration.shape()));
         reader.start();
         return reader;
     }
@@ -37,7 +37,7 @@ public final class StreamReader extends TextAccess {
             found = reader.next();
         }
         if (found != START_ELEMENT && found != END_ELEMENT) {
-            throw Errors.expected("a start or end tag", found, reader.getLocation());
+            throw StaxErrors.expected("a start or end tag", found, reader.getLocation());
         }
         return found;
     }
@@ -63,7 +63,7 @@ public final class StreamReader extends TextAccess {
     @Override
     public void require(int type, @Nullable String namespace, @Nullable String localName) throws XMLStreamException {
         if (type != event) {
-            throw Errors.expected(Errors.nameOf(type), event, getLocation());
+            throw StaxErrors.expected(StaxErrors.nameOf(type), event, getLocation());
         } else if (namespace != null) {
             requireEqual("namespace", namespace, hasName() ? engine.namespace() : null);
         }
@@ -74,7 +74,7 @@ public final class StreamReader extends TextAccess {
 
     private void requireEqual(String what, String wanted, @Nullable String found) throws XMLStreamException {
         if (!wanted.equals(found)) {
-            String instead = found == null ? Errors.nameOf(event) + " has none" : "found '" + found + "'";
+            String instead = found == null ? StaxErrors.nameOf(event) + " has none" : "found '" + found + "'";
             throw new XMLStreamException("expected the " + what + " '" + wanted + "', but " + instead, getLocation());
         }
     }
@@ -147,8 +147,8 @@ public final class StreamReader extends TextAccess {
     }
 
     /** What is in scope, apart from the declarations of a tag that the engine is at. */
-    Scope outerScope() {
-        return event == END_DOCUMENT ? Scope.EMPTY : Scope.EMPTY.with(engine.outerNamespaces());
+    FixedContext outerScope() {
+        return event == END_DOCUMENT ? FixedContext.EMPTY : FixedContext.EMPTY.with(engine.outerNamespaces());
     }
 
     /** Whether the engine's namespaces are those of the event: a tag that was read ahead may have declared more. */

@@ -1,6 +1,6 @@
 package dev.lockstep.xml.stax;
 
-import dev.lockstep.xml.jaxp.Lease;
+import dev.lockstep.xml.jaxp.EngineLease;
 import dev.lockstep.xml.syntax.Characters;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -8,13 +8,13 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a stream reader that gives text. It stays UTF-8 until it is asked for. */
-abstract sealed class TextAccess extends Walk permits StreamReader {
+abstract sealed class TextAccess extends StreamCursor permits StreamReader {
     private static final int CHARACTER_DATA = 1 << CHARACTERS | 1 << CDATA | 1 << SPACE;
     private static final int DECODABLE = CHARACTER_DATA | 1 << COMMENT;
 
-    private @Nullable Declared declared;
+    private @Nullable DtdDeclarations declared;
 
-    TextAccess(Document document, Configuration configuration, Lease lease) {
+    TextAccess(StaxSource document, Configuration configuration, EngineLease lease) {
         super(document, configuration, lease);
     }
 
@@ -22,9 +22,9 @@ abstract sealed class TextAccess extends Walk permits StreamReader {
         return (1 << event & events) != 0;
     }
 
-    final Declared declared() {
+    final DtdDeclarations declared() {
         if (declared == null) {
-            declared = new Declared(engine.dtd(), getLocation());
+            declared = new DtdDeclarations(engine.dtd(), getLocation());
         }
         return declared;
     }
@@ -110,7 +110,7 @@ abstract sealed class TextAccess extends Walk permits StreamReader {
     @Override
     public final String getElementText() throws XMLStreamException {
         if (event != START_ELEMENT) {
-            throw Errors.expected("START_ELEMENT", event, getLocation());
+            throw StaxErrors.expected("START_ELEMENT", event, getLocation());
         }
         // Most elements have one piece of text, which needs no builder.
         String first = nextPiece();
@@ -133,9 +133,9 @@ abstract sealed class TextAccess extends Walk permits StreamReader {
         if (event == END_ELEMENT) {
             return null;
         } else if (event == ENTITY_REFERENCE && declared().replacementText(engine.name()) == null) {
-            throw Errors.unknownText(engine.name(), getLocation());
+            throw StaxErrors.unknownText(engine.name(), getLocation());
         } else if (!hasText()) {
-            throw Errors.expected("an element that holds only text", event, getLocation());
+            throw StaxErrors.expected("an element that holds only text", event, getLocation());
         }
         return getText();
     }

@@ -19,7 +19,7 @@ public record XmlDeclaration(Optional<String> version, Optional<String> encoding
         Map<String, String> values = pairs(data, ofEntity ? ORDER.subList(0, 2) : ORDER);
         String required = ofEntity ? "encoding" : "version";
         if (!values.containsKey(required)) {
-            throw new Malformed("the XML declaration must give the " + required);
+            throw new MalformedException("the XML declaration must give the " + required);
         }
         return new XmlDeclaration(
                 checked(values, "version", "1\\.[0-9]+", "1.0"),
@@ -31,7 +31,8 @@ public record XmlDeclaration(Optional<String> version, Optional<String> encoding
     public static void checkOfEntity(String data, String documentVersion) {
         String version = parse(data, true).version().orElse("1.0");
         if (!version.equals("1.0") && !version.equals(documentVersion)) {
-            throw new Malformed("this entity is XML " + version + ", but the document is XML " + documentVersion);
+            throw new MalformedException(
+                    "this entity is XML " + version + ", but the document is XML " + documentVersion);
         }
     }
 
@@ -41,10 +42,11 @@ public record XmlDeclaration(Optional<String> version, Optional<String> encoding
         int latest = -1;
         for (int at = 0; at < data.length(); at = pair.end()) {
             if (!pair.region(at, data.length()).lookingAt()) {
-                throw new Malformed("the XML declaration must be name=\"value\" pairs with a space between them");
+                throw new MalformedException(
+                        "the XML declaration must be name=\"value\" pairs with a space between them");
             }
             if (allowed.indexOf(pair.group(1)) <= latest) {
-                throw new Malformed("'" + pair.group(1) + "' is out of place: this declaration may have "
+                throw new MalformedException("'" + pair.group(1) + "' is out of place: this declaration may have "
                         + String.join(", ", allowed) + ", in that order");
             }
             latest = allowed.indexOf(pair.group(1));
@@ -56,7 +58,8 @@ public record XmlDeclaration(Optional<String> version, Optional<String> encoding
     private static Optional<String> checked(Map<String, String> values, String name, String form, String example) {
         String value = values.get(name);
         if (value != null && !value.matches(form)) {
-            throw new Malformed("the " + name + " in the XML declaration is '" + value + "', and must be " + example);
+            throw new MalformedException(
+                    "the " + name + " in the XML declaration is '" + value + "', and must be " + example);
         }
         return Optional.ofNullable(value);
     }

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 /** Checks the attributes of start tags. To a DTD, the declarations of namespaces are attributes too. */
 final class AttributeCheck {
     private final XmlNode tag;
-    private final Spelling spelling;
-    private final Rules rules;
+    private final LexicalFacts spelling;
+    private final DtdRules rules;
     private final Ids ids;
     private final boolean namespaces;
     private final Consumer<XmlValidityException> errors;
@@ -22,7 +22,11 @@ final class AttributeCheck {
     private int requiredSeen;
 
     AttributeCheck(
-            XmlNode tag, Spelling spelling, Rules rules, boolean namespaces, Consumer<XmlValidityException> errors) {
+            XmlNode tag,
+            LexicalFacts spelling,
+            DtdRules rules,
+            boolean namespaces,
+            Consumer<XmlValidityException> errors) {
         this.tag = tag;
         this.spelling = spelling;
         this.rules = rules;
@@ -77,13 +81,13 @@ final class AttributeCheck {
     private void value(AttributeRule rule, String value, boolean specified) {
         Attribute declared = rule.declaration();
         String expected = declared.presence() == Presence.FIXED && !value.equals(declared.defaultValue())
-                ? "its fixed value " + Words.quoted(Objects.requireNonNull(declared.defaultValue()))
+                ? "its fixed value " + MessageParts.quoted(Objects.requireNonNull(declared.defaultValue()))
                 : rule.expectedInsteadOf(value, namespaces);
         if (expected == null) {
             rule.tokens(value).forEach(token -> link(declared, token));
         } else if (specified) {
             // A bad default was reported at its declaration.
-            report(Words.attribute(declared) + " is " + Words.quoted(value) + "; expected " + expected);
+            report(MessageParts.attribute(declared) + " is " + MessageParts.quoted(value) + "; expected " + expected);
         }
     }
 
@@ -93,7 +97,7 @@ final class AttributeCheck {
             case IDREF, IDREFS -> ids.refer(name, declared, tag);
             case ENTITY, ENTITIES -> {
                 if (!rules.unparsedEntities.contains(name)) {
-                    report(Words.attribute(declared) + " names " + Words.quoted(name)
+                    report(MessageParts.attribute(declared) + " names " + MessageParts.quoted(name)
                             + ", which is not declared as an unparsed (NDATA) entity");
                 }
             }
@@ -118,7 +122,7 @@ final class AttributeCheck {
 
     private void requireInternal(Attribute declared, String reliance) {
         if (declared.origin().external()) {
-            report("the document says standalone=\"yes\", but " + Words.attribute(declared) + " " + reliance
+            report("the document says standalone=\"yes\", but " + MessageParts.attribute(declared) + " " + reliance
                     + " an external declaration");
         }
     }

@@ -36,9 +36,9 @@ record AttributeRule(Attribute declaration, Set<String> choices) {
     }
 
     private String listedChoices() {
-        return Words.oneOf(declaration.values().stream()
-                .limit(Words.MOST_CHOICES + 1)
-                .map(Words::quoted)
+        return MessageParts.oneOf(declaration.values().stream()
+                .limit(MessageParts.MOST_CHOICES + 1)
+                .map(MessageParts::quoted)
                 .toList());
     }
 

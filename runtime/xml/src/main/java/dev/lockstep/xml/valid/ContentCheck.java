@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class ContentCheck {
     private static final class Open {
         final ElementRule rule;
-        final @Nullable Automaton automaton;
-        Automaton.@Nullable State state;
+        final @Nullable ContentAutomaton automaton;
+        ContentAutomaton.@Nullable State state;
 
         /** Whether the text since the last child has had its error. It may come in many nodes. */
         boolean textReported;
@@ -23,7 +23,7 @@ final class ContentCheck {
         /** For the faults that are reported once for an element. */
         boolean reported;
 
-        Open(ElementRule rule, @Nullable Automaton automaton) {
+        Open(ElementRule rule, @Nullable ContentAutomaton automaton) {
             this.rule = rule;
             this.automaton = automaton;
             this.state = automaton == null ? null : automaton.start();
@@ -31,12 +31,12 @@ final class ContentCheck {
     }
 
     private final XmlNode node;
-    private final Spelling spelling;
+    private final LexicalFacts spelling;
     private final Consumer<XmlValidityException> errors;
-    private final Automaton.Cache cache = new Automaton.Cache();
+    private final ContentAutomaton.Cache cache = new ContentAutomaton.Cache();
     private final Deque<Open> open = new ArrayDeque<>();
 
-    ContentCheck(XmlNode node, Spelling spelling, Consumer<XmlValidityException> errors) {
+    ContentCheck(XmlNode node, LexicalFacts spelling, Consumer<XmlValidityException> errors) {
         this.node = node;
         this.spelling = spelling;
         this.errors = errors;
@@ -103,11 +103,11 @@ final class ContentCheck {
         if (parent.rule.isEmpty()) {
             other("<" + child.name + ">");
         }
-        Automaton.State state = parent.state;
+        ContentAutomaton.State state = parent.state;
         if (parent.automaton == null || state == null) {
             return true;
         }
-        Automaton.State next = parent.automaton.after(state, child.name);
+        ContentAutomaton.State next = parent.automaton.after(state, child.name);
         parent.state = next == null ? parent.automaton.recover(state, child.name) : next;
         if (next == null) {
             String fault =
@@ -117,13 +117,13 @@ final class ContentCheck {
         return next != null;
     }
 
-    private static String expected(ElementRule element, Automaton.State state) {
+    private static String expected(ElementRule element, ContentAutomaton.State state) {
         List<String> choices = new ArrayList<>(element.holdsOnlyElements() ? List.of() : List.of("text"));
-        state.expected(Words.MOST_CHOICES + 1).forEach(name -> choices.add("<" + name + ">"));
+        state.expected(MessageParts.MOST_CHOICES + 1).forEach(name -> choices.add("<" + name + ">"));
         if (state.isAccepting()) {
             choices.add("</" + element.name + ">");
         }
-        return Words.oneOf(choices);
+        return MessageParts.oneOf(choices);
     }
 
     private void report(String reason) {

@@ -12,20 +12,20 @@ import org.jspecify.annotations.Nullable;
 /** Checks one document against its DTD, a node at a time. */
 public final class DtdValidation {
     private final XmlNode node;
-    private final Spelling spelling;
+    private final LexicalFacts spelling;
     private final Consumer<XmlValidityException> errors;
     private final String rootName;
-    private final Rules rules;
+    private final DtdRules rules;
     private final ContentCheck content;
     private final AttributeCheck attributes;
 
     private DtdValidation(
-            Dtd dtd, XmlNode node, Spelling spelling, boolean namespaces, Consumer<XmlValidityException> errors) {
+            Dtd dtd, XmlNode node, LexicalFacts spelling, boolean namespaces, Consumer<XmlValidityException> errors) {
         this.node = node;
         this.spelling = spelling;
         this.errors = errors;
         this.rootName = dtd.rootName();
-        this.rules = new Rules(dtd, namespaces, errors);
+        this.rules = new DtdRules(dtd, namespaces, errors);
         this.content = new ContentCheck(node, spelling, errors);
         this.attributes = new AttributeCheck(node, spelling, rules, namespaces, errors);
     }
@@ -36,7 +36,7 @@ public final class DtdValidation {
      * @param node the parser's view, which is at each node in turn
      */
     public static @Nullable DtdValidation begin(
-            Dtd dtd, XmlNode node, Spelling spelling, boolean namespaces, Consumer<XmlValidityException> errors) {
+            Dtd dtd, XmlNode node, LexicalFacts spelling, boolean namespaces, Consumer<XmlValidityException> errors) {
         String obstacle = dtd == Dtd.NONE
                 ? "the document has no DOCTYPE, so there is no DTD to validate it against"
                 : unread(dtd);

@@ -17,7 +17,7 @@ final class ElementRule {
     /** Null if only its attributes are declared, or nothing is. */
     Declaration.@Nullable Element declaration;
 
-    private @Nullable Automaton automaton;
+    private @Nullable ContentAutomaton automaton;
 
     ElementRule(String name) {
         this.name = name;
@@ -37,15 +37,16 @@ final class ElementRule {
 
     /** Null unless the model lists the children. */
     @Nullable
-    Automaton automaton(Automaton.Cache cache) {
+    ContentAutomaton automaton(ContentAutomaton.Cache cache) {
         if (automaton == null && declaration != null) {
             if (declaration.model() instanceof ContentModel.Children children) {
-                automaton = new Automaton(children.group(), cache);
+                automaton = new ContentAutomaton(children.group(), cache);
             } else if (declaration.model() instanceof ContentModel.Mixed mixed) {
                 List<ContentModel.Particle> names = mixed.names().stream()
                         .<ContentModel.Particle>map(child -> new ContentModel.Child(child, ContentModel.Repeat.ONCE))
                         .toList();
-                automaton = new Automaton(new ContentModel.Group(true, names, ContentModel.Repeat.ANY_NUMBER), cache);
+                automaton = new ContentAutomaton(
+                        new ContentModel.Group(true, names, ContentModel.Repeat.ANY_NUMBER), cache);
             }
         }
         return automaton;

@@ -35,8 +35,8 @@ final class Ids {
         Long first = lines.putIfAbsent(id, tag.line());
         waiting.remove(id);
         if (first != null) {
-            errors.accept(
-                    new XmlValidityException("the ID " + Words.quoted(id) + " is already used on line " + first, tag));
+            errors.accept(new XmlValidityException(
+                    "the ID " + MessageParts.quoted(id) + " is already used on line " + first, tag));
         }
     }
 
@@ -57,8 +57,8 @@ final class Ids {
     }
 
     private static XmlValidityException dangling(Reference at) {
-        String reason =
-                Words.attribute(at.attribute) + " refers to the ID " + Words.quoted(at.id) + ", which no element has";
+        String reason = MessageParts.attribute(at.attribute) + " refers to the ID " + MessageParts.quoted(at.id)
+                + ", which no element has";
         return new XmlValidityException(reason, at.systemId, at.line, at.column, at.offset);
     }
 }

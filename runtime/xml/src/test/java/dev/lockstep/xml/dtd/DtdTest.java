@@ -31,7 +31,8 @@ class DtdTest {
                         new Declaration.Instruction("t", "d "),
                         new Declaration.InternalEntity(
                                 "%p",
-                                "<!ATTLIST r a ( x | 1 ) #FIXED \" x \">", new Origin("mem:/doc.xml", 2, 1, 54, false)),
+                                "<!ATTLIST r a ( x | 1 ) #FIXED \" x \">",
+                                new DeclarationPosition("mem:/doc.xml", 2, 1, 54, false)),
                         new Declaration.StartEntity("%p"),
                         new Declaration.Attribute(
                                 "r",
@@ -40,16 +41,16 @@ class DtdTest {
                                 List.of("x", "1"),
                                 Declaration.Attribute.Presence.FIXED,
                                 "x",
-                                new Origin("mem:/doc.xml", 3, 3, 110, true)),
+                                new DeclarationPosition("mem:/doc.xml", 3, 3, 110, true)),
                         new Declaration.EndEntity("%p"),
                         new Declaration.UnparsedEntity(
                                 "u",
                                 new XmlResolver.Request("u", null, "u.gif", "mem:/doc.xml"),
                                 "n",
-                                new Origin("mem:/doc.xml", 3, 6, 113, false)),
+                                new DeclarationPosition("mem:/doc.xml", 3, 6, 113, false)),
                         new Declaration.StartEntity("[dtd]"),
                         new Declaration.Notation(
-                                "n", "a b", null, "mem:/r.dtd", new Origin("mem:/r.dtd", 2, 1, 25, true)),
+                                "n", "a b", null, "mem:/r.dtd", new DeclarationPosition("mem:/r.dtd", 2, 1, 25, true)),
                         new Declaration.EndEntity("[dtd]"));
     }
 

@@ -16,7 +16,7 @@ import java.util.Set;
  *
  * <p>Whether a blank is text or layout can depend on text that comes after its element, so the maps are filled at the end.
  */
-public final class GroupedCollector extends Collector {
+public final class GroupedCollector extends DataCollector {
     static final String ATTRIBUTE = "@";
     static final String TEXT = "#text";
     static final String CONTENT = "#content";

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the grouped form, in the order of its keys. */
-public final class GroupedEmitter extends Emitter {
+public final class GroupedEmitter extends DataEmitter {
     public GroupedEmitter(XmlWriter writer, int deepest) {
         super(writer, deepest);
     }

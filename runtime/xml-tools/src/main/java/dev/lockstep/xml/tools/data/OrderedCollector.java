@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Builds the form that keeps every node in its place. */
-public final class OrderedCollector extends Collector {
+public final class OrderedCollector extends DataCollector {
     static final String NAME = "name";
     static final String ATTRIBUTES = "attributes";
     static final String CHILDREN = "children";

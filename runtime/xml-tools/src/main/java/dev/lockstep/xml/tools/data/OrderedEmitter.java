@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes the ordered form. Empty attributes, children and data may be left out; an unknown key is refused. */
-public final class OrderedEmitter extends Emitter {
+public final class OrderedEmitter extends DataEmitter {
     public OrderedEmitter(XmlWriter writer, int deepest) {
         super(writer, deepest);
     }

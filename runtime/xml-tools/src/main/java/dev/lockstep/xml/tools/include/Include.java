@@ -2,7 +2,7 @@ package dev.lockstep.xml.tools.include;
 
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlReader;
-import dev.lockstep.xml.internal.Origin;
+import dev.lockstep.xml.internal.produce.Origin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ record Include(
         boolean text,
         @Nullable String encoding,
         @Nullable String xpointer,
-        List<Pointer> pointers,
+        List<XPointer> pointers,
         Origin place) {
     static final String NAMESPACE = "http://www.w3.org/2001/XInclude";
 
@@ -36,9 +36,9 @@ record Include(
                 throw error(header + " may hold only printable ASCII", place);
             }
         }
-        List<Pointer> pointers;
+        List<XPointer> pointers;
         try {
-            pointers = xpointer == null ? List.of() : Pointer.parse(xpointer);
+            pointers = xpointer == null ? List.of() : XPointer.parse(xpointer);
         } catch (IllegalArgumentException refused) {
             throw error("the xpointer '" + xpointer + "' " + refused.getMessage(), place);
         }

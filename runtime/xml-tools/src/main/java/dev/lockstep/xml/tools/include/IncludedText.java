@@ -1,15 +1,15 @@
 package dev.lockstep.xml.tools.include;
 
-import static dev.lockstep.xml.tools.text.Scanner.END;
+import static dev.lockstep.xml.tools.text.CharScanner.END;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.xml.XmlInput;
-import dev.lockstep.xml.internal.Origin;
-import dev.lockstep.xml.internal.Piece;
-import dev.lockstep.xml.internal.RawInput;
-import dev.lockstep.xml.internal.Syntax;
+import dev.lockstep.xml.internal.io.RawInput;
+import dev.lockstep.xml.internal.produce.Origin;
+import dev.lockstep.xml.internal.produce.XmlSink;
+import dev.lockstep.xml.internal.wellformed.XmlRules;
+import dev.lockstep.xml.tools.text.CharScanner;
 import dev.lockstep.xml.tools.text.Charsets;
-import dev.lockstep.xml.tools.text.Scanner;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class IncludedText implements Closeable {
     private static final int STRETCH = 1 << 13;
 
-    private final Scanner scanner;
+    private final CharScanner scanner;
     private final Closeable source;
     private final String encoding;
     private final Include cause;
 
-    private IncludedText(Scanner scanner, Closeable source, String encoding, Include cause) {
+    private IncludedText(CharScanner scanner, Closeable source, String encoding, Include cause) {
         this.scanner = scanner;
         this.source = source;
         this.encoding = encoding;
@@ -46,9 +46,9 @@ final class IncludedText implements Closeable {
                 byte[] head = bytes.readNBytes(4);
                 Charset charset = charsetOf(head, raw.encoding(), cause.encoding());
                 return new IncludedText(
-                        Scanner.of(head, bytes, charset, raw.systemId()), source, charset.name(), cause);
+                        CharScanner.of(head, bytes, charset, raw.systemId()), source, charset.name(), cause);
             }
-            return new IncludedText(Scanner.of((Reader) source, raw.systemId()), source, "UTF-16", cause);
+            return new IncludedText(CharScanner.of((Reader) source, raw.systemId()), source, "UTF-16", cause);
         } catch (IOException | RuntimeException failure) {
             source.close();
             throw failure;
@@ -69,7 +69,7 @@ final class IncludedText implements Closeable {
     }
 
     /** Writes a stretch, and says whether more follows. */
-    boolean copy(Piece piece, Budget budget) throws IOException {
+    boolean copy(XmlSink piece, IncludeBudget budget) throws IOException {
         Origin start = scanner.here();
         StringBuilder text = new StringBuilder();
         for (int c = scanner.peek(0); c != END && text.length() < STRETCH; c = scanner.peek(0)) {
@@ -78,7 +78,7 @@ final class IncludedText implements Closeable {
                         "the included text is not " + encoding
                                 + "; name its encoding in the include's encoding attribute",
                         scanner.here());
-            } else if (!Syntax.isAllowed(c)) {
+            } else if (!XmlRules.isAllowed(c)) {
                 throw Include.error(
                         String.format(Locale.ROOT, "the included text has U+%04X, which XML forbids", c),
                         scanner.here());

@@ -4,11 +4,11 @@ import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.XmlResolver;
-import dev.lockstep.xml.internal.Piece;
-import dev.lockstep.xml.internal.Producer;
-import dev.lockstep.xml.internal.RawInput;
-import dev.lockstep.xml.tools.include.Document.Level;
-import dev.lockstep.xml.tools.include.Document.Role;
+import dev.lockstep.xml.internal.io.RawInput;
+import dev.lockstep.xml.internal.produce.Producer;
+import dev.lockstep.xml.internal.produce.XmlSink;
+import dev.lockstep.xml.tools.include.OpenDocument.Level;
+import dev.lockstep.xml.tools.include.OpenDocument.Role;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies a document a node at a time, and turns to another at each include. The open documents are a stack. */
 public final class Includer implements Producer {
-    private final Settings settings;
-    private final Budget budget;
-    private final Copier copier;
-    private final List<Document> documents = new ArrayList<>();
+    private final IncludeSettings settings;
+    private final IncludeBudget budget;
+    private final NodeCopier copier;
+    private final List<OpenDocument> documents = new ArrayList<>();
 
     /** One for each depth, since a warm reader is much cheaper than a new one. */
     private final List<XmlReader> readers = new ArrayList<>();
@@ -31,16 +31,16 @@ public final class Includer implements Producer {
     /** Whether the next start tag is the one that a pointer selects. */
     private boolean selected;
 
-    public Includer(XmlInput main, Settings settings) throws IOException {
+    public Includer(XmlInput main, IncludeSettings settings) throws IOException {
         this.settings = settings;
-        this.budget = new Budget(settings);
-        this.copier = new Copier(new RawInput(main).systemId(), settings.fixUp());
+        this.budget = new IncludeBudget(settings);
+        this.copier = new NodeCopier(new RawInput(main).systemId(), settings.fixUp());
         push(main, null);
     }
 
     /** One node at a time, so that the parser has all that precedes an error, and never waits for more than it needs. */
     @Override
-    public boolean produce(Piece piece) throws IOException {
+    public boolean produce(XmlSink piece) throws IOException {
         if (text != null) {
             if (!text.copy(piece, budget)) {
                 text.close();
@@ -48,7 +48,7 @@ public final class Includer implements Producer {
             }
             return true;
         }
-        Document document = top();
+        OpenDocument document = top();
         XmlNode.Kind kind = document.next();
         if (kind == XmlNode.Kind.END_DOCUMENT) {
             piece.from(document.here());
@@ -64,7 +64,7 @@ public final class Includer implements Producer {
         return !documents.isEmpty();
     }
 
-    private void startTag(Document document, Piece piece) throws IOException {
+    private void startTag(OpenDocument document, XmlSink piece) throws IOException {
         XmlReader tag = document.reader;
         Level parent = document.level();
         boolean ours = tag.namespace().equals(Include.NAMESPACE);
@@ -96,7 +96,7 @@ public final class Includer implements Producer {
         }
     }
 
-    private static void childOfInclude(Document document, Level include, boolean ours) throws IOException {
+    private static void childOfInclude(OpenDocument document, Level include, boolean ours) throws IOException {
         if (ours && (include.hasFallback || !document.reader.localName().equals("fallback"))) {
             throw Include.error(
                     "<" + document.reader.name()
@@ -112,7 +112,7 @@ public final class Includer implements Producer {
         }
     }
 
-    private void endTag(Document document, Piece piece) {
+    private void endTag(OpenDocument document, XmlSink piece) {
         Level level = document.leave();
         if (level.role == Role.COPIED) {
             if (!document.reader.isEmptyElement()) {
@@ -125,7 +125,7 @@ public final class Includer implements Producer {
     }
 
     /** An {@link IOException} says that the resource cannot be had, which calls for the fallback. */
-    private void open(Include include, Document from) throws IOException {
+    private void open(Include include, OpenDocument from) throws IOException {
         if (include.text()) {
             text = IncludedText.open(resolve(include, from), include);
             return;
@@ -133,7 +133,7 @@ public final class Includer implements Producer {
             push(resolve(include, from), include);
             return;
         }
-        for (Pointer pointer : include.pointers()) {
+        for (XPointer pointer : include.pointers()) {
             push(resolve(include, from), include);
             try {
                 selected = pointer.seek(top());
@@ -150,7 +150,7 @@ public final class Includer implements Producer {
         throw new IOException("the xpointer '" + include.xpointer() + "' selects nothing");
     }
 
-    private XmlInput resolve(Include include, Document from) throws IOException {
+    private XmlInput resolve(Include include, OpenDocument from) throws IOException {
         budget.chargeOpening(include.place());
         boolean same = include.href().isEmpty();
         RawInput own = new RawInput(from.input);
@@ -174,7 +174,7 @@ public final class Includer implements Producer {
             // The main document keeps its DOCTYPE, so its references can be left to the parser of the result.
             readers.add(new XmlReader(settings.parsing().withSkippedEntities(documents.isEmpty())));
         }
-        Document document = new Document(readers.get(documents.size()), input, cause, budget);
+        OpenDocument document = new OpenDocument(readers.get(documents.size()), input, cause, budget);
         documents.add(document);
         try {
             if (cause != null) {
@@ -200,13 +200,13 @@ public final class Includer implements Producer {
         }
     }
 
-    private static String nameOf(Document document) {
+    private static String nameOf(OpenDocument document) {
         String systemId = document.systemId();
         String name = systemId == null ? "the document" : Locations.canonical(systemId);
         return document.xpointer() == null ? name : name + "#" + document.xpointer();
     }
 
-    private Document top() {
+    private OpenDocument top() {
         return documents.get(documents.size() - 1);
     }
 

@@ -1,7 +1,7 @@
 package dev.lockstep.xml.tools.include;
 
 import dev.lockstep.xml.XmlResolver;
-import dev.lockstep.xml.internal.Syntax;
+import dev.lockstep.xml.internal.wellformed.XmlRules;
 import org.jspecify.annotations.Nullable;
 
 /** Compares URIs, and writes one relative to another. */
@@ -26,6 +26,6 @@ final class Locations {
         }
         int up = (int) from.substring(shared).chars().filter(c -> c == '/').count();
         String relative = "../".repeat(up) + to.substring(shared);
-        return canonical(Syntax.resolve(from, relative)).equals(to) ? relative : target;
+        return canonical(XmlRules.resolve(from, relative)).equals(to) ? relative : target;
     }
 }

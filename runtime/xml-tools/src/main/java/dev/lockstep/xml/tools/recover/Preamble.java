@@ -1,6 +1,6 @@
 package dev.lockstep.xml.tools.recover;
 
-import dev.lockstep.xml.internal.Syntax;
+import dev.lockstep.xml.internal.wellformed.XmlRules;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,12 +31,12 @@ final class Preamble {
                 return -1;
             } else if (head.charAt(at) == '<' && tag.region(at, head.length()).lookingAt()) {
                 at = tag.end() - 1;
-                if (!OpenElements.isVoidInHtml(tag.group(2))) {
+                if (!TagBalancer.isVoidInHtml(tag.group(2))) {
                     element = true;
                     depth += head.charAt(at - 1) == '/' ? 0 : tag.group(1).isEmpty() ? 1 : -1;
                 }
             } else {
-                text |= depth <= 0 && !Syntax.isBlank(head.charAt(at));
+                text |= depth <= 0 && !XmlRules.isBlank(head.charAt(at));
             }
         }
         return -1;
@@ -45,6 +45,6 @@ final class Preamble {
     private static boolean isDeclaration(String head, int at) {
         return head.regionMatches(true, at, "<?xml", 0, 5)
                 && at + 5 < head.length()
-                && Syntax.isBlank(head.charAt(at + 5));
+                && XmlRules.isBlank(head.charAt(at + 5));
     }
 }

@@ -1,16 +1,16 @@
 package dev.lockstep.xml.tools.recover;
 
-import static dev.lockstep.xml.tools.text.Scanner.END;
+import static dev.lockstep.xml.tools.text.CharScanner.END;
 
 import dev.lockstep.xml.XmlOptions;
-import dev.lockstep.xml.internal.Origin;
-import dev.lockstep.xml.internal.Piece;
-import dev.lockstep.xml.internal.Producer;
-import dev.lockstep.xml.internal.RawInput;
-import dev.lockstep.xml.internal.Syntax;
+import dev.lockstep.xml.internal.io.RawInput;
+import dev.lockstep.xml.internal.produce.Origin;
+import dev.lockstep.xml.internal.produce.Producer;
+import dev.lockstep.xml.internal.produce.XmlSink;
+import dev.lockstep.xml.internal.wellformed.XmlRules;
 import dev.lockstep.xml.tools.XmlRepair;
 import dev.lockstep.xml.tools.XmlRepair.Kind;
-import dev.lockstep.xml.tools.text.Scanner;
+import dev.lockstep.xml.tools.text.CharScanner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a broken document a node at a time, and writes a well-formed one. */
 public final class Recoverer implements Producer {
-    private final Damaged in;
-    private final Output out = new Output();
-    private final Prolog prolog;
-    private final References references;
-    private final Sections sections;
-    private final StartTags startTags;
-    private final OpenElements elements;
-    private @Nullable Unpacked unpacked;
+    private final DamagedInput in;
+    private final RepairedOutput out = new RepairedOutput();
+    private final PrologRepair prolog;
+    private final ReferenceRepair references;
+    private final SectionRepair sections;
+    private final StartTagReader startTags;
+    private final TagBalancer elements;
+    private @Nullable LenientGzipStream unpacked;
     private @Nullable InputStream owned;
     private @Nullable String encodingFault;
     private boolean begun;
@@ -37,13 +37,13 @@ public final class Recoverer implements Producer {
     /** The count of characters taken when the line last had nothing but blanks. */
     private long indentEnd = -1;
 
-    private Recoverer(Damaged in, boolean htmlForUnread) {
+    private Recoverer(DamagedInput in, boolean htmlForUnread) {
         this.in = in;
-        this.prolog = new Prolog(in, out);
-        this.references = new References(in, prolog, htmlForUnread);
-        this.sections = new Sections(in, out);
-        this.startTags = new StartTags(in, references);
-        this.elements = new OpenElements(in, out, new Prefixes(in, prolog));
+        this.prolog = new PrologRepair(in, out);
+        this.references = new ReferenceRepair(in, prolog, htmlForUnread);
+        this.sections = new SectionRepair(in, out);
+        this.startTags = new StartTagReader(in, references);
+        this.elements = new TagBalancer(in, out, new NameRepair(in, prolog));
     }
 
     public static Recoverer open(
@@ -51,17 +51,17 @@ public final class Recoverer implements Producer {
             throws IOException {
         Reader characters = input.characters();
         if (characters != null) {
-            Scanner scanner = Scanner.of(characters, input.systemId());
-            return new Recoverer(new Damaged(scanner, options, listener), htmlForUnread);
+            CharScanner scanner = CharScanner.of(characters, input.systemId());
+            return new Recoverer(new DamagedInput(scanner, options, listener), htmlForUnread);
         }
         InputStream bytes = input.bytes();
         InputStream owned = input.given() == null ? bytes : InputStream.nullInputStream();
         try {
-            Unpacked unpacked = new Unpacked(bytes);
-            byte[] head = unpacked.readNBytes(Damaged.WINDOW);
-            Encoding encoding = Encoding.of(head, input.encoding());
-            Scanner scanner = Scanner.of(head, unpacked, encoding.charset(), input.systemId());
-            Recoverer recoverer = new Recoverer(new Damaged(scanner, options, listener), htmlForUnread);
+            LenientGzipStream unpacked = new LenientGzipStream(bytes);
+            byte[] head = unpacked.readNBytes(DamagedInput.WINDOW);
+            CharsetGuess encoding = CharsetGuess.of(head, input.encoding());
+            CharScanner scanner = CharScanner.of(head, unpacked, encoding.charset(), input.systemId());
+            Recoverer recoverer = new Recoverer(new DamagedInput(scanner, options, listener), htmlForUnread);
             recoverer.unpacked = unpacked;
             recoverer.owned = owned;
             recoverer.encodingFault = encoding.fault();
@@ -73,7 +73,7 @@ public final class Recoverer implements Producer {
     }
 
     @Override
-    public boolean produce(Piece piece) throws IOException {
+    public boolean produce(XmlSink piece) throws IOException {
         // One node at a time, so that the parser has all that precedes an error.
         while (!out.release(piece) && !ended) {
             step();
@@ -113,7 +113,7 @@ public final class Recoverer implements Producer {
             return sections.begin(!elements.isEmpty()) || cutMarkup();
         } else if (startTags.isNext()) {
             boolean startsLine = indentEnd == in.taken();
-            Tag tag = startTags.read();
+            ScannedTag tag = startTags.read();
             if (tag != null) {
                 rootSeen = true;
                 elements.start(tag, startsLine);
@@ -144,11 +144,11 @@ public final class Recoverer implements Producer {
         Origin at = in.here();
         String name = in.take(nameEnd).substring(2);
         int end = 0;
-        while (end < Damaged.STRETCH && in.peek(end) != END && in.peek(end) != '<' && in.peek(end) != '>') {
+        while (end < DamagedInput.STRETCH && in.peek(end) != END && in.peek(end) != '<' && in.peek(end) != '>') {
             end++;
         }
         String rest = in.ahead(0, end);
-        boolean blank = rest.chars().allMatch(Syntax::isBlank);
+        boolean blank = rest.chars().allMatch(XmlRules::isBlank);
         if (blank && in.peek(end) != '<') {
             in.skipBlanks();
         } else if (in.peek(end) == '>') {
@@ -168,7 +168,7 @@ public final class Recoverer implements Producer {
     private void text() throws IOException {
         Origin start = in.here();
         StringBuilder xml = new StringBuilder();
-        long stop = in.taken() + Damaged.STRETCH;
+        long stop = in.taken() + DamagedInput.STRETCH;
         for (int c = in.peek(0); c != END && c != '<' && in.taken() < stop; c = in.peek(0)) {
             if (c == '&') {
                 references.copyInText(xml);
@@ -181,7 +181,7 @@ public final class Recoverer implements Producer {
             } else if (c == ']' && in.isAt(0, "]]>")) {
                 in.report(Kind.BARE_BRACKET, in.here(), "", "a ']]>' that ends no CDATA section was kept as text");
             }
-            boolean indents = c == '\n' || c == '\r' || (indentEnd == in.taken() && Syntax.isBlank(c));
+            boolean indents = c == '\n' || c == '\r' || (indentEnd == in.taken() && XmlRules.isBlank(c));
             in.copy(xml);
             indentEnd = indents ? in.taken() : -1;
         }
@@ -190,12 +190,12 @@ public final class Recoverer implements Producer {
 
     private void outsideRoot() throws IOException {
         Origin at = in.here();
-        if (Syntax.isBlank(in.peek(0))) {
+        if (XmlRules.isBlank(in.peek(0))) {
             out.add(in.take(in.endOfBlanks(0)), at, in.here());
         } else if (!rootSeen) {
             if (in.peek(0) != '<' || !markup()) {
                 int end = 1;
-                while (end < Damaged.STRETCH && in.peek(end) != END && in.peek(end) != '<') {
+                while (end < DamagedInput.STRETCH && in.peek(end) != END && in.peek(end) != '<') {
                     end++;
                 }
                 in.report(Kind.TEXT_BEFORE_ROOT, at, in.take(end), "text before the root element was dropped");
@@ -204,7 +204,10 @@ public final class Recoverer implements Producer {
             while (in.peek(0) != END) {
                 Origin junk = in.here();
                 in.report(
-                        Kind.TEXT_AFTER_ROOT, junk, in.take(Damaged.WINDOW), "text after the root element was dropped");
+                        Kind.TEXT_AFTER_ROOT,
+                        junk,
+                        in.take(DamagedInput.WINDOW),
+                        "text after the root element was dropped");
             }
         }
     }
@@ -214,7 +217,7 @@ public final class Recoverer implements Producer {
         if (!rootSeen) {
             String reason =
                     in.taken() == 0 ? "the document is empty" : "the document has no root element; is this XML at all?";
-            throw Damaged.error(gzipFault == null ? reason : gzipFault, in.here());
+            throw DamagedInput.error(gzipFault == null ? reason : gzipFault, in.here());
         } else if (gzipFault != null) {
             in.report(Kind.CUT_OFF, in.here(), "", gzipFault);
         }

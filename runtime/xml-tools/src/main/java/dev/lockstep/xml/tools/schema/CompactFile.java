@@ -9,7 +9,7 @@ record CompactFile(@Nullable String systemId, String text) implements SchemaFile
     private static final int TAB = 8;
 
     @Override
-    public Place at(int line, int column) {
+    public FilePosition at(int line, int column) {
         int start = 0;
         for (int passed = 1; passed < line && start < text.length(); start++) {
             passed += endsLine(start) ? 1 : 0;
@@ -18,15 +18,15 @@ record CompactFile(@Nullable String systemId, String text) implements SchemaFile
         for (int width = 0; width < column - 1 && offset < text.length() && !endsLine(offset); offset++) {
             width += text.charAt(offset) == '\t' ? TAB - width % TAB : 1;
         }
-        return new Place(systemId, Math.max(line, 1), 1 + text.codePointCount(start, offset), offset);
+        return new FilePosition(systemId, Math.max(line, 1), 1 + text.codePointCount(start, offset), offset);
     }
 
     @Override
-    public Place referenceTo(String location) {
+    public FilePosition referenceTo(String location) {
         int offset = Math.max(0, Math.max(text.indexOf('"' + location + '"'), text.indexOf("'" + location + "'")));
         int[] ends = IntStream.range(0, offset).filter(this::endsLine).toArray();
         int start = ends.length == 0 ? 0 : ends[ends.length - 1] + 1;
-        return new Place(systemId, ends.length + 1, 1 + text.codePointCount(start, offset), offset);
+        return new FilePosition(systemId, ends.length + 1, 1 + text.codePointCount(start, offset), offset);
     }
 
     private boolean endsLine(int index) {

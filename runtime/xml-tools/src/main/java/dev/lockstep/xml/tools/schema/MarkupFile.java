@@ -17,28 +17,28 @@ import org.jspecify.annotations.Nullable;
  * A schema in XML, read by our parser and written again without a DTD, so that the library's parser has nothing to open or
  * expand. Each tag ends on a line of its own, which makes a line number an index of true positions.
  */
-record MarkupFile(@Nullable String systemId, String text, List<Place> tags, Map<String, Place> references)
+record MarkupFile(@Nullable String systemId, String text, List<FilePosition> tags, Map<String, FilePosition> references)
         implements SchemaFile {
     /** The libraries recurse on a schema's elements. */
     private static final int MAX_DEPTH = 500;
 
     static MarkupFile read(XmlInput input, @Nullable String systemId, XmlOptions options) throws IOException {
         StringBuilder text = new StringBuilder();
-        List<Place> tags = new ArrayList<>();
-        Map<String, Place> references = new HashMap<>();
+        List<FilePosition> tags = new ArrayList<>();
+        Map<String, FilePosition> references = new HashMap<>();
         try (XmlReader reader = new XmlReader(options).open(input)) {
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 switch (reader.kind()) {
                     case START_ELEMENT -> {
-                        tags.add(Place.of(reader));
+                        tags.add(FilePosition.of(reader));
                         startTag(reader, systemId, text, references);
                     }
                     case END_ELEMENT -> {
-                        tags.add(Place.of(reader));
+                        tags.add(FilePosition.of(reader));
                         text.append("</").append(reader.name()).append("\n>");
                     }
                     case TEXT, CDATA -> escape(reader.text().toString(), text);
-                    case SKIPPED_ENTITY -> throw Place.of(reader).fatal(NodeEvents.unread(reader));
+                    case SKIPPED_ENTITY -> throw FilePosition.of(reader).fatal(NodeEvents.unread(reader));
                     default -> {}
                 }
             }
@@ -47,19 +47,19 @@ record MarkupFile(@Nullable String systemId, String text, List<Place> tags, Map<
     }
 
     @Override
-    public Place at(int line, int column) {
+    public FilePosition at(int line, int column) {
         return tags.get(Math.max(0, Math.min(line - 2, tags.size() - 1)));
     }
 
     @Override
-    public Place referenceTo(String location) {
+    public FilePosition referenceTo(String location) {
         return references.getOrDefault(location, tags.get(0));
     }
 
     private static void startTag(
-            XmlNode tag, @Nullable String systemId, StringBuilder text, Map<String, Place> references) {
+            XmlNode tag, @Nullable String systemId, StringBuilder text, Map<String, FilePosition> references) {
         if (tag.depth() >= MAX_DEPTH) {
-            throw Place.of(tag).fatal("a schema's elements may be nested at most " + MAX_DEPTH + " deep");
+            throw FilePosition.of(tag).fatal("a schema's elements may be nested at most " + MAX_DEPTH + " deep");
         }
         text.append('<').append(tag.name());
         for (int i = 0; i < tag.declarationCount(); i++) {
@@ -72,7 +72,7 @@ record MarkupFile(@Nullable String systemId, String text, List<Place> tags, Map<
             if (name.equals("href") || name.equals("schemaLocation")) {
                 String base = tag.baseUri().orElse(null);
                 value = Objects.equals(base, systemId) ? value : new XmlResolver.Request(name, null, value, base).uri();
-                references.putIfAbsent(value, Place.of(tag));
+                references.putIfAbsent(value, FilePosition.of(tag));
             }
             if (!name.equals("xml:base")) {
                 attribute(name, value, text);

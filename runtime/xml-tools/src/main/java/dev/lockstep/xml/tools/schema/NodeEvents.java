@@ -18,13 +18,13 @@ import org.xml.sax.helpers.AttributesImpl;
 abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
     private final Consumer<XmlValidityException> errors;
     private final AttributesImpl attributes = new AttributesImpl();
-    private final Deque<Place> open = new ArrayDeque<>();
+    private final Deque<FilePosition> open = new ArrayDeque<>();
 
     /** Those of the current node. They wait here so that the application's exceptions never pass through the library. */
     final List<XmlValidityException> found = new ArrayList<>();
 
     /** What is found at an end tag is about the element's content, so it is placed at the start tag. */
-    Place place = new Place(null, 1, 1, 0);
+    FilePosition place = new FilePosition(null, 1, 1, 0);
 
     private boolean started;
 
@@ -92,7 +92,7 @@ abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
                 }
             }
             case TEXT, CDATA -> {
-                place = Place.of(node);
+                place = FilePosition.of(node);
                 char[] text = node.text().toString().toCharArray();
                 content().characters(text, 0, text.length);
             }
@@ -103,7 +103,7 @@ abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
     }
 
     private void startTag(XmlNode tag) throws SAXException {
-        place = Place.of(tag);
+        place = FilePosition.of(tag);
         open.push(place);
         for (int i = 0; i < tag.declarationCount(); i++) {
             content().startPrefixMapping(tag.declaredPrefix(i), tag.declaredNamespace(i));

@@ -44,12 +44,12 @@ final class RelaxNgCheck extends NodeEvents implements Locator {
 
     @Override
     public void error(SAXParseException error) {
-        Place at = place;
+        FilePosition at = place;
         if (error.getPublicId() != null) {
             long[] numbers = Arrays.stream(error.getPublicId().split(" ", -1))
                     .mapToLong(Long::parseLong)
                     .toArray();
-            at = new Place(error.getSystemId(), numbers[0], numbers[1], numbers[2]);
+            at = new FilePosition(error.getSystemId(), numbers[0], numbers[1], numbers[2]);
         }
         found.add(at.invalid(String.valueOf(error.getMessage())));
     }

@@ -11,8 +11,8 @@ interface SchemaFile {
     String text();
 
     /** The true place of one in the text. A line that is not positive stands for the start. */
-    Place at(int line, int column);
+    FilePosition at(int line, int column);
 
     /** Where it refers to another file. */
-    Place referenceTo(String location);
+    FilePosition referenceTo(String location);
 }

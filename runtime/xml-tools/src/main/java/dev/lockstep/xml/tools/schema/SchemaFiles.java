@@ -5,7 +5,7 @@ import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlResolver;
-import dev.lockstep.xml.internal.SchemaInputs;
+import dev.lockstep.xml.internal.io.RawInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -48,9 +48,9 @@ final class SchemaFiles implements ErrorHandler {
     }
 
     SchemaFile root(XmlInput input) throws IOException {
-        String systemId = SchemaInputs.systemId(input).orElse(null);
+        String systemId = new RawInput(input).systemId();
         SchemaFile file = language == Language.RELAX_NG_COMPACT
-                ? new CompactFile(systemId, SchemaInputs.text(input))
+                ? new CompactFile(systemId, SchemaText.read(new RawInput(input)))
                 : MarkupFile.read(input, systemId, options);
         aliases.put(file, ALIAS + byAlias.size());
         byAlias.put(alias(file), file);
@@ -85,12 +85,13 @@ final class SchemaFiles implements ErrorHandler {
         XmlInput input = resolver.resolve(request)
                 .orElseThrow(() -> from.referenceTo(request.systemId())
                         .fatal("the schema '" + request.systemId() + "' was not read; give a resolver that opens it"));
+        RawInput raw = new RawInput(input);
         try {
-            String systemId = SchemaInputs.systemId(input).orElseGet(request::uri);
+            String systemId = Objects.requireNonNullElseGet(raw.systemId(), request::uri);
             SchemaFile known = byUri.get(normalised(systemId));
             return known == null ? root(input.withSystemId(systemId)) : known;
         } finally {
-            SchemaInputs.close(input);
+            raw.closeGiven();
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.lockstep.xml.tools.tree;
 
-import dev.lockstep.xml.internal.Syntax;
+import dev.lockstep.xml.internal.wellformed.XmlRules;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -12,7 +12,7 @@ final class Escaper {
 
     Escaper(Charset charset) {
         this.charset = charset;
-        this.encodable = Syntax.repertoire(charset);
+        this.encodable = XmlRules.repertoire(charset);
     }
 
     String text(String text) {
@@ -42,7 +42,7 @@ final class Escaper {
     }
 
     String name(String name) {
-        if (!Syntax.isName(name)) {
+        if (!XmlRules.isName(name)) {
             throw new IllegalArgumentException("'" + name + "' is not a name");
         }
         return literal(name);
@@ -72,7 +72,7 @@ final class Escaper {
     }
 
     private boolean isEncodable(int c) {
-        if (!Syntax.isAllowed(c)) {
+        if (!XmlRules.isAllowed(c)) {
             throw new IllegalArgumentException("XML does not allow " + describe(c));
         }
         return encodable.test(c);

@@ -3,7 +3,7 @@ package dev.lockstep.xml.tools.xslt;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
-import dev.lockstep.xml.internal.Origin;
+import dev.lockstep.xml.internal.produce.Origin;
 import java.util.List;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
@@ -13,14 +13,14 @@ import org.xml.sax.helpers.LocatorImpl;
  * Reads a stylesheet. The JDK's errors have only a line, so each element is given its index in a list of origins for one.
  * A message that ends the run is made to start with that index, too.
  */
-final class StylesheetEvents extends Events {
+final class StylesheetEvents extends InputEvents {
     static final String XSLT = "http://www.w3.org/1999/XSL/Transform";
     static final String STOP = "\uE000stop ";
 
     private final List<Origin> origins;
     private final LocatorImpl locator = new LocatorImpl();
 
-    StylesheetEvents(XmlInput input, XmlOptions options, Problems problems, List<Origin> origins) {
+    StylesheetEvents(XmlInput input, XmlOptions options, XsltErrors problems, List<Origin> origins) {
         super(input, options, problems);
         this.origins = origins;
     }

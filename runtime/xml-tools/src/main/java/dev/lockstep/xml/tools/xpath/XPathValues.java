@@ -1,0 +1,60 @@
+package dev.lockstep.xml.tools.xpath;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+
+/** Carries values between Java and XPath. */
+public final class XPathValues {
+    private XPathValues() {}
+
+    public static Object ofVariable(String name, Object value) {
+        if (value instanceof Node node) {
+            return new Listed(List.of(node));
+        } else if (value instanceof Collection<?> nodes && nodes.stream().allMatch(Node.class::isInstance)) {
+            return new Listed(nodes.stream().map(Node.class::cast).distinct().toList());
+        }
+        return scalar(name, value);
+    }
+
+    /** A string, a boolean, or a number that a double holds without losing a digit. */
+    public static Object scalar(String name, Object value) {
+        if (value instanceof CharSequence) {
+            return value.toString();
+        } else if (value instanceof Boolean || value instanceof Double) {
+            return value;
+        } else if (value instanceof Number) {
+            Double number = Double.valueOf(value.toString());
+            if (Double.isFinite(number)
+                    && BigDecimal.valueOf(number).compareTo(new BigDecimal(value.toString())) != 0) {
+                throw new IllegalArgumentException(
+                        "$" + name + " would lose digits of " + value + "; pass it as a string");
+            }
+            return number;
+        }
+        throw new IllegalArgumentException(
+                "$" + name + " cannot be a " + value.getClass().getName());
+    }
+
+    /** As XPath's {@code string()} does. */
+    public static String spell(Object scalar) {
+        return scalar instanceof Double number && Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : scalar.toString();
+    }
+
+    private record Listed(List<Node> nodes) implements NodeList {
+        @Override
+        public @Nullable Node item(int index) {
+            return index >= 0 && index < nodes.size() ? nodes.get(index) : null;
+        }
+
+        @Override
+        public int getLength() {
+            return nodes.size();
+        }
+    }
+}

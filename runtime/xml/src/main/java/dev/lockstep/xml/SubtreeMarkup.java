@@ -1,0 +1,85 @@
+package dev.lockstep.xml;
+
+import dev.lockstep.xml.syntax.Utf8Builder;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Turns the nodes of a subtree back into XML. They were checked when they were read, so this only escapes. */
+final class SubtreeMarkup {
+    private final Utf8Builder out;
+    private final Map<String, String> inherited;
+
+    /** The depth of the outermost elements, which declare the inherited namespaces. */
+    private final int top;
+
+    private boolean inCdata;
+
+    SubtreeMarkup(Utf8Builder out, Map<String, String> inherited, int top) {
+        this.out = out;
+        this.inherited = inherited;
+        this.top = top;
+    }
+
+    void add(XmlNode node) {
+        switch (node.kind()) {
+            case START_ELEMENT -> startTag(node);
+            case END_ELEMENT -> write(node.isEmptyElement() ? "" : "</" + node.name() + ">");
+            case TEXT -> escape(node.text().toString(), "&<>\r");
+            case CDATA -> {
+                write(inCdata ? "" : "<![CDATA[");
+                write(node.text().toString().replace("\r", "]]>&#13;<![CDATA["));
+                inCdata = node.textContinues();
+                write(inCdata ? "" : "]]>");
+            }
+            case COMMENT -> write("<!--" + node.text() + "-->");
+            case PROCESSING_INSTRUCTION ->
+                write("<?" + node.name() + (node.text().length() == 0 ? "" : " ") + node.text() + "?>");
+            default -> {
+                // The boundaries of entities leave no trace.
+            }
+        }
+    }
+
+    private void startTag(XmlNode node) {
+        write("<" + node.name());
+        Map<String, String> declared = new LinkedHashMap<>(node.depth() == top ? inherited : Map.of());
+        for (int i = 0; i < node.declarationCount(); i++) {
+            declared.put(node.declaredPrefix(i), node.declaredNamespace(i));
+        }
+        declared.forEach((prefix, namespace) -> attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, namespace));
+        for (int i = 0; i < node.attributeCount(); i++) {
+            attribute(node.attributeName(i), node.attributeValue(i).toString());
+        }
+        write(node.isEmptyElement() ? "/>" : ">");
+    }
+
+    private void attribute(String name, String value) {
+        write(" " + name + "=\"");
+        escape(value, "&<\"\t\n\r");
+        write("\"");
+    }
+
+    private void escape(String text, String special) {
+        text.codePoints().forEach(c -> {
+            if (special.indexOf(c) < 0) {
+                out.append(c);
+            } else {
+                write(reference(c));
+            }
+        });
+    }
+
+    private static String reference(int c) {
+        return switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            default -> "&#" + c + ";";
+        };
+    }
+
+    private void write(String text) {
+        text.codePoints().forEach(out::append);
+    }
+}

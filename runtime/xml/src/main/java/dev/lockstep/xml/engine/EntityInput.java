@@ -1,0 +1,196 @@
+package dev.lockstep.xml.engine;
+
+import dev.lockstep.Status;
+import dev.lockstep.xml.XmlException;
+import dev.lockstep.xml.dtd.Entity;
+import dev.lockstep.xml.input.ArrayChunks;
+import dev.lockstep.xml.input.Chunks;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The document, or one entity that is being read: its current chunk, its tokens, and positions in it.
+ *
+ * <p>An <em>index</em> counts bytes of UTF-8 from the start of the entity. Tokens count from the start of the chunk's array.
+ */
+final class EntityInput {
+    private static final byte[] NOTHING = {};
+
+    final Tape tape = new Tape(this);
+
+    /** For the text of an internal entity. */
+    final ArrayChunks replacement = new ArrayChunks();
+
+    Chunks source = replacement;
+
+    /** Null for the document. */
+    @Nullable
+    Entity entity;
+
+    /** The elements open when it began, none of which it may close. */
+    int baseDepth;
+
+    byte[] bytes = NOTHING;
+    int chunkEnd;
+
+    /** Where in the array the last token that was taken ends. It may lie before the chunk. */
+    long cursor;
+
+    Status status = Status.NEED_MORE;
+    boolean ended;
+
+    /** The index of {@code bytes[0]}. */
+    private long origin;
+
+    /** Where a chunk is kept while a push parser is paused. */
+    private byte[] kept = NOTHING;
+
+    private final AsciiRange ascii = new AsciiRange();
+    private int fed;
+    private final EntityPosition chunkStart = new EntityPosition();
+    private final EntityPosition latest = new EntityPosition();
+
+    /** The last three bytes of earlier chunks, the latest lowest. */
+    private int history;
+
+    void open(Chunks newSource, @Nullable Entity newEntity, int depth) {
+        source = newSource;
+        entity = newEntity;
+        baseDepth = depth;
+        bytes = NOTHING;
+        chunkEnd = 0;
+        fed = 0;
+        cursor = 0;
+        origin = 0;
+        history = 0;
+        ascii.forget();
+        ended = false;
+        status = Status.NEED_MORE;
+        chunkStart.toStart();
+        latest.toStart();
+        tape.reset();
+    }
+
+    /** Lets go of everything read. The document keeps its source, which still knows its name and encoding. */
+    void forget() {
+        replacement.reset(NOTHING);
+        open(entity == null ? source : replacement, null, 0);
+    }
+
+    /** Goes on with a copy of the current chunk. */
+    void detach() {
+        int from = (int) (chunkStart.index - origin);
+        if (kept.length < chunkEnd - from) {
+            kept = new byte[Math.max(chunkEnd - from, 2 * kept.length)];
+        }
+        System.arraycopy(bytes, from, kept, 0, chunkEnd - from);
+        bytes = kept;
+        chunkEnd -= from;
+        fed -= from;
+        cursor -= from;
+        origin += from;
+        ascii.forget();
+        tape.moveDown(from);
+    }
+
+    /** The index at which the last token ends. */
+    long index() {
+        return origin + cursor;
+    }
+
+    /** Takes the next token, which ends at this place in the array, off the tape. */
+    void pass(int end) {
+        tape.next++;
+        cursor = end;
+    }
+
+    /** Takes all the tokens before this one off the tape. */
+    void passTo(int token) {
+        if (token > tape.next) {
+            cursor = Token.end(tape.tokens[token - 1]);
+            tape.next = token;
+        }
+    }
+
+    long indexOf(int inArray) {
+        return origin + inArray;
+    }
+
+    /** Whether these bytes lie in the current chunk and are ASCII. It may wrongly say no. */
+    boolean isAscii(byte[] array, int from, int length) {
+        return array == bytes && ascii.covers(array, from, from + length, chunkEnd);
+    }
+
+    /** Whether an index lies in a chunk that has been left. */
+    boolean isBehind(long index) {
+        return index < chunkStart.index;
+    }
+
+    /** Puts the next stretch of the chunk on the tape, if any is left. */
+    boolean tokenize() {
+        int length = Math.min(chunkEnd - fed, Tape.STRETCH);
+        if (length > 0) {
+            status = tape.feed(bytes, fed, length);
+            fed += length;
+        }
+        return length > 0;
+    }
+
+    void tokenizeEnd() {
+        ended = true;
+        status = tape.end(chunkEnd);
+    }
+
+    /** Counts the rest of the chunk's lines and lets go of it. No position before its end can be asked for afterwards. */
+    void leaveChunk() {
+        long end = indexOf(chunkEnd);
+        history = before(end, 3) << 16 | before(end, 2) << 8 | before(end, 1);
+        locate(end, chunkStart);
+        moveTo(NOTHING, 0, 0);
+    }
+
+    Chunks.Outcome nextChunk() throws IOException {
+        Chunks.Outcome outcome = source.next();
+        if (outcome == Chunks.Outcome.CHUNK) {
+            moveTo(source.array(), source.from(), source.to());
+        }
+        return outcome;
+    }
+
+    private void moveTo(byte[] array, int from, int to) {
+        cursor += from - chunkEnd;
+        origin = chunkStart.index - from;
+        bytes = array;
+        fed = from;
+        chunkEnd = to;
+        ascii.forget();
+    }
+
+    /** Works out a position in the current chunk, or at either edge of it. */
+    void locate(long index, EntityPosition into) {
+        if (index < latest.index) {
+            latest.copy(chunkStart);
+        }
+        LineCounter.advance(latest, bytes, (int) (latest.index - origin), (int) (index - origin), source);
+        into.copy(latest);
+        into.mark = source.markBefore(index);
+    }
+
+    /** One of the three bytes before an index, or 0 before the first. */
+    int before(long index, int distance) {
+        long behind = chunkStart.index - (index - distance);
+        return behind <= 0
+                ? bytes[(int) (index - distance - origin)] & 0xff
+                : history >> (8 * ((int) behind - 1)) & 0xff;
+    }
+
+    /** The name of the source that a position is in, given the name that its mark has, if any. */
+    @Nullable
+    String systemId(@Nullable String marked) {
+        return marked == null ? source.systemId() : marked;
+    }
+
+    XmlException error(String reason, EntityPosition at) {
+        return new XmlException(reason, systemId(at.systemId), at.line, at.column, source.markLength() + at.offset);
+    }
+}

@@ -1,5 +1,0 @@
-/** For other Lockstep modules: inputs whose XML is made on demand from something else. */
-@NullMarked
-package dev.lockstep.xml.internal;
-
-import org.jspecify.annotations.NullMarked;

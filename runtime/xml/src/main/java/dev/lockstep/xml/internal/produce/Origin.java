@@ -1,0 +1,21 @@
+package dev.lockstep.xml.internal.produce;
+
+import org.jspecify.annotations.Nullable;
+
+/** A place in the true source of produced XML. Few are ever asked for their line, so it may be worked out then. */
+@SuppressWarnings("exports") // Users need not have JSpecify.
+public interface Origin {
+    long line();
+
+    long column();
+
+    long offset();
+
+    /** Null if the place is in the source that the input itself names. */
+    default @Nullable String systemId() {
+        return null;
+    }
+
+    /** A place that is known already. */
+    record At(long line, long column, long offset, @Nullable String systemId) implements Origin {}
+}

@@ -1,0 +1,67 @@
+package dev.lockstep.xml.internal.wellformed;
+
+import dev.lockstep.xml.scalar.Scalars;
+import dev.lockstep.xml.syntax.Characters;
+import dev.lockstep.xml.syntax.MalformedException;
+import dev.lockstep.xml.syntax.Uris;
+import dev.lockstep.xml.syntax.XmlDeclaration;
+import dev.lockstep.xml.write.Repertoire;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** What XML can hold, for the modules that write it. */
+@SuppressWarnings("exports") // Users need not have JSpecify.
+public final class XmlRules {
+    private XmlRules() {}
+
+    public static boolean isAllowed(int c) {
+        return Characters.isAllowed(c);
+    }
+
+    public static boolean isName(String name) {
+        return Characters.isName(name);
+    }
+
+    /** The characters that survive a charset, for one thread. Refuses a charset that lacks those of markup. */
+    public static IntPredicate repertoire(Charset charset) {
+        return new Repertoire(charset)::has;
+    }
+
+    public static boolean isBlank(int c) {
+        return Characters.isBlank(c);
+    }
+
+    public static boolean isNameStart(int c) {
+        return Characters.isNameStart(c);
+    }
+
+    public static boolean isNamePart(int c) {
+        return Characters.isNamePart(c);
+    }
+
+    public static boolean isQualified(String name) {
+        return Characters.isQualified(name);
+    }
+
+    /** With no exponent. Refuses a number that would then be too long to read back. */
+    public static String decimal(BigDecimal number) {
+        return Scalars.writeBigDecimal(number);
+    }
+
+    public static String resolve(@Nullable String base, String reference) {
+        return Uris.resolve(base, reference);
+    }
+
+    /** What is wrong with the pairs of an XML declaration, if anything. */
+    public static Optional<String> faultOfDeclaration(String data) {
+        try {
+            XmlDeclaration.parse(data, false);
+            return Optional.empty();
+        } catch (MalformedException malformed) {
+            return Optional.of(malformed.reason());
+        }
+    }
+}
