@@ -11,6 +11,10 @@ module dev.lockstep.compiler {
     exports dev.lockstep.compiler.internal.declaration to
             dev.lockstep.dynamic,
             dev.lockstep.processor;
+    exports dev.lockstep.compiler.internal.mirror to
+            dev.lockstep.dynamic,
+            dev.lockstep.c,
+            dev.lockstep.processor;
     exports dev.lockstep.compiler.internal.model to
             dev.lockstep.dynamic,
             dev.lockstep.c,

@@ -1,6 +1,10 @@
 package dev.lockstep.processor;
 
 import dev.lockstep.annotations.EmitC;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.Place;
+import dev.lockstep.processor.mirror.Mirrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -32,9 +36,9 @@ final class CNames {
         String owner =
                 owners.computeIfAbsent(key(name), unused -> earlierOwner(name).orElse(claimant));
         if (!owner.equals(claimant)) {
-            throw new Refusal(
+            throw new FaultException(
                     Place.of(type, EmitC.class, "value"),
-                    "c",
+                    Fault.Tag.C,
                     "the C name '" + name + "' is already taken by " + owner,
                     "Give each parser a name of its own, which differs by more than case. If that one is gone, delete its class file.");
         }

@@ -5,10 +5,14 @@ import dev.lockstep.c.internal.CBackend;
 import dev.lockstep.c.internal.CFiles;
 import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.processor.mirror.Mirrors;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -27,8 +31,6 @@ import javax.tools.StandardLocation;
 
 /** Turns {@code @EmitC} into the C back end's options, and writes the files. One serves a whole compilation. */
 final class CTarget {
-    private static final String TAG = "c";
-
     private final Filer filer;
     private final Set<Options.Optimisation> allowed;
     private final CNames names;
@@ -49,9 +51,9 @@ final class CTarget {
                 Mirrors.find(type, EmitC.class).orElseThrow().getElementValues().keySet()) {
             String option = member.getSimpleName().toString();
             if (!option.equals("value") && !option.equals("shape")) {
-                throw new Refusal(
+                throw new FaultException(
                         Place.of(type, EmitC.class, option),
-                        TAG,
+                        Fault.Tag.C,
                         "the option " + option + " is for grammars, and means nothing for an XML binding",
                         "Give @EmitC only the name and the shape. A binding always has a user pointer and an _end function.");
             }
@@ -59,9 +61,9 @@ final class CTarget {
         Map<String, String> shared = CBackend.xmlSupport(Plan.Shape.THREADED);
         String stem = emit.value().toLowerCase(Locale.ROOT);
         if (shared.containsKey(stem + ".h") || shared.containsKey(stem + ".c")) {
-            throw new Refusal(
+            throw new FaultException(
                     Place.of(type, EmitC.class, "value"),
-                    TAG,
+                    Fault.Tag.C,
                     "the C name '" + emit.value() + "' is taken by the files that all XML bindings share",
                     "Choose a name that does not start with lockstep_xml.");
         }
@@ -77,9 +79,9 @@ final class CTarget {
         try {
             return backend.get();
         } catch (IllegalArgumentException e) {
-            throw new Refusal(
+            throw new FaultException(
                     Place.of(type, EmitC.class),
-                    TAG,
+                    Fault.Tag.C,
                     String.valueOf(e.getMessage()),
                     "Change that, or remove @EmitC to have the Java parser alone.");
         }

@@ -1,8 +1,10 @@
 package dev.lockstep.processor;
 
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Storage;
-import dev.lockstep.compiler.internal.source.Problem;
 import java.util.Locale;
 import javax.lang.model.element.TypeElement;
 
@@ -40,9 +42,9 @@ final class ClassFit {
 
     private static void require(TypeElement type, int count, int most, String counted) {
         if (count > most) {
-            throw new Refusal(
+            throw new FaultException(
                     Place.of(type),
-                    Problem.LIMIT.tag(),
+                    Fault.Tag.LIMIT,
                     String.format(Locale.ROOT, "one Java class holds %,d %s, and this has %,d", most, counted, count),
                     "Use fewer, or split the grammar into several parsers.");
         }

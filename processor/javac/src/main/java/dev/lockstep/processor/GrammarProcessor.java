@@ -3,12 +3,18 @@ package dev.lockstep.processor;
 import com.google.auto.service.AutoService;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.annotations.XmlBinding;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.Place;
+import dev.lockstep.compiler.internal.mirror.Unresolved;
 import dev.lockstep.compiler.internal.options.Options;
+import dev.lockstep.processor.mirror.Compilation;
+import dev.lockstep.processor.mirror.Mirrors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
@@ -58,8 +64,9 @@ public final class GrammarProcessor extends AbstractProcessor {
     @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would set off -Xlint:processing in users' builds.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         if (reporter == null || pipeline == null) {
-            reporter = new Reporter(processingEnv.getMessager());
-            pipeline = new Pipeline(processingEnv, reporter, this::isBeingCompiled, optimisations(reporter));
+            reporter = new Reporter(processingEnv.getMessager(), this::isBeingCompiled);
+            pipeline = new Pipeline(
+                    new Compilation(processingEnv, this::isBeingCompiled), reporter, optimisations(reporter));
         }
         if (round.processingOver()) {
             giveUp(reporter);
@@ -99,12 +106,11 @@ public final class GrammarProcessor extends AbstractProcessor {
     private void giveUp(Reporter reporter) {
         for (Waiting left : waiting) {
             TypeElement type = find(left);
-            reporter.error(
+            reporter.error(new Fault(
                     Place.of(type),
-                    Reporter.format(
-                            "unresolved",
-                            "cannot write the parser of " + type.getSimpleName() + " without " + left.missing(),
-                            "Check its spelling and its import." + ownNameHint(type)));
+                    Fault.Tag.UNRESOLVED,
+                    "cannot write the parser of " + type.getSimpleName() + " without " + left.missing(),
+                    "Check its spelling and its import." + ownNameHint(type)));
         }
     }
 
@@ -129,7 +135,8 @@ public final class GrammarProcessor extends AbstractProcessor {
     private Set<Options.Optimisation> optimisations(Reporter reporter) {
         String value = Objects.requireNonNullElse(processingEnv.getOptions().get(OPTIMISE), "true");
         if (!value.equals("true") && !value.equals("false")) {
-            reporter.error(Reporter.format("setup", "-A" + OPTIMISE + " is '" + value + "'", "Give true or false."));
+            reporter.error(new Fault(
+                    Optional.empty(), Fault.Tag.SETUP, "-A" + OPTIMISE + " is '" + value + "'", "Give true or false."));
         }
         return value.equals("false") ? Set.of() : Options.ALL;
     }

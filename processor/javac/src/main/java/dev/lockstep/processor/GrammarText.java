@@ -1,5 +1,6 @@
 package dev.lockstep.processor;
 
+import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.KeptIncludes;

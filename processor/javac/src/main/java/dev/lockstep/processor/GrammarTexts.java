@@ -1,12 +1,15 @@
 package dev.lockstep.processor;
 
 import dev.lockstep.annotations.Grammar;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.Includes;
 import dev.lockstep.compiler.internal.source.KeptIncludes;
 import dev.lockstep.compiler.internal.source.ModulePath;
-import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Source;
+import dev.lockstep.processor.mirror.Mirrors;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,8 +34,6 @@ import javax.tools.StandardLocation;
 
 /** Fetches the text that a {@code @Grammar} gives or names. */
 final class GrammarTexts {
-    private static final String TAG = "file";
-
     private final ProcessingEnvironment environment;
     private final Predicate<Element> beingCompiled;
 
@@ -53,9 +54,9 @@ final class GrammarTexts {
         return Mirrors.read(type, Grammar.class).map(grammar -> {
             boolean inline = grammar.file().isEmpty();
             if (inline == grammar.value().isEmpty()) {
-                throw new Refusal(
+                throw new FaultException(
                         Place.of(type, Grammar.class),
-                        Problem.INTERFACE.tag(),
+                        Fault.Tag.INTERFACE,
                         "@Grammar has " + (inline ? "neither a text nor a file" : "both a text and a file"),
                         "Write either @Grammar(\"...\") or @Grammar(file = \"...\").");
             }
@@ -78,9 +79,9 @@ final class GrammarTexts {
             return Environment.of(includes, List.of(grammar.defines()), List.of(grammar.warnings()))
                     .withModules(modules);
         } catch (IllegalArgumentException e) {
-            throw new Refusal(
+            throw new FaultException(
                     Place.of(type, Grammar.class),
-                    Problem.INTERFACE.tag(),
+                    Fault.Tag.INTERFACE,
                     String.valueOf(e.getMessage()),
                     "Correct the includePath, defines or warnings of @Grammar.");
         }
@@ -144,15 +145,15 @@ final class GrammarTexts {
                     Path.of(packageFolder(type), file).normalize().toString().replace(File.separatorChar, '/');
             return Source.decode(name, find(type, file, name));
         } catch (InvalidPathException e) {
-            throw new Refusal(
+            throw new FaultException(
                     placeOf(type),
-                    TAG,
+                    Fault.Tag.FILE,
                     "cannot use the path '" + file + "': " + e.getReason(),
                     "Give a path relative to the folder of " + type.getSimpleName() + ".");
         } catch (IOException e) {
-            throw new Refusal(
+            throw new FaultException(
                     placeOf(type),
-                    TAG,
+                    Fault.Tag.FILE,
                     "cannot read '" + file + "': " + e,
                     "Check that it is a file that you may read.");
         }
@@ -171,9 +172,9 @@ final class GrammarTexts {
         tried.add(name + " on the source path, among the compiled classes, and on the class path");
         return visible(type, name)
                 .or(() -> beingCompiled.test(type) ? Optional.empty() : keptCopy(type, keptName(type)))
-                .orElseThrow(() -> new Refusal(
+                .orElseThrow(() -> new FaultException(
                         placeOf(type),
-                        TAG,
+                        Fault.Tag.FILE,
                         "cannot find '" + file + "', the grammar of " + type.getSimpleName(),
                         tried.stream()
                                         .map(place -> "Looked for " + place + "\n")

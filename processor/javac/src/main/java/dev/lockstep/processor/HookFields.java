@@ -21,10 +21,10 @@ import javax.lang.model.util.Types;
 /** The part of a parser class that holds the hooks and the user object, and calls the one with the other. */
 final class HookFields {
     private final Types types;
-    private final HookSet<Element> hooks;
+    private final HookSet hooks;
     private final TypeElement type;
 
-    HookFields(Types types, HookSet<Element> hooks, NameAllocator members) {
+    HookFields(Types types, HookSet hooks, NameAllocator members) {
         this.types = types;
         this.hooks = hooks;
         this.type = (TypeElement) hooks.type().origin();
@@ -62,9 +62,9 @@ final class HookFields {
                 .or(() -> type.getTypeParameters().stream().map(Element::asType).findFirst());
     }
 
-    private TypeMirror userTypeIn(HookSet.Call<Element> call) {
-        ExecutableType method = (ExecutableType)
-                types.asMemberOf((DeclaredType) type.asType(), call.method().origin());
+    private TypeMirror userTypeIn(HookSet.Call call) {
+        ExecutableType method = (ExecutableType) types.asMemberOf(
+                (DeclaredType) type.asType(), (Element) call.method().origin());
         return method.getParameterTypes().get(call.arguments().indexOf(HookSet.Argument.USER));
     }
 }

@@ -2,6 +2,9 @@ package dev.lockstep.processor;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.Place;
 import java.io.IOException;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
@@ -17,9 +20,9 @@ final class JavaTarget {
             file.writeTo(filer);
         } catch (FilerException e) {
             ClassName name = ClassName.get(file.packageName(), file.typeSpec().name());
-            throw new Refusal(
+            throw new FaultException(
                     Place.of(type),
-                    "output",
+                    Fault.Tag.OUTPUT,
                     "the " + noun + " of " + type.getSimpleName() + " would be " + name + ", but that name is taken",
                     "Rename one of the two. If the other is from an earlier build, leave it out of the sources.");
         }

@@ -11,14 +11,16 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.lockstep.compiler.internal.declaration.Binding;
-import dev.lockstep.compiler.internal.declaration.Codes;
-import dev.lockstep.compiler.internal.declaration.Method;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.processor.machine.MachineCode;
+import dev.lockstep.processor.mirror.ElementClass;
+import dev.lockstep.processor.mirror.Mirrors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,12 +56,12 @@ final class ParserClass {
 
     private final ProcessingEnvironment environment;
     private final TypeElement grammar;
-    private final Binding<Element> binding;
+    private final Binding binding;
     private final Plan plan;
     private final NameAllocator members = new NameAllocator();
     private final TypeSpec.Builder parser;
 
-    ParserClass(ProcessingEnvironment environment, Binding<Element> binding, Plan plan) {
+    ParserClass(ProcessingEnvironment environment, Binding binding, Plan plan) {
         this.environment = environment;
         this.grammar = (TypeElement) binding.type().origin();
         this.binding = binding;
@@ -100,7 +102,7 @@ final class ParserClass {
         Declarations declared = plan.declarations();
         Map<String, Output> outputs =
                 declared.outputs().stream().collect(Collectors.toMap(Output::name, output -> output));
-        for (Method<Element> getter : binding.getters()) {
+        for (JavaMethod getter : binding.getters()) {
             Output output = Objects.requireNonNull(outputs.get(getter.name()));
             addGetter(getter, output, machine.field(output));
         }
@@ -127,7 +129,7 @@ final class ParserClass {
     /** Keeps our members from overriding the user's default methods, and from hiding constants, types and packages. */
     private void reserveNames() {
         Set<String> taken = new TreeSet<>(Set.of(Objects.class.getSimpleName()));
-        binding.type().members().stream().filter(Method::isDefault).forEach(method -> taken.add(method.name()));
+        binding.type().members().stream().filter(JavaMethod::isDefault).forEach(method -> taken.add(method.name()));
         ElementFilter.fieldsIn(environment.getElementUtils().getAllMembers(grammar))
                 .forEach(constant -> taken.add(constant.getSimpleName().toString()));
         Stream<TypeMirror> returned = binding.getters().stream().map(this::returnType);
@@ -152,7 +154,7 @@ final class ParserClass {
         }
     }
 
-    private void addGetter(Method<Element> getter, Output output, String field) {
+    private void addGetter(JavaMethod getter, Output output, String field) {
         TypeName type = TypeName.get(returnType(getter));
         CodeBlock value;
         if (output instanceof Variable variable && variable.storage() instanceof Storage.Choice choice) {
@@ -170,8 +172,8 @@ final class ParserClass {
                 .build());
     }
 
-    private void addCodeGetter(String name, Codes<Element> codes, List<String> order, String javadoc) {
-        TypeName type = TypeName.get(codes.origin().asType());
+    private void addCodeGetter(String name, JavaClass codes, List<String> order, String javadoc) {
+        TypeName type = TypeName.get(ElementClass.elementOf(codes).asType());
         parser.addMethod(MethodSpec.methodBuilder(name)
                 .addJavadoc("$L\n", javadoc)
                 .addModifiers(Modifier.PUBLIC)
@@ -199,8 +201,9 @@ final class ParserClass {
         return field;
     }
 
-    private TypeMirror returnType(Method<Element> getter) {
-        TypeMirror method = environment.getTypeUtils().asMemberOf((DeclaredType) grammar.asType(), getter.origin());
+    private TypeMirror returnType(JavaMethod getter) {
+        TypeMirror method =
+                environment.getTypeUtils().asMemberOf((DeclaredType) grammar.asType(), (Element) getter.origin());
         return ((ExecutableType) method).getReturnType();
     }
 }

@@ -1,28 +1,60 @@
 package dev.lockstep.processor;
 
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.Place;
+import dev.lockstep.processor.mirror.Mirrors;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
 /** Issues every message. Each opens with a stable tag, and is pinned on something that the user wrote. */
 final class Reporter {
     private final Messager messager;
+    private final Predicate<Element> beingCompiled;
     private final Set<List<Object>> issued = new HashSet<>();
 
-    Reporter(Messager messager) {
+    Reporter(Messager messager, Predicate<Element> beingCompiled) {
         this.messager = messager;
+        this.beingCompiled = beingCompiled;
     }
 
-    static String format(String tag, String message, String remedy) {
-        return "[" + tag + "] " + message + "\n" + remedy.indent(2).stripTrailing();
+    /** A fault in the command line has no place. */
+    void error(Fault fault) {
+        fault.place()
+                .ifPresentOrElse(
+                        place -> issue(Diagnostic.Kind.ERROR, place, fault.render()),
+                        () -> messager.printMessage(Diagnostic.Kind.ERROR, fault.render()));
     }
 
-    void error(Place place, String text) {
-        issue(Diagnostic.Kind.ERROR, place, text);
+    /** A declaration that came from a class file has no line to show, so the type that is being compiled stands in. */
+    void error(Fault fault, TypeElement standIn) {
+        issue(Diagnostic.Kind.ERROR, hasLine(fault) ? fault.place().orElseThrow() : Place.of(standIn), fault.render());
+    }
+
+    /** Issues one error for each declaration. What falls on the stand-in says which declaration it is about. */
+    void errorsByDeclaration(List<Fault> faults, TypeElement standIn) {
+        Map<Object, List<String>> texts = new LinkedHashMap<>();
+        for (Fault fault : faults) {
+            Element origin = (Element) fault.origin();
+            String name =
+                    origin instanceof TypeElement ? origin.toString() : origin.getEnclosingElement() + "." + origin;
+            texts.computeIfAbsent(hasLine(fault) ? origin : standIn, unused -> new ArrayList<>())
+                    .add(fault.render() + (hasLine(fault) ? "" : "\n  This is about " + name + "."));
+        }
+        texts.forEach((origin, all) -> errors(Place.of(origin), all.stream()));
     }
 
     /** Issues any number of warnings as one, for the same reason as {@link #errors}. */
@@ -31,15 +63,18 @@ final class Reporter {
                 .ifPresent(text -> issue(Diagnostic.Kind.WARNING, place, text));
     }
 
-    /** For a fault in the command line, which has no element. */
-    void error(String text) {
-        messager.printMessage(Diagnostic.Kind.ERROR, text);
+    private boolean hasLine(Fault fault) {
+        return beingCompiled.test((Element) fault.origin());
     }
 
     /** A fault in a super-interface is met again through each interface that extends it, but is told once. */
     private void issue(Diagnostic.Kind kind, Place place, String text) {
-        if (issued.add(List.of(place.element(), text))) {
-            messager.printMessage(kind, text, place.element(), place.annotation(), place.value());
+        if (issued.add(List.of(place.origin(), text))) {
+            Element element = (Element) place.origin();
+            Optional<AnnotationMirror> annotation = place.annotation().flatMap(type -> Mirrors.find(element, type));
+            Optional<AnnotationValue> value =
+                    annotation.flatMap(found -> place.member().flatMap(member -> Mirrors.value(found, member)));
+            messager.printMessage(kind, text, element, annotation.orElse(null), value.orElse(null));
         }
     }
 
@@ -48,6 +83,6 @@ final class Reporter {
      * grammar's text share theirs.
      */
     void errors(Place place, Stream<String> texts) {
-        error(place, texts.collect(Collectors.joining("\n")));
+        issue(Diagnostic.Kind.ERROR, place, texts.collect(Collectors.joining("\n")));
     }
 }

@@ -17,7 +17,9 @@ import dev.lockstep.annotations.Spelled;
 import dev.lockstep.annotations.Unsigned;
 import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.annotations.YieldCodes;
-import dev.lockstep.compiler.internal.source.Problem;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.Place;
+import dev.lockstep.processor.mirror.Mirrors;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Set;
@@ -80,12 +82,11 @@ final class StrayAnnotations {
             for (Element element : round.getElementsAnnotatedWith(rule.annotation())) {
                 if (!rule.fits().test(element)) {
                     String name = "@" + rule.annotation().getSimpleName();
-                    reporter.error(
+                    reporter.error(new Fault(
                             Place.of(element, rule.annotation()),
-                            Reporter.format(
-                                    Problem.INTERFACE.tag(),
-                                    name + " means nothing on " + element.getSimpleName(),
-                                    "It belongs on " + rule.home() + "."));
+                            Fault.Tag.INTERFACE,
+                            name + " means nothing on " + element.getSimpleName(),
+                            "It belongs on " + rule.home() + "."));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package dev.lockstep.dynamic;
 
+import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.dynamic.load.Messages;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -114,7 +115,7 @@ final class FolderSync {
             String folder = origin.folder().toString();
             GrammarMessage error = Messages.about(
                     folder,
-                    "file",
+                    Fault.Tag.FILE,
                     "cannot list the watched folder '" + folder + "'",
                     "Its grammars go on serving. Check that it exists, and that you may read it.");
             InvalidGrammarException reason = new InvalidGrammarException(List.of(error));
@@ -197,7 +198,7 @@ final class FolderSync {
                         name,
                         Messages.about(
                                 name,
-                                "file",
+                                Fault.Tag.FILE,
                                 "'" + name + "' in " + origin.folder() + " has the name of a grammar from elsewhere",
                                 "Rename the file, or unload the other grammar."));
             }

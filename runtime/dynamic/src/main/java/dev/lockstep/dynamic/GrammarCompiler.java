@@ -1,6 +1,7 @@
 package dev.lockstep.dynamic;
 
 import dev.lockstep.compiler.internal.Frontend;
+import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.options.Options;
@@ -12,7 +13,6 @@ import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.dynamic.load.LoadedGrammar;
 import dev.lockstep.dynamic.load.Messages;
-import dev.lockstep.dynamic.load.Refusal;
 import dev.lockstep.dynamic.load.Search;
 import dev.lockstep.dynamic.reflect.GrammarInterface;
 import dev.lockstep.dynamic.reflect.InterfaceTexts;
@@ -206,8 +206,8 @@ public final class GrammarCompiler {
                     .orElseGet(compilation);
         } catch (GrammarException refusal) {
             throw new InvalidGrammarException(Messages.of(refusal.errors()));
-        } catch (Refusal refusal) {
-            throw new InvalidGrammarException(refusal.errors());
+        } catch (FaultException refusal) {
+            throw new InvalidGrammarException(Messages.of(refusal));
         }
     }
 }

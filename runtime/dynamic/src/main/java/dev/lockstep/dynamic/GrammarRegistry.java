@@ -1,5 +1,6 @@
 package dev.lockstep.dynamic;
 
+import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.dynamic.load.Messages;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -166,7 +167,7 @@ public final class GrammarRegistry {
                         name,
                         Messages.about(
                                 file.toString(),
-                                "file",
+                                Fault.Tag.FILE,
                                 "'" + file + "' changed while it was being compiled",
                                 "Try again once it is written.")));
         if (publish(update)) {

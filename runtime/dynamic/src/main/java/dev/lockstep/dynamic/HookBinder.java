@@ -1,7 +1,8 @@
 package dev.lockstep.dynamic;
 
+import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.dynamic.load.GeneratedHooks;
-import dev.lockstep.dynamic.load.Refusal;
+import dev.lockstep.dynamic.load.Messages;
 import dev.lockstep.dynamic.reflect.GrammarInterface;
 import java.lang.invoke.MethodHandles;
 import java.util.Optional;
@@ -31,8 +32,8 @@ public final class HookBinder {
     public static HookBinder of(Class<?> grammar, MethodHandles.Lookup lookup) {
         try {
             return new HookBinder(new GeneratedHooks(GrammarInterface.read(grammar, lookup)));
-        } catch (Refusal refusal) {
-            throw new InvalidGrammarException(refusal.errors());
+        } catch (FaultException refusal) {
+            throw new InvalidGrammarException(Messages.of(refusal));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.lockstep.dynamic;
 
+import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.dynamic.load.Messages;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ sealed interface Origin {
             List<Path> files = candidates.stream().filter(Files::exists).toList();
             if (files.size() > 1) {
                 String both = "both " + files.get(0) + " and " + files.get(1) + " would be called '" + name + "'";
-                throw new InvalidGrammarException(List.of(Messages.about(name, "file", both, "Rename one.")));
+                throw new InvalidGrammarException(List.of(Messages.about(name, Fault.Tag.FILE, both, "Rename one.")));
             }
             return new File((files.isEmpty() ? candidates : files).get(0)).compile(compiler, name, observer);
         }

@@ -1,5 +1,6 @@
 package dev.lockstep.dynamic;
 
+import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.dynamic.load.Messages;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,7 +75,7 @@ final class Update {
         } catch (RuntimeException | AssertionError misfit) {
             String message = "the new version of '" + name + "' does not fit what the application has bound to it";
             String reason = misfit.getMessage() == null ? misfit.toString() : misfit.getMessage();
-            refuse(name, Messages.about(version.grammar().name(), "binding", message, reason))
+            refuse(name, Messages.about(version.grammar().name(), Fault.Tag.BINDING, message, reason))
                     .initCause(misfit);
         }
     }

@@ -10,14 +10,13 @@ import dev.lockstep.annotations.Rfc822;
 import dev.lockstep.annotations.Unsigned;
 import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.compiler.internal.binding.rules.BindingRules;
-import dev.lockstep.compiler.internal.binding.rules.Mirror;
-import dev.lockstep.dynamic.reflect.ClassMirror;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.dynamic.reflect.ReflectedClass;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlBindingException;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -34,13 +33,15 @@ import java.time.Period;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.description.annotation.AnnotationDescription;
+import net.bytebuddy.description.modifier.Visibility;
+import net.bytebuddy.dynamic.DynamicType;
 import org.junit.jupiter.api.Test;
 
 /** The compiler cannot call the XML library, so this holds its check of defaults to what that library reads. */
@@ -203,22 +204,30 @@ class XmlDefaultsTest {
     }
 
     /** The getters that the rules refuse when every one has this default. */
-    @SuppressWarnings("unchecked")
     private static Set<String> refusedWithDefault(String text) {
-        ClassMirror real = new ClassMirror(Required.class);
-        Default given = proxy(Default.class, (self, method, arguments) -> text);
-        Mirror<Object> mirror = proxy(
-                Mirror.class,
-                (self, method, arguments) -> Arrays.asList(arguments).contains(Default.class)
-                        ? Optional.of(given)
-                        : method.invoke(real, arguments));
-        Set<String> refused = new HashSet<>();
-        BindingRules.check(
-                mirror, Required.class, false, mistake -> refused.add(((Method) mistake.origin()).getName()));
-        return refused;
-    }
-
-    private static <T> T proxy(Class<T> type, java.lang.reflect.InvocationHandler handler) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+        AnnotationDescription given = AnnotationDescription.Builder.ofType(Default.class)
+                .define("value", text)
+                .build();
+        DynamicType.Builder<?> copy = new ByteBuddy()
+                .makeInterface()
+                .name(XmlDefaultsTest.class.getPackageName() + ".Defaulted")
+                .annotateType(Required.class.getAnnotations());
+        for (Method getter : Required.class.getMethods()) {
+            copy = copy.defineMethod(getter.getName(), getter.getGenericReturnType(), Visibility.PUBLIC)
+                    .withoutCode()
+                    .annotateMethod(getter.getAnnotations())
+                    .annotateMethod(given);
+        }
+        try {
+            BindingRules.check(
+                    ReflectedClass.of(
+                            copy.make().load(Required.class.getClassLoader()).getLoaded()),
+                    false);
+            return Set.of();
+        } catch (FaultException e) {
+            return e.faults().stream()
+                    .map(fault -> ((Method) fault.origin()).getName())
+                    .collect(Collectors.toSet());
+        }
     }
 }

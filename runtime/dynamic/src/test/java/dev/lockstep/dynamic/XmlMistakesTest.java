@@ -1,13 +1,15 @@
 package dev.lockstep.dynamic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.lockstep.compiler.internal.binding.rules.BindingRules;
-import dev.lockstep.dynamic.reflect.ClassMirror;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.dynamic.reflect.ReflectedClass;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -139,11 +141,9 @@ class XmlMistakesTest {
     @MethodSource("cases")
     void isFoundBothWays(String expected, String name, String source) throws ClassNotFoundException {
         Class<?> type = classes.loadClass(name);
-        List<String> found = new ArrayList<>();
-
-        assertThat(BindingRules.check(
-                        new ClassMirror(type), type, source.contains("@EmitC"), mistake -> found.add(mistake.text())))
-                .isEmpty();
+        FaultException refusal = catchThrowableOfType(
+                FaultException.class, () -> BindingRules.check(ReflectedClass.of(type), source.contains("@EmitC")));
+        List<String> found = refusal.faults().stream().map(Fault::render).toList();
 
         assertThat(found).singleElement().asString().contains(expected);
         assertThat(fromJavac).contains(unindented(found.get(0)));

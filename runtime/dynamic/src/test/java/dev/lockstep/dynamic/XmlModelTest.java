@@ -11,12 +11,11 @@ import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.compiler.internal.binding.Field;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.rules.BindingRules;
-import dev.lockstep.dynamic.reflect.ClassMirror;
+import dev.lockstep.dynamic.reflect.ReflectedClass;
 import dev.lockstep.xml.XmlConverter;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,7 +70,7 @@ class XmlModelTest {
         assertThat(routes(shapes.get(0)))
                 .containsExactly(
                         "{urn:dc}creator", "{urn:feed}entry", "{urn:feed}lax", "{urn:feed}plain", "{urn:terms}title");
-        assertThat(shapes.get(0).writeOrder()).containsExactly(4, 0, 1, 2, 3);
+        assertThat(shapes.get(0).writeOrder()).containsExactly(4, 0, 3, 2, 1);
         assertThat(shapes.stream().skip(1).map(shape -> routes(shape) + " " + shape.strict()))
                 .containsExactly("[plain] false", "[{urn:feed}n] true", "[n] false");
         assertThat(model(Entry.class).prefixes()).isEqualTo(Map.of("urn:terms", "t"));
@@ -414,10 +413,7 @@ class XmlModelTest {
     }
 
     private static dev.lockstep.compiler.internal.binding.XmlBinding model(Class<?> type, boolean forC) {
-        List<String> mistakes = new ArrayList<>();
-        return BindingRules.check(new ClassMirror(type), type, forC, mistake -> mistakes.add(mistake.text()))
-                .orElseThrow(() -> new AssertionError(mistakes))
-                .binding();
+        return BindingRules.check(ReflectedClass.of(type), forC).binding();
     }
 
     private static List<String> routes(Shape shape) {

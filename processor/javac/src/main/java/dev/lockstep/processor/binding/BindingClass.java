@@ -35,7 +35,7 @@ public final class BindingClass {
         return ClassName.get(name.packageName(), String.join("", name.simpleNames()) + "Xml");
     }
 
-    public static JavaFile generate(BoundInterface<Element> bound, ProcessingEnvironment environment) {
+    public static JavaFile generate(BoundInterface bound, ProcessingEnvironment environment) {
         TypeElement record = (TypeElement) bound.type().origin();
         BoundTypes types = new BoundTypes(environment, bound, nameFor(record));
         TypeSpec.Builder outer = TypeSpec.classBuilder(types.outer())

@@ -7,6 +7,8 @@ import dev.lockstep.compiler.internal.binding.BoundInterface;
 import dev.lockstep.compiler.internal.binding.Field;
 import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.Shape;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.processor.mirror.ElementClass;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -40,7 +42,7 @@ final class BoundTypes {
     private final Map<String, ClassName> enums = new LinkedHashMap<>();
     private final Map<String, ClassName> converters = new LinkedHashMap<>();
 
-    BoundTypes(ProcessingEnvironment environment, BoundInterface<Element> bound, ClassName outer) {
+    BoundTypes(ProcessingEnvironment environment, BoundInterface bound, ClassName outer) {
         this.environment = environment;
         this.outer = outer;
         reserve(outer);
@@ -113,12 +115,12 @@ final class BoundTypes {
         return scope;
     }
 
-    private void reserveNamesOf(BoundInterface.Type<Element> type) {
+    private void reserveNamesOf(BoundInterface.Type type) {
         TypeElement element = (TypeElement) type.declaration().origin();
         reserve(ClassName.get(element));
         type.getters().stream()
                 .flatMap(getter -> Stream.concat(getter.item().stream(), getter.converter().stream()))
-                .forEach(named -> reserve(ClassName.get((TypeElement) named)));
+                .forEach(named -> reserve(nameOf(named)));
         environment.getElementUtils().getAllMembers(element).stream()
                 .filter(member ->
                         member instanceof TypeElement || member.getKind().isField())
@@ -131,11 +133,11 @@ final class BoundTypes {
         reserved.add(type.canonicalName().split("\\.", 2)[0]);
     }
 
-    private void add(BoundInterface<Element> bound, Shape shape, BoundInterface.Type<Element> type) {
+    private void add(BoundInterface bound, Shape shape, BoundInterface.Type type) {
         TypeElement element = (TypeElement) type.declaration().origin();
         List<Property> properties = new ArrayList<>();
         for (int i = 0; i < shape.fields().size(); i++) {
-            BoundInterface.Getter<Element> getter = type.getters().get(i);
+            BoundInterface.Getter getter = type.getters().get(i);
             properties.add(property(element, i, shape.fields().get(i), getter));
             shape.fields().get(i).sources().forEach(source -> noteTypes(bound, source, getter));
         }
@@ -149,13 +151,13 @@ final class BoundTypes {
                         outer.nestedClass(newMember(element.getSimpleName() + "Value"))));
     }
 
-    private void noteTypes(BoundInterface<Element> bound, Field.Source source, BoundInterface.Getter<Element> getter) {
+    private void noteTypes(BoundInterface bound, Field.Source source, BoundInterface.Getter getter) {
         if (source instanceof Field.Nested nested) {
-            Element subtype = bound.shapes().get(nested.shape()).declaration().origin();
-            Element item = getter.item().orElseThrow();
+            JavaClass subtype = bound.shapes().get(nested.shape()).declaration();
+            JavaClass item = getter.item().orElseThrow();
             if (!item.equals(subtype)) {
                 choices.computeIfAbsent(nameOf(item), unused -> new LinkedHashSet<>())
-                        .add((TypeElement) subtype);
+                        .add(ElementClass.elementOf(subtype));
             }
         } else if (((Field.Value) source).scalar() instanceof Scalar.Enumeration choice) {
             enums.put(choice.javaType(), nameOf(getter.item().orElseThrow()));
@@ -164,21 +166,20 @@ final class BoundTypes {
         }
     }
 
-    private static ClassName nameOf(Element type) {
-        return ClassName.get((TypeElement) type);
+    private static ClassName nameOf(JavaClass type) {
+        return ClassName.get(ElementClass.elementOf(type));
     }
 
-    private Property property(TypeElement owner, int index, Field field, BoundInterface.Getter<Element> getter) {
-        TypeMirror method = environment
-                .getTypeUtils()
-                .asMemberOf((DeclaredType) owner.asType(), getter.method().origin());
+    private Property property(TypeElement owner, int index, Field field, BoundInterface.Getter getter) {
+        TypeMirror method = environment.getTypeUtils().asMemberOf((DeclaredType) owner.asType(), (Element)
+                getter.method().origin());
         TypeMirror returned = ((ExecutableType) method).getReturnType();
         TypeName type = TypeName.get(returned);
         return new Property(
                 index, field, type, field.count() == Field.Count.ONE ? type : item((DeclaredType) returned, getter));
     }
 
-    private static TypeName item(DeclaredType container, BoundInterface.Getter<Element> getter) {
+    private static TypeName item(DeclaredType container, BoundInterface.Getter getter) {
         if (container.getTypeArguments().isEmpty()) {
             return switch (getter.itemType()) {
                 case "int" -> TypeName.INT;

@@ -16,13 +16,13 @@ import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
+import dev.lockstep.processor.mirror.ElementClass;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
@@ -34,13 +34,13 @@ final class LayoutClass {
     private static final ClassName FORM = Library.SLOTS.peerClass("Form");
 
     private final BoundTypes types;
-    private final BoundInterface<Element> bound;
+    private final BoundInterface bound;
     private final XmlBinding binding;
     private final ClassName name;
     private final String field;
     private final String owner;
 
-    LayoutClass(BoundTypes types, BoundInterface<Element> bound) {
+    LayoutClass(BoundTypes types, BoundInterface bound) {
         this.types = types;
         this.bound = bound;
         this.binding = bound.binding();
@@ -128,12 +128,12 @@ final class LayoutClass {
     }
 
     /** A choice tests its subtypes in the order that {@code copyOf} does. */
-    private List<Field.Source> sources(Field each, BoundInterface.Getter<Element> getter) {
+    private List<Field.Source> sources(Field each, BoundInterface.Getter getter) {
         if (each.sources().size() == 1) {
             return each.sources();
         }
-        List<ClassName> order =
-                types.alternatives(ClassName.get((TypeElement) getter.item().orElseThrow()));
+        List<ClassName> order = types.alternatives(
+                ClassName.get(ElementClass.elementOf(getter.item().orElseThrow())));
         return each.sources().stream()
                 .sorted(Comparator.comparingInt(source -> order.indexOf(interfaceOf(((Field.Nested) source).shape()))))
                 .toList();

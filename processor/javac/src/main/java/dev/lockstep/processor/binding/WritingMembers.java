@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 
 /** Writes the static methods that write records or, where a binding cannot have them, the reason. */
@@ -29,7 +28,7 @@ final class WritingMembers {
 
     private WritingMembers() {}
 
-    static void addTo(TypeSpec.Builder outer, BoundTypes types, BoundInterface<Element> bound) {
+    static void addTo(TypeSpec.Builder outer, BoundTypes types, BoundInterface bound) {
         Optional<String> obstacle = bound.binding().unwritable();
         if (obstacle.isPresent()) {
             outer.addJavadoc("\n<p>It has no methods that write: $L.\n", asJavadoc(obstacle.get()));

@@ -45,8 +45,7 @@ final class Assembly {
     }
 
     private List<Reading> readings() {
-        Map<String, Class<?>> types = new HashMap<>();
-        api.ifPresent(face -> face.getters().forEach((name, getter) -> types.put(name, face.returnType(getter))));
+        Map<String, Class<?>> types = api.map(GrammarInterface::outputTypes).orElse(Map.of());
         return declared.outputs().stream()
                 .filter(output -> !declared.locals().contains(output.name()))
                 .map(output -> new Reading(output, type.getter(output), Optional.ofNullable(types.get(output.name()))))

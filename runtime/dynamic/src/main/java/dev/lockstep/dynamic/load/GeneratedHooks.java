@@ -50,10 +50,14 @@ public record GeneratedHooks(GrammarInterface grammar) {
 
     private Supply supply() {
         Map<String, Method> getters = grammar.getters();
+        Map<String, Class<?>> types = grammar.outputTypes();
         List<Reading> outputs = grammar.binding().declarations().outputs().stream()
                 .map(output -> {
                     Method getter = Objects.requireNonNull(getters.get(output.name()));
-                    return Reading.ofGetter(output, grammar.reach(grammar.type(), getter), grammar.returnType(getter));
+                    return Reading.ofGetter(
+                            output,
+                            grammar.reach(grammar.type(), getter),
+                            Objects.requireNonNull(types.get(output.name())));
                 })
                 .toList();
         Map<Class<?>, MethodHandle> views = new LinkedHashMap<>();

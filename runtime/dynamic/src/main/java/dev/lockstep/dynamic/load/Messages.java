@@ -1,5 +1,8 @@
 package dev.lockstep.dynamic.load;
 
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.dynamic.GrammarMessage;
@@ -24,14 +27,16 @@ public final class Messages {
                 diagnostic.render());
     }
 
-    /** For a fault that has no place in grammar text. */
-    public static GrammarMessage about(String file, String tag, String message, String remedy) {
-        return new GrammarMessage(
-                file,
-                0,
-                0,
-                tag,
-                message,
-                "[" + tag + "] " + message + "\n" + remedy.indent(2).stripTrailing());
+    public static List<GrammarMessage> of(FaultException refusal) {
+        return refusal.faults().stream().map(Messages::of).toList();
+    }
+
+    public static GrammarMessage about(String file, Fault.Tag tag, String message, String remedy) {
+        return of(new Fault(Place.of(file), tag, message, remedy));
+    }
+
+    /** A fault has no place in grammar text. Its origin is the name of the interface, or of the file. */
+    private static GrammarMessage of(Fault fault) {
+        return new GrammarMessage(fault.origin().toString(), 0, 0, fault.tag().text(), fault.message(), fault.render());
     }
 }

@@ -1,5 +1,8 @@
 package dev.lockstep.dynamic.load;
 
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.source.FolderIncludes;
 import dev.lockstep.compiler.internal.source.Includes;
 import dev.lockstep.compiler.internal.source.ModulePath;
@@ -53,9 +56,9 @@ public record Search(List<Path> folders, Optional<ClassLoader> loader, Consumer<
             }
             return Source.decode(file.toString(), FolderIncludes.read(file));
         } catch (IOException e) {
-            throw new Refusal(
-                    file.toString(),
-                    "file",
+            throw new FaultException(
+                    Place.of(file.toString()),
+                    Fault.Tag.FILE,
                     "cannot read '" + file + "': " + e.getMessage(),
                     "Check the path, and that it is a file that you may read.");
         }

@@ -2,7 +2,7 @@ package dev.lockstep.dynamic.load;
 
 import dev.lockstep.StreamParser;
 import dev.lockstep.compiler.internal.declaration.Binding;
-import dev.lockstep.compiler.internal.declaration.Codes;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.dynamic.DynamicParser;
 import dev.lockstep.dynamic.bind.Access;
 import dev.lockstep.dynamic.bind.Reading;
@@ -54,8 +54,8 @@ final class Views {
         if (output.isPresent()) {
             return output.get().as(output.get().declared().orElseThrow()).orElseThrow();
         }
-        Binding<?> binding = grammar.binding();
-        Codes<?> codes = (method.getName().equals(Binding.FINISH_CODE) ? binding.finishCodes() : binding.yieldCodes())
+        Binding binding = grammar.binding();
+        JavaClass codes = (method.getName().equals(Binding.FINISH_CODE) ? binding.finishCodes() : binding.yieldCodes())
                 .orElseThrow();
         return code(method.getName(), (Class<?>) codes.origin());
     }

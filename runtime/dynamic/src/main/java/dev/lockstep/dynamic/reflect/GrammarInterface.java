@@ -3,20 +3,18 @@ package dev.lockstep.dynamic.reflect;
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.declaration.Binding;
 import dev.lockstep.compiler.internal.declaration.HookSet;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
+import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
-import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Source;
-import dev.lockstep.dynamic.GrammarMessage;
 import dev.lockstep.dynamic.bind.Access;
 import dev.lockstep.dynamic.bytecode.Facade;
-import dev.lockstep.dynamic.load.Messages;
-import dev.lockstep.dynamic.load.Refusal;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,30 +23,31 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** An interface that meets the rules for a grammar's, and the lookup that reaches it. */
-public record GrammarInterface(Class<?> type, Binding<AnnotatedElement> binding, MethodHandles.Lookup lookup) {
-    /** Throws a {@link Refusal} with every rule that the interface breaks. */
+public record GrammarInterface(Class<?> type, Binding binding, MethodHandles.Lookup lookup) {
+    /** Throws a {@link FaultException} with every rule that the interface breaks. */
     public static GrammarInterface read(Class<?> type, MethodHandles.Lookup lookup) {
+        Place place = Place.of(type.getSimpleName());
         if (!type.isInterface() || type.isAnnotation()) {
-            throw new Refusal(
-                    type.getSimpleName(),
-                    Problem.INTERFACE.tag(),
+            throw new FaultException(
+                    place,
+                    Fault.Tag.INTERFACE,
                     type.getName() + " is not an interface",
                     "A grammar lives on an interface, whose abstract methods are its outputs.");
         }
-        List<GrammarMessage> errors = new ArrayList<>();
-        Optional<Binding<AnnotatedElement>> binding = Binding.of(
-                InterfaceReader.of(type),
-                complaint -> errors.add(Messages.about(
-                        type.getSimpleName(), Problem.INTERFACE.tag(), complaint.message(), complaint.remedy())));
-        return new GrammarInterface(type, binding.orElseThrow(() -> new Refusal(errors)), lookup);
+        try {
+            return new GrammarInterface(type, Binding.of(ReflectedClass.of(type)), lookup);
+        } catch (FaultException e) {
+            throw new FaultException(
+                    e.faults().stream().map(fault -> fault.at(place)).toList());
+        }
     }
 
     /** Checks a text against the interface. */
     public Program check(Source source, GrammarSettings settings) {
         if (!Frontend.checkLibrary(source, settings)) {
-            throw new Refusal(
-                    source.name(),
-                    Problem.INTERFACE.tag(),
+            throw new FaultException(
+                    Place.of(source.name()),
+                    Fault.Tag.INTERFACE,
                     "the grammar of " + type.getSimpleName() + " has no statements, so there is no parser to make",
                     "Add a parser block, or compile an interface that extends this one.");
         }
@@ -65,12 +64,13 @@ public record GrammarInterface(Class<?> type, Binding<AnnotatedElement> binding,
     /** By the names of their outputs. */
     public Map<String, Method> getters() {
         return binding.getters().stream()
-                .collect(Collectors.toMap(getter -> getter.name(), getter -> (Method) getter.origin()));
+                .collect(Collectors.toMap(JavaMethod::name, getter -> (Method) getter.origin()));
     }
 
-    /** With the interface's type arguments filled in. */
-    public Class<?> returnType(Method method) {
-        return new Generics(type).erase(method.getGenericReturnType());
+    /** What each getter returns, with the interface's type arguments filled in, by the name of its output. */
+    public Map<String, Class<?>> outputTypes() {
+        return binding.getters().stream()
+                .collect(Collectors.toMap(JavaMethod::name, getter -> ReflectedClass.classOf(getter.returns())));
     }
 
     public Optional<Class<?>> hooksType() {
@@ -79,16 +79,16 @@ public record GrammarInterface(Class<?> type, Binding<AnnotatedElement> binding,
 
     public List<HookMethod> hooks() {
         return binding.hooks().stream()
-                .flatMap(hooks -> {
-                    Generics generics = new Generics((Class<?>) hooks.type().origin());
-                    return hooks.calls().stream().map(call -> {
-                        Method method = (Method) call.method().origin();
-                        int user = call.arguments().indexOf(HookSet.Argument.USER);
-                        return new HookMethod(
-                                method,
-                                call.arguments(),
-                                user < 0 ? Object.class : generics.erase(method.getGenericParameterTypes()[user]));
-                    });
+                .flatMap(hooks -> hooks.calls().stream())
+                .map(call -> {
+                    int user = call.arguments().indexOf(HookSet.Argument.USER);
+                    return new HookMethod(
+                            (Method) call.method().origin(),
+                            call.arguments(),
+                            user < 0
+                                    ? Object.class
+                                    : ReflectedClass.classOf(
+                                            call.method().parameters().get(user)));
                 })
                 .toList();
     }

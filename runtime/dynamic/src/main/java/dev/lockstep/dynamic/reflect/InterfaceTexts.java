@@ -1,13 +1,14 @@
 package dev.lockstep.dynamic.reflect;
 
 import dev.lockstep.annotations.Grammar;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.Includes;
-import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.dynamic.bytecode.Handles;
-import dev.lockstep.dynamic.load.Refusal;
 import dev.lockstep.dynamic.load.Search;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +49,7 @@ public final class InterfaceTexts {
     /** The interface's own text. What is not among its resources is sought where the compiler looks. */
     public GrammarSettings.Lender own(Environment compiler) {
         Source source = source().orElseThrow(() -> refusal(
-                Problem.INTERFACE.tag(),
+                Fault.Tag.INTERFACE,
                 type.getSimpleName() + " has no @Grammar",
                 "Annotate it, or pass a text along with it."));
         Grammar grammar = annotation.orElseThrow();
@@ -71,7 +72,7 @@ public final class InterfaceTexts {
             return Environment.of(includes, options(Grammar::defines, defines), options(Grammar::warnings, warnings));
         } catch (IllegalArgumentException e) {
             throw refusal(
-                    Problem.INTERFACE.tag(),
+                    Fault.Tag.INTERFACE,
                     String.valueOf(e.getMessage()),
                     "Correct the includePath, defines or warnings of @Grammar.");
         }
@@ -87,7 +88,7 @@ public final class InterfaceTexts {
             boolean inline = grammar.file().isEmpty();
             if (inline == grammar.value().isEmpty()) {
                 throw refusal(
-                        Problem.INTERFACE.tag(),
+                        Fault.Tag.INTERFACE,
                         "@Grammar has " + (inline ? "neither a text nor a file" : "both a text and a file"),
                         "Write either @Grammar(\"...\") or @Grammar(file = \"...\").");
             }
@@ -106,18 +107,19 @@ public final class InterfaceTexts {
             return Source.decode(
                     name,
                     bytes.orElseThrow(() -> refusal(
-                            "file",
+                            Fault.Tag.FILE,
                             "cannot find '" + file + "', the grammar of " + type.getSimpleName(),
                             "Looked for " + name + " among the resources of its "
                                     + (type.getModule().isNamed() ? "module" : "class loader")
                                     + "\nPut it in the same package among the resources.")));
         } catch (InvalidPathException e) {
             throw refusal(
-                    "file",
+                    Fault.Tag.FILE,
                     "cannot use the path '" + file + "': " + e.getReason(),
                     "Give a path relative to the folder of " + type.getSimpleName() + ".");
         } catch (IOException e) {
-            throw refusal("file", "cannot read '" + file + "': " + e, "Check that it is a file that you may read.");
+            throw refusal(
+                    Fault.Tag.FILE, "cannot read '" + file + "': " + e, "Check that it is a file that you may read.");
         }
     }
 
@@ -147,7 +149,7 @@ public final class InterfaceTexts {
         }
     }
 
-    private Refusal refusal(String tag, String message, String remedy) {
-        return new Refusal(type.getSimpleName(), tag, message, remedy);
+    private FaultException refusal(Fault.Tag tag, String message, String remedy) {
+        return new FaultException(Place.of(type.getSimpleName()), tag, message, remedy);
     }
 }

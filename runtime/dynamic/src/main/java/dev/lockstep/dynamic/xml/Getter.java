@@ -30,7 +30,7 @@ record Getter(String name, String type, Holder holder, boolean converted) implem
         LIST
     }
 
-    static Getter of(Field field, BoundInterface.Getter<?> getter) {
+    static Getter of(Field field, BoundInterface.Getter getter) {
         Holder holder =
                 switch (field.count()) {
                     case ONE -> Holder.NONE;

@@ -2,7 +2,7 @@ package dev.lockstep.dynamic.xml;
 
 import dev.lockstep.compiler.internal.binding.rules.BindingRules;
 import dev.lockstep.dynamic.bind.Access;
-import dev.lockstep.dynamic.reflect.ClassMirror;
+import dev.lockstep.dynamic.reflect.ReflectedClass;
 import java.io.InvalidObjectException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
@@ -68,11 +68,10 @@ final class Layout implements Serializable {
 
     /** Refuses a stream from before the getters changed, as a generated value does. */
     private Object readResolve() throws ObjectStreamException {
-        Set<String> now = new ClassMirror(type)
-                .declaration(type).members().stream()
-                        .filter(BindingRules::isGetter)
-                        .map(method -> method.returns().name() + " " + method.name())
-                        .collect(Collectors.toSet());
+        Set<String> now = ReflectedClass.of(type).members().stream()
+                .filter(BindingRules::isGetter)
+                .map(method -> method.returns().name() + " " + method.name())
+                .collect(Collectors.toSet());
         if (!now.equals(Stream.of(getters)
                 .map(getter -> getter.type() + " " + getter.name())
                 .collect(Collectors.toSet()))) {

@@ -6,35 +6,37 @@ import dev.lockstep.compiler.internal.binding.ModelText;
 import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.rules.BindingRules;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.dynamic.bind.Access;
-import dev.lockstep.dynamic.reflect.ClassMirror;
+import dev.lockstep.dynamic.reflect.ReflectedClass;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlConverter;
 import dev.lockstep.xml.generated.Wiring;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Checks a binding, and gives the XML library what a generated class would: its model, views, enums and converters. */
 public final class Linker {
     private final MethodHandles.Lookup lookup;
     private final Wiring wiring = new Wiring();
     private final Copier copier = new Copier();
-    private final Set<AnnotatedElement> wired = new HashSet<>();
+    private final Set<Object> wired = new HashSet<>();
 
     private Linker(MethodHandles.Lookup lookup) {
         this.lookup = lookup;
     }
 
     public static <T> XmlBinder<T> link(MethodHandles.Lookup lookup, Class<T> type) {
-        BoundInterface<AnnotatedElement> bound = check(type);
+        BoundInterface bound = check(type);
         Linker linker = new Linker(lookup);
         try {
             for (int i = 0; i < bound.shapes().size(); i++) {
@@ -49,26 +51,28 @@ public final class Linker {
         return linker.wiring.binder(type, source -> type.cast(copier.copy(type, source)), ModelText.of(bound));
     }
 
-    private static BoundInterface<AnnotatedElement> check(Class<?> type) {
-        ClassMirror mirror = new ClassMirror(type);
-        if (!type.isInterface() || !BindingRules.hasRecords(mirror, type)) {
+    private static BoundInterface check(Class<?> type) {
+        JavaClass model = ReflectedClass.of(type);
+        if (!type.isInterface() || !BindingRules.hasRecords(model)) {
             throw new IllegalArgumentException(type.getName()
                     + " is not an interface with an @XmlBinding that gives a path from the document to its records.");
         }
-        List<String> mistakes = new ArrayList<>();
-        return BindingRules.check(
-                        mirror, type, false, mistake -> mistakes.add(nameOf(mistake.origin()) + ": " + mistake.text()))
-                .orElseThrow(() -> new IllegalArgumentException(String.join("\n", mistakes)));
+        try {
+            return BindingRules.check(model, false);
+        } catch (FaultException e) {
+            throw new IllegalArgumentException(e.faults().stream()
+                    .map(fault -> nameOf(fault.origin()) + ": " + fault.render())
+                    .collect(Collectors.joining("\n")));
+        }
     }
 
-    private static String nameOf(AnnotatedElement origin) {
+    private static String nameOf(Object origin) {
         return origin instanceof Method method
                 ? method.getDeclaringClass().getName() + "." + method.getName() + "()"
                 : ((Class<?>) origin).getName();
     }
 
-    private void wire(
-            BoundInterface<AnnotatedElement> bound, Shape shape, BoundInterface.Type<AnnotatedElement> bindable)
+    private void wire(BoundInterface bound, Shape shape, BoundInterface.Type bindable)
             throws ReflectiveOperationException {
         Class<?> type = (Class<?>) bindable.declaration().origin();
         if (!wired.add(type)) {
@@ -78,7 +82,7 @@ public final class Linker {
         List<Copier.Source> sources = new ArrayList<>();
         for (int i = 0; i < shape.fields().size(); i++) {
             Field field = shape.fields().get(i);
-            BoundInterface.Getter<AnnotatedElement> getter = bindable.getters().get(i);
+            BoundInterface.Getter getter = bindable.getters().get(i);
             getters.add(Getter.of(field, getter));
             sources.add(Copier.Source.of(
                     Access.method(lookup, type, (Method) getter.method().origin()), nestedTypes(bound, field)));
@@ -91,7 +95,7 @@ public final class Linker {
         wiring.view(shape.javaType(), ViewClass.define(lookup, type, getters, view -> values.copy(type, view)));
     }
 
-    private static List<Class<?>> nestedTypes(BoundInterface<AnnotatedElement> bound, Field field) {
+    private static List<Class<?>> nestedTypes(BoundInterface bound, Field field) {
         return field.sources().stream()
                 .filter(Field.Nested.class::isInstance)
                 .map(source -> bound.shapes().get(((Field.Nested) source).shape()))
@@ -99,15 +103,14 @@ public final class Linker {
                 .toList();
     }
 
-    private void wire(Scalar scalar, BoundInterface.Getter<AnnotatedElement> getter)
-            throws ReflectiveOperationException {
+    private void wire(Scalar scalar, BoundInterface.Getter getter) throws ReflectiveOperationException {
         if (scalar instanceof Scalar.Enumeration enumeration) {
             wiring.constants(enumeration.javaType(), (Enum<?>[])
-                    ((Class<?>) getter.item().orElseThrow()).getEnumConstants());
+                    ((Class<?>) getter.item().orElseThrow().origin()).getEnumConstants());
         } else if (scalar instanceof Scalar.Converted converted
-                && wired.add(getter.converter().orElseThrow())) {
+                && wired.add(getter.converter().orElseThrow().origin())) {
             wiring.converter(converted.converterType(), construct((Class<?>)
-                    getter.converter().orElseThrow()));
+                    getter.converter().orElseThrow().origin()));
         }
     }
 

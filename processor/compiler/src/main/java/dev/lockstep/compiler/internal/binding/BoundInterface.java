@@ -1,7 +1,7 @@
 package dev.lockstep.compiler.internal.binding;
 
-import dev.lockstep.compiler.internal.declaration.Interface;
-import dev.lockstep.compiler.internal.declaration.Method;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,13 +10,13 @@ import java.util.Optional;
  *
  * @param shapes one for each of the binding's shapes, in the same order
  */
-public record BoundInterface<E>(XmlBinding binding, List<Type<E>> shapes) {
+public record BoundInterface(XmlBinding binding, List<Type> shapes) {
     /**
      * The interface of a shape. It has no type parameters, and is not sealed.
      *
      * @param getters one for each of the shape's fields, in the same order
      */
-    public record Type<E>(Interface<E> declaration, List<Getter<E>> getters) {}
+    public record Type(JavaClass declaration, List<Getter> getters) {}
 
     /**
      * The method of a field.
@@ -27,10 +27,10 @@ public record BoundInterface<E>(XmlBinding binding, List<Type<E>> shapes) {
      * @param item the class, enum or interface of that type, unless it is primitive or an array
      * @param converter the class that {@code @Convert} names
      */
-    public record Getter<E>(Method<E> method, String itemType, Optional<E> item, Optional<E> converter) {}
+    public record Getter(JavaMethod method, String itemType, Optional<JavaClass> item, Optional<JavaClass> converter) {}
 
     /** The interface of a record. */
-    public Interface<E> type() {
+    public JavaClass type() {
         return shapes.get(0).declaration();
     }
 }

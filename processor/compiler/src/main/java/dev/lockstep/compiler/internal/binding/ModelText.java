@@ -19,7 +19,7 @@ public final class ModelText {
 
     private ModelText() {}
 
-    public static String of(BoundInterface<?> bound) {
+    public static String of(BoundInterface bound) {
         ModelText model = new ModelText();
         XmlBinding binding = bound.binding();
         model.line(0, "binding", VERSION);
@@ -34,7 +34,7 @@ public final class ModelText {
         return model.text.toString();
     }
 
-    private void shape(Shape shape, BoundInterface.Type<?> type) {
+    private void shape(Shape shape, BoundInterface.Type type) {
         line(0, "shape", shape.javaType(), shape.strict() ? "strict" : "lax");
         for (int i = 0; i < shape.fields().size(); i++) {
             Field field = shape.fields().get(i);

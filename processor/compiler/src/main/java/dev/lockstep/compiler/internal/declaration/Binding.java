@@ -1,9 +1,12 @@
 package dev.lockstep.compiler.internal.declaration;
 
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
+import dev.lockstep.compiler.internal.mirror.Unresolved;
 import dev.lockstep.compiler.internal.model.Declarations;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * An interface that meets the rules: what it declares to the grammar, and the Java behind each declaration.
@@ -11,13 +14,13 @@ import java.util.function.Consumer;
  * @param declarations outputs and hooks are sorted by name; enum values and codes are in their enums' order
  * @param getters one for each output, in the same order
  */
-public record Binding<E>(
-        Interface<E> type,
+public record Binding(
+        JavaClass type,
         Declarations declarations,
-        List<Method<E>> getters,
-        Optional<HookSet<E>> hooks,
-        Optional<Codes<E>> finishCodes,
-        Optional<Codes<E>> yieldCodes) {
+        List<JavaMethod> getters,
+        Optional<HookSet> hooks,
+        Optional<JavaClass> finishCodes,
+        Optional<JavaClass> yieldCodes) {
 
     /** The getter of a parser that has finish codes. */
     public static final String FINISH_CODE = "finishCode";
@@ -25,8 +28,13 @@ public record Binding<E>(
     /** The getter of a parser that has yield codes. */
     public static final String YIELD_CODE = "yieldCode";
 
-    /** Checks an interface. The result is empty if, and only if, the listener was told of something. */
-    public static <E> Optional<Binding<E>> of(Interface<E> type, Consumer<Complaint<E>> listener) {
-        return new InterfaceRules<>(type, new Complaints<>(listener)).check();
+    /** Checks an interface, and throws a {@link FaultException} with every rule that it breaks. */
+    public static Binding of(JavaClass type) {
+        return new InterfaceRules(type).check();
+    }
+
+    /** Throws {@link Unresolved} if the parser of an interface would depend on a type that does not exist yet. */
+    public static void requireResolved(JavaClass type) {
+        new InterfaceRules(type).requireResolved();
     }
 }

@@ -1,5 +1,7 @@
 package dev.lockstep.compiler.internal.declaration;
 
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,14 +10,14 @@ import java.util.Optional;
  *
  * @param calls sorted by name
  */
-public record HookSet<E>(Interface<E> type, List<Call<E>> calls) {
+public record HookSet(JavaClass type, List<Call> calls) {
     public enum Argument {
         PARSER,
         USER,
         PIECE
     }
 
-    public record Call<E>(Method<E> method, List<Argument> arguments) {
+    public record Call(JavaMethod method, List<Argument> arguments) {
         private static final String VERDICT = "dev.lockstep.Verdict";
 
         public boolean isSpan() {
@@ -27,7 +29,7 @@ public record HookSet<E>(Interface<E> type, List<Call<E>> calls) {
         }
     }
 
-    public Call<E> call(String name) {
+    public Call call(String name) {
         return calls.stream()
                 .filter(call -> call.method().name().equals(name))
                 .findFirst()
@@ -35,7 +37,7 @@ public record HookSet<E>(Interface<E> type, List<Call<E>> calls) {
     }
 
     /** The first hook that takes the user object. All that do agree on its type. */
-    public Optional<Call<E>> firstWithUser() {
+    public Optional<Call> firstWithUser() {
         return calls.stream()
                 .filter(call -> call.arguments().contains(Argument.USER))
                 .findFirst();

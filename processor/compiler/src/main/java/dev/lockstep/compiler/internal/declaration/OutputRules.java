@@ -1,72 +1,82 @@
 package dev.lockstep.compiler.internal.declaration;
 
+import dev.lockstep.annotations.Capacity;
+import dev.lockstep.annotations.Unsigned;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
+import dev.lockstep.compiler.internal.mirror.JavaType;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.source.Limit;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** Which getters are outputs, and how each is stored. */
-final class OutputRules<E> {
+final class OutputRules {
     /** One byte of the largest buffer goes to the terminator. */
     private static final int LARGEST_CAPACITY = Limit.BUFFER.most() - 1;
 
-    private final Complaints<E> complaints;
+    private final InterfaceContext context;
 
-    OutputRules(Complaints<E> complaints) {
-        this.complaints = complaints;
+    OutputRules(InterfaceContext context) {
+        this.context = context;
     }
 
     /** The output that an abstract method declares, unless it is too faulty to declare one. */
-    Optional<Output> check(Method<E> getter) {
-        if (!getter.parameters().isEmpty() || getter.generic()) {
+    Optional<Output> check(JavaMethod getter) {
+        if (!getter.parameters().isEmpty() || getter.isGeneric()) {
             return refuse(
                     getter,
                     "has parameters",
                     "Each abstract method is the getter of an output. Remove the parameters, or make it a default"
                             + " method. A callback belongs in a nested @Hooks interface.");
         }
-        complaints.checkName(getter.origin(), getter.name());
+        context.checkName(getter, getter.name());
         JavaType type = getter.returns();
-        if (getter.capacity().isPresent() && type.kind() != JavaType.Kind.BYTES) {
+        if (getter.has(Capacity.class) && !type.is(InterfaceContext.BYTES)) {
             refuse(getter, "has a @Capacity, but is not Bytes", "Remove @Capacity, or return dev.lockstep.Bytes.");
         }
-        if (getter.unsigned() && width(type) == 0) {
+        if (getter.has(Unsigned.class) && width(type) == 0) {
             refuse(
                     getter,
                     "is @Unsigned, but is not an integer",
                     "Remove @Unsigned, or return byte, short, int or long.");
         }
-        return switch (type.kind()) {
-            case BOOLEAN -> variable(getter, new Storage.Bool());
-            case BYTE, SHORT, INT, LONG -> variable(getter, new Storage.Int(width(type), !getter.unsigned()));
-            case ENUM -> choice(getter);
-            case BYTES -> buffer(getter);
-            default -> refuse(getter, "cannot be of type " + type.name(), alternative(type));
-        };
+        if (type.is("boolean")) {
+            return variable(getter, new Storage.Bool());
+        } else if (width(type) > 0) {
+            return variable(getter, new Storage.Int(width(type), !getter.has(Unsigned.class)));
+        } else if (type.is(JavaClass.Kind.ENUM)) {
+            return choice(getter);
+        }
+        return type.is(InterfaceContext.BYTES)
+                ? buffer(getter)
+                : refuse(getter, "cannot be of type " + type.name(), alternative(type));
     }
 
-    private Optional<Output> choice(Method<E> getter) {
+    private Optional<Output> choice(JavaMethod getter) {
         JavaType type = getter.returns();
-        if (type.constants().isEmpty()) {
+        List<String> constants = type.declaration().orElseThrow().constantNames();
+        if (constants.isEmpty()) {
             return refuse(getter, "is of an enum with no constants", "Give " + type.name() + " a constant.");
         }
-        complaints.checkVisible(getter.origin(), type.name(), type.visible());
-        type.constants().forEach(constant -> complaints.checkName(getter.origin(), constant));
-        return variable(getter, new Storage.Choice(type.constants()));
+        context.checkVisible(getter, type);
+        constants.forEach(constant -> context.checkName(getter, constant));
+        return variable(getter, new Storage.Choice(constants));
     }
 
-    private Optional<Output> buffer(Method<E> getter) {
-        if (getter.capacity().isEmpty()) {
+    private Optional<Output> buffer(JavaMethod getter) {
+        if (!getter.has(Capacity.class)) {
             return refuse(
                     getter,
                     "has no capacity",
                     "A parser never allocates, so say how many bytes it may hold: @Capacity(64) Bytes " + getter.name()
                             + "();");
         }
-        int capacity = getter.capacity().getAsInt();
+        int capacity = getter.annotation(Capacity.class).orElseThrow().value();
         if (capacity < 1 || capacity > LARGEST_CAPACITY) {
             String range = String.format(Locale.ROOT, "Give a capacity from 1 to %,d.", LARGEST_CAPACITY);
             return refuse(getter, "has a capacity of " + capacity, range);
@@ -74,21 +84,21 @@ final class OutputRules<E> {
         return Optional.of(new Buffer(getter.name(), new Buffer.Text(capacity + 1, true), Optional.empty()));
     }
 
-    private Optional<Output> variable(Method<E> getter, Storage storage) {
+    private Optional<Output> variable(JavaMethod getter, Storage storage) {
         return Optional.of(Variable.output(getter.name(), storage));
     }
 
-    private Optional<Output> refuse(Method<E> getter, String fault, String remedy) {
-        complaints.add(getter.origin(), "the output '" + getter.name() + "' " + fault, remedy);
+    private Optional<Output> refuse(JavaMethod getter, String fault, String remedy) {
+        context.report(getter, "the output '" + getter.name() + "' " + fault, remedy);
         return Optional.empty();
     }
 
     private static int width(JavaType type) {
-        return switch (type.kind()) {
-            case BYTE -> Byte.BYTES;
-            case SHORT -> Short.BYTES;
-            case INT -> Integer.BYTES;
-            case LONG -> Long.BYTES;
+        return switch (type.name()) {
+            case "byte" -> Byte.BYTES;
+            case "short" -> Short.BYTES;
+            case "int" -> Integer.BYTES;
+            case "long" -> Long.BYTES;
             default -> 0;
         };
     }

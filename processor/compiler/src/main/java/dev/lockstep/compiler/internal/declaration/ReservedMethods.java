@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.internal.declaration;
 
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import java.util.Optional;
 import java.util.Set;
 
@@ -54,7 +55,7 @@ public final class ReservedMethods {
 
     private ReservedMethods() {}
 
-    /** The type that has a method with the given {@link Method#signature}. */
+    /** The type that has a method with the given {@link JavaMethod#signature}. */
     public static Optional<String> owner(String signature) {
         if (OBJECT.contains(signature)) {
             return Optional.of("Object");

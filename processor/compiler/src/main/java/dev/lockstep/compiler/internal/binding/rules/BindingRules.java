@@ -6,71 +6,69 @@ import dev.lockstep.compiler.internal.binding.Field;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
-import dev.lockstep.compiler.internal.declaration.Interface;
-import dev.lockstep.compiler.internal.declaration.Method;
+import dev.lockstep.compiler.internal.mirror.Declaration;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.Faults;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Checks an interface and all that are nested in it, and reports every mistake in one run. */
-public final class BindingRules<E> {
+public final class BindingRules {
     private static final Set<String> OF_OBJECT = Set.of("toString()", "hashCode()", "equals(java.lang.Object)");
 
-    private final Mirror<E> mirror;
-    private final Set<Mistake<E>> mistakes = new LinkedHashSet<>();
-    private final NestingRules<E> nesting;
+    private final Faults faults = new Faults();
+    private final NestingRules nesting;
     private final List<Shape> shapes = new ArrayList<>();
-    private final List<BoundInterface.Type<E>> types = new ArrayList<>();
+    private final List<BoundInterface.Type> types = new ArrayList<>();
     private final Map<String, String> prefixes = new TreeMap<>();
     private final List<String> unknownOrders = new ArrayList<>();
 
-    private BindingRules(Mirror<E> mirror) {
-        this.mirror = mirror;
-        this.nesting = new NestingRules<>(mirror, mistakes::add);
+    private BindingRules(JavaClass outermost) {
+        this.nesting = new NestingRules(outermost.packageName(), faults);
     }
 
     /** Whether an interface says where its records are, and is not just for use inside another. */
-    public static <E> boolean hasRecords(Mirror<E> mirror, E type) {
-        String path = pathOf(mirror, type);
-        boolean alternative = mirror.declaration(type).supers().stream().anyMatch(Interface::sealed);
+    public static boolean hasRecords(JavaClass type) {
+        String path = pathOf(type);
+        boolean alternative = type.parents().stream().anyMatch(JavaClass::isSealed);
         return alternative ? PathParser.isAbsolute(path) : !path.isEmpty();
     }
 
     /** Whether the binding, and not the user or {@code Object}, is to implement a member of an interface. */
-    public static boolean isGetter(Method<?> member) {
+    public static boolean isGetter(JavaMethod member) {
         return !member.isDefault() && !OF_OBJECT.contains(member.signature());
     }
 
-    /** The result is empty if, and only if, the listener was told of something. */
-    public static <E> Optional<BoundInterface<E>> check(
-            Mirror<E> mirror, E type, boolean forC, Consumer<Mistake<E>> listener) {
-        BindingRules<E> rules = new BindingRules<>(mirror);
-        Optional<BoundInterface<E>> bound = rules.attempt(type, () -> rules.bind(type, forC));
-        rules.mistakes.forEach(listener);
-        return bound.filter(unused -> rules.mistakes.isEmpty());
+    /** Throws a {@link FaultException} with every rule that the binding breaks. */
+    public static BoundInterface check(JavaClass type, boolean forC) {
+        BindingRules rules = new BindingRules(type);
+        Optional<BoundInterface> bound = rules.attempt(type, () -> rules.bind(type, forC));
+        rules.faults.requireNone();
+        return bound.orElseThrow();
     }
 
-    private BoundInterface<E> bind(E type, boolean forC) {
-        if (mirror.use(type).kind() != TypeUse.Kind.INTERFACE) {
-            throw new Objection(
-                    Objection.Tag.INTERFACE,
-                    "a record must be an interface that is not sealed, and "
-                            + mirror.use(type).simpleName() + " is not",
+    private BoundInterface bind(JavaClass type, boolean forC) {
+        if (type.kind() != JavaClass.Kind.INTERFACE || type.isSealed()) {
+            throw new FaultException(
+                    Fault.Tag.INTERFACE,
+                    "a record must be an interface that is not sealed, and " + type.simpleName() + " is not",
                     "For a choice, bind the parent element, with a getter that returns a List of the sealed interface.");
         }
         Scope scope = nesting.inside(type, Scope.OUTERMOST);
-        Supplier<Route> records = () -> PathParser.fromDocument(pathOf(mirror, type), scope);
+        Supplier<Route> records = () -> PathParser.fromDocument(pathOf(type), scope);
         // The getters are checked even if the path has a mistake.
         List<Route.Step> steps = attempt(type, records).map(Route::steps).orElse(List.of());
-        nesting.shapeOf(mirror.use(type), Scope.OUTERMOST.below(steps));
+        nesting.shapeOf(type, Scope.OUTERMOST.below(steps));
         for (int use = 0; use < nesting.uses().size(); use++) {
             checkUse(nesting.uses().get(use));
         }
@@ -82,15 +80,15 @@ public final class BindingRules<E> {
         Optional<String> unwritable = WriteRules.obstacle(route, shapes, forC)
                 .or(() -> unknownOrders.stream().findFirst());
         XmlBinding binding = XmlBinding.of(route, List.copyOf(shapes), prefixes, unwritable);
-        return new BoundInterface<>(binding, List.copyOf(types));
+        return new BoundInterface(binding, List.copyOf(types));
     }
 
-    private void checkUse(NestingRules.Use<E> use) {
-        Interface<E> type = mirror.declaration(use.type());
-        Map<String, List<Method<E>>> getters = type.members().stream()
+    private void checkUse(NestingRules.Use use) {
+        JavaClass type = use.type();
+        Map<String, List<JavaMethod>> getters = type.members().stream()
                 .filter(BindingRules::isGetter)
-                .collect(Collectors.groupingBy(Method::signature, TreeMap::new, Collectors.toList()));
-        List<GetterRules.Checked<E>> checked = getters.values().stream()
+                .collect(Collectors.groupingBy(JavaMethod::signature, TreeMap::new, Collectors.toList()));
+        List<GetterRules.Checked> checked = getters.values().stream()
                 .flatMap(namesakes -> getter(type, namesakes, use.scope()).stream())
                 .sorted(Comparator.comparing(getter -> getter.field().name()))
                 .toList();
@@ -99,26 +97,26 @@ public final class BindingRules<E> {
         }
     }
 
-    private void addShape(Interface<E> type, Scope scope, List<GetterRules.Checked<E>> checked) {
+    private void addShape(JavaClass type, Scope scope, List<GetterRules.Checked> checked) {
         scope.offerPrefixes(prefixes);
         List<Field> fields = checked.stream().map(GetterRules.Checked::field).toList();
-        List<BoundInterface.Getter<E>> getters =
+        List<BoundInterface.Getter> getters =
                 checked.stream().map(GetterRules.Checked::getter).toList();
-        WriteOrder<E> order = new WriteOrder<>(mirror, type, getters);
+        WriteOrder order = new WriteOrder(type, getters);
         order.obstacle().ifPresent(unknownOrders::add);
-        shapes.add(attempt(type.origin(), () -> Shape.of(type.name(), fields, order.indexes(), scope.strict()))
+        shapes.add(attempt(type, () -> Shape.of(type.name(), fields, order.indexes(), scope.strict()))
                 .orElseGet(() -> Shape.of(type.name(), List.of(), List.of(), scope.strict())));
-        types.add(new BoundInterface.Type<>(type, getters));
+        types.add(new BoundInterface.Type(type, getters));
     }
 
     /** Unrelated super-interfaces may each declare a getter, if they agree. */
-    private Optional<GetterRules.Checked<E>> getter(Interface<E> heir, List<Method<E>> namesakes, Scope scope) {
-        List<GetterRules.Checked<E>> readings = namesakes.stream()
-                .flatMap(method -> attempt(
-                        method.origin(),
-                        () -> new GetterRules<>(mirror, nesting)
-                                .check(heir.origin(), method, scopeOf(method, heir, scope)))
-                        .stream())
+    private Optional<GetterRules.Checked> getter(JavaClass heir, List<JavaMethod> namesakes, Scope scope) {
+        List<GetterRules.Checked> readings = namesakes.stream()
+                .flatMap(method ->
+                        attempt(
+                                method,
+                                () -> new GetterRules(nesting).check(heir, method, scopeOf(method, heir, scope)))
+                                .stream())
                 .toList();
         if (readings.stream()
                         .map(reading -> List.of(
@@ -126,56 +124,50 @@ public final class BindingRules<E> {
                         .distinct()
                         .count()
                 > 1) {
-            mistakes.add(new Objection(
-                            Objection.Tag.INTERFACE,
-                            "the getter " + namesakes.get(0).name() + " is inherited with different meanings",
-                            "Declare it again in " + heir.name() + ", with the annotations that you want.")
-                    .at(heir.origin()));
+            faults.add(
+                    heir,
+                    Fault.Tag.INTERFACE,
+                    "the getter " + namesakes.get(0).name() + " is inherited with different meanings",
+                    "Declare it again in " + heir.name() + ", with the annotations that you want.");
         }
         return readings.stream().findFirst();
     }
 
     /** A path is read with the settings of the interface that it is written in, where that has any. */
-    private Scope scopeOf(Method<E> method, Interface<E> heir, Scope scope) {
-        return heir.ancestors().stream()
-                .filter(ancestor -> ancestor.methods().contains(method))
-                .findFirst()
-                .map(owner -> nesting.inside(owner.origin(), scope))
-                .orElse(scope);
+    private Scope scopeOf(JavaMethod method, JavaClass heir, Scope scope) {
+        return method.owner().equals(heir) ? scope : nesting.inside(method.owner(), scope);
     }
 
     private void checkFields(int shape, Recursion recursion, boolean forC) {
         List<Field> fields = shapes.get(shape).fields();
         for (int i = 0; i < fields.size(); i++) {
-            BoundInterface.Getter<E> getter = types.get(shape).getters().get(i);
-            try {
-                recursion.requireAnEnd(shape, fields.get(i));
+            BoundInterface.Getter getter = types.get(shape).getters().get(i);
+            Field field = fields.get(i);
+            faults.attempt(getter.method(), () -> {
+                recursion.requireAnEnd(shape, field);
                 if (forC) {
-                    CRules.check(fields.get(i), getter.itemType(), recursion.leadsBack(shape, fields.get(i)));
+                    CRules.check(field, getter.itemType(), recursion.leadsBack(shape, field));
                 }
-            } catch (Objection e) {
-                mistakes.add(e.at(getter.method().origin()));
-            }
+                return field;
+            });
         }
     }
 
-    private <T> Optional<T> attempt(E origin, Supplier<T> check) {
+    private <T> Optional<T> attempt(Declaration at, Supplier<T> check) {
         try {
-            return Optional.of(check.get());
-        } catch (Objection e) {
-            mistakes.add(e.at(origin));
+            return faults.attempt(at, check);
         } catch (Automaton.TooLarge e) {
-            mistakes.add(new Objection(
-                            Objection.Tag.LIMIT,
-                            String.valueOf(e.getMessage()),
-                            "Use fewer //, or test fewer different attributes of one element: bind a List of it instead.")
-                    .at(origin));
+            faults.add(
+                    at,
+                    Fault.Tag.LIMIT,
+                    String.valueOf(e.getMessage()),
+                    "Use fewer //, or test fewer different attributes of one element: bind a List of it instead.");
+            return Optional.empty();
         }
-        return Optional.empty();
     }
 
-    private static <E> String pathOf(Mirror<E> mirror, E type) {
-        return mirror.annotation(type, dev.lockstep.annotations.XmlBinding.class)
+    private static String pathOf(JavaClass type) {
+        return type.annotation(dev.lockstep.annotations.XmlBinding.class)
                 .map(binding -> binding.value())
                 .orElse("");
     }

@@ -2,6 +2,8 @@ package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.compiler.internal.binding.Field;
 import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,16 +18,16 @@ final class CRules {
 
     static void check(Field field, String itemType, boolean recursive) {
         if (recursive) {
-            throw new Objection(
-                    Objection.Tag.C,
+            throw new FaultException(
+                    Fault.Tag.C,
                     "C cannot hold " + field.name() + ", since a struct cannot contain itself",
                     "Declare an interface for each level that the device needs, or keep this getter in a binding without @EmitC.");
         }
         List<String> missing = new ArrayList<>();
         if (field.sources().get(0) instanceof Field.Value value) {
             alternative(value.scalar()).ifPresent(remedy -> {
-                throw new Objection(
-                        Objection.Tag.C,
+                throw new FaultException(
+                        Fault.Tag.C,
                         "C cannot hold " + field.name() + ", " + describe(value.scalar(), itemType),
                         remedy);
             });
@@ -38,8 +40,8 @@ final class CRules {
             missing.add("the most items, as in @MaxItems(8)");
         }
         if (!missing.isEmpty()) {
-            throw new Objection(
-                    Objection.Tag.C,
+            throw new FaultException(
+                    Fault.Tag.C,
                     "C does not know how much room " + field.name() + " needs",
                     "It never allocates. Give " + String.join(", and ", missing) + ".");
         }
@@ -49,8 +51,8 @@ final class CRules {
         int length =
                 field.defaultText().map(text -> Defaults.length(scalar, text)).orElse(0);
         if (length > field.capacity().orElse(length)) {
-            throw new Objection(
-                    Objection.Tag.C,
+            throw new FaultException(
+                    Fault.Tag.C,
                     "the default of " + field.name() + " has " + length + " bytes, more than its capacity",
                     "Write @Capacity(" + length + ") or more.");
         }

@@ -1,6 +1,8 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -41,8 +43,8 @@ final class Dates {
             checkPattern(type, pattern.get());
             return new Scalar.Temporal(type, Scalar.TemporalForm.PATTERN, pattern);
         } else if (rfc822 && !isZoned(type)) {
-            throw new Objection(
-                    Objection.Tag.TYPE,
+            throw new FaultException(
+                    Fault.Tag.TYPE,
                     "@Rfc822 is for a moment in time, with its zone",
                     "Return Instant, OffsetDateTime or ZonedDateTime.");
         }
@@ -57,20 +59,20 @@ final class Dates {
             DateTimeFormatter formatter = formatter(pattern);
             formatter.parse(formatter.format(SAMPLE), query);
         } catch (IllegalArgumentException e) {
-            throw new Objection(
-                    Objection.Tag.VALUE,
+            throw new FaultException(
+                    Fault.Tag.VALUE,
                     "'" + pattern + "' is not a date pattern: " + e.getMessage(),
                     "Use the letters of java.time.format.DateTimeFormatter, and put other letters in single quotes.");
         } catch (DateTimeException e) {
-            throw new Objection(
-                    Objection.Tag.VALUE,
+            throw new FaultException(
+                    Fault.Tag.VALUE,
                     "the pattern '" + pattern + "' does not give all that the getter's type needs",
                     "A date needs uuuu, MM and dd (YYYY and DD mean other things), a time needs HH, or hh with a, and a"
                             + " moment needs both and a zone such as XXX. With no zone, return LocalDateTime.");
         }
         if (isLocal(type) && needsZone(pattern)) {
-            throw new Objection(
-                    Objection.Tag.TYPE,
+            throw new FaultException(
+                    Fault.Tag.TYPE,
                     "the pattern '" + pattern + "' has a zone or an offset, which the getter's type would lose",
                     "Return OffsetDateTime, Instant or OffsetTime. To drop the zone on purpose, use @Convert.");
         }
@@ -134,8 +136,8 @@ final class Dates {
             case YEAR -> Year::from;
             case MONTH_DAY -> MonthDay::from;
             case DURATION, PERIOD ->
-                throw new Objection(
-                        Objection.Tag.TYPE,
+                throw new FaultException(
+                        Fault.Tag.TYPE,
                         "a length of time has no date pattern",
                         "Remove @DatePattern to read XML Schema's form, such as PT1H30M, or use @Convert.");
         };

@@ -1,6 +1,8 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.model.Storage;
 import java.math.BigInteger;
 import java.net.URI;
@@ -21,8 +23,8 @@ final class Defaults {
 
     static void check(Scalar scalar, String text) {
         if (!fits(scalar, text.trim()) && !(scalar == Scalar.Plain.CHAR && text.length() == 1)) {
-            throw new Objection(
-                    Objection.Tag.VALUE,
+            throw new FaultException(
+                    Fault.Tag.VALUE,
                     "the default '" + text + "' is not a value of the getter's type",
                     "Write it as a document would: " + expected(scalar) + ".");
         }

@@ -9,7 +9,7 @@ final class GetterNames {
 
     private GetterNames() {}
 
-    static String of(BoundInterface.Getter<?> getter) {
+    static String of(BoundInterface.Getter getter) {
         return of(getter.method().name(), getter.itemType());
     }
 

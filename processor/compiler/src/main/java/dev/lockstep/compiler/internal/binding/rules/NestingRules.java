@@ -5,7 +5,11 @@ import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.compiler.internal.binding.Field;
 import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Route;
-import dev.lockstep.compiler.internal.declaration.Interface;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.Faults;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,46 +17,49 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
 /** Finds the interfaces that are nested in a binding, and numbers their shapes. */
-final class NestingRules<E> {
+final class NestingRules {
     /** An interface, and the scope inside it. */
-    record Use<E>(E type, Scope scope) {
+    record Use(JavaClass type, Scope scope) {
         /** Uses have one shape if their names mean the same, whether or not their namespace was said. */
-        Use<E> shape() {
-            return new Use<>(type, scope.stated());
+        Use shape() {
+            return new Use(type, scope.stated());
         }
     }
 
-    private final Mirror<E> mirror;
-    private final Consumer<Mistake<E>> listener;
-    private final List<Use<E>> uses = new ArrayList<>();
-    private final List<Use<E>> shapes = new ArrayList<>();
+    private final String packageName;
+    private final Faults faults;
+    private final List<Use> uses = new ArrayList<>();
+    private final List<Use> shapes = new ArrayList<>();
 
-    NestingRules(Mirror<E> mirror, Consumer<Mistake<E>> listener) {
-        this.mirror = mirror;
-        this.listener = listener;
+    NestingRules(String packageName, Faults faults) {
+        this.packageName = packageName;
+        this.faults = faults;
+    }
+
+    /** That of the outermost binding, where the generated class goes. */
+    String packageName() {
+        return packageName;
     }
 
     /** It grows as getters are checked. Shapes are numbered in the order of their first uses. */
-    List<Use<E>> uses() {
+    List<Use> uses() {
         return uses;
     }
 
-    int shapeOf(TypeUse<E> type, Scope around) {
-        requireVisible(type);
-        E element = type.element().orElseThrow();
-        if (mirror.declaration(element).typeParameters() > 0) {
-            throw new Objection(
-                    Objection.Tag.TYPE,
+    int shapeOf(JavaClass type, Scope around) {
+        requireVisible(type.raw());
+        if (!type.typeParameters().isEmpty()) {
+            throw new FaultException(
+                    Fault.Tag.TYPE,
                     "the bound interface " + type.simpleName() + " has type parameters",
                     "Bind an interface that extends it and gives their arguments.");
         }
-        Use<E> use = new Use<>(element, inside(element, around));
+        Use use = new Use(type, inside(type, around));
         if (!uses.contains(use)) {
             uses.add(use);
         }
@@ -62,32 +69,30 @@ final class NestingRules<E> {
         return shapeOf(use);
     }
 
-    int shapeOf(Use<E> use) {
+    int shapeOf(Use use) {
         return shapes.indexOf(use.shape());
     }
 
     /** An interface has the prefixes of those that it extends, but not their namespaces: those may be mix-ins. */
-    Scope inside(E type, Scope around) {
+    Scope inside(JavaClass type, Scope around) {
         Scope scope = around;
-        for (Interface<E> ancestor : mirror.declaration(type).ancestors()) {
-            scope = changed(scope, ancestor.origin(), scope::withPrefixesOf);
+        for (JavaClass ancestor : type.ancestors()) {
+            scope = changed(scope, ancestor, scope::withPrefixesOf);
         }
         return changed(scope, type, scope::with);
     }
 
-    private Scope changed(Scope scope, E type, Function<XmlBinding, Scope> change) {
-        try {
-            return mirror.annotation(type, XmlBinding.class).map(change).orElse(scope);
-        } catch (Objection e) {
-            listener.accept(e.at(type));
-            return scope;
-        }
+    private Scope changed(Scope scope, JavaClass type, Function<XmlBinding, Scope> change) {
+        return faults.attempt(
+                        type,
+                        () -> type.annotation(XmlBinding.class).map(change).orElse(scope))
+                .orElse(scope);
     }
 
-    Field.Source nested(TypeUse<E> type, Route route, Scope scope) {
+    Field.Source nested(JavaClass type, Route route, Scope scope) {
         if (route.steps().isEmpty() || !(route.target() instanceof Route.Element)) {
-            throw new Objection(
-                    Objection.Tag.PATH,
+            throw new FaultException(
+                    Fault.Tag.PATH,
                     type.simpleName() + " is bound to a child element, and '" + route.text() + "' is not one",
                     "End the path at an element. To share getters, extend the interface; to make it from text, use @Convert.");
         }
@@ -95,52 +100,50 @@ final class NestingRules<E> {
     }
 
     /** The getter's path leads to the parent of the alternatives, or ends in a {@code *} that stands for them. */
-    List<Field.Source> choice(TypeUse<E> sealed, Optional<Route> path, Scope scope) {
+    List<Field.Source> choice(JavaClass sealed, Optional<Route> path, Scope scope) {
         if (path.isPresent() && !(path.get().target() instanceof Route.Element)) {
-            throw new Objection(
-                    Objection.Tag.PATH,
+            throw new FaultException(
+                    Fault.Tag.PATH,
                     sealed.simpleName() + " is a choice among elements, and '"
                             + path.get().text() + "' is not one",
                     "Give the path to their parent, or none for the children of this element. For a choice among texts, use an enum.");
         }
-        Map<E, Field.Source> sources = new LinkedHashMap<>();
+        Map<JavaClass, Field.Source> sources = new LinkedHashMap<>();
         addAlternatives(sealed, path, scope, sources);
         return List.copyOf(sources.values());
     }
 
-    private void addAlternatives(TypeUse<E> sealed, Optional<Route> path, Scope around, Map<E, Field.Source> sources) {
-        Scope scope = inside(sealed.element().orElseThrow(), around);
-        List<TypeUse<E>> subtypes = mirror.permitted(sealed.element().orElseThrow()).stream()
-                .map(mirror::use)
-                .sorted(Comparator.comparing(TypeUse::name))
+    private void addAlternatives(
+            JavaClass sealed, Optional<Route> path, Scope around, Map<JavaClass, Field.Source> sources) {
+        Scope scope = inside(sealed, around);
+        List<JavaClass> subtypes = sealed.permitted().stream()
+                .sorted(Comparator.comparing(JavaClass::name))
                 .toList();
-        for (TypeUse<E> subtype : subtypes) {
-            E element = subtype.element().orElseThrow();
-            if (subtype.kind() == TypeUse.Kind.SEALED_INTERFACE) {
+        for (JavaClass subtype : subtypes) {
+
+            if (subtype.kind() == JavaClass.Kind.INTERFACE && subtype.isSealed()) {
                 addAlternatives(subtype, path, scope, sources);
-            } else if (subtype.kind() != TypeUse.Kind.INTERFACE) {
-                throw new Objection(
-                        Objection.Tag.TYPE,
+            } else if (subtype.kind() != JavaClass.Kind.INTERFACE) {
+                throw new FaultException(
+                        Fault.Tag.TYPE,
                         subtype.simpleName() + ", a subtype of " + sealed.simpleName() + ", is not an interface",
                         "Make it a non-sealed interface of getters. To make it from text, use @Convert.");
-            } else if (!sources.containsKey(element)) {
+            } else if (!sources.containsKey(subtype)) {
                 Scope inParent = scope.below(path.map(Route::steps).orElse(List.of()));
-                Route own = elementOf(subtype, inside(element, inParent));
+                Route own = elementOf(subtype, inside(subtype, inParent));
                 Field.Source source =
                         nested(subtype, path.map(parent -> join(parent, own)).orElse(own), scope);
-                sources.forEach(
-                        (other, taken) -> requireDistinct(mirror.use(other), taken.route(), subtype, source.route()));
-                sources.put(element, source);
+                sources.forEach((other, taken) -> requireDistinct(other, taken.route(), subtype, source.route()));
+                sources.put(subtype, source);
             }
         }
     }
 
-    private Route elementOf(TypeUse<E> subtype, Scope scope) {
-        E element = subtype.element().orElseThrow();
-        Optional<At> at = mirror.annotation(element, At.class);
-        String path = mirror.annotation(element, XmlBinding.class)
-                .map(XmlBinding::value)
-                .orElse("");
+    private Route elementOf(JavaClass subtype, Scope scope) {
+
+        Optional<At> at = subtype.annotation(At.class);
+        String path =
+                subtype.annotation(XmlBinding.class).map(XmlBinding::value).orElse("");
         if (at.isPresent()) {
             return PathParser.fromElement(at.get().value(), scope);
         } else if (PathParser.isAbsolute(path)) {
@@ -178,10 +181,10 @@ final class NestingRules<E> {
         return new Route(List.copyOf(steps), own.target(), text);
     }
 
-    private static void requireDistinct(TypeUse<?> one, Route route, TypeUse<?> other, Route otherRoute) {
+    private static void requireDistinct(JavaClass one, Route route, JavaClass other, Route otherRoute) {
         if (Steps.overlap(route.steps(), otherRoute.steps())) {
-            throw new Objection(
-                    Objection.Tag.PATH,
+            throw new FaultException(
+                    Fault.Tag.PATH,
                     "one element could be both " + one.simpleName() + " ('" + route.text() + "') and "
                             + other.simpleName() + " ('" + otherRoute.text() + "')",
                     "With @At on the subtypes, give them different names, or different values of one attribute.");
@@ -191,8 +194,8 @@ final class NestingRules<E> {
     /** The child element that has a Java name. */
     static Route child(String name, Scope scope) {
         if (!XmlNames.isName(name)) {
-            throw new Objection(
-                    Objection.Tag.PATH, "no XML element can be called '" + name + "'", "Name the element with @At.");
+            throw new FaultException(
+                    Fault.Tag.PATH, "no XML element can be called '" + name + "'", "Name the element with @At.");
         }
         return PathParser.fromElement(name, scope);
     }
@@ -202,10 +205,10 @@ final class NestingRules<E> {
         return name.substring(0, second).toLowerCase(Locale.ROOT) + name.substring(second);
     }
 
-    static void requireVisible(TypeUse<?> type) {
-        if (!type.visible()) {
-            throw new Objection(
-                    Objection.Tag.INTERFACE,
+    void requireVisible(JavaType type) {
+        if (type.declaration().isPresent() && !type.isVisibleFrom(packageName)) {
+            throw new FaultException(
+                    Fault.Tag.INTERFACE,
                     "the binding's class cannot see " + type.name(),
                     "That class is in the package of the outermost interface. Make the type, and any around it, visible from there.");
         }

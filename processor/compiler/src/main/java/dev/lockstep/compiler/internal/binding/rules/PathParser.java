@@ -2,6 +2,8 @@ package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Route;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -294,15 +296,15 @@ final class PathParser {
         }
     }
 
-    private Objection unexpected(String expected) {
+    private FaultException unexpected(String expected) {
         String found =
                 at == text.length() ? "the path ends" : "found '" + Character.toString(text.codePointAt(at)) + "'";
         return objection(at, "expected " + expected + ", but " + found, SUPPORTED);
     }
 
-    private Objection objection(int position, String cause, String remedy) {
+    private FaultException objection(int position, String cause, String remedy) {
         String caret = " ".repeat(text.codePointCount(0, position)) + "^";
-        return new Objection(
-                Objection.Tag.PATH, cause, text.replaceAll("\\p{Cntrl}", " ") + "\n" + caret + "\n" + remedy);
+        return new FaultException(
+                Fault.Tag.PATH, cause, text.replaceAll("\\p{Cntrl}", " ") + "\n" + caret + "\n" + remedy);
     }
 }

@@ -2,6 +2,8 @@ package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.compiler.internal.binding.Field;
 import dev.lockstep.compiler.internal.binding.Shape;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
@@ -24,8 +26,8 @@ final class Recursion {
 
     void requireAnEnd(int shape, Field field) {
         if (!canEnd(field) && reaches(field, shape, next -> !canEnd(next), new BitSet())) {
-            throw new Objection(
-                    Objection.Tag.TYPE,
+            throw new FaultException(
+                    Fault.Tag.TYPE,
                     "every " + shapes.get(shape).javaType() + " must hold another through " + field.name()
                             + ", so no document could end",
                     "Return an Optional or a List.");

@@ -8,6 +8,11 @@ import dev.lockstep.annotations.Rfc822;
 import dev.lockstep.annotations.Spelled;
 import dev.lockstep.annotations.Unsigned;
 import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
+import dev.lockstep.compiler.internal.mirror.JavaType;
 import dev.lockstep.compiler.internal.model.Storage;
 import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
@@ -16,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Which scalar a getter's type and annotations make. */
-final class ScalarRules<E> {
+final class ScalarRules {
     static final String BYTES = "dev.lockstep.Bytes";
 
     private static final Map<String, Scalar.Plain> PLAIN = Map.of(
@@ -48,69 +53,70 @@ final class ScalarRules<E> {
     private static final List<Class<? extends Annotation>> FORMS = List.of(
             Unsigned.class, Base64Binary.class, HexBinary.class, DatePattern.class, Rfc822.class, Convert.class);
 
-    private final Mirror<E> mirror;
+    /** That of the outermost binding. */
+    private final String packageName;
 
-    ScalarRules(Mirror<E> mirror) {
-        this.mirror = mirror;
+    ScalarRules(String packageName) {
+        this.packageName = packageName;
     }
 
     /** Empty for a bound interface. */
-    Optional<Scalar> check(E method, TypeUse<E> item) {
+    Optional<Scalar> check(JavaMethod method, JavaType item) {
         List<String> forms = FORMS.stream()
-                .filter(form -> has(method, form))
+                .filter(method::has)
                 .map(form -> "@" + form.getSimpleName())
                 .toList();
         if (forms.size() > 1) {
-            throw new Objection(
-                    Objection.Tag.TYPE, String.join(" and ", forms) + " do not go together", "Keep one of them.");
+            throw new FaultException(
+                    Fault.Tag.TYPE, String.join(" and ", forms) + " do not go together", "Keep one of them.");
         }
-        Optional<Converter<E>> converter = mirror.converter(method);
+        Optional<Converter> converter = Converter.of(method);
         if (converter.isPresent()) {
             return Optional.of(converted(converter.get(), item));
-        } else if (has(method, Base64Binary.class) || has(method, HexBinary.class)) {
+        } else if (method.has(Base64Binary.class) || method.has(HexBinary.class)) {
             require(item.name().equals(BYTES) || item.name().equals("byte[]"), forms.get(0), item, "Bytes or byte[]");
             return Optional.of(
-                    new Scalar.Binary(has(method, HexBinary.class), !item.name().equals(BYTES)));
-        } else if (has(method, Unsigned.class)) {
+                    new Scalar.Binary(method.has(HexBinary.class), !item.name().equals(BYTES)));
+        } else if (method.has(Unsigned.class)) {
             require(WIDTHS.containsKey(item.boxedName()), forms.get(0), item, "byte, short, int or long");
         } else if (!forms.isEmpty()) {
             require(Dates.typeOf(item.name()).isPresent(), forms.get(0), item, "a date or time of java.time");
         }
-        return item.isBindable() ? Optional.empty() : Optional.of(builtIn(method, item));
+        return isBindable(item) ? Optional.empty() : Optional.of(builtIn(method, item));
     }
 
-    private Scalar builtIn(E method, TypeUse<E> item) {
+    private Scalar builtIn(JavaMethod method, JavaType item) {
         Scalar plain = PLAIN.get(item.boxedName());
         Integer width = WIDTHS.get(item.boxedName());
         if (plain != null) {
             return plain;
         } else if (width != null) {
-            return new Scalar.Integral(new Storage.Int(width, !has(method, Unsigned.class)));
-        } else if (item.kind() == TypeUse.Kind.ENUM) {
-            return enumeration(item);
+            return new Scalar.Integral(new Storage.Int(width, !method.has(Unsigned.class)));
+        } else if (item.is(JavaClass.Kind.ENUM)) {
+            return enumeration(item.declaration().orElseThrow());
         }
         Scalar.TemporalType type = Dates.typeOf(item.name())
                 .orElseThrow(() ->
-                        new Objection(Objection.Tag.TYPE, "XML cannot be bound to " + item.name(), alternative(item)));
+                        new FaultException(Fault.Tag.TYPE, "XML cannot be bound to " + item.name(), alternative(item)));
         return Dates.check(
-                type, mirror.annotation(method, DatePattern.class).map(DatePattern::value), has(method, Rfc822.class));
+                type, method.annotation(DatePattern.class).map(DatePattern::value), method.has(Rfc822.class));
     }
 
-    private Scalar converted(Converter<E> converter, TypeUse<E> item) {
+    private Scalar converted(Converter converter, JavaType item) {
         String makes = converter
                 .makes()
-                .orElseThrow(() -> new Objection(
-                        Objection.Tag.TYPE,
+                .orElseThrow(() -> new FaultException(
+                        Fault.Tag.TYPE,
                         converter.name() + " is not a converter",
                         "Make it implement " + Converter.INTERFACE + "<" + item.boxedName() + ">."));
         if (!makes.equals(item.boxedName())) {
-            throw new Objection(
-                    Objection.Tag.TYPE,
+            throw new FaultException(
+                    Fault.Tag.TYPE,
                     converter.name() + " makes " + makes + ", but the getter needs " + item.name(),
                     "Return " + makes + ", or an Optional or a List of it.");
-        } else if (!converter.constructible()) {
-            throw new Objection(
-                    Objection.Tag.TYPE,
+        } else if (!converter.isConstructibleFrom(packageName)) {
+            throw new FaultException(
+                    Fault.Tag.TYPE,
                     "the binding cannot make an instance of " + converter.name(),
                     "A converter is a class that is not abstract, generic or inner. Its constructor has no parameters,"
                             + " throws no checked exception, and is visible from the package of the binding.");
@@ -118,48 +124,49 @@ final class ScalarRules<E> {
         return new Scalar.Converted(converter.name(), converter.writes());
     }
 
-    private Scalar enumeration(TypeUse<E> item) {
+    private Scalar enumeration(JavaClass item) {
         Map<String, String> constants = new LinkedHashMap<>();
-        for (Mirror.Constant<E> constant : mirror.constants(item.element().orElseThrow())) {
-            String spelling = mirror.annotation(constant.origin(), Spelled.class)
-                    .map(Spelled::value)
-                    .orElse(constant.name());
+        for (JavaClass.Constant constant : item.constants()) {
+            String spelling =
+                    constant.annotation(Spelled.class).map(Spelled::value).orElse(constant.name());
             if (spelling.isEmpty() || !spelling.equals(spelling.trim()) || !XmlNames.isText(spelling)) {
-                throw new Objection(
-                        Objection.Tag.VALUE,
+                throw new FaultException(
+                        Fault.Tag.VALUE,
                         item.simpleName() + "." + constant.name() + " is spelled '" + spelling
                                 + "', which no text can match",
                         "Blanks around a value are dropped, and an empty one is absent. For that, give the getter a @Default.");
             }
             String other = constants.put(spelling, constant.name());
             if (other != null) {
-                throw new Objection(
-                        Objection.Tag.VALUE,
+                throw new FaultException(
+                        Fault.Tag.VALUE,
                         other + " and " + constant.name() + " of " + item.simpleName() + " are both spelled '"
                                 + spelling + "'",
                         "Give each constant a spelling of its own.");
             }
         }
         if (constants.isEmpty()) {
-            throw new Objection(Objection.Tag.TYPE, item.name() + " has no constants", "Give it one for each value.");
+            throw new FaultException(Fault.Tag.TYPE, item.name() + " has no constants", "Give it one for each value.");
         }
         return new Scalar.Enumeration(item.name(), List.copyOf(constants.values()), List.copyOf(constants.keySet()));
     }
 
-    private boolean has(E method, Class<? extends Annotation> annotation) {
-        return mirror.annotation(method, annotation).isPresent();
+    /** An interface of the platform, such as {@code Set}, is never meant as a binding. */
+    private static boolean isBindable(JavaType type) {
+        return type.is(JavaClass.Kind.INTERFACE)
+                && !type.name().startsWith("java.")
+                && !type.name().startsWith("javax.")
+                && !type.is(BYTES);
     }
 
-    private static void require(boolean fits, String form, TypeUse<?> item, String types) {
+    private static void require(boolean fits, String form, JavaType item, String types) {
         if (!fits) {
-            throw new Objection(
-                    Objection.Tag.TYPE,
-                    form + " does not apply to " + item.name(),
-                    "Remove it, or return " + types + ".");
+            throw new FaultException(
+                    Fault.Tag.TYPE, form + " does not apply to " + item.name(), "Remove it, or return " + types + ".");
         }
     }
 
-    private static String alternative(TypeUse<?> item) {
+    private static String alternative(JavaType item) {
         return switch (item.rawName()) {
             case "byte[]" ->
                 "Say how the bytes are spelled, with @Base64Binary or @HexBinary. For text, return String or Bytes.";

@@ -3,6 +3,8 @@ package dev.lockstep.compiler.internal.binding.rules;
 import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Route;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +26,8 @@ record Scope(String namespace, Map<String, String> prefixes, boolean strict, Opt
     /** This scope, with what an annotation changes. */
     Scope with(XmlBinding own) {
         if (own.strict().length > 1) {
-            throw new Objection(
-                    Objection.Tag.VALUE, "strict has several values", "Write strict = true or strict = false.");
+            throw new FaultException(
+                    Fault.Tag.VALUE, "strict has several values", "Write strict = true or strict = false.");
         }
         boolean inherits = own.namespace().equals(XmlBinding.INHERITED);
         return new Scope(
@@ -58,8 +60,8 @@ record Scope(String namespace, Map<String, String> prefixes, boolean strict, Opt
     void requireNamespaceOf(String child) {
         String parent = unstated.orElse("");
         if (!parent.isEmpty()) {
-            throw new Objection(
-                    Objection.Tag.PATH,
+            throw new FaultException(
+                    Fault.Tag.PATH,
                     "'" + child + "' has no prefix and its parent is in "
                             + (parent.equals(Name.ANY) ? "any namespace" : "the namespace " + parent)
                             + ", but the binding does not say which namespace such a name is in",
@@ -76,21 +78,21 @@ record Scope(String namespace, Map<String, String> prefixes, boolean strict, Opt
             String[] parts = declaration.split("=", 2);
             String prefix = parts[0].strip();
             if (parts.length < 2 || !XmlNames.isName(prefix) || parts[1].isBlank()) {
-                throw new Objection(
-                        Objection.Tag.VALUE,
+                throw new FaultException(
+                        Fault.Tag.VALUE,
                         "'" + declaration + "' does not declare a prefix",
                         "Write the prefix, '=' and the namespace: \"dc=http://purl.org/dc/elements/1.1/\".");
             }
             String uri = checked(parts[1].strip());
             if (prefix.equals("xmlns") || prefix.equals("xml") != uri.equals(Name.XML)) {
-                throw new Objection(
-                        Objection.Tag.VALUE,
+                throw new FaultException(
+                        Fault.Tag.VALUE,
                         "XML does not allow the declaration '" + declaration + "'",
                         "The prefixes xml and xmlns are reserved, as are their namespaces. xml: needs no declaration.");
             }
             if (!declared.add(prefix)) {
-                throw new Objection(
-                        Objection.Tag.VALUE,
+                throw new FaultException(
+                        Fault.Tag.VALUE,
                         "the prefix '" + prefix + "' is declared twice",
                         "Give each namespace a prefix of its own. They need not be the document's prefixes.");
             }
@@ -110,8 +112,8 @@ record Scope(String namespace, Map<String, String> prefixes, boolean strict, Opt
 
     private static String checked(String uri) {
         if (!isNamespace(uri)) {
-            throw new Objection(
-                    Objection.Tag.VALUE,
+            throw new FaultException(
+                    Fault.Tag.VALUE,
                     "no element is in the namespace '" + uri + "'",
                     "Give the URI alone, exactly as the document's xmlns attribute has it.");
         }

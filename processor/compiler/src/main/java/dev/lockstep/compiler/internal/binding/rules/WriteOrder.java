@@ -2,9 +2,10 @@ package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.compiler.internal.binding.BoundInterface;
-import dev.lockstep.compiler.internal.declaration.Interface;
-import dev.lockstep.compiler.internal.declaration.Method;
-import java.util.ArrayList;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -20,25 +21,23 @@ import java.util.stream.IntStream;
  * The order in which the getters of one interface are written: those that its {@code order} lists, then those that it
  * inherits, as a schema's extension follows its base, and then its own as they are declared.
  */
-final class WriteOrder<E> {
-    private final Mirror<E> mirror;
-    private final Interface<E> heir;
-    private final List<BoundInterface.Getter<E>> getters;
+final class WriteOrder {
+    private final JavaClass heir;
+    private final List<BoundInterface.Getter> getters;
     private final Set<String> names;
     private final Map<String, List<String>> orders = new HashMap<>();
 
-    WriteOrder(Mirror<E> mirror, Interface<E> heir, List<BoundInterface.Getter<E>> getters) {
-        this.mirror = mirror;
+    WriteOrder(JavaClass heir, List<BoundInterface.Getter> getters) {
         this.heir = heir;
         this.getters = getters;
         // A getter with a mistake of its own is not among the others, but an order may name it.
         this.names = heir.members().stream()
                 .filter(BindingRules::isGetter)
-                .map(Method::name)
+                .map(JavaMethod::name)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** Indexes of the getters. Throws {@link Objection} if the interface's own {@code order} has a mistake. */
+    /** Indexes of the getters. Throws {@link FaultException} if the interface's own {@code order} has a mistake. */
     List<Integer> indexes() {
         checkListed();
         heir.ancestors().forEach(ancestor -> orders.put(ancestor.name(), orderOf(ancestor)));
@@ -52,10 +51,8 @@ final class WriteOrder<E> {
 
     /** Why the order cannot be known, if it cannot. */
     Optional<String> obstacle() {
-        List<Interface<E>> lineage = new ArrayList<>(heir.ancestors());
-        lineage.add(heir);
-        return lineage.stream()
-                .filter(type -> mirror.declaredOrder(type.origin()).isEmpty())
+        return heir.lineage().stream()
+                .filter(type -> type.methodOrder().isEmpty())
                 .filter(type -> !listed(type).containsAll(ownGetters(type))
                         && !listed(heir).containsAll(ownGetters(type)))
                 .findFirst()
@@ -63,29 +60,26 @@ final class WriteOrder<E> {
                         + " nor the order of its getters, so list them in the order of " + heir.name());
     }
 
-    private List<String> orderOf(Interface<E> type) {
+    private List<String> orderOf(JavaClass type) {
         Set<String> order = new LinkedHashSet<>(listed(type));
-        type.supers().forEach(parent -> order.addAll(orders.getOrDefault(parent.name(), List.of())));
-        List<String> own = ownGetters(type);
-        order.addAll(mirror.declaredOrder(type.origin()).orElse(own).stream()
-                .filter(own::contains)
-                .toList());
+        type.parents().forEach(parent -> order.addAll(orders.getOrDefault(parent.name(), List.of())));
+        order.addAll(ownGetters(type));
         return List.copyOf(order);
     }
 
-    private static List<String> ownGetters(Interface<?> type) {
+    private static List<String> ownGetters(JavaClass type) {
         return type.methods().stream()
                 .filter(BindingRules::isGetter)
-                .map(Method::name)
+                .map(JavaMethod::name)
                 .toList();
     }
 
-    private List<String> listed(Interface<E> type) {
+    private List<String> listed(JavaClass type) {
         return entries(type).stream().map(this::getterFor).toList();
     }
 
-    private List<String> entries(Interface<E> type) {
-        return mirror.annotation(type.origin(), XmlBinding.class)
+    private List<String> entries(JavaClass type) {
+        return type.annotation(XmlBinding.class)
                 .map(binding -> List.of(binding.order()))
                 .orElse(List.of());
     }
@@ -106,8 +100,8 @@ final class WriteOrder<E> {
         for (String entry : entries(heir)) {
             String getter = getterFor(entry);
             if (!names.contains(getter) || !seen.add(getter)) {
-                throw new Objection(
-                        Objection.Tag.VALUE,
+                throw new FaultException(
+                        Fault.Tag.VALUE,
                         "the order names '" + entry + (seen.contains(getter) ? "' twice" : "', which is not a getter"),
                         "List each at most once, from: " + String.join(", ", names) + ".");
             }

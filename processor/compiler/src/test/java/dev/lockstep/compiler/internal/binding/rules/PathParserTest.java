@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Route;
+import dev.lockstep.compiler.internal.mirror.FaultException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -102,7 +103,7 @@ class PathParserTest {
                 assertThat(PathParser.fromDocument(path, SCOPE).steps())
                         .as(path)
                         .isNotEmpty();
-            } catch (Objection e) {
+            } catch (FaultException e) {
                 assertThat(e).hasMessageContaining("^");
             }
         }

@@ -1,5 +1,6 @@
-package dev.lockstep.processor;
+package dev.lockstep.processor.mirror;
 
+import dev.lockstep.compiler.internal.mirror.Unresolved;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,21 +18,21 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** Small questions about elements and their annotations. */
-final class Mirrors {
+public final class Mirrors {
     private Mirrors() {}
 
-    static Optional<AnnotationMirror> find(Element element, Class<? extends Annotation> annotation) {
+    public static Optional<AnnotationMirror> find(Element element, Class<? extends Annotation> annotation) {
         return element.getAnnotationMirrors().stream()
                 .filter(mirror -> name(mirror.getAnnotationType()).equals(annotation.getName()))
                 .map(AnnotationMirror.class::cast)
                 .findFirst();
     }
 
-    static boolean has(Element element, Class<? extends Annotation> annotation) {
+    public static boolean has(Element element, Class<? extends Annotation> annotation) {
         return find(element, annotation).isPresent();
     }
 
-    static Optional<AnnotationValue> value(AnnotationMirror mirror, String member) {
+    public static Optional<AnnotationValue> value(AnnotationMirror mirror, String member) {
         return mirror.getElementValues().entrySet().stream()
                 .filter(entry -> entry.getKey().getSimpleName().contentEquals(member))
                 .<AnnotationValue>map(Map.Entry::getValue)
@@ -43,7 +44,7 @@ final class Mirrors {
      *
      * @throws Unresolved if a value is missing, or is a constant that the compiler does not know
      */
-    static <A extends Annotation> Optional<A> read(Element element, Class<A> annotation) {
+    public static <A extends Annotation> Optional<A> read(Element element, Class<A> annotation) {
         return find(element, annotation).map(mirror -> {
             for (ExecutableElement member : ElementFilter.methodsIn(
                     mirror.getAnnotationType().asElement().getEnclosedElements())) {
@@ -67,21 +68,21 @@ final class Mirrors {
     }
 
     /** Whether the class path, or the module of a type, has another type. */
-    static boolean sees(Elements elements, TypeElement type, String other) {
+    public static boolean sees(Elements elements, TypeElement type, String other) {
         ModuleElement module = elements.getModuleOf(type);
         return (module == null ? elements.getTypeElement(other) : elements.getTypeElement(module, other)) != null;
     }
 
-    static TypeElement element(TypeMirror declared) {
+    public static TypeElement element(TypeMirror declared) {
         return (TypeElement) ((DeclaredType) declared).asElement();
     }
 
-    static String name(TypeMirror declared) {
+    public static String name(TypeMirror declared) {
         return element(declared).getQualifiedName().toString();
     }
 
     /** The types around an element, and itself if it is one, innermost first. */
-    static List<TypeElement> nesting(Element element) {
+    public static List<TypeElement> nesting(Element element) {
         List<TypeElement> types = new ArrayList<>();
         for (Element next = element; next != null; next = next.getEnclosingElement()) {
             if (next instanceof TypeElement type) {
@@ -91,7 +92,7 @@ final class Mirrors {
         return types;
     }
 
-    static String outermostName(Element element) {
+    public static String outermostName(Element element) {
         List<TypeElement> types = nesting(element);
         return types.get(types.size() - 1).getQualifiedName().toString();
     }
