@@ -14,6 +14,8 @@ module dev.lockstep.xml {
     exports dev.lockstep.xml.internal.produce to
             dev.lockstep.html,
             dev.lockstep.xml.tools;
+    exports dev.lockstep.xml.internal.resolve to
+            dev.lockstep.xml.tools;
     exports dev.lockstep.xml.internal.wellformed to
             dev.lockstep.html,
             dev.lockstep.xml.tools;

@@ -2,11 +2,8 @@ package dev.lockstep.cli;
 
 import dev.lockstep.cli.grammar.GrammarFile;
 import dev.lockstep.cli.io.BadInputException;
-import dev.lockstep.compiler.internal.Compiler;
+import dev.lockstep.compiler.internal.DiagramFormat;
 import dev.lockstep.compiler.internal.Frontend;
-import dev.lockstep.compiler.internal.diagram.Diagram;
-import dev.lockstep.compiler.internal.diagram.DiagramFormat;
-import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Spelling;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
@@ -49,21 +46,20 @@ final class DrawCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInputException {
         PrintWriter err = spec.commandLine().getErr();
-        Machine machine;
+        String drawing;
         try {
             Program program = Frontend.check(GrammarFile.read(Path.of(""), grammar), settings());
             program.warnings().forEach(warning -> err.println("warning: " + warning.render()));
-            machine = Compiler.optimised(program, options(program));
+            Spelling spelling = hex ? Spelling.NUMERIC : Spelling.READABLE;
+            drawing = format.draw(program, options(program), failures, spelling, DiagramFormat.DEFAULT_MAX_RANGES);
         } catch (IOException problem) {
             throw new BadInputException(String.valueOf(problem.getMessage()));
         } catch (GrammarException refusal) {
             err.println(refusal.getMessage());
             return Exit.BAD_INPUT;
         }
-        Spelling spelling = hex ? Spelling.NUMERIC : Spelling.READABLE;
         PrintWriter out = spec.commandLine().getOut();
-        out.print(format.print(
-                Diagram.of(machine, new Diagram.Detail(failures, spelling, Diagram.Detail.DEFAULT_MAX_RANGES))));
+        out.print(drawing);
         out.flush();
         return Exit.OK;
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lockstep.cli.html.EncodingDeclarations;
 import dev.lockstep.cli.html.HtmlSearch;
 import dev.lockstep.cli.io.InputFile;
+import dev.lockstep.cli.io.LimitNames;
 import dev.lockstep.html.HtmlDocument;
 import dev.lockstep.html.HtmlError;
 import dev.lockstep.html.HtmlFormat;

@@ -1,6 +1,7 @@
 package dev.lockstep.cli;
 
 import dev.lockstep.cli.io.InputFile;
+import dev.lockstep.cli.io.LimitNames;
 import dev.lockstep.cli.io.StandardOutput;
 import dev.lockstep.cli.xpath.Query;
 import java.io.FileDescriptor;

@@ -86,6 +86,18 @@ class XmlOtherFilesTest extends XmlFixture {
     }
 
     @Test
+    void anErrorThatOnlySpeaksOfAResolverIsLeftAsItIs() throws IOException {
+        String stopping = file("stop.xsl", """
+                <x:stylesheet version='1.0' xmlns:x='http://www.w3.org/1999/XSL/Transform'><x:template match='/'>
+                <x:message terminate='yes'>it was not read; give a resolver a rest</x:message>
+                </x:template></x:stylesheet>""");
+
+        assertThat(xml("<!DOCTYPE a SYSTEM 'absent.dtd'><a/>", "--xslt", stopping)
+                        .err())
+                .contains("it was not read; give a resolver a rest");
+    }
+
+    @Test
     void aRefusalSaysWhereAndWhatWouldAllowIt() throws IOException {
         String dtd = file("my café.dtd", ANY + "\n<!ELEMENT b (a>");
         Outcome broken = xml("", "--valid", file("a.xml", "<!DOCTYPE a SYSTEM 'my café.dtd'><a/>"));

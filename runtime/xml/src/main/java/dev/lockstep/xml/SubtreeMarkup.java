@@ -1,5 +1,6 @@
 package dev.lockstep.xml;
 
+import dev.lockstep.xml.internal.wellformed.Escaping;
 import dev.lockstep.xml.syntax.Utf8Builder;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,7 +25,7 @@ final class SubtreeMarkup {
         switch (node.kind()) {
             case START_ELEMENT -> startTag(node);
             case END_ELEMENT -> write(node.isEmptyElement() ? "" : "</" + node.name() + ">");
-            case TEXT -> escape(node.text().toString(), "&<>\r");
+            case TEXT -> write(Escaping.TEXT.apply(node.text().toString()));
             case CDATA -> {
                 write(inCdata ? "" : "<![CDATA[");
                 write(node.text().toString().replace("\r", "]]>&#13;<![CDATA["));
@@ -54,29 +55,7 @@ final class SubtreeMarkup {
     }
 
     private void attribute(String name, String value) {
-        write(" " + name + "=\"");
-        escape(value, "&<\"\t\n\r");
-        write("\"");
-    }
-
-    private void escape(String text, String special) {
-        text.codePoints().forEach(c -> {
-            if (special.indexOf(c) < 0) {
-                out.append(c);
-            } else {
-                write(reference(c));
-            }
-        });
-    }
-
-    private static String reference(int c) {
-        return switch (c) {
-            case '&' -> "&amp;";
-            case '<' -> "&lt;";
-            case '>' -> "&gt;";
-            case '"' -> "&quot;";
-            default -> "&#" + c + ";";
-        };
+        write(" " + name + "=\"" + Escaping.LEAST_IN_ATTRIBUTE.apply(value) + '"');
     }
 
     private void write(String text) {

@@ -2,7 +2,7 @@ package dev.lockstep.cli.c;
 
 import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.cli.grammar.DirectiveOptions;
-import dev.lockstep.compiler.internal.diagram.Diagram;
+import dev.lockstep.compiler.internal.DiagramFormat;
 import dev.lockstep.compiler.internal.options.Options.Tuning;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.io.File;
@@ -29,7 +29,7 @@ final class Arguments {
     private @Nullable String allocator;
     private @Nullable String deallocator;
     private String graphFormat = "dot";
-    private int maxRanges = Diagram.Detail.DEFAULT_MAX_RANGES;
+    private int maxRanges = DiagramFormat.DEFAULT_MAX_RANGES;
     private int rangeLength = Tuning.DEFAULT.rangeLength();
     private int shortcutBudget = Tuning.DEFAULT.shortcutBudget();
     private int actionPenalty = Tuning.DEFAULT.actionPenalty();

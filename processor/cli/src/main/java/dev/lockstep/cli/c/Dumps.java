@@ -2,11 +2,8 @@ package dev.lockstep.cli.c;
 
 import dev.lockstep.cli.io.OutputFiles;
 import dev.lockstep.compiler.internal.Compiler;
+import dev.lockstep.compiler.internal.DiagramFormat;
 import dev.lockstep.compiler.internal.Frontend;
-import dev.lockstep.compiler.internal.diagram.Diagram;
-import dev.lockstep.compiler.internal.diagram.DiagramFormat;
-import dev.lockstep.compiler.internal.diagram.PlanListing;
-import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Spelling;
 import dev.lockstep.compiler.internal.options.Options;
@@ -74,23 +71,24 @@ final class Dumps {
     void of(Program program) throws IOException {
         Options options = request.options().compilerOptions();
         if (settings.stages().contains(Stage.MACHINE)) {
-            draw(Compiler.optimised(program, options));
+            draw(program, options);
         }
         if (settings.stages().contains(Stage.PLAN)) {
-            write("plan.txt", PlanListing.print(Compiler.plan(program, options)));
+            write("plan.txt", Compiler.listing(program, options));
         }
     }
 
-    private void draw(Machine machine) throws IOException {
+    private void draw(Program program, Options options) throws IOException {
         boolean failures = !request.switches().has(Flag.DEBUG_DFA_HIDE_ERROR_HANDLING);
         Spelling spelling = request.switches().has(Flag.DEBUG_DFA_BINARY_LABELS) ? Spelling.NUMERIC : Spelling.READABLE;
-        Diagram diagram = Diagram.of(machine, new Diagram.Detail(failures, spelling, settings.maxRanges()));
         String format = settings.graphFormat();
         if (format.equals("mermaid")) {
-            write("machine.mmd", DiagramFormat.MERMAID.print(diagram));
+            write(
+                    "machine.mmd",
+                    DiagramFormat.MERMAID.draw(program, options, failures, spelling, settings.maxRanges()));
             return;
         }
-        write("machine.dot", DiagramFormat.DOT.print(diagram));
+        write("machine.dot", DiagramFormat.DOT.draw(program, options, failures, spelling, settings.maxRanges()));
         if (!format.equals("dot") && !request.dryRun()) {
             render(format);
         }

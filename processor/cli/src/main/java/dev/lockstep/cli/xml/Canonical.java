@@ -2,9 +2,9 @@ package dev.lockstep.cli.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lockstep.Bytes;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
+import dev.lockstep.xml.internal.wellformed.Escaping;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
@@ -51,7 +51,7 @@ public final class Canonical implements Job {
         switch (node.kind()) {
             case START_ELEMENT -> start(node);
             case END_ELEMENT -> end(node);
-            case TEXT, CDATA -> escape(node.text(), false);
+            case TEXT, CDATA -> put(Escaping.CANONICAL_TEXT.apply(node.text().toString()));
             case COMMENT -> aside(node, "<!--", "-->");
             case PROCESSING_INSTRUCTION ->
                 aside(node, "<?" + node.name() + (node.text().isEmpty() ? "" : " "), "?>");
@@ -67,15 +67,13 @@ public final class Canonical implements Job {
         put("<" + tag.name());
         for (var declaration : declared.entrySet()) {
             String prefix = declaration.getKey();
-            attribute(
-                    prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix,
-                    Bytes.wrap(declaration.getValue().getBytes(UTF_8)));
+            attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, declaration.getValue());
         }
         Comparator<Integer> order = Comparator.<Integer, String>comparing(tag::attributeNamespace, BY_CODE_POINTS)
                 .thenComparing(tag::attributeLocalName, BY_CODE_POINTS);
         for (int i :
                 IntStream.range(0, tag.attributeCount()).boxed().sorted(order).toList()) {
-            attribute(tag.attributeName(i), tag.attributeValue(i));
+            attribute(tag.attributeName(i), tag.attributeValue(i).toString());
         }
         out.write('>');
     }
@@ -116,32 +114,8 @@ public final class Canonical implements Job {
         put(rootSeen ? closing : closing + "\n");
     }
 
-    private void attribute(String name, Bytes value) throws IOException {
-        put(" " + name + "=\"");
-        escape(value, true);
-        out.write('"');
-    }
-
-    private void escape(Bytes text, boolean inAttribute) throws IOException {
-        for (int at = 0; at < text.length(); at++) {
-            byte value = text.byteAt(at);
-            String reference =
-                    switch (value) {
-                        case '&' -> "&amp;";
-                        case '<' -> "&lt;";
-                        case '\r' -> "&#xD;";
-                        case '>' -> inAttribute ? "" : "&gt;";
-                        case '"' -> inAttribute ? "&quot;" : "";
-                        case '\t' -> inAttribute ? "&#x9;" : "";
-                        case '\n' -> inAttribute ? "&#xA;" : "";
-                        default -> "";
-                    };
-            if (reference.isEmpty()) {
-                out.write(value);
-            } else {
-                put(reference);
-            }
-        }
+    private void attribute(String name, String value) throws IOException {
+        put(" " + name + "=\"" + Escaping.CANONICAL_ATTRIBUTE.apply(value) + '"');
     }
 
     private void put(String text) throws IOException {

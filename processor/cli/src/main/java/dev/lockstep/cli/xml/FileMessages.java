@@ -1,7 +1,7 @@
 package dev.lockstep.cli.xml;
 
-import dev.lockstep.cli.LimitNames;
 import dev.lockstep.cli.io.InputFile;
+import dev.lockstep.cli.io.LimitNames;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.tools.XmlRepair;

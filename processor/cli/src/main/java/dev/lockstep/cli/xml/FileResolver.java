@@ -4,6 +4,7 @@ import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.XmlValidityException;
+import dev.lockstep.xml.internal.resolve.UnreadException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.HashSet;
@@ -18,7 +19,6 @@ final class FileResolver implements XmlResolver {
     record Unread(String systemId, String why) {}
 
     private static final String DTD = "[dtd]";
-    private static final Pattern ABOUT_UNREAD = Pattern.compile("(a|the) resolver |was not read");
 
     /** The start of a reason that holds nothing of the input. */
     private static final Pattern OWN_WORDS =
@@ -84,21 +84,18 @@ final class FileResolver implements XmlResolver {
     String reasonOf(XmlException fault) {
         if (fault instanceof XmlValidityException
                 || fault.systemId().filter(unquotable::contains).isEmpty()) {
-            return explained(fault.reason());
+            return last != null && fault.getCause() instanceof UnreadException unread
+                    ? explained(String.valueOf(unread.getMessage()))
+                    : fault.reason();
         }
         Matcher harmless = OWN_WORDS.matcher(fault.reason());
         return (harmless.lookingAt() ? harmless.group() : "this is not a well-formed DTD")
                 + "; --allow FOLDER lets messages quote the files in a folder";
     }
 
-    /** In an error that comes of something unread, puts the cause in place of the advice to programmers. */
-    String explained(String reason) {
-        if (last == null || !ABOUT_UNREAD.matcher(reason).find()) {
-            return reason;
-        }
-        return reason.replaceFirst("(; (give a|install a|let the) resolver|: the resolver declined).*", "")
-                        .replace("the resolver does not open", "it is not allowed to open")
-                + "; " + last.why();
+    /** Adds why something was not read, and which option would allow it. */
+    String explained(String unread) {
+        return last == null ? unread : unread + "; " + last.why();
     }
 
     /** The first DTD or parameter entity that the parser has asked for in vain, since this was last called. */

@@ -6,6 +6,7 @@ import dev.lockstep.cli.xpath.ExpressionNames;
 import dev.lockstep.cli.xpath.Query;
 import dev.lockstep.xml.tools.XmlFormat;
 import dev.lockstep.xml.tools.XmlTrees;
+import dev.lockstep.xml.tools.internal.Nodes;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,11 +18,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
-import org.w3c.dom.Text;
 
 /** Writes what an XPath expression finds. A prefix that the user has not bound means what it does in the document. */
 public final class XmlSearch implements Job {
@@ -93,12 +92,8 @@ public final class XmlSearch implements Job {
     }
 
     private void write(Node node, Appendable to) throws IOException {
-        if (asText && node.getNodeValue() != null) {
-            to.append(node.getNodeValue());
-        } else if (asText) {
-            for (Node inside = node; inside != null; inside = following(inside, node)) {
-                to.append(inside instanceof Text text ? text.getData() : "");
-            }
+        if (asText) {
+            to.append(node.getNodeValue() != null ? node.getNodeValue() : Nodes.stringValue(node));
         } else if (node instanceof Attr attribute) {
             Query.writeAttribute(attribute, to);
         } else if (node instanceof Element element) {
@@ -117,17 +112,8 @@ public final class XmlSearch implements Job {
     }
 
     private static Stream<Element> elements(Element root) {
-        return Stream.<Node>iterate(root, Objects::nonNull, node -> following(node, root))
+        return Stream.<Node>iterate(root, Objects::nonNull, node -> Nodes.following(node, root))
                 .filter(Element.class::isInstance)
                 .map(Element.class::cast);
-    }
-
-    /** The next node in document order, within a subtree. The DOM's own walks recurse. */
-    private static @Nullable Node following(Node node, Node top) {
-        Node next = node.getFirstChild();
-        for (Node at = node; next == null && !at.isSameNode(top); at = at.getParentNode()) {
-            next = at.getNextSibling();
-        }
-        return next;
     }
 }

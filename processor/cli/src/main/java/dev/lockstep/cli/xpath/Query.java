@@ -1,5 +1,6 @@
 package dev.lockstep.cli.xpath;
 
+import dev.lockstep.xml.internal.wellformed.Escaping;
 import dev.lockstep.xml.tools.XmlPath;
 import dev.lockstep.xml.tools.XmlPathException;
 import java.io.IOException;
@@ -62,15 +63,7 @@ public final class Query {
 
     /** As xmllint writes one on its own, with a space before it. */
     public static void writeAttribute(Attr attribute, Appendable out) throws IOException {
-        String value = attribute
-                .getValue()
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("\t", "&#9;")
-                .replace("\n", "&#10;")
-                .replace("\r", "&#13;");
+        String value = Escaping.ATTRIBUTE.apply(attribute.getValue());
         out.append(" " + attribute.getName() + "=\"" + value + '"');
     }
 

@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.internal;
 
+import dev.lockstep.compiler.internal.diagram.PlanListing;
 import dev.lockstep.compiler.internal.flow.Ambiguity;
 import dev.lockstep.compiler.internal.flow.Automata;
 import dev.lockstep.compiler.internal.flow.Flow;
@@ -26,6 +27,11 @@ public final class Compiler {
 
     public static Plan plan(Program program, Options options) {
         return DeepStack.call(() -> Planner.plan(optimise(program, options), options));
+    }
+
+    /** The plan as text, for people. */
+    public static String listing(Program program, Options options) {
+        return PlanListing.print(plan(program, options));
     }
 
     /** The machine that a plan with these options is made from. */

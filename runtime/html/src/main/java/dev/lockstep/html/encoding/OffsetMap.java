@@ -2,7 +2,12 @@ package dev.lockstep.html.encoding;
 
 import java.util.Arrays;
 
-/** Leads from an offset in the UTF-8 back to the input. It has an entry wherever the widths of characters change. */
+/**
+ * Leads from an offset in the UTF-8 back to the input. It has an entry wherever the widths of characters change.
+ *
+ * <p>In windows-1252, "ab&eacute;c" has three entries: from (0, 0) the widths are 1 to 1, from (2, 2) they are 2 to 1, and from
+ * (4, 3) they are 1 to 1 again. So the UTF-8 offset 4, of "c", is the offset 3 in the input.
+ */
 public final class OffsetMap {
     private long[] utf8Starts = new long[4];
     private long[] sourceStarts = new long[4];

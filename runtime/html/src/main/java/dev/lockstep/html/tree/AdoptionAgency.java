@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Closes a formatting element, and untangles it from the blocks that were opened inside it. All but a few of the stack's
  * entries that a round looks at are removed by it, so the rounds of a whole document take linear time.
+ *
+ * <p>In {@code <b>1<p>2</b>3}, the end tag finds {@code p}, the furthest block, open inside {@code b}. The first round moves
+ * {@code p} out beside {@code b}, and wraps its children in a copy of {@code b}. The second finds no block inside the copy,
+ * and closes it. The tree is then {@code <b>1</b><p><b>2</b>3</p>}.
  */
 final class AdoptionAgency {
     private static final int ROUNDS = 8;

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The stack of open elements. The standard answers its questions by walking the stack, which is quadratic in deep markup.
  * Here each name knows its innermost element and each element its nearest boundaries, so a question compares two depths.
+ *
+ * <p>With {@code html body p button span} open, "is a {@code p} in button scope?" takes the innermost {@code p}, the third,
+ * and the current element's nearest boundary of that scope, {@code button}, the fourth. The boundary is deeper, so it is not.
  */
 @SuppressWarnings("EnumOrdinal") // Ordinals serve as indexes in memory, and are never stored.
 final class OpenElements {

@@ -8,19 +8,17 @@ import java.util.Objects;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
-import org.xml.sax.DTDHandler;
-import org.xml.sax.EntityResolver;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXNotRecognizedException;
 import org.xml.sax.SAXNotSupportedException;
-import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.ext.LexicalHandler;
+import org.xml.sax.helpers.XMLFilterImpl;
 
-/** The handlers, features and properties of SAX, around some way to get a tree. */
-public final class TreeReader implements XMLReader {
+/** The handlers, features and properties of SAX, around some way to get a tree. The base class only keeps the handlers. */
+public final class TreeReader extends XMLFilterImpl {
     /** Gives the tree of an input. */
     @FunctionalInterface
     public interface Trees {
@@ -51,10 +49,6 @@ public final class TreeReader implements XMLReader {
             true));
 
     private final Map<String, @Nullable Object> properties = new HashMap<>();
-    private @Nullable ContentHandler content;
-    private @Nullable ErrorHandler errors;
-    private @Nullable DTDHandler dtd;
-    private @Nullable EntityResolver resolver;
 
     public TreeReader(Trees trees, boolean namespaces) {
         this.trees = trees;
@@ -66,7 +60,7 @@ public final class TreeReader implements XMLReader {
     }
 
     ContentHandler content() {
-        return Objects.requireNonNullElse(content, NOBODY);
+        return Objects.requireNonNullElse(getContentHandler(), NOBODY);
     }
 
     LexicalHandler lexical() {
@@ -79,13 +73,8 @@ public final class TreeReader implements XMLReader {
 
     @Override
     public void parse(InputSource source) throws IOException, SAXException {
-        HtmlNode root = trees.of(source, Objects.requireNonNullElse(errors, NOBODY));
+        HtmlNode root = trees.of(source, Objects.requireNonNullElse(getErrorHandler(), NOBODY));
         new SaxEvents(this, source).send(new Infoset(root, namespaces));
-    }
-
-    @Override
-    public void parse(String systemId) throws IOException, SAXException {
-        parse(new InputSource(systemId));
     }
 
     @Override
@@ -123,45 +112,5 @@ public final class TreeReader implements XMLReader {
             throw new SAXNotRecognizedException(property);
         }
         return property;
-    }
-
-    @Override
-    public void setContentHandler(@Nullable ContentHandler handler) {
-        content = handler;
-    }
-
-    @Override
-    public @Nullable ContentHandler getContentHandler() {
-        return content;
-    }
-
-    @Override
-    public void setErrorHandler(@Nullable ErrorHandler handler) {
-        errors = handler;
-    }
-
-    @Override
-    public @Nullable ErrorHandler getErrorHandler() {
-        return errors;
-    }
-
-    @Override
-    public void setDTDHandler(@Nullable DTDHandler handler) {
-        dtd = handler;
-    }
-
-    @Override
-    public @Nullable DTDHandler getDTDHandler() {
-        return dtd;
-    }
-
-    @Override
-    public void setEntityResolver(@Nullable EntityResolver handler) {
-        resolver = handler;
-    }
-
-    @Override
-    public @Nullable EntityResolver getEntityResolver() {
-        return resolver;
     }
 }

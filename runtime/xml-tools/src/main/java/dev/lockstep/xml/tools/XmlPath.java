@@ -1,6 +1,6 @@
 package dev.lockstep.xml.tools;
 
-import dev.lockstep.xml.tools.tree.Nodes;
+import dev.lockstep.xml.tools.internal.Nodes;
 import dev.lockstep.xml.tools.xpath.SharedExpression;
 import dev.lockstep.xml.tools.xpath.XPathValues;
 import java.math.BigDecimal;

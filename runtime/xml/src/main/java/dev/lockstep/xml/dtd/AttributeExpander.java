@@ -76,7 +76,8 @@ final class AttributeExpander {
             }
             throw culprit == null
                     ? malformed
-                    : new MalformedException(malformed.reason() + " (in the text of &" + culprit.name + ";)");
+                    : new MalformedException(
+                            malformed.reason() + " (in the text of &" + culprit.name + ";)", malformed.getCause());
         }
     }
 

@@ -66,10 +66,9 @@ public sealed interface Declaration {
     }
 
     /** The value is the replacement text. */
-    record InternalEntity(String name, String value, DeclarationPosition origin) implements Declaration {}
+    record InternalEntity(String name, String value) implements Declaration {}
 
-    record ExternalEntity(String name, XmlResolver.Request request, DeclarationPosition origin)
-            implements Declaration {}
+    record ExternalEntity(String name, XmlResolver.Request request) implements Declaration {}
 
     record UnparsedEntity(String name, XmlResolver.Request request, String notation, DeclarationPosition origin)
             implements Declaration {}

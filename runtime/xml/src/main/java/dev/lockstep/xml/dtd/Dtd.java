@@ -3,6 +3,7 @@ package dev.lockstep.xml.dtd;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlResolver;
+import dev.lockstep.xml.internal.resolve.UnreadException;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.ExpansionBudget;
 import dev.lockstep.xml.syntax.MalformedException;
@@ -136,14 +137,14 @@ public final class Dtd {
 
     /** The error for a reference that may not be skipped. */
     public MalformedException refusal(String entity, UnreadReason gap) {
-        String unknown = "the text of &" + entity + "; is unknown, since ";
-        String remedy = " was not read; give a resolver that opens it";
-        return new MalformedException(
-                switch (gap) {
-                    case UNREAD_ENTITY -> unknown + "it is external and" + remedy;
-                    case UNREAD_DECLARATION -> unknown + "'" + declared.unopened + "', which may declare it," + remedy;
-                    case UNDECLARED -> GeneralEntities.undeclared(entity);
-                });
+        if (gap == UnreadReason.UNDECLARED) {
+            return new MalformedException(GeneralEntities.undeclared(entity));
+        }
+        String unread = gap == UnreadReason.UNREAD_ENTITY
+                ? "it is external and"
+                : "'" + declared.unopened + "', which may declare it,";
+        String fact = "the text of &" + entity + "; is unknown, since " + unread + " was not read";
+        return new MalformedException(fact + "; give a resolver that opens it", new UnreadException(fact));
     }
 
     /**

@@ -70,7 +70,7 @@ final class GeneralEntities {
 
     static String undeclared(String name) {
         String reason = "the entity &" + name + "; is not declared";
-        OptionalInt character = HtmlEntities.character(name);
+        OptionalInt character = HtmlEntityHints.character(name);
         return character.isEmpty()
                 ? reason
                 : reason + "; it is an HTML entity, which XML does not know: write &#" + character.getAsInt() + ";";

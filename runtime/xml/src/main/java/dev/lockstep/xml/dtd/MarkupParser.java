@@ -136,14 +136,13 @@ final class MarkupParser {
         scanner.blanksBefore("the entity's value");
         if (literals.atQuote()) {
             literals.entityValue()
-                    .ifPresent(value ->
-                            declared.entity(name, new Declaration.InternalEntity(name, value, origin), origin));
+                    .ifPresent(value -> declared.entity(name, new Declaration.InternalEntity(name, value), origin));
             return;
         }
         XmlResolver.Request request =
                 literals.externalId("a value in quotes, SYSTEM or PUBLIC", true).request(name, origin);
         if (!scanner.blanks() || !Characters.isNameStart(scanner.in.peek())) {
-            declared.entity(name, new Declaration.ExternalEntity(name, request, origin), origin);
+            declared.entity(name, new Declaration.ExternalEntity(name, request), origin);
             return;
         }
         int keyword = scanner.in.at;

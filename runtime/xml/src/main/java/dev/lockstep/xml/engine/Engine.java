@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Assembles nodes from tokens, one for each call of {@link #advance}. All its state is in fields, so it can run out of input
  * anywhere and go on later: the pull reader and the push parser are both this.
  */
-public final class Engine extends Cursor {
+public final class Engine extends NodeCursor {
 
     // What the tokens are part of. Ints, because storing a reference costs a write barrier.
     static final int CONTENT = 0;
@@ -170,7 +170,7 @@ public final class Engine extends Cursor {
                 return atNode;
             }
         } catch (MalformedException malformed) {
-            failure = inputs.errorAtStart(malformed.reason());
+            failure = inputs.errorAtStart(malformed);
         } catch (IOException | RuntimeException error) {
             failure = error;
         }

@@ -68,7 +68,7 @@ final class EntityExpander {
             return namedReference(input, name, end);
         } catch (MalformedException malformed) {
             input.cursor = end;
-            throw inputs.errorBefore(malformed.reason(), "&" + name.text + ";");
+            throw inputs.errorBefore(malformed, "&" + name.text + ";");
         }
     }
 

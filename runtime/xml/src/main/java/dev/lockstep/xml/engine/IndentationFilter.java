@@ -33,13 +33,13 @@ final class IndentationFilter {
         int depth = engine.elements.depth();
         boolean first = afterStartTag;
         boolean partOfLongText = inLongText || engine.continues;
-        afterStartTag = engine.kind == Cursor.START_ELEMENT;
+        afterStartTag = engine.kind == NodeCursor.START_ELEMENT;
         inLongText = engine.continues;
         if (afterStartTag) {
             enter(depth);
-        } else if (engine.kind == Cursor.TEXT && engine.isWhitespace()) {
+        } else if (engine.kind == NodeCursor.TEXT && engine.isWhitespace()) {
             return !partOfLongText && !preserved.get(depth) && isLayout(depth, first);
-        } else if (engine.kind == Cursor.TEXT || engine.kind == Cursor.SKIPPED_ENTITY) {
+        } else if (engine.kind == NodeCursor.TEXT || engine.kind == NodeCursor.SKIPPED_ENTITY) {
             mixed.set(depth);
         }
         return false;

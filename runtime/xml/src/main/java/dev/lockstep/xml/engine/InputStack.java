@@ -157,6 +157,10 @@ final class InputStack {
         return error(reason, start());
     }
 
+    XmlException errorAtStart(MalformedException malformed) {
+        return (XmlException) errorAtStart(malformed.reason()).initCause(malformed.getCause());
+    }
+
     /** At a number of bytes, all on one line, before the end of the last token. */
     XmlException errorBefore(String reason, String text) {
         EntityPosition spot = new EntityPosition();
@@ -171,6 +175,10 @@ final class InputStack {
                     : text.getBytes(StandardCharsets.UTF_8).length;
         }
         return error(reason, spot);
+    }
+
+    XmlException errorBefore(MalformedException malformed, String text) {
+        return (XmlException) errorBefore(malformed.reason(), text).initCause(malformed.getCause());
     }
 
     /** At some bytes, all of one character, before a place in the current chunk. */

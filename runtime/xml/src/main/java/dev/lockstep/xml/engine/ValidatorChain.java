@@ -52,9 +52,10 @@ final class ValidatorChain implements LexicalFacts {
                     .map(validator -> validator.begin(errors))
                     .orElse(null);
         }
-        ended = engine.kind == Cursor.END_DOCUMENT;
-        boolean inStartTag = engine.kind == Cursor.SKIPPED_IN_TAG;
-        if (!dtdSeen && (engine.kind == Cursor.DOCTYPE_NODE || engine.kind == Cursor.START_ELEMENT || inStartTag)) {
+        ended = engine.kind == NodeCursor.END_DOCUMENT;
+        boolean inStartTag = engine.kind == NodeCursor.SKIPPED_IN_TAG;
+        if (!dtdSeen
+                && (engine.kind == NodeCursor.DOCTYPE_NODE || engine.kind == NodeCursor.START_ELEMENT || inStartTag)) {
             dtdSeen = true;
             adopt(engine.dtd());
         }

@@ -71,12 +71,6 @@ final class ProducedFeed extends Feed implements XmlSink {
     }
 
     @Override
-    public XmlSink markup(byte[] utf8, int from, int to) {
-        piece.append(utf8, from, to);
-        return this;
-    }
-
-    @Override
     public XmlSink text(String text) {
         return escaped(text, false);
     }

@@ -4,13 +4,18 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A fault in a document, found by code that does not know the position. Whoever does turns it into an XmlException. */
 public final class MalformedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public MalformedException(String reason) {
-        super(reason, null, false, false);
+        this(reason, null);
+    }
+
+    public MalformedException(String reason, @Nullable Throwable cause) {
+        super(reason, cause, false, false);
     }
 
     public static MalformedException beyond(XmlLimit limit, XmlOptions options) {

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * The sequences of children that a content model allows. The model becomes a nondeterministic automaton of its own size,
  * whose deterministic states are made only as a document reaches them. So a child costs one look-up on a known path, and at
  * worst one pass over the model.
+ *
+ * <p>For {@code (a?, b)} the nodes are first, middle and last. The child {@code a} or a free move leads from first to middle,
+ * and {@code b} from middle to last. The start state is {first, middle}. A document that begins with {@code b} makes the
+ * state {last}, which accepts, and the state {middle} is made only if some document has an {@code a}.
  */
 final class ContentAutomaton {
     /** A point between two children in the model. */

@@ -4,6 +4,7 @@ import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlValidityException;
 import dev.lockstep.xml.dtd.Declaration;
 import dev.lockstep.xml.dtd.Dtd;
+import dev.lockstep.xml.internal.resolve.UnreadException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -37,11 +38,14 @@ public final class DtdValidation {
      */
     public static @Nullable DtdValidation begin(
             Dtd dtd, XmlNode node, LexicalFacts spelling, boolean namespaces, Consumer<XmlValidityException> errors) {
-        String obstacle = dtd == Dtd.NONE
-                ? "the document has no DOCTYPE, so there is no DTD to validate it against"
-                : unread(dtd);
-        if (obstacle != null) {
-            errors.accept(new XmlValidityException(obstacle, node));
+        if (dtd == Dtd.NONE) {
+            errors.accept(new XmlValidityException(
+                    "the document has no DOCTYPE, so there is no DTD to validate it against", node));
+            return null;
+        }
+        String unread = unread(dtd);
+        if (unread != null) {
+            errors.accept(notRead(unread, node));
             return null;
         }
         return new DtdValidation(dtd, node, spelling, namespaces, errors);
@@ -83,7 +87,7 @@ public final class DtdValidation {
         String entity = "the entity &" + node.name() + ";";
         if (rules.externalEntities.contains(node.name()) && !inStartTag) {
             content.unknownContent();
-            errors.accept(new XmlValidityException(notRead(entity), node));
+            errors.accept(notRead(entity, node));
         } else {
             errors.accept(new XmlValidityException(entity + " is not declared", node));
         }
@@ -101,13 +105,16 @@ public final class DtdValidation {
                                 + entity.request().systemId() + "')");
             } else if (declaration instanceof Declaration.SkippedEntity skipped
                     && externals.containsKey(skipped.name())) {
-                return notRead(externals.get(skipped.name()));
+                return externals.get(skipped.name());
             }
         }
         return null;
     }
 
-    private static String notRead(String what) {
-        return what + " was not read, so the document cannot be validated; give a resolver that opens it";
+    private static XmlValidityException notRead(String what, XmlNode node) {
+        return UnreadException.error(
+                what + " was not read, so the document cannot be validated",
+                "; give a resolver that opens it",
+                reason -> new XmlValidityException(reason, node));
     }
 }

@@ -8,7 +8,7 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.engine.Engine;
-import dev.lockstep.xml.input.Sources;
+import dev.lockstep.xml.input.Decoding;
 import dev.lockstep.xml.syntax.Uris;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -81,7 +81,7 @@ final class Documents {
 
     Engine open(byte[] document) throws IOException {
         Engine engine = new Engine(options);
-        engine.open(Sources.open(XmlInput.of(document).withSystemId(BASE + "doc.xml")));
+        engine.open(new Decoding().open(XmlInput.of(document).withSystemId(BASE + "doc.xml")));
         return engine;
     }
 

@@ -29,10 +29,7 @@ class DtdTest {
                 .containsExactly(
                         new Declaration.Comment("é"),
                         new Declaration.Instruction("t", "d "),
-                        new Declaration.InternalEntity(
-                                "%p",
-                                "<!ATTLIST r a ( x | 1 ) #FIXED \" x \">",
-                                new DeclarationPosition("mem:/doc.xml", 2, 1, 54, false)),
+                        new Declaration.InternalEntity("%p", "<!ATTLIST r a ( x | 1 ) #FIXED \" x \">"),
                         new Declaration.StartEntity("%p"),
                         new Declaration.Attribute(
                                 "r",

@@ -4,7 +4,7 @@ import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.model.Spelling;
 import java.util.List;
 
-/** A machine as shapes and labelled arrows, ready for any {@link DiagramFormat}. Its text is printable ASCII. */
+/** A machine as shapes and labelled arrows, ready for {@link Dot} or {@link Mermaid}. Its text is printable ASCII. */
 public record Diagram(List<Vertex> vertices, List<Arrow> arrows) {
     /**
      * How much to show.
@@ -12,9 +12,7 @@ public record Diagram(List<Vertex> vertices, List<Arrow> arrows) {
      * @param failures whether to draw the ways to fail. Without them, a literal is one arrow
      * @param maxRanges a class of more ranges than this is shown by its size
      */
-    public record Detail(boolean failures, Spelling spelling, int maxRanges) {
-        public static final int DEFAULT_MAX_RANGES = 15;
-    }
+    public record Detail(boolean failures, Spelling spelling, int maxRanges) {}
 
     public enum Kind {
         START,

@@ -7,7 +7,7 @@ import dev.lockstep.compiler.internal.diagram.Diagram.Vertex;
 import java.util.stream.Collectors;
 
 /** Writes a diagram for Graphviz. */
-final class Dot {
+public final class Dot {
     private static final String PREAMBLE = """
             digraph machine {
               graph [nodesep=0.4, ranksep=0.3];
@@ -17,7 +17,7 @@ final class Dot {
 
     private Dot() {}
 
-    static String print(Diagram diagram) {
+    public static String print(Diagram diagram) {
         StringBuilder out = new StringBuilder(PREAMBLE);
         for (Vertex vertex : diagram.vertices()) {
             out.append(

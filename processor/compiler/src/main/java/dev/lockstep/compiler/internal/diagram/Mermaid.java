@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes a diagram as a Mermaid flowchart. */
-final class Mermaid {
+public final class Mermaid {
     /** A label is read as Markdown and then as HTML, so all but the plainest text is written as entity codes. */
     private static final Pattern SPECIAL =
             Pattern.compile("[^\\w \\[\\]=,+./;'-]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|(?<=www)\\.|(?<= ) ");
 
     private Mermaid() {}
 
-    static String print(Diagram diagram) {
+    public static String print(Diagram diagram) {
         StringBuilder out = new StringBuilder("flowchart TD\n");
         for (Vertex vertex : diagram.vertices()) {
             out.append("  n" + vertex.id() + shape(vertex.kind(), '"' + escaped(vertex.label()) + '"') + "\n");

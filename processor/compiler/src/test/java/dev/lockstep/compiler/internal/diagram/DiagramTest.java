@@ -3,6 +3,7 @@ package dev.lockstep.compiler.internal.diagram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.internal.Compiler;
+import dev.lockstep.compiler.internal.DiagramFormat;
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.model.Program;
@@ -75,14 +76,14 @@ class DiagramTest {
 
     @Test
     void mermaidSeesNoMarkup() {
-        assertThat(DiagramFormat.MERMAID.print(draw("\"<b>|_a_  `#1;*\";", false)))
+        assertThat(Mermaid.print(draw("\"<b>|_a_  `#1;*\";", false)))
                 .contains("|\"#quot;#60;b#62;#124;#95;a#95; #nbsp;#96;#35;1;#42;#quot;\"|");
     }
 
     private static Diagram draw(String statements, boolean failures) {
         Program program = Frontend.check(new Source("g", DECLARATIONS + statements), GrammarSettings.standalone());
         Machine machine = Compiler.optimised(program, Options.jvm(Options.ALL));
-        return Diagram.of(machine, new Diagram.Detail(failures, Spelling.READABLE, Diagram.Detail.DEFAULT_MAX_RANGES));
+        return Diagram.of(machine, new Diagram.Detail(failures, Spelling.READABLE, DiagramFormat.DEFAULT_MAX_RANGES));
     }
 
     /** All but the first, which sets the defaults. */

@@ -1,7 +1,8 @@
 package dev.lockstep.xml.tools.data;
 
-import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlNode;
+import dev.lockstep.xml.internal.resolve.UnreadException;
+import dev.lockstep.xml.tools.tree.DomAssembler;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -16,12 +17,10 @@ public abstract class DataCollector {
             case TEXT, CDATA -> text(node);
             case COMMENT, PROCESSING_INSTRUCTION -> aside(node);
             case SKIPPED_ENTITY ->
-                throw new XmlException(
+                throw UnreadException.error(
                         "the text of &" + node.name() + "; is unknown, as it or its declaration was not read",
-                        node.systemId().orElse(null),
-                        node.line(),
-                        node.column(),
-                        node.offset());
+                        "",
+                        reason -> DomAssembler.error(node, reason));
             case XML_DECLARATION, DOCTYPE, START_ENTITY, END_ENTITY, END_DOCUMENT -> {}
         }
     }

@@ -1,5 +1,6 @@
 package dev.lockstep.xml.tools.include;
 
+import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
@@ -7,6 +8,7 @@ import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.internal.io.RawInput;
 import dev.lockstep.xml.internal.produce.Producer;
 import dev.lockstep.xml.internal.produce.XmlSink;
+import dev.lockstep.xml.internal.resolve.UnreadException;
 import dev.lockstep.xml.tools.include.OpenDocument.Level;
 import dev.lockstep.xml.tools.include.OpenDocument.Role;
 import java.io.Closeable;
@@ -80,11 +82,7 @@ public final class Includer implements Producer {
             try {
                 open(include, document);
             } catch (IOException unavailable) {
-                String why =
-                        unavailable instanceof NoSuchFileException ? "there is no such file" : unavailable.getMessage();
-                level.failure = Include.error(
-                        "cannot include '" + include.href() + "', and there is no fallback: " + why, include.place());
-                level.failure.initCause(unavailable);
+                level.failure = failure(include, unavailable);
             }
         } else if (ours && tag.localName().equals("fallback")) {
             throw Include.error("<" + tag.name() + "> must be a child of an include", document.here());
@@ -94,6 +92,17 @@ public final class Includer implements Producer {
                     document, parent.role != Role.COPIED || (document.cause != null && document.depth() == 0), piece);
             document.enter(Role.COPIED);
         }
+    }
+
+    private static XmlException failure(Include include, IOException unavailable) {
+        String failed = "cannot include '" + include.href() + "', and there is no fallback: ";
+        String why = unavailable instanceof NoSuchFileException ? "there is no such file" : unavailable.getMessage();
+        XmlException failure = Include.error(failed + why, include.place());
+        failure.initCause(
+                unavailable.getCause() instanceof UnreadException unread
+                        ? new UnreadException(failed + unread.getMessage())
+                        : unavailable);
+        return failure;
     }
 
     private static void childOfInclude(OpenDocument document, Level include, boolean ours) throws IOException {
@@ -165,7 +174,9 @@ public final class Includer implements Producer {
         XmlResolver.Request request = new XmlResolver.Request("[xinclude]", null, href, same ? null : include.base());
         XmlInput input = settings.resolver()
                 .resolve(request)
-                .orElseThrow(() -> new IOException("the resolver does not open " + request.uri()));
+                .orElseThrow(() -> new IOException(
+                        "the resolver does not open " + request.uri(),
+                        new UnreadException("it is not allowed to open " + request.uri())));
         return new RawInput(input).namedByDefault(request.uri());
     }
 

@@ -2,6 +2,7 @@ package dev.lockstep.xml.tools.include;
 
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.internal.produce.XmlSink;
+import dev.lockstep.xml.internal.resolve.UnreadException;
 import dev.lockstep.xml.internal.wellformed.XmlRules;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -109,10 +110,10 @@ final class NodeCopier {
             case DOCTYPE -> piece.markup(main ? text : "");
             default -> {
                 if (node.attributeOfEntity().isPresent() || scopes.size() == 1) {
-                    throw Include.error(
-                            "the entity &" + node.name()
-                                    + "; was not read, so its text would be lost; let the resolver open it or its DTD",
-                            document.here());
+                    throw UnreadException.error(
+                            "the entity &" + node.name() + "; was not read, so its text would be lost",
+                            "; let the resolver open it or its DTD",
+                            reason -> Include.error(reason, document.here()));
                 }
                 piece.markup("&" + node.name() + ";");
             }

@@ -51,7 +51,8 @@ final class ReferenceRepair {
             return;
         }
         // In a URL, "&copy=1" is a parameter.
-        String html = end == 1 || in.peek(end) == '=' ? null : HtmlEntities.characters(closed ? name + ";" : name);
+        String html =
+                end == 1 || in.peek(end) == '=' ? null : NamedReferenceTable.characters(closed ? name + ";" : name);
         if (html != null) {
             String written = in.take(closed ? end + 1 : end);
             in.report(Kind.HTML_ENTITY, at, written, "the HTML entity " + written + " was replaced");
@@ -78,7 +79,7 @@ final class ReferenceRepair {
             case EXTERNAL -> !inValue;
             case UNREAD ->
                 !(in.options.namespaces() && name.contains(":"))
-                        && !(htmlForUnread && HtmlEntities.characters(name + ";") != null);
+                        && !(htmlForUnread && NamedReferenceTable.characters(name + ";") != null);
             case REFUSED -> false;
         };
     }

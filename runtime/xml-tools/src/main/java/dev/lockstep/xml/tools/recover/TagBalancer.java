@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Pairs start and end tags. That an element lacks its end tag shows only at an ancestor's, so each keeps a gap in the output
  * at the place where it would most likely have ended.
+ *
+ * <p>In {@code <r><i>1<i>2</i></r>}, the second {@code <i>} has its parent's name, so a gap is left before it. When
+ * {@code </r>} finds the first still open, its end tag goes into that gap: {@code <r><i>1</i><i>2</i></r>}. Had it been
+ * closed, the gap would have stayed empty.
  */
 final class TagBalancer {
     private static final Set<String> VOID = Set.of("area", "br", "col", "embed", "hr", "img", "input", "wbr");

@@ -38,7 +38,7 @@ record MarkupFile(@Nullable String systemId, String text, List<FilePosition> tag
                         text.append("</").append(reader.name()).append("\n>");
                     }
                     case TEXT, CDATA -> escape(reader.text().toString(), text);
-                    case SKIPPED_ENTITY -> throw FilePosition.of(reader).fatal(NodeEvents.unread(reader));
+                    case SKIPPED_ENTITY -> throw NodeEvents.unread(reader, FilePosition.of(reader)::fatal);
                     default -> {}
                 }
             }

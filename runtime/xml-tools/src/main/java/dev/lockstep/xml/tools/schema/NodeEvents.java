@@ -1,13 +1,16 @@
 package dev.lockstep.xml.tools.schema;
 
+import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlValidator;
 import dev.lockstep.xml.XmlValidityException;
+import dev.lockstep.xml.internal.resolve.UnreadException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.SAXException;
@@ -32,8 +35,11 @@ abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
         this.errors = errors;
     }
 
-    static String unread(XmlNode entity) {
-        return "the text of &" + entity.name() + "; is unknown, since it or its declaration was not read";
+    static <E extends XmlException> E unread(XmlNode entity, Function<String, E> withReason) {
+        return UnreadException.error(
+                "the text of &" + entity.name() + "; is unknown, since it or its declaration was not read",
+                "",
+                withReason);
     }
 
     abstract ContentHandler content();
@@ -96,7 +102,7 @@ abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
                 char[] text = node.text().toString().toCharArray();
                 content().characters(text, 0, text.length);
             }
-            case SKIPPED_ENTITY -> found.add(new XmlValidityException(unread(node), node));
+            case SKIPPED_ENTITY -> found.add(unread(node, FilePosition.of(node)::invalid));
             case END_DOCUMENT -> content().endDocument();
             default -> {}
         }

@@ -6,6 +6,7 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.internal.io.RawInput;
+import dev.lockstep.xml.internal.resolve.UnreadException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -83,8 +84,10 @@ final class SchemaFiles implements ErrorHandler {
     private SchemaFile open(XmlResolver.Request request, SchemaFile from) throws IOException {
         XmlResolver resolver = options.resolver().orElse(declined -> Optional.empty());
         XmlInput input = resolver.resolve(request)
-                .orElseThrow(() -> from.referenceTo(request.systemId())
-                        .fatal("the schema '" + request.systemId() + "' was not read; give a resolver that opens it"));
+                .orElseThrow(() -> UnreadException.error(
+                        "the schema '" + request.systemId() + "' was not read",
+                        "; give a resolver that opens it",
+                        from.referenceTo(request.systemId())::fatal));
         RawInput raw = new RawInput(input);
         try {
             String systemId = Objects.requireNonNullElseGet(raw.systemId(), request::uri);

@@ -4,6 +4,8 @@ import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.internal.produce.Origin;
+import dev.lockstep.xml.internal.resolve.UnreadException;
+import dev.lockstep.xml.tools.internal.Nodes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -63,13 +65,13 @@ public final class DomAssembler {
 
     /** To go on without the entity's text would lose it in silence. */
     public static XmlException unread(XmlNode entity) {
-        return error(
-                entity,
-                "the text of &" + entity.name() + "; is unknown, since it or its declaration is outside the"
-                        + " document; install a resolver that opens it");
+        return UnreadException.error(
+                "the text of &" + entity.name() + "; is unknown, since it or its declaration is outside the document",
+                "; install a resolver that opens it",
+                reason -> error(entity, reason));
     }
 
-    private static XmlException error(XmlNode at, String reason) {
+    public static XmlException error(XmlNode at, String reason) {
         return new XmlException(reason, at.systemId().orElse(null), at.line(), at.column(), at.offset());
     }
 

@@ -1,5 +1,6 @@
 package dev.lockstep.xml.tools.tree;
 
+import dev.lockstep.xml.internal.wellformed.Escaping;
 import dev.lockstep.xml.internal.wellformed.XmlRules;
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -16,15 +17,15 @@ final class Escaper {
     }
 
     String text(String text) {
-        return escape(text, "&<>\r", "", "");
+        return escape(text, Escaping.TEXT::isSpecial, "", "");
     }
 
     String attribute(String name, String value) {
-        return name(name) + "=\"" + escape(value, "&<>\"\t\n\r", "", "") + '"';
+        return name(name) + "=\"" + escape(value, Escaping.ATTRIBUTE::isSpecial, "", "") + '"';
     }
 
     String cdata(String text) {
-        return "<![CDATA[" + escape(text.replace("]]>", "]]]]><![CDATA[>"), "\r", "]]>", "<![CDATA[") + "]]>";
+        return "<![CDATA[" + escape(text.replace("]]>", "]]]]><![CDATA[>"), c -> c == '\r', "]]>", "<![CDATA[") + "]]>";
     }
 
     String comment(String text) {
@@ -59,13 +60,13 @@ final class Escaper {
         return text;
     }
 
-    private String escape(String text, String special, String before, String after) {
+    private String escape(String text, IntPredicate special, String before, String after) {
         StringBuilder out = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
-            if (isEncodable(c) && special.indexOf(c) < 0) {
+            if (isEncodable(c) && !special.test(c)) {
                 out.appendCodePoint(c);
             } else {
-                out.append(before).append(reference(c)).append(after);
+                out.append(before).append(Escaping.TEXT.reference(c)).append(after);
             }
         });
         return out.toString();
@@ -76,16 +77,6 @@ final class Escaper {
             throw new IllegalArgumentException("XML does not allow " + describe(c));
         }
         return encodable.test(c);
-    }
-
-    private static String reference(int c) {
-        return switch (c) {
-            case '&' -> "&amp;";
-            case '<' -> "&lt;";
-            case '>' -> "&gt;";
-            case '"' -> "&quot;";
-            default -> "&#" + c + ";";
-        };
     }
 
     private static String describe(int c) {

@@ -1,6 +1,7 @@
 package dev.lockstep.xml.tools.tree;
 
 import dev.lockstep.xml.internal.produce.Origin;
+import dev.lockstep.xml.tools.internal.Nodes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;

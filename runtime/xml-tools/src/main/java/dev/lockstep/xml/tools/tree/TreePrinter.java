@@ -1,6 +1,7 @@
 package dev.lockstep.xml.tools.tree;
 
 import dev.lockstep.xml.internal.produce.Origin;
+import dev.lockstep.xml.tools.internal.Nodes;
 import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.Deque;

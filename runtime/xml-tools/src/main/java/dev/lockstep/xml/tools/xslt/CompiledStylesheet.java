@@ -7,6 +7,7 @@ import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.internal.io.RawInput;
 import dev.lockstep.xml.internal.produce.Origin;
+import dev.lockstep.xml.internal.resolve.UnreadException;
 import dev.lockstep.xml.tools.XmlFormat;
 import dev.lockstep.xml.tools.XmlTrees;
 import java.io.Closeable;
@@ -154,10 +155,10 @@ public final class CompiledStylesheet {
             Optional<XmlResolver> resolver = options.resolver();
             Optional<XmlInput> input = resolver.isPresent() ? resolver.get().resolve(request) : Optional.empty();
             if (input.isEmpty()) {
-                throw problems.at(
-                        problems.referrer(href),
-                        "cannot open '" + request.systemId() + "': "
-                                + (resolver.isPresent() ? "the resolver declined it" : "no resolver is installed"));
+                throw UnreadException.error(
+                        "cannot open '" + request.systemId() + "'",
+                        resolver.isPresent() ? ": the resolver declined it" : ": no resolver is installed",
+                        reason -> problems.at(problems.referrer(href), reason));
             }
             RawInput resolved = new RawInput(input.get());
             Closeable given = resolved.given();

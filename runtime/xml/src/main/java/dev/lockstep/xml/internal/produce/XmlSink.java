@@ -11,9 +11,6 @@ public interface XmlSink {
     /** Writes as it is. */
     XmlSink markup(String xml);
 
-    /** Writes UTF-8 as it is. */
-    XmlSink markup(byte[] utf8, int from, int to);
-
     /** Writes character data, escaped so that it is read back unchanged. */
     XmlSink text(String text);
 

@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The named references of HTML. The build copies their table from the HTML parser, so that this module need not load it. */
-final class HtmlEntities {
+final class NamedReferenceTable {
     private static final Map<String, String> CHARACTERS = load();
 
-    private HtmlEntities() {}
+    private NamedReferenceTable() {}
 
     /** By the name with its semicolon, or without it for the old names that HTML allows so. */
     static @Nullable String characters(String name) {
@@ -25,7 +25,7 @@ final class HtmlEntities {
 
     private static Map<String, String> load() {
         Map<String, String> table = new HashMap<>();
-        try (InputStream in = HtmlEntities.class.getResourceAsStream("named-references.inc")) {
+        try (InputStream in = NamedReferenceTable.class.getResourceAsStream("named-references.inc")) {
             Matcher row = Pattern.compile("\\{\"([^\"]+)\", 0x(\\w+), 0x(\\w+)}")
                     .matcher(new String(Objects.requireNonNull(in).readAllBytes(), UTF_8));
             while (row.find()) {

@@ -18,7 +18,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a parse, seen as the current node. {@link Engine} moves it. */
-public abstract sealed class Cursor implements XmlNode permits Engine {
+public abstract sealed class NodeCursor implements XmlNode permits Engine {
     // Kinds of node, as indexes into TYPES. Ints, because storing a reference costs a write barrier.
     static final int NONE = -1;
     static final int START_ELEMENT = 0;
@@ -76,7 +76,7 @@ public abstract sealed class Cursor implements XmlNode permits Engine {
     boolean empty;
     boolean continues;
 
-    Cursor(XmlOptions options) {
+    NodeCursor(XmlOptions options) {
         this.options = options;
         this.inputs = new InputStack(options);
         this.symbols = new SymbolTable(options.namespaces());

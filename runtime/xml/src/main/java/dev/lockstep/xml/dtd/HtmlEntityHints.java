@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /** The entities of HTML 4 and a few later ones, for telling people who use them in XML what to write instead. */
-final class HtmlEntities {
+final class HtmlEntityHints {
     private static final Map<String, Integer> CHARACTERS = table("""
             QUOT=34 AMP=38 LT=60 GT=62 nbsp=160 iexcl=161 cent=162 pound=163 curren=164 yen=165 brvbar=166 sect=167
             uml=168 COPY=169 copy=169 ordf=170 laquo=171 not=172 shy=173 REG=174 reg=174 macr=175 deg=176 plusmn=177
@@ -34,7 +34,7 @@ final class HtmlEntities {
             phone=9742 spades=9824 clubs=9827 hearts=9829 diams=9830 check=10003 lang=10216 rang=10217
             """);
 
-    private HtmlEntities() {}
+    private HtmlEntityHints() {}
 
     static OptionalInt character(String name) {
         Integer character = CHARACTERS.get(name);

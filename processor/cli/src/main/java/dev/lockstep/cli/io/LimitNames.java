@@ -1,4 +1,4 @@
-package dev.lockstep.cli;
+package dev.lockstep.cli.io;
 
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +12,7 @@ public final class LimitNames {
         return limit.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    static <L extends Enum<L>> Optional<L> find(List<L> limits, String name) {
+    public static <L extends Enum<L>> Optional<L> find(List<L> limits, String name) {
         return limits.stream()
                 .filter(limit -> of(limit).equalsIgnoreCase(name.replace('_', '-')))
                 .findFirst();

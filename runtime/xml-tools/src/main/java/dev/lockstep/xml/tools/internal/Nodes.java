@@ -1,5 +1,6 @@
-package dev.lockstep.xml.tools.tree;
+package dev.lockstep.xml.tools.internal;
 
+import dev.lockstep.xml.internal.wellformed.XmlRules;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -11,6 +12,7 @@ import org.w3c.dom.Node;
 import org.w3c.dom.Text;
 
 /** Small things that the DOM lacks, or does by recursion. */
+@SuppressWarnings("exports") // Users need not have JSpecify.
 public final class Nodes {
     private static final DOMImplementation DOM = implementation();
 
@@ -36,7 +38,7 @@ public final class Nodes {
 
     /** Whether it is all XML's white space, which is less than Java's. */
     public static boolean isBlank(String text) {
-        return text.chars().allMatch(c -> c == ' ' || c == '\n' || c == '\t' || c == '\r');
+        return text.chars().allMatch(XmlRules::isBlank);
     }
 
     /** The string value in XPath, where adjacent text and CDATA are one node. */
@@ -55,7 +57,8 @@ public final class Nodes {
         return text.toString();
     }
 
-    private static @Nullable Node following(Node node, Node top) {
+    /** The next node in document order, within a subtree. */
+    public static @Nullable Node following(Node node, Node top) {
         if (node.hasChildNodes()) {
             return node.getFirstChild();
         }
@@ -68,7 +71,7 @@ public final class Nodes {
     }
 
     /** Such as {@code /a/b[2]}, for a message. */
-    static String path(Node node) {
+    public static String path(Node node) {
         Deque<String> steps = new ArrayDeque<>();
         for (Node at = node; at != null && !(at instanceof Document); at = at.getParentNode()) {
             int index = 1;
