@@ -18,7 +18,7 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the builder of a bound interface, and the static methods that start one. */
 final class BuilderClass {
-    private static final ClassName DRAFT = Library.SLOTS.peerClass("Draft");
+    private static final ClassName DRAFT = Library.WIRING.peerClass("Draft");
 
     private final BoundTypes types;
     private final BoundType type;

@@ -28,10 +28,10 @@ import javax.lang.model.element.TypeElement;
 
 /** Writes the class that says where each getter is written. It is loaded only by an application that writes. */
 final class LayoutClass {
-    private static final ClassName WRITER = Library.SLOTS.peerClass("RecordWriter");
-    private static final ClassName LAYOUT = Library.SLOTS.peerClass("Layout");
-    private static final ClassName PLACE = Library.SLOTS.peerClass("Place");
-    private static final ClassName FORM = Library.SLOTS.peerClass("Form");
+    private static final ClassName WRITER = Library.WIRING.peerClass("RecordWriter");
+    private static final ClassName LAYOUT = Library.WIRING.peerClass("Layout");
+    private static final ClassName PLACE = Library.WIRING.peerClass("Place");
+    private static final ClassName FORM = Library.WIRING.peerClass("Form");
 
     private final BoundTypes types;
     private final BoundInterface bound;

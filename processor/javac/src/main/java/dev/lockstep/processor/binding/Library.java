@@ -10,9 +10,9 @@ final class Library {
     static final ClassName OPTIONS = BINDER.peerClass("XmlOptions");
     static final ClassName HANDLER = BINDER.peerClass("BadRecordHandler");
     static final ClassName PARSER = BINDER.peerClass("XmlRecordParser");
-    static final ClassName SLOTS = ClassName.get("dev.lockstep.xml.generated", "Slots");
-    static final ClassName VALUES = SLOTS.peerClass("Values");
-    static final ClassName WIRING = SLOTS.peerClass("Wiring");
+    static final ClassName SLOTS = ClassName.get("dev.lockstep.generated", "Slots");
+    static final ClassName WIRING = ClassName.get("dev.lockstep.xml.generated", "Wiring");
+    static final ClassName VALUES = WIRING.peerClass("Values");
 
     private Library() {}
 }

@@ -2,7 +2,7 @@ package dev.lockstep.dynamic.xml;
 
 import dev.lockstep.dynamic.bind.Access;
 import dev.lockstep.dynamic.bytecode.Handles;
-import dev.lockstep.xml.generated.Slots;
+import dev.lockstep.generated.Slots;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

@@ -1,7 +1,7 @@
 package dev.lockstep.xml.bind;
 
+import dev.lockstep.generated.Slots;
 import dev.lockstep.xml.XmlBindingException;
-import dev.lockstep.xml.generated.Slots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.lockstep.xml.bind;
 
+import dev.lockstep.generated.Slots;
 import dev.lockstep.xml.XmlConverter;
-import dev.lockstep.xml.generated.Slots;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
 package dev.lockstep.xml.bind;
 
-import dev.lockstep.xml.generated.Slots;
+import dev.lockstep.generated.Slots;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.lockstep.xml.generated;
 
+import dev.lockstep.generated.Slots;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlConverter;
 import dev.lockstep.xml.bind.Binder;

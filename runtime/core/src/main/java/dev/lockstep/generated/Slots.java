@@ -1,4 +1,4 @@
-package dev.lockstep.xml.generated;
+package dev.lockstep.generated;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 
-/** What has been read for one bound element, by the number of each field in the model. The caller knows the types. */
+/** The fields of one value that is being read or built, by number. The caller knows the types. */
 public interface Slots {
     boolean getBoolean(int field);
 
