@@ -7,7 +7,6 @@ import dev.lockstep.StreamParser;
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
-import dev.lockstep.compiler.internal.plan.jvm.MethodSelector;
 import dev.lockstep.differential.generate.Dice;
 import dev.lockstep.differential.targets.Javac;
 import dev.lockstep.differential.targets.Subject;
@@ -68,7 +67,7 @@ class MethodSizeTest {
     void theyNeedMoreMethodsThanOneChoosesAmong() {
         Plan plan = Compiler.plan(Subject.of("keywords", grammar).program(), Options.jvm(Options.ALL));
 
-        assertThat(plan.feed().parts()).hasSizeGreaterThan(MethodSelector.MAX_FAN_OUT);
+        assertThat(plan.feed().parts()).hasSizeGreaterThan(64);
     }
 
     @Test

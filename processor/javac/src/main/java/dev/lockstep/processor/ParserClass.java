@@ -18,7 +18,7 @@ import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Plan;
-import dev.lockstep.processor.machine.MachineCode;
+import dev.lockstep.processor.parser.MachineCode;
 import dev.lockstep.processor.mirror.ElementClass;
 import dev.lockstep.processor.mirror.Mirrors;
 import java.util.List;

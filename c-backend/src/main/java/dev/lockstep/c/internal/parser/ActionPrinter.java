@@ -8,35 +8,45 @@ import java.util.List;
 
 /** Prints actions. One that cannot get its memory jumps to {@link Exits#NO_MEMORY}. */
 record ActionPrinter(Unit unit, ExprPrinter expressions) {
-    void print(Action action, CWriter out) {
-        Buffers buffers = new Buffers(unit);
-        if (action instanceof Action.Assign assign) {
-            String place = expressions.place(assign.target());
-            String value = expressions.stored(assign.value(), assign.target());
-            out.line(place.equals(value) ? "(void)" + place + ";" : place + " = " + value + ";");
-        } else if (action instanceof Action.Append append) {
-            reserve(append.target(), "", out);
-            out.line(buffers.appender(append.target()) + "(state, " + expressions.narrowed(append.value(), Buffers.BYTE)
-                    + ");");
-        } else if (action instanceof Action.Fill fill) {
-            reserve(fill.target(), "", out);
-            buffers.fill(fill.target(), fill.bytes(), out);
-        } else if (action instanceof Action.Delete delete) {
-            buffers.delete(delete.target(), out);
-        } else if (action instanceof Action.Call call) {
-            new Callbacks(unit, expressions).call(call, out);
-        } else if (action instanceof Action.Deliver piece) {
-            new Callbacks(unit, expressions).deliver(piece, out);
-        } else if (action instanceof Action.DeliverHeld piece) {
-            new Callbacks(unit, expressions).deliver(piece, out);
-        } else if (action instanceof Action.Store store) {
-            out.line(expressions
-                            .value(new Expr.Element(store.target(), store.index()))
-                            .text() + " = "
-                    + expressions.narrowed(store.value(), store.target().element()) + ";");
-        } else {
-            when((Action.When) action, out);
-        }
+    CWriter print(Action action, CWriter out) {
+        Callbacks callbacks = new Callbacks(unit, expressions);
+        return switch (action.kind()) {
+            case ASSIGN -> assign((Action.Assign) action, out);
+            case APPEND -> append((Action.Append) action, out);
+            case FILL -> fill((Action.Fill) action, out);
+            case DELETE -> new Buffers(unit).delete(((Action.Delete) action).target(), out);
+            case CALL -> callbacks.call((Action.Call) action, out);
+            case DELIVER -> callbacks.deliver((Action.Deliver) action, out);
+            case DELIVER_HELD -> callbacks.deliver((Action.DeliverHeld) action, out);
+            case STORE -> store((Action.Store) action, out);
+            case WHEN -> when((Action.When) action, out);
+        };
+    }
+
+    private CWriter assign(Action.Assign assign, CWriter out) {
+        String place = expressions.place(assign.target());
+        String value = expressions.stored(assign.value(), assign.target());
+        return out.line(place.equals(value) ? "(void)" + place + ";" : place + " = " + value + ";");
+    }
+
+    private CWriter append(Action.Append append, CWriter out) {
+        reserve(append.target(), "", out);
+        return out.line(new Buffers(unit).appender(append.target()) + "(state, "
+                + expressions.narrowed(append.value(), Buffers.BYTE) + ");");
+    }
+
+    private CWriter fill(Action.Fill fill, CWriter out) {
+        reserve(fill.target(), "", out);
+        new Buffers(unit).fill(fill.target(), fill.bytes(), out);
+        return out;
+    }
+
+    private CWriter store(Action.Store store, CWriter out) {
+        String place = expressions
+                .value(new Expr.Element(store.target(), store.index()))
+                .text();
+        return out.line(place + " = "
+                + expressions.narrowed(store.value(), store.target().element()) + ";");
     }
 
     /** Makes sure that a buffer has memory. The guard is empty, or a condition followed by {@code &&}. */
@@ -47,7 +57,7 @@ record ActionPrinter(Unit unit, ExprPrinter expressions) {
         }
     }
 
-    private void when(Action.When when, CWriter out) {
+    private CWriter when(Action.When when, CWriter out) {
         out.open("if (" + expressions.value(when.condition()).text() + ")");
         when.then().forEach(action -> print(action, out));
         List<Action> rest = when.otherwise();
@@ -61,6 +71,6 @@ record ActionPrinter(Unit unit, ExprPrinter expressions) {
             out.outdent().open("} else");
             rest.forEach(action -> print(action, out));
         }
-        out.close();
+        return out.close();
     }
 }

@@ -114,15 +114,15 @@ record Buffers(Unit unit) {
         out.line(StateStruct.counter(buffer) + " = " + contents.length() + ";");
     }
 
-    void delete(Buffer buffer, CWriter out) {
+    CWriter delete(Buffer buffer, CWriter out) {
         if (isOnDemand(buffer) && unit.has(Flag.DELETE_FREES_MEMORY)) {
             out.line(new MemoryHelpers(unit).releaser(buffer) + "(state);");
-            return;
+            return out;
         }
         if (buffer.terminated()) {
             out.line((isOnDemand(buffer) ? "if (" + bytes(buffer) + " != NULL) " : "") + bytes(buffer) + "[0] = 0;");
         }
-        out.line(StateStruct.counter(buffer) + " = 0;");
+        return out.line(StateStruct.counter(buffer) + " = 0;");
     }
 
     private void grow(Buffer buffer, String count, CWriter out) {

@@ -13,7 +13,7 @@ record Callbacks(Unit unit, ExprPrinter expressions) {
 
     private static final Storage.Int COUNT = new Storage.Int(4, false);
 
-    void call(Action.Call call, CWriter out) {
+    CWriter call(Action.Call call, CWriter out) {
         String function = function("hook", call.hook(), unit.names().hook(call.hook()));
         String invocation = function + "(state, " + expressions.narrowed(call.last(), Buffers.BYTE) + ")";
         if (unit.plan().declarations().pausable().contains(call.hook())
@@ -26,17 +26,18 @@ record Callbacks(Unit unit, ExprPrinter expressions) {
         } else {
             out.line(guard(function) + invocation + ";");
         }
+        return out;
     }
 
-    void deliver(Action.Deliver piece, CWriter out) {
+    CWriter deliver(Action.Deliver piece, CWriter out) {
         String bytes = expressions.seesInput()
                 ? (piece.consumed() ? "p + 1, " : "p, ") + expressions.narrowed(piece.count(), COUNT)
                 : NO_BYTES + ", 0u";
-        out.line(deliverer(piece.span()) + "(state, " + bytes + ", "
+        return out.line(deliverer(piece.span()) + "(state, " + bytes + ", "
                 + expressions.value(piece.first()).text() + ", " + piece.last() + ");");
     }
 
-    void deliver(Action.DeliverHeld piece, CWriter out) {
+    CWriter deliver(Action.DeliverHeld piece, CWriter out) {
         String helper = unit.support().use("deliver_held_" + piece.span(), (name, body) -> {
             String function = function("span", piece.span(), unit.names().span(piece.span()));
             body.open("static inline void " + name + "(" + unit.stateParameter()
@@ -44,7 +45,7 @@ record Callbacks(Unit unit, ExprPrinter expressions) {
                     .line(guard(function) + function + "(state, &held, 1u, first, last);")
                     .close();
         });
-        out.line(helper + "(state, " + expressions.narrowed(piece.value(), Buffers.BYTE) + ", "
+        return out.line(helper + "(state, " + expressions.narrowed(piece.value(), Buffers.BYTE) + ", "
                 + expressions.value(piece.first()).text() + ", " + piece.last() + ");");
     }
 

@@ -20,18 +20,19 @@ record Exits(Unit unit, boolean seesInput, boolean movesStart) {
     static final String PROGRESS = "(uint32_t)(p - first)";
 
     /** Returns a result with the parser ready to go on from a state. */
-    void rest(String state, String result, CWriter out) {
+    CWriter rest(String state, String result, CWriter out) {
         out.line("state->state = " + state + ";");
         leave(result, out);
+        return out;
     }
 
-    void stop(String result, boolean consumed, CWriter out) {
+    CWriter stop(String result, boolean consumed, CWriter out) {
         if (!unit.plan().onReturn().isEmpty()) {
             savePosition(out);
         }
         returnCursor(out);
-        out.line("return " + stopper() + "(state, " + unit.names().result(result) + ", " + (consumed && seesInput)
-                + ");");
+        return out.line("return " + stopper() + "(state, " + unit.names().result(result) + ", "
+                + (consumed && seesInput) + ");");
     }
 
     /** Prints those of the shared exits that the code jumps to. */

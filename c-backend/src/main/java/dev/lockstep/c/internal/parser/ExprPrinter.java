@@ -2,6 +2,7 @@ package dev.lockstep.c.internal.parser;
 
 import dev.lockstep.c.internal.text.CLiterals;
 import dev.lockstep.c.internal.text.Code;
+import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Expr.Binary;
 import dev.lockstep.compiler.internal.model.Expr.Compare;
@@ -96,34 +97,37 @@ final class ExprPrinter {
     }
 
     private Code natural(Expr expr) {
-        if (expr instanceof Constant constant) {
-            return Code.of(CLiterals.integer(constant.type(), constant.value()));
-        } else if (expr instanceof Input || expr instanceof Expr.Position) {
-            return Code.of(Objects.requireNonNull(substitutes.get(expr), () -> "There is no " + expr + " here"));
-        } else if (expr instanceof Load load) {
-            return Code.of(place(load.variable()));
-        } else if (expr instanceof Expr.Length length) {
-            Code counter = Code.of(StateStruct.counter(length.buffer()));
-            return StateStruct.counterStorage(length.buffer()).bytes() < 4 ? counter : counter.cast("int32_t");
-        } else if (expr instanceof Expr.Capacity capacity) {
-            return Code.of("(int32_t)" + new Buffers(unit).capacity(capacity.buffer()));
-        } else if (expr instanceof Expr.ByteAt read) {
-            String reader = new Buffers(unit).reader(read.buffer(), read.index());
-            return Code.call(reader, Code.of("state"), unsigned(read.index()));
-        } else if (expr instanceof Expr.Lookup lookup) {
-            return Code.of(unit.support().table(lookup.table()) + "["
-                    + natural(lookup.index()).text() + "]");
-        } else if (expr instanceof Expr.Element element) {
-            return Code.of(unit.struct().place(element.slots()) + "["
-                    + natural(element.index()).text() + "]");
-        } else if (expr instanceof Convert convert) {
-            return convert.type().isUnsigned()
-                    ? unsigned(convert)
-                    : natural(convert.operand()).cast(CLiterals.type(convert.type()));
-        } else if (expr instanceof Binary binary) {
-            return binary(binary);
-        }
-        return condition(expr, false);
+        return switch (expr.kind()) {
+            case CONSTANT -> Code.of(CLiterals.integer(expr.type(), ((Constant) expr).value()));
+            case INPUT, POSITION ->
+                Code.of(Objects.requireNonNull(substitutes.get(expr), () -> "There is no " + expr + " here"));
+            case LOAD -> Code.of(place(((Load) expr).variable()));
+            case LENGTH -> {
+                Buffer buffer = ((Expr.Length) expr).buffer();
+                Code counter = Code.of(StateStruct.counter(buffer));
+                yield StateStruct.counterStorage(buffer).bytes() < 4 ? counter : counter.cast("int32_t");
+            }
+            case CAPACITY -> Code.of("(int32_t)" + new Buffers(unit).capacity(((Expr.Capacity) expr).buffer()));
+            case BYTE_AT -> {
+                Expr.ByteAt read = (Expr.ByteAt) expr;
+                yield Code.call(
+                        new Buffers(unit).reader(read.buffer(), read.index()),
+                        Code.of("state"),
+                        unsigned(read.index()));
+            }
+            case LOOKUP -> element(unit.support().table(((Expr.Lookup) expr).table()), ((Expr.Lookup) expr).index());
+            case ELEMENT -> element(unit.struct().place(((Expr.Element) expr).slots()), ((Expr.Element) expr).index());
+            case CONVERT ->
+                expr.type().isUnsigned()
+                        ? unsigned(expr)
+                        : natural(((Convert) expr).operand()).cast(CLiterals.type(expr.type()));
+            case BINARY -> binary((Binary) expr);
+            case COMPARE, BOTH, EITHER, NOT -> condition(expr, false);
+        };
+    }
+
+    private Code element(String array, Expr index) {
+        return Code.of(array + "[" + natural(index).text() + "]");
     }
 
     /** In exactly the expression's type, unless it is a constant. */

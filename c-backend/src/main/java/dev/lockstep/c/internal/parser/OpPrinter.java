@@ -12,6 +12,7 @@ import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** Prints the steps of the blocks of one function. */
 final class OpPrinter {
@@ -50,56 +51,86 @@ final class OpPrinter {
         ops.forEach(op -> print(op, out));
     }
 
-    private void print(Op op, CWriter out) {
-        if (op instanceof Op.Perform perform) {
-            new ActionPrinter(unit, expressions).print(perform.action(), out);
-        } else if (op instanceof Op.Await await) {
-            out.line("if (" + unit.hints().seldom("p == end") + ") { state->state = "
-                    + unit.states().at(await.block()) + "; goto " + Exits.SUSPEND + "; }");
-        } else if (op instanceof Op.Advance advance) {
-            out.line(advance.count() == 1 ? "p++;" : "p += " + advance.count() + ";");
-        } else if (op instanceof Op.If branch) {
-            String condition = expressions.value(branch.condition()).text();
-            branch(branch.seldom() ? unit.hints().seldom(condition) : condition, branch.body(), out);
-        } else if (op instanceof Op.Switch choice) {
-            choose(choice, out);
-        } else if (op instanceof Op.While loop) {
-            Code more = new Code("p != end", "!=");
-            Code condition =
-                    loop.condition().equals(Exprs.TRUE) ? more : more.then("&&", expressions.value(loop.condition()));
-            print(without(new Op.Again(), loop.body()), out.open("while (" + condition.text() + ")"));
-            out.close();
-        } else if (op instanceof Op.Run run) {
-            new RunPrinter(unit, expressions).run(run, out);
-        } else if (op instanceof Op.LookUp lookUp) {
-            lookUp(lookUp, out);
-        } else if (op instanceof Op.Expect expect) {
-            out.comment("All at once: " + expect.text());
-            branch(new RunPrinter(unit, expressions).mismatch(expect), expect.otherwise(), out);
-        } else {
-            jump((Op.Jump) op, "", out);
-        }
+    private CWriter print(Op op, CWriter out) {
+        return switch (op.kind()) {
+            case PERFORM -> new ActionPrinter(unit, expressions).print(((Op.Perform) op).action(), out);
+            case AWAIT ->
+                out.line("if (" + unit.hints().seldom("p == end") + ") { " + restAt(((Op.Await) op).block()) + " goto "
+                        + Exits.SUSPEND + "; }");
+            case ADVANCE ->
+                out.line(((Op.Advance) op).count() == 1 ? "p++;" : "p += " + ((Op.Advance) op).count() + ";");
+            case IF -> {
+                Op.If test = (Op.If) op;
+                String condition = expressions.value(test.condition()).text();
+                yield branch(test.seldom() ? unit.hints().seldom(condition) : condition, test.body(), out);
+            }
+            case SWITCH -> choose((Op.Switch) op, out);
+            case WHILE -> repeat((Op.While) op, out);
+            case RUN -> new RunPrinter(unit, expressions).run((Op.Run) op, out);
+            case LOOK_UP -> lookUp((Op.LookUp) op, out);
+            case EXPECT -> {
+                Op.Expect expect = (Op.Expect) op;
+                yield branch(
+                        new RunPrinter(unit, expressions).mismatch(expect),
+                        expect.otherwise(),
+                        out.comment("All at once: " + expect.text()));
+            }
+            case KEYWORD -> throw new IllegalArgumentException("a step for the JVM alone: " + op);
+            case GOTO, FAIL ->
+                localJump(op)
+                        .map(out::line)
+                        .orElseGet(() -> out.line("entry = " + ((Op.Goto) op).block() + ";")
+                                .line("goto " + Exits.ELSEWHERE + ";"));
+            case AGAIN -> out.line("continue;");
+            // Were the state in a local, gcc would see where each jump leads and copy the loop's head into every state.
+            case NEXT -> out.line(restAt(((Op.Next) op).block())).line("goto " + NEXT + ";");
+            case REST -> exits.rest(unit.states().at(((Op.Rest) op).block()), "OK", out);
+            case YIELD -> {
+                Op.Yield pause = (Op.Yield) op;
+                yield exits.rest(
+                        unit.states().at(pause.block()),
+                        pause.code().isEmpty() ? "PAUSED" : "YIELD_" + pause.code(),
+                        out);
+            }
+            case FINISH ->
+                exits.stop(
+                        ((Op.Finish) op).code().map(code -> "FINISH_" + code).orElse("DONE"),
+                        ((Op.Finish) op).consumed(),
+                        out);
+        };
     }
 
-    private void lookUp(Op.LookUp lookUp, CWriter out) {
+    private String restAt(int block) {
+        return "state->state = " + unit.states().at(block) + ";";
+    }
+
+    private CWriter repeat(Op.While loop, CWriter out) {
+        Code more = new Code("p != end", "!=");
+        Code condition =
+                loop.condition().equals(Exprs.TRUE) ? more : more.then("&&", expressions.value(loop.condition()));
+        print(without(new Op.Again(), loop.body()), out.open("while (" + condition.text() + ")"));
+        return out.close();
+    }
+
+    private CWriter lookUp(Op.LookUp lookUp, CWriter out) {
         LookUps lookUps = new LookUps(unit);
         String value = lookUps.open(expressions.value(lookUp.begins()).text(), lookUp, out);
         new OpPrinter(unit, part, exits, expressions.with(Map.of(new Expr.Load(Lexicon.VALUE), value)))
                 .print(lookUp.body(), out);
         lookUps.close(out);
+        return out;
     }
 
-    private void branch(String condition, List<Op> body, CWriter out) {
-        Op first = body.get(0);
-        if (first instanceof Op.Fail || (first instanceof Op.Goto jump && part.contains(jump.block()))) {
-            jump((Op.Jump) first, "if (" + condition + ") ", out);
-        } else {
-            print(body, out.open("if (" + condition + ")"));
-            out.close();
+    private CWriter branch(String condition, List<Op> body, CWriter out) {
+        Optional<String> jump = localJump(body.get(0));
+        if (jump.isPresent()) {
+            return out.line("if (" + condition + ") " + jump.get());
         }
+        print(body, out.open("if (" + condition + ")"));
+        return out.close();
     }
 
-    private void choose(Op.Switch choice, CWriter out) {
+    private CWriter choose(Op.Switch choice, CWriter out) {
         boolean ofByte = choice.value() instanceof Expr.Input;
         Code value = expressions.value(choice.value());
         out.open("switch (" + (ofByte ? value : value.cast("int32_t")).text() + ")");
@@ -110,29 +141,14 @@ final class OpPrinter {
             print(arm.body(), out.indent());
             out.outdent();
         }
-        out.line("default:").indent().line("break;").outdent().close();
+        return out.line("default:").indent().line("break;").outdent().close();
     }
 
-    /** Only a jump that is a single statement may have a guard. */
-    private void jump(Op.Jump jump, String guard, CWriter out) {
-        if (jump instanceof Op.Goto to && part.contains(to.block())) {
-            out.line(guard + "goto " + label(part.blocks().get(to.block() - part.firstId())) + ";");
-        } else if (jump instanceof Op.Goto to) {
-            out.line("entry = " + to.block() + ";").line("goto " + Exits.ELSEWHERE + ";");
-        } else if (jump instanceof Op.Again) {
-            out.line("continue;");
-        } else if (jump instanceof Op.Next next) {
-            // Were the state in a local, gcc would see where each jump leads and copy the loop's head into every state.
-            out.line("state->state = " + unit.states().at(next.block()) + ";").line("goto " + NEXT + ";");
-        } else if (jump instanceof Op.Rest rest) {
-            exits.rest(unit.states().at(rest.block()), "OK", out);
-        } else if (jump instanceof Op.Yield pause) {
-            exits.rest(
-                    unit.states().at(pause.block()), pause.code().isEmpty() ? "PAUSED" : "YIELD_" + pause.code(), out);
-        } else if (jump instanceof Op.Finish finish) {
-            exits.stop(finish.code().map(code -> "FINISH_" + code).orElse("DONE"), finish.consumed(), out);
-        } else {
-            out.line(guard + "goto " + Exits.FAIL + ";");
+    /** The step as one {@code goto}, if it is a jump within this function. */
+    private Optional<String> localJump(Op op) {
+        if (op instanceof Op.Goto to && part.contains(to.block())) {
+            return Optional.of("goto " + label(part.blocks().get(to.block() - part.firstId())) + ";");
         }
+        return op instanceof Op.Fail ? Optional.of("goto " + Exits.FAIL + ";") : Optional.empty();
     }
 }

@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** Prints the steps that take many bytes at once: runs and word comparisons. */
 record RunPrinter(Unit unit, ExprPrinter expressions) {
-    void run(Op.Run run, CWriter out) {
+    CWriter run(Op.Run run, CWriter out) {
         Optional<Buffer> taken = run.inOnePass();
         List<Buffer> copies = new ArrayList<>(run.copies());
         List<Expr> limits = new ArrayList<>(run.limits());
@@ -49,7 +49,7 @@ record RunPrinter(Unit unit, ExprPrinter expressions) {
             out.line(new Buffers(unit).extender(copy) + "(state, from, (size_t)(p - from));");
         }
         run.counters().forEach(counter -> count(counter, out));
-        out.close();
+        return out.close();
     }
 
     /** The condition under which the input is not what was expected. */

@@ -10,8 +10,12 @@ public abstract class BytecodeParser extends AbstractParser {
     }
 
     /** The variable at an index. One of 32 bits is sign-extended, even if it is unsigned. */
-    public abstract long number(int variable);
+    public long number(int variable) {
+        throw new IndexOutOfBoundsException(variable);
+    }
 
     /** The buffer at an index. */
-    public abstract Bytes bytes(int buffer);
+    public Bytes bytes(int buffer) {
+        throw new IndexOutOfBoundsException(buffer);
+    }
 }

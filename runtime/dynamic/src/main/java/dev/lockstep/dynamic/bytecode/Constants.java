@@ -1,6 +1,8 @@
 package dev.lockstep.dynamic.bytecode;
 
+import java.lang.constant.ClassDesc;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import net.bytebuddy.jar.asm.ConstantDynamic;
 import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
 
 /**
  * The objects that a hidden class sees as constants: its tables, and the handles of its hooks. The JIT treats them as it
@@ -18,9 +21,10 @@ import net.bytebuddy.jar.asm.Opcodes;
 final class Constants {
     private static final Handle CLASS_DATA_AT = new Handle(
             Opcodes.H_INVOKESTATIC,
-            Emitter.internalName(MethodHandles.class),
+            Type.getInternalName(MethodHandles.class),
             "classDataAt",
-            Emitter.descriptor(Object.class, MethodHandles.Lookup.class, String.class, Class.class, int.class),
+            MethodType.methodType(Object.class, MethodHandles.Lookup.class, String.class, Class.class, int.class)
+                    .descriptorString(),
             false);
 
     private final Map<Object, Integer> slots = new HashMap<>();
@@ -35,7 +39,7 @@ final class Constants {
     }
 
     /** What to load for a key. Until {@link #put} says otherwise, the value is the key. */
-    ConstantDynamic reference(Object key, Class<?> type) {
+    ConstantDynamic reference(Object key, ClassDesc type) {
         return new ConstantDynamic("_", type.descriptorString(), CLASS_DATA_AT, slot(key));
     }
 

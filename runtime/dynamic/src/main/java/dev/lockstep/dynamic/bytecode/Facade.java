@@ -1,5 +1,6 @@
 package dev.lockstep.dynamic.bytecode;
 
+import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -10,6 +11,7 @@ import java.util.Set;
 import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Facade {
     private static final String FIELD = "target";
-    private static final String OBJECT = Emitter.internalName(Object.class);
+    private static final String OBJECT = Type.getInternalName(Object.class);
 
     private final MethodHandle constructor;
 
@@ -32,7 +34,7 @@ public final class Facade {
         String name = (folder.isEmpty() ? "" : folder + "/") + type.getSimpleName() + "$Lockstep";
         ClassWriter out = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         out.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, OBJECT, new String[] {
-            Emitter.internalName(type)
+            Type.getInternalName(type)
         });
         addState(out, name);
         Constants constants = new Constants();
@@ -56,7 +58,7 @@ public final class Facade {
 
     private static void addState(ClassWriter out, String owner) {
         out.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, FIELD, Object.class.descriptorString(), null, null);
-        MethodVisitor code = out.visitMethod(0, "<init>", Emitter.descriptor(void.class, Object.class), null, null);
+        MethodVisitor code = out.visitMethod(0, "<init>", "(Ljava/lang/Object;)V", null, null);
         code.visitVarInsn(Opcodes.ALOAD, 0);
         code.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
         code.visitVarInsn(Opcodes.ALOAD, 0);
@@ -71,7 +73,7 @@ public final class Facade {
         MethodType type = typeOf(method);
         MethodType erased = type.erase().insertParameterTypes(0, Object.class);
         MethodVisitor code = out.visitMethod(Opcodes.ACC_PUBLIC, method.getName(), type.descriptorString(), null, null);
-        code.visitLdcInsn(constants.reference(handle.asType(erased), MethodHandle.class));
+        code.visitLdcInsn(constants.reference(handle.asType(erased), ConstantDescs.CD_MethodHandle));
         code.visitVarInsn(Opcodes.ALOAD, 0);
         code.visitFieldInsn(Opcodes.GETFIELD, owner, FIELD, Object.class.descriptorString());
         int local = 1;
@@ -81,12 +83,12 @@ public final class Facade {
         }
         code.visitMethodInsn(
                 Opcodes.INVOKEVIRTUAL,
-                Emitter.internalName(MethodHandle.class),
+                Type.getInternalName(MethodHandle.class),
                 "invokeExact",
                 erased.descriptorString(),
                 false);
         if (!type.returnType().isPrimitive()) {
-            code.visitTypeInsn(Opcodes.CHECKCAST, Emitter.internalName(type.returnType()));
+            code.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(type.returnType()));
         }
         code.visitInsn(opcode(Opcodes.IRETURN, type.returnType()));
         code.visitMaxs(0, 0);

@@ -1,235 +1,209 @@
 package dev.lockstep.dynamic.bytecode;
 
-import static dev.lockstep.dynamic.bytecode.Emitter.END;
+import static java.lang.constant.ConstantDescs.CD_Object;
+import static java.lang.constant.ConstantDescs.CD_String;
+import static java.lang.constant.ConstantDescs.CD_long;
+import static java.lang.constant.ConstantDescs.CD_void;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PRIVATE;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
+import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.DUP;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
+import static net.bytebuddy.jar.asm.Opcodes.NEW;
+import static net.bytebuddy.jar.asm.Opcodes.NEWARRAY;
+import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
+import static net.bytebuddy.jar.asm.Opcodes.RETURN;
+import static net.bytebuddy.jar.asm.Opcodes.T_INT;
 
 import dev.lockstep.Bytes;
-import dev.lockstep.compiler.internal.model.Failure;
 import dev.lockstep.compiler.internal.model.Output;
-import dev.lockstep.compiler.internal.model.Slots;
+import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.plan.Plan;
-import dev.lockstep.compiler.internal.plan.jvm.MethodSelector;
-import dev.lockstep.generated.Buffer;
+import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
+import dev.lockstep.compiler.internal.plan.jvm.JvmClass.Packing;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Call;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Cast;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Element;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Literal;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Member;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Self;
+import dev.lockstep.compiler.internal.plan.jvm.JvmStatement;
+import dev.lockstep.compiler.internal.source.Budget;
+import dev.lockstep.generated.Keywords;
+import dev.lockstep.generated.Tables;
+import java.lang.constant.ClassDesc;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import net.bytebuddy.asm.AsmVisitorWrapper;
 import net.bytebuddy.dynamic.DynamicType;
 import net.bytebuddy.implementation.Implementation;
 import net.bytebuddy.implementation.bytecode.ByteCodeAppender;
 import net.bytebuddy.jar.asm.ClassWriter;
-import net.bytebuddy.jar.asm.Label;
-import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.MethodVisitor;
 
 /**
  * Adds to a subclass of {@link BytecodeParser} the fields and methods that make it run a plan. Its constructor takes the
  * user's object, and leaves the first {@code reset()} to its caller.
  */
 final class MachineMembers {
+    static final Member USER = new Member(Member.Role.HIDDEN, "$user", CD_Object);
 
+    private static final Member EXPECTATIONS = new Member(Member.Role.CONSTANT, "$expectations", CD_String.arrayType());
     private static final int OUTPUTS_PER_READER = 256;
 
-    private final Class<?> base;
-    private final Plan plan;
-    private final Members members;
-    private final boolean traced;
+    private final Constants constants;
     private DynamicType.Builder<?> type;
-    private int groups;
 
-    private MachineMembers(DynamicType.Builder<?> type, Class<?> base, Members members, boolean traced) {
+    private MachineMembers(DynamicType.Builder<?> type, Constants constants) {
         this.type = type;
-        this.base = base;
-        this.plan = members.plan();
-        this.members = members;
-        this.traced = traced;
+        this.constants = constants;
     }
 
-    static DynamicType.Builder<?> addTo(DynamicType.Builder<?> type, Class<?> base, Members members, boolean traced) {
-        MachineMembers machine = new MachineMembers(type, base, members, traced);
-        machine.addState();
-        machine.addRoutines();
-        machine.addLookups();
-        machine.addReader("number", long.class, members.plan().declarations().variables());
-        machine.addReader("bytes", Bytes.class, members.plan().declarations().buffers());
-        return machine.type.visit(new AsmVisitorWrapper.ForDeclaredMethods().writerFlags(ClassWriter.COMPUTE_FRAMES));
-    }
-
-    private void addState() {
-        addField(Members.USER, Opcodes.ACC_FINAL);
-        plan.declarations().buffers().forEach(buffer -> addField(Members.of(buffer), Opcodes.ACC_FINAL));
-        plan.declarations().variables().forEach(variable -> addField(Members.of(variable), 0));
-        plan.hidden().forEach(variable -> addField(Members.of(variable), 0));
-        plan.slots().forEach(slots -> addField(Members.of(slots), Opcodes.ACC_FINAL));
-        type = type.defineConstructor(Opcodes.ACC_PUBLIC)
-                .withParameters(Object.class)
-                .intercept(body(this::construct));
-    }
-
-    private void addField(Members.Field field, int modifiers) {
-        type = type.defineField(field.name(), field.type(), Opcodes.ACC_PRIVATE | modifiers);
-    }
-
-    private void construct(Emitter code) {
-        code.self().push(plan.start().parts().get(0).firstId());
-        initialise(code, base);
-        code.self().out().visitVarInsn(Opcodes.ALOAD, 1);
-        code.put(Members.USER);
-        plan.declarations().buffers().forEach(buffer -> {
-            code.self().out().visitTypeInsn(Opcodes.NEW, Emitter.internalName(Buffer.class));
-            initialise(code.op(Opcodes.DUP).push(buffer.size().orElseThrow()), Buffer.class);
-            code.put(Members.of(buffer));
-        });
-        for (Slots slots : plan.slots()) {
-            code.self().push(slots.size()).out().visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_INT);
-            code.put(Members.of(slots));
-        }
-        code.op(Opcodes.RETURN);
-    }
-
-    private static void initialise(Emitter code, Class<?> takingAnInt) {
-        code.out().visitMethodInsn(Opcodes.INVOKESPECIAL, Emitter.internalName(takingAnInt), "<init>", "(I)V", false);
-    }
-
-    private void addRoutines() {
-        plan.scanners().forEach(scanner -> addOverChunk(Members.of(scanner), code -> new Runs(code).scanner(scanner)));
-        Consumer<Emitter> search = choice(MethodSelector.of(plan));
-        Consumer<Emitter> run = code -> {
-            if (!plan.onReturn().isEmpty()) {
-                code.self().load(Emitter.IN).callBase("cutPiecesFrom", void.class, byte[].class);
-            }
-            search.accept(code);
-        };
-        override("run", int.class, run, byte[].class, int.class, int.class);
-    }
-
-    /** Adds the methods that a selector leads to, and gives the code that calls the right one. */
-    private Consumer<Emitter> choice(MethodSelector selector) {
-        if (selector instanceof MethodSelector.Split split) {
-            Consumer<Emitter> lower = choice(split.lower());
-            Consumer<Emitter> upper = choice(split.upper());
-            return code -> {
-                Label above = new Label();
-                lower.accept(
-                        code.get(Members.STATE).push(split.upper().firstId()).jump(Opcodes.IF_ICMPGE, above));
-                upper.accept(code.mark(above));
-            };
-        } else if (selector instanceof MethodSelector.Delegate delegate) {
-            return callTo("$group$" + groups++, choice(delegate.search()));
-        }
-        Plan.Part part = ((MethodSelector.Call) selector).part();
-        return part.table().isEmpty()
-                ? callTo("$from$" + part.blocks().get(0).name(), code -> new Blocks(code, part, traced).write())
-                : code -> walk(code, part.table());
-    }
-
-    private Consumer<Emitter> callTo(String name, Consumer<Emitter> body) {
-        addOverChunk(name, body);
-        return code -> code.callOverChunk(name, END).op(Opcodes.IRETURN);
-    }
-
-    private void walk(Emitter code, List<Integer> table) {
-        char[] chars = new char[table.size()];
-        for (int i = 0; i < chars.length; i++) {
-            chars[i] = (char) table.get(i).intValue();
-        }
-        code.self()
-                .constant(members.constant(chars))
-                .load(Emitter.IN)
-                .load(Emitter.P)
-                .load(END);
-        code.callBase("walk", int.class, char[].class, byte[].class, int.class, int.class)
-                .op(Opcodes.IRETURN);
-    }
-
-    private void addLookups() {
-        int[] endBlocks = plan.endEntries().stream().mapToInt(Integer::intValue).toArray();
-        String[] expectations = plan.failures().stream().map(Failure::text).toArray(String[]::new);
-        override(
-                "endBlock",
-                int.class,
-                code -> element(code, endBlocks).op(Opcodes.IALOAD).op(Opcodes.IRETURN),
-                int.class);
-        override(
+    static DynamicType.Builder<?> addTo(
+            DynamicType.Builder<?> type, Class<?> base, Plan plan, Constants constants, boolean traced) {
+        JvmClass parser = JvmClass.of(plan, traced);
+        MachineMembers members = new MachineMembers(type, constants);
+        parser.constants().forEach(data -> constants.put(data.member(), unpack(data)));
+        constants.put(EXPECTATIONS, parser.expectations().toArray(String[]::new));
+        members.addState(parser, base);
+        parser.methods().forEach(members::add);
+        members.addLookUp(
+                Self.INHERITED,
                 "expectation",
-                String.class,
-                code -> element(code, expectations).op(Opcodes.AALOAD).op(Opcodes.ARETURN),
-                int.class);
-        override("wipeIndexedBuffers", void.class, code -> {
-            plan.indexed().forEach(buffer -> code.get(Members.of(buffer)).call(Buffer.class, "wipe", void.class));
-            code.op(Opcodes.RETURN);
-        });
-        Consumer<Emitter> deliver = code -> {
-            plan.onReturn().forEach(new Effects(code)::perform);
-            code.op(Opcodes.RETURN);
+                CD_String,
+                List.of(new JvmStatement.Return(new Element(EXPECTATIONS, Local.BLOCK), "")));
+        members.addReader("number", CD_long, plan.declarations().variables(), 0);
+        members.addReader(
+                "bytes",
+                Bytes.class.describeConstable().orElseThrow(),
+                plan.declarations().buffers(),
+                0);
+        return members.type.visit(new AsmVisitorWrapper.ForDeclaredMethods().writerFlags(ClassWriter.COMPUTE_FRAMES));
+    }
+
+    static Class<?> classOf(ClassDesc type) {
+        return MethodType.fromMethodDescriptorString(
+                        "()" + type.descriptorString(), MachineMembers.class.getClassLoader())
+                .returnType();
+    }
+
+    private static Object unpack(JvmClass.Constant data) {
+        return switch (data.packing()) {
+            case BYTES -> Tables.bytes(data.packed());
+            case CHARS -> Tables.chars(data.packed());
+            case LONGS -> Tables.longs(data.packed());
+            case KEYWORDS, CASELESS_KEYWORDS -> Keywords.of(data.packing() == Packing.CASELESS_KEYWORDS, data.packed());
         };
-        override("deliverSpans", void.class, deliver, byte[].class, int.class);
     }
 
-    /** A method that gives an output by its index. It hands the indexes beyond its share to another like it. */
-    private void addReader(String name, Class<?> result, List<? extends Output> outputs) {
-        for (int from = 0; from == 0 || from < outputs.size(); from += OUTPUTS_PER_READER) {
-            int first = from;
-            int next = from + OUTPUTS_PER_READER;
-            type = type.defineMethod(first == 0 ? name : name + "$" + first, result, Opcodes.ACC_PUBLIC)
-                    .withParameters(int.class)
-                    .intercept(body(code -> {
-                        read(code, outputs, first, Math.min(next, outputs.size()));
-                        if (next < outputs.size()) {
-                            String descriptor = Emitter.descriptor(result, int.class);
-                            code.self().out().visitVarInsn(Opcodes.ILOAD, 1);
-                            code.out()
-                                    .visitMethodInsn(
-                                            Opcodes.INVOKEVIRTUAL, code.owner(), name + "$" + next, descriptor, false);
-                            code.op(result == long.class ? Opcodes.LRETURN : Opcodes.ARETURN);
-                        } else {
-                            code.op(Opcodes.ACONST_NULL).op(Opcodes.ATHROW);
-                        }
-                    }));
+    private void addState(JvmClass parser, Class<?> base) {
+        type = type.defineField(ExprWriter.name(USER), Object.class, ACC_PRIVATE | ACC_FINAL);
+        for (JvmClass.Field field : parser.fields()) {
+            type = type.defineField(
+                    ExprWriter.name(field.member()),
+                    classOf(field.member().type()),
+                    ACC_PRIVATE | (field.size().isPresent() ? ACC_FINAL : 0));
+        }
+        type = type.defineConstructor(ACC_PUBLIC)
+                .withParameters(Object.class)
+                .intercept(body((out, owner) -> construct(out, owner, parser, base)));
+    }
+
+    private static void construct(MethodVisitor out, String owner, JvmClass parser, Class<?> base) {
+        out.visitVarInsn(ALOAD, 0);
+        out.visitLdcInsn(parser.start());
+        out.visitMethodInsn(INVOKESPECIAL, net.bytebuddy.jar.asm.Type.getInternalName(base), "<init>", "(I)V", false);
+        out.visitVarInsn(ALOAD, 0);
+        out.visitVarInsn(ALOAD, 1);
+        out.visitFieldInsn(PUTFIELD, owner, ExprWriter.name(USER), USER.type().descriptorString());
+        for (JvmClass.Field field : parser.fields()) {
+            field.size().ifPresent(size -> {
+                out.visitVarInsn(ALOAD, 0);
+                allocate(out, field.member().type(), size);
+                out.visitFieldInsn(
+                        PUTFIELD,
+                        owner,
+                        ExprWriter.name(field.member()),
+                        field.member().type().descriptorString());
+            });
+        }
+        out.visitInsn(RETURN);
+    }
+
+    private static void allocate(MethodVisitor out, ClassDesc type, int size) {
+        if (type.isArray()) {
+            out.visitLdcInsn(size);
+            out.visitIntInsn(NEWARRAY, T_INT);
+        } else {
+            out.visitTypeInsn(NEW, ExprWriter.asm(type).getInternalName());
+            out.visitInsn(DUP);
+            out.visitLdcInsn(size);
+            out.visitMethodInsn(INVOKESPECIAL, ExprWriter.asm(type).getInternalName(), "<init>", "(I)V", false);
         }
     }
 
-    /** Returns the output that the method's parameter names, if it is in the range, and otherwise goes on. */
-    private static void read(Emitter code, List<? extends Output> outputs, int from, int to) {
-        Map<Integer, Label> cases = new TreeMap<>();
+    /** Adds a method that gives an output by its index. It hands the indexes beyond its share to another like it. */
+    private void addReader(String name, ClassDesc result, List<? extends Output> outputs, int from) {
+        int to = Math.min(from + OUTPUTS_PER_READER, outputs.size());
+        List<JvmStatement.Arm> arms = new ArrayList<>();
         for (int index = from; index < to; index++) {
-            cases.put(index, new Label());
+            JvmExpr field = Member.of(outputs.get(index));
+            JvmExpr value =
+                    field.type().isPrimitive() && !field.type().equals(CD_long) ? new Cast(CD_long, field) : field;
+            // The last needs no test, since every index is in range.
+            List<Literal> values = index == outputs.size() - 1
+                    ? List.of()
+                    : List.of(new Literal(Type.I32, index, Literal.Notation.NUMBER));
+            arms.add(new JvmStatement.Arm(values, List.of(new JvmStatement.Return(value, ""))));
         }
-        Label otherwise = new Label();
-        code.out().visitVarInsn(Opcodes.ILOAD, 1);
-        code.select(cases, otherwise);
-        cases.forEach((index, label) -> {
-            Members.Field field = Members.of(outputs.get(index));
-            code.mark(label).get(field);
-            if (field.type().isPrimitive() && field.type() != long.class) {
-                code.op(Opcodes.I2L);
-            }
-            code.op(field.type().isPrimitive() ? Opcodes.LRETURN : Opcodes.ARETURN);
-        });
-        code.mark(otherwise);
+        if (to < outputs.size()) {
+            addReader(name, result, outputs, to);
+            JvmExpr rest = new Call(Self.PRIVATE, name + to, result, List.of(Local.BLOCK));
+            arms.add(new JvmStatement.Arm(List.of(), List.of(new JvmStatement.Return(rest, ""))));
+        }
+        if (!arms.isEmpty()) {
+            addLookUp(
+                    from == 0 ? Self.INHERITED : Self.PRIVATE,
+                    from == 0 ? name : name + from,
+                    result,
+                    List.of(new JvmStatement.Switch(Local.BLOCK, arms)));
+        }
     }
 
-    /** Pushes an array and the method's only parameter. */
-    private Emitter element(Emitter code, Object array) {
-        code.constant(members.constant(array)).out().visitVarInsn(Opcodes.ILOAD, 1);
-        return code;
+    private void addLookUp(Self access, String name, ClassDesc result, List<JvmStatement> body) {
+        add(new JvmClass.Method(access, name, result, List.of(Local.BLOCK), body));
     }
 
-    private void addOverChunk(String name, Consumer<Emitter> writer) {
-        type = type.defineMethod(name, int.class, Opcodes.ACC_PRIVATE)
-                .withParameters(byte[].class, int.class, int.class)
-                .intercept(body(writer));
-    }
-
-    private void override(String name, Class<?> result, Consumer<Emitter> writer, Class<?>... parameters) {
-        type = type.defineMethod(name, result, Opcodes.ACC_PROTECTED)
-                .withParameters(parameters)
-                .intercept(body(writer));
+    private void add(JvmClass.Method method) {
+        int modifiers =
+                switch (method.access()) {
+                    case INHERITED -> ACC_PUBLIC;
+                    case PRIVATE -> ACC_PRIVATE;
+                    case PRIVATE_STATIC -> ACC_PRIVATE | ACC_STATIC;
+                };
+        type = type.defineMethod(ExprWriter.name(method.access(), method.name()), classOf(method.result()), modifiers)
+                .withParameters(method.parameters().stream()
+                        .map(parameter -> classOf(parameter.type()))
+                        .toList())
+                .intercept(body((out, owner) -> {
+                    Budget.checkTime();
+                    new StatementWriter(out, new ExprWriter(out, owner, constants, method)).write(method.body());
+                    if (method.result().equals(CD_void)) {
+                        out.visitInsn(RETURN);
+                    }
+                }));
     }
 
     /** The class writer works out the sizes along with the frames. */
-    private Implementation body(Consumer<Emitter> writer) {
+    private static Implementation body(BiConsumer<MethodVisitor, String> writer) {
         return new Implementation.Simple((out, context, method) -> {
-            writer.accept(new Emitter(out, context.getInstrumentedType().getInternalName(), members));
+            writer.accept(out, context.getInstrumentedType().getInternalName());
             return new ByteCodeAppender.Size(0, method.getStackSize());
         });
     }

@@ -2,6 +2,7 @@ package dev.lockstep.dynamic.bytecode;
 
 import dev.lockstep.Bytes;
 import dev.lockstep.compiler.internal.model.Output;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -26,17 +27,18 @@ public final class ParserClass {
 
     /** Takes the parser as an {@code Object}, and gives a {@code boolean}, an {@code int}, a {@code long} or {@code Bytes}. */
     public MethodHandle getter(Output output) {
-        return getter(Members.of(output));
+        return getter(JvmExpr.Member.of(output));
     }
 
     /** Takes the parser, and gives the user's object. */
     public MethodHandle user() {
-        return getter(Members.USER);
+        return getter(MachineMembers.USER);
     }
 
-    private MethodHandle getter(Members.Field field) {
-        Class<?> result = Bytes.class.isAssignableFrom(field.type()) ? Bytes.class : field.type();
-        return Handles.link(() -> lookup.findGetter(lookup.lookupClass(), field.name(), field.type()))
+    private MethodHandle getter(JvmExpr.Member field) {
+        Class<?> type = MachineMembers.classOf(field.type());
+        Class<?> result = Bytes.class.isAssignableFrom(type) ? Bytes.class : type;
+        return Handles.link(() -> lookup.findGetter(lookup.lookupClass(), ExprWriter.name(field), type))
                 .asType(MethodType.methodType(result, Object.class));
     }
 
@@ -45,12 +47,12 @@ public final class ParserClass {
      * It returns a {@code Verdict} if the hook is pausable, and otherwise nothing.
      */
     public void bind(String hook, MethodHandle handle) {
-        constants.put(new Members.Hook(hook), handle);
+        constants.put(hook, handle);
     }
 
     /** The same, with the number of the block as a third parameter, an {@code int}. */
     public void bindTrace(MethodHandle handle) {
-        constants.put(Members.TRACE, handle);
+        bind("", handle);
     }
 
     /** A parser that has yet to be reset. */

@@ -39,7 +39,7 @@ public final class ParserTemplate {
                 .subclass(base, ConstructorStrategy.Default.NO_CONSTRUCTORS)
                 .name(ParserTemplate.class.getPackageName() + ".Parser");
         try {
-            byte[] bytes = MachineMembers.addTo(type, base, new Members(plan, constants), traced)
+            byte[] bytes = MachineMembers.addTo(type, base, plan, constants, traced)
                     .make()
                     .getBytes();
             return Optional.of(new ParserTemplate(bytes, constants));

@@ -73,9 +73,30 @@ final class RunningSums {
     }
 
     private static boolean stores(Statement statement, Variable target) {
-        return (statement instanceof Statement.Assign assign && assign.target().equals(target))
-                || (statement instanceof Statement.ReadNumber read
-                        && read.target().equals(target))
-                || (statement instanceof Statement.Summed sum && sum.target().equals(target));
+        return switch (statement.kind()) {
+            case ASSIGN -> ((Statement.Assign) statement).target().equals(target);
+            case READ_NUMBER -> ((Statement.ReadNumber) statement).target().equals(target);
+            case SUMMED -> ((Statement.Summed) statement).target().equals(target);
+            case FILL,
+                    APPEND,
+                    DELETE,
+                    CALL,
+                    FINISH,
+                    BREAK,
+                    RAISE,
+                    IF,
+                    MATCH,
+                    WAIT,
+                    YIELD,
+                    LOOP,
+                    MAYBE,
+                    CASE,
+                    TRY,
+                    FOREACH,
+                    TAKE,
+                    WITHIN,
+                    SPAN,
+                    INVOKE -> false;
+        };
     }
 }

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.internal.diagram;
 
 import dev.lockstep.compiler.internal.model.Action;
+import dev.lockstep.compiler.internal.model.Actions;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Spelling;
 import dev.lockstep.compiler.internal.model.Storage;
@@ -29,29 +30,39 @@ final class Notation {
     private Notation() {}
 
     static String of(Action action) {
-        if (action instanceof Action.Assign assign) {
-            String value = beside(new Expr.Load(assign.target()), assign.value());
-            return name(assign.target()) + " = " + (assign.value() instanceof Expr.Constant ? value : "[" + value + "]")
-                    + ";";
-        } else if (action instanceof Action.Append append) {
-            return append.target().name() + " += [" + beside(Expr.Input.LAST, append.value()) + "];";
-        } else if (action instanceof Action.Fill fill) {
-            return fill.target().name() + " = " + Spelling.READABLE.of(fill.bytes()) + ";";
-        } else if (action instanceof Action.Delete delete) {
-            return "delete " + delete.target().name() + ";";
-        } else if (action instanceof Action.Call call) {
-            return call.hook() + "();";
-        } else if (action instanceof Action.Store store) {
-            return of(new Expr.Element(store.target(), store.index())) + " = [" + of(store.value()) + "];";
-        } else if (action instanceof Action.Deliver piece) {
-            return piece.span() + (piece.last() ? "(last piece);" : "(piece);");
-        } else if (action instanceof Action.DeliverHeld piece) {
-            return piece.span() + (piece.last() ? "(last piece [" : "(piece [") + of(piece.value()) + "]);";
-        } else if (action instanceof Action.When when) {
-            return "if " + of(when.condition()) + " " + block(when.then())
-                    + (when.otherwise().isEmpty() ? "" : " else " + block(when.otherwise()));
-        }
-        throw new IllegalStateException("no notation for " + action);
+        return switch (action.kind()) {
+            case ASSIGN -> assignment((Action.Assign) action);
+            case APPEND ->
+                ((Action.Append) action).target().name() + " += ["
+                        + beside(Expr.Input.LAST, ((Action.Append) action).value()) + "];";
+            case FILL ->
+                ((Action.Fill) action).target().name() + " = " + Spelling.READABLE.of(((Action.Fill) action).bytes())
+                        + ";";
+            case DELETE -> "delete " + ((Action.Delete) action).target().name() + ";";
+            case CALL -> ((Action.Call) action).hook() + "();";
+            case STORE ->
+                of(Actions.target(action).orElseThrow()) + " = [" + of(((Action.Store) action).value()) + "];";
+            case DELIVER -> piece(((Action.Deliver) action).span(), ((Action.Deliver) action).last(), "");
+            case DELIVER_HELD -> {
+                Action.DeliverHeld held = (Action.DeliverHeld) action;
+                yield piece(held.span(), held.last(), " [" + of(held.value()) + "]");
+            }
+            case WHEN -> {
+                Action.When when = (Action.When) action;
+                yield "if " + of(when.condition()) + " " + block(when.then())
+                        + (when.otherwise().isEmpty() ? "" : " else " + block(when.otherwise()));
+            }
+        };
+    }
+
+    private static String assignment(Action.Assign assign) {
+        String value = beside(new Expr.Load(assign.target()), assign.value());
+        return name(assign.target()) + " = " + (assign.value() instanceof Expr.Constant ? value : "[" + value + "]")
+                + ";";
+    }
+
+    private static String piece(String span, boolean last, String bytes) {
+        return span + (last ? "(last piece" : "(piece") + bytes + ");";
     }
 
     /** A yield, or with the empty code a hook's pause. */
@@ -65,43 +76,38 @@ final class Notation {
 
     /** In parentheses if it binds less tightly than {@code context}. */
     private static String of(Expr expr, int context) {
-        if (expr instanceof Expr.Constant constant) {
-            if (constant.type() == Type.BOOL) {
-                return String.valueOf(constant.value() != 0);
+        return switch (expr.kind()) {
+            case CONSTANT -> constant(expr.type(), ((Expr.Constant) expr).value());
+            case LOAD -> name(((Expr.Load) expr).variable());
+            case LENGTH -> ((Expr.Length) expr).buffer().name() + ".len";
+            case CAPACITY -> "$capacity(" + ((Expr.Capacity) expr).buffer().name() + ")";
+            case BYTE_AT -> indexed(((Expr.ByteAt) expr).buffer().name(), ((Expr.ByteAt) expr).index());
+            case LOOKUP -> indexed(((Expr.Lookup) expr).table().name(), ((Expr.Lookup) expr).index());
+            case ELEMENT -> indexed("$" + ((Expr.Element) expr).slots().name(), ((Expr.Element) expr).index());
+            case POSITION -> "$position";
+            case INPUT -> expr == Expr.Input.PREVIOUS ? "$previous" : "$last";
+            case CONVERT -> of(((Expr.Convert) expr).operand(), context);
+            case NOT -> "!" + of(((Expr.Not) expr).operand(), PRECEDENCE.size());
+            case BINARY -> {
+                Expr.Binary binary = (Expr.Binary) expr;
+                yield infix(
+                        binary, binary.operator().symbol(), !binary.operator().isShift(), context);
             }
-            return constant.type().isUnsigned()
-                    ? Long.toUnsignedString(constant.value())
-                    : Long.toString(constant.value());
-        } else if (expr instanceof Expr.Load load) {
-            return name(load.variable());
-        } else if (expr instanceof Expr.Length length) {
-            return length.buffer().name() + ".len";
-        } else if (expr instanceof Expr.Capacity capacity) {
-            return "$capacity(" + capacity.buffer().name() + ")";
-        } else if (expr instanceof Expr.ByteAt at) {
-            return at.buffer().name() + "[" + of(at.index()) + "]";
-        } else if (expr instanceof Expr.Lookup lookup) {
-            return lookup.table().name() + "[" + of(lookup.index()) + "]";
-        } else if (expr instanceof Expr.Element element) {
-            return "$" + element.slots().name() + "[" + of(element.index()) + "]";
-        } else if (expr instanceof Expr.Position) {
-            return "$position";
-        } else if (expr instanceof Expr.Input input) {
-            return input == Expr.Input.PREVIOUS ? "$previous" : "$last";
-        } else if (expr instanceof Expr.Convert convert) {
-            return of(convert.operand(), context);
-        } else if (expr instanceof Expr.Not not) {
-            return "!" + of(not.operand(), PRECEDENCE.size());
-        } else if (expr instanceof Expr.Binary binary) {
-            return infix(binary, binary.operator().symbol(), !binary.operator().isShift(), context);
-        } else if (expr instanceof Expr.Compare compare) {
-            return infix(compare, compare.relation().symbol(), false, context);
-        } else if (expr instanceof Expr.Both both) {
-            return infix(both, "&&", true, context);
-        } else if (expr instanceof Expr.Either either) {
-            return infix(either, "||", true, context);
-        }
-        throw new IllegalStateException("no notation for " + expr);
+            case COMPARE ->
+                infix((Expr.Pair) expr, ((Expr.Compare) expr).relation().symbol(), false, context);
+            case BOTH -> infix((Expr.Pair) expr, "&&", true, context);
+            case EITHER -> infix((Expr.Pair) expr, "||", true, context);
+        };
+    }
+
+    private static String constant(Type type, long value) {
+        return type == Type.BOOL
+                ? String.valueOf(value != 0)
+                : type.isUnsigned() ? Long.toUnsignedString(value) : Long.toString(value);
+    }
+
+    private static String indexed(String array, Expr index) {
+        return array + "[" + of(index) + "]";
     }
 
     private static String infix(Expr.Pair pair, String symbol, boolean chains, int context) {

@@ -1,10 +1,10 @@
 package dev.lockstep.compiler.internal.diagram;
 
 import dev.lockstep.compiler.internal.plan.Op;
+import dev.lockstep.compiler.internal.plan.Ops;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -45,55 +45,48 @@ public final class PlanListing {
     }
 
     private void step(int depth, Op op) {
-        if (op instanceof Op.If test) {
-            nest(depth, "if " + Notation.of(test.condition()), test.body());
-        } else if (op instanceof Op.While loop) {
-            nest(depth, "while " + Notation.of(loop.condition()), loop.body());
-        } else if (op instanceof Op.LookUp lookUp) {
-            nest(depth, "if a word of " + lookUp.letters() + " can be looked up", lookUp.body());
-        } else if (op instanceof Op.Expect expect) {
-            nest(depth, "unless ahead " + expect.text(), expect.otherwise());
-        } else if (op instanceof Op.Keyword keyword) {
-            nest(
-                    depth,
-                    "unless a word is looked up among " + keyword.list().words().size(),
-                    keyword.otherwise());
-        } else if (op instanceof Op.Switch choice) {
-            line(depth, "switch " + Notation.of(choice.value()));
+        nest(
+                depth,
+                head(op),
+                op instanceof Op.Switch
+                        ? List.of()
+                        : Ops.bodies(op).stream().flatMap(List::stream).toList());
+        if (op instanceof Op.Switch choice) {
             choice.arms().forEach(arm -> nest(depth + 1, "case " + arm.values(), arm.body()));
         } else if (op instanceof Op.Run run) {
-            line(depth, "run over " + run.scanner().bytes());
             run.limits().forEach(limit -> line(depth + 1, "at most " + Notation.of(limit)));
             run.copies().forEach(buffer -> line(depth + 1, "into " + buffer.name()));
             run.counters()
                     .forEach(counter ->
                             line(depth + 1, "counting " + counter.variable().name() + " by " + counter.step()));
             run.folds().forEach(action -> line(depth + 1, Notation.of(action)));
-        } else {
-            line(depth, simple(op));
         }
     }
 
-    private String simple(Op op) {
-        if (op instanceof Op.Perform perform) {
-            return Notation.of(perform.action());
-        } else if (op instanceof Op.Advance advance) {
-            return "advance " + advance.count();
-        } else if (op instanceof Op.Await await) {
-            return "await at " + names.get(await.block());
-        } else if (op instanceof Op.Goto jump) {
-            return "goto " + names.get(jump.block());
-        } else if (op instanceof Op.Next next) {
-            return "next " + names.get(next.block());
-        } else if (op instanceof Op.Rest rest) {
-            return "rest at " + names.get(rest.block());
-        } else if (op instanceof Op.Yield yield) {
-            return Notation.ofYield(yield.code()) + ", rest at " + names.get(yield.block());
-        } else if (op instanceof Op.Finish finish) {
-            return "finish" + finish.code().map(code -> " " + code).orElse("")
-                    + (finish.consumed() ? "" : ", byte unread");
-        }
-        return op.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    private String head(Op op) {
+        return switch (op.kind()) {
+            case PERFORM -> Notation.of(((Op.Perform) op).action());
+            case ADVANCE -> "advance " + ((Op.Advance) op).count();
+            case AWAIT -> "await at " + names.get(((Op.Await) op).block());
+            case IF -> "if " + Notation.of(((Op.If) op).condition());
+            case WHILE -> "while " + Notation.of(((Op.While) op).condition());
+            case SWITCH -> "switch " + Notation.of(((Op.Switch) op).value());
+            case RUN -> "run over " + ((Op.Run) op).scanner().bytes();
+            case EXPECT -> "unless ahead " + ((Op.Expect) op).text();
+            case LOOK_UP -> "if a word of " + ((Op.LookUp) op).letters() + " can be looked up";
+            case KEYWORD ->
+                "unless a word is looked up among "
+                        + ((Op.Keyword) op).list().words().size();
+            case GOTO -> "goto " + names.get(((Op.Goto) op).block());
+            case NEXT -> "next " + names.get(((Op.Next) op).block());
+            case REST -> "rest at " + names.get(((Op.Rest) op).block());
+            case YIELD -> Notation.ofYield(((Op.Yield) op).code()) + ", rest at " + names.get(((Op.Yield) op).block());
+            case FINISH ->
+                "finish" + ((Op.Finish) op).code().map(code -> " " + code).orElse("")
+                        + (((Op.Finish) op).consumed() ? "" : ", byte unread");
+            case AGAIN -> "again";
+            case FAIL -> "fail";
+        };
     }
 
     private void line(int depth, String text) {

@@ -25,8 +25,7 @@ final class Keeping {
         while (!pending.isEmpty()) {
             Budget.checkTime();
             Statement statement = pending.pop();
-            // Before anything is read, $last is the byte that did not fit, and noting that keeps no text.
-            if (keeps(statement) || (hasRead && usesLast(statement))) {
+            if (keeps(statement, hasRead)) {
                 return Optional.of(statement);
             }
             hasRead |= statement instanceof Statement.Match
@@ -43,21 +42,20 @@ final class Keeping {
         return Optional.empty();
     }
 
-    private static boolean keeps(Statement statement) {
-        return (statement instanceof Statement.Match match && match.into().isPresent())
-                || (statement instanceof Statement.Take take && take.into().isPresent())
-                || (statement instanceof Statement.Append append && readsLast(append.value()))
-                || statement instanceof Statement.ReadNumber
-                || statement instanceof Statement.Span
-                || statement instanceof Statement.Summed
-                || statement instanceof Statement.Foreach;
-    }
-
-    private static boolean usesLast(Statement statement) {
-        return (statement instanceof Statement.Assign assign && readsLast(assign.value()))
-                || (statement instanceof Statement.If test && readsLast(test.condition()))
-                || (statement instanceof Statement.Take take && readsLast(take.count()))
-                || (statement instanceof Statement.Within block && readsLast(block.length()));
+    /** Before anything is read, {@code $last} is the byte that did not fit, and noting that keeps no text. */
+    private static boolean keeps(Statement statement, boolean hasRead) {
+        return switch (statement.kind()) {
+            case READ_NUMBER, SPAN, SUMMED, FOREACH -> true;
+            case MATCH -> ((Statement.Match) statement).into().isPresent();
+            case TAKE ->
+                ((Statement.Take) statement).into().isPresent()
+                        || (hasRead && readsLast(((Statement.Take) statement).count()));
+            case APPEND -> readsLast(((Statement.Append) statement).value());
+            case ASSIGN -> hasRead && readsLast(((Statement.Assign) statement).value());
+            case IF -> hasRead && readsLast(((Statement.If) statement).condition());
+            case WITHIN -> hasRead && readsLast(((Statement.Within) statement).length());
+            case FILL, DELETE, CALL, FINISH, BREAK, RAISE, WAIT, YIELD, LOOP, MAYBE, CASE, TRY, INVOKE -> false;
+        };
     }
 
     private static boolean readsLast(Expr value) {

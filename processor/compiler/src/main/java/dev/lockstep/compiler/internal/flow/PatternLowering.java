@@ -31,10 +31,12 @@ import java.util.function.IntUnaryOperator;
 final class PatternLowering {
     private final Places places;
     private final Lowering lowering;
+    private final Automata automata;
     private final boolean counters;
     private boolean counted;
 
-    PatternLowering(Places places, Lowering lowering, boolean counters) {
+    PatternLowering(Places places, Lowering lowering, Automata automata, boolean counters) {
+        this.automata = automata;
         this.places = places;
         this.lowering = lowering;
         this.counters = counters;
@@ -44,14 +46,18 @@ final class PatternLowering {
         return counted;
     }
 
-    int match(Dfa dfa, Statement.Match match, int next, Enclosure scope) {
+    int match(Statement.Match match, int next, Enclosure scope) {
+        Dfa dfa = automata.of(match.pattern());
         Location at = match.pattern().at();
         Origin origin =
                 match.into().map(into -> Origin.named(into.name(), at)).orElseGet(() -> Origin.of("match", dfa, at));
         return new Layout(dfa, origin, match.into(), state -> next, Mismatch.IS_ERROR, scope).run();
     }
 
-    int waitFor(Dfa pattern, Optional<Dfa> search, Location at, int next, Enclosure scope) {
+    int waitFor(Statement.Wait wait, int next, Enclosure scope) {
+        Dfa pattern = automata.of(wait.pattern());
+        Optional<Dfa> search = automata.search(wait.pattern());
+        Location at = wait.at();
         Origin origin = Origin.named("wait " + Origin.of("line", pattern, at).name(), at);
         Layout layout =
                 new Layout(search.orElse(pattern), origin, Optional.empty(), state -> next, Mismatch.IS_SKIPPED, scope);

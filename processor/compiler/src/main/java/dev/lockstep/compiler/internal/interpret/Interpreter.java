@@ -3,6 +3,7 @@ package dev.lockstep.compiler.internal.interpret;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.machine.Node;
 import dev.lockstep.compiler.internal.model.Action;
+import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Verdict;
@@ -78,33 +79,50 @@ public final class Interpreter {
         }
 
         private void perform(Action action) {
-            if (action instanceof Action.Assign assign) {
-                memory.set(assign.target(), value(assign.value()));
-            } else if (action instanceof Action.Append append) {
-                memory.append(append.target(), value(append.value()));
-            } else if (action instanceof Action.Fill fill) {
-                memory.resize(fill.target(), 0);
-                fill.bytes().chars().forEach(b -> memory.append(fill.target(), b));
-            } else if (action instanceof Action.Delete delete) {
-                memory.resize(delete.target(), 0);
-            } else if (action instanceof Action.Call call) {
-                report(Event.Kind.HOOK, call.hook(), call.consumed(), (int) value(call.last()));
-                if (machine.declarations().pausable().contains(call.hook())) {
-                    memory.set(
-                            Verdict.LATEST,
-                            verdicts.apply(events.get(events.size() - 1)).number());
-                }
-            } else if (action instanceof Action.Store store) {
-                memory.set(store.target(), value(store.index()), value(store.value()));
-            } else if (action instanceof Action.Deliver piece) {
-                deliver(piece);
-            } else if (action instanceof Action.DeliverHeld piece) {
-                String bytes = HexFormat.of().toHexDigits((byte) value(piece.value()));
-                deliver(piece.span(), cursor, new Event.Piece(bytes, holds(piece.first()), piece.last()));
-            } else {
-                Action.When when = (Action.When) action;
-                (holds(when.condition()) ? when.then() : when.otherwise()).forEach(this::perform);
+            Runnable effect =
+                    switch (action.kind()) {
+                        case ASSIGN ->
+                            () -> memory.set(
+                                    ((Action.Assign) action).target(), value(((Action.Assign) action).value()));
+                        case APPEND ->
+                            () -> memory.append(
+                                    ((Action.Append) action).target(), value(((Action.Append) action).value()));
+                        case FILL -> () -> fill(((Action.Fill) action).target(), ((Action.Fill) action).bytes());
+                        case DELETE -> () -> fill(((Action.Delete) action).target(), "");
+                        case CALL -> () -> call((Action.Call) action);
+                        case STORE -> () -> store((Action.Store) action);
+                        case DELIVER -> () -> deliver((Action.Deliver) action);
+                        case DELIVER_HELD -> () -> deliver((Action.DeliverHeld) action);
+                        case WHEN -> () -> choose((Action.When) action);
+                    };
+            effect.run();
+        }
+
+        private void fill(Buffer buffer, String bytes) {
+            memory.resize(buffer, 0);
+            bytes.chars().forEach(b -> memory.append(buffer, b));
+        }
+
+        private void call(Action.Call call) {
+            report(Event.Kind.HOOK, call.hook(), call.consumed(), (int) value(call.last()));
+            if (machine.declarations().pausable().contains(call.hook())) {
+                memory.set(
+                        Verdict.LATEST,
+                        verdicts.apply(events.get(events.size() - 1)).number());
             }
+        }
+
+        private void store(Action.Store store) {
+            memory.set(store.target(), value(store.index()), value(store.value()));
+        }
+
+        private void choose(Action.When when) {
+            (holds(when.condition()) ? when.then() : when.otherwise()).forEach(this::perform);
+        }
+
+        private void deliver(Action.DeliverHeld piece) {
+            String bytes = HexFormat.of().toHexDigits((byte) value(piece.value()));
+            deliver(piece.span(), cursor, new Event.Piece(bytes, holds(piece.first()), piece.last()));
         }
 
         private void deliver(Action.Deliver piece) {
@@ -118,43 +136,35 @@ public final class Interpreter {
         }
 
         private boolean holds(Expr condition) {
-            if (condition instanceof Expr.Compare compare) {
-                return compare.relation().holds(compare.left().type(), value(compare.left()), value(compare.right()));
-            } else if (condition instanceof Expr.Both both) {
-                return holds(both.left()) && holds(both.right());
-            } else if (condition instanceof Expr.Either either) {
-                return holds(either.left()) || holds(either.right());
-            }
-            return condition instanceof Expr.Not not ? !holds(not.operand()) : value(condition) != 0;
+            return value(condition) != 0;
         }
 
         private long value(Expr expr) {
-            if (expr instanceof Expr.Constant constant) {
-                return constant.value();
-            } else if (expr instanceof Expr.Load load) {
-                return memory.get(load.variable());
-            } else if (expr instanceof Expr.Length length) {
-                return memory.length(length.buffer());
-            } else if (expr instanceof Expr.ByteAt at) {
-                return memory.byteAt(at.buffer(), value(at.index()));
-            } else if (expr instanceof Expr.Lookup lookup) {
-                return lookup.table().values().get((int) value(lookup.index()));
-            } else if (expr instanceof Expr.Element element) {
-                return memory.get(element.slots(), value(element.index()));
-            } else if (expr instanceof Expr.Position) {
-                return cursor;
-            } else if (expr instanceof Expr.Convert convert) {
-                return convert.type().wrap(value(convert.operand()));
-            } else if (expr instanceof Expr.Binary binary) {
-                return binary.operator().apply(binary.type(), value(binary.left()), value(binary.right()));
-            } else if (expr instanceof Expr.Condition) {
-                return holds(expr) ? 1 : 0;
-            } else if (expr == Expr.Input.CURRENT) {
-                return input[cursor] & 0xff;
-            } else if (expr == Expr.Input.PREVIOUS) {
-                return cursor == 0 ? 0 : input[cursor - 1] & 0xff;
-            }
-            throw new IllegalArgumentException("no value outside C: " + expr);
+            long left = expr instanceof Expr.Pair pair ? value(pair.left()) : 0;
+            long right = expr instanceof Expr.Pair pair ? value(pair.right()) : 0;
+            return switch (expr.kind()) {
+                case CONSTANT -> ((Expr.Constant) expr).value();
+                case LOAD -> memory.get(((Expr.Load) expr).variable());
+                case LENGTH -> memory.length(((Expr.Length) expr).buffer());
+                case CAPACITY -> throw new IllegalArgumentException("no value outside C: " + expr);
+                case BYTE_AT -> memory.byteAt(((Expr.ByteAt) expr).buffer(), value(((Expr.ByteAt) expr).index()));
+                case LOOKUP -> ((Expr.Lookup) expr).table().values().get((int) value(((Expr.Lookup) expr).index()));
+                case ELEMENT -> memory.get(((Expr.Element) expr).slots(), value(((Expr.Element) expr).index()));
+                case POSITION -> cursor;
+                case INPUT ->
+                    expr == Expr.Input.CURRENT ? input[cursor] & 0xff : cursor == 0 ? 0 : input[cursor - 1] & 0xff;
+                case CONVERT -> expr.type().wrap(value(((Expr.Convert) expr).operand()));
+                case BINARY -> ((Expr.Binary) expr).operator().apply(expr.type(), left, right);
+                case COMPARE ->
+                    ((Expr.Compare) expr)
+                                    .relation()
+                                    .holds(((Expr.Compare) expr).left().type(), left, right)
+                            ? 1
+                            : 0;
+                case BOTH -> left & right;
+                case EITHER -> left | right;
+                case NOT -> 1 - value(((Expr.Not) expr).operand());
+            };
         }
 
         private void report(Event.Kind kind, String name, boolean consumed, int last) {

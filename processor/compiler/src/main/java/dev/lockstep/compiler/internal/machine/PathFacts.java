@@ -2,6 +2,7 @@ package dev.lockstep.compiler.internal.machine;
 
 import dev.lockstep.compiler.internal.flow.CallStack;
 import dev.lockstep.compiler.internal.model.Action;
+import dev.lockstep.compiler.internal.model.Actions;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
@@ -46,20 +47,25 @@ record PathFacts(Map<Buffer, Integer> lengths, Map<Variable, Boolean> limits, Li
         }
         Map<Buffer, Integer> newLengths = new HashMap<>(lengths);
         Map<Variable, Boolean> newLimits = new HashMap<>(limits);
+        // What changes is forgotten, and then some actions tell what it has become.
+        Expr changed = Actions.target(action).orElse(Exprs.FALSE);
+        newLengths.keySet().removeIf(buffer -> changed.equals(new Expr.Length(buffer)));
+        Actions.assigned(action).forEach(newLimits::remove);
         if (action instanceof Action.Delete delete) {
             newLengths.put(delete.target(), 0);
         } else if (action instanceof Action.Fill fill) {
             newLengths.put(fill.target(), fill.bytes().length());
         } else if (action instanceof Action.Append append) {
-            newLengths.computeIfPresent(append.target(), (buffer, n) -> n < MAX_TRACKED_LENGTH ? n + 1 : null);
-        } else if (action instanceof Action.Assign assign) {
-            newLimits.remove(assign.target());
-            if (assign.value() instanceof Expr.Binary sum
-                    && sum.operator() == Operator.ADD
-                    && sum.left().equals(Exprs.POSITION)
-                    && sum.right() instanceof Expr.Constant length) {
-                newLimits.put(assign.target(), length.value() == 0);
+            int length = lengths.getOrDefault(append.target(), MAX_TRACKED_LENGTH);
+            if (length < MAX_TRACKED_LENGTH) {
+                newLengths.put(append.target(), length + 1);
             }
+        } else if (action instanceof Action.Assign assign
+                && assign.value() instanceof Expr.Binary sum
+                && sum.operator() == Operator.ADD
+                && sum.left().equals(Exprs.POSITION)
+                && sum.right() instanceof Expr.Constant length) {
+            newLimits.put(assign.target(), length.value() == 0);
         }
         return Optional.of(new PathFacts(newLengths, newLimits, calls));
     }

@@ -2,6 +2,7 @@ package dev.lockstep.compiler.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -38,30 +39,57 @@ public final class Actions {
 
     public static Stream<Variable> assigned(Action action) {
         return parts(action).stream()
-                .flatMap(part -> part instanceof Action.Assign a ? Stream.of(a.target()) : Stream.empty());
+                .flatMap(part -> target(part).stream())
+                .flatMap(place -> place instanceof Expr.Load load ? Stream.of(load.variable()) : Stream.empty());
+    }
+
+    /** What the action itself changes, as the expression that would read it. For a buffer, that is its length. */
+    public static Optional<Expr> target(Action action) {
+        return switch (action.kind()) {
+            case ASSIGN -> Optional.of(new Expr.Load(((Action.Assign) action).target()));
+            case STORE ->
+                Optional.of(new Expr.Element(((Action.Store) action).target(), ((Action.Store) action).index()));
+            case APPEND -> Optional.of(new Expr.Length(((Action.Append) action).target()));
+            case FILL -> Optional.of(new Expr.Length(((Action.Fill) action).target()));
+            case DELETE -> Optional.of(new Expr.Length(((Action.Delete) action).target()));
+            case CALL, DELIVER, DELIVER_HELD, WHEN -> Optional.empty();
+        };
     }
 
     /** Rebuilds an action with each of its whole expressions changed. */
     public static Action map(Action action, UnaryOperator<Expr> change) {
-        if (action instanceof Action.Assign assign) {
-            return new Action.Assign(assign.target(), change.apply(assign.value()));
-        } else if (action instanceof Action.Append append) {
-            return new Action.Append(append.target(), change.apply(append.value()));
-        } else if (action instanceof Action.Call call) {
-            return new Action.Call(call.hook(), change.apply(call.last()), call.consumed());
-        } else if (action instanceof Action.Store store) {
-            return new Action.Store(store.target(), change.apply(store.index()), change.apply(store.value()));
-        } else if (action instanceof Action.Deliver d) {
-            return new Action.Deliver(
-                    d.span(), change.apply(d.count()), d.consumed(), change.apply(d.first()), d.last());
-        } else if (action instanceof Action.DeliverHeld d) {
-            return new Action.DeliverHeld(d.span(), change.apply(d.value()), change.apply(d.first()), d.last());
-        } else if (action instanceof Action.When when) {
-            return new Action.When(
-                    change.apply(when.condition()),
-                    when.then().stream().map(nested -> map(nested, change)).toList(),
-                    when.otherwise().stream().map(nested -> map(nested, change)).toList());
-        }
-        return action;
+        return switch (action.kind()) {
+            case FILL, DELETE -> action;
+            case ASSIGN ->
+                new Action.Assign(((Action.Assign) action).target(), change.apply(((Action.Assign) action).value()));
+            case APPEND ->
+                new Action.Append(((Action.Append) action).target(), change.apply(((Action.Append) action).value()));
+            case CALL -> {
+                Action.Call call = (Action.Call) action;
+                yield new Action.Call(call.hook(), change.apply(call.last()), call.consumed());
+            }
+            case STORE -> {
+                Action.Store store = (Action.Store) action;
+                yield new Action.Store(store.target(), change.apply(store.index()), change.apply(store.value()));
+            }
+            case DELIVER -> {
+                Action.Deliver d = (Action.Deliver) action;
+                yield new Action.Deliver(
+                        d.span(), change.apply(d.count()), d.consumed(), change.apply(d.first()), d.last());
+            }
+            case DELIVER_HELD -> {
+                Action.DeliverHeld d = (Action.DeliverHeld) action;
+                yield new Action.DeliverHeld(d.span(), change.apply(d.value()), change.apply(d.first()), d.last());
+            }
+            case WHEN -> {
+                Action.When when = (Action.When) action;
+                yield new Action.When(
+                        change.apply(when.condition()),
+                        when.then().stream().map(nested -> map(nested, change)).toList(),
+                        when.otherwise().stream()
+                                .map(nested -> map(nested, change))
+                                .toList());
+            }
+        };
     }
 }

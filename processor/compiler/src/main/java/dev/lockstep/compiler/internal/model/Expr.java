@@ -2,30 +2,81 @@ package dev.lockstep.compiler.internal.model;
 
 /** A typed value with no side effects. Every conversion is explicit. {@link Exprs} builds and walks these. */
 public sealed interface Expr {
+    /** One for each record, as {@link Action.Kind} explains. */
+    enum Kind {
+        CONSTANT,
+        LOAD,
+        LENGTH,
+        CAPACITY,
+        BYTE_AT,
+        LOOKUP,
+        ELEMENT,
+        POSITION,
+        INPUT,
+        CONVERT,
+        BINARY,
+        COMPARE,
+        BOTH,
+        EITHER,
+        NOT
+    }
+
+    Kind kind();
+
     /** Lengths and bytes are {@code I32}; the other kinds say what they are. */
     default Type type() {
         return Type.I32;
     }
 
     /** The value is already wrapped to the type; a boolean is 0 or 1. */
-    record Constant(Type type, long value) implements Expr {}
+    record Constant(Type type, long value) implements Expr {
+        @Override
+        public Kind kind() {
+            return Kind.CONSTANT;
+        }
+    }
 
     record Load(Variable variable) implements Expr {
+        @Override
+        public Kind kind() {
+            return Kind.LOAD;
+        }
+
         @Override
         public Type type() {
             return variable.storage().type();
         }
     }
 
-    record Length(Buffer buffer) implements Expr {}
+    record Length(Buffer buffer) implements Expr {
+        @Override
+        public Kind kind() {
+            return Kind.LENGTH;
+        }
+    }
 
-    record Capacity(Buffer buffer) implements Expr {}
+    record Capacity(Buffer buffer) implements Expr {
+        @Override
+        public Kind kind() {
+            return Kind.CAPACITY;
+        }
+    }
 
     /** 0 to 255, and 0 outside the buffer's size. The index has any integer type. */
-    record ByteAt(Buffer buffer, Expr index) implements Expr {}
+    record ByteAt(Buffer buffer, Expr index) implements Expr {
+        @Override
+        public Kind kind() {
+            return Kind.BYTE_AT;
+        }
+    }
 
     /** The index is an {@code I32} that is known to be in range. */
     record Lookup(Table table, Expr index) implements Expr {
+        @Override
+        public Kind kind() {
+            return Kind.LOOKUP;
+        }
+
         @Override
         public Type type() {
             return table.element().type();
@@ -35,6 +86,11 @@ public sealed interface Expr {
     /** The index is an {@code I32} that is known to be in range. */
     record Element(Slots slots, Expr index) implements Expr {
         @Override
+        public Kind kind() {
+            return Kind.ELEMENT;
+        }
+
+        @Override
         public Type type() {
             return slots.element().type();
         }
@@ -42,6 +98,11 @@ public sealed interface Expr {
 
     /** The count of bytes before the cursor since the start, modulo 2^32. */
     record Position() implements Expr {
+        @Override
+        public Kind kind() {
+            return Kind.POSITION;
+        }
+
         @Override
         public Type type() {
             return Type.U32;
@@ -55,11 +116,21 @@ public sealed interface Expr {
         /** The byte under the cursor. */
         CURRENT,
         /** The byte before the cursor, which may have come in an earlier chunk; 0 before the first. */
-        PREVIOUS
+        PREVIOUS;
+
+        @Override
+        public Kind kind() {
+            return Kind.INPUT;
+        }
     }
 
     /** To another integer type as C does it, or from a boolean to 0 or 1. */
-    record Convert(Type type, Expr operand) implements Expr {}
+    record Convert(Type type, Expr operand) implements Expr {
+        @Override
+        public Kind kind() {
+            return Kind.CONVERT;
+        }
+    }
 
     /** The kinds that have two operands. */
     sealed interface Pair extends Expr {
@@ -70,6 +141,11 @@ public sealed interface Expr {
 
     /** Both sides have the same type, except that a shift's count has any integer type. */
     record Binary(Operator operator, Expr left, Expr right) implements Pair {
+        @Override
+        public Kind kind() {
+            return Kind.BINARY;
+        }
+
         @Override
         public Type type() {
             return left.type();
@@ -85,11 +161,31 @@ public sealed interface Expr {
     }
 
     /** Both sides have the same type. Booleans are compared only for equality. */
-    record Compare(Relation relation, Expr left, Expr right) implements Pair, Condition {}
+    record Compare(Relation relation, Expr left, Expr right) implements Pair, Condition {
+        @Override
+        public Kind kind() {
+            return Kind.COMPARE;
+        }
+    }
 
-    record Both(Expr left, Expr right) implements Pair, Condition {}
+    record Both(Expr left, Expr right) implements Pair, Condition {
+        @Override
+        public Kind kind() {
+            return Kind.BOTH;
+        }
+    }
 
-    record Either(Expr left, Expr right) implements Pair, Condition {}
+    record Either(Expr left, Expr right) implements Pair, Condition {
+        @Override
+        public Kind kind() {
+            return Kind.EITHER;
+        }
+    }
 
-    record Not(Expr operand) implements Condition {}
+    record Not(Expr operand) implements Condition {
+        @Override
+        public Kind kind() {
+            return Kind.NOT;
+        }
+    }
 }

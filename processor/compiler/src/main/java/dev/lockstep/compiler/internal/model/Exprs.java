@@ -112,26 +112,32 @@ public final class Exprs {
 
     /** Rebuilds an expression with each of its direct operands changed. */
     public static Expr mapOperands(Expr expr, UnaryOperator<Expr> change) {
-        if (expr instanceof Binary e) {
-            return binary(e.operator(), change.apply(e.left()), change.apply(e.right()));
-        } else if (expr instanceof Compare e) {
-            return compare(e.relation(), change.apply(e.left()), change.apply(e.right()));
-        } else if (expr instanceof Both e) {
-            return both(change.apply(e.left()), change.apply(e.right()));
-        } else if (expr instanceof Either e) {
-            return either(change.apply(e.left()), change.apply(e.right()));
-        } else if (expr instanceof Not e) {
-            return not(change.apply(e.operand()));
-        } else if (expr instanceof Convert e) {
-            return convert(e.type(), change.apply(e.operand()));
-        } else if (expr instanceof ByteAt e) {
-            return new ByteAt(e.buffer(), change.apply(e.index()));
-        } else if (expr instanceof Lookup e) {
-            return new Lookup(e.table(), change.apply(e.index()));
-        } else if (expr instanceof Expr.Element e) {
-            return new Expr.Element(e.slots(), change.apply(e.index()));
-        }
-        return expr;
+        List<Expr> operands = new ArrayList<>(operands(expr));
+        operands.replaceAll(change);
+        return switch (expr.kind()) {
+            case CONSTANT, LOAD, LENGTH, CAPACITY, POSITION, INPUT -> expr;
+            case BINARY -> binary(((Binary) expr).operator(), operands.get(0), operands.get(1));
+            case COMPARE -> compare(((Compare) expr).relation(), operands.get(0), operands.get(1));
+            case BOTH -> both(operands.get(0), operands.get(1));
+            case EITHER -> either(operands.get(0), operands.get(1));
+            case NOT -> not(operands.get(0));
+            case CONVERT -> convert(expr.type(), operands.get(0));
+            case BYTE_AT -> new ByteAt(((ByteAt) expr).buffer(), operands.get(0));
+            case LOOKUP -> new Lookup(((Lookup) expr).table(), operands.get(0));
+            case ELEMENT -> new Expr.Element(((Expr.Element) expr).slots(), operands.get(0));
+        };
+    }
+
+    private static List<Expr> operands(Expr expr) {
+        return switch (expr.kind()) {
+            case CONSTANT, LOAD, LENGTH, CAPACITY, POSITION, INPUT -> List.of();
+            case BINARY, COMPARE, BOTH, EITHER -> List.of(((Expr.Pair) expr).left(), ((Expr.Pair) expr).right());
+            case NOT -> List.of(((Not) expr).operand());
+            case CONVERT -> List.of(((Convert) expr).operand());
+            case BYTE_AT -> List.of(((ByteAt) expr).index());
+            case LOOKUP -> List.of(((Lookup) expr).index());
+            case ELEMENT -> List.of(((Expr.Element) expr).index());
+        };
     }
 
     public static Expr replace(Expr expr, Expr from, Expr to) {
@@ -148,19 +154,8 @@ public final class Exprs {
     /** Shows the visitor an expression, then everything inside it. */
     public static void visit(Expr expr, Consumer<Expr> visitor) {
         visitor.accept(expr);
-        if (expr instanceof Expr.Pair pair) {
-            visit(pair.left(), visitor);
-            visit(pair.right(), visitor);
-        } else if (expr instanceof Not not) {
-            visit(not.operand(), visitor);
-        } else if (expr instanceof Convert convert) {
-            visit(convert.operand(), visitor);
-        } else if (expr instanceof ByteAt at) {
-            visit(at.index(), visitor);
-        } else if (expr instanceof Lookup lookup) {
-            visit(lookup.index(), visitor);
-        } else if (expr instanceof Expr.Element element) {
-            visit(element.index(), visitor);
+        for (Expr operand : operands(expr)) {
+            visit(operand, visitor);
         }
     }
 }

@@ -6,6 +6,35 @@ import java.util.Optional;
 
 /** A statement of a checked grammar. */
 public sealed interface Statement {
+    /** One for each record, as {@link Action.Kind} explains. */
+    enum Kind {
+        ASSIGN,
+        FILL,
+        APPEND,
+        DELETE,
+        CALL,
+        FINISH,
+        BREAK,
+        IF,
+        MATCH,
+        WAIT,
+        YIELD,
+        LOOP,
+        MAYBE,
+        CASE,
+        TRY,
+        FOREACH,
+        RAISE,
+        TAKE,
+        WITHIN,
+        SPAN,
+        READ_NUMBER,
+        SUMMED,
+        INVOKE
+    }
+
+    Kind kind();
+
     Location at();
 
     /** Whether it runs without a byte to look at. */
@@ -17,16 +46,27 @@ public sealed interface Statement {
 
     /** The blocks directly inside it. */
     default List<List<Statement>> blocks() {
-        if (this instanceof If conditional) {
-            return List.of(conditional.then(), conditional.otherwise());
-        } else if (this instanceof Case choice) {
-            return choice.clauses().stream().map(Clause::body).toList();
-        } else if (this instanceof Try attempt) {
-            return List.of(attempt.body(), attempt.handler());
-        } else if (this instanceof Foreach each) {
-            return List.of(each.body(), each.actions());
-        }
-        return this instanceof Wrapper wrapper ? List.of(wrapper.body()) : List.of();
+        return switch (kind()) {
+            case IF -> List.of(((If) this).then(), ((If) this).otherwise());
+            case CASE -> ((Case) this).clauses().stream().map(Clause::body).toList();
+            case TRY -> List.of(((Try) this).body(), ((Try) this).handler());
+            case FOREACH -> List.of(((Foreach) this).body(), ((Foreach) this).actions());
+            case LOOP, MAYBE, WITHIN, SPAN, SUMMED -> List.of(((Wrapper) this).body());
+            case ASSIGN,
+                    FILL,
+                    APPEND,
+                    DELETE,
+                    CALL,
+                    FINISH,
+                    BREAK,
+                    RAISE,
+                    MATCH,
+                    WAIT,
+                    YIELD,
+                    TAKE,
+                    READ_NUMBER,
+                    INVOKE -> List.of();
+        };
     }
 
     /** Whether a block could catch an error and go on. */
@@ -46,65 +86,180 @@ public sealed interface Statement {
     sealed interface Immediate extends Statement {}
 
     /** The value is a boolean for a boolean target, and otherwise has any integer type. */
-    record Assign(Variable target, Expr value, Location at) implements Immediate {}
+    record Assign(Variable target, Expr value, Location at) implements Immediate {
+        @Override
+        public Kind kind() {
+            return Kind.ASSIGN;
+        }
+    }
 
     /** Sets a string to bytes that fit, one to a character. */
-    record Fill(Buffer target, String bytes, Location at) implements Immediate {}
+    record Fill(Buffer target, String bytes, Location at) implements Immediate {
+        @Override
+        public Kind kind() {
+            return Kind.FILL;
+        }
+    }
 
     /** Appends the low byte of an integer. */
-    record Append(Buffer target, Expr value, Location at) implements Immediate {}
+    record Append(Buffer target, Expr value, Location at) implements Immediate {
+        @Override
+        public Kind kind() {
+            return Kind.APPEND;
+        }
+    }
 
-    record Delete(Buffer target, Location at) implements Immediate {}
+    record Delete(Buffer target, Location at) implements Immediate {
+        @Override
+        public Kind kind() {
+            return Kind.DELETE;
+        }
+    }
 
-    record Call(String hook, Location at) implements Immediate {}
+    record Call(String hook, Location at) implements Immediate {
+        @Override
+        public Kind kind() {
+            return Kind.CALL;
+        }
+    }
 
-    record Finish(Optional<String> code, Location at) implements Immediate {}
+    record Finish(Optional<String> code, Location at) implements Immediate {
+        @Override
+        public Kind kind() {
+            return Kind.FINISH;
+        }
+    }
 
     /** Leaves the enclosing loop that has this id. */
-    record Break(int loop, Location at) implements Immediate {}
+    record Break(int loop, Location at) implements Immediate {
+        @Override
+        public Kind kind() {
+            return Kind.BREAK;
+        }
+    }
 
     /** An {@code elif} is an {@code If} alone in {@code otherwise}. */
-    record If(Expr condition, List<Statement> then, List<Statement> otherwise, Location at) implements Statement {}
+    record If(Expr condition, List<Statement> then, List<Statement> otherwise, Location at) implements Statement {
+        @Override
+        public Kind kind() {
+            return Kind.IF;
+        }
+    }
 
-    record Match(Pattern pattern, Optional<Buffer> into, Location at) implements Statement {}
+    record Match(Pattern pattern, Optional<Buffer> into, Location at) implements Statement {
+        @Override
+        public Kind kind() {
+            return Kind.MATCH;
+        }
+    }
 
-    record Wait(Pattern pattern, Location at) implements Statement {}
+    record Wait(Pattern pattern, Location at) implements Statement {
+        @Override
+        public Kind kind() {
+            return Kind.WAIT;
+        }
+    }
 
-    record Yield(String code, Location at) implements Statement {}
+    record Yield(String code, Location at) implements Statement {
+        @Override
+        public Kind kind() {
+            return Kind.YIELD;
+        }
+    }
 
     /** The id is unique in the program. */
-    record Loop(int id, Optional<String> name, List<Statement> body, Location at) implements Wrapper {}
+    record Loop(int id, Optional<String> name, List<Statement> body, Location at) implements Wrapper {
+        @Override
+        public Kind kind() {
+            return Kind.LOOP;
+        }
+    }
 
     /** An {@code optional} block. */
-    record Maybe(List<Statement> body, Location at) implements Wrapper {}
+    record Maybe(List<Statement> body, Location at) implements Wrapper {
+        @Override
+        public Kind kind() {
+            return Kind.MAYBE;
+        }
+    }
 
     /** At most one clause is the {@code else}. */
-    record Case(boolean greedy, List<Clause> clauses, Location at) implements Statement {}
+    record Case(boolean greedy, List<Clause> clauses, Location at) implements Statement {
+        @Override
+        public Kind kind() {
+            return Kind.CASE;
+        }
+    }
 
     record Clause(List<Pattern> labels, boolean isElse, int priority, List<Statement> body) {}
 
-    record Try(List<Statement> body, List<Fault> caught, List<Statement> handler, Location at) implements Statement {}
+    record Try(List<Statement> body, List<Fault> caught, List<Statement> handler, Location at) implements Statement {
+        @Override
+        public Kind kind() {
+            return Kind.TRY;
+        }
+    }
 
-    record Foreach(List<Statement> body, List<Statement> actions, Location at) implements Statement {}
+    record Foreach(List<Statement> body, List<Statement> actions, Location at) implements Statement {
+        @Override
+        public Kind kind() {
+            return Kind.FOREACH;
+        }
+    }
 
     /** Raises one of the catchable errors. */
-    record Raise(Failure failure, Location at) implements Immediate {}
+    record Raise(Failure failure, Location at) implements Immediate {
+        @Override
+        public Kind kind() {
+            return Kind.RAISE;
+        }
+    }
 
     /** Consumes exactly so many bytes. The count has any integer type; a negative one is an overflow. */
-    record Take(Expr count, Optional<Buffer> into, Location at) implements Statement {}
+    record Take(Expr count, Optional<Buffer> into, Location at) implements Statement {
+        @Override
+        public Kind kind() {
+            return Kind.TAKE;
+        }
+    }
 
     /** The body sees the end of input after so many bytes, and must consume them all. */
-    record Within(Expr length, List<Statement> body, Location at) implements Wrapper {}
+    record Within(Expr length, List<Statement> body, Location at) implements Wrapper {
+        @Override
+        public Kind kind() {
+            return Kind.WITHIN;
+        }
+    }
 
     /** Hands all that the body consumes to the application, in place. */
-    record Span(String name, List<Statement> body, Location at) implements Wrapper {}
+    record Span(String name, List<Statement> body, Location at) implements Wrapper {
+        @Override
+        public Kind kind() {
+            return Kind.SPAN;
+        }
+    }
 
     /** Reads a number into an integer, which is unchanged if that fails. */
-    record ReadNumber(Variable target, NumberFormat format, Location at) implements Statement {}
+    record ReadNumber(Variable target, NumberFormat format, Location at) implements Statement {
+        @Override
+        public Kind kind() {
+            return Kind.READ_NUMBER;
+        }
+    }
 
     /** Leaves the checksum of all that the body consumes in an integer. */
-    record Summed(Variable target, Checksum checksum, List<Statement> body, Location at) implements Wrapper {}
+    record Summed(Variable target, Checksum checksum, List<Statement> body, Location at) implements Wrapper {
+        @Override
+        public Kind kind() {
+            return Kind.SUMMED;
+        }
+    }
 
     /** Runs a rule. */
-    record Invoke(String rule, Location at) implements Statement {}
+    record Invoke(String rule, Location at) implements Statement {
+        @Override
+        public Kind kind() {
+            return Kind.INVOKE;
+        }
+    }
 }

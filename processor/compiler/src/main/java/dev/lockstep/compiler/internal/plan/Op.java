@@ -10,27 +10,80 @@ import java.util.Optional;
 
 /** One step of a block. Every nested list of steps ends in a {@link Jump}, and a jump is always last in its list. */
 public sealed interface Op {
-    record Perform(Action action) implements Op {}
+    /** One for each record, as {@link Action.Kind} explains. */
+    enum Kind {
+        PERFORM,
+        AWAIT,
+        ADVANCE,
+        IF,
+        SWITCH,
+        WHILE,
+        RUN,
+        EXPECT,
+        LOOK_UP,
+        KEYWORD,
+        GOTO,
+        AGAIN,
+        NEXT,
+        REST,
+        YIELD,
+        FINISH,
+        FAIL
+    }
+
+    Kind kind();
+
+    record Perform(Action action) implements Op {
+        @Override
+        public Kind kind() {
+            return Kind.PERFORM;
+        }
+    }
 
     /** If the chunk is used up, the parser rests at this block and asks for more. */
-    record Await(int block) implements Op {}
+    record Await(int block) implements Op {
+        @Override
+        public Kind kind() {
+            return Kind.AWAIT;
+        }
+    }
 
-    record Advance(int count) implements Op {}
+    record Advance(int count) implements Op {
+        @Override
+        public Kind kind() {
+            return Kind.ADVANCE;
+        }
+    }
 
     /** {@code seldom} is a hint that a C compiler may be given. */
     record If(Expr condition, List<Op> body, boolean seldom) implements Op {
+        @Override
+        public Kind kind() {
+            return Kind.IF;
+        }
+
         public If(Expr condition, List<Op> body) {
             this(condition, body, false);
         }
     }
 
     /** Runs the arm that lists the value, an {@code I32}. If none does, goes on with the next step. */
-    record Switch(Expr value, List<Arm> arms) implements Op {}
+    record Switch(Expr value, List<Arm> arms) implements Op {
+        @Override
+        public Kind kind() {
+            return Kind.SWITCH;
+        }
+    }
 
     record Arm(List<Integer> values, List<Op> body) {}
 
     /** Runs the body while the chunk has a byte and the condition holds. It goes round by {@link Again}. */
-    record While(Expr condition, List<Op> body) implements Op {}
+    record While(Expr condition, List<Op> body) implements Op {
+        @Override
+        public Kind kind() {
+            return Kind.WHILE;
+        }
+    }
 
     /**
      * Consumes, in one go, as many bytes as the scanner accepts and every limit allows: perhaps none.
@@ -51,7 +104,12 @@ public sealed interface Op {
             List<Action> folds,
             int unrolled,
             Optional<Buffer> inOnePass)
-            implements Op {}
+            implements Op {
+        @Override
+        public Kind kind() {
+            return Kind.RUN;
+        }
+    }
 
     /** The step is 1 or -1. */
     record Counter(Variable variable, int step) {}
@@ -61,7 +119,12 @@ public sealed interface Op {
      *
      * @param text the bytes, spelt for a comment
      */
-    record Expect(int length, List<Word> words, String text, List<Op> otherwise) implements Op {}
+    record Expect(int length, List<Word> words, String text, List<Op> otherwise) implements Op {
+        @Override
+        public Kind kind() {
+            return Kind.EXPECT;
+        }
+    }
 
     /** Matches if the 1, 2, 4 or 8 bytes at an offset from the cursor, read little-endian, or'ed with mask, are value. */
     record Word(int offset, int bytes, long mask, long value) {}
@@ -70,34 +133,79 @@ public sealed interface Op {
      * A shortcut, for C alone. If the chunk has a byte for which {@code begins} holds, and the word of letters from there is
      * short and ends within the chunk, a target may consume it and run the body. There {@link Lexicon#VALUE} is its value.
      */
-    record LookUp(Expr begins, Symbols letters, VectorScan scan, Lexicon lexicon, List<Op> body) implements Op {}
+    record LookUp(Expr begins, Symbols letters, VectorScan scan, Lexicon lexicon, List<Op> body) implements Op {
+        @Override
+        public Kind kind() {
+            return Kind.LOOK_UP;
+        }
+    }
 
     /**
      * On the JVM only: consumes a whole word and leaves which it was in {@link WordList#FOUND}. If it cannot tell, the cursor
      * stays and the other steps run.
      */
-    record Keyword(WordList list, List<Op> otherwise) implements Op {}
+    record Keyword(WordList list, List<Op> otherwise) implements Op {
+        @Override
+        public Kind kind() {
+            return Kind.KEYWORD;
+        }
+    }
 
     /** A step that control does not come back from. */
     sealed interface Jump extends Op {}
 
-    record Goto(int block) implements Jump {}
+    record Goto(int block) implements Jump {
+        @Override
+        public Kind kind() {
+            return Kind.GOTO;
+        }
+    }
 
     /** Back to the condition of the enclosing {@link While}, which is never inside another. */
-    record Again() implements Jump {}
+    record Again() implements Jump {
+        @Override
+        public Kind kind() {
+            return Kind.AGAIN;
+        }
+    }
 
     /** In the {@code LOOP} shape: consumes the byte, and goes to the block when there is another. */
-    record Next(int block) implements Jump {}
+    record Next(int block) implements Jump {
+        @Override
+        public Kind kind() {
+            return Kind.NEXT;
+        }
+    }
 
     /** Ends {@code start}: the parser rests at a block and asks for input. */
-    record Rest(int block) implements Jump {}
+    record Rest(int block) implements Jump {
+        @Override
+        public Kind kind() {
+            return Kind.REST;
+        }
+    }
 
     /** Returns a yield code, or the empty one for a pause, with the cursor unmoved and the parser resting at a block. */
-    record Yield(String code, int block) implements Jump {}
+    record Yield(String code, int block) implements Jump {
+        @Override
+        public Kind kind() {
+            return Kind.YIELD;
+        }
+    }
 
     /** Stops with success. {@code consumed} says whether the byte under the cursor belongs to the message. */
-    record Finish(Optional<String> code, boolean consumed) implements Jump {}
+    record Finish(Optional<String> code, boolean consumed) implements Jump {
+        @Override
+        public Kind kind() {
+            return Kind.FINISH;
+        }
+    }
 
     /** Stops on the symbol under the cursor, for the reason at this index of {@link Plan#failures}. */
-    record Fail(int failure) implements Jump {}
+    record Fail(int failure) implements Jump {
+        @Override
+        public Kind kind() {
+            return Kind.FAIL;
+        }
+    }
 }

@@ -7,6 +7,7 @@ import dev.lockstep.compiler.internal.model.Exprs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Walks the steps of a plan. */
 public final class Ops {
@@ -28,54 +29,64 @@ public final class Ops {
 
     /** The lists of steps that are directly inside one. */
     public static List<List<Op>> bodies(Op op) {
-        if (op instanceof Op.If test) {
-            return List.of(test.body());
-        } else if (op instanceof Op.While loop) {
-            return List.of(loop.body());
-        } else if (op instanceof Op.Expect expect) {
-            return List.of(expect.otherwise());
-        } else if (op instanceof Op.Keyword keyword) {
-            return List.of(keyword.otherwise());
-        } else if (op instanceof Op.LookUp lookUp) {
-            return List.of(lookUp.body());
-        }
-        return op instanceof Op.Switch choice
-                ? choice.arms().stream().map(Op.Arm::body).toList()
-                : List.of();
+        return switch (op.kind()) {
+            case IF -> List.of(((Op.If) op).body());
+            case WHILE -> List.of(((Op.While) op).body());
+            case EXPECT -> List.of(((Op.Expect) op).otherwise());
+            case KEYWORD -> List.of(((Op.Keyword) op).otherwise());
+            case LOOK_UP -> List.of(((Op.LookUp) op).body());
+            case SWITCH -> ((Op.Switch) op).arms().stream().map(Op.Arm::body).toList();
+            case PERFORM, AWAIT, ADVANCE, RUN, GOTO, AGAIN, NEXT, REST, YIELD, FINISH, FAIL -> List.of();
+        };
     }
 
     /** The actions of one step and those nested in them, not counting nested steps. */
     public static List<Action> actions(Op op) {
-        if (op instanceof Op.Run run) {
-            return run.folds().stream()
-                    .flatMap(fold -> Actions.parts(fold).stream())
-                    .toList();
-        }
-        return op instanceof Op.Perform perform ? Actions.parts(perform.action()) : List.of();
+        return switch (op.kind()) {
+            case PERFORM -> Actions.parts(((Op.Perform) op).action());
+            case RUN ->
+                ((Op.Run) op)
+                        .folds().stream()
+                                .flatMap(fold -> Actions.parts(fold).stream())
+                                .toList();
+            case AWAIT,
+                    ADVANCE,
+                    IF,
+                    SWITCH,
+                    WHILE,
+                    EXPECT,
+                    LOOK_UP,
+                    KEYWORD,
+                    GOTO,
+                    AGAIN,
+                    NEXT,
+                    REST,
+                    YIELD,
+                    FINISH,
+                    FAIL -> List.of();
+        };
     }
 
     /** The expressions of one step down to their leaves, not counting nested steps. */
     public static List<Expr> exprs(Op op) {
-        if (op instanceof Op.Perform perform) {
-            return Actions.exprs(perform.action());
-        } else if (op instanceof Op.If test) {
-            return Exprs.parts(test.condition());
-        } else if (op instanceof Op.While loop) {
-            return Exprs.parts(loop.condition());
-        } else if (op instanceof Op.Switch choice) {
-            return Exprs.parts(choice.value());
-        } else if (op instanceof Op.LookUp lookUp) {
-            return Exprs.parts(lookUp.begins());
-        } else if (op instanceof Op.Keyword) {
-            return List.of(new Expr.Load(WordList.FOUND));
-        } else if (op instanceof Op.Run run) {
-            List<Expr> parts = Exprs.parts(run.scanner().accepts());
-            run.limits().forEach(limit -> Exprs.visit(limit, parts::add));
-            run.counters().forEach(counter -> parts.add(new Expr.Load(counter.variable())));
-            run.folds().forEach(fold -> parts.addAll(Actions.exprs(fold)));
-            return parts;
-        }
-        return List.of();
+        return switch (op.kind()) {
+            case PERFORM -> Actions.exprs(((Op.Perform) op).action());
+            case IF -> Exprs.parts(((Op.If) op).condition());
+            case WHILE -> Exprs.parts(((Op.While) op).condition());
+            case SWITCH -> Exprs.parts(((Op.Switch) op).value());
+            case LOOK_UP -> Exprs.parts(((Op.LookUp) op).begins());
+            case KEYWORD -> List.of(new Expr.Load(WordList.FOUND));
+            case RUN -> exprsOfRun((Op.Run) op);
+            case AWAIT, ADVANCE, EXPECT, GOTO, AGAIN, NEXT, REST, YIELD, FINISH, FAIL -> List.of();
+        };
+    }
+
+    private static List<Expr> exprsOfRun(Op.Run run) {
+        List<Expr> parts = Exprs.parts(run.scanner().accepts());
+        run.limits().forEach(limit -> Exprs.visit(limit, parts::add));
+        run.counters().forEach(counter -> parts.add(new Expr.Load(counter.variable())));
+        run.folds().forEach(fold -> parts.addAll(Actions.exprs(fold)));
+        return parts;
     }
 
     /** The blocks that the steps jump straight to. */
@@ -97,33 +108,34 @@ public final class Ops {
     }
 
     private static Op renumber(Op op, IntUnaryOperator jumps, IntUnaryOperator rests) {
-        if (op instanceof Op.Goto jump) {
-            return new Op.Goto(jumps.applyAsInt(jump.block()));
-        } else if (op instanceof Op.Next next) {
-            return new Op.Next(jumps.applyAsInt(next.block()));
-        } else if (op instanceof Op.Await await) {
-            return new Op.Await(rests.applyAsInt(await.block()));
-        } else if (op instanceof Op.Rest rest) {
-            return new Op.Rest(rests.applyAsInt(rest.block()));
-        } else if (op instanceof Op.Yield yield) {
-            return new Op.Yield(yield.code(), rests.applyAsInt(yield.block()));
-        } else if (op instanceof Op.If test) {
-            return new Op.If(test.condition(), renumber(test.body(), jumps, rests), test.seldom());
-        } else if (op instanceof Op.While loop) {
-            return new Op.While(loop.condition(), renumber(loop.body(), jumps, rests));
-        } else if (op instanceof Op.LookUp l) {
-            return new Op.LookUp(l.begins(), l.letters(), l.scan(), l.lexicon(), renumber(l.body(), jumps, rests));
-        } else if (op instanceof Op.Keyword keyword) {
-            return new Op.Keyword(keyword.list(), renumber(keyword.otherwise(), jumps, rests));
-        } else if (op instanceof Op.Expect e) {
-            return new Op.Expect(e.length(), e.words(), e.text(), renumber(e.otherwise(), jumps, rests));
-        } else if (op instanceof Op.Switch choice) {
-            return new Op.Switch(
-                    choice.value(),
-                    choice.arms().stream()
-                            .map(arm -> new Op.Arm(arm.values(), renumber(arm.body(), jumps, rests)))
-                            .toList());
-        }
-        return op;
+        List<List<Op>> bodies =
+                bodies(op).stream().map(body -> renumber(body, jumps, rests)).toList();
+        return switch (op.kind()) {
+            case PERFORM, ADVANCE, RUN, AGAIN, FINISH, FAIL -> op;
+            case GOTO -> new Op.Goto(jumps.applyAsInt(((Op.Goto) op).block()));
+            case NEXT -> new Op.Next(jumps.applyAsInt(((Op.Next) op).block()));
+            case AWAIT -> new Op.Await(rests.applyAsInt(((Op.Await) op).block()));
+            case REST -> new Op.Rest(rests.applyAsInt(((Op.Rest) op).block()));
+            case YIELD -> new Op.Yield(((Op.Yield) op).code(), rests.applyAsInt(((Op.Yield) op).block()));
+            case IF -> new Op.If(((Op.If) op).condition(), bodies.get(0), ((Op.If) op).seldom());
+            case WHILE -> new Op.While(((Op.While) op).condition(), bodies.get(0));
+            case KEYWORD -> new Op.Keyword(((Op.Keyword) op).list(), bodies.get(0));
+            case LOOK_UP -> {
+                Op.LookUp l = (Op.LookUp) op;
+                yield new Op.LookUp(l.begins(), l.letters(), l.scan(), l.lexicon(), bodies.get(0));
+            }
+            case EXPECT -> {
+                Op.Expect e = (Op.Expect) op;
+                yield new Op.Expect(e.length(), e.words(), e.text(), bodies.get(0));
+            }
+            case SWITCH -> {
+                Op.Switch choice = (Op.Switch) op;
+                yield new Op.Switch(
+                        choice.value(),
+                        IntStream.range(0, bodies.size())
+                                .mapToObj(i -> new Op.Arm(choice.arms().get(i).values(), bodies.get(i)))
+                                .toList());
+            }
+        };
     }
 }

@@ -28,15 +28,4 @@ public record Scanner(
         Optional<Table> detours) {
     /** Stands for eight bytes of input, read little-endian. */
     public static final Variable WORD = Variable.hidden("word", new Storage.Int(8, false));
-
-    /** On the JVM, a scanner without stops tests this many bytes for each test of the chunk's end. */
-    public static final int UNROLLED = 4;
-
-    /**
-     * Whether the JVM should test the first byte before it calls the scanner. A run over a few bytes, such as blanks, is
-     * often empty, and a test at each place is profiled apart from the others.
-     */
-    public boolean isOftenEmpty() {
-        return bytes.size() < Long.BYTES && detours.isEmpty();
-    }
 }

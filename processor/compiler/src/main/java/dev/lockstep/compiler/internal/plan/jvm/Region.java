@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * variable. If that is not the head, a switch there picks the member that holds it. A jump that leaves a member for the head
  * of a later one, or that goes round a loop, meets no switch.
  */
-public sealed interface Region {
+sealed interface Region {
     /** The block that comes first. */
     Plan.Block head();
 

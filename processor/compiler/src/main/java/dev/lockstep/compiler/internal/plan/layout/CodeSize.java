@@ -6,6 +6,7 @@ import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Ops;
 import java.util.List;
+import java.util.Set;
 
 /**
  * An upper bound on the bytes of JVM code that steps become, through javac or as bytecode. C has no such limit, but its
@@ -27,6 +28,10 @@ final class CodeSize {
     private static final int SWITCH = 16;
     private static final int SWITCH_VALUE = 20;
     private static final int LARGEST_SWITCH = 1024;
+
+    /** The operators that may take a call. */
+    private static final Set<Operator> CALLED =
+            Set.of(Operator.SHIFT_LEFT, Operator.SHIFT_RIGHT, Operator.DIVIDE, Operator.REMAINDER);
 
     private CodeSize() {}
 
@@ -59,45 +64,43 @@ final class CodeSize {
     }
 
     private static int step(Op op) {
-        if (op instanceof Op.Switch choice) {
-            int values =
-                    choice.arms().stream().mapToInt(arm -> arm.values().size()).sum();
-            return SWITCH + Math.min(SWITCH_VALUE * values, LARGEST_SWITCH);
-        } else if (op instanceof Op.Expect expect) {
-            return 12 + WORD * expect.words().size();
-        } else if (op instanceof Op.Run run) {
-            return RUN
-                    + PART_OF_RUN
-                            * (run.limits().size()
-                                    + run.copies().size()
-                                    + run.counters().size());
-        } else if (op instanceof Op.Keyword) {
-            return RUN;
-        } else if (op instanceof Op.Perform) {
-            return 0;
-        }
-        return op instanceof Op.Advance || op instanceof Op.If ? 3 : op instanceof Op.Goto ? 9 : 14;
+        return switch (op.kind()) {
+            case PERFORM -> 0;
+            case ADVANCE, IF -> 3;
+            case GOTO -> 9;
+            case AWAIT, WHILE, LOOK_UP, AGAIN, NEXT, REST, YIELD, FINISH, FAIL -> 14;
+            case KEYWORD -> RUN;
+            case EXPECT -> 12 + WORD * ((Op.Expect) op).words().size();
+            case SWITCH -> {
+                int values = ((Op.Switch) op)
+                        .arms().stream().mapToInt(arm -> arm.values().size()).sum();
+                yield SWITCH + Math.min(SWITCH_VALUE * values, LARGEST_SWITCH);
+            }
+            case RUN -> {
+                Op.Run run = (Op.Run) op;
+                yield RUN
+                        + PART_OF_RUN
+                                * (run.limits().size()
+                                        + run.copies().size()
+                                        + run.counters().size());
+            }
+        };
     }
 
     private static int action(Action action) {
-        if (action instanceof Action.Assign || action instanceof Action.When) {
-            return 9;
-        }
-        return action instanceof Action.Call || action instanceof Action.Deliver || action instanceof Action.DeliverHeld
-                ? 36
-                : 24;
+        return switch (action.kind()) {
+            case ASSIGN, WHEN -> 9;
+            case APPEND, FILL, DELETE, STORE -> 24;
+            case CALL, DELIVER, DELIVER_HELD -> 36;
+        };
     }
 
     private static int node(Expr expr) {
-        if (expr instanceof Expr.Binary binary) {
-            return binary.operator().isShift()
-                            || binary.operator() == Operator.DIVIDE
-                            || binary.operator() == Operator.REMAINDER
-                    ? 6
-                    : 1;
-        } else if (expr instanceof Expr.Constant) {
-            return 3;
-        }
-        return expr instanceof Expr.Load ? 4 : 8;
+        return switch (expr.kind()) {
+            case CONSTANT -> 3;
+            case LOAD -> 4;
+            case BINARY -> CALLED.contains(((Expr.Binary) expr).operator()) ? 6 : 1;
+            case LENGTH, CAPACITY, BYTE_AT, LOOKUP, ELEMENT, POSITION, INPUT, CONVERT, COMPARE, BOTH, EITHER, NOT -> 8;
+        };
     }
 }

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.internal.plan.layout;
 
 import dev.lockstep.compiler.internal.model.Action;
+import dev.lockstep.compiler.internal.model.Actions;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Slots;
@@ -38,21 +39,15 @@ final class Inventory {
         if (op instanceof Op.Run run) {
             run.scanner().detours().ifPresent(table -> tables.putIfAbsent(table.name(), table));
         }
-        Ops.actions(op).forEach(this::note);
+        Ops.actions(op).forEach(action -> Actions.target(action).ifPresent(this::note));
         Ops.exprs(op).forEach(this::note);
-    }
-
-    private void note(Action action) {
-        if (action instanceof Action.Assign assign) {
-            variables.add(assign.target());
-        } else if (action instanceof Action.Store store) {
-            slots.add(store.target());
-        }
     }
 
     private void note(Expr expr) {
         if (expr instanceof Expr.Load load && !load.variable().equals(Lexicon.VALUE)) {
             variables.add(load.variable());
+        } else if (expr instanceof Expr.Element element) {
+            slots.add(element.slots());
         } else if (expr instanceof Expr.ByteAt at) {
             indexed.add(at.buffer());
         } else if (expr instanceof Expr.Lookup lookup) {

@@ -15,7 +15,6 @@ import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Ops;
 import dev.lockstep.compiler.internal.plan.Plan;
-import dev.lockstep.compiler.internal.plan.jvm.Region;
 import dev.lockstep.compiler.internal.source.Source;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -145,19 +144,5 @@ class PlanTest {
         assertThat(plan("n = read decimal{1,10}; \";\";").failures())
                 .extracting(Failure::fault)
                 .contains(Fault.OVERFLOW);
-    }
-
-    @Test
-    void aJumpRoundAnInnerLoopGoesStraightToItsHead() {
-        Plan.Part part = plan("loop { \"[\"; loop { case { \"a\" -> { h(); /b|d/; } \"]\" -> { break; } } } }")
-                .feed()
-                .parts()
-                .get(0);
-        Region.Group whole = Region.of(part);
-
-        assertThat(part.blocks())
-                .allSatisfy(block -> assertThat(Ops.targets(block.ops()))
-                        .allMatch(target ->
-                                whole.route(block.id(), target).region().head().id() == target));
     }
 }

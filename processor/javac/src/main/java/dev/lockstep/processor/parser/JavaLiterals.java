@@ -1,17 +1,17 @@
-package dev.lockstep.processor.machine;
+package dev.lockstep.processor.parser;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.lockstep.compiler.internal.model.Type;
 import java.util.Locale;
 
 /** Java literals and comments, in ASCII whatever they hold, so that the source's encoding cannot matter. */
-final class Literals {
+final class JavaLiterals {
     /** A constant holds 65,535 bytes, and a character takes up to three. */
-    static final int PIECE = 16_000;
+    private static final int PIECE = 16_000;
 
     private static final int LINE = 96;
 
-    private Literals() {}
+    private JavaLiterals() {}
 
     static String string(String text) {
         StringBuilder literal = new StringBuilder("\"");

@@ -1,0 +1,68 @@
+package dev.lockstep.compiler.internal.flow;
+
+import dev.lockstep.compiler.internal.model.Fault;
+import dev.lockstep.compiler.internal.model.Statement;
+import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.pattern.Undecided;
+import dev.lockstep.compiler.internal.source.Diagnostic;
+import dev.lockstep.compiler.internal.source.GrammarException;
+import dev.lockstep.compiler.internal.source.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Lowers a {@code case}: its clauses, the automaton of its labels, and the lookahead that its {@code else} may need. */
+record Cases(Places places, Lowering lowering, Automata automata, PatternLowering patterns, Rules rules) {
+    int lower(Statement.Case statement, int next, Enclosure scope) {
+        List<Integer> bodies = new ArrayList<>();
+        Enclosure mismatch = scope;
+        for (Statement.Clause clause : statement.clauses()) {
+            int body = lowering.block(clause.body(), next, scope);
+            bodies.add(body);
+            if (clause.isElse()) {
+                mismatch = scope.catching(List.of(Fault.NO_MATCH), body);
+            }
+        }
+        Automata.Choice choice = automata.of(statement);
+        // People write the common case first.
+        Symbols firstLabel = statement.clauses().stream()
+                .flatMap(clause -> clause.labels().stream())
+                .findFirst()
+                .map(label -> automata.of(label).state(0).onward())
+                .orElse(Symbols.NONE);
+        Origin origin = Origin.of("case", statement.at()).favouring(firstLabel);
+        int entry = patterns.choose(
+                choice.dfa(),
+                origin,
+                state -> bodies.get(choice.clauses().get(state)),
+                statement.clauses().stream().anyMatch(Statement.Clause::isElse),
+                mismatch);
+        for (int i = 0; i < bodies.size(); i++) {
+            if (statement.clauses().get(i).isElse()) {
+                return lookAhead(statement, statement.clauses().get(i), entry, bodies.get(i), origin, scope);
+            }
+        }
+        return entry;
+    }
+
+    /** An {@code else} that keeps what it reads starts where the labels did, so they must decide before they consume. */
+    private int lookAhead(
+            Statement.Case choice, Statement.Clause clause, int entry, int otherwise, Origin origin, Enclosure scope) {
+        Undecided labels = new Undecided(automata.of(choice).dfa());
+        OptionalInt depth = labels.depth();
+        Optional<Statement> keeper =
+                depth.equals(OptionalInt.of(0)) ? Optional.empty() : Keeping.first(clause.body(), rules::named);
+        if (keeper.isEmpty()) {
+            return entry;
+        } else if (depth.isEmpty()) {
+            throw new GrammarException(new Diagnostic(
+                            Problem.LABELS,
+                            choice.at(),
+                            "the labels can match any number of bytes before they fail, and 'else' would need them all",
+                            "End the label before its repeat and match the rest in the clause, or bound the repeat, as in {1,16}.")
+                    .withNote(new Diagnostic.Note(keeper.get().at(), "'else' keeps what it reads here")));
+        }
+        return places.add(new Place.Lookahead(entry, otherwise, labels, depth.getAsInt(), scope.limit(), origin));
+    }
+}

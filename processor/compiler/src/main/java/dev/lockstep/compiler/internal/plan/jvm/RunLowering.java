@@ -1,0 +1,222 @@
+package dev.lockstep.compiler.internal.plan.jvm;
+
+import static dev.lockstep.compiler.internal.plan.jvm.ExprLowering.LOADED;
+import static dev.lockstep.compiler.internal.plan.jvm.ExprLowering.UNLOADED;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.ARITHMETIC;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.BYTE_AT_CURSOR;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.TABLES;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.TRUE;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.WORDS;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.advance;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.binary;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.call;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.give;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.number;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.perform;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.remaining;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.set;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.when;
+import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.C;
+import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.END;
+import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.FROM;
+import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.IN;
+import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.P;
+import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.STOP;
+import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.STOPS;
+import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.WORD;
+import static java.lang.constant.ConstantDescs.CD_Long;
+import static java.lang.constant.ConstantDescs.CD_int;
+import static java.lang.constant.ConstantDescs.CD_long;
+
+import dev.lockstep.compiler.internal.model.Buffer;
+import dev.lockstep.compiler.internal.model.Expr;
+import dev.lockstep.compiler.internal.model.Exprs;
+import dev.lockstep.compiler.internal.model.Operator;
+import dev.lockstep.compiler.internal.model.Relation;
+import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.model.Type;
+import dev.lockstep.compiler.internal.plan.Op;
+import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.compiler.internal.plan.Scanner;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Binary;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Call;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Cast;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Compare;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Element;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Logical;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Member;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Self;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Lowers runs, and writes the methods that scan for their ends. */
+record RunLowering(Plan plan, ActionLowering actions) {
+    /** A scanner that cannot test a word at once tests this many bytes for each test of the chunk's end. */
+    private static final int UNROLLED = 4;
+
+    List<JvmStatement> lower(Op.Run run) {
+        List<JvmStatement> code = new ArrayList<>();
+        if (!run.copies().isEmpty() || !run.counters().isEmpty()) {
+            code.add(set(FROM, P));
+        }
+        JvmExpr stop = END;
+        for (Expr limit : run.limits()) {
+            JvmExpr most = LOADED.as(limit.type() == Type.I32 ? Type.I32 : Type.U64, limit);
+            code.add(set(STOP, call(ARITHMETIC, "within", CD_int, P, stop, most)));
+            stop = STOP;
+        }
+        code.add(
+                callsScanner(run) ? scan(run.scanner(), stop) : run.folds().isEmpty() ? set(P, stop) : fold(run, stop));
+        for (Buffer copy : run.copies()) {
+            JvmStatement append = plan.indexed().contains(copy)
+                    ? perform(Member.of(copy), "appendExactly", IN, FROM, P)
+                    : perform(Member.of(copy), "append", IN, FROM, P, END);
+            code.addAll(actions.terminated(copy, List.of(append)));
+        }
+        run.counters().forEach(counter -> code.add(count(counter)));
+        return code;
+    }
+
+    /** The scanners that some run calls; the others are in line. */
+    List<JvmClass.Method> scanners() {
+        return plan.feed().blocks().stream()
+                .flatMap(block -> block.ops().stream())
+                .flatMap(
+                        op -> op instanceof Op.Run run && callsScanner(run) ? Stream.of(run.scanner()) : Stream.empty())
+                .distinct()
+                .flatMap(RunLowering::methods)
+                .toList();
+    }
+
+    private static boolean callsScanner(Op.Run run) {
+        return run.folds().isEmpty() && !run.scanner().accepts().equals(Exprs.TRUE);
+    }
+
+    /** A run over a few bytes, such as blanks, is often empty, and a test at each place is profiled apart from the others. */
+    private static JvmStatement scan(Scanner scanner, JvmExpr stop) {
+        JvmStatement scan = set(P, callScanner(name("scan", scanner), stop));
+        boolean isOftenEmpty =
+                scanner.bytes().size() < Long.BYTES && scanner.detours().isEmpty();
+        return isOftenEmpty
+                ? when(new Logical(true, new Compare(Relation.LESS, P, stop), UNLOADED.lower(scanner.accepts())), scan)
+                : scan;
+    }
+
+    private JvmStatement fold(Op.Run run, JvmExpr stop) {
+        List<JvmStatement> work = actions.lower(run.folds());
+        JvmStatement rest = bytewise(run.scanner(), stop, work);
+        if (run.unrolled() == 0) {
+            return rest;
+        }
+        List<JvmStatement> row = steps(run.unrolled(), run.scanner(), new JvmStatement.Break("run"), work);
+        return new JvmStatement.Labelled(
+                "run", false, List.of(when(remaining(stop, Relation.AT_LEAST, run.unrolled()), row), rest));
+    }
+
+    private static JvmStatement count(Op.Counter counter) {
+        Storage storage = counter.variable().storage();
+        Member variable = Member.of(counter.variable());
+        JvmExpr length = binary(Operator.SUBTRACT, P, FROM);
+        JvmExpr moved = binary(
+                counter.step() > 0 ? Operator.ADD : Operator.SUBTRACT,
+                variable,
+                storage.type().isWide() ? new Cast(CD_long, length) : length);
+        return set(variable, ExprLowering.narrowed(storage, moved));
+    }
+
+    private static JvmStatement bytewise(Scanner scanner, JvmExpr stop, List<JvmStatement> work) {
+        return new JvmStatement.While(
+                "", new Compare(Relation.LESS, P, stop), steps(1, scanner, new JvmStatement.Break(""), work));
+    }
+
+    /** Takes so many bytes in turn, and leaves at the first that does not belong. */
+    private static List<JvmStatement> steps(int count, Scanner scanner, JvmStatement leave, List<JvmStatement> work) {
+        List<JvmStatement> code = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            code.add(set(C, BYTE_AT_CURSOR));
+            if (!scanner.accepts().equals(Exprs.TRUE)) {
+                code.add(when(LOADED.lower(Exprs.not(scanner.accepts())), leave));
+            }
+            code.addAll(work);
+            code.add(advance(1));
+        }
+        return code;
+    }
+
+    private static Stream<JvmClass.Method> methods(Scanner scanner) {
+        if (scanner.detours().isEmpty()) {
+            return Stream.of(singleBytes(name("scan", scanner), scanner));
+        }
+        String ascii = name("skipAsciiOf", scanner);
+        JvmExpr isOver = new Logical(
+                false,
+                new Compare(Relation.EQUAL, STOP, END),
+                new Compare(Relation.AT_LEAST, new Element(IN, STOP), number(0)));
+        List<JvmStatement> round = List.of(
+                set(STOP, callScanner(ascii, END)),
+                when(isOver, give(STOP)),
+                set(
+                        P,
+                        call(
+                                TABLES,
+                                "skipSequences",
+                                CD_int,
+                                ExprLowering.table(scanner.detours().get()),
+                                IN,
+                                STOP,
+                                END)),
+                when(new Compare(Relation.EQUAL, P, STOP), give(STOP)));
+        return Stream.of(
+                method(name("scan", scanner), List.of(new JvmStatement.While("", TRUE, round))),
+                singleBytes(ascii, scanner));
+    }
+
+    private static JvmClass.Method singleBytes(String name, Scanner scanner) {
+        JvmStatement quickly = scanner.stops()
+                .map(RunLowering::wordwise)
+                .orElseGet(() -> new JvmStatement.While(
+                        "", remaining(END, Relation.AT_LEAST, UNROLLED), steps(UNROLLED, scanner, give(P), List.of())));
+        return method(
+                name,
+                List.of(
+                        new JvmStatement.Comment(scanner.bytes().toString()),
+                        quickly,
+                        bytewise(scanner, END, List.of()),
+                        give(P)));
+    }
+
+    private static JvmStatement wordwise(Expr stops) {
+        JvmExpr first = new Binary(
+                Operator.SHIFT_RIGHT, true, call(CD_Long, "numberOfTrailingZeros", CD_int, STOPS), number(3));
+        return new JvmStatement.While(
+                "",
+                remaining(END, Relation.AT_LEAST, Long.BYTES),
+                List.of(
+                        set(WORD, call(WORDS, "get8", CD_long, IN, P)),
+                        set(STOPS, LOADED.lower(stops)),
+                        when(
+                                new Compare(Relation.NOT_EQUAL, STOPS, LOADED.lower(Exprs.constant(Type.I64, 0))),
+                                give(binary(Operator.ADD, P, first))),
+                        advance(Long.BYTES)));
+    }
+
+    private static JvmClass.Method method(String name, List<JvmStatement> body) {
+        return new JvmClass.Method(Self.PRIVATE_STATIC, name, CD_int, List.of(IN, P, END), body);
+    }
+
+    private static JvmExpr callScanner(String name, JvmExpr stop) {
+        return new Call(Self.PRIVATE_STATIC, name, CD_int, List.of(IN, P, stop));
+    }
+
+    /** In camel case. An underscore stays where no capital would show it, so that distinct names stay distinct. */
+    private static String name(String verb, Scanner scanner) {
+        StringBuilder name = new StringBuilder(verb);
+        for (String word : scanner.name().split("_", -1)) {
+            boolean isWord = !word.isEmpty() && Character.isLetter(word.charAt(0));
+            name.append(isWord ? word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT) : "_" + word);
+        }
+        return name.toString();
+    }
+}
