@@ -65,8 +65,13 @@ class GeneratedClassTest extends ProjectTest {
         project.type("demo.Settings", blocks.get(0)).main(blocks.get(1) + "show(values);");
         assertThat(project.compile().run()).isEqualTo("{height=24, width=80}");
 
-        Path expected = Outside.root().resolve("processor/javac/src/test/resources/SettingsParser.java.txt");
-        String actual = project.generated("demo/SettingsParser.java");
+assertIsAsStored("demo/SettingsParser.java");
+assertIsAsStored("c/settings.c");
+}
+
+private void assertIsAsStored(String file) throws IOException {
+Path expected = Outside.root().resolve("processor/javac/src/test/resources/" + Path.of(file).getFileName() + ".txt");
+        String actual = project.generated(file);
         if (Boolean.getBoolean("lockstep.update")) {
             Files.writeString(expected, actual);
         }

@@ -3,14 +3,21 @@ package dev.lockstep.c.internal.text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Indented lines of C. It remembers the words of its code, so that a caller declares only what is used. */
 public final class CWriter {
     private static final String INDENT = "    ";
     private static final int WIDTH = 100;
-    private static final Pattern TOKEN =
-            Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])'|(->|\\.)?\\w+");
+    private static final int MAX_WIDTH = 120;
+    private static final String QUOTED = "\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])'";
+
+    /** Literals and comments, which stay whole; parentheses; and the spaces before an operator or after a separator. */
+    private static final Pattern BREAK =
+            Pattern.compile(QUOTED + "|//.*|/\\*.*?\\*/|[()]|(?<=[,;={]) | (?=[-+|&^?:<>]+ |goto )");
+
+    private static final Pattern TOKEN = Pattern.compile(QUOTED + "|(->|\\.)?\\w+");
 
     private final StringBuilder text = new StringBuilder();
     private final Set<String> words = new HashSet<>();
@@ -22,7 +29,12 @@ public final class CWriter {
 
     public CWriter line(String code) {
         TOKEN.matcher(code).results().forEach(token -> words.add(token.group()));
-        return put(code);
+        String rest = code;
+        for (int at = breakIn(rest); at > 0; at = breakIn(rest)) {
+            put(rest.substring(0, at));
+            rest = INDENT.repeat(2) + rest.substring(at + 1);
+        }
+        return put(rest);
     }
 
     public CWriter line(String code, String comment) {
@@ -30,6 +42,28 @@ public final class CWriter {
         text.setLength(text.length() - 1);
         text.append(' ').append(CLiterals.comment(comment)).append('\n');
         return this;
+    }
+
+    /** The space at which a line that is too long had best be broken: the last that fits, in the fewest parentheses. */
+    private int breakIn(String code) {
+        int room = MAX_WIDTH - depth * INDENT.length();
+        if (code.length() <= room || code.contains("\n") || code.stripLeading().startsWith("#")) {
+            return -1;
+        }
+        int best = -1;
+        int bestNesting = Integer.MAX_VALUE;
+        int nesting = 0;
+        for (Matcher part = BREAK.matcher(code); part.find() && part.start() <= room; ) {
+            nesting += part.group().equals("(") ? 1 : part.group().equals(")") ? -1 : 0;
+            if (part.group().equals(" ")
+                    && part.start() > room / 3
+                    && part.start() > 2 * INDENT.length()
+                    && nesting <= bestNesting) {
+                best = part.start();
+                bestNesting = nesting;
+            }
+        }
+        return best;
     }
 
     public CWriter comment(String comment) {

@@ -1,8 +1,10 @@
 package dev.lockstep.compiler.internal.flow;
 
+import dev.lockstep.compiler.internal.model.Edge;
 import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.Statement;
 import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.pattern.Dfa;
 import dev.lockstep.compiler.internal.pattern.Undecided;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.GrammarException;
@@ -11,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 
 /** Lowers a {@code case}: its clauses, the automaton of its labels, and the lookahead that its {@code else} may need. */
 record Cases(Places places, Lowering lowering, Automata automata, PatternLowering patterns, Rules rules) {
@@ -31,10 +34,10 @@ record Cases(Places places, Lowering lowering, Automata automata, PatternLowerin
                 .findFirst()
                 .map(label -> automata.of(label).state(0).onward())
                 .orElse(Symbols.NONE);
-        Origin origin = Origin.of("case", statement.at()).favouring(firstLabel);
+        Origin origin = lowering.names().of("case", statement.at()).favouring(firstLabel);
         int entry = patterns.choose(
                 choice.dfa(),
-                origin,
+                byLabel(statement, choice.dfa(), origin),
                 state -> bodies.get(choice.clauses().get(state)),
                 statement.clauses().stream().anyMatch(Statement.Clause::isElse),
                 mismatch);
@@ -44,6 +47,25 @@ record Cases(Places places, Lowering lowering, Automata automata, PatternLowerin
             }
         }
         return entry;
+    }
+
+    /** Past the first byte, a state is called after a label that it can still come to. */
+    private IntFunction<Origin> byLabel(Statement.Case statement, Dfa dfa, Origin origin) {
+        List<Origin> labels = statement.clauses().stream()
+                .flatMap(clause -> clause.labels().stream())
+                .map(label -> StateNames.literal(automata.of(label))
+                        .map(origin::renamed)
+                        .orElse(origin))
+                .toList();
+        Origin[] origins = new Origin[dfa.states().size()];
+        origins[0] = origin;
+        // States are numbered breadth first, so most edges lead to one that has its name by now.
+        for (int id = origins.length - 1; id > 0; id--) {
+            Dfa.State state = dfa.state(id);
+            int next = state.edges().stream().mapToInt(Edge::target).max().orElse(0);
+            origins[id] = state.accepts() ? labels.get(state.complete().get(0)) : next > id ? origins[next] : origin;
+        }
+        return state -> origins[state];
     }
 
     /** An {@code else} that keeps what it reads starts where the labels did, so they must decide before they consume. */

@@ -39,8 +39,14 @@ final class Counted {
         Enclosure inside = scope.limited();
         // The block ends as if with 'end;', except that this is not a beginning that could be ambiguous.
         int leftOver = places.raise(Failure.of(Fault.NO_MATCH, "the end of the block"), scope);
-        int close = places.add(
-                new Place.Look(List.of(), leftOver, next, false, inside.limit(), Origin.of("end of", within.at())));
+        int close = places.add(new Place.Look(
+                List.of(),
+                leftOver,
+                next,
+                false,
+                inside.limit(),
+                Origin.named(
+                        "end of " + lowering.names().of("block", within.at()).name(), within.at())));
         int body = lowering.block(within.body(), close, inside);
 
         Expr room = scope.limit()

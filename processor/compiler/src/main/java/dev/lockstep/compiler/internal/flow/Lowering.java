@@ -23,6 +23,7 @@ public final class Lowering {
     /** An {@code if} with more expression nodes than this becomes branches, which can be spread over methods. */
     private static final int MAX_STRUCTURED_IF = 120;
 
+    private final StateNames names = new StateNames();
     private final Places places;
     private final PatternLowering patterns;
     private final Optionals optionals;
@@ -66,11 +67,17 @@ public final class Lowering {
                 program.at());
     }
 
+    StateNames names() {
+        return names;
+    }
+
     int block(List<Statement> statements, int next, Enclosure scope) {
         int entry = next;
         for (int i = statements.size() - 1; i >= 0; i--) {
             Budget.checkTime();
-            entry = statement(statements.get(i), entry, scope);
+            Statement statement = statements.get(i);
+            int after = entry;
+            entry = names.lowering(statement, () -> statement(statement, after, scope));
         }
         return entry;
     }

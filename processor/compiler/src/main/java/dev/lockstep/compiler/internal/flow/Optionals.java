@@ -14,7 +14,7 @@ import java.util.Set;
 /** Works out the bytes on which each {@code optional} is entered. That must wait for the rules that it may begin with. */
 final class Optionals {
     /** The body's places are those numbered from {@code id + 1} up to {@code end}. */
-    private record Pending(Location at, int body, int end, int next, Enclosure scope) {}
+    private record Pending(Origin origin, int body, int end, int next, Enclosure scope) {}
 
     private final Places places;
     private final Lowering lowering;
@@ -32,7 +32,19 @@ final class Optionals {
         }
         int id = places.reserve();
         int body = lowering.block(statement.body(), next, scope);
-        pending.put(id, new Pending(statement.at(), body, places.all().size(), next, scope));
+        pending.put(
+                id,
+                new Pending(
+                        Origin.named(
+                                "optional "
+                                        + lowering.names()
+                                                .of("line", statement.at())
+                                                .name(),
+                                statement.at()),
+                        body,
+                        places.all().size(),
+                        next,
+                        scope));
         return id;
     }
 
@@ -44,17 +56,17 @@ final class Optionals {
         Pending optional = pending.get(id);
         if (optional != null) {
             if (!resolving.add(id)) {
-                throw Rules.leftRecursion(optional.at());
+                throw Rules.leftRecursion(optional.origin().at());
             }
             FirstSet first = FirstSet.of(this::resolved, optional.body(), p -> p > id && p < optional.end());
             if (first.escapes() || first.symbols().isEmpty()) {
                 throw refusal(
-                        optional.at(),
+                        optional.origin().at(),
                         "can match nothing",
                         "Begin it with a pattern that needs at least one byte, or drop the 'optional'.");
             }
             List<Edge> enter = List.of(new Edge(first.symbols(), optional.body()));
-            Origin origin = Origin.of("optional", optional.at());
+
             places.set(
                     id,
                     new Place.Look(
@@ -63,7 +75,7 @@ final class Optionals {
                             optional.next(),
                             true,
                             optional.scope().limit(),
-                            origin));
+                            optional.origin()));
             pending.remove(id);
         }
         return places.get(id);

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** Lays the states of a pattern out as places, with what happens to each byte between them. */
@@ -49,25 +50,27 @@ final class PatternLowering {
     int match(Statement.Match match, int next, Enclosure scope) {
         Dfa dfa = automata.of(match.pattern());
         Location at = match.pattern().at();
-        Origin origin =
-                match.into().map(into -> Origin.named(into.name(), at)).orElseGet(() -> Origin.of("match", dfa, at));
-        return new Layout(dfa, origin, match.into(), state -> next, Mismatch.IS_ERROR, scope).run();
+        Origin origin = match.into()
+                .map(into -> Origin.named(into.name(), at))
+                .orElseGet(() -> lowering.names().of("match", dfa, at));
+        return new Layout(dfa, state -> origin, match.into(), state -> next, Mismatch.IS_ERROR, scope).run();
     }
 
     int waitFor(Statement.Wait wait, int next, Enclosure scope) {
         Dfa pattern = automata.of(wait.pattern());
         Optional<Dfa> search = automata.search(wait.pattern());
         Location at = wait.at();
-        Origin origin = Origin.named("wait " + Origin.of("line", pattern, at).name(), at);
-        Layout layout =
-                new Layout(search.orElse(pattern), origin, Optional.empty(), state -> next, Mismatch.IS_SKIPPED, scope);
+        Origin origin =
+                Origin.named("wait " + lowering.names().of("line", pattern, at).name(), at);
+        Layout layout = new Layout(
+                search.orElse(pattern), state -> origin, Optional.empty(), state -> next, Mismatch.IS_SKIPPED, scope);
         return search.isPresent() ? layout.run() : layout.runInParallel(next);
     }
 
     /** {@code exits} gives the place to go on at from each accepting state. */
-    int choose(Dfa dfa, Origin origin, IntUnaryOperator exits, boolean hasElse, Enclosure scope) {
+    int choose(Dfa dfa, IntFunction<Origin> origins, IntUnaryOperator exits, boolean hasElse, Enclosure scope) {
         return new Layout(
-                        dfa, origin, Optional.empty(), exits, hasElse ? Mismatch.HAS_CLAUSE : Mismatch.IS_ERROR, scope)
+                        dfa, origins, Optional.empty(), exits, hasElse ? Mismatch.HAS_CLAUSE : Mismatch.IS_ERROR, scope)
                 .run();
     }
 
@@ -79,6 +82,7 @@ final class PatternLowering {
 
     private final class Layout {
         private final Dfa dfa;
+        private final IntFunction<Origin> origins;
         private final Origin origin;
         private final Optional<Buffer> into;
         private final IntUnaryOperator exits;
@@ -92,13 +96,14 @@ final class PatternLowering {
 
         Layout(
                 Dfa dfa,
-                Origin origin,
+                IntFunction<Origin> origins,
                 Optional<Buffer> into,
                 IntUnaryOperator exits,
                 Mismatch onMismatch,
                 Enclosure scope) {
             this.dfa = dfa;
-            this.origin = origin;
+            this.origins = origins;
+            this.origin = origins.apply(0);
             this.into = into;
             this.exits = exits;
             this.onMismatch = onMismatch;
@@ -176,12 +181,12 @@ final class PatternLowering {
             List<Edge> edges = edges(id);
             if (state.accepts()) {
                 int over = closes.computeIfAbsent(exits.applyAsInt(id), exit -> places.add(new Place.Close(exit)));
-                Place look = new Place.Look(edges, over, over, true, scope.limit(), origin);
+                Place look = new Place.Look(edges, over, over, true, scope.limit(), origins.apply(id));
                 return onMismatch == Mismatch.IS_SKIPPED ? staysFound(id, look, over) : look;
             } else if (onMismatch == Mismatch.IS_SKIPPED) {
                 return searching(edges, id == 0 ? take(lookAt(0)) : lookAt(0), state.onward());
             }
-            Origin expectant = origin.expecting(state.onward());
+            Origin expectant = origins.apply(id).expecting(state.onward());
             int mismatch = places.raise(Failure.expecting(state.onward()), scope);
             Symbols wrong = onMismatch == Mismatch.IS_ERROR ? state.onward().otherBytes() : Symbols.NONE;
             return new Place.Look(edges, mismatch, mismatch, false, scope.limit(), expectant.alsoRefusing(wrong));

@@ -135,7 +135,12 @@ public final class Rules {
             Enclosure scope = copy.surroundings().shape().redirect(copy.exits()::get, copy.exits()::get);
             places.set(
                     copy.entry(),
-                    new Place.Skip(lowering.block(rule.body(), copy.exits().get(0), scope)));
+                    new Place.Skip(lowering.names()
+                            .within(
+                                    rule.name(),
+                                    rule.at(),
+                                    () -> lowering.block(
+                                            rule.body(), copy.exits().get(0), scope))));
         }
         for (Copy copy : copies.values()) {
             for (int exit = 0; exit < copy.exits().size(); exit++) {
