@@ -50,8 +50,12 @@ class RandomGrammarsTest {
         int mostMethods = 0;
         Options small = COptions.builder("p").shape(Plan.Shape.LOOP).build().compilerOptions();
         Options fast = COptions.builder("p").build().compilerOptions();
-comparison.subjects().stream().limit(10).forEach(subject -> coverage.add(Compiler.plan(subject.program(), small)));
-comparison.subjects().stream().limit(40).forEach(subject -> coverage.add(Compiler.plan(subject.program(), fast)));
+        comparison.subjects().stream()
+                .limit(10)
+                .forEach(subject -> coverage.add(Compiler.plan(subject.program(), small)));
+        comparison.subjects().stream()
+                .limit(40)
+                .forEach(subject -> coverage.add(Compiler.plan(subject.program(), fast)));
         for (Subject subject : comparison.subjects()) {
             Plan plan = Compiler.plan(subject.program(), Options.jvm(Options.ALL));
             coverage.add(subject.program());

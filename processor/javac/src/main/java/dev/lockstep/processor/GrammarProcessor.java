@@ -9,6 +9,7 @@ import dev.lockstep.compiler.internal.mirror.Unresolved;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.processor.mirror.Compilation;
 import dev.lockstep.processor.mirror.Mirrors;
+import dev.lockstep.processor.parser.ParserClass;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -17,6 +17,7 @@ import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.processor.mirror.Compilation;
 import dev.lockstep.processor.mirror.Mirrors;
+import dev.lockstep.processor.parser.ParserClass;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -107,7 +108,7 @@ final class Pipeline {
         reporter.warnings(text.place(), program.warnings().stream().map(warning -> warning.render()));
         ClassFit.check(type, program.declarations());
         Plan plan = Compiler.plan(program, Options.jvm(optimisations));
-        JavaTarget.write(environment.getFiler(), type, "parser", new ParserClass(environment, binding, plan).write());
+        JavaTarget.write(environment, type, "parser", new ParserClass(environment, binding, plan).write());
         if (emitC.isPresent()) {
             cTarget.write(type, cTarget.generate(type, emitC.get(), program));
         }

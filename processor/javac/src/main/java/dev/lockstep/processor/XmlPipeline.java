@@ -53,7 +53,7 @@ final class XmlPipeline {
             return;
         }
         Optional<CFiles> files = emitC.map(emit -> cTarget.generate(type, emit, bound.binding()));
-        JavaTarget.write(environment.getFiler(), type, "class", BindingClass.generate(bound, environment));
+        JavaTarget.write(environment, type, "class", BindingClass.generate(bound, environment));
         if (files.isPresent()) {
             cTarget.write(type, files.get());
             cTarget.writeXmlSupport(type, emitC.orElseThrow());

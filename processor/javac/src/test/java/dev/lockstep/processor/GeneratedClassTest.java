@@ -40,6 +40,17 @@ class GeneratedClassTest extends ProjectTest {
     }
 
     @Test
+    void javaLangIsImportedOnlyWhereThePackageHidesIt() throws IOException {
+        project.type("demo.Plain", "@Grammar(\"/a/;\") interface Plain {}")
+                .type("other.Override", "class Override {}")
+                .type("other.Hidden", "@Grammar(\"/a/;\") interface Hidden {}")
+                .compile();
+
+        assertThat(project.generated("demo/PlainParser.java")).doesNotContain("java.lang");
+        assertThat(project.generated("other/HiddenParser.java")).contains("import java.lang.Override;");
+    }
+
+    @Test
     void theOrderOfMethodsChangesNothing() throws IOException {
         String template = """
                 @Grammar("a += /x/; b = 1; g(); h();") @EmitC("same")
@@ -65,12 +76,13 @@ class GeneratedClassTest extends ProjectTest {
         project.type("demo.Settings", blocks.get(0)).main(blocks.get(1) + "show(values);");
         assertThat(project.compile().run()).isEqualTo("{height=24, width=80}");
 
-assertIsAsStored("demo/SettingsParser.java");
-assertIsAsStored("c/settings.c");
-}
+        assertIsAsStored("demo/SettingsParser.java");
+        assertIsAsStored("c/settings.c");
+    }
 
-private void assertIsAsStored(String file) throws IOException {
-Path expected = Outside.root().resolve("processor/javac/src/test/resources/" + Path.of(file).getFileName() + ".txt");
+    private void assertIsAsStored(String file) throws IOException {
+        Path expected = Outside.root()
+                .resolve("processor/javac/src/test/resources/" + Path.of(file).getFileName() + ".txt");
         String actual = project.generated(file);
         if (Boolean.getBoolean("lockstep.update")) {
             Files.writeString(expected, actual);

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Prints the members that make a subclass of {@code AbstractParser} run a plan. */
-public final class MachineCode {
+final class MachineCode {
     private static final ClassName TABLES = ClassName.get("dev.lockstep.generated", "Tables");
 
     private final JvmClass parser;
@@ -35,23 +35,23 @@ public final class MachineCode {
      *
      * @param hookCall gives the call for a hook or a span, with no semicolon. A span's bytes are {@code currentPiece()}
      */
-    public MachineCode(Plan plan, NameAllocator memberNames, Function<String, CodeBlock> hookCall) {
+    MachineCode(Plan plan, NameAllocator memberNames, Function<String, CodeBlock> hookCall) {
         this.parser = JvmClass.of(plan, false);
         this.names = new JavaNames(parser, memberNames);
         this.printer = new CodePrinter(names, hookCall);
     }
 
     /** The name of the private field that holds an output. */
-    public String field(Output output) {
+    String field(Output output) {
         return names.of(Member.of(output));
     }
 
     /** The argument for the constructor of {@code AbstractParser}. */
-    public CodeBlock startBlock() {
+    CodeBlock startBlock() {
         return printer.print(new Literal(Type.I32, parser.start(), Literal.Notation.BLOCK));
     }
 
-    public void addTo(TypeSpec.Builder type) {
+    void addTo(TypeSpec.Builder type) {
         for (int id = 0; id < names.blocks().size(); id++) {
             type.addField(constant(TypeName.INT, names.blocks().get(id), CodeBlock.of("$L", id)));
         }

@@ -1,4 +1,4 @@
-package dev.lockstep.processor;
+package dev.lockstep.processor.parser;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;

@@ -1,4 +1,4 @@
-package dev.lockstep.processor;
+package dev.lockstep.processor.parser;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
@@ -18,7 +18,6 @@ import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Plan;
-import dev.lockstep.processor.parser.MachineCode;
 import dev.lockstep.processor.mirror.ElementClass;
 import dev.lockstep.processor.mirror.Mirrors;
 import java.util.List;
@@ -41,8 +40,8 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Writes what the user sees of a parser class: its name, constructor and getters. {@link MachineCode} adds the rest. */
-final class ParserClass {
-    static final ClassName BASE = ClassName.get("dev.lockstep.generated", "AbstractParser");
+public final class ParserClass {
+    public static final ClassName BASE = ClassName.get("dev.lockstep.generated", "AbstractParser");
 
     /** Warnings that the user's own declarations would provoke here, where the user cannot suppress them. */
     private static final AnnotationSpec QUIET = AnnotationSpec.builder(SuppressWarnings.class)
@@ -61,7 +60,7 @@ final class ParserClass {
     private final NameAllocator members = new NameAllocator();
     private final TypeSpec.Builder parser;
 
-    ParserClass(ProcessingEnvironment environment, Binding binding, Plan plan) {
+    public ParserClass(ProcessingEnvironment environment, Binding binding, Plan plan) {
         this.environment = environment;
         this.grammar = (TypeElement) binding.type().origin();
         this.binding = binding;
@@ -70,12 +69,12 @@ final class ParserClass {
     }
 
     /** {@code NmeaParser} for {@code Nmea}, and {@code GpsNmeaParser} for {@code Gps.Nmea}. */
-    static ClassName nameFor(TypeElement grammar) {
+    public static ClassName nameFor(TypeElement grammar) {
         ClassName name = ClassName.get(grammar);
         return ClassName.get(name.packageName(), String.join("", name.simpleNames()) + "Parser");
     }
 
-    JavaFile write() {
+    public JavaFile write() {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
         if (Mirrors.nesting(grammar).stream()
                 .allMatch(type -> type.getModifiers().contains(Modifier.PUBLIC))) {
