@@ -1,5 +1,6 @@
 package dev.lockstep.processor;
 
+import dev.lockstep.processor.source.SourceFolders;
 import com.google.auto.service.AutoService;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.annotations.XmlBinding;

@@ -1,5 +1,8 @@
 package dev.lockstep.processor;
 
+import dev.lockstep.processor.c.CTarget;
+import dev.lockstep.processor.source.GrammarTexts;
+import dev.lockstep.processor.source.GrammarText;
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.compiler.internal.Compiler;

@@ -1,5 +1,6 @@
 package dev.lockstep.processor;
 
+import dev.lockstep.processor.c.CTarget;
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.c.internal.CFiles;
 import dev.lockstep.compiler.internal.binding.BoundInterface;

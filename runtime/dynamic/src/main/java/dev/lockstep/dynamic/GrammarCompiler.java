@@ -13,9 +13,9 @@ import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.dynamic.load.LoadedGrammar;
 import dev.lockstep.dynamic.load.Messages;
-import dev.lockstep.dynamic.load.Search;
+import dev.lockstep.dynamic.source.IncludeSearch;
 import dev.lockstep.dynamic.reflect.GrammarInterface;
-import dev.lockstep.dynamic.reflect.InterfaceTexts;
+import dev.lockstep.dynamic.source.InterfaceTexts;
 import java.lang.invoke.MethodHandles;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,7 +118,7 @@ public final class GrammarCompiler {
      * @throws InvalidGrammarException if it is refused, or cannot be read
      */
     public DynamicGrammar compile(Path file) {
-        return refusing(file.toString(), () -> standalone(Search.read(file), search().forFile(file)));
+        return refusing(file.toString(), () -> standalone(IncludeSearch.read(file), search().forFile(file)));
     }
 
     /**
@@ -149,7 +149,7 @@ public final class GrammarCompiler {
                 type,
                 lookup,
                 file.toString(),
-                texts -> texts.replacedBy(Search.read(file), environment(search().forFile(file))));
+                texts -> texts.replacedBy(IncludeSearch.read(file), environment(search().forFile(file))));
     }
 
     private DynamicGrammar implement(
@@ -196,8 +196,8 @@ public final class GrammarCompiler {
         return new Source(name, text);
     }
 
-    private Search search() {
-        return new Search(searchPath, classLoader, observer);
+    private IncludeSearch search() {
+        return new IncludeSearch(searchPath, classLoader, observer);
     }
 
     private DynamicGrammar refusing(String name, Supplier<DynamicGrammar> compilation) {

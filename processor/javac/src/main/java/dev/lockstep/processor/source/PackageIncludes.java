@@ -1,4 +1,4 @@
-package dev.lockstep.processor;
+package dev.lockstep.processor.source;
 
 import dev.lockstep.compiler.internal.source.FolderIncludes;
 import dev.lockstep.compiler.internal.source.Includes;

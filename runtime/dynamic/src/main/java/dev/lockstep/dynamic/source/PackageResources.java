@@ -1,10 +1,9 @@
-package dev.lockstep.dynamic.reflect;
+package dev.lockstep.dynamic.source;
 
 import dev.lockstep.compiler.internal.source.Includes;
 import dev.lockstep.compiler.internal.source.KeptIncludes;
 import dev.lockstep.compiler.internal.source.ModulePath;
 import dev.lockstep.compiler.internal.source.Source;
-import dev.lockstep.dynamic.load.Search;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ record PackageResources(Reader resources, String folder, List<String> includePat
 
     /** For the text in a file, whose path is relative to the package. */
     Includes includes(String file, Includes elsewhere) {
-        return new Beside(this, Search.resourceName(folder, file), KeptIncludes.replaying(this::copy), elsewhere);
+        return new Beside(this, IncludeSearch.resourceName(folder, file), KeptIncludes.replaying(this::copy), elsewhere);
     }
 
     ModulePath modules(ModulePath elsewhere) {
@@ -55,7 +54,7 @@ record PackageResources(Reader resources, String folder, List<String> includePat
         List<String> tried = new ArrayList<>();
         try {
             for (String name : folders.stream()
-                    .map(place -> Search.resourceName(place, path))
+                    .map(place -> IncludeSearch.resourceName(place, path))
                     .distinct()
                     .toList()) {
                 Optional<byte[]> bytes = resources.read(name);
@@ -72,7 +71,7 @@ record PackageResources(Reader resources, String folder, List<String> includePat
     }
 
     private Stream<String> searched() {
-        return includePath.stream().map(place -> Search.resourceName(folder, place));
+        return includePath.stream().map(place -> IncludeSearch.resourceName(folder, place));
     }
 
     private record Beside(PackageResources home, String identity, Includes copies, Includes elsewhere)

@@ -1,4 +1,4 @@
-package dev.lockstep.dynamic.reflect;
+package dev.lockstep.dynamic.source;
 
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.compiler.internal.mirror.Fault;
@@ -9,7 +9,6 @@ import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.Includes;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.dynamic.bytecode.Handles;
-import dev.lockstep.dynamic.load.Search;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandle;
@@ -101,7 +100,7 @@ public final class InterfaceTexts {
             if (Path.of(file).isAbsolute()) {
                 throw new InvalidPathException(file, "it is absolute");
             }
-            String name = Search.resourceName(folder(), file);
+            String name = IncludeSearch.resourceName(folder(), file);
             Optional<byte[]> bytes = resource(name);
             bytes = bytes.isPresent() ? bytes : resource(keptName());
             return Source.decode(

@@ -1,4 +1,4 @@
-package dev.lockstep.processor;
+package dev.lockstep.processor.source;
 
 import com.sun.source.util.Trees;
 import java.lang.reflect.Field;
@@ -17,7 +17,7 @@ import javax.tools.JavaFileObject;
  * Finds the folder of a type's source file, for which Java 17 has no standard call. The filer can search only a source
  * path, and plain {@code javac A.java} has none. Each way here belongs to some compilers, and fails under the others.
  */
-final class SourceFolders {
+public final class SourceFolders {
     private SourceFolders() {}
 
     static Optional<Path> of(TypeElement type, ProcessingEnvironment environment) {
@@ -28,7 +28,7 @@ final class SourceFolders {
     }
 
     /** Whether the compiler is known to have no source for a type. */
-    static boolean isClassFile(TypeElement type, ProcessingEnvironment environment) {
+    public static boolean isClassFile(TypeElement type, ProcessingEnvironment environment) {
         try {
             return Trees.instance(unwrapped(environment)).getTree(type) == null;
         } catch (IllegalArgumentException | LinkageError notJavac) {

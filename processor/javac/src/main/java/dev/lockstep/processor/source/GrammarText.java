@@ -1,4 +1,4 @@
-package dev.lockstep.processor;
+package dev.lockstep.processor.source;
 
 import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
@@ -13,8 +13,8 @@ import dev.lockstep.compiler.internal.source.Source;
  * @param place the value in the annotation that gave it
  * @param kept fills with the files that the text includes, as it is parsed
  */
-record GrammarText(Source source, boolean inline, Place place, Environment environment, KeptIncludes kept) {
-    GrammarSettings.Lender asLender() {
+public record GrammarText(Source source, boolean inline, Place place, Environment environment, KeptIncludes kept) {
+    public GrammarSettings.Lender asLender() {
         return new GrammarSettings.Lender(source, environment);
     }
 }

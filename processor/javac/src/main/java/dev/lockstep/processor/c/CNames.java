@@ -1,4 +1,4 @@
-package dev.lockstep.processor;
+package dev.lockstep.processor.c;
 
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.compiler.internal.mirror.Fault;

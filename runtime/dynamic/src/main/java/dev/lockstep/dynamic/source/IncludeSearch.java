@@ -1,4 +1,4 @@
-package dev.lockstep.dynamic.load;
+package dev.lockstep.dynamic.source;
 
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
@@ -23,7 +23,7 @@ import java.util.function.Consumer;
  *
  * @param observer is told of each place on disk before it is looked at
  */
-public record Search(List<Path> folders, Optional<ClassLoader> loader, Consumer<Path> observer) {
+public record IncludeSearch(List<Path> folders, Optional<ClassLoader> loader, Consumer<Path> observer) {
     /** Text is beside nothing, so the working directory plays no part unless it is on the search path. */
     public Includes forText(String name) {
         return new Finder(this, "text " + name, Optional.empty(), Optional.empty());
@@ -69,7 +69,7 @@ public record Search(List<Path> folders, Optional<ClassLoader> loader, Consumer<
         return Path.of(folder).resolve(path).normalize().toString().replace(File.separatorChar, '/');
     }
 
-    private record Finder(Search search, String identity, Optional<Path> file, Optional<String> resource)
+    private record Finder(IncludeSearch search, String identity, Optional<Path> file, Optional<String> resource)
             implements Includes {
         @Override
         public Lookup find(String path) throws IOException {

@@ -1,4 +1,4 @@
-package dev.lockstep.processor;
+package dev.lockstep.processor.c;
 
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.c.internal.CBackend;
@@ -30,23 +30,23 @@ import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
 /** Turns {@code @EmitC} into the C back end's options, and writes the files. One serves a whole compilation. */
-final class CTarget {
+public final class CTarget {
     private final Filer filer;
     private final Set<Options.Optimisation> allowed;
     private final CNames names;
     private final Set<String> xmlSupport = new HashSet<>();
 
-    CTarget(ProcessingEnvironment environment, Set<Options.Optimisation> allowed) {
+    public CTarget(ProcessingEnvironment environment, Set<Options.Optimisation> allowed) {
         this.filer = environment.getFiler();
         this.names = new CNames(environment);
         this.allowed = allowed;
     }
 
-    CFiles generate(TypeElement type, EmitC emit, Program program) {
+    public CFiles generate(TypeElement type, EmitC emit, Program program) {
         return generate(type, emit, () -> CBackend.generate(program, options(emit, program)));
     }
 
-    CFiles generate(TypeElement type, EmitC emit, XmlBinding binding) {
+    public CFiles generate(TypeElement type, EmitC emit, XmlBinding binding) {
         for (Element member :
                 Mirrors.find(type, EmitC.class).orElseThrow().getElementValues().keySet()) {
             String option = member.getSimpleName().toString();
@@ -87,7 +87,7 @@ final class CTarget {
         }
     }
 
-    void write(TypeElement type, CFiles files) throws IOException {
+    public void write(TypeElement type, CFiles files) throws IOException {
         write(type, files.name() + ".h", files.header());
         write(type, files.name() + ".c", files.source());
         names.record(type, files.name());
@@ -98,7 +98,7 @@ final class CTarget {
      * Lockstep's own annotation, since they depend on nothing else. Were it a binding, an incremental build would delete
      * them along with that one, and leave the others without.
      */
-    void writeXmlSupport(TypeElement type, EmitC emit) throws IOException {
+    public void writeXmlSupport(TypeElement type, EmitC emit) throws IOException {
         TypeElement origin =
                 Mirrors.element(Mirrors.find(type, EmitC.class).orElseThrow().getAnnotationType());
         for (Map.Entry<String, String> file : CBackend.xmlSupport(shape(emit)).entrySet()) {

@@ -1,4 +1,4 @@
-package dev.lockstep.processor;
+package dev.lockstep.processor.source;
 
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.compiler.internal.mirror.Fault;
@@ -33,16 +33,16 @@ import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
 /** Fetches the text that a {@code @Grammar} gives or names. */
-final class GrammarTexts {
+public final class GrammarTexts {
     private final ProcessingEnvironment environment;
     private final Predicate<Element> beingCompiled;
 
-    GrammarTexts(ProcessingEnvironment environment, Predicate<Element> beingCompiled) {
+    public GrammarTexts(ProcessingEnvironment environment, Predicate<Element> beingCompiled) {
         this.environment = environment;
         this.beingCompiled = beingCompiled;
     }
 
-    static Place placeOf(TypeElement type) {
+    public static Place placeOf(TypeElement type) {
         boolean file = Mirrors.find(type, Grammar.class)
                 .flatMap(mirror -> Mirrors.value(mirror, "file"))
                 .isPresent();
@@ -50,7 +50,7 @@ final class GrammarTexts {
     }
 
     /** Empty for an interface with no {@code @Grammar}. */
-    Optional<GrammarText> of(TypeElement type) {
+    public Optional<GrammarText> of(TypeElement type) {
         return Mirrors.read(type, Grammar.class).map(grammar -> {
             boolean inline = grammar.file().isEmpty();
             if (inline == grammar.value().isEmpty()) {
@@ -111,7 +111,7 @@ final class GrammarTexts {
     }
 
     /** Leaves a copy of each file among the classes, so that a later compilation can extend the interface. */
-    void keepForHeirs(TypeElement type, GrammarText text) throws IOException {
+    public void keepForHeirs(TypeElement type, GrammarText text) throws IOException {
         if (!text.inline()) {
             keep(type, keptName(type), text.source().text().getBytes(StandardCharsets.UTF_8));
         }
