@@ -10,9 +10,9 @@ import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.differential.generate.Dice;
 import dev.lockstep.differential.targets.Javac;
 import dev.lockstep.differential.targets.Subject;
+import dev.lockstep.dynamic.DynamicGrammar;
 import dev.lockstep.dynamic.DynamicParser;
 import dev.lockstep.dynamic.GrammarCompiler;
-import dev.lockstep.dynamic.load.LoadedGrammar;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -27,6 +27,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.util.introspection.FieldSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,7 +73,7 @@ class MethodSizeTest {
 
     @Test
     void theirBytecodeIsCutToo(@TempDir Path folder) throws IOException {
-        LoadedGrammar loaded = (LoadedGrammar) GrammarCompiler.create().compile("keywords", grammar);
+        DynamicGrammar loaded = GrammarCompiler.create().compile("keywords", grammar);
         DynamicParser parser = loaded.newParser();
         for (int i = 0; i < words.size(); i++) {
             parser.reset();
@@ -80,7 +81,10 @@ class MethodSizeTest {
                     .isEqualTo(Status.DONE);
             assertThat(loaded.intOutput("keyword").get(parser)).isEqualTo(i);
         }
-        Files.write(folder.resolve("Parser.class"), loaded.template().classFile());
+        // A hidden class has no class file to ask for.
+        Files.write(
+                folder.resolve("Parser.class"),
+                FieldSupport.extraction().fieldValue("template.bytes", byte[].class, loaded));
         assertThat(highestInstructionOffset(folder)).isBetween(500, 7_999 - LONGEST_LAST_INSTRUCTION);
     }
 

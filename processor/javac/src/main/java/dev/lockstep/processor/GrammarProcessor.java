@@ -1,6 +1,5 @@
 package dev.lockstep.processor;
 
-import dev.lockstep.processor.source.SourceFolders;
 import com.google.auto.service.AutoService;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.annotations.XmlBinding;
@@ -11,6 +10,7 @@ import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.processor.mirror.Compilation;
 import dev.lockstep.processor.mirror.Mirrors;
 import dev.lockstep.processor.parser.ParserClass;
+import dev.lockstep.processor.source.SourceFolders;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,8 +1,5 @@
 package dev.lockstep.processor;
 
-import dev.lockstep.processor.c.CTarget;
-import dev.lockstep.processor.source.GrammarTexts;
-import dev.lockstep.processor.source.GrammarText;
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.compiler.internal.Compiler;
@@ -18,9 +15,12 @@ import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.source.GrammarException;
+import dev.lockstep.processor.c.CTarget;
 import dev.lockstep.processor.mirror.Compilation;
 import dev.lockstep.processor.mirror.Mirrors;
 import dev.lockstep.processor.parser.ParserClass;
+import dev.lockstep.processor.source.GrammarText;
+import dev.lockstep.processor.source.GrammarTexts;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ final class Pipeline {
         this.reporter = reporter;
         this.compilation = compilation;
         this.optimisations = optimisations;
-        this.texts = new GrammarTexts(environment, compilation.beingCompiled());
+        this.texts = new GrammarTexts(compilation);
         this.cTarget = new CTarget(environment, optimisations);
         this.xml = new XmlPipeline(compilation, reporter, cTarget);
     }
@@ -61,7 +61,7 @@ final class Pipeline {
         } catch (FaultException e) {
             e.faults().forEach(fault -> reporter.error(fault, type));
         } catch (GrammarException e) {
-            reporter.errors(GrammarTexts.placeOf(type), e.errors().stream().map(error -> error.render()));
+            reporter.errors(texts.placeOf(type), e.errors().stream().map(error -> error.render()));
         } catch (IOException e) {
             reporter.error(new Fault(
                     Place.of(type),
@@ -91,7 +91,7 @@ final class Pipeline {
         GrammarSettings settings = GrammarSettings.standalone()
                 .lentBy(lenders)
                 .withEnvironment(text.environment())
-                .inJavaString(text.inline());
+                .inJavaString(text.source().isJavaString());
         boolean hasStatements = Frontend.checkLibrary(text.source(), settings);
         if (compilation.beingCompiled().test(type)) {
             texts.keepForHeirs(type, text);

@@ -1,6 +1,5 @@
 package dev.lockstep.processor;
 
-import dev.lockstep.processor.c.CTarget;
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.c.internal.CFiles;
 import dev.lockstep.compiler.internal.binding.BoundInterface;
@@ -11,6 +10,7 @@ import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.processor.binding.BindingClass;
+import dev.lockstep.processor.c.CTarget;
 import dev.lockstep.processor.mirror.Compilation;
 import dev.lockstep.processor.mirror.Mirrors;
 import java.io.IOException;

@@ -49,6 +49,11 @@ public final class ElementClass extends JavaClass {
     }
 
     @Override
+    public String simpleName() {
+        return nameOf(element);
+    }
+
+    @Override
     public String packageName() {
         return compilation.elements().getPackageOf(element).getQualifiedName().toString();
     }

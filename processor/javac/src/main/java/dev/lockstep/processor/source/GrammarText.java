@@ -9,11 +9,10 @@ import dev.lockstep.compiler.internal.source.Source;
 /**
  * The text of one interface's grammar.
  *
- * @param inline whether it is a Java string, and not a file
  * @param place the value in the annotation that gave it
  * @param kept fills with the files that the text includes, as it is parsed
  */
-public record GrammarText(Source source, boolean inline, Place place, Environment environment, KeptIncludes kept) {
+public record GrammarText(Source source, Place place, Environment environment, KeptIncludes kept) {
     public GrammarSettings.Lender asLender() {
         return new GrammarSettings.Lender(source, environment);
     }

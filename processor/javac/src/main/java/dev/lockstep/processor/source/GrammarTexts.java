@@ -1,32 +1,30 @@
 package dev.lockstep.processor.source;
 
 import dev.lockstep.annotations.Grammar;
-import dev.lockstep.compiler.internal.mirror.Fault;
-import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.declaration.GrammarAnnotation;
 import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.Includes;
 import dev.lockstep.compiler.internal.source.KeptIncludes;
 import dev.lockstep.compiler.internal.source.ModulePath;
+import dev.lockstep.compiler.internal.source.PackageIncludes;
 import dev.lockstep.compiler.internal.source.Source;
+import dev.lockstep.processor.mirror.Compilation;
 import dev.lockstep.processor.mirror.Mirrors;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.FileObject;
@@ -34,89 +32,64 @@ import javax.tools.StandardLocation;
 
 /** Fetches the text that a {@code @Grammar} gives or names. */
 public final class GrammarTexts {
-    private final ProcessingEnvironment environment;
-    private final Predicate<Element> beingCompiled;
+    private static final String RESOURCES = "on the source path, among the compiled classes, and on the class path";
 
-    public GrammarTexts(ProcessingEnvironment environment, Predicate<Element> beingCompiled) {
-        this.environment = environment;
-        this.beingCompiled = beingCompiled;
+    private final Compilation compilation;
+    private final ProcessingEnvironment environment;
+
+    public GrammarTexts(Compilation compilation) {
+        this.compilation = compilation;
+        this.environment = compilation.environment();
     }
 
-    public static Place placeOf(TypeElement type) {
-        boolean file = Mirrors.find(type, Grammar.class)
-                .flatMap(mirror -> Mirrors.value(mirror, "file"))
-                .isPresent();
-        return Place.of(type, Grammar.class, file ? "file" : "value");
+    public Place placeOf(TypeElement type) {
+        return annotationOf(type).map(GrammarAnnotation::place).orElse(Place.of(type));
+    }
+
+    private Optional<GrammarAnnotation> annotationOf(TypeElement type) {
+        return Mirrors.read(type, Grammar.class)
+                .map(grammar -> new GrammarAnnotation(compilation.read(type), grammar, type));
     }
 
     /** Empty for an interface with no {@code @Grammar}. */
     public Optional<GrammarText> of(TypeElement type) {
-        return Mirrors.read(type, Grammar.class).map(grammar -> {
-            boolean inline = grammar.file().isEmpty();
-            if (inline == grammar.value().isEmpty()) {
-                throw new FaultException(
-                        Place.of(type, Grammar.class),
-                        Fault.Tag.INTERFACE,
-                        "@Grammar has " + (inline ? "neither a text nor a file" : "both a text and a file"),
-                        "Write either @Grammar(\"...\") or @Grammar(file = \"...\").");
-            }
-            Source source = inline
-                    ? Source.ofJavaString(type.getSimpleName().toString(), grammar.value())
-                    : load(type, grammar.file());
+        return annotationOf(type).map(annotation -> {
+            Source source = annotation.source(name -> find(type, annotation, name));
             KeptIncludes kept = new KeptIncludes();
-            return new GrammarText(source, inline, placeOf(type), environmentOf(type, grammar, kept), kept);
+            return new GrammarText(source, annotation.place(), environmentOf(type, annotation, kept), kept);
         });
     }
 
-    private Environment environmentOf(TypeElement type, Grammar grammar, KeptIncludes kept) {
+    private Environment environmentOf(TypeElement type, GrammarAnnotation annotation, KeptIncludes kept) {
+        Grammar grammar = annotation.grammar();
         try {
-            Includes includes = beingCompiled.test(type)
-                    ? kept.recording(includesOf(type, grammar))
-                    : KeptIncludes.replaying(copy -> keptCopy(type, keptInclude(type, copy)));
-            ModulePath modules = beingCompiled.test(type)
-                    ? kept.recordingModules(PackageIncludes.modules(homeOf(type, grammar)))
-                    : KeptIncludes.replayingModules(copy -> keptCopy(type, keptInclude(type, copy)));
+            Function<String, Optional<byte[]>> copies = copy -> keptCopy(type, keptName(type) + "." + copy);
+            Includes includes = KeptIncludes.replaying(copies);
+            ModulePath modules = KeptIncludes.replayingModules(copies);
+            if (compilation.beingCompiled().test(type)) {
+                PackageIncludes.Home home = new PackageIncludes.Home(
+                        annotation.folder(),
+                        SourceFolders.of(type, environment),
+                        List.of(grammar.includePath()),
+                        name -> visible(type, name),
+                        RESOURCES);
+                includes = kept.recording(home.includes(annotation.file()));
+                modules = kept.recordingModules(home.modules(ModulePath.ofVariable(Path.of(""))));
+            }
             return Environment.of(includes, List.of(grammar.defines()), List.of(grammar.warnings()))
                     .withModules(modules);
         } catch (IllegalArgumentException e) {
-            throw new FaultException(
-                    Place.of(type, Grammar.class),
-                    Fault.Tag.INTERFACE,
-                    String.valueOf(e.getMessage()),
-                    "Correct the includePath, defines or warnings of @Grammar.");
+            throw GrammarAnnotation.badOption(type, e);
         }
-    }
-
-    private PackageIncludes.Home homeOf(TypeElement type, Grammar grammar) {
-        return new PackageIncludes.Home(
-                Path.of(packageFolder(type)),
-                SourceFolders.of(type, environment),
-                Stream.of(grammar.includePath()).map(Path::of).toList(),
-                name -> visible(type, name));
-    }
-
-    private Includes includesOf(TypeElement type, Grammar grammar) {
-        return PackageIncludes.of(
-                homeOf(type, grammar),
-                Path.of(grammar.file().isEmpty() ? type.getSimpleName() + ".java" : grammar.file()));
-    }
-
-    private String packageFolder(TypeElement type) {
-        return environment
-                .getElementUtils()
-                .getPackageOf(type)
-                .getQualifiedName()
-                .toString()
-                .replace('.', '/');
     }
 
     /** Leaves a copy of each file among the classes, so that a later compilation can extend the interface. */
     public void keepForHeirs(TypeElement type, GrammarText text) throws IOException {
-        if (!text.inline()) {
+        if (!text.source().isJavaString()) {
             keep(type, keptName(type), text.source().text().getBytes(StandardCharsets.UTF_8));
         }
         for (Map.Entry<String, byte[]> copy : text.kept().copies().entrySet()) {
-            keep(type, keptInclude(type, copy.getKey()), copy.getValue());
+            keep(type, keptName(type) + "." + copy.getKey(), copy.getValue());
         }
     }
 
@@ -127,59 +100,27 @@ public final class GrammarTexts {
         }
     }
 
-    private String keptInclude(TypeElement type, String copy) {
-        return keptName(type) + "." + copy;
-    }
-
     private String keptName(TypeElement type) {
-        return "META-INF/lockstep/" + environment.getElementUtils().getBinaryName(type) + ".grammar";
+        return GrammarAnnotation.keptName(environment.getElementUtils().getBinaryName(type));
     }
 
-    private Source load(TypeElement type, String file) {
-        try {
-            if (Path.of(file).isAbsolute()) {
-                throw new InvalidPathException(file, "it is absolute");
-            }
-
-            String name =
-                    Path.of(packageFolder(type), file).normalize().toString().replace(File.separatorChar, '/');
-            return Source.decode(name, find(type, file, name));
-        } catch (InvalidPathException e) {
-            throw new FaultException(
-                    placeOf(type),
-                    Fault.Tag.FILE,
-                    "cannot use the path '" + file + "': " + e.getReason(),
-                    "Give a path relative to the folder of " + type.getSimpleName() + ".");
-        } catch (IOException e) {
-            throw new FaultException(
-                    placeOf(type),
-                    Fault.Tag.FILE,
-                    "cannot read '" + file + "': " + e,
-                    "Check that it is a file that you may read.");
-        }
-    }
-
-    private byte[] find(TypeElement type, String file, String name) throws IOException {
+    private byte[] find(TypeElement type, GrammarAnnotation annotation, String name) throws IOException {
         List<String> tried = new ArrayList<>();
         Optional<Path> folder = SourceFolders.of(type, environment);
         if (folder.isPresent()) {
-            Path beside = folder.get().resolve(file).normalize();
+            Path beside = folder.get().resolve(annotation.file()).normalize();
             if (Files.exists(beside)) {
                 return Files.readAllBytes(beside);
             }
             tried.add(beside.toString());
         }
-        tried.add(name + " on the source path, among the compiled classes, and on the class path");
+        tried.add(name + " " + RESOURCES);
         return visible(type, name)
-                .or(() -> beingCompiled.test(type) ? Optional.empty() : keptCopy(type, keptName(type)))
-                .orElseThrow(() -> new FaultException(
-                        placeOf(type),
-                        Fault.Tag.FILE,
-                        "cannot find '" + file + "', the grammar of " + type.getSimpleName(),
-                        tried.stream()
-                                        .map(place -> "Looked for " + place + "\n")
-                                        .collect(Collectors.joining())
-                                + "Put it beside the source, or in the same package among the resources."));
+                .or(() -> compilation.beingCompiled().test(type) ? Optional.empty() : keptCopy(type, keptName(type)))
+                .orElseThrow(() -> annotation.notFound(tried.stream()
+                                .map(place -> "Looked for " + place + "\n")
+                                .collect(Collectors.joining())
+                        + "Put it beside the source, or in the same package among the resources."));
     }
 
     private Optional<byte[]> visible(TypeElement type, String name) {

@@ -56,9 +56,4 @@ public final class ParserTemplate {
                         () -> MethodHandles.lookup().defineHiddenClassWithClassData(bytes, own.classData(), false)),
                 own);
     }
-
-    /** The class file, for measuring. */
-    public byte[] classFile() {
-        return bytes.clone();
-    }
 }

@@ -63,10 +63,6 @@ public final class LoadedGrammar implements DynamicGrammar {
         return program;
     }
 
-    public ParserTemplate template() {
-        return template;
-    }
-
     @Override
     public String name() {
         return name;

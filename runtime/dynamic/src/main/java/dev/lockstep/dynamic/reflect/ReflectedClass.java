@@ -80,6 +80,11 @@ public final class ReflectedClass extends JavaClass {
     }
 
     @Override
+    public String simpleName() {
+        return type.getSimpleName();
+    }
+
+    @Override
     public String packageName() {
         return type.getPackageName();
     }

@@ -6,8 +6,8 @@ import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.source.FolderIncludes;
 import dev.lockstep.compiler.internal.source.Includes;
 import dev.lockstep.compiler.internal.source.ModulePath;
+import dev.lockstep.compiler.internal.source.PackageIncludes;
 import dev.lockstep.compiler.internal.source.Source;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -64,35 +64,24 @@ public record IncludeSearch(List<Path> folders, Optional<ClassLoader> loader, Co
         }
     }
 
-    /** The name of the resource that a path leads to from a folder of resources. */
-    public static String resourceName(String folder, String path) {
-        return Path.of(folder).resolve(path).normalize().toString().replace(File.separatorChar, '/');
-    }
-
     private record Finder(IncludeSearch search, String identity, Optional<Path> file, Optional<String> resource)
             implements Includes {
+        private static final Lookup NOWHERE = new Missing(List.of());
+
         @Override
         public Lookup find(String path) throws IOException {
             try {
-                List<String> tried = new ArrayList<>();
-                Optional<Found> found = Optional.empty();
-                if (resource.isPresent()) {
-                    found = amongResources(resourceName(resource.get() + "/..", path), tried);
-                }
-                found = found.isPresent() ? found : onDisk(path, tried);
-                found = found.isPresent() ? found : amongResources(resourceName("", path), tried);
-                if (tried.isEmpty()) {
-                    tried.add(path + " on the search path, which is empty");
-                }
-                return found.isPresent()
-                        ? found.get()
-                        : new Missing(tried.stream().distinct().toList());
+                Lookup found = resource.isPresent() ? amongResources(resource.get() + "/..", path) : NOWHERE;
+                found = found.or(() -> onDisk(path)).or(() -> amongResources("", path));
+                return found.equals(NOWHERE)
+                        ? new Missing(List.of(path + " on the search path, which is empty"))
+                        : found;
             } catch (InvalidPathException e) {
                 throw new IOException(e.getReason(), e);
             }
         }
 
-        private Optional<Found> onDisk(String path, List<String> tried) throws IOException {
+        private Lookup onDisk(String path) throws IOException {
             List<Path> candidates = new ArrayList<>();
             file.ifPresent(own -> candidates.add(own.resolveSibling(path)));
             search.folders.forEach(folder -> candidates.add(folder.resolve(path)));
@@ -102,23 +91,22 @@ public record IncludeSearch(List<Path> folders, Optional<ClassLoader> loader, Co
             for (Path place : candidates) {
                 search.observer.accept(place);
                 if (Files.exists(place)) {
-                    return Optional.of(new Found(
-                            Source.decode(place.toString(), FolderIncludes.read(place)), search.forFile(place)));
+                    return new Found(
+                            Source.decode(place.toString(), FolderIncludes.read(place)), search.forFile(place));
                 }
-                tried.add(place.toString());
             }
-            return Optional.empty();
+            return new Missing(candidates.stream().map(Path::toString).toList());
         }
 
-        private Optional<Found> amongResources(String name, List<String> tried) throws IOException {
+        private Lookup amongResources(String folder, String path) throws IOException {
             if (search.loader.isEmpty()) {
-                return Optional.empty();
+                return NOWHERE;
             }
-            tried.add(name + " among the class loader's resources");
+            String name = PackageIncludes.resourceName(folder, path);
             try (InputStream in = search.loader.get().getResourceAsStream(name)) {
                 return in == null
-                        ? Optional.empty()
-                        : Optional.of(new Found(Source.decode(name, in.readAllBytes()), search.forResource(name)));
+                        ? new Missing(List.of(name + " among the class loader's resources"))
+                        : new Found(Source.decode(name, in.readAllBytes()), search.forResource(name));
             }
         }
     }

@@ -1,21 +1,25 @@
 package dev.lockstep.dynamic.source;
 
 import dev.lockstep.annotations.Grammar;
+import dev.lockstep.compiler.internal.declaration.GrammarAnnotation;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.Includes;
+import dev.lockstep.compiler.internal.source.KeptIncludes;
+import dev.lockstep.compiler.internal.source.ModulePath;
+import dev.lockstep.compiler.internal.source.PackageIncludes;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.dynamic.bytecode.Handles;
+import dev.lockstep.dynamic.reflect.ReflectedClass;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -45,19 +49,29 @@ public final class InterfaceTexts {
         return annotation.isPresent();
     }
 
-    /** The interface's own text. What is not among its resources is sought where the compiler looks. */
+    /**
+     * The interface's own text. Its resources are searched in the processor's order. Files that were only beside the source
+     * are found as the copies that the processor left, and any others are sought where the compiler looks.
+     */
     public GrammarSettings.Lender own(Environment compiler) {
-        Source source = source().orElseThrow(() -> refusal(
+        Grammar grammar = annotation.orElseThrow(() -> new FaultException(
+                Place.of(type.getSimpleName()),
                 Fault.Tag.INTERFACE,
                 type.getSimpleName() + " has no @Grammar",
                 "Annotate it, or pass a text along with it."));
-        Grammar grammar = annotation.orElseThrow();
-        PackageResources home =
-                new PackageResources(this::resource, folder(), List.of(grammar.includePath()), keptName());
-        String file = grammar.file().isEmpty() ? type.getSimpleName() + ".java" : grammar.file();
-        return new GrammarSettings.Lender(
-                source,
-                environment(home.includes(file, compiler.includes())).withModules(home.modules(compiler.modules())));
+        GrammarAnnotation given = new GrammarAnnotation(ReflectedClass.of(type), grammar, type.getSimpleName());
+        Source source = given.source(name -> find(given, name));
+        PackageIncludes.Home home = new PackageIncludes.Home(
+                given.folder(),
+                Optional.empty(),
+                List.of(grammar.includePath()),
+                this::resource,
+                "among the interface's resources");
+        Includes includes =
+                new Chain(home.includes(given.file()), KeptIncludes.replaying(this::copy), compiler.includes());
+        ModulePath modules =
+                home.modules(KeptIncludes.replayingModules(this::copy).or(compiler.modules()));
+        return new GrammarSettings.Lender(source, environment(includes).withModules(modules));
     }
 
     /** Another text in its place, which keeps the annotation's defines and warnings. */
@@ -70,10 +84,7 @@ public final class InterfaceTexts {
         try {
             return Environment.of(includes, options(Grammar::defines, defines), options(Grammar::warnings, warnings));
         } catch (IllegalArgumentException e) {
-            throw refusal(
-                    Fault.Tag.INTERFACE,
-                    String.valueOf(e.getMessage()),
-                    "Correct the includePath, defines or warnings of @Grammar.");
+            throw GrammarAnnotation.badOption(type.getSimpleName(), e);
         }
     }
 
@@ -82,53 +93,20 @@ public final class InterfaceTexts {
                 .toList();
     }
 
-    private Optional<Source> source() {
-        return annotation.map(grammar -> {
-            boolean inline = grammar.file().isEmpty();
-            if (inline == grammar.value().isEmpty()) {
-                throw refusal(
-                        Fault.Tag.INTERFACE,
-                        "@Grammar has " + (inline ? "neither a text nor a file" : "both a text and a file"),
-                        "Write either @Grammar(\"...\") or @Grammar(file = \"...\").");
-            }
-            return inline ? Source.ofJavaString(type.getSimpleName(), grammar.value()) : load(grammar.file());
-        });
+    private byte[] find(GrammarAnnotation given, String name) throws IOException {
+        Optional<byte[]> bytes = resource(name);
+        return (bytes.isPresent() ? bytes : resource(GrammarAnnotation.keptName(type.getName())))
+                .orElseThrow(() -> given.notFound("Looked for " + name + " among the resources of its "
+                        + (type.getModule().isNamed() ? "module" : "class loader")
+                        + "\nPut it in the same package among the resources."));
     }
 
-    private Source load(String file) {
+    private Optional<byte[]> copy(String name) {
         try {
-            if (Path.of(file).isAbsolute()) {
-                throw new InvalidPathException(file, "it is absolute");
-            }
-            String name = IncludeSearch.resourceName(folder(), file);
-            Optional<byte[]> bytes = resource(name);
-            bytes = bytes.isPresent() ? bytes : resource(keptName());
-            return Source.decode(
-                    name,
-                    bytes.orElseThrow(() -> refusal(
-                            Fault.Tag.FILE,
-                            "cannot find '" + file + "', the grammar of " + type.getSimpleName(),
-                            "Looked for " + name + " among the resources of its "
-                                    + (type.getModule().isNamed() ? "module" : "class loader")
-                                    + "\nPut it in the same package among the resources.")));
-        } catch (InvalidPathException e) {
-            throw refusal(
-                    Fault.Tag.FILE,
-                    "cannot use the path '" + file + "': " + e.getReason(),
-                    "Give a path relative to the folder of " + type.getSimpleName() + ".");
-        } catch (IOException e) {
-            throw refusal(
-                    Fault.Tag.FILE, "cannot read '" + file + "': " + e, "Check that it is a file that you may read.");
+            return resource(GrammarAnnotation.keptName(type.getName()) + "." + name);
+        } catch (IOException unreadable) {
+            return Optional.empty();
         }
-    }
-
-    private String folder() {
-        return type.getPackageName().replace('.', '/');
-    }
-
-    /** Where the processor leaves a copy of the file, which serves when that was beside the source. */
-    private String keptName() {
-        return "META-INF/lockstep/" + type.getName() + ".grammar";
     }
 
     private Optional<byte[]> resource(String name) throws IOException {
@@ -148,7 +126,23 @@ public final class InterfaceTexts {
         }
     }
 
-    private FaultException refusal(Fault.Tag tag, String message, String remedy) {
-        return new FaultException(Place.of(type.getSimpleName()), tag, message, remedy);
+    private record Chain(Includes resources, Includes copies, Includes elsewhere) implements Includes {
+        @Override
+        public String identity() {
+            return resources.identity();
+        }
+
+        @Override
+        public Lookup find(String path) throws IOException {
+            Lookup here = new File(path).isAbsolute() ? new Missing(List.of()) : resources.find(path);
+            if (here instanceof Found found) {
+                return new Found(found.source(), new Chain(found.includes(), Includes.NONE, elsewhere));
+            }
+            try {
+                return copies.find(path);
+            } catch (IOException noCopy) {
+                return here.or(() -> elsewhere.find(path));
+            }
+        }
     }
 }

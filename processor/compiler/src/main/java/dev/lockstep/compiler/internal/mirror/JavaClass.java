@@ -37,6 +37,8 @@ public abstract class JavaClass implements Declaration {
     @Override
     public abstract String name();
 
+    public abstract String simpleName();
+
     public abstract String packageName();
 
     public abstract Kind kind();
@@ -69,10 +71,6 @@ public abstract class JavaClass implements Declaration {
 
     /** All that its source declares or implies, in any order. */
     protected abstract List<JavaMethod> declaredMethods();
-
-    public final String simpleName() {
-        return name().substring(name().lastIndexOf('.') + 1);
-    }
 
     public final JavaType raw() {
         return new JavaType.Declared(this, List.of());

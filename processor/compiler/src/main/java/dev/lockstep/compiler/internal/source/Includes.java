@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What one text can include. The front end reads files through this and in no other way, so whoever supplies it decides
@@ -30,7 +31,24 @@ public interface Includes {
         return new ResourceIncludes(Includes.class::getResourceAsStream, "").find("xml.lockstep");
     }
 
-    sealed interface Lookup {}
+    interface Attempt {
+        Lookup run() throws IOException;
+    }
+
+    sealed interface Lookup {
+        /** This if it was found, and otherwise the next, with the places that both have tried. */
+        default Lookup or(Attempt next) throws IOException {
+            if (!(this instanceof Missing here)) {
+                return this;
+            }
+            Lookup second = next.run();
+            return second instanceof Missing there
+                    ? new Missing(Stream.concat(here.tried.stream(), there.tried.stream())
+                            .distinct()
+                            .toList())
+                    : second;
+        }
+    }
 
     /** A file, and what it can include in its turn. */
     record Found(Source source, Includes includes) implements Lookup {}

@@ -82,18 +82,7 @@ public interface ModulePath {
     }
 
     default ModulePath or(ModulePath next) {
-        return name -> {
-            Includes.Lookup first = find(name);
-            if (!(first instanceof Includes.Missing here)) {
-                return first;
-            }
-            Includes.Lookup second = next.find(name);
-            return second instanceof Includes.Missing there
-                    ? new Includes.Missing(Stream.concat(here.tried().stream(), there.tried().stream())
-                            .distinct()
-                            .toList())
-                    : second;
-        };
+        return name -> find(name).or(() -> next.find(name));
     }
 
     default ModulePath restrictedTo(Set<String> names) {
