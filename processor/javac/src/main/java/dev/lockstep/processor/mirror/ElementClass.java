@@ -1,10 +1,12 @@
 package dev.lockstep.processor.mirror;
 
+import dev.lockstep.compiler.internal.mirror.ClassFile;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import dev.lockstep.compiler.internal.mirror.JavaType;
 import dev.lockstep.compiler.internal.mirror.Modifier;
 import java.lang.annotation.Annotation;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -107,15 +109,22 @@ public final class ElementClass extends JavaClass {
 
     @Override
     public List<Constant> constants() {
-        return element.getEnclosedElements().stream()
+        List<? extends Element> shown = element.getEnclosedElements().stream()
                 .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+                .toList();
+        List<String> order = new DeclaredOrder(compilation)
+                .of(element, namesOf(shown), ClassFile::fields)
+                .orElse(List.of());
+        return shown.stream()
+                .sorted(Comparator.comparingInt((Element member) -> order.indexOf(nameOf(member))))
                 .map(member -> new Constant(member, new ElementAnnotations(member, compilation), nameOf(member)))
                 .toList();
     }
 
     @Override
     public List<JavaMethod> components() {
-        return namesOf(element.getRecordComponents()).stream()
+        // Ecj fails if it is asked for those of any other class.
+        return namesOf(kind() == Kind.RECORD ? element.getRecordComponents() : List.of()).stream()
                 .flatMap(name ->
                         methods().stream().filter(method -> method.signature().equals(name + "()")))
                 .toList();
@@ -130,7 +139,7 @@ public final class ElementClass extends JavaClass {
 
     @Override
     public Optional<List<String>> methodOrder() {
-        return new MethodOrder(compilation).of(element);
+        return new DeclaredOrder(compilation).ofMethods(element);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.lockstep.dynamic.reflect;
 
-import dev.lockstep.compiler.internal.mirror.ClassFiles;
+import dev.lockstep.compiler.internal.mirror.ClassFile;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import dev.lockstep.compiler.internal.mirror.JavaType;
@@ -168,7 +168,9 @@ public final class ReflectedClass extends JavaClass {
     @Override
     public Optional<List<String>> methodOrder() {
         try (InputStream file = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-            return file == null ? Optional.empty() : Optional.of(ClassFiles.methodNames(file));
+            return file == null
+                    ? Optional.empty()
+                    : Optional.of(ClassFile.read(file).methods());
         } catch (IOException unreadable) {
             return Optional.empty();
         }

@@ -1,10 +1,11 @@
 package dev.lockstep.processor.mirror;
 
-import dev.lockstep.compiler.internal.mirror.ClassFiles;
+import dev.lockstep.compiler.internal.mirror.ClassFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -12,21 +13,25 @@ import javax.tools.JavaFileManager;
 import javax.tools.StandardLocation;
 
 /**
- * Finds the order in which a type's methods were declared. Compilers keep it in class files, but ecj sorts the methods of
+ * Finds the order in which a type's members were declared. Compilers keep it in class files, but ecj sorts the members of
  * a class file by name before a processor sees them, so there the file itself is read.
  */
-final class MethodOrder {
+final class DeclaredOrder {
     private final Compilation compilation;
     private final Elements elements;
 
-    MethodOrder(Compilation compilation) {
+    DeclaredOrder(Compilation compilation) {
         this.compilation = compilation;
         this.elements = compilation.elements();
     }
 
     /** The methods' names, or nothing if the compiler has sorted them and does not give the class file. */
-    Optional<List<String>> of(TypeElement type) {
-        List<String> shown = methodsOf(type);
+    Optional<List<String>> ofMethods(TypeElement type) {
+        return of(type, methodsOf(type), ClassFile::methods);
+    }
+
+    /** The same for the members of one kind, which the compiler shows in some order. There may be other names too. */
+    Optional<List<String>> of(TypeElement type, List<String> shown, Function<ClassFile, List<String>> kind) {
         if (compilation.beingCompiled().test(type) || shown.size() < 2 || !isSorted(shown) || !sortsClassFiles()) {
             return Optional.of(shown);
         }
@@ -36,6 +41,7 @@ final class MethodOrder {
         // An incremental build has the other classes of its own project among its output.
         return read(StandardLocation.CLASS_PATH, folder, file)
                 .or(() -> read(StandardLocation.CLASS_OUTPUT, folder, file))
+                .map(kind)
                 .filter(names -> names.containsAll(shown));
     }
 
@@ -54,13 +60,13 @@ final class MethodOrder {
                 .toList();
     }
 
-    private Optional<List<String>> read(JavaFileManager.Location location, String folder, String file) {
+    private Optional<ClassFile> read(JavaFileManager.Location location, String folder, String file) {
         try (InputStream in = compilation
                 .environment()
                 .getFiler()
                 .getResource(location, folder, file)
                 .openInputStream()) {
-            return Optional.of(ClassFiles.methodNames(in));
+            return Optional.of(ClassFile.read(in));
         } catch (IOException | IllegalArgumentException notThere) {
             return Optional.empty();
         }

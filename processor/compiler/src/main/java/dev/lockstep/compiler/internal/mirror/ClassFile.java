@@ -7,22 +7,19 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads from a class file what reflection and some compilers lose: the order in which methods were declared. */
-public final class ClassFiles {
+/** What a class file keeps, and reflection and some compilers lose: the names of its members in the order declared. */
+public record ClassFile(List<String> fields, List<String> methods) {
     private static final int UTF8 = 1;
     private static final int LONG = 5;
     private static final int DOUBLE = 6;
 
-    private ClassFiles() {}
-
-    public static List<String> methodNames(InputStream file) throws IOException {
+    public static ClassFile read(InputStream file) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(file));
         in.skipNBytes(8); // The magic number and the version.
         String[] texts = constants(in);
         in.skipNBytes(6); // The flags, the class and its superclass.
         in.skipNBytes(2L * in.readUnsignedShort()); // The interfaces.
-        members(in, texts); // The fields.
-        return members(in, texts);
+        return new ClassFile(members(in, texts), members(in, texts));
     }
 
     /** The texts in the constant pool, by index. The tags are in section 4.4 of the JVM's specification. */
