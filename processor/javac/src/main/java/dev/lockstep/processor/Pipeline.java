@@ -18,6 +18,7 @@ import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.processor.c.CTarget;
 import dev.lockstep.processor.mirror.Compilation;
 import dev.lockstep.processor.mirror.Mirrors;
+import dev.lockstep.processor.parser.ClassFit;
 import dev.lockstep.processor.parser.ParserClass;
 import dev.lockstep.processor.source.GrammarText;
 import dev.lockstep.processor.source.GrammarTexts;

@@ -1,4 +1,4 @@
-package dev.lockstep.processor;
+package dev.lockstep.processor.parser;
 
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
@@ -12,7 +12,7 @@ import javax.lang.model.element.TypeElement;
  * Refuses declarations that one class cannot hold, for which javac would say only "code too large" or "too many
  * constants", about a file that the user did not write. The machine's own code is cut into methods by the planner.
  */
-final class ClassFit {
+public final class ClassFit {
     /** Each takes up to 14 of the constructor's 65,535 bytes. */
     private static final int MOST_BUFFERS = 4_500;
 
@@ -24,7 +24,7 @@ final class ClassFit {
 
     private ClassFit() {}
 
-    static void check(TypeElement type, Declarations declared) {
+    public static void check(TypeElement type, Declarations declared) {
         int enumValues = declared.variables().stream()
                 .mapToInt(variable -> variable.storage() instanceof Storage.Choice choice
                                 && !declared.locals().contains(variable.name())
