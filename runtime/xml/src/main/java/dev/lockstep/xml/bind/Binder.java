@@ -20,11 +20,15 @@ public final class Binder<T> implements XmlBinder<T> {
     private final Class<T> type;
     private final UnaryOperator<T> copier;
     private final Model model;
-    private final Engines engines;
+    private final EngineLender engines;
     private final @Nullable BadRecordHandler handler;
 
     private Binder(
-            Class<T> type, UnaryOperator<T> copier, Model model, Engines engines, @Nullable BadRecordHandler handler) {
+            Class<T> type,
+            UnaryOperator<T> copier,
+            Model model,
+            EngineLender engines,
+            @Nullable BadRecordHandler handler) {
         this.type = type;
         this.copier = copier;
         this.model = model;
@@ -33,7 +37,7 @@ public final class Binder<T> implements XmlBinder<T> {
     }
 
     public static <T> XmlBinder<T> of(Class<T> type, UnaryOperator<T> copier, String model, JavaTypes types) {
-        return new Binder<>(type, copier, ModelParser.parse(model, types), Engines.WITH_DEFAULTS, null);
+        return new Binder<>(type, copier, ModelParser.parse(model, types), EngineLender.WITH_DEFAULTS, null);
     }
 
     Model model() {
@@ -42,7 +46,7 @@ public final class Binder<T> implements XmlBinder<T> {
 
     @Override
     public XmlBinder<T> withOptions(XmlOptions options) {
-        return new Binder<>(type, copier, model, new Engines(Objects.requireNonNull(options)), handler);
+        return new Binder<>(type, copier, model, new EngineLender(Objects.requireNonNull(options)), handler);
     }
 
     @Override
@@ -58,8 +62,8 @@ public final class Binder<T> implements XmlBinder<T> {
     @Override
     public void forEachView(XmlInput input, Consumer<? super T> action) throws IOException {
         Objects.requireNonNull(action);
-        try (Engines.Loan loan = engines.open(input)) {
-            Reading reading = reading(loan);
+        try (EngineLender.Loan loan = engines.open(input)) {
+            RecordCursor reading = reading(loan);
             for (Object view = reading.next(); view != null; view = reading.next()) {
                 action.accept(type.cast(view));
             }
@@ -75,8 +79,8 @@ public final class Binder<T> implements XmlBinder<T> {
 
     @Override
     public T read(XmlInput input) throws IOException {
-        try (Engines.Loan loan = engines.open(input)) {
-            Reading reading = reading(loan);
+        try (EngineLender.Loan loan = engines.open(input)) {
+            RecordCursor reading = reading(loan);
             Object view = reading.next();
             if (view == null) {
                 throw reading.errorAtEnd("expected one record, found none", model.records());
@@ -91,7 +95,7 @@ public final class Binder<T> implements XmlBinder<T> {
 
     @Override
     public Stream<T> stream(XmlInput input) throws IOException {
-        Engines.Loan loan = engines.open(input);
+        EngineLender.Loan loan = engines.open(input);
         LazyRecords<T> records = new LazyRecords<>(loan, reading(loan), this::valueOf);
         return StreamSupport.stream(records, false).onClose(records::close);
     }
@@ -112,8 +116,8 @@ public final class Binder<T> implements XmlBinder<T> {
         return copier.apply(Objects.requireNonNull(record));
     }
 
-    private Reading reading(Engines.Loan loan) {
-        return new Reading(model, loan.engine(), engines.options, handler);
+    private RecordCursor reading(EngineLender.Loan loan) {
+        return new RecordCursor(model, loan.engine(), engines.options, handler);
     }
 
     private Consumer<T> copyingFor(Consumer<? super T> action) {

@@ -38,7 +38,7 @@ final class Conversions {
             case "HEX" -> new Stored.Octets(Scalars::readHex, words.get(1).equals("array"), false);
             case "BASE64" -> new Stored.Octets(Scalars::readBase64, words.get(1).equals("array"), false);
             case "ENUM" ->
-                new Constants(
+                new EnumConversion(
                         constants.stream()
                                 .<Enum<?>>map(constant -> types.constant(words.get(1), constant.get(0)))
                                 .toList(),

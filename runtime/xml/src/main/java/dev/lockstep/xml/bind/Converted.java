@@ -9,7 +9,7 @@ record Converted(XmlConverter<?> converter) implements Conversion {
     public void store(Slot slot, int index, byte[] text, int from, int to) {
         Object value;
         try {
-            value = Objects.requireNonNull(converter.read(Faults.text(text, from, to)), "it returned null");
+            value = Objects.requireNonNull(converter.read(RecordFaults.text(text, from, to)), "it returned null");
         } catch (RuntimeException refusal) {
             String why = Objects.requireNonNullElse(
                     refusal.getMessage(), refusal.getClass().getName());

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The source of a stream of values. It closes its input at the end or at an error, without being asked. */
 final class LazyRecords<T> extends Spliterators.AbstractSpliterator<T> {
-    private final Engines.Loan loan;
-    private final Reading reading;
+    private final EngineLender.Loan loan;
+    private final RecordCursor reading;
     private final Function<Object, T> copier;
     private boolean complete;
 
-    LazyRecords(Engines.Loan loan, Reading reading, Function<Object, T> copier) {
+    LazyRecords(EngineLender.Loan loan, RecordCursor reading, Function<Object, T> copier) {
         super(Long.MAX_VALUE, ORDERED | NONNULL | IMMUTABLE);
         this.loan = loan;
         this.reading = reading;

@@ -24,7 +24,7 @@ final class Matcher {
     /** A recursive binding with {@code //} can double its frames at each level. */
     static final int MAX_OPEN = 10_000;
 
-    private static final Name NIL = Name.of(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil");
+    private static final NamePattern NIL = NamePattern.of(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil");
 
     // The ints of an open element: the finder's state, and the heights of the two stacks outside it.
     private static final int FINDER = 0;
@@ -40,10 +40,10 @@ final class Matcher {
 
     private final Model model;
     private final Engine engine;
-    private final Faults faults;
-    private final Repeats repeats;
-    private final Finder finder;
-    private final Filler filler;
+    private final RecordFaults faults;
+    private final RereadBudget repeats;
+    private final RecordFinder finder;
+    private final SlotFiller filler;
 
     /** Whether the application takes an entity that was not read to hold no elements. */
     private final boolean skipsEntities;
@@ -62,13 +62,13 @@ final class Matcher {
     private Frame[] frames = new Frame[8];
     private int openFrames;
 
-    Matcher(Model model, Engine engine, XmlOptions options, Faults faults, Repeats repeats) {
+    Matcher(Model model, Engine engine, XmlOptions options, RecordFaults faults, RereadBudget repeats) {
         this.model = model;
         this.engine = engine;
         this.faults = faults;
         this.repeats = repeats;
-        this.finder = new Finder(model, engine, faults);
-        this.filler = new Filler(engine, options, faults, repeats);
+        this.finder = new RecordFinder(model, engine, faults);
+        this.filler = new SlotFiller(engine, options, faults, repeats);
         this.skipsEntities = options.skippedEntities();
     }
 
@@ -163,15 +163,15 @@ final class Matcher {
             Frame frame = frames[runs[run + FRAME]];
             String entity = unread.apply(frame.states[runs[run + STATE]]);
             if (entity != null) {
-                faults.raise(frame, Faults.unknownElements(entity));
+                faults.raise(frame, RecordFaults.unknownElements(entity));
             }
         }
         int search = levels[level + FINDER];
         String entity = search == State.NOWHERE ? null : unread.apply(model.finder()[search]);
         if (entity != null && openRecords == 0) {
-            throw faults.here(Faults.unknownElements(entity));
+            throw faults.here(RecordFaults.unknownElements(entity));
         } else if (entity != null) {
-            faults.raise(records.get(openRecords - 1), Faults.unknownElements(entity));
+            faults.raise(records.get(openRecords - 1), RecordFaults.unknownElements(entity));
         }
     }
 
@@ -194,7 +194,7 @@ final class Matcher {
         if (state != State.NOWHERE) {
             enter(runs[run + FRAME], state, runs[run + COVERED] != 0);
         } else if (frame.shape.strict() && runs[run + COVERED] == 0) {
-            faults.raise(frame, "nothing binds " + new Name(namespace, local) + ", and the binding is strict");
+            faults.raise(frame, "nothing binds " + new NamePattern(namespace, local) + ", and the binding is strict");
         }
     }
 
@@ -214,7 +214,7 @@ final class Matcher {
         if (frames[openFrames] != frame) {
             frames[openFrames] = frame;
         }
-        repeats.take(Repeats.FIELD * (1L + frame.slots.length));
+        repeats.take(RereadBudget.FIELD * (1L + frame.slots.length));
         enter(openFrames++, 0, false);
     }
 

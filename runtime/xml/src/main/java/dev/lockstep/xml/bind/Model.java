@@ -37,5 +37,5 @@ record Model(String records, State[] finder, List<Shape> shapes) {
     /** All the text in an element if it is {@code deep}, and otherwise the element's own. */
     record Content(String path, int field, boolean deep, Conversion conversion) implements Source {}
 
-    record Attribute(String path, int field, Name name, Conversion conversion) implements Source {}
+    record Attribute(String path, int field, NamePattern name, Conversion conversion) implements Source {}
 }

@@ -71,7 +71,8 @@ final class ModelParser {
         String path = words.get(0);
         return switch (words.get(1)) {
             case "shape" -> new Model.Nested(path, field, index, Integer.parseInt(words.get(2)));
-            case "attribute" -> new Model.Attribute(path, field, Name.of(words.get(2), words.get(3)), conversion());
+            case "attribute" ->
+                new Model.Attribute(path, field, NamePattern.of(words.get(2), words.get(3)), conversion());
             default -> new Model.Content(path, field, words.get(1).equals("element"), conversion());
         };
     }
@@ -84,24 +85,25 @@ final class ModelParser {
         return each(
                 "move",
                 words -> new State.Move(
-                        Name.of(words.get(0), words.get(1)),
-                        each("probe", this::probe).toArray(Probe[]::new),
+                        NamePattern.of(words.get(0), words.get(1)),
+                        each("probe", this::probe).toArray(AttributeProbe[]::new),
                         each("to", Function.identity()).stream()
                                 .flatMap(List::stream)
                                 .mapToInt(Integer::parseInt)
                                 .toArray()));
     }
 
-    private Probe probe(List<String> words) {
-        Name attribute = Name.of(words.get(0), words.get(1));
+    private AttributeProbe probe(List<String> words) {
+        NamePattern attribute = NamePattern.of(words.get(0), words.get(1));
         return at("type")
-                ? new Probe.OfType(attribute, each("type", ModelParser::type))
-                : new Probe.OfText(
+                ? new AttributeProbe.OfType(attribute, each("type", ModelParser::type))
+                : new AttributeProbe.OfText(
                         attribute, words.stream().skip(2).map(ModelParser::utf8).toList());
     }
 
-    private static Probe.Type type(List<String> words) {
-        return new Probe.Type(Name.of(words.get(0), words.get(1)).namespace(), utf8(words.get(1)));
+    private static AttributeProbe.Type type(List<String> words) {
+        return new AttributeProbe.Type(
+                NamePattern.of(words.get(0), words.get(1)).namespace(), utf8(words.get(1)));
     }
 
     private static byte[] utf8(String text) {

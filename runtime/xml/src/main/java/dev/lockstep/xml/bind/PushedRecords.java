@@ -27,15 +27,15 @@ final class PushedRecords implements XmlRecordParser {
     private final Engine engine;
     private final Decoding decoding = new Decoding();
     private final PushState state;
-    private final Reading reading;
+    private final RecordCursor reading;
     private final Consumer<Object> action;
     private byte[] copy = NOTHING;
     private @Nullable XmlException error;
     private long offset;
 
     PushedRecords(Model model, XmlOptions options, @Nullable BadRecordHandler handler, Consumer<Object> action) {
-        this.engine = Reading.engineFor(options);
-        this.reading = new Reading(model, engine, options, handler);
+        this.engine = RecordCursor.engineFor(options);
+        this.reading = new RecordCursor(model, engine, options, handler);
         this.action = action;
         this.state = new PushState(engine, decoding);
     }

@@ -131,7 +131,7 @@ final class Slot {
     Optional<Object> optional() {
         if (size == 0) {
             return Optional.empty();
-        } else if (conversion instanceof Constants constants) {
+        } else if (conversion instanceof EnumConversion constants) {
             return constants.optional(this);
         }
         Object item = item(0);

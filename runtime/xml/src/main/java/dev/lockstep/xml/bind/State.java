@@ -18,7 +18,7 @@ final class State {
 
     /** Each probe gives a digit, and the digits make the index of the target. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Move(Name name, Probe[] probes, int[] targets) {}
+    record Move(NamePattern name, AttributeProbe[] probes, int[] targets) {}
 
     final Move[] moves;
     final Model.Content[] contents;
@@ -66,7 +66,7 @@ final class State {
         for (Move move : moves) {
             if (move.name.covers(namespace, local)) {
                 int index = 0;
-                for (Probe probe : move.probes) {
+                for (AttributeProbe probe : move.probes) {
                     int attribute = attributeIndex(tag, probe.attribute());
                     index = index * (probe.size() + 1) + (attribute < 0 ? 0 : probe.digit(tag, attribute));
                 }
@@ -77,17 +77,17 @@ final class State {
     }
 
     /** The attributes that decide the state of a child. */
-    Stream<Name> tested(String namespace, String local) {
+    Stream<NamePattern> tested(String namespace, String local) {
         return Arrays.stream(moves)
                 .filter(move -> move.name.covers(namespace, local))
                 .limit(1)
                 .flatMap(move -> Arrays.stream(move.probes))
-                .map(Probe::attribute);
+                .map(AttributeProbe::attribute);
     }
 
     /** The name of a move that a child would have taken, had it been in another namespace. */
-    Optional<Name> nearMiss(String namespace, String local) {
-        Name missed = null;
+    Optional<NamePattern> nearMiss(String namespace, String local) {
+        NamePattern missed = null;
         for (Move move : moves) {
             if (move.name.isLocally(local)) {
                 if (move.name.isIn(namespace)) {
@@ -100,7 +100,7 @@ final class State {
     }
 
     /** Where the tag has an attribute, or -1. */
-    static int attributeIndex(Engine tag, Name name) {
+    static int attributeIndex(Engine tag, NamePattern name) {
         for (int i = 0, count = tag.attributeCount(); i < count; i++) {
             if (name.isLocally(tag.attributeLocalName(i)) && name.isIn(tag.attributeNamespace(i))) {
                 return i;

@@ -8,17 +8,17 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Words and places the faults of records. Each is thrown at once, or kept for the record's end if bad ones are skipped. */
-final class Faults {
+final class RecordFaults {
     /** In place of an attribute's index: the fault is in the element. */
     static final int ELEMENT = -1;
 
     private static final int QUOTED_CHARACTERS = 60;
 
     private final Engine engine;
-    private final Repeats repeats;
+    private final RereadBudget repeats;
     private final boolean skipping;
 
-    Faults(Engine engine, Repeats repeats, boolean skipping) {
+    RecordFaults(Engine engine, RereadBudget repeats, boolean skipping) {
         this.engine = engine;
         this.repeats = repeats;
         this.skipping = skipping;

@@ -3,11 +3,12 @@ package dev.lockstep.xml.bind;
 import org.jspecify.annotations.Nullable;
 
 /** A test for the name of an element or attribute. Null passes anything. Both parts are interned, as the engine's are. */
-record Name(@Nullable String namespace, @Nullable String local) {
+record NamePattern(@Nullable String namespace, @Nullable String local) {
     private static final String ANY = "*";
 
-    static Name of(String namespace, String local) {
-        return new Name(namespace.equals(ANY) ? null : namespace.intern(), local.equals(ANY) ? null : local.intern());
+    static NamePattern of(String namespace, String local) {
+        return new NamePattern(
+                namespace.equals(ANY) ? null : namespace.intern(), local.equals(ANY) ? null : local.intern());
     }
 
     @SuppressWarnings({"ReferenceEquality", "StringEquality"})

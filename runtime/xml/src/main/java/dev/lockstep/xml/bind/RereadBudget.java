@@ -12,7 +12,7 @@ import java.util.Locale;
  * <p>Repeats spend a credit that the document's bytes earn. The credit never passes the allowance, so a long harmless
  * stretch cannot pay for a burst.
  */
-final class Repeats {
+final class RereadBudget {
     // What things count as, in bytes of text. They keep to the proportions of the memory that each takes.
     static final int ITEM = 32;
     static final int FIELD = 64;
@@ -35,7 +35,7 @@ final class Repeats {
 
     private boolean tagTaken;
 
-    Repeats(Engine engine, XmlOptions options) {
+    RereadBudget(Engine engine, XmlOptions options) {
         this.engine = engine;
         this.allowance = options.limit(XmlLimit.REPEAT_ALLOWANCE);
         this.amplification = options.limit(XmlLimit.REPEAT_AMPLIFICATION);

@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** An enum, kept as the index of its spelling. */
-final class Constants implements Conversion {
+final class EnumConversion implements Conversion {
     private static final int LISTED = 20;
 
     private final List<Optional<Object>> optionals;
     private final byte[][] spellings;
     private final String expected;
 
-    Constants(List<Enum<?>> constants, List<String> spellings) {
+    EnumConversion(List<Enum<?>> constants, List<String> spellings) {
         this.optionals = constants.stream().map(Optional::<Object>of).toList();
         this.spellings = spellings.stream()
                 .map(spelling -> spelling.getBytes(StandardCharsets.UTF_8))

@@ -7,15 +7,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the path of the records from the document, and explains a document that it cannot match. */
-final class Finder {
+final class RecordFinder {
     private final Model model;
     private final State[] states;
     private final Engine engine;
-    private final Faults faults;
+    private final RecordFaults faults;
     private boolean anyRecord;
     private @Nullable XmlBindingException nearMiss;
 
-    Finder(Model model, Engine engine, Faults faults) {
+    RecordFinder(Model model, Engine engine, RecordFaults faults) {
         this.model = model;
         this.states = model.finder();
         this.engine = engine;
@@ -57,15 +57,15 @@ final class Finder {
 
     private void watch(State parent, boolean wrongRoot, String namespace, String local) {
         if (wrongRoot) {
-            Name wanted = parent.moves[0].name();
+            NamePattern wanted = parent.moves[0].name();
             String how = wanted.covers(namespace, local) ? " with other attributes" : "";
-            throw faults.here("the root is " + new Name(namespace, local) + ", but " + model.records() + " needs "
-                    + wanted + how);
+            throw faults.here("the root is " + new NamePattern(namespace, local) + ", but " + model.records()
+                    + " needs " + wanted + how);
         } else if (nearMiss == null) {
-            Optional<Name> wanted = parent.nearMiss(namespace, local);
+            Optional<NamePattern> wanted = parent.nearMiss(namespace, local);
             if (wanted.isPresent()) {
-                nearMiss = faults.here("the document has no record: this is " + new Name(namespace, local) + ", but "
-                        + model.records() + " needs " + wanted.get());
+                nearMiss = faults.here("the document has no record: this is " + new NamePattern(namespace, local)
+                        + ", but " + model.records() + " needs " + wanted.get());
             }
         }
     }

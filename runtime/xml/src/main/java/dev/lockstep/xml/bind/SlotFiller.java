@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the text of attributes and elements into slots, by the rules for what is absent, blank or repeated. */
-final class Filler {
+final class SlotFiller {
     /** An open element whose text is wanted. The objects are reused. */
     private static final class Capture {
         final Utf8Builder text = new Utf8Builder();
@@ -41,8 +41,8 @@ final class Filler {
     private static final int NONE = -1;
 
     private final Engine engine;
-    private final Faults faults;
-    private final Repeats repeats;
+    private final RecordFaults faults;
+    private final RereadBudget repeats;
     private final int maxLength;
 
     /** By attribute, an entity that was not read in the coming or current start tag. */
@@ -51,7 +51,7 @@ final class Filler {
     private Capture[] captures = new Capture[4];
     private int open;
 
-    Filler(Engine engine, XmlOptions options, Faults faults, Repeats repeats) {
+    SlotFiller(Engine engine, XmlOptions options, RecordFaults faults, RereadBudget repeats) {
         this.engine = engine;
         this.faults = faults;
         this.repeats = repeats;
@@ -95,7 +95,7 @@ final class Filler {
                     }
                     int from = engine.attributeOffset(i);
                     int to = from + engine.attributeLength(i);
-                    repeats.take((long) Repeats.ITEM + to - from);
+                    repeats.take((long) RereadBudget.ITEM + to - from);
                     fill(frame, frame.slots[goal.field()], NEXT, i, engine.attributeArray(i), from, to);
                 }
             }
@@ -110,7 +110,7 @@ final class Filler {
         if (captures[open] == null) {
             captures[open] = new Capture(frame, source);
         }
-        repeats.take(Repeats.ITEM);
+        repeats.take(RereadBudget.ITEM);
         Capture capture = captures[open];
         capture.lastDeep = source.deep() ? open : deepBefore(open);
         open++;
@@ -179,7 +179,7 @@ final class Filler {
         }
         for (int i = 0; i < open; i++) {
             if (wants(captures[i], depth)) {
-                faults.unreadEntity(captures[i].frame, Faults.ELEMENT, engine.name());
+                faults.unreadEntity(captures[i].frame, RecordFaults.ELEMENT, engine.name());
             }
         }
     }
@@ -194,7 +194,14 @@ final class Filler {
         for (int i = first; i < open; i++) {
             Capture capture = captures[i];
             Slot slot = capture.frame.slots[capture.source.field()];
-            fill(capture.frame, slot, capture.index, Faults.ELEMENT, capture.text.array(), 0, capture.text.length());
+            fill(
+                    capture.frame,
+                    slot,
+                    capture.index,
+                    RecordFaults.ELEMENT,
+                    capture.text.array(),
+                    0,
+                    capture.text.length());
         }
         open = first;
     }
@@ -207,7 +214,7 @@ final class Filler {
                 if (text == null) {
                     faults.missing(frame, slot.field);
                 } else {
-                    convert(frame, slot, slot.add(), Faults.ELEMENT, text, 0, text.length);
+                    convert(frame, slot, slot.add(), RecordFaults.ELEMENT, text, 0, text.length);
                 }
             }
         }
@@ -218,7 +225,8 @@ final class Filler {
             return;
         }
         if (slot.isFull()) {
-            faults.raise(frame, attribute, Faults.secondValue(slot.field), Faults.text(bytes, from, to), null);
+            faults.raise(
+                    frame, attribute, RecordFaults.secondValue(slot.field), RecordFaults.text(bytes, from, to), null);
         } else if (to - from > Integer.MAX_VALUE / 2 - slot.bytesUsed) {
             faults.raise(frame, "the items of " + slot.field.name() + "() have more than 1 GiB of text");
         } else {
@@ -231,7 +239,7 @@ final class Filler {
             slot.conversion().store(slot, index, bytes, from, to);
         } catch (BadValue | Converted.Refusal bad) {
             String reason = Objects.requireNonNull(bad.getMessage());
-            faults.raise(frame, attribute, reason, Faults.text(bytes, from, to), bad.getCause());
+            faults.raise(frame, attribute, reason, RecordFaults.text(bytes, from, to), bad.getCause());
         }
     }
 

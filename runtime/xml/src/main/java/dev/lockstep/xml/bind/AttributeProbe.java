@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An attribute whose value decides a move. */
-sealed interface Probe {
-    Name attribute();
+sealed interface AttributeProbe {
+    NamePattern attribute();
 
     /** How many values it tells apart. */
     int size();
@@ -18,7 +18,7 @@ sealed interface Probe {
     int digit(Engine tag, int index);
 
     /** Compares text. The values are UTF-8. */
-    record OfText(Name attribute, List<byte[]> values) implements Probe {
+    record OfText(NamePattern attribute, List<byte[]> values) implements AttributeProbe {
         @Override
         public int size() {
             return values.size();
@@ -40,7 +40,7 @@ sealed interface Probe {
     record Type(@Nullable String namespace, byte[] local) {}
 
     /** Reads {@code xsi:type} as a name in the namespaces of its element. The first type that covers it applies. */
-    record OfType(Name attribute, List<Type> types) implements Probe {
+    record OfType(NamePattern attribute, List<Type> types) implements AttributeProbe {
         @Override
         public int size() {
             return types.size();
@@ -68,7 +68,7 @@ sealed interface Probe {
                 if (Arrays.equals(text, local, to, type.local, 0, type.local.length)) {
                     String namespace = tag.lookupNamespace(text, from, prefixEnd);
                     if (namespace == null) {
-                        throw undeclared(tag.attributeName(index), Faults.text(text, from, prefixEnd));
+                        throw undeclared(tag.attributeName(index), RecordFaults.text(text, from, prefixEnd));
                     } else if (type.namespace == null || type.namespace.equals(namespace)) {
                         return i + 1;
                     }
@@ -78,7 +78,7 @@ sealed interface Probe {
         }
 
         private static MalformedException undeclared(String attribute, String prefix) {
-            return new MalformedException("the prefix " + Faults.quoted(prefix) + " in the value of " + attribute
+            return new MalformedException("the prefix " + RecordFaults.quoted(prefix) + " in the value of " + attribute
                     + " is not declared; declare it with xmlns on this element or one around it");
         }
     }

@@ -9,8 +9,8 @@ import java.io.Closeable;
 import java.io.IOException;
 
 /** Lends engines that have a binder's options, to any thread. */
-final class Engines {
-    static final Engines WITH_DEFAULTS = new Engines(XmlOptions.defaults());
+final class EngineLender {
+    static final EngineLender WITH_DEFAULTS = new EngineLender(XmlOptions.defaults());
 
     private record Parts(Engine engine, Decoding decoding) {}
 
@@ -44,12 +44,12 @@ final class Engines {
     final XmlOptions options;
     private final IdlePool<Parts> idle = new IdlePool<>();
 
-    Engines(XmlOptions options) {
+    EngineLender(XmlOptions options) {
         this.options = options;
     }
 
     Loan open(XmlInput input) throws IOException {
-        Parts parts = idle.take(any -> true, () -> new Parts(Reading.engineFor(options), new Decoding()));
+        Parts parts = idle.take(any -> true, () -> new Parts(RecordCursor.engineFor(options), new Decoding()));
         parts.engine.open(parts.decoding.open(input));
         return new Loan(parts);
     }

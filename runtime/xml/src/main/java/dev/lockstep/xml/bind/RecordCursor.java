@@ -9,18 +9,18 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Moves an engine from one record to the next. It can run out of input anywhere, and go on later. */
-final class Reading {
+final class RecordCursor {
     private final Engine engine;
     private final @Nullable BadRecordHandler handler;
-    private final Faults faults;
+    private final RecordFaults faults;
     private final Matcher matcher;
     private boolean skipping;
 
-    Reading(Model model, Engine engine, XmlOptions options, @Nullable BadRecordHandler handler) {
+    RecordCursor(Model model, Engine engine, XmlOptions options, @Nullable BadRecordHandler handler) {
         this.engine = engine;
         this.handler = handler;
-        Repeats repeats = new Repeats(engine, options);
-        this.faults = new Faults(engine, repeats, handler != null);
+        RereadBudget repeats = new RereadBudget(engine, options);
+        this.faults = new RecordFaults(engine, repeats, handler != null);
         this.matcher = new Matcher(model, engine, options, faults, repeats);
     }
 
