@@ -98,6 +98,13 @@ class XmlOtherFilesTest extends XmlFixture {
     }
 
     @Test
+    void adviceIsGivenOnce() {
+        assertThat(xml("<!DOCTYPE a [<!ENTITY e SYSTEM 'absent.xml'>]><a>&e;</a>", "--canonical")
+                        .err())
+                .containsOnlyOnce("--local-files");
+    }
+
+    @Test
     void aRefusalSaysWhereAndWhatWouldAllowIt() throws IOException {
         String dtd = file("my café.dtd", ANY + "\n<!ELEMENT b (a>");
         Outcome broken = xml("", "--valid", file("a.xml", "<!DOCTYPE a SYSTEM 'my café.dtd'><a/>"));

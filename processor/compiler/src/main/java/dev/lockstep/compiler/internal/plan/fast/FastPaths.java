@@ -7,7 +7,6 @@ import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.options.Options.Optimisation;
 import dev.lockstep.compiler.internal.plan.Plan;
-import dev.lockstep.compiler.internal.plan.layout.StateTable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -192,7 +191,7 @@ public final class FastPaths {
         return Optional.ofNullable(understudies.get(state));
     }
 
-    /** Whether a state is to be a row of a {@link StateTable}. One with a fast path of its own stays code. */
+    /** Whether a state is to be a row of a {@code StateTable}. One with a fast path of its own stays code. */
     public boolean isInTable(int state) {
         return tabulates && bypassed.get(state) && !runs.containsKey(state) && !literals.containsKey(state);
     }
