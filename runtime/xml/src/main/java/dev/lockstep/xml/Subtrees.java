@@ -1,6 +1,7 @@
 package dev.lockstep.xml;
 
 import dev.lockstep.xml.engine.Engine;
+import dev.lockstep.xml.internal.produce.Origin;
 import dev.lockstep.xml.syntax.Utf8Builder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +28,7 @@ final class Subtrees {
                     || kind == XmlNode.Kind.END_DOCUMENT) {
                 return kind;
             } else if (isText(kind) && !reader.isWhitespace()) {
-                throw error("expected a tag, but found text");
+                throw Origin.of(reader).error("expected a tag, but found text");
             }
         }
     }
@@ -43,7 +44,8 @@ final class Subtrees {
         gathered.truncate(0);
         for (XmlNode.Kind kind = nextKnown(); kind != XmlNode.Kind.END_ELEMENT; kind = nextKnown()) {
             if (kind == XmlNode.Kind.START_ELEMENT) {
-                throw error("expected only text in <" + element + ">, but found <" + reader.name() + ">");
+                throw Origin.of(reader)
+                        .error("expected only text in <" + element + ">, but found <" + reader.name() + ">");
             } else if (isText(kind)) {
                 int from = engine.textOffset();
                 gathered.append(engine.textArray(), from, from + engine.text().length());
@@ -82,8 +84,9 @@ final class Subtrees {
     private XmlNode.Kind nextKnown() throws IOException {
         XmlNode.Kind kind = reader.next();
         if (kind == XmlNode.Kind.SKIPPED_ENTITY) {
-            throw error("the text of &" + reader.name() + "; is unknown, since it or its declaration is outside the"
-                    + " document; give a resolver that opens it, or read the nodes one by one");
+            throw Origin.of(reader)
+                    .error("the text of &" + reader.name() + "; is unknown, since it or its declaration is outside the"
+                            + " document; give a resolver that opens it, or read the nodes one by one");
         }
         return kind;
     }
@@ -94,21 +97,17 @@ final class Subtrees {
 
     private void checkLength(String element) {
         if (gathered.length() > maxLength) {
-            throw error(String.format(
-                    Locale.ROOT,
-                    "more than %,d bytes of <%s> for one string; read its nodes one by one, or raise the limit XmlLimit.%s",
-                    maxLength,
-                    element,
-                    XmlLimit.VALUE_LENGTH));
+            throw Origin.of(reader)
+                    .error(String.format(
+                            Locale.ROOT,
+                            "more than %,d bytes of <%s> for one string; read its nodes one by one, or raise the limit XmlLimit.%s",
+                            maxLength,
+                            element,
+                            XmlLimit.VALUE_LENGTH));
         }
     }
 
     private String result() {
         return new String(gathered.array(), 0, gathered.length(), StandardCharsets.UTF_8);
-    }
-
-    private XmlException error(String reason) {
-        return new XmlException(
-                reason, reader.systemId().orElse(null), reader.line(), reader.column(), reader.offset());
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
+import dev.lockstep.xml.internal.produce.Origin;
 import dev.lockstep.xml.internal.wellformed.Escaping;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -55,7 +56,7 @@ public final class Canonical implements Job {
             case COMMENT -> aside(node, "<!--", "-->");
             case PROCESSING_INSTRUCTION ->
                 aside(node, "<?" + node.name() + (node.text().isEmpty() ? "" : " "), "?>");
-            case SKIPPED_ENTITY -> throw XmlFile.refusal(node, document.whySkipped(node));
+            case SKIPPED_ENTITY -> throw Origin.of(node).error(document.whySkipped(node));
             case DOCTYPE -> document.warnOfUnreadDtd(node);
             case XML_DECLARATION, START_ENTITY, END_ENTITY, END_DOCUMENT -> {}
         }
@@ -85,8 +86,8 @@ public final class Canonical implements Job {
             String prefix = tag.declaredPrefix(i);
             String namespace = tag.declaredNamespace(i);
             if (!namespace.isEmpty() && !SCHEME.matcher(namespace).lookingAt()) {
-                throw XmlFile.refusal(
-                        tag, "the namespace '" + namespace + "' is a relative URI, which Canonical XML forbids");
+                throw Origin.of(tag)
+                        .error("the namespace '" + namespace + "' is a relative URI, which Canonical XML forbids");
             }
             Deque<String> scope = scopes.computeIfAbsent(prefix, unused -> new ArrayDeque<>());
             if (!prefix.equals("xml") && !namespace.equals(scope.isEmpty() ? "" : scope.element())) {

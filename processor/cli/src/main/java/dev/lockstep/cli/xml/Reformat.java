@@ -3,6 +3,7 @@ package dev.lockstep.cli.xml;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.XmlWriter;
+import dev.lockstep.xml.internal.produce.Origin;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -28,7 +29,7 @@ public final class Reformat implements Job {
                 try {
                     pass.take(reader);
                 } catch (IllegalArgumentException | IllegalStateException unwritable) {
-                    throw XmlFile.refusal(reader, "cannot write this. " + unwritable.getMessage());
+                    throw Origin.of(reader).error("cannot write this. " + unwritable.getMessage());
                 }
             } while (reader.next() != XmlNode.Kind.END_DOCUMENT);
         }

@@ -2,6 +2,7 @@ package dev.lockstep.cli.xml;
 
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
+import dev.lockstep.xml.internal.produce.Origin;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -36,7 +37,7 @@ final class WhitespaceSurvey {
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 // One in content can be written back as it was.
                 if (reader.attributeOfEntity().isPresent()) {
-                    throw XmlFile.refusal(reader, document.whySkipped(reader));
+                    throw Origin.of(reader).error(document.whySkipped(reader));
                 }
                 survey.take(reader);
             }

@@ -7,6 +7,7 @@ import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
+import dev.lockstep.xml.internal.produce.Origin;
 import dev.lockstep.xml.tools.XmlIncludes;
 import dev.lockstep.xml.tools.XmlRecovery;
 import java.io.Closeable;
@@ -186,11 +187,7 @@ public final class XmlFile {
     }
 
     void warn(XmlNode at, String message) {
-        messages.say(refusal(at, message), "warning: " + message);
-    }
-
-    static XmlException refusal(XmlNode at, String reason) {
-        return new XmlException(reason, at.systemId().orElse(null), at.line(), at.column(), at.offset());
+        messages.say(Origin.of(at).error(message), "warning: " + message);
     }
 
     private InputStream bytes() throws IOException {

@@ -1,8 +1,8 @@
 package dev.lockstep.xml.tools.data;
 
 import dev.lockstep.xml.XmlNode;
+import dev.lockstep.xml.internal.produce.Origin;
 import dev.lockstep.xml.internal.resolve.UnreadException;
-import dev.lockstep.xml.tools.tree.DomAssembler;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -20,7 +20,7 @@ public abstract class DataCollector {
                 throw UnreadException.error(
                         "the text of &" + node.name() + "; is unknown, as it or its declaration was not read",
                         "",
-                        reason -> DomAssembler.error(node, reason));
+                        Origin.of(node)::error);
             case XML_DECLARATION, DOCTYPE, START_ENTITY, END_ENTITY, END_DOCUMENT -> {}
         }
     }

@@ -1,6 +1,5 @@
 package dev.lockstep.xml.tools.include;
 
-import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.internal.produce.Origin;
 import java.util.List;
@@ -23,24 +22,24 @@ record Include(
         String xpointer = tag.attribute("xpointer").orElse(null);
         boolean text = parse.equals("text");
         if (!text && !parse.equals("xml")) {
-            throw error("parse is '" + parse + "', and must be xml or text", place);
+            throw place.error("parse is '" + parse + "', and must be xml or text");
         } else if (href.contains("#")) {
-            throw error("the href '" + href + "' may not have a fragment; put what follows '#' in xpointer", place);
+            throw place.error("the href '" + href + "' may not have a fragment; put what follows '#' in xpointer");
         } else if (text && xpointer != null) {
-            throw error("an include of text may not have an xpointer", place);
+            throw place.error("an include of text may not have an xpointer");
         } else if (!text && xpointer == null && href.isEmpty()) {
-            throw error("an include needs an href or an xpointer", place);
+            throw place.error("an include needs an href or an xpointer");
         }
         for (String header : List.of("accept", "accept-language")) {
             if (!tag.attribute(header).orElse("").chars().allMatch(c -> c >= ' ' && c <= '~')) {
-                throw error(header + " may hold only printable ASCII", place);
+                throw place.error(header + " may hold only printable ASCII");
             }
         }
         List<XPointer> pointers;
         try {
             pointers = xpointer == null ? List.of() : XPointer.parse(xpointer);
         } catch (IllegalArgumentException refused) {
-            throw error("the xpointer '" + xpointer + "' " + refused.getMessage(), place);
+            throw place.error("the xpointer '" + xpointer + "' " + refused.getMessage());
         }
         return new Include(
                 href,
@@ -50,9 +49,5 @@ record Include(
                 xpointer,
                 pointers,
                 place);
-    }
-
-    static XmlException error(String reason, Origin at) {
-        return new XmlException(reason, at.systemId(), at.line(), at.column(), at.offset());
     }
 }

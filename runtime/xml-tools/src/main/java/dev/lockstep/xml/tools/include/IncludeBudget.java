@@ -14,18 +14,15 @@ final class IncludeBudget {
 
     void chargeOpening(Origin at) {
         if (++count > settings.maxCount()) {
-            throw Include.error(
-                    "more than " + settings.maxCount() + " includes; XmlIncludes.withMaxCount raises the limit", at);
+            throw at.error("more than " + settings.maxCount() + " includes; XmlIncludes.withMaxCount raises the limit");
         }
     }
 
     void charge(long characters, Origin at) {
         size += characters;
         if (size > settings.maxSize()) {
-            throw Include.error(
-                    "more than " + settings.maxSize()
-                            + " characters are included; XmlIncludes.withMaxSize raises the limit",
-                    at);
+            throw at.error("more than " + settings.maxSize()
+                    + " characters are included; XmlIncludes.withMaxSize raises the limit");
         }
     }
 }

@@ -74,14 +74,12 @@ final class IncludedText implements Closeable {
         StringBuilder text = new StringBuilder();
         for (int c = scanner.peek(0); c != END && text.length() < STRETCH; c = scanner.peek(0)) {
             if (scanner.isStray()) {
-                throw Include.error(
-                        "the included text is not " + encoding
-                                + "; name its encoding in the include's encoding attribute",
-                        scanner.here());
+                throw scanner.here()
+                        .error("the included text is not " + encoding
+                                + "; name its encoding in the include's encoding attribute");
             } else if (!XmlRules.isAllowed(c)) {
-                throw Include.error(
-                        String.format(Locale.ROOT, "the included text has U+%04X, which XML forbids", c),
-                        scanner.here());
+                throw scanner.here()
+                        .error(String.format(Locale.ROOT, "the included text has U+%04X, which XML forbids", c));
             }
             text.appendCodePoint(scanner.next());
         }

@@ -85,7 +85,7 @@ public final class Includer implements Producer {
                 level.failure = failure(include, unavailable);
             }
         } else if (ours && tag.localName().equals("fallback")) {
-            throw Include.error("<" + tag.name() + "> must be a child of an include", document.here());
+            throw document.here().error("<" + tag.name() + "> must be a child of an include");
         } else {
             piece.from(document.here());
             copier.startTag(
@@ -97,7 +97,7 @@ public final class Includer implements Producer {
     private static XmlException failure(Include include, IOException unavailable) {
         String failed = "cannot include '" + include.href() + "', and there is no fallback: ";
         String why = unavailable instanceof NoSuchFileException ? "there is no such file" : unavailable.getMessage();
-        XmlException failure = Include.error(failed + why, include.place());
+        XmlException failure = include.place().error(failed + why);
         failure.initCause(
                 unavailable.getCause() instanceof UnreadException unread
                         ? new UnreadException(failed + unread.getMessage())
@@ -107,10 +107,9 @@ public final class Includer implements Producer {
 
     private static void childOfInclude(OpenDocument document, Level include, boolean ours) throws IOException {
         if (ours && (include.hasFallback || !document.reader.localName().equals("fallback"))) {
-            throw Include.error(
-                    "<" + document.reader.name()
-                            + "> is out of place: an include may hold one fallback, and nothing else of XInclude",
-                    document.here());
+            throw document.here()
+                    .error("<" + document.reader.name()
+                            + "> is out of place: an include may hold one fallback, and nothing else of XInclude");
         }
         include.hasFallback |= ours;
         if (ours && include.failure != null) {
@@ -202,12 +201,11 @@ public final class Includer implements Producer {
         List<String> chain = documents.stream().map(Includer::nameOf).toList();
         int depth = chain.size() - 1;
         if (chain.indexOf(chain.get(depth)) < depth) {
-            throw Include.error("the includes form a loop: " + String.join(" -> ", chain), cause.place());
+            throw cause.place().error("the includes form a loop: " + String.join(" -> ", chain));
         } else if (depth > settings.maxDepth()) {
-            throw Include.error(
-                    "more than " + settings.maxDepth()
-                            + " levels of nested includes; XmlIncludes.withMaxDepth raises the limit",
-                    cause.place());
+            throw cause.place()
+                    .error("more than " + settings.maxDepth()
+                            + " levels of nested includes; XmlIncludes.withMaxDepth raises the limit");
         }
     }
 

@@ -113,7 +113,7 @@ final class NodeCopier {
                     throw UnreadException.error(
                             "the entity &" + node.name() + "; was not read, so its text would be lost",
                             "; let the resolver open it or its DTD",
-                            reason -> Include.error(reason, document.here()));
+                            document.here()::error);
                 }
                 piece.markup("&" + node.name() + ";");
             }

@@ -78,11 +78,7 @@ final class OpenDocument implements Closeable {
     }
 
     Origin here() {
-        return new Origin.At(
-                reader.line(),
-                reader.column(),
-                reader.offset(),
-                reader.systemId().orElse(null));
+        return Origin.of(reader);
     }
 
     int depth() {

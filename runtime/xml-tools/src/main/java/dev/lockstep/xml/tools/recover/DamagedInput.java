@@ -152,13 +152,7 @@ final class DamagedInput {
     }
 
     private XmlException beyond(XmlLimit limit, Origin at) {
-        return error(
-                "more than " + options.limit(limit) + " " + limit.description() + "; raise XmlLimit." + limit
-                        + " in the options of the recovery and of the parser to allow it",
-                at);
-    }
-
-    static XmlException error(String reason, Origin at) {
-        return new XmlException(reason, at.systemId(), at.line(), at.column(), at.offset());
+        return at.error("more than " + options.limit(limit) + " " + limit.description() + "; raise XmlLimit." + limit
+                + " in the options of the recovery and of the parser to allow it");
     }
 }

@@ -217,7 +217,7 @@ public final class Recoverer implements Producer {
         if (!rootSeen) {
             String reason =
                     in.taken() == 0 ? "the document is empty" : "the document has no root element; is this XML at all?";
-            throw DamagedInput.error(gzipFault == null ? reason : gzipFault, in.here());
+            throw in.here().error(gzipFault == null ? reason : gzipFault);
         } else if (gzipFault != null) {
             in.report(Kind.CUT_OFF, in.here(), "", gzipFault);
         }

@@ -31,10 +31,10 @@ public enum Language {
             files.throwAnyError();
             throw refused instanceof SAXParseException placed
                     ? files.located(placed)
-                    : root.at(-1, -1).fatal(String.valueOf(refused.getMessage()));
+                    : root.at(-1, -1).error(String.valueOf(refused.getMessage()));
         } catch (StackOverflowError tooDeep) {
             // Both libraries recurse along references, which no limit on one file can bound.
-            throw root.at(-1, -1).fatal("the schema's definitions are nested too deeply for this thread's stack");
+            throw root.at(-1, -1).error("the schema's definitions are nested too deeply for this thread's stack");
         }
     }
 

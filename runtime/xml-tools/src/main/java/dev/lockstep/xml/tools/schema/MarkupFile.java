@@ -5,6 +5,7 @@ import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.XmlResolver;
+import dev.lockstep.xml.internal.produce.Origin;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,28 +18,28 @@ import org.jspecify.annotations.Nullable;
  * A schema in XML, read by our parser and written again without a DTD, so that the library's parser has nothing to open or
  * expand. Each tag ends on a line of its own, which makes a line number an index of true positions.
  */
-record MarkupFile(@Nullable String systemId, String text, List<FilePosition> tags, Map<String, FilePosition> references)
+record MarkupFile(@Nullable String systemId, String text, List<Origin> tags, Map<String, Origin> references)
         implements SchemaFile {
     /** The libraries recurse on a schema's elements. */
     private static final int MAX_DEPTH = 500;
 
     static MarkupFile read(XmlInput input, @Nullable String systemId, XmlOptions options) throws IOException {
         StringBuilder text = new StringBuilder();
-        List<FilePosition> tags = new ArrayList<>();
-        Map<String, FilePosition> references = new HashMap<>();
+        List<Origin> tags = new ArrayList<>();
+        Map<String, Origin> references = new HashMap<>();
         try (XmlReader reader = new XmlReader(options).open(input)) {
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 switch (reader.kind()) {
                     case START_ELEMENT -> {
-                        tags.add(FilePosition.of(reader));
+                        tags.add(Origin.of(reader));
                         startTag(reader, systemId, text, references);
                     }
                     case END_ELEMENT -> {
-                        tags.add(FilePosition.of(reader));
+                        tags.add(Origin.of(reader));
                         text.append("</").append(reader.name()).append("\n>");
                     }
                     case TEXT, CDATA -> escape(reader.text().toString(), text);
-                    case SKIPPED_ENTITY -> throw NodeEvents.unread(reader, FilePosition.of(reader)::fatal);
+                    case SKIPPED_ENTITY -> throw NodeEvents.unread(reader, Origin.of(reader)::error);
                     default -> {}
                 }
             }
@@ -47,19 +48,19 @@ record MarkupFile(@Nullable String systemId, String text, List<FilePosition> tag
     }
 
     @Override
-    public FilePosition at(int line, int column) {
+    public Origin at(int line, int column) {
         return tags.get(Math.max(0, Math.min(line - 2, tags.size() - 1)));
     }
 
     @Override
-    public FilePosition referenceTo(String location) {
+    public Origin referenceTo(String location) {
         return references.getOrDefault(location, tags.get(0));
     }
 
     private static void startTag(
-            XmlNode tag, @Nullable String systemId, StringBuilder text, Map<String, FilePosition> references) {
+            XmlNode tag, @Nullable String systemId, StringBuilder text, Map<String, Origin> references) {
         if (tag.depth() >= MAX_DEPTH) {
-            throw FilePosition.of(tag).fatal("a schema's elements may be nested at most " + MAX_DEPTH + " deep");
+            throw Origin.of(tag).error("a schema's elements may be nested at most " + MAX_DEPTH + " deep");
         }
         text.append('<').append(tag.name());
         for (int i = 0; i < tag.declarationCount(); i++) {
@@ -72,7 +73,7 @@ record MarkupFile(@Nullable String systemId, String text, List<FilePosition> tag
             if (name.equals("href") || name.equals("schemaLocation")) {
                 String base = tag.baseUri().orElse(null);
                 value = Objects.equals(base, systemId) ? value : new XmlResolver.Request(name, null, value, base).uri();
-                references.putIfAbsent(value, FilePosition.of(tag));
+                references.putIfAbsent(value, Origin.of(tag));
             }
             if (!name.equals("xml:base")) {
                 attribute(name, value, text);

@@ -4,6 +4,7 @@ import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlValidator;
 import dev.lockstep.xml.XmlValidityException;
+import dev.lockstep.xml.internal.produce.Origin;
 import dev.lockstep.xml.internal.resolve.UnreadException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,13 +22,13 @@ import org.xml.sax.helpers.AttributesImpl;
 abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
     private final Consumer<XmlValidityException> errors;
     private final AttributesImpl attributes = new AttributesImpl();
-    private final Deque<FilePosition> open = new ArrayDeque<>();
+    private final Deque<Origin> open = new ArrayDeque<>();
 
     /** Those of the current node. They wait here so that the application's exceptions never pass through the library. */
     final List<XmlValidityException> found = new ArrayList<>();
 
     /** What is found at an end tag is about the element's content, so it is placed at the start tag. */
-    FilePosition place = new FilePosition(null, 1, 1, 0);
+    Origin place = new Origin.At(1, 1, 0, null);
 
     private boolean started;
 
@@ -52,7 +53,7 @@ abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
             start();
             declareEntity(name);
         } catch (SAXException refused) {
-            throw place.fatal(String.valueOf(refused.getMessage()));
+            throw place.error(String.valueOf(refused.getMessage()));
         }
     }
 
@@ -62,9 +63,9 @@ abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
             start();
             show(node);
         } catch (SAXException refused) {
-            throw place.fatal(String.valueOf(refused.getMessage()));
+            throw place.error(String.valueOf(refused.getMessage()));
         } catch (StackOverflowError tooDeep) {
-            throw place.fatal("the validator ran out of stack here, as it may when a long value meets a pattern");
+            throw place.error("the validator ran out of stack here, as it may when a long value meets a pattern");
         }
         found.forEach(errors);
         found.clear();
@@ -98,18 +99,18 @@ abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
                 }
             }
             case TEXT, CDATA -> {
-                place = FilePosition.of(node);
+                place = Origin.of(node);
                 char[] text = node.text().toString().toCharArray();
                 content().characters(text, 0, text.length);
             }
-            case SKIPPED_ENTITY -> found.add(unread(node, FilePosition.of(node)::invalid));
+            case SKIPPED_ENTITY -> found.add(unread(node, Origin.of(node)::invalid));
             case END_DOCUMENT -> content().endDocument();
             default -> {}
         }
     }
 
     private void startTag(XmlNode tag) throws SAXException {
-        place = FilePosition.of(tag);
+        place = Origin.of(tag);
         open.push(place);
         for (int i = 0; i < tag.declarationCount(); i++) {
             content().startPrefixMapping(tag.declaredPrefix(i), tag.declaredNamespace(i));
@@ -117,7 +118,7 @@ abstract class NodeEvents implements XmlValidator.Check, ErrorHandler {
         attributes.clear();
         for (int i = 0; i < tag.attributeCount(); i++) {
             if (tag.attributeName(i).equals("xmlns") || tag.attributeName(i).startsWith("xmlns:")) {
-                throw place.fatal("a schema needs namespaces, which the options turn off");
+                throw place.error("a schema needs namespaces, which the options turn off");
             }
             attributes.addAttribute(
                     tag.attributeNamespace(i),

@@ -5,6 +5,7 @@ import com.thaiopensource.validate.Schema;
 import com.thaiopensource.validate.ValidateProperty;
 import com.thaiopensource.validate.Validator;
 import dev.lockstep.xml.XmlValidityException;
+import dev.lockstep.xml.internal.produce.Origin;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +45,12 @@ final class RelaxNgCheck extends NodeEvents implements Locator {
 
     @Override
     public void error(SAXParseException error) {
-        FilePosition at = place;
+        Origin at = place;
         if (error.getPublicId() != null) {
             long[] numbers = Arrays.stream(error.getPublicId().split(" ", -1))
                     .mapToLong(Long::parseLong)
                     .toArray();
-            at = new FilePosition(error.getSystemId(), numbers[0], numbers[1], numbers[2]);
+            at = new Origin.At(numbers[0], numbers[1], numbers[2], error.getSystemId());
         }
         found.add(at.invalid(String.valueOf(error.getMessage())));
     }

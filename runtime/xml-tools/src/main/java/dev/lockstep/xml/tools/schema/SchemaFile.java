@@ -1,5 +1,6 @@
 package dev.lockstep.xml.tools.schema;
 
+import dev.lockstep.xml.internal.produce.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** One document of a schema, as the text that a library is given, with the way back to true positions. */
@@ -11,8 +12,8 @@ interface SchemaFile {
     String text();
 
     /** The true place of one in the text. A line that is not positive stands for the start. */
-    FilePosition at(int line, int column);
+    Origin at(int line, int column);
 
     /** Where it refers to another file. */
-    FilePosition referenceTo(String location);
+    Origin referenceTo(String location);
 }

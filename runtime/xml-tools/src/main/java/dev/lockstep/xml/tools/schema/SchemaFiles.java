@@ -87,7 +87,7 @@ final class SchemaFiles implements ErrorHandler {
                 .orElseThrow(() -> UnreadException.error(
                         "the schema '" + request.systemId() + "' was not read",
                         "; give a resolver that opens it",
-                        from.referenceTo(request.systemId())::fatal));
+                        from.referenceTo(request.systemId())::error));
         RawInput raw = new RawInput(input);
         try {
             String systemId = Objects.requireNonNullElseGet(raw.systemId(), request::uri);
@@ -104,7 +104,7 @@ final class SchemaFiles implements ErrorHandler {
                         Objects.requireNonNullElse(file(alias.group()).systemId(), "the schema")));
         return file(error.getSystemId())
                 .at(error.getLineNumber(), error.getColumnNumber())
-                .fatal(reason);
+                .error(reason);
     }
 
     void forgetErrors() {

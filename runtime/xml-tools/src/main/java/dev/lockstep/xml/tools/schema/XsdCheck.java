@@ -1,6 +1,7 @@
 package dev.lockstep.xml.tools.schema;
 
 import dev.lockstep.xml.XmlValidityException;
+import dev.lockstep.xml.internal.produce.Origin;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class XsdCheck extends NodeEvents {
     private final ValidatorHandler validator;
 
     /** The first reference to each ID. The JDK finds those that dangle only at the end, and keeps no positions. */
-    private final Map<String, FilePosition> references = new HashMap<>();
+    private final Map<String, Origin> references = new HashMap<>();
 
     XsdCheck(ValidatorHandler validator, Consumer<XmlValidityException> errors) {
         super(errors);
@@ -58,7 +59,7 @@ final class XsdCheck extends NodeEvents {
     @Override
     public void error(SAXParseException error) {
         String reason = String.valueOf(error.getMessage());
-        FilePosition at = place;
+        Origin at = place;
         if (reason.startsWith(DANGLING)) {
             at = references.getOrDefault(reason.substring(reason.indexOf('\'') + 1, reason.lastIndexOf('\'')), place);
         } else if (OWNER_OF_VALUE.matcher(reason).lookingAt()

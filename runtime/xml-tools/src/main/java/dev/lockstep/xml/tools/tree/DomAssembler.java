@@ -68,11 +68,7 @@ public final class DomAssembler {
         return UnreadException.error(
                 "the text of &" + entity.name() + "; is unknown, since it or its declaration is outside the document",
                 "; install a resolver that opens it",
-                reason -> error(entity, reason));
-    }
-
-    public static XmlException error(XmlNode at, String reason) {
-        return new XmlException(reason, at.systemId().orElse(null), at.line(), at.column(), at.offset());
+                Origin.of(entity)::error);
     }
 
     private void add() {
@@ -107,7 +103,7 @@ public final class DomAssembler {
         try {
             places.put(Doctypes.create(document, reader.name(), reader.text().toString()), here());
         } catch (DOMException refused) {
-            throw error(reader, "the JDK's DOM cannot hold a DOCTYPE with the name '" + reader.name() + "'");
+            throw Origin.of(reader).error("the JDK's DOM cannot hold a DOCTYPE with the name '" + reader.name() + "'");
         }
     }
 
@@ -186,11 +182,7 @@ public final class DomAssembler {
     }
 
     private Origin here() {
-        return new Origin.At(
-                reader.line(),
-                reader.column(),
-                reader.offset(),
-                reader.systemId().orElse(null));
+        return Origin.of(reader);
     }
 
     private static @Nullable String orNull(String namespace) {

@@ -49,8 +49,7 @@ final class StylesheetEvents extends InputEvents {
             super.report(node);
             return;
         }
-        origins.add(new Origin.At(
-                node.line(), node.column(), node.offset(), node.systemId().orElse(null)));
+        origins.add(Origin.of(node));
         locator.setLineNumber(origins.size());
         for (int i = 0; i < node.attributeCount(); i++) {
             problems.noteValue(node.attributeValue(i).toString());

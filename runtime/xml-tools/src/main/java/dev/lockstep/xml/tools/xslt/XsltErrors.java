@@ -158,6 +158,6 @@ final class XsltErrors implements ErrorListener {
     /** At an element of the stylesheet, counted from 1, which is its root. */
     XmlException at(int element, String reason) {
         Origin at = element >= 1 && element <= origins.size() ? origins.get(element - 1) : new Origin.At(1, 1, 0, null);
-        return new XmlException(reason, at.systemId(), at.line(), at.column(), at.offset());
+        return at.error(reason);
     }
 }

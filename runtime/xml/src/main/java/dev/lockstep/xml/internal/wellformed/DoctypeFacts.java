@@ -53,7 +53,7 @@ public final class DoctypeFacts {
         try {
             return new DoctypeFacts(Dtd.parse(bytes, context));
         } catch (MalformedException malformed) {
-            throw new XmlException(malformed.reason(), at.systemId(), at.line(), at.column(), at.offset());
+            throw at.error(malformed.reason());
         }
     }
 
