@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +20,22 @@ class DrawCommandTest {
         String page = Files.readString(Outside.root().resolve("docs/command-line.md"));
         assertThat(Outcome.of("draw", "--format", "mermaid", save(block(page, "lockstep"))))
                 .isEqualTo(new Outcome(0, block(page, "mermaid"), ""));
+    }
+
+    @Test
+    void theArchitecturePageShowsTheRealStages() throws IOException {
+        String page = Files.readString(Outside.root().resolve("docs/architecture.md"));
+        String grammar = save(block(page, "lockstep"));
+        assertThat(Outcome.of("draw", "--format", "mermaid", grammar).out()).isEqualTo(block(page, "mermaid"));
+
+        Path stored = Outside.root().resolve("processor/javac/src/test/resources");
+        String stages = Outcome.of("c", "-O2", "--dry-run", "--dump", "tree,plan", grammar)
+                        .out()
+                + Files.readString(stored.resolve("SettingsParser.java.txt"))
+                + Files.readString(stored.resolve("settings.c.txt"));
+        for (String heading : List.of("### 1.", "### 5.", "### 6.", "### 7.")) {
+            assertThat(stages).containsIgnoringWhitespaces(block(page.substring(page.indexOf(heading)), "text"));
+        }
     }
 
     @Test

@@ -26,7 +26,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the machine as the product of places and moments: a node for each pair that can be reached. */
+/**
+ * Builds the machine as the product of the flow and the {@link CursorPhase}: a node for each pair that can be reached.
+ *
+ * <p>The flow does not say whether the byte under the cursor has been matched, since that depends on the way there. In
+ * {@code "a"; optional { "b"; } h();} the hook is one place. After {@code ab} the cursor is still on the {@code b}, which
+ * must be consumed afterwards. After {@code ax} it is on the {@code x}, which belongs to what follows. So the place becomes
+ * two nodes, and the minimiser later merges whatever turns out alike.
+ */
 public final class MachineBuilder {
     private static final Node DEAD_END = new Node.Fail(Failure.expecting(Symbols.NONE));
 

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  *
  * <p>This is partition refinement. It starts from a single group and, unlike Moore's algorithm, looks again only at the
  * predecessors of nodes that have just changed group, so a chain of n states takes n steps and not n rounds of n.
+ *
+ * <p>In {@code case { "ab" -> { h(); } "cb" -> { h(); } }} the two calls do the same and lead to the same end, so nothing
+ * ever splits them. Then nothing splits the two states that expect {@code b} either, and each pair becomes one node.
  */
 public final class Minimiser {
     private record Signature(List<Edge> edges, int atEnd) {}

@@ -30,22 +30,22 @@ public final class FastPaths {
     private final Map<Integer, LiteralRow> literals = new HashMap<>();
     private final BitSet bypassed = new BitSet();
     private final Map<Integer, KeywordTries> triesByNames = new HashMap<>();
-    private final Map<Integer, WordChoice> words = new HashMap<>();
-    private final Map<Integer, Integer> understudies = new HashMap<>();
-    private final MachineEditor amendments;
+    private final JvmRewriter rewriter;
+    private final MachineEditor editor;
     private final boolean tabulates;
     private final BitSet usual;
 
     public FastPaths(Machine machine, Options options) {
         this.machine = machine;
-        this.amendments = new MachineEditor(machine);
+        this.editor = new MachineEditor(machine);
+        this.rewriter = new JvmRewriter(machine, this, editor, bypassed);
         boolean jvm = options.target() == Options.Target.JVM;
         if (options.shape() == Plan.Shape.THREADED && options.has(Optimisation.RUNS)) {
             machine.states().forEach(state -> SelfLoop.of(machine, state).ifPresent(run -> addRun(state, run, jvm)));
         }
         if (options.shape() == Plan.Shape.THREADED && options.has(Optimisation.WORDS)) {
             if (jvm) {
-                findKeywords();
+                rewriter.lookUpKeywords();
             }
             findLiterals();
         }
@@ -53,10 +53,10 @@ public final class FastPaths {
         if (jvm && options.has(Optimisation.WORDS)) {
             machine.states()
                     .filter(state -> !bypassed.get(state))
-                    .forEach(state -> ConstantAssignment.merge(state, edges(state), amendments));
+                    .forEach(state -> ConstantAssignment.merge(state, edges(state), editor));
         }
         if (tabulates) {
-            machine.states().filter(state -> !bypassed.get(state)).forEach(this::handOverColdEdges);
+            machine.states().filter(state -> !bypassed.get(state)).forEach(rewriter::handOverColdEdges);
         }
         this.usual = reached(this::usuallyAfter);
     }
@@ -82,59 +82,7 @@ public final class FastPaths {
                 .flatMap(edge -> Stream.ofNullable(triesByNames.get(KeywordTries.next(machine, edge))));
     }
 
-    private void findKeywords() {
-
-        KeywordTries alone = new KeywordTries(machine);
-        BitSet spelt = new BitSet();
-        machine.states()
-                .filter(state -> !spelt.get(state) && !bypassed.get(state))
-                .forEach(root -> {
-                    Stream.concat(amongNames(root), Stream.of(alone))
-                            .flatMap(tries -> tries.from(root).stream())
-                            .findFirst()
-                            .ifPresent(trie -> replace(root, trie, spelt));
-                });
-        if (!spelt.isEmpty()) {
-            spelt.andNot(reached(this::after));
-            bypassed.or(spelt);
-        }
-    }
-
-    private void replace(int root, KeywordTries.Trie trie, BitSet spelt) {
-        WordChoice.of("KEYWORDS_" + words.size(), root, trie, amendments).ifPresent(choice -> {
-            int lookUp = amendments.addState(root, List.of(new Edge(Symbols.BYTES, choice.bytewise())));
-            words.put(lookUp, choice);
-            bypassed.set(choice.bytewise());
-            amendments.divert(root, edges(root), Edge.symbols(trie.first()), lookUp);
-            spelt.or(trie.states());
-        });
-    }
-
-    /** Moves what a state does only when its fast path does not apply to a new state, which is cold. */
-    private void handOverColdEdges(int state) {
-        List<Edge> edges = edges(state);
-        MultibyteLoops ways = detours.get(state);
-        if (ways != null) {
-            List<Edge> cold = machine.state(state).edges().stream()
-                    .filter(ways::beginsWith)
-                    .toList();
-            Symbols bytes = Edge.symbols(cold);
-            int added = amendments.addState(state, MachineEditor.diverted(cold, bytes.otherBytes(), state));
-            bypassed.set(added);
-            amendments.divert(state, edges, bytes, added);
-        } else if (literals.containsKey(state)
-                && !runs.containsKey(state)
-                && edges.stream()
-                                .filter(edge -> !machine().fails(edge.target()))
-                                .count()
-                        == 1) {
-            int added = amendments.addState(state, edges);
-            bypassed.set(added);
-            understudies.put(state, added);
-        }
-    }
-
-    private BitSet reached(IntFunction<List<Integer>> successors) {
+    BitSet reached(IntFunction<List<Integer>> successors) {
         BitSet reached = new BitSet();
         Deque<Integer> pending = new ArrayDeque<>(List.of(machine.start()));
         while (!pending.isEmpty()) {
@@ -148,7 +96,7 @@ public final class FastPaths {
     }
 
     /** Where a node leads while every look-up of a word succeeds. */
-    private List<Integer> after(int id) {
+    List<Integer> after(int id) {
         Node node = machine().node(id);
         return words(id)
                 .map(WordChoice::endings)
@@ -162,7 +110,7 @@ public final class FastPaths {
         Node node = machine().node(id);
         if (bypassed.get(id)) {
             return List.of();
-        } else if (node instanceof Node.Read state && !words.containsKey(id)) {
+        } else if (node instanceof Node.Read state && words(id).isEmpty()) {
             Stream<Integer> expected = edges(id).stream()
                     .filter(edge -> !BranchGuesses.isError(state, edge))
                     .map(Edge::target);
@@ -174,7 +122,7 @@ public final class FastPaths {
 
     /** The machine with the nodes that were added here. */
     public Machine machine() {
-        return amendments.machine();
+        return editor.machine();
     }
 
     /** Whether a node lies on a path that needs neither an error nor the edge of a chunk. */
@@ -183,15 +131,15 @@ public final class FastPaths {
     }
 
     public Optional<WordChoice> words(int state) {
-        return Optional.ofNullable(words.get(state));
+        return rewriter.words(state);
     }
 
     /** The state that goes byte by byte in place of one whose literal did not match. */
     public Optional<Integer> understudy(int state) {
-        return Optional.ofNullable(understudies.get(state));
+        return rewriter.understudy(state);
     }
 
-    /** Whether a state is to be a row of a {@code StateTable}. One with a fast path of its own stays code. */
+    /** Whether a state is to be a row of a table. One with a fast path of its own stays code. */
     public boolean isInTable(int state) {
         return tabulates && bypassed.get(state) && !runs.containsKey(state) && !literals.containsKey(state);
     }
@@ -244,7 +192,7 @@ public final class FastPaths {
      * that does just what a run does, like the first byte of {@code x += /a+/}, hands its byte to that run instead.
      */
     public List<Edge> edges(int state) {
-        return amendments.edges(state).orElseGet(() -> ownEdges(state));
+        return editor.edges(state).orElseGet(() -> ownEdges(state));
     }
 
     private List<Edge> ownEdges(int state) {

@@ -14,6 +14,9 @@ import java.util.Optional;
  *
  * <p>Each range of stop bytes becomes a term that sets the top bit of every byte in the range. A term may also carry or
  * borrow into the bytes above a stop, and spoil them; that does no harm, since only the lowest stop is used.
+ *
+ * <p>For a run up to a comma, let {@code x} be the word xor'ed with {@code 2c} in each byte, so that a comma is 0. Then
+ * {@code (x - 0101...01) & ~x & 8080...80} has the top bit set in that byte, and in none below it.
  */
 public final class WordScan {
     private static final Symbols ASCII = Symbols.range(0, 0x7f);

@@ -9,6 +9,9 @@ import java.util.List;
 /**
  * Finds the loops of a part. Each set of blocks that all lead to one another is a loop, headed by the first of them, and
  * the loops inside it are those that remain without that head.
+ *
+ * <p>With the jumps A to B, B to B, B to C and C to A, all three are one loop with the head A. Without A, only B leads to
+ * itself, so the nest is {@code (A (B) C)}.
  */
 final class LoopNesting {
     /** Each level costs a parser one more switch when it resumes. Deeper loops go round by the switch of the last level. */

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Cuts a row of blocks into methods, at the places that the fewest loops cross. */
+/**
+ * Cuts a row of blocks into methods, at the places that the fewest loops cross. If C jumps back to B in the row A B C D, a
+ * cut between those two would cost a call on every pass, so one before B or after C is preferred.
+ */
 final class MethodCutter {
     /** A jump backwards is probably a loop, and is taken far more often than one forwards. */
     private static final int BACKWARD_WEIGHT = 8;
