@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.bytebuddy.jar.asm.Label;
@@ -112,7 +113,7 @@ final class StatementWriter {
     private void choose(JvmStatement.Switch choice) {
         Label past = new Label();
         Label otherwise = past;
-        TreeMap<Integer, Label> cases = new TreeMap<>();
+        SortedMap<Integer, Label> cases = new TreeMap<>();
         Map<Label, List<JvmStatement>> bodies = new LinkedHashMap<>();
         for (JvmStatement.Arm arm : choice.arms()) {
             Label start = arm.body().isEmpty() ? past : targetOf(arm.body()).orElseGet(Label::new);
@@ -138,7 +139,7 @@ final class StatementWriter {
                 : Optional.empty();
     }
 
-    private void select(TreeMap<Integer, Label> cases, Label otherwise) {
+    private void select(SortedMap<Integer, Label> cases, Label otherwise) {
         if (!cases.isEmpty() && cases.lastKey() - cases.firstKey() < MAX_TABLE_GROWTH * cases.size()) {
             Label[] table = IntStream.rangeClosed(cases.firstKey(), cases.lastKey())
                     .mapToObj(value -> cases.getOrDefault(value, otherwise))

@@ -36,6 +36,8 @@ public final class KeywordTries {
     private static final int NOT_A_TREE = -1;
 
     /**
+     * One tree of keywords.
+     *
      * @param first the edges of the root that lead into the tree, or straight to the names
      * @param words the state that each leads to
      * @param states all those of the tree

@@ -13,7 +13,7 @@ import java.util.Set;
  *
  * @param blocks the name of each, by number
  * @param start the block that the constructor of {@code AbstractParser} is given
- * @param expectations what {@code expectation} gives for each reason
+ * @param expectations what was expected, for each reason to fail
  */
 public record JvmClass(
         List<String> blocks,
