@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Checksum;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Expr;
-import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.NumberFormat;
 import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.model.Program;
@@ -98,7 +98,7 @@ final class Coverage {
     void assertEveryEvent() {
         assertSeen(Stream.of("HOOK h", "YIELD Y", "YIELD ", "DONE ", "DONE F", "SPAN body", "SPAN part"));
         assertSeen(Stream.of(true, false).flatMap(first -> Stream.of(List.of(first, true), List.of(first, false))));
-        assertSeen(Stream.of(Fault.values()).map(fault -> "FAIL " + fault.keyword()));
+        assertSeen(Stream.of(ErrorKind.values()).map(fault -> "FAIL " + fault.keyword()));
     }
 
     private void assertSeen(Stream<?> wanted) {

@@ -2,7 +2,7 @@ package dev.lockstep.differential.generate;
 
 import static dev.lockstep.differential.generate.Dice.rule;
 
-import dev.lockstep.compiler.internal.model.Fault;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import java.util.function.Supplier;
 
 /** Random statements that consume nothing. */
@@ -65,7 +65,7 @@ final class Actions {
     }
 
     private String raise() {
-        return "raise " + dice.pick(Fault.CATCHABLE).keyword() + ";";
+        return "raise " + dice.pick(ErrorKind.CATCHABLE).keyword() + ";";
     }
 
     private String fill() {

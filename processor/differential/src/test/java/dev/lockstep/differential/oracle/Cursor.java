@@ -1,6 +1,6 @@
 package dev.lockstep.differential.oracle;
 
-import dev.lockstep.compiler.internal.model.Fault;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Symbols;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -79,7 +79,7 @@ final class Cursor {
     /** {@code needed} says that the grammar fails if the answer is no. */
     boolean fits(Symbols wanted, boolean needed) {
         if (matchedEnd && !isAtLimit()) {
-            throw Exit.fail(Fault.NO_MATCH.keyword());
+            throw Exit.fail(ErrorKind.NO_MATCH.keyword());
         }
         if (needed && !wanted.hasEnd()) {
             limits.stretchOver(offset);
@@ -105,7 +105,7 @@ final class Cursor {
 
     private void failIfCutShort() {
         if (limits.any() && tape.glance(offset) == Symbols.END_SYMBOL) {
-            throw Exit.fail(Fault.NO_MATCH.keyword());
+            throw Exit.fail(ErrorKind.NO_MATCH.keyword());
         }
     }
 
@@ -143,15 +143,15 @@ final class Cursor {
     }
 
     /** Runs a block under a limit, and tells which error that is, if any. */
-    Optional<Fault> within(BigInteger length, Runnable body) {
+    Optional<ErrorKind> within(BigInteger length, Runnable body) {
         if (!limits.open(offset, length)) {
-            return Optional.of(Fault.OVERFLOW);
+            return Optional.of(ErrorKind.OVERFLOW);
         }
         try {
             body.run();
             boolean filled = isAtLimit() || limits.shrinkTo(offset);
             look();
-            return filled ? Optional.empty() : Optional.of(Fault.NO_MATCH);
+            return filled ? Optional.empty() : Optional.of(ErrorKind.NO_MATCH);
         } finally {
             limits.close();
         }

@@ -2,7 +2,7 @@ package dev.lockstep.differential.oracle;
 
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.model.Buffer;
-import dev.lockstep.compiler.internal.model.Fault;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Pattern;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Statement;
@@ -84,7 +84,7 @@ public final class Oracle {
         boolean leavesBytes = outcome.kind() == Event.Kind.DONE && cursor.offset() < cursor.consumed();
         trace.add(
                 leavesBytes ? Event.Kind.FAIL : outcome.kind(),
-                leavesBytes ? Fault.NO_MATCH.keyword() : outcome.name());
+                leavesBytes ? ErrorKind.NO_MATCH.keyword() : outcome.name());
     }
 
     private void run(List<Statement> block, Scope scope) {
@@ -99,7 +99,7 @@ public final class Oracle {
             run(memory.holds(conditional.condition()) ? conditional.then() : conditional.otherwise(), scope);
         } else if (statement instanceof Statement.Match match) {
             if (match(List.of(match.pattern()), match.into(), true, scope).isEmpty()) {
-                throw raise(Fault.NO_MATCH, scope);
+                throw raise(ErrorKind.NO_MATCH, scope);
             }
         } else if (statement instanceof Statement.Wait wait) {
             await(wait.pattern(), scope);
@@ -151,7 +151,7 @@ public final class Oracle {
 
     private void invoke(Statement.Invoke call, Scope scope) {
         if (calls == program.stack()) {
-            throw raiseFromAction(Fault.TOO_DEEP, scope);
+            throw raiseFromAction(ErrorKind.TOO_DEEP, scope);
         }
         calls++;
         Exit.cover(() -> run(Beginnings.body(program, call), scope), orderly -> calls--);
@@ -160,11 +160,11 @@ public final class Oracle {
     private void take(Statement.Take take, Scope scope) {
         BigInteger count = memory.value(take.count());
         if (count.signum() < 0) {
-            throw raiseFromAction(Fault.OVERFLOW, scope);
+            throw raiseFromAction(ErrorKind.OVERFLOW, scope);
         }
         for (BigInteger left = count; left.signum() > 0; left = left.subtract(BigInteger.ONE)) {
             if (!cursor.fits(Symbols.BYTES, true)) {
-                throw raise(Fault.NO_MATCH, scope);
+                throw raise(ErrorKind.NO_MATCH, scope);
             }
             consume(take.into(), scope);
         }
@@ -183,14 +183,14 @@ public final class Oracle {
         while (!numeral.next().isEmpty()) {
             if (!cursor.fits(numeral.next(), !numeral.isComplete())) {
                 if (!numeral.isComplete()) {
-                    throw raise(Fault.NO_MATCH, scope);
+                    throw raise(ErrorKind.NO_MATCH, scope);
                 }
                 cursor.closePattern();
                 break;
             }
             numeral = numeral.plus(consume(Optional.empty(), scope));
             if (numeral.overflows((Storage.Int) number.target().storage())) {
-                throw raiseFromAction(Fault.OVERFLOW, scope);
+                throw raiseFromAction(ErrorKind.OVERFLOW, scope);
             }
         }
         memory.store(number.target(), numeral.value());
@@ -200,7 +200,7 @@ public final class Oracle {
         trace.add(Event.Kind.HOOK, hook);
         Verdict verdict = program.declarations().pausable().contains(hook) ? verdicts.next() : Verdict.CONTINUE;
         if (verdict == Verdict.STOP) {
-            throw Exit.fail(Fault.STOPPED.keyword());
+            throw Exit.fail(ErrorKind.STOPPED.keyword());
         } else if (verdict == Verdict.PAUSE) {
             trace.pause();
         }
@@ -266,7 +266,7 @@ public final class Oracle {
                         .anyMatch(label -> matched.stream().anyMatch(m -> m == label)))
                 .max(Comparator.comparingInt(Statement.Clause::priority))
                 .or(() -> otherwise)
-                .orElseThrow(() -> raise(Fault.NO_MATCH, scope));
+                .orElseThrow(() -> raise(ErrorKind.NO_MATCH, scope));
         run(chosen.body(), scope);
     }
 
@@ -298,9 +298,9 @@ public final class Oracle {
         while (attempts.stream().noneMatch(Derivative::isComplete)) {
             if (!cursor.fits(Derivative.union(attempts).next(), false)) {
                 if (cursor.isAtLimit()) {
-                    throw raise(Fault.NO_MATCH, scope);
+                    throw raise(ErrorKind.NO_MATCH, scope);
                 } else if (tape.symbol(cursor.offset()) == Symbols.END_SYMBOL) {
-                    throw Exit.fail(Fault.NO_MATCH.keyword());
+                    throw Exit.fail(ErrorKind.NO_MATCH.keyword());
                 }
             }
             int symbol = consume(Optional.empty(), scope);
@@ -367,17 +367,17 @@ public final class Oracle {
 
     private void append(Buffer buffer, int value, Scope scope) {
         if (!memory.append(buffer, value)) {
-            throw raiseFromAction(Fault.OUT_OF_SPACE, scope);
+            throw raiseFromAction(ErrorKind.OUT_OF_SPACE, scope);
         }
     }
 
-    private Exit raiseFromAction(Fault fault, Scope scope) {
+    private Exit raiseFromAction(ErrorKind fault, Scope scope) {
         cursor.giveBack();
         sumStarts.replaceAll(start -> Math.min(start, cursor.offset()));
         return raise(fault, scope);
     }
 
-    private Exit raise(Fault fault, Scope innermost) {
+    private Exit raise(ErrorKind fault, Scope innermost) {
         for (Scope scope = innermost; scope != null; scope = scope.outer()) {
             if (scope.statement() instanceof Statement.Try attempt
                     && attempt.caught().contains(fault)) {

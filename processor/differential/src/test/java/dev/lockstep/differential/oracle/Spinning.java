@@ -1,6 +1,6 @@
 package dev.lockstep.differential.oracle;
 
-import dev.lockstep.compiler.internal.model.Fault;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Pattern;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Statement;
@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** Tells whether a loop might go round for ever at the end of input, if its conditions fell the worst way. */
 final class Spinning {
-    /** How a statement can be left: this way, by a {@link Fault}, or by a break to a loop's id. */
+    /** How a statement can be left: this way, by a {@link ErrorKind}, or by a break to a loop's id. */
     private static final Object NORMALLY = new Object();
 
     private final Program program;
@@ -37,16 +37,16 @@ final class Spinning {
     private Set<Object> exits(Statement statement) {
         Set<Object> exits = new HashSet<>();
         if (statement instanceof Statement.Match match) {
-            exits.add(isOver(match.pattern()) ? NORMALLY : Fault.NO_MATCH);
+            exits.add(isOver(match.pattern()) ? NORMALLY : ErrorKind.NO_MATCH);
         } else if (statement instanceof Statement.Wait wait) {
-            return isOver(wait.pattern()) ? Set.of(NORMALLY) : Set.of(Fault.NO_MATCH);
+            return isOver(wait.pattern()) ? Set.of(NORMALLY) : Set.of(ErrorKind.NO_MATCH);
         } else if (statement instanceof Statement.Case choice) {
             choice.clauses().stream()
                     .filter(clause ->
                             clause.isElse() || clause.labels().stream().anyMatch(Spinning::isOver))
                     .forEach(clause -> exits.addAll(exits(clause.body())));
             if (choice.clauses().stream().noneMatch(Statement.Clause::isElse)) {
-                exits.add(Fault.NO_MATCH);
+                exits.add(ErrorKind.NO_MATCH);
             }
         } else if (statement instanceof Statement.If conditional) {
             exits.addAll(exits(conditional.then()));
@@ -66,17 +66,17 @@ final class Spinning {
             return exits(each.body());
         } else if (statement instanceof Statement.Within block) {
             exits.addAll(exits(block.body()));
-            exits.add(Fault.OVERFLOW);
+            exits.add(ErrorKind.OVERFLOW);
         } else if (statement instanceof Statement.Span || statement instanceof Statement.Summed) {
             return exits(((Statement.Wrapper) statement).body());
         } else if (statement instanceof Statement.Take) {
-            return Set.of(NORMALLY, Fault.NO_MATCH, Fault.OVERFLOW);
+            return Set.of(NORMALLY, ErrorKind.NO_MATCH, ErrorKind.OVERFLOW);
         } else if (statement instanceof Statement.ReadNumber) {
-            exits.add(Fault.NO_MATCH);
+            exits.add(ErrorKind.NO_MATCH);
         } else if (statement instanceof Statement.Raise raise) {
             exits.add(raise.failure().fault());
         } else if (statement instanceof Statement.Invoke call) {
-            exits.add(Fault.TOO_DEEP);
+            exits.add(ErrorKind.TOO_DEEP);
             if (entered.add(call.rule())) {
                 exits.addAll(exits(Beginnings.body(program, call)));
                 entered.remove(call.rule());
@@ -84,7 +84,7 @@ final class Spinning {
         } else if (statement instanceof Statement.Break leave) {
             exits.add(leave.loop());
         } else if (statement instanceof Statement.Append) {
-            return Set.of(NORMALLY, Fault.OUT_OF_SPACE);
+            return Set.of(NORMALLY, ErrorKind.OUT_OF_SPACE);
         } else if (!(statement instanceof Statement.Finish)) {
             exits.add(NORMALLY);
         }

@@ -1,7 +1,7 @@
 package dev.lockstep.differential.oracle;
 
 import dev.lockstep.compiler.internal.interpret.Event;
-import dev.lockstep.compiler.internal.model.Fault;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.differential.oracle.Oracle.Timed;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -77,7 +77,7 @@ final class Trace {
                 .filter(span -> span.delivered < cursor.offset())
                 .forEach(span -> failed.add(new Timed(piece(span, false), cursor.seen())));
         failed.add(new Timed(
-                new Event(Event.Kind.FAIL, Fault.NO_MATCH.keyword(), cursor.consumed(), 0, memory.snapshot()),
+                new Event(Event.Kind.FAIL, ErrorKind.NO_MATCH.keyword(), cursor.consumed(), 0, memory.snapshot()),
                 cursor.seen()));
         return failed;
     }

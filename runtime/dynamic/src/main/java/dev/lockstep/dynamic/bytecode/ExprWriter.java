@@ -83,10 +83,10 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 final class ExprWriter {
     private final MethodVisitor out;
     private final String owner;
-    private final Constants constants;
+    private final ClassData constants;
     private final Map<Local, Integer> slots = new EnumMap<>(Local.class);
 
-    ExprWriter(MethodVisitor out, String owner, Constants constants, JvmClass.Method method) {
+    ExprWriter(MethodVisitor out, String owner, ClassData constants, JvmClass.Method method) {
         this.out = out;
         this.owner = owner;
         this.constants = constants;

@@ -37,7 +37,7 @@ public final class Facade {
             Type.getInternalName(type)
         });
         addState(out, name);
-        Constants constants = new Constants();
+        ClassData constants = new ClassData();
         Set<String> written = new HashSet<>();
         methods.forEach((method, handle) -> {
             if (written.add(method.getName() + typeOf(method).descriptorString())) {
@@ -69,7 +69,7 @@ public final class Facade {
     }
 
     private static void forward(
-            ClassWriter out, String owner, Method method, Constants constants, MethodHandle handle) {
+            ClassWriter out, String owner, Method method, ClassData constants, MethodHandle handle) {
         MethodType type = typeOf(method);
         MethodType erased = type.erase().insertParameterTypes(0, Object.class);
         MethodVisitor code = out.visitMethod(Opcodes.ACC_PUBLIC, method.getName(), type.descriptorString(), null, null);

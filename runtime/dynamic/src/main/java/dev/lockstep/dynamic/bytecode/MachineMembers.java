@@ -57,16 +57,16 @@ final class MachineMembers {
     private static final Member EXPECTATIONS = new Member(Member.Role.CONSTANT, "$expectations", CD_String.arrayType());
     private static final int OUTPUTS_PER_READER = 256;
 
-    private final Constants constants;
+    private final ClassData constants;
     private DynamicType.Builder<?> type;
 
-    private MachineMembers(DynamicType.Builder<?> type, Constants constants) {
+    private MachineMembers(DynamicType.Builder<?> type, ClassData constants) {
         this.type = type;
         this.constants = constants;
     }
 
     static DynamicType.Builder<?> addTo(
-            DynamicType.Builder<?> type, Class<?> base, Plan plan, Constants constants, boolean traced) {
+            DynamicType.Builder<?> type, Class<?> base, Plan plan, ClassData constants, boolean traced) {
         JvmClass parser = JvmClass.of(plan, traced);
         MachineMembers members = new MachineMembers(type, constants);
         parser.constants().forEach(data -> constants.put(data.member(), unpack(data)));

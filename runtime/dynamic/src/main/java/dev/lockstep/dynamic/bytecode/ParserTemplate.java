@@ -20,9 +20,9 @@ public final class ParserTemplate {
             .with(TypeValidation.DISABLED);
 
     private final byte[] bytes;
-    private final Constants constants;
+    private final ClassData constants;
 
-    private ParserTemplate(byte[] bytes, Constants constants) {
+    private ParserTemplate(byte[] bytes, ClassData constants) {
         this.bytes = bytes;
         this.constants = constants;
     }
@@ -30,11 +30,11 @@ public final class ParserTemplate {
     /**
      * Prints a subclass of a base that is public, and whose constructor takes the start block.
      *
-     * @param traced whether each state reports to {@link ParserClass#bindTrace} as it looks at a byte. Runs and words do not
+     * @param traced whether each state reports to {@link HiddenParserClass#bindTrace} as it looks at a byte. Runs and words do not
      * @return nothing, if the plan is more than one class can hold
      */
     public static Optional<ParserTemplate> print(Plan plan, Class<? extends BytecodeParser> base, boolean traced) {
-        Constants constants = new Constants();
+        ClassData constants = new ClassData();
         DynamicType.Builder<?> type = BYTE_BUDDY
                 .subclass(base, ConstructorStrategy.Default.NO_CONSTRUCTORS)
                 .name(ParserTemplate.class.getPackageName() + ".Parser");
@@ -49,9 +49,9 @@ public final class ParserTemplate {
     }
 
     /** A new class, with no hook bound yet. */
-    public ParserClass define() {
-        Constants own = constants.copy();
-        return new ParserClass(
+    public HiddenParserClass define() {
+        ClassData own = constants.copy();
+        return new HiddenParserClass(
                 Handles.link(
                         () -> MethodHandles.lookup().defineHiddenClassWithClassData(bytes, own.classData(), false)),
                 own);

@@ -10,7 +10,7 @@ import dev.lockstep.dynamic.bind.Reading;
 import dev.lockstep.dynamic.bind.Site;
 import dev.lockstep.dynamic.bind.Supply;
 import dev.lockstep.dynamic.bytecode.Facade;
-import dev.lockstep.dynamic.bytecode.ParserClass;
+import dev.lockstep.dynamic.bytecode.HiddenParserClass;
 import dev.lockstep.dynamic.reflect.GrammarInterface;
 import dev.lockstep.dynamic.reflect.HookMethod;
 import java.lang.invoke.MethodHandle;
@@ -29,11 +29,11 @@ final class Assembly {
     private final LoadedGrammar grammar;
     private final Declarations declared;
     private final Optional<GrammarInterface> api;
-    private final ParserClass type;
+    private final HiddenParserClass type;
     private final Supply supply;
     private Optional<Facade> defaults = Optional.empty();
 
-    Assembly(LoadedGrammar grammar, Declarations declared, Optional<GrammarInterface> api, ParserClass type) {
+    Assembly(LoadedGrammar grammar, Declarations declared, Optional<GrammarInterface> api, HiddenParserClass type) {
         this.grammar = grammar;
         this.declared = declared;
         this.api = api;
@@ -130,7 +130,7 @@ final class Assembly {
 
     private record Factory<U>(
             LoadedGrammar grammar,
-            ParserClass type,
+            HiddenParserClass type,
             Optional<Facade> view,
             Optional<Facade> defaults,
             Class<U> userType,

@@ -6,7 +6,7 @@ import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.dynamic.DynamicParser;
 import dev.lockstep.dynamic.ParserListener;
 import dev.lockstep.dynamic.bytecode.Handles;
-import dev.lockstep.dynamic.bytecode.ParserClass;
+import dev.lockstep.dynamic.bytecode.HiddenParserClass;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -15,7 +15,7 @@ import java.lang.invoke.MethodType;
 final class Listening {
     private Listening() {}
 
-    static void bind(ParserClass type, Declarations declared) {
+    static void bind(HiddenParserClass type, Declarations declared) {
         MethodType plain = MethodType.methodType(void.class, String.class, Object.class, Object.class);
         MethodHandle hook = find("hook", plain);
         MethodHandle pausable = find("pausableHook", plain.changeReturnType(Verdict.class));

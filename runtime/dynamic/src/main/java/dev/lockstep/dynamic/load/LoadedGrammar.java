@@ -11,7 +11,7 @@ import dev.lockstep.dynamic.GrammarMessage;
 import dev.lockstep.dynamic.OutputHandle;
 import dev.lockstep.dynamic.ParserFactory;
 import dev.lockstep.dynamic.ParserListener;
-import dev.lockstep.dynamic.bytecode.ParserClass;
+import dev.lockstep.dynamic.bytecode.HiddenParserClass;
 import dev.lockstep.dynamic.bytecode.ParserTemplate;
 import dev.lockstep.dynamic.reflect.GrammarInterface;
 import java.lang.invoke.MethodHandle;
@@ -164,15 +164,15 @@ public final class LoadedGrammar implements DynamicGrammar {
     /**
      * A parser of another plan for the same program, which reports each block that looks at a byte.
      *
-     * @param trace as for {@link ParserClass#bindTrace}
+     * @param trace as for {@link HiddenParserClass#bindTrace}
      */
     public DynamicParser newTracedParser(Plan plan, ParserListener listener, MethodHandle trace) {
-        ParserClass type = JavaFit.print(plan, program, true).define();
+        HiddenParserClass type = JavaFit.print(plan, program, true).define();
         type.bindTrace(trace);
         return assembly(type).toListener().newParser(listener);
     }
 
-    private Assembly assembly(ParserClass type) {
+    private Assembly assembly(HiddenParserClass type) {
         return new Assembly(this, declared, api, type);
     }
 

@@ -66,8 +66,8 @@ public final class Checker {
         borrowed.addAll(spaces.moduleLocals());
         NameResolver names = new NameResolver(
                 spaces, with(own, borrowed), settings.declared().isPresent());
-        Patterns patterns = new Patterns(names, settings, report);
-        Statements statements = new Statements(names, patterns, settings, report);
+        PatternChecker patterns = new PatternChecker(names, settings, report);
+        StatementChecker statements = new StatementChecker(names, patterns, settings, report);
         List<Statement> body = statements.block(tree.body(), Scope.TOP);
         List<Rule> rules = statements.rules();
         RunningSums.check(body, rules, report);

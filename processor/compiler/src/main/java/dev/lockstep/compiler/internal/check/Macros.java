@@ -16,10 +16,10 @@ import java.util.stream.Collectors;
 /** Binds the arguments of a call to a macro's parameters. */
 final class Macros {
     private final NameResolver names;
-    private final Patterns patterns;
-    private final Values values;
+    private final PatternChecker patterns;
+    private final ValueChecker values;
 
-    Macros(NameResolver names, Patterns patterns, Values values) {
+    Macros(NameResolver names, PatternChecker patterns, ValueChecker values) {
         this.names = names;
         this.patterns = patterns;
         this.values = values;
@@ -34,12 +34,12 @@ final class Macros {
             throw misuse(
                     macro, at, "takes " + takes + ", not " + call.arguments().size());
         }
-        Map<String, Binding> arguments = new HashMap<>();
+        Map<String, Referent> arguments = new HashMap<>();
         List<String> macros = new ArrayList<>(List.of(macro.name().qualified()));
         for (int i = 0; i < parameters.size(); i++) {
-            Binding argument = bind(macro, parameters.get(i), call.arguments().get(i), caller);
+            Referent argument = bind(macro, parameters.get(i), call.arguments().get(i), caller);
             arguments.put(parameters.get(i).name().text(), argument);
-            if (argument instanceof Binding.Routine passed) {
+            if (argument instanceof Referent.Routine passed) {
                 macros.add(passed.declared().name().qualified());
             }
         }
@@ -54,9 +54,9 @@ final class Macros {
         return caller.inMacro(macros, arguments, at);
     }
 
-    private Binding bind(Declaration.Macro macro, Declaration.Parameter parameter, Term term, Scope caller) {
+    private Referent bind(Declaration.Macro macro, Declaration.Parameter parameter, Term term, Scope caller) {
         Declaration.Kind kind = parameter.kind();
-        if (kind == Declaration.Kind.MATCH && !Values.isValue(term, caller)) {
+        if (kind == Declaration.Kind.MATCH && !ValueChecker.isValue(term, caller)) {
             return patterns.argument(term, caller);
         } else if (kind == Declaration.Kind.EXPR && !(term instanceof Term.Slashed || term instanceof Term.Group)) {
             return values.argument(term, caller);

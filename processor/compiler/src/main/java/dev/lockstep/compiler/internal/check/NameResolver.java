@@ -46,7 +46,7 @@ final class NameResolver {
     }
 
     Output output(Term.Name name, Scope scope) {
-        Output output = ((Binding.Out) resolve(name, scope, Declaration.Kind.OUT)).output();
+        Output output = ((Referent.Out) resolve(name, scope, Declaration.Kind.OUT)).output();
         usedOutputs.add(output.name());
         return output;
     }
@@ -73,16 +73,16 @@ final class NameResolver {
     }
 
     String code(Term.Name name, Scope scope, Declaration.Kind kind) {
-        return ((Binding.Named) resolve(name, scope, kind)).name();
+        return ((Referent.Named) resolve(name, scope, kind)).name();
     }
 
     /** Finds a name as one of some kinds, of which the first is preferred. */
-    Binding resolve(Term.Name name, Scope scope, Declaration.Kind... kinds) {
+    Referent resolve(Term.Name name, Scope scope, Declaration.Kind... kinds) {
         return find(name, scope, kinds).orElseThrow(() -> undefined(name, scope, List.of(kinds)));
     }
 
-    Optional<Binding> find(Term.Name name, Scope scope, Declaration.Kind... kinds) {
-        Optional<Binding> parameter = scope.parameter(name).filter(found -> family(found.kind()) == family(kinds[0]));
+    Optional<Referent> find(Term.Name name, Scope scope, Declaration.Kind... kinds) {
+        Optional<Referent> parameter = scope.parameter(name).filter(found -> family(found.kind()) == family(kinds[0]));
         if (parameter.isPresent()) {
             return parameter.filter(found -> List.of(kinds).contains(found.kind()));
         }
@@ -100,12 +100,12 @@ final class NameResolver {
         };
     }
 
-    private Optional<Binding> outer(Term.Name name, Scope scope, Declaration.Kind kind) {
+    private Optional<Referent> outer(Term.Name name, Scope scope, Declaration.Kind kind) {
         if (kind == Declaration.Kind.LOOP) {
             return scope.loops()
                     .filter(loop -> loop.name().map(Term.Name::qualified).equals(Optional.of(name.qualified())))
                     .findFirst()
-                    .map(loop -> new Binding.Loop(loop.id()));
+                    .map(loop -> new Referent.Loop(loop.id()));
         }
         return Optional.ofNullable(globals.seenFrom(name, kind).get(name.text()));
     }
@@ -113,13 +113,13 @@ final class NameResolver {
     private GrammarException undefined(Term.Name name, Scope scope, List<Declaration.Kind> kinds) {
         String text = name.text();
         String wanted = kinds.stream().map(NameResolver::noun).collect(Collectors.joining(" or "));
-        Optional<Binding> other = scope.parameter(name)
+        Optional<Referent> other = scope.parameter(name)
                 .or(() -> Stream.of(Declaration.Kind.values())
                         .flatMap(kind -> outer(name, scope, kind).stream())
                         .findFirst());
         if (other.isPresent()) {
             boolean isRule =
-                    other.get() instanceof Binding.Routine routine && routine.declared() instanceof Declaration.Rule;
+                    other.get() instanceof Referent.Routine routine && routine.declared() instanceof Declaration.Rule;
             String is = withArticle(isRule ? "rule" : noun(other.get().kind()));
             return scope.error(
                     Problem.TYPE,

@@ -31,7 +31,7 @@ final class Namespaces {
 
     private record Key(String module, Declaration.Kind kind) {}
 
-    private final Map<Key, Map<String, Binding>> names = new HashMap<>();
+    private final Map<Key, Map<String, Referent>> names = new HashMap<>();
     private final Map<String, Parsed> modules = new LinkedHashMap<>();
     private final List<Output> moduleLocals = new ArrayList<>();
     private final Set<String> outputNames = new HashSet<>();
@@ -42,13 +42,13 @@ final class Namespaces {
         this.report = report;
         for (Output output : declarations.outputs()) {
             outputNames.add(output.name());
-            declare(GRAMMAR, output.name(), new Binding.Out(output));
+            declare(GRAMMAR, output.name(), new Referent.Out(output));
         }
         declareAll(Declaration.Kind.HOOK, declarations.hooks());
         declareAll(Declaration.Kind.FINISHCODE, declarations.finishCodes());
         declareAll(Declaration.Kind.YIELDCODE, declarations.yieldCodes());
         declareAll(Declaration.Kind.SPAN, declarations.spans());
-        routines.forEach(routine -> declare(GRAMMAR, routine.name().text(), new Binding.Routine(routine)));
+        routines.forEach(routine -> declare(GRAMMAR, routine.name().text(), new Referent.Routine(routine)));
         texts.forEach(text -> text.modules().forEach(this::add));
         bringIn(
                 GRAMMAR,
@@ -56,7 +56,7 @@ final class Namespaces {
     }
 
     /** The names of one kind that can be seen from where a name is written. */
-    Map<String, Binding> seenFrom(Term.Name name, Declaration.Kind kind) {
+    Map<String, Referent> seenFrom(Term.Name name, Declaration.Kind kind) {
         return of(name.module(), kind);
     }
 
@@ -119,7 +119,7 @@ final class Namespaces {
             return;
         }
         for (Declaration.Routine routine : Checker.routines(module.tree(), report)) {
-            declare(module.name(), routine.name().text(), new Binding.Routine(routine));
+            declare(module.name(), routine.name().text(), new Referent.Routine(routine));
         }
         List<Declaration.Out> outputs = module.tree().all(Declaration.Out.class);
         report.distinct("output", outputs.stream().map(Declaration::name).toList());
@@ -150,7 +150,7 @@ final class Namespaces {
                 .declare(new Declaration.Out(
                         new Term.Name(unique, local.name().at()), true, local.type(), local.initial()));
         moduleLocals.add(output);
-        declare(module, local.name().text(), new Binding.Out(output));
+        declare(module, local.name().text(), new Referent.Out(output));
     }
 
     /** What a text declares itself hides an export, so that a module can grow without changing those who use it. */
@@ -182,15 +182,15 @@ final class Namespaces {
                 || of(module, Declaration.Kind.HOOK).containsKey(name);
     }
 
-    private Map<String, Binding> of(String module, Declaration.Kind kind) {
+    private Map<String, Referent> of(String module, Declaration.Kind kind) {
         return names.computeIfAbsent(new Key(module, kind), key -> new HashMap<>());
     }
 
     private void declareAll(Declaration.Kind kind, List<String> declared) {
-        declared.forEach(name -> declare(GRAMMAR, name, new Binding.Named(kind, name)));
+        declared.forEach(name -> declare(GRAMMAR, name, new Referent.Named(kind, name)));
     }
 
-    private void declare(String module, String name, Binding binding) {
+    private void declare(String module, String name, Referent binding) {
         of(module, binding.kind()).put(name, binding);
     }
 }

@@ -125,10 +125,10 @@ final class Outputs {
                     term.at(),
                     "an enum takes no default",
                     "Assign the value at the start of the parser.");
-        } else if (term instanceof Term.Name name && Values.isBoolean(name)) {
+        } else if (term instanceof Term.Name name && ValueChecker.isBoolean(name)) {
             return name.text().equals("true") ? 1 : 0;
         } else if (term instanceof Term.Numeral numeral && storage instanceof Storage.Int integer) {
-            return Constants.fitted(numeral.value(), integer, "'" + output + "'", term.at());
+            return ConstantRanges.fitted(numeral.value(), integer, "'" + output + "'", term.at());
         }
         throw new GrammarException(
                 Problem.TYPE,

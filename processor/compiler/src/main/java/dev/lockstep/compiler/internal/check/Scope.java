@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param limited whether a {@code within} block is around this place, in the same rule or parser
  */
 record Scope(
-        Map<String, Binding> parameters,
+        Map<String, Referent> parameters,
         @Nullable Call call,
         @Nullable Loop loop,
         int depth,
@@ -49,7 +49,7 @@ record Scope(
         return new GrammarException(problem, locate(written), message, remedy);
     }
 
-    Optional<Binding> parameter(Term term) {
+    Optional<Referent> parameter(Term term) {
         return term instanceof Term.Name name ? Optional.ofNullable(parameters.get(name.text())) : Optional.empty();
     }
 
@@ -75,15 +75,17 @@ record Scope(
 
     /** A loop's name hides a {@code loop} parameter of that name. */
     Scope inLoop(int id, Optional<Term.Name> name) {
-        Map<String, Binding> visible = parameters;
-        if (name.flatMap(this::parameter).filter(Binding.Loop.class::isInstance).isPresent()) {
+        Map<String, Referent> visible = parameters;
+        if (name.flatMap(this::parameter)
+                .filter(Referent.Loop.class::isInstance)
+                .isPresent()) {
             visible = new HashMap<>(parameters);
             visible.remove(name.orElseThrow().text());
         }
         return new Scope(visible, call, new Loop(id, name, loop), depth, branches, inRule, limited);
     }
 
-    Scope inMacro(List<String> macros, Map<String, Binding> arguments, Location at) {
+    Scope inMacro(List<String> macros, Map<String, Referent> arguments, Location at) {
         return new Scope(arguments, new Call(macros, at, call), loop, depth, branches, inRule, limited).inBlock(at);
     }
 

@@ -60,7 +60,7 @@ sealed interface Typed {
         Int apply(Operator operator, Int right) {
             Type type = operator.isShift() ? expr.type() : commonType(right);
             Expr result = Exprs.binary(operator, as(type), operator.isShift() ? right.expr : right.as(type));
-            Optional<BigInteger> value = exact.flatMap(a -> right.exact.map(b -> Constants.apply(operator, a, b)));
+            Optional<BigInteger> value = exact.flatMap(a -> right.exact.map(b -> ConstantRanges.apply(operator, a, b)));
             return type == Type.I32
                     ? new Int(result, Exprs.binary(operator, wide, operator.isShift() ? right.expr : right.wide), value)
                     : of(result, value);

@@ -7,7 +7,7 @@ import dev.lockstep.compiler.internal.model.Statement;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.pattern.Dfa;
 import dev.lockstep.compiler.internal.pattern.Example;
-import dev.lockstep.compiler.internal.pattern.Search;
+import dev.lockstep.compiler.internal.pattern.SearchAutomaton;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Limit;
@@ -51,9 +51,9 @@ public final class Automata {
         return searches.computeIfAbsent(pattern, unused -> {
             Dfa own = of(pattern);
             if (ShiftAnd.canSearch(own)) {
-                return Search.of(own, 2 * own.states().size() + SPARE_SEARCH_STATES);
+                return SearchAutomaton.of(own, 2 * own.states().size() + SPARE_SEARCH_STATES);
             }
-            return Optional.of(Search.of(own, Limit.STATES.most())
+            return Optional.of(SearchAutomaton.of(own, Limit.STATES.most())
                     .orElseThrow(() -> new GrammarException(
                             Problem.LIMIT,
                             pattern.at(),

@@ -1,7 +1,7 @@
 package dev.lockstep.compiler.internal.flow;
 
 import dev.lockstep.compiler.internal.model.Edge;
-import dev.lockstep.compiler.internal.model.Fault;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Statement;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.pattern.Dfa;
@@ -24,7 +24,7 @@ record Cases(Places places, Lowering lowering, Automata automata, PatternLowerin
             int body = lowering.block(clause.body(), next, scope);
             bodies.add(body);
             if (clause.isElse()) {
-                mismatch = scope.catching(List.of(Fault.NO_MATCH), body);
+                mismatch = scope.catching(List.of(ErrorKind.NO_MATCH), body);
             }
         }
         Automata.Choice choice = automata.of(statement);
@@ -34,7 +34,7 @@ record Cases(Places places, Lowering lowering, Automata automata, PatternLowerin
                 .findFirst()
                 .map(label -> automata.of(label).state(0).onward())
                 .orElse(Symbols.NONE);
-        Origin origin = lowering.names().of("case", statement.at()).favouring(firstLabel);
+        StateOrigin origin = lowering.names().of("case", statement.at()).favouring(firstLabel);
         int entry = patterns.choose(
                 choice.dfa(),
                 byLabel(statement, choice.dfa(), origin),
@@ -50,14 +50,14 @@ record Cases(Places places, Lowering lowering, Automata automata, PatternLowerin
     }
 
     /** Past the first byte, a state is called after a label that it can still come to. */
-    private IntFunction<Origin> byLabel(Statement.Case statement, Dfa dfa, Origin origin) {
-        List<Origin> labels = statement.clauses().stream()
+    private IntFunction<StateOrigin> byLabel(Statement.Case statement, Dfa dfa, StateOrigin origin) {
+        List<StateOrigin> labels = statement.clauses().stream()
                 .flatMap(clause -> clause.labels().stream())
                 .map(label -> StateNames.literal(automata.of(label))
                         .map(origin::renamed)
                         .orElse(origin))
                 .toList();
-        Origin[] origins = new Origin[dfa.states().size()];
+        StateOrigin[] origins = new StateOrigin[dfa.states().size()];
         origins[0] = origin;
         // States are numbered breadth first, so most edges lead to one that has its name by now.
         for (int id = origins.length - 1; id > 0; id--) {
@@ -70,7 +70,12 @@ record Cases(Places places, Lowering lowering, Automata automata, PatternLowerin
 
     /** An {@code else} that keeps what it reads starts where the labels did, so they must decide before they consume. */
     private int lookAhead(
-            Statement.Case choice, Statement.Clause clause, int entry, int otherwise, Origin origin, Enclosure scope) {
+            Statement.Case choice,
+            Statement.Clause clause,
+            int entry,
+            int otherwise,
+            StateOrigin origin,
+            Enclosure scope) {
         Undecided labels = new Undecided(automata.of(choice).dfa());
         OptionalInt depth = labels.depth();
         Optional<Statement> keeper =

@@ -2,10 +2,10 @@ package dev.lockstep.compiler.internal.flow;
 
 import static dev.lockstep.compiler.internal.flow.StatementBuilder.load;
 
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Failure;
-import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.model.Statement;
@@ -38,14 +38,14 @@ final class Counted {
         StatementBuilder script = new StatementBuilder(within.at());
         Enclosure inside = scope.limited();
         // The block ends as if with 'end;', except that this is not a beginning that could be ambiguous.
-        int leftOver = places.raise(Failure.of(Fault.NO_MATCH, "the end of the block"), scope);
+        int leftOver = places.raise(Failure.of(ErrorKind.NO_MATCH, "the end of the block"), scope);
         int close = places.add(new Place.Look(
                 List.of(),
                 leftOver,
                 next,
                 false,
                 inside.limit(),
-                Origin.named(
+                StateOrigin.named(
                         "end of " + lowering.names().of("block", within.at()).name(), within.at())));
         int body = lowering.block(within.body(), close, inside);
 

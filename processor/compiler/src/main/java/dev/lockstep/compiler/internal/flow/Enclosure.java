@@ -1,7 +1,7 @@
 package dev.lockstep.compiler.internal.flow;
 
 import dev.lockstep.compiler.internal.model.Action;
-import dev.lockstep.compiler.internal.model.Fault;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Statement;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
@@ -23,11 +23,11 @@ import java.util.stream.Stream;
  * @param limits how many {@code within} blocks are open in this rule, counting all those around its call as one
  */
 record Enclosure(
-        Exits exits, List<PerByte> perByte, List<String> spans, List<Sum> checksums, int limits, boolean inRule) {
-    static final Enclosure OUTERMOST = new Enclosure(Exits.NONE, List.of(), List.of(), List.of(), 0, false);
+        JumpTargets exits, List<PerByte> perByte, List<String> spans, List<Sum> checksums, int limits, boolean inRule) {
+    static final Enclosure OUTERMOST = new Enclosure(JumpTargets.NONE, List.of(), List.of(), List.of(), 0, false);
 
     /** A {@code do} block. Its own errors and breaks go where it was written. */
-    record PerByte(List<Statement> actions, Exits exits, Location at) {}
+    record PerByte(List<Statement> actions, JumpTargets exits, Location at) {}
 
     /** What adds a byte to a checksum, what takes the latest back, and what completes it. */
     record Sum(List<Action> step, List<Action> undo, List<Action> closing, Location at) {}
@@ -41,11 +41,11 @@ record Enclosure(
         return limits == 0 ? Optional.empty() : Optional.of(limit(limits));
     }
 
-    Enclosure with(Exits newExits) {
+    Enclosure with(JumpTargets newExits) {
         return new Enclosure(newExits, perByte, spans, checksums, limits, inRule);
     }
 
-    Enclosure catching(List<Fault> faults, int handler) {
+    Enclosure catching(List<ErrorKind> faults, int handler) {
         return with(exits.catching(faults, handler));
     }
 
@@ -83,14 +83,14 @@ record Enclosure(
     /** What a rule that is called here inherits. */
     Enclosure ofCallee() {
         return new Enclosure(
-                new Exits(exits.handlers(), Map.of()), perByte, spans, checksums, Math.min(limits, 1), true);
+                new JumpTargets(exits.handlers(), Map.of()), perByte, spans, checksums, Math.min(limits, 1), true);
     }
 
     /** Changes every way out, so that leaving a span or a rule can tidy up first. */
     Enclosure redirect(IntUnaryOperator onError, IntUnaryOperator onBreak) {
         List<PerByte> blocks = new ArrayList<>();
         for (PerByte block : perByte) {
-            Exits changed = block.exits().redirect(onError, onBreak);
+            JumpTargets changed = block.exits().redirect(onError, onBreak);
             blocks.add(new PerByte(block.actions(), changed, block.at()));
         }
         return new Enclosure(exits.redirect(onError, onBreak), blocks, spans, checksums, limits, inRule);

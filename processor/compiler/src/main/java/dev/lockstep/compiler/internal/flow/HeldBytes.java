@@ -2,10 +2,10 @@ package dev.lockstep.compiler.internal.flow;
 
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Actions;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Failure;
-import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.model.Slots;
@@ -81,7 +81,7 @@ final class HeldBytes {
 
     /** The offset of a failure cannot go back, so its text says how far back the fault is. */
     static Failure rewrite(Failure failure, Window window) {
-        if (failure.fault() == Fault.STOPPED) {
+        if (failure.fault() == ErrorKind.STOPPED) {
             return failure;
         }
         String expected = (window.phase() == Window.Phase.BETWEEN ? failure.withNoByte() : failure).text();

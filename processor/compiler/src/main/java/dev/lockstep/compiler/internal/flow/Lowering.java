@@ -4,10 +4,10 @@ import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Actions;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Declarations;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Failure;
-import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.NumberFormat;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Relation;
@@ -51,7 +51,7 @@ public final class Lowering {
     }
 
     private Flow flow(Program program) {
-        int done = places.add(new Place.Done(Origin.named("done", program.at())));
+        int done = places.add(new Place.Done(StateOrigin.named("done", program.at())));
         int body = block(program.body(), done, Enclosure.OUTERMOST);
         rules.lowerBodies();
         optionals.resolveAll();
@@ -84,7 +84,7 @@ public final class Lowering {
 
     int append(Buffer target, Expr value, int next, Enclosure scope, Location at) {
         String room = target.capacity().isPresent() ? target.capacity().getAsInt() + " bytes" : "its size";
-        Failure full = Failure.of(Fault.OUT_OF_SPACE, "at most " + room + " in " + target.name());
+        Failure full = Failure.of(ErrorKind.OUT_OF_SPACE, "at most " + room + " in " + target.name());
         int overflow = places.release(full, scope, at);
         int store = places.add(new Place.Do(new Action.Append(target, value), next, at));
         return places.add(new Place.Branch(Exprs.isFull(target), overflow, store, at));
@@ -123,8 +123,10 @@ public final class Lowering {
     }
 
     private int pause(Statement.Yield yield, int next, Enclosure scope) {
-        int pause = places.add(new Place.Yield(yield.code(), next, Origin.named("after " + yield.code(), yield.at())));
-        return places.add(new Place.Await(pause, scope.limit(), Origin.named("yield " + yield.code(), yield.at())));
+        int pause =
+                places.add(new Place.Yield(yield.code(), next, StateOrigin.named("after " + yield.code(), yield.at())));
+        return places.add(
+                new Place.Await(pause, scope.limit(), StateOrigin.named("yield " + yield.code(), yield.at())));
     }
 
     private int loop(Statement.Loop loop, int next, Enclosure scope) {
@@ -147,7 +149,7 @@ public final class Lowering {
         // A fraction is optional, but with or without it the number ends as an open pattern does.
         boolean open = read.format() instanceof NumberFormat.Digits digits
                 && digits.fraction().isPresent();
-        return block(Numbers.read(read), open ? places.add(new Place.Close(next)) : next, scope);
+        return block(NumberLowering.read(read), open ? places.add(new Place.Close(next)) : next, scope);
     }
 
     private int finish(Statement.Finish finish, Enclosure scope) {
@@ -200,9 +202,9 @@ public final class Lowering {
 
     private int obey(Statement.Call call, int next) {
         Expr verdict = new Expr.Load(Verdict.LATEST);
-        Failure stopped = Failure.of(Fault.STOPPED, "stopped by the hook " + call.hook());
+        Failure stopped = Failure.of(ErrorKind.STOPPED, "stopped by the hook " + call.hook());
         int stop = places.add(new Place.Settle(places.add(new Place.Fail(stopped))));
-        int pause = places.add(new Place.Pause(next, Origin.named("after " + call.hook(), call.at())));
+        int pause = places.add(new Place.Pause(next, StateOrigin.named("after " + call.hook(), call.at())));
         int halt = places.add(new Place.Branch(
                 Exprs.compare(Relation.NOT_EQUAL, verdict, Verdict.PAUSE.number()), stop, pause, call.at()));
         return places.add(new Place.Branch(

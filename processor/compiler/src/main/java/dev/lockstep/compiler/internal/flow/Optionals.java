@@ -14,7 +14,7 @@ import java.util.Set;
 /** Works out the bytes on which each {@code optional} is entered. That must wait for the rules that it may begin with. */
 final class Optionals {
     /** The body's places are those numbered from {@code id + 1} up to {@code end}. */
-    private record Pending(Origin origin, int body, int end, int next, Enclosure scope) {}
+    private record Pending(StateOrigin origin, int body, int end, int next, Enclosure scope) {}
 
     private final Places places;
     private final Lowering lowering;
@@ -35,7 +35,7 @@ final class Optionals {
         pending.put(
                 id,
                 new Pending(
-                        Origin.named(
+                        StateOrigin.named(
                                 "optional "
                                         + lowering.names()
                                                 .of("line", statement.at())

@@ -50,8 +50,8 @@ final class PatternLowering {
     int match(Statement.Match match, int next, Enclosure scope) {
         Dfa dfa = automata.of(match.pattern());
         Location at = match.pattern().at();
-        Origin origin = match.into()
-                .map(into -> Origin.named(into.name(), at))
+        StateOrigin origin = match.into()
+                .map(into -> StateOrigin.named(into.name(), at))
                 .orElseGet(() -> lowering.names().of("match", dfa, at));
         return new Layout(dfa, state -> origin, match.into(), state -> next, Mismatch.IS_ERROR, scope).run();
     }
@@ -60,15 +60,15 @@ final class PatternLowering {
         Dfa pattern = automata.of(wait.pattern());
         Optional<Dfa> search = automata.search(wait.pattern());
         Location at = wait.at();
-        Origin origin =
-                Origin.named("wait " + lowering.names().of("line", pattern, at).name(), at);
+        StateOrigin origin = StateOrigin.named(
+                "wait " + lowering.names().of("line", pattern, at).name(), at);
         Layout layout = new Layout(
                 search.orElse(pattern), state -> origin, Optional.empty(), state -> next, Mismatch.IS_SKIPPED, scope);
         return search.isPresent() ? layout.run() : layout.runInParallel(next);
     }
 
     /** {@code exits} gives the place to go on at from each accepting state. */
-    int choose(Dfa dfa, IntFunction<Origin> origins, IntUnaryOperator exits, boolean hasElse, Enclosure scope) {
+    int choose(Dfa dfa, IntFunction<StateOrigin> origins, IntUnaryOperator exits, boolean hasElse, Enclosure scope) {
         return new Layout(
                         dfa, origins, Optional.empty(), exits, hasElse ? Mismatch.HAS_CLAUSE : Mismatch.IS_ERROR, scope)
                 .run();
@@ -82,8 +82,8 @@ final class PatternLowering {
 
     private final class Layout {
         private final Dfa dfa;
-        private final IntFunction<Origin> origins;
-        private final Origin origin;
+        private final IntFunction<StateOrigin> origins;
+        private final StateOrigin origin;
         private final Optional<Buffer> into;
         private final IntUnaryOperator exits;
         private final Mismatch onMismatch;
@@ -96,7 +96,7 @@ final class PatternLowering {
 
         Layout(
                 Dfa dfa,
-                IntFunction<Origin> origins,
+                IntFunction<StateOrigin> origins,
                 Optional<Buffer> into,
                 IntUnaryOperator exits,
                 Mismatch onMismatch,
@@ -186,7 +186,7 @@ final class PatternLowering {
             } else if (onMismatch == Mismatch.IS_SKIPPED) {
                 return searching(edges, id == 0 ? take(lookAt(0)) : lookAt(0), state.onward());
             }
-            Origin expectant = origins.apply(id).expecting(state.onward());
+            StateOrigin expectant = origins.apply(id).expecting(state.onward());
             int mismatch = places.raise(Failure.expecting(state.onward()), scope);
             Symbols wrong = onMismatch == Mismatch.IS_ERROR ? state.onward().otherBytes() : Symbols.NONE;
             return new Place.Look(edges, mismatch, mismatch, false, scope.limit(), expectant.alsoRefusing(wrong));

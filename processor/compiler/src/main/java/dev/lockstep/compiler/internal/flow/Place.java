@@ -23,7 +23,8 @@ public sealed interface Place {
      * @param complete whether {@code otherwise} is simply what comes next, as after an open pattern or an optional block
      * @param limit inside a {@code within} block, the position at which the input seems to end
      */
-    record Look(List<Edge> edges, int otherwise, int atEnd, boolean complete, Optional<Variable> limit, Origin origin)
+    record Look(
+            List<Edge> edges, int otherwise, int atEnd, boolean complete, Optional<Variable> limit, StateOrigin origin)
             implements Place {
         public int onEnd() {
             return edges.stream()
@@ -40,7 +41,7 @@ public sealed interface Place {
     }
 
     /** Waits for a symbol, and leaves it. */
-    record Await(int next, Optional<Variable> limit, Origin origin) implements Step {}
+    record Await(int next, Optional<Variable> limit, StateOrigin origin) implements Step {}
 
     /**
      * Chooses by whether some labels will match, and consumes nothing. {@link Rereading} removes it. It comes before a
@@ -50,7 +51,7 @@ public sealed interface Place {
      * @param otherwise where to go if they fail after some bytes
      * @param depth the most bytes that can be matched before the labels fail
      */
-    record Lookahead(int next, int otherwise, Undecided labels, int depth, Optional<Variable> limit, Origin origin)
+    record Lookahead(int next, int otherwise, Undecided labels, int depth, Optional<Variable> limit, StateOrigin origin)
             implements Step {}
 
     /** The symbol under the cursor has been matched. */
@@ -70,7 +71,7 @@ public sealed interface Place {
     record Settle(int next) implements Step {}
 
     /** Returns to the caller at a hook's request. */
-    record Pause(int next, Origin origin) implements Step {}
+    record Pause(int next, StateOrigin origin) implements Step {}
 
     /** Goes into a rule, which will return to the given site. The places before it have pushed that number. */
     record Enter(int next, int site, Location at) implements Step {}
@@ -86,14 +87,14 @@ public sealed interface Place {
 
     record Do(Action action, int next, Location at) implements Step {}
 
-    record Yield(String code, int next, Origin origin) implements Step {}
+    record Yield(String code, int next, StateOrigin origin) implements Step {}
 
     record Branch(Expr condition, int yes, int no, Location at) implements Place {}
 
     record Finish(Optional<String> code) implements Place {}
 
     /** Runs off the end of the parser. */
-    record Done(Origin origin) implements Place {}
+    record Done(StateOrigin origin) implements Place {}
 
     record Fail(Failure failure) implements Place {}
 }

@@ -2,10 +2,10 @@ package dev.lockstep.compiler.internal.flow;
 
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Edge;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Failure;
-import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Symbols;
@@ -41,7 +41,7 @@ public final class Rereading {
 
     /** The caller may no longer have the bytes, and would start the next message after them. */
     private static final Failure LEFT_OVER =
-            Failure.of(Fault.NO_MATCH, "the parser to read the bytes that it had looked ahead at, but it finished");
+            Failure.of(ErrorKind.NO_MATCH, "the parser to read the bytes that it had looked ahead at, but it finished");
 
     private static final int POINT_BYTES = 150;
 

@@ -1,10 +1,10 @@
 package dev.lockstep.compiler.internal.flow;
 
 import dev.lockstep.compiler.internal.model.Action;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Failure;
-import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Rule;
 import dev.lockstep.compiler.internal.model.Statement;
@@ -89,7 +89,7 @@ public final class Rules {
         if (!scope.inRule()) {
             return enter;
         }
-        Failure full = Failure.of(Fault.TOO_DEEP, "at most " + stack.size() + " levels of nesting");
+        Failure full = Failure.of(ErrorKind.TOO_DEEP, "at most " + stack.size() + " levels of nesting");
         return places.add(new Place.Branch(stack.isFull(), places.release(full, scope, call.at()), enter, call.at()));
     }
 

@@ -41,7 +41,7 @@ final class StateNames {
         return entry;
     }
 
-    Origin of(String statement, Location at) {
+    StateOrigin of(String statement, Location at) {
         Location call = at.expandedAt();
         Optional<String> macro =
                 Optional.ofNullable(call).map(name -> name.text().split("\\W", 2)[0]);
@@ -49,11 +49,11 @@ final class StateNames {
                 .map(Subject::name)
                 .or(() -> macro)
                 .orElse(statement + " " + at.line());
-        return Origin.named(name, at);
+        return StateOrigin.named(name, at);
     }
 
-    Origin of(String statement, Dfa pattern, Location at) {
-        return literal(pattern).map(words -> Origin.named(words, at)).orElseGet(() -> of(statement, at));
+    StateOrigin of(String statement, Dfa pattern, Location at) {
+        return literal(pattern).map(words -> StateOrigin.named(words, at)).orElseGet(() -> of(statement, at));
     }
 
     /** Words for the text that a pattern begins with, if it begins with a literal. */

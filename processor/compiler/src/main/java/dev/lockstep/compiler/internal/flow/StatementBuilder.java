@@ -1,10 +1,10 @@
 package dev.lockstep.compiler.internal.flow;
 
 import dev.lockstep.compiler.internal.model.Buffer;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Failure;
-import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.Pattern;
 import dev.lockstep.compiler.internal.model.Regex;
 import dev.lockstep.compiler.internal.model.Statement;
@@ -48,7 +48,7 @@ record StatementBuilder(Location at) {
     }
 
     Statement overflowIf(Expr condition, String expected) {
-        return when(condition, new Statement.Raise(Failure.of(Fault.OVERFLOW, expected), at));
+        return when(condition, new Statement.Raise(Failure.of(ErrorKind.OVERFLOW, expected), at));
     }
 
     Statement one(Symbols symbols, Optional<Buffer> into) {

@@ -1,15 +1,15 @@
 package dev.lockstep.compiler.internal.machine;
 
 import dev.lockstep.compiler.internal.flow.Flow;
-import dev.lockstep.compiler.internal.flow.Origin;
 import dev.lockstep.compiler.internal.flow.Place;
+import dev.lockstep.compiler.internal.flow.StateOrigin;
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Edge;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Failure;
-import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.model.Symbols;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class MachineBuilder {
     private static final Node DEAD_END = new Node.Fail(Failure.expecting(Symbols.NONE));
 
-    private static final Failure UNFINISHED_BLOCK = Failure.of(Fault.NO_MATCH, "the rest of the block");
+    private static final Failure UNFINISHED_BLOCK = Failure.of(ErrorKind.NO_MATCH, "the rest of the block");
 
     // What a node comes to in this pass and all the later ones.
     private static final int NODE_BYTES = 250;
@@ -212,7 +212,7 @@ public final class MachineBuilder {
         if (look.limit().isPresent()) {
             return UNFINISHED_BLOCK;
         }
-        return bytes.isEmpty() ? Failure.of(Fault.NO_MATCH, "more input") : Failure.expecting(bytes);
+        return bytes.isEmpty() ? Failure.of(ErrorKind.NO_MATCH, "more input") : Failure.expecting(bytes);
     }
 
     private Node state(Place.Await await) {
@@ -241,13 +241,13 @@ public final class MachineBuilder {
     }
 
     /** A state that waits for a symbol and then goes on, whatever it is. */
-    private Node.Read pause(int next, CursorPhase onByte, Origin origin) {
+    private Node.Read pause(int next, CursorPhase onByte, StateOrigin origin) {
         CursorPhase onEnd = onByte == CursorPhase.CLOSED ? CursorPhase.END_CLOSED : CursorPhase.END_UNMATCHED;
         return new Node.Read(List.of(new Edge(Symbols.BYTES, nodeAt(next, onByte))), atEnd(next, onEnd), origin);
     }
 
     /** Where a parser goes on after returning. The caller offers the symbol under examination again, if there is one. */
-    private int resumption(int next, CursorPhase moment, Origin origin) {
+    private int resumption(int next, CursorPhase moment, StateOrigin origin) {
         if (!moment.hasSymbol()) {
             return nodeAt(next, moment);
         } else if (!moment.atEnd()) {

@@ -1,6 +1,6 @@
 package dev.lockstep.compiler.internal.machine;
 
-import dev.lockstep.compiler.internal.flow.Origin;
+import dev.lockstep.compiler.internal.flow.StateOrigin;
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Actions;
 import dev.lockstep.compiler.internal.model.Edge;
@@ -20,7 +20,7 @@ import java.util.function.IntUnaryOperator;
  */
 public sealed interface Node {
     /** A state: waits for a symbol. The edges cover all 256 bytes. Beyond {@code atEnd}, only a yield leads to a state. */
-    record Read(List<Edge> edges, int atEnd, Origin origin) implements Node {
+    record Read(List<Edge> edges, int atEnd, StateOrigin origin) implements Node {
         public int on(int symbol) {
             for (Edge edge : edges) {
                 if (edge.on().contains(symbol)) {

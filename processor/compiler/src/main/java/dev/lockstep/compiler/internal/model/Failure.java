@@ -7,12 +7,12 @@ package dev.lockstep.compiler.internal.model;
  * @param detail otherwise, what was expected in words, such as "at most 511 bytes in url"
  * @param betweenBytes whether no symbol is under examination, as at the limit of a {@code within} block
  */
-public record Failure(Fault fault, Symbols expected, String detail, boolean betweenBytes) {
+public record Failure(ErrorKind fault, Symbols expected, String detail, boolean betweenBytes) {
     public static Failure expecting(Symbols expected) {
-        return new Failure(Fault.NO_MATCH, expected, "", false);
+        return new Failure(ErrorKind.NO_MATCH, expected, "", false);
     }
 
-    public static Failure of(Fault fault, String detail) {
+    public static Failure of(ErrorKind fault, String detail) {
         return new Failure(fault, Symbols.NONE, detail, false);
     }
 

@@ -193,7 +193,8 @@ public sealed interface Statement {
 
     record Clause(List<Pattern> labels, boolean isElse, int priority, List<Statement> body) {}
 
-    record Try(List<Statement> body, List<Fault> caught, List<Statement> handler, Location at) implements Statement {
+    record Try(List<Statement> body, List<ErrorKind> caught, List<Statement> handler, Location at)
+            implements Statement {
         @Override
         public Kind kind() {
             return Kind.TRY;

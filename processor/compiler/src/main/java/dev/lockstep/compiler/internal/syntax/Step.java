@@ -1,7 +1,7 @@
 package dev.lockstep.compiler.internal.syntax;
 
 import dev.lockstep.compiler.internal.model.Checksum;
-import dev.lockstep.compiler.internal.model.Fault;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.NumberFormat;
 import dev.lockstep.compiler.internal.source.Location;
 import java.util.List;
@@ -35,7 +35,7 @@ public sealed interface Step {
 
     record Maybe(List<Step> body, Location at) implements Step {}
 
-    record Try(List<Step> body, List<Fault> caught, List<Step> handler, Location at) implements Step {}
+    record Try(List<Step> body, List<ErrorKind> caught, List<Step> handler, Location at) implements Step {}
 
     record Foreach(List<Step> body, List<Step> actions, Location at) implements Step {}
 
@@ -48,7 +48,7 @@ public sealed interface Step {
     /** The labels are patterns; each "else" among them is kept apart. */
     record Clause(List<Term> labels, List<Term.Name> elses, int priority, List<Step> body) {}
 
-    record Raise(Fault fault, Optional<Term> expected, Location at) implements Step {}
+    record Raise(ErrorKind fault, Optional<Term> expected, Location at) implements Step {}
 
     record Take(Term count, Optional<Term.Name> into, Location at) implements Step {}
 

@@ -1,6 +1,6 @@
 package dev.lockstep.compiler.internal.syntax;
 
-import dev.lockstep.compiler.internal.model.Fault;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.compiler.internal.source.Problem;
@@ -223,18 +223,19 @@ final class StepParser {
         Location at = in.take().at();
         List<Step> body = block();
         in.expect("catch", "Follow the block of 'try' with 'catch { }'.");
-        List<Fault> caught = Fault.CATCHABLE;
+        List<ErrorKind> caught = ErrorKind.CATCHABLE;
         if (in.accept("(")) {
-            List<Fault> named = in.commaSeparated(this::fault);
+            List<ErrorKind> named = in.commaSeparated(this::fault);
             in.expect(")", "Separate the errors with commas, and close them with ')'.");
             caught = caught.stream().filter(named::contains).toList();
         }
         return new Step.Try(body, caught, blockOrEmpty(), at);
     }
 
-    private Fault fault() {
-        List<String> known = Fault.CATCHABLE.stream().map(Fault::keyword).toList();
-        return Fault.CATCHABLE.get(known.indexOf(in.oneOf("the name of an error", known)));
+    private ErrorKind fault() {
+        List<String> known =
+                ErrorKind.CATCHABLE.stream().map(ErrorKind::keyword).toList();
+        return ErrorKind.CATCHABLE.get(known.indexOf(in.oneOf("the name of an error", known)));
     }
 
     private Step foreach() {

@@ -1,6 +1,6 @@
 package dev.lockstep.compiler.internal.plan.fast;
 
-import dev.lockstep.compiler.internal.flow.Origin;
+import dev.lockstep.compiler.internal.flow.StateOrigin;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.machine.Node;
 import dev.lockstep.compiler.internal.model.Action;
@@ -64,7 +64,7 @@ public final class BranchGuesses {
 
     /** The edge to lay out in line: a wide one that gets somewhere, or else what the grammar expects. */
     public static Edge likeliest(Machine machine, int state, List<Edge> edges, IntPredicate isCold) {
-        Origin origin = machine.state(state).origin();
+        StateOrigin origin = machine.state(state).origin();
         return Collections.max(
                 edges,
                 Comparator.comparingInt((Edge edge) -> promise(machine, state, edge, isCold))

@@ -1,6 +1,6 @@
 package dev.lockstep.compiler.internal.plan.layout;
 
-import dev.lockstep.compiler.internal.flow.Origin;
+import dev.lockstep.compiler.internal.flow.StateOrigin;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Failure;
 import dev.lockstep.compiler.internal.model.Storage;
@@ -34,7 +34,7 @@ final class Catalogue {
         this.tests = tests;
     }
 
-    Op.Run run(SelfLoop loop, Optional<MultibyteLoops> detours, Origin origin) {
+    Op.Run run(SelfLoop loop, Optional<MultibyteLoops> detours, StateOrigin origin) {
         Scanner scanner = scanners.computeIfAbsent(
                 new Scan(loop.edge().on(), !loop.folds().isEmpty(), detours.map(MultibyteLoops::rows)),
                 scan -> scanner(scannerNames.unique(origin.name()), scan));

@@ -1,6 +1,6 @@
 package dev.lockstep.compiler.internal.plan.layout;
 
-import dev.lockstep.compiler.internal.flow.Origin;
+import dev.lockstep.compiler.internal.flow.StateOrigin;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.machine.Node;
 import dev.lockstep.compiler.internal.model.Declarations;
@@ -183,7 +183,7 @@ public final class Planner {
             String origin;
             if (draft.owner().isPresent()) {
                 int owner = draft.owner().getAsInt();
-                Origin from = machine.state(owner).origin();
+                StateOrigin from = machine.state(owner).origin();
                 String stateName = stateNames.computeIfAbsent(owner, unused -> names.unique(from.name()));
                 name = isState ? stateName : names.unique(relation + " " + stateName);
                 origin = descriptions.computeIfAbsent(from.at(), Planner::describe);

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.model.Buffer;
+import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Failure;
-import dev.lockstep.compiler.internal.model.Fault;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.options.Options;
@@ -140,9 +140,9 @@ class PlanTest {
     void onlyANumberThatCanOverflowIsTestedForIt() {
         assertThat(plan("n = read decimal{1,9}; \";\";").failures())
                 .extracting(Failure::fault)
-                .doesNotContain(Fault.OVERFLOW);
+                .doesNotContain(ErrorKind.OVERFLOW);
         assertThat(plan("n = read decimal{1,10}; \";\";").failures())
                 .extracting(Failure::fault)
-                .contains(Fault.OVERFLOW);
+                .contains(ErrorKind.OVERFLOW);
     }
 }

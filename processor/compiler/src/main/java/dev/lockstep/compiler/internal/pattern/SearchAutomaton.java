@@ -26,7 +26,7 @@ import java.util.Set;
  *
  * <p>A byte that no edge takes leaves no attempt alive. Once some attempt is complete, only the complete ones go on.
  */
-public final class Search {
+public final class SearchAutomaton {
     private static final int STEPS_PER_STATE = 200;
     private static final int STATE_BYTES = 240;
     private static final int EDGE_BYTES = 80;
@@ -52,7 +52,7 @@ public final class Search {
     private final Map<Pair, Boolean> outrun = new HashMap<>();
     private long stepsLeft = (long) STEPS_PER_STATE * Limit.PATTERN_STATES.most();
 
-    private Search(Dfa anchored, int maxStates) {
+    private SearchAutomaton(Dfa anchored, int maxStates) {
         this.anchored = anchored;
         this.maxStates = maxStates;
     }
@@ -63,7 +63,7 @@ public final class Search {
      * @param anchored the automaton of the pattern itself
      */
     public static Optional<Dfa> of(Dfa anchored, int maxStates) {
-        return new Search(anchored, maxStates).run();
+        return new SearchAutomaton(anchored, maxStates).run();
     }
 
     private Optional<Dfa> run() {

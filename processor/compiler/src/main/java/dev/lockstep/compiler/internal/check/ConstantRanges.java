@@ -9,13 +9,13 @@ import dev.lockstep.compiler.internal.source.Problem;
 import java.math.BigInteger;
 
 /** Refuses a constant that would be stored as some other number. */
-final class Constants {
+final class ConstantRanges {
     static final Storage.Int BYTE = new Storage.Int(1, false);
 
     /** Far enough to overflow anything, and near enough to keep the numbers small. */
     private static final BigInteger LONGEST_SHIFT = BigInteger.valueOf(Long.SIZE);
 
-    private Constants() {}
+    private ConstantRanges() {}
 
     /** What {@link Operator#apply} would give if integers had no width. */
     static BigInteger apply(Operator operator, BigInteger left, BigInteger right) {

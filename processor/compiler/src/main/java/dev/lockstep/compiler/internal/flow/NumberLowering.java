@@ -25,7 +25,7 @@ import java.util.stream.LongStream;
  * Writes the reading of a number as simpler statements. The magnitude builds up in unsigned scratch space, and each byte is
  * checked before it is added, so an overflow is raised on the byte that causes it and nothing ever wraps.
  */
-final class Numbers {
+final class NumberLowering {
     private static final Symbols DIGITS = Symbols.range('0', '9');
     private static final Symbols HEX_DIGITS = DIGITS.or(Symbols.range('a', 'f')).or(Symbols.range('A', 'F'));
     private static final Variable NEGATIVE = Variable.hidden("negative", new Storage.Int(1, false));
@@ -38,7 +38,7 @@ final class Numbers {
     private final Expr value;
     private final Type type;
 
-    private Numbers(Statement.ReadNumber read) {
+    private NumberLowering(Statement.ReadNumber read) {
         this.script = new StatementBuilder(read.at());
         this.target = read.target();
         this.storage = (Storage.Int) target.storage();
@@ -48,7 +48,7 @@ final class Numbers {
     }
 
     static List<Statement> read(Statement.ReadNumber read) {
-        Numbers numbers = new Numbers(read);
+        NumberLowering numbers = new NumberLowering(read);
         if (read.format() instanceof NumberFormat.Binary binary) {
             return numbers.fixedWidth(binary);
         }
@@ -126,7 +126,7 @@ final class Numbers {
 
     private Statement wholePart(NumberFormat.Digits format) {
         int radix = format.radix();
-        long scale = format.fraction().map(Numbers::scale).orElse(1L);
+        long scale = format.fraction().map(NumberLowering::scale).orElse(1L);
         long max = Long.divideUnsigned(storage.max(), scale);
         Expr low = binary(Operator.AND, BYTE, 0xf);
         Expr digit = radix == 10

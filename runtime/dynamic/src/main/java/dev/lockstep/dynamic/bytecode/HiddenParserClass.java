@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * A hidden class, which the JVM unloads once nothing refers to it or to its parsers. Each hook and span must be bound
  * before the first parser is reset.
  */
-public final class ParserClass {
+public final class HiddenParserClass {
     private final MethodHandles.Lookup lookup;
-    private final Constants constants;
+    private final ClassData constants;
     private final MethodHandle constructor;
 
-    ParserClass(MethodHandles.Lookup lookup, Constants constants) {
+    HiddenParserClass(MethodHandles.Lookup lookup, ClassData constants) {
         this.lookup = lookup;
         this.constants = constants;
         this.constructor = Handles.link(() ->

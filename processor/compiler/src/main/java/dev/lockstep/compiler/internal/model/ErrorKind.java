@@ -3,7 +3,7 @@ package dev.lockstep.compiler.internal.model;
 import java.util.List;
 
 /** Why a parser can fail. */
-public enum Fault {
+public enum ErrorKind {
     NO_MATCH("nomatch"),
     OUT_OF_SPACE("outofspace"),
     /** A number or a length is out of range. */
@@ -14,11 +14,11 @@ public enum Fault {
     STOPPED("stopped");
 
     /** The errors that a {@code catch} can name. */
-    public static final List<Fault> CATCHABLE = List.of(NO_MATCH, OUT_OF_SPACE, OVERFLOW, TOO_DEEP);
+    public static final List<ErrorKind> CATCHABLE = List.of(NO_MATCH, OUT_OF_SPACE, OVERFLOW, TOO_DEEP);
 
     private final String keyword;
 
-    Fault(String keyword) {
+    ErrorKind(String keyword) {
         this.keyword = keyword;
     }
 

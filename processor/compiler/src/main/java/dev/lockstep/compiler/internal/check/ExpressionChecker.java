@@ -17,24 +17,24 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /** Types one expression, with the arguments of macros put in as it goes. */
-final class Expression {
+final class ExpressionChecker {
     private final NameResolver names;
     private final Meter operands;
     private final Meter operators = new Meter(Limit.OPERATORS);
 
-    Expression(NameResolver names, Meter operands) {
+    ExpressionChecker(NameResolver names, Meter operands) {
         this.names = names;
         this.operands = operands;
     }
 
     /** Steps through brackets and {@code expr} parameters to the term that they stand for. */
-    Binding.Value unwrap(Term written, Scope writtenIn) {
-        Binding.Value value = new Binding.Value(written, writtenIn);
+    Referent.Value unwrap(Term written, Scope writtenIn) {
+        Referent.Value value = new Referent.Value(written, writtenIn);
         while (true) {
             operands.add(1, value.scope().locate(value.term().at()));
             if (value.term() instanceof Term.Bracketed bracketed) {
-                value = new Binding.Value(bracketed.expression(), value.scope());
-            } else if (value.scope().parameter(value.term()).orElse(null) instanceof Binding.Value argument) {
+                value = new Referent.Value(bracketed.expression(), value.scope());
+            } else if (value.scope().parameter(value.term()).orElse(null) instanceof Referent.Value argument) {
                 value = argument;
             } else {
                 return value;
@@ -43,7 +43,7 @@ final class Expression {
     }
 
     Typed typed(Term written, Scope writtenIn) {
-        Binding.Value value = unwrap(written, writtenIn);
+        Referent.Value value = unwrap(written, writtenIn);
         Term term = value.term();
         Scope scope = value.scope();
         if (term instanceof Term.Numeral numeral) {
@@ -86,11 +86,11 @@ final class Expression {
 
     /** The position of the value of an enum that a term names, if it names one. */
     Optional<Expr> member(Storage.Choice choice, Term written, Scope writtenIn) {
-        Binding.Value value = unwrap(written, writtenIn);
+        Referent.Value value = unwrap(written, writtenIn);
         if (!(value.term() instanceof Term.Name name)) {
             return Optional.empty();
         }
-        boolean hidden = value.scope().parameter(name).orElse(null) instanceof Binding.Out;
+        boolean hidden = value.scope().parameter(name).orElse(null) instanceof Referent.Out;
         int position = choice.values().indexOf(name.text());
         if (position >= 0 && !hidden) {
             return Optional.of(Exprs.integer(position));
@@ -102,11 +102,11 @@ final class Expression {
                         Problem.UNDEFINED,
                         name.at(),
                         "this enum has no value named '" + name.text() + "'",
-                        Suggestions.remedy(name.text(), choice.values(), Values.listing(choice)));
+                        Suggestions.remedy(name.text(), choice.values(), ValueChecker.listing(choice)));
     }
 
     private Typed named(Term.Name name, Scope scope) {
-        if (Values.isBoolean(name) && scope.parameter(name).isEmpty()) {
+        if (ValueChecker.isBoolean(name) && scope.parameter(name).isEmpty()) {
             return new Typed.Bool(name.text().equals("true") ? Exprs.TRUE : Exprs.FALSE, true);
         } else if (names.enumValues().contains(name.text())
                 && names.find(name, scope, Declaration.Kind.OUT).isEmpty()) {

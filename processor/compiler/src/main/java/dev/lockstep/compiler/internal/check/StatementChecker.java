@@ -26,12 +26,12 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Checks statements, expanding macros in place. One that fails is reported and left out. */
-final class Statements {
+final class StatementChecker {
     private final NameResolver names;
     private final GrammarSettings settings;
     private final Report report;
-    private final Patterns patterns;
-    private final Values values;
+    private final PatternChecker patterns;
+    private final ValueChecker values;
     private final Macros macros;
     private final Meter expanded = new Meter(Limit.STATEMENTS);
     private final Set<Integer> loopsLeft = new HashSet<>();
@@ -39,12 +39,12 @@ final class Statements {
     private final Deque<Declaration.Rule> rulesDue = new ArrayDeque<>();
     private int loops;
 
-    Statements(NameResolver names, Patterns patterns, GrammarSettings settings, Report report) {
+    StatementChecker(NameResolver names, PatternChecker patterns, GrammarSettings settings, Report report) {
         this.names = names;
         this.settings = settings;
         this.report = report;
         this.patterns = patterns;
-        this.values = new Values(names);
+        this.values = new ValueChecker(names);
         this.macros = new Macros(names, patterns, values);
     }
 
@@ -91,18 +91,18 @@ final class Statements {
     }
 
     private void call(Step.Call call, Scope scope, List<Statement> block) {
-        Optional<Binding> callee = report.attempt(
+        Optional<Referent> callee = report.attempt(
                 () -> Optional.of(names.resolve(call.callee(), scope, Declaration.Kind.MACRO, Declaration.Kind.HOOK)),
                 Optional.empty());
         Location at = scope.locate(call.at());
-        if (callee.orElse(null) instanceof Binding.Routine found) {
+        if (callee.orElse(null) instanceof Referent.Routine found) {
             if (found.declared() instanceof Declaration.Macro macro) {
                 report.attempt(() -> Optional.of(macros.enter(macro, call, scope)), Optional.<Scope>empty())
                         .ifPresent(inner -> expand(macro.body(), inner, block));
             } else {
                 block.add(invoke((Declaration.Rule) found.declared(), call, at));
             }
-        } else if (callee.orElse(null) instanceof Binding.Named hook) {
+        } else if (callee.orElse(null) instanceof Referent.Named hook) {
             needHooks("the hook '" + hook.name() + "' is called", at);
             for (Term argument : call.arguments()) {
                 report.attempt(() -> Optional.of(values.hookArgument(argument, scope)), Optional.empty());
@@ -145,7 +145,7 @@ final class Statements {
             return values.assignment(assign, scope);
         } else if (step instanceof Step.Append append) {
             Buffer buffer = names.buffer(append.target(), scope, "'+='");
-            return Values.isValue(append.value(), scope)
+            return ValueChecker.isValue(append.value(), scope)
                     ? new Statement.Append(buffer, values.appended(append.value(), scope), at)
                     : new Statement.Match(patterns.pattern(append.value(), scope), Optional.of(buffer), at);
         } else if (step instanceof Step.Delete delete) {
@@ -209,7 +209,7 @@ final class Statements {
 
     private Statement leave(Step.Break step, Scope scope, Location at) {
         int id = step.loop()
-                .map(name -> ((Binding.Loop) names.resolve(name, scope, Declaration.Kind.LOOP)).id())
+                .map(name -> ((Referent.Loop) names.resolve(name, scope, Declaration.Kind.LOOP)).id())
                 .or(() -> scope.loops().findFirst().map(Scope.Loop::id))
                 .orElseThrow(() -> new GrammarException(
                         Problem.MISPLACED,

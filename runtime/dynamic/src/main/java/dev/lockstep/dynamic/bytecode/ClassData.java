@@ -18,7 +18,7 @@ import net.bytebuddy.jar.asm.Type;
  *
  * <p>The class looks at each only on first use. That lets a hook's handle be made from the class's own getters.
  */
-final class Constants {
+final class ClassData {
     private static final Handle CLASS_DATA_AT = new Handle(
             Opcodes.H_INVOKESTATIC,
             Type.getInternalName(MethodHandles.class),
@@ -31,8 +31,8 @@ final class Constants {
     private final List<Object> values = new ArrayList<>();
 
     /** For another class of the same bytes. Arrays are shared, as no class writes to them. */
-    Constants copy() {
-        Constants copy = new Constants();
+    ClassData copy() {
+        ClassData copy = new ClassData();
         copy.slots.putAll(slots);
         copy.values.addAll(values);
         return copy;

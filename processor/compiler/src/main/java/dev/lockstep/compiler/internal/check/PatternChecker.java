@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** Flattens patterns into their parts. */
-final class Patterns {
+final class PatternChecker {
     private static final Regex END = new Regex.OneOf(Symbols.END);
 
     private final NameResolver names;
@@ -29,7 +29,7 @@ final class Patterns {
     private final Set<Location> inspected = new HashSet<>();
     private boolean usesEnd;
 
-    Patterns(NameResolver names, GrammarSettings settings, Report report) {
+    PatternChecker(NameResolver names, GrammarSettings settings, Report report) {
         this.names = names;
         this.settings = settings;
         this.report = report;
@@ -59,20 +59,20 @@ final class Patterns {
     }
 
     /** The argument for a {@code match} parameter. */
-    Binding argument(Term term, Scope scope) {
-        return scope.parameter(term).filter(Binding.Match.class::isInstance).orElseGet(() -> flatten(term, scope));
+    Referent argument(Term term, Scope scope) {
+        return scope.parameter(term).filter(Referent.Match.class::isInstance).orElseGet(() -> flatten(term, scope));
     }
 
-    private Binding.Match flatten(Term term, Scope scope) {
+    private Referent.Match flatten(Term term, Scope scope) {
         if (term instanceof Term.Group group) {
             List<Pattern.Part> parts = new ArrayList<>();
             long size = 0;
             for (Term item : group.parts()) {
-                Binding.Match match = flatten(item, scope);
+                Referent.Match match = flatten(item, scope);
                 parts.addAll(match.parts());
                 size += match.size();
             }
-            return new Binding.Match(List.copyOf(parts), size);
+            return new Referent.Match(List.copyOf(parts), size);
         }
         Location at = scope.locate(term.at());
         if (term instanceof Term.Quoted string) {
@@ -89,7 +89,7 @@ final class Patterns {
                 && names.find(name, scope, Declaration.Kind.MATCH).isEmpty()) {
             return single(1, at, () -> END);
         } else {
-            Binding.Match argument = (Binding.Match) names.resolve(name, scope, Declaration.Kind.MATCH);
+            Referent.Match argument = (Referent.Match) names.resolve(name, scope, Declaration.Kind.MATCH);
             nodes.add(argument.size(), at);
             return argument;
         }
@@ -101,9 +101,9 @@ final class Patterns {
     }
 
     /** Counts the nodes before they are built. */
-    private Binding.Match single(int size, Location at, Supplier<Regex> regex) {
+    private Referent.Match single(int size, Location at, Supplier<Regex> regex) {
         nodes.add(size, at);
-        return new Binding.Match(List.of(new Pattern.Part(regex.get(), at)), size);
+        return new Referent.Match(List.of(new Pattern.Part(regex.get(), at)), size);
     }
 
     private static Regex literal(Term.Quoted string) {

@@ -20,14 +20,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Checks what is stored in an output, appended to one, or tested. */
-final class Values {
+final class ValueChecker {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_MESSAGE = 200;
 
     private final NameResolver names;
     private final Meter operands = new Meter(Limit.OPERANDS);
 
-    Values(NameResolver names) {
+    ValueChecker(NameResolver names) {
         this.names = names;
     }
 
@@ -44,11 +44,11 @@ final class Values {
     static boolean isValue(Term term, Scope scope) {
         return term instanceof Term.Bracketed
                 || term instanceof Term.Numeral
-                || scope.parameter(term).orElse(null) instanceof Binding.Value;
+                || scope.parameter(term).orElse(null) instanceof Referent.Value;
     }
 
     Expr condition(Term term, Scope scope) {
-        return new Expression(names, operands).condition(term, scope);
+        return new ExpressionChecker(names, operands).condition(term, scope);
     }
 
     Statement assignment(Step.Assign step, Scope scope) {
@@ -62,7 +62,7 @@ final class Values {
     }
 
     Expr appended(Term term, Scope scope) {
-        return Constants.stored(integer(term, scope), Constants.BYTE, "a byte", scope.locate(term.at()));
+        return ConstantRanges.stored(integer(term, scope), ConstantRanges.BYTE, "a byte", scope.locate(term.at()));
     }
 
     /** A number of bytes. */
@@ -75,7 +75,7 @@ final class Values {
 
     /** A hook is given the outputs and nothing else, so any other argument would be lost. */
     Output hookArgument(Term term, Scope scope) {
-        Binding.Value value = new Expression(names, operands).unwrap(term, scope);
+        Referent.Value value = new ExpressionChecker(names, operands).unwrap(term, scope);
         if (value.term() instanceof Term.Name name
                 && (!isLiteral(name)
                         || names.find(name, value.scope(), Declaration.Kind.OUT).isPresent())) {
@@ -92,8 +92,8 @@ final class Values {
     }
 
     /** The argument for an {@code expr} parameter. */
-    Binding argument(Term term, Scope scope) {
-        if (scope.parameter(term).orElse(null) instanceof Binding.Value passedOn) {
+    Referent argument(Term term, Scope scope) {
+        if (scope.parameter(term).orElse(null) instanceof Referent.Value passedOn) {
             return passedOn;
         } else if (term instanceof Term.Name name && !isLiteral(name)) {
             refuseBareOutput(name, scope);
@@ -104,7 +104,7 @@ final class Values {
                     Suggestions.remedy(
                             name.text(), names.enumValues(), "Pass a literal, a value of an enum or an [expression]."));
         }
-        return new Binding.Value(term, scope);
+        return new Referent.Value(term, scope);
     }
 
     private boolean isLiteral(Term.Name name) {
@@ -119,7 +119,7 @@ final class Values {
     }
 
     private Expr stored(Variable target, Term term, Scope scope) {
-        Expression expression = new Expression(names, operands);
+        ExpressionChecker expression = new ExpressionChecker(names, operands);
         Storage storage = target.storage();
         if (storage instanceof Storage.Choice choice) {
             Optional<Expr> member = expression.member(choice, term, scope);
@@ -132,7 +132,7 @@ final class Values {
         }
         Typed value = expression.typed(term, scope);
         if (storage instanceof Storage.Int integer) {
-            return Constants.stored(
+            return ConstantRanges.stored(
                     integer(value, term, scope), integer, "'" + target.name() + "'", scope.locate(term.at()));
         } else if (isOfKind(value, storage)) {
             return value.expr();
@@ -155,7 +155,7 @@ final class Values {
     }
 
     private Typed.Int integer(Term term, Scope scope) {
-        return integer(new Expression(names, operands).typed(term, scope), term, scope);
+        return integer(new ExpressionChecker(names, operands).typed(term, scope), term, scope);
     }
 
     private static Typed.Int integer(Typed value, Term term, Scope scope) {
@@ -173,7 +173,7 @@ final class Values {
 
     /** The words of a {@code raise}. */
     String message(Term term, Scope scope) {
-        Binding.Value value = new Expression(names, operands).unwrap(term, scope);
+        Referent.Value value = new ExpressionChecker(names, operands).unwrap(term, scope);
         Location at = value.scope().locate(value.term().at());
         if (value.term() instanceof Term.Quoted string
                 && string.suffix() == Term.Suffix.NONE
@@ -195,7 +195,7 @@ final class Values {
                     "a raw output cannot be assigned",
                     "Empty it with 'delete', and fill it with '+='.");
         }
-        Binding.Value value = new Expression(names, operands).unwrap(term, scope);
+        Referent.Value value = new ExpressionChecker(names, operands).unwrap(term, scope);
         Location at = value.scope().locate(value.term().at());
         if (value.term() instanceof Term.Quoted string && string.suffix() == Term.Suffix.NONE) {
             operands.add(string.bytes().length(), at);
