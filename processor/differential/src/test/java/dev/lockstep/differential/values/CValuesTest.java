@@ -21,8 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CValuesTest {
+    private static final List<String> SOURCES =
+            List.of("lockstep_xml_values.c", "lockstep_xml_floats.c", "lockstep_xml_times.c", "lockstep_xml_binary.c");
     private static final String STRICT =
-            "-std=c99 -Wall -Wextra -Wpedantic -Wconversion -Werror lockstep_xml_values.c ";
+            "-std=c99 -Wall -Wextra -Wpedantic -Wconversion -Werror " + String.join(" ", SOURCES) + " ";
 
     @TempDir
     static Path folder;
@@ -30,7 +32,10 @@ class CValuesTest {
     @BeforeAll
     static void copySources() throws Exception {
         copy(CBackend.class, "lockstep_xml_values.h");
-        copy(CBackend.class, "lockstep_xml_values.c");
+        copy(CBackend.class, "lockstep_xml_spans.h");
+        for (String source : SOURCES) {
+            copy(CBackend.class, source);
+        }
         copy(CValuesTest.class, "driver.c");
         copy(CValuesTest.class, "avr.c");
     }
