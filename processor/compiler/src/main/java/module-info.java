@@ -37,6 +37,10 @@ module dev.lockstep.compiler {
     exports dev.lockstep.compiler.internal.binding.rules to
             dev.lockstep.dynamic,
             dev.lockstep.processor;
+    exports dev.lockstep.compiler.internal.value to
+            dev.lockstep.c,
+            dev.lockstep.dynamic,
+            dev.lockstep.processor;
     exports dev.lockstep.compiler.internal.binding to
             dev.lockstep.c,
             dev.lockstep.dynamic,

@@ -1,14 +1,17 @@
 package dev.lockstep.c.internal;
 
-import dev.lockstep.compiler.internal.binding.Field;
-import dev.lockstep.compiler.internal.binding.Field.Count;
+import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.Name;
+import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.binding.Route;
-import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.Field.Count;
+import dev.lockstep.compiler.internal.value.ItemType;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Makes XML bindings without javac. A name with a prefix {@code p} is in the namespace {@code urn:p}.
@@ -30,8 +34,16 @@ record Bindings(String namespace, int capacity, int maxItems) {
     static final Scalar STRING = Scalar.Plain.STRING;
     static final Scalar DOUBLE = Scalar.Plain.DOUBLE;
     static final Scalar SHORT = new Scalar.Integral(new Storage.Int(2, true));
-    static final Scalar INSTANT =
-            new Scalar.Temporal(Scalar.TemporalType.INSTANT, Scalar.TemporalForm.XML_SCHEMA, Optional.empty());
+    static final Scalar INSTANT = Scalar.Temporal.INSTANT;
+    static final Spelled BASE64 = new Spelled(Scalar.Binary.BYTES, Notation.Fixed.BASE64);
+    static final Spelled HEX = new Spelled(Scalar.Binary.BYTES, Notation.Fixed.HEX);
+
+    /** A scalar that is not in XML Schema's form. */
+    record Spelled(Scalar scalar, Notation notation) {
+        static Spelled enumeration(String type, List<String> constants, List<String> spellings) {
+            return new Spelled(new Scalar.Enumeration(type, constants), new Notation.Spellings(spellings));
+        }
+    }
 
     private static final Pattern STEP = Pattern.compile("(/*)(@?[\\w:*]+(?:\\(\\))?)(?:\\[@([\\w:]+)='([^']*)'])?");
 
@@ -51,32 +63,44 @@ record Bindings(String namespace, int capacity, int maxItems) {
         return XmlBinding.of(route(records), List.of(shapes), Map.of(), Optional.of("only read here"));
     }
 
-    static Shape shape(String name, Field... fields) {
+    static Shape shape(String name, Mapping... fields) {
         return Shape.of(
                 name, List.of(fields), IntStream.range(0, fields.length).boxed().toList(), false);
     }
 
     static Shape strict(Shape shape) {
-        return Shape.of(shape.javaType(), shape.fields(), shape.writeOrder(), true);
+        return Shape.of(shape.javaType(), shape.mappings(), shape.writeOrder(), true);
     }
 
-    Field value(String name, Count count, String path, Scalar scalar) {
-        return field(name, count, Optional.empty(), new Field.Value(route(path), scalar));
+    Mapping value(String name, Count count, String path, Scalar scalar) {
+        return value(name, count, path, new Spelled(scalar, Notation.Fixed.XML_SCHEMA));
     }
 
-    Field defaulted(String name, String path, Scalar scalar, String text) {
-        return field(name, Count.ONE, Optional.of(text), new Field.Value(route(path), scalar));
+    Mapping value(String name, Count count, String path, Spelled type) {
+        return new Mapping(field(name, count, type.scalar()), List.of(route(path)), type.notation(), Optional.empty());
+    }
+
+    Mapping defaulted(String name, String path, Scalar scalar, String text) {
+        return defaulted(name, path, new Spelled(scalar, Notation.Fixed.XML_SCHEMA), text);
+    }
+
+    Mapping defaulted(String name, String path, Spelled type, String text) {
+        return new Mapping(
+                field(name, Count.ONE, type.scalar()), List.of(route(path)), type.notation(), Optional.of(text));
     }
 
     /** With several paths it is a choice, of consecutive shapes. */
-    Field nested(String name, Count count, int firstShape, String... paths) {
-        return field(
-                name,
-                count,
-                Optional.empty(),
-                IntStream.range(0, paths.length)
-                        .mapToObj(i -> new Field.Nested(route(paths[i]), firstShape + i))
-                        .toArray(Field.Source[]::new));
+    Mapping nested(String name, Count count, int firstShape, String... paths) {
+        ItemType item = paths.length == 1
+                ? new ItemType.Nested(firstShape)
+                : new ItemType.Choice(IntStream.range(firstShape, firstShape + paths.length)
+                        .boxed()
+                        .toList());
+        return new Mapping(
+                field(name, count, item),
+                Stream.of(paths).map(this::route).toList(),
+                Notation.Fixed.XML_SCHEMA,
+                Optional.empty());
     }
 
     /** Writes the binding and the shared files, and gives the names of all the sources. */
@@ -87,8 +111,8 @@ record Bindings(String namespace, int capacity, int maxItems) {
                 .collect(Collectors.joining(" ", "", " " + bench.write(CBackend.generate(binding, name, shape))));
     }
 
-    private Field field(String name, Count count, Optional<String> defaultText, Field.Source... sources) {
-        return new Field(name, count, List.of(sources), defaultText, given(capacity), given(maxItems));
+    private Field field(String name, Count count, ItemType item) {
+        return new Field(name, count, item, given(capacity), given(maxItems));
     }
 
     private static OptionalInt given(int number) {

@@ -4,13 +4,12 @@ import static dev.lockstep.c.internal.Bindings.SHORT;
 import static dev.lockstep.c.internal.Bindings.STRING;
 import static dev.lockstep.c.internal.Bindings.shape;
 import static dev.lockstep.c.internal.Bindings.strict;
-import static dev.lockstep.compiler.internal.binding.Field.Count.LIST;
-import static dev.lockstep.compiler.internal.binding.Field.Count.ONE;
-import static dev.lockstep.compiler.internal.binding.Field.Count.OPTIONAL;
+import static dev.lockstep.compiler.internal.value.Field.Count.LIST;
+import static dev.lockstep.compiler.internal.value.Field.Count.ONE;
+import static dev.lockstep.compiler.internal.value.Field.Count.OPTIONAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.c.internal.XmlProgram.Reader;
-import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -28,8 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What the C reader of a binding makes of good and bad documents. */
 class XmlReadingTest {
     private static final Bindings B = new Bindings("", 8, 3);
-    private static final Scalar COLOUR =
-            new Scalar.Enumeration("acme.Colour", List.of("RED", "DARK_RED"), List.of("red", "dark red"));
+    private static final Bindings.Spelled COLOUR =
+            Bindings.Spelled.enumeration("acme.Colour", List.of("RED", "DARK_RED"), List.of("red", "dark red"));
 
     static final XmlBinding VALUES = B.of(
             "/d/r",
@@ -43,7 +42,7 @@ class XmlReadingTest {
                     B.value("own", OPTIONAL, "o/text()", SHORT),
                     B.value("inner", OPTIONAL, "o/k", SHORT),
                     B.value("link", OPTIONAL, "l[@rel='next']/@a:href", STRING),
-                    B.value("data", OPTIONAL, "b", new Scalar.Binary(false, false)),
+                    B.value("data", OPTIONAL, "b", Bindings.BASE64),
                     B.defaulted("colour", "c", COLOUR, "red")));
 
     static final XmlBinding SHAPES = B.of(

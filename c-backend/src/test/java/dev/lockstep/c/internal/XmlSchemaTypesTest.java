@@ -2,7 +2,7 @@ package dev.lockstep.c.internal;
 
 import static dev.lockstep.c.internal.Bindings.SHORT;
 import static dev.lockstep.c.internal.Bindings.shape;
-import static dev.lockstep.compiler.internal.binding.Field.Count.LIST;
+import static dev.lockstep.compiler.internal.value.Field.Count.LIST;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.c.internal.XmlProgram.Reader;

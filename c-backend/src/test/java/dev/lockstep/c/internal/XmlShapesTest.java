@@ -4,16 +4,16 @@ import static dev.lockstep.c.internal.Bindings.DOUBLE;
 import static dev.lockstep.c.internal.Bindings.SHORT;
 import static dev.lockstep.c.internal.Bindings.STRING;
 import static dev.lockstep.c.internal.Bindings.shape;
-import static dev.lockstep.compiler.internal.binding.Field.Count.LIST;
-import static dev.lockstep.compiler.internal.binding.Field.Count.ONE;
-import static dev.lockstep.compiler.internal.binding.Field.Count.OPTIONAL;
+import static dev.lockstep.compiler.internal.value.Field.Count.LIST;
+import static dev.lockstep.compiler.internal.value.Field.Count.ONE;
+import static dev.lockstep.compiler.internal.value.Field.Count.OPTIONAL;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.c.internal.XmlProgram.Reader;
-import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
 import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ class XmlShapesTest {
                     B.value("own", OPTIONAL, "o/text()", SHORT),
                     B.value("items", LIST, "i", DOUBLE),
                     B.value("link", OPTIONAL, "l[@rel='next']/@a:href", STRING),
-                    B.value("data", OPTIONAL, "b", new Scalar.Binary(false, false)),
+                    B.value("data", OPTIONAL, "b", Bindings.BASE64),
                     B.nested("parts", LIST, 1, "x"),
                     B.nested("either", OPTIONAL, 1, "y", "z")),
             shape("X", B.value("words", LIST, "w", STRING), B.defaulted("name", "@v", STRING, "none")),

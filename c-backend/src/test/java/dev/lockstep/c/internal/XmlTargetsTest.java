@@ -1,18 +1,17 @@
 package dev.lockstep.c.internal;
 
 import static dev.lockstep.c.internal.Bindings.shape;
-import static dev.lockstep.compiler.internal.binding.Field.Count.LIST;
-import static dev.lockstep.compiler.internal.binding.Field.Count.ONE;
-import static dev.lockstep.compiler.internal.binding.Field.Count.OPTIONAL;
+import static dev.lockstep.compiler.internal.value.Field.Count.LIST;
+import static dev.lockstep.compiler.internal.value.Field.Count.ONE;
+import static dev.lockstep.compiler.internal.value.Field.Count.OPTIONAL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lockstep.compiler.internal.binding.Field;
-import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
 import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,9 +57,10 @@ class XmlTargetsTest {
     })
     void noCompilerWarnsWhateverTheNames(String compiler, String flags) {
         Bindings b = new Bindings("??/*/\"é", 4, 2);
-        Field[] fields = Stream.of("x", "has_x", "x_length", "seen_", "size_t", "NULL", "größe", "a$b", "_X", "FLT_MAX")
+        Mapping[] fields = Stream.of(
+                        "x", "has_x", "x_length", "seen_", "size_t", "NULL", "größe", "a$b", "_X", "FLT_MAX")
                 .map(name -> b.value(name, OPTIONAL, "e", Bindings.STRING))
-                .toArray(Field[]::new);
+                .toArray(Mapping[]::new);
         XmlBinding awkward = b.of(
                 "/d",
                 shape("D", b.nested("state", LIST, 1, "a", "b"), b.value("new", ONE, "@u", Scalar.Plain.UUID)),
@@ -109,16 +109,10 @@ class XmlTargetsTest {
     }
 
     @Test
-    void whatCCannotHoldIsRefusedWithWhatToUse() {
-        Bindings b = new Bindings("", 0, 0);
-        Map.of(
-                        b.value("x", ONE, "x", Bindings.STRING), "needs @Capacity",
-                        b.value("x", LIST, "x", Bindings.SHORT), "needs @MaxItems",
-                        b.value("x", ONE, "x", Scalar.Plain.BIG_DECIMAL), "use a double",
-                        b.nested("x", OPTIONAL, 0, "x"), "is recursive")
-                .forEach((field, advice) -> assertThatThrownBy(
-                                () -> CBackend.generate(b.of("/d", shape("acme.D", field)), "p", Plan.Shape.LOOP))
-                        .hasMessageStartingWith("D.x() ")
-                        .hasMessageContaining(advice));
+    void aListThatTheTablesCannotCountIsRefused() {
+        Bindings b = new Bindings("", 0, 65_536);
+        XmlBinding binding = b.of("/d", shape("acme.D", b.value("x", LIST, "x", Bindings.SHORT)));
+        assertThatThrownBy(() -> CBackend.generate(binding, "p", Plan.Shape.LOOP))
+                .hasMessage("D.x() needs @MaxItems for C: give the most items, up to 65535");
     }
 }

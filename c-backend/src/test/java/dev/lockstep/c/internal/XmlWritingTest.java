@@ -3,20 +3,20 @@ package dev.lockstep.c.internal;
 import static dev.lockstep.c.internal.Bindings.SHORT;
 import static dev.lockstep.c.internal.Bindings.STRING;
 import static dev.lockstep.c.internal.Bindings.shape;
-import static dev.lockstep.compiler.internal.binding.Field.Count.LIST;
-import static dev.lockstep.compiler.internal.binding.Field.Count.ONE;
-import static dev.lockstep.compiler.internal.binding.Field.Count.OPTIONAL;
+import static dev.lockstep.compiler.internal.value.Field.Count.LIST;
+import static dev.lockstep.compiler.internal.value.Field.Count.ONE;
+import static dev.lockstep.compiler.internal.value.Field.Count.OPTIONAL;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.c.internal.xml.XmlMarkup;
 import dev.lockstep.compiler.internal.binding.Name;
-import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,8 +41,8 @@ import org.w3c.dom.NodeList;
 class XmlWritingTest {
     private static final Bindings B = new Bindings("urn:main", 12, 3);
     private static final Bindings PLAIN = new Bindings("", 12, 3);
-    private static final Scalar COLOUR =
-            new Scalar.Enumeration("Colour", List.of("RED", "BLACK"), List.of("red", "b&w\t<1>"));
+    private static final Bindings.Spelled COLOUR =
+            Bindings.Spelled.enumeration("Colour", List.of("RED", "BLACK"), List.of("red", "b&w\t<1>"));
 
     private static final XmlBinding ALL = writable(B.of(
             "/d/list[@v='1&\"2']/r",
@@ -60,8 +60,8 @@ class XmlWritingTest {
                     B.value("own", OPTIONAL, "at/text()", new Scalar.Integral(new Storage.Int(8, false))),
                     B.value("time", OPTIONAL, "at/@time", Bindings.INSTANT),
                     B.value("key", OPTIONAL, "@key", Scalar.Plain.UUID),
-                    B.value("data", OPTIONAL, "data", new Scalar.Binary(false, false)),
-                    B.value("blobs", LIST, "more/blob", new Scalar.Binary(true, false)),
+                    B.value("data", OPTIONAL, "data", Bindings.BASE64),
+                    B.value("blobs", LIST, "more/blob", Bindings.HEX),
                     B.value("tags", LIST, "more/tags/tag/@k", STRING),
                     B.nested("parts", LIST, 1, "parts/note", "parts/gap"),
                     B.nested("end", OPTIONAL, 1, "more/last", "other/stop"),

@@ -5,28 +5,75 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The fields of one value that is being read or built, by number. The caller knows the types. */
-public interface Slots {
-    boolean getBoolean(int field);
+/** The storage behind a view: a slot for each field of a struct, by number. The caller knows the types. */
+public class Slots {
+    private final Slot[] slots;
+    private final Function<Slots, ?> newView;
+    private @Nullable Object view;
+
+    public Slots(Slot[] slots, Function<Slots, ?> newView) {
+        this.slots = slots;
+        this.newView = newView;
+    }
+
+    public final void clear() {
+        for (Slot slot : slots) {
+            slot.clear();
+        }
+    }
+
+    /** The one view of these slots. */
+    public final Object view() {
+        if (view == null) {
+            view = newView.apply(this);
+        }
+        return view;
+    }
+
+    public final boolean getBoolean(int field) {
+        return getLong(field) != 0;
+    }
 
     /** For every integer type, and {@code char}. */
-    long getLong(int field);
+    public final long getLong(int field) {
+        return slots[field].firstNumber();
+    }
 
-    float getFloat(int field);
+    public final float getFloat(int field) {
+        return (float) getDouble(field);
+    }
 
-    double getDouble(int field);
+    public final double getDouble(int field) {
+        return Double.longBitsToDouble(getLong(field));
+    }
 
     /** A required value of any type, boxed if it is primitive. */
-    Object get(int field);
+    public final Object get(int field) {
+        return slots[field].item(0);
+    }
 
-    OptionalInt optionalInt(int field);
+    public final OptionalInt optionalInt(int field) {
+        return slots[field].size() == 0 ? OptionalInt.empty() : OptionalInt.of((int) getLong(field));
+    }
 
-    OptionalLong optionalLong(int field);
+    public final OptionalLong optionalLong(int field) {
+        return slots[field].size() == 0 ? OptionalLong.empty() : OptionalLong.of(getLong(field));
+    }
 
-    OptionalDouble optionalDouble(int field);
+    public final OptionalDouble optionalDouble(int field) {
+        return slots[field].size() == 0 ? OptionalDouble.empty() : OptionalDouble.of(getDouble(field));
+    }
 
-    <V> Optional<V> optional(int field);
+    @SuppressWarnings("unchecked") // The view and the slot were made from the same getter.
+    public final <V> Optional<V> optional(int field) {
+        return (Optional<V>) slots[field].optional();
+    }
 
-    <V> List<V> list(int field);
+    @SuppressWarnings("unchecked") // The view and the slot were made from the same getter.
+    public final <V> List<V> list(int field) {
+        return (List<V>) slots[field].list();
+    }
 }

@@ -1,9 +1,23 @@
 package dev.lockstep.dynamic;
 
-import dev.lockstep.dynamic.xml.Linker;
+import dev.lockstep.compiler.internal.binding.BoundInterface;
+import dev.lockstep.compiler.internal.binding.ModelText;
+import dev.lockstep.compiler.internal.binding.rules.BindingRules;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.dynamic.bind.Access;
+import dev.lockstep.dynamic.reflect.ReflectedClass;
+import dev.lockstep.dynamic.value.ValueClasses;
 import dev.lockstep.xml.XmlBinder;
+import dev.lockstep.xml.XmlConverter;
+import dev.lockstep.xml.generated.Wiring;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Implements an {@code @XmlBinding} interface in a running JVM, with no processor. It needs {@code lockstep-xml}. */
 @SuppressWarnings("exports") // Only those who call this need the XML library.
@@ -11,12 +25,71 @@ public final class DynamicXmlBinding {
     private DynamicXmlBinding() {}
 
     /**
-     * A binder that gives the results and errors of the generated class. It is costly to make and safe to share: keep it.
+     * A binder that reads and writes as the generated class does. It is costly to make and safe to share: keep it.
      *
      * @param lookup {@code MethodHandles.lookup()}, from code that can see the interface and the types that it uses
      * @throws IllegalArgumentException with every mistake in the binding, in the words of the processor
      */
     public static <T> XmlBinder<T> of(Class<T> type, MethodHandles.Lookup lookup) {
-        return Linker.link(Objects.requireNonNull(lookup), type);
+        Objects.requireNonNull(lookup);
+        BoundInterface bound = check(type);
+        try {
+            ValueClasses values = new ValueClasses(lookup, bound.values());
+            Wiring wiring = new Wiring();
+            for (int struct : bound.values().distinct()) {
+                JavaClass declared = bound.values().type(struct);
+                Class<?> each = classOf(declared);
+                wiring.view(declared.name(), values.newView(each))
+                        .getters(declared.name(), each, (owner, field) -> values.get(each, owner, field));
+            }
+            bound.enums()
+                    .forEach(each -> wiring.constants(
+                            each.name(), (Enum<?>[]) classOf(each).getEnumConstants()));
+            for (JavaClass converter : bound.converters()) {
+                wiring.converter(converter.name(), construct(classOf(converter), lookup));
+            }
+            return wiring.binder(type, source -> type.cast(values.copy(type, source)), ModelText.of(bound));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException(
+                    "The lookup " + lookup + " cannot reach all of " + type.getName() + ". " + Access.remedy(type), e);
+        }
+    }
+
+    private static BoundInterface check(Class<?> type) {
+        JavaClass model = ReflectedClass.of(type);
+        if (!type.isInterface() || !BindingRules.hasRecords(model)) {
+            throw new IllegalArgumentException(type.getName()
+                    + " is not an interface with an @XmlBinding that gives a path from the document to its records.");
+        }
+        try {
+            return BindingRules.check(model, false);
+        } catch (FaultException e) {
+            throw new IllegalArgumentException(e.faults().stream()
+                    .map(fault -> nameOf(fault.origin()) + ": " + fault.render())
+                    .collect(Collectors.joining("\n")));
+        }
+    }
+
+    private static String nameOf(Object origin) {
+        return origin instanceof Method method
+                ? method.getDeclaringClass().getName() + "." + method.getName() + "()"
+                : ((Class<?>) origin).getName();
+    }
+
+    private static Class<?> classOf(JavaClass type) {
+        return (Class<?>) type.origin();
+    }
+
+    private static XmlConverter<?> construct(Class<?> converter, MethodHandles.Lookup lookup)
+            throws ReflectiveOperationException {
+        MethodHandle constructor =
+                Access.within(converter, lookup).findConstructor(converter, MethodType.methodType(void.class));
+        try {
+            return (XmlConverter<?>) constructor.invoke();
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new UndeclaredThrowableException(e);
+        }
     }
 }

@@ -39,7 +39,8 @@ class DynamicXmlBindingTest {
             public class Shop {
                 interface Named<T> { T name(); Number weight(); }
                 enum Size { @Spelled("s") SMALL, LARGE { } }
-                static class Cents implements XmlConverter<Integer> {
+                static class Cents implements XmlConverter.TwoWay<Integer> {
+                    public String write(Integer cents) { return cents / 100 + "." + cents / 10 % 10 + cents % 10; }
                     public Integer read(String text) { return Integer.valueOf(text.replace(".", "")); }
                 }
                 sealed interface Note {}
@@ -113,6 +114,27 @@ class DynamicXmlBindingTest {
         }
     }
 
+    @Test
+    void writesTheBytesOfTheGeneratedClass(@TempDir Path folder) throws Exception {
+        Workshop workshop = new Workshop(folder).with("Shop.java", SHOP);
+        assertThat(workshop.compile("--processor-path", System.getProperty("java.class.path")))
+                .isEmpty();
+        ClassLoader loader = workshop.load();
+        String written = rewritten((XmlBinder<?>) Workshop.call(loader, "Shop", "dynamic"));
+
+        assertThat(written)
+                .isEqualTo(rewritten((XmlBinder<?>) Workshop.call(loader, "Shop", "generated")))
+                .contains("<price>12.50</price>", "<warn level=\"200\">Wires</warn>", "size=\"s\"", "<key>0AFF</key>");
+    }
+
+    private static <T> String rewritten(XmlBinder<T> binder) throws IOException {
+        List<T> items = binder.readAll(utf8(DOCUMENT));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        binder.write(items, out);
+        assertThat(binder.readAll(out.toByteArray())).isEqualTo(items);
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
     private static List<String> outcome(XmlBinder<?> binder, String document) throws IOException {
         List<String> seen = new ArrayList<>();
         try {
@@ -167,6 +189,42 @@ class DynamicXmlBindingTest {
         assertThat(List.of(back.plus(), points.get(1).plus(10, 20))).containsExactly(1L, 33L);
         assertThat(POINTS.copyOf(back)).isSameAs(back);
         assertThatThrownBy(() -> back.inner().clear()).isInstanceOf(UnsupportedOperationException.class);
+    }
+
+    private record Own(long x, Bytes name, Optional<byte[]> key, List<Point> inner) implements Point {}
+
+    @Test
+    void writesAnyImplementationAndRefusesWhatWouldNotReadBack(@TempDir Path folder) throws IOException {
+        Point read = POINTS.read(utf8("<r><p x='2' name='b'/></r>"));
+        Path file = folder.resolve("points.xml");
+        POINTS.write(new Own(1, read.name(), Optional.of(new byte[] {10}), List.of(read)), file);
+        String written = """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <r>
+                  <p x="1" name="b">
+                    <key>0A</key>
+                    <p x="2" name="b"/>
+                  </p>
+                </r>
+                """;
+        assertThat(file).hasContent(written);
+
+        assertThatThrownBy(() -> POINTS.write(new Own(1, read.name(), Optional.of(new byte[0]), List.of()), file))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessage("Cannot write Point[0].key: its text is blank, which would read back as absent");
+        assertThat(file).hasContent(written);
+    }
+
+    @XmlBinding("//p")
+    interface Anywhere {}
+
+    @Test
+    void aBindingThatCannotBeWrittenSaysWhy() {
+        XmlBinder<Anywhere> binder = DynamicXmlBinding.of(Anywhere.class, MethodHandles.lookup());
+
+        assertThatThrownBy(() -> binder.write(List.of(), new ByteArrayOutputStream()))
+                .isInstanceOf(UnsupportedOperationException.class)
+                .hasMessage("This binding cannot be written: the path '//p' does not say which elements to write.");
     }
 
     @Test

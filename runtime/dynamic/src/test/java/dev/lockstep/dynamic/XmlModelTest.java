@@ -8,9 +8,9 @@ import dev.lockstep.annotations.DatePattern;
 import dev.lockstep.annotations.Default;
 import dev.lockstep.annotations.Rfc822;
 import dev.lockstep.annotations.XmlBinding;
-import dev.lockstep.compiler.internal.binding.Field;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.rules.BindingRules;
+import dev.lockstep.compiler.internal.value.Field;
 import dev.lockstep.dynamic.reflect.ReflectedClass;
 import dev.lockstep.xml.XmlConverter;
 import java.time.Instant;
@@ -198,7 +198,7 @@ class XmlModelTest {
 
     @Test
     void aConverterMakesAWholeListOrItsItems() {
-        assertThat(model(Converted.class).shapes().get(0).fields())
+        assertThat(model(Converted.class).shapes().get(0).struct().fields())
                 .extracting(Field::count)
                 .containsExactly(Field.Count.ONE, Field.Count.LIST);
     }
@@ -417,9 +417,9 @@ class XmlModelTest {
     }
 
     private static List<String> routes(Shape shape) {
-        return shape.fields().stream()
-                .flatMap(field -> field.sources().stream())
-                .map(source -> source.route().steps().stream()
+        return shape.mappings().stream()
+                .flatMap(mapping -> mapping.routes().stream())
+                .map(route -> route.steps().stream()
                         .map(step -> step.name().toString())
                         .collect(Collectors.joining("/")))
                 .toList();

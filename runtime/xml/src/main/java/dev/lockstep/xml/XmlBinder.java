@@ -1,14 +1,18 @@
 package dev.lockstep.xml;
 
+import dev.lockstep.xml.internal.io.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Reads the records of one binding. It is immutable, and safe to share between threads and to call from its own callbacks.
+ * Reads and writes the records of one binding. It is immutable, and safe to share between threads and to call from its own callbacks.
  *
  * <p>Records come as <em>values</em>, which are immutable and serializable, and equal to others by content. Only {@code
  * forEachView} and {@link #viewParser} give a <em>view</em>, which is reused to save allocation, and shows a record only
@@ -16,6 +20,9 @@ import java.util.stream.Stream;
  *
  * <p>A document that is malformed gives an {@link XmlException}, and one that does not fit the binding an {@link
  * XmlBindingException}. A file is closed after it is read; a stream is left open.
+ *
+ * <p>Writing takes a value, a view or any other implementation. It throws {@link IllegalArgumentException} for a record that
+ * would not read back equal, and {@link UnsupportedOperationException}, with the reason, if the binding cannot be written.
  *
  * <p>This interface is not for applications to implement: later releases may add methods.
  *
@@ -114,4 +121,41 @@ public interface XmlBinder<T> {
 
     /** A value with the content of a view, or of any other implementation of the interface. */
     T copyOf(T record);
+
+    /** Writes records, one at a time, inside the elements of the binding's path. The writer is not finished or flushed. */
+    void write(Iterable<? extends T> records, XmlWriter xml) throws IOException;
+
+    /** Writes a document in UTF-8. The stream is flushed, and left open. */
+    default void write(Iterable<? extends T> records, OutputStream out) throws IOException {
+        XmlWriter xml = XmlWriter.to(out).indent("  ").declaration();
+        write(records, xml);
+        xml.finish();
+    }
+
+    /** Writes a document in UTF-8. The file is replaced only on success. */
+    default void write(Iterable<? extends T> records, Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // A pipe or a device cannot be replaced.
+            try (OutputStream out = Files.newOutputStream(file)) {
+                write(records, out);
+            }
+        } else {
+            AtomicFile.replace(file, out -> write(records, out));
+        }
+    }
+
+    default void write(T record, XmlWriter xml) throws IOException {
+        write(Collections.singleton(record), xml);
+    }
+
+    default void write(T record, OutputStream out) throws IOException {
+        write(Collections.singleton(record), out);
+    }
+
+    default void write(T record, Path file) throws IOException {
+        write(Collections.singleton(record), file);
+    }
+
+    /** Writes the record's own element, without those around it. */
+    void writeElement(T record, XmlWriter xml) throws IOException;
 }

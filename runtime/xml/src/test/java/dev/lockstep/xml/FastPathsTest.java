@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.Bytes;
+import dev.lockstep.generated.BadValue;
+import dev.lockstep.generated.Numbers;
 import dev.lockstep.xml.jaxp.CharDecoder;
-import dev.lockstep.xml.scalar.BadValue;
-import dev.lockstep.xml.scalar.Scalars;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -121,7 +121,7 @@ class FastPathsTest {
                     .collect(Collectors.joining());
             String before = "9".repeat(random.nextInt(10));
             byte[] whole = utf8(before + digits);
-            assertThat(Scalars.readInteger(whole, before.length(), whole.length, 8, true))
+            assertThat(Numbers.readInteger(whole, before.length(), whole.length, 8, true))
                     .isEqualTo(Long.parseLong(digits));
 
             String decimal = new StringBuilder(digits)
@@ -129,13 +129,13 @@ class FastPathsTest {
                     .insert(0, round % 3 == 0 ? "-" : "")
                     .toString();
             byte[] real = utf8(before + decimal);
-            assertThat((Double) Scalars.readDouble(real, before.length(), real.length))
+            assertThat((Double) Numbers.readDouble(real, before.length(), real.length))
                     .isEqualTo(Double.valueOf(decimal));
-            assertThat((Float) Scalars.readFloat(real, before.length(), real.length))
+            assertThat((Float) Numbers.readFloat(real, before.length(), real.length))
                     .isEqualTo(Float.valueOf(decimal));
 
             whole[before.length() + random.nextInt(digits.length())] = (byte) "/:\u00b0\u00ba\0".charAt(round % 5);
-            assertThatThrownBy(() -> Scalars.readInteger(whole, before.length(), whole.length, 8, true))
+            assertThatThrownBy(() -> Numbers.readInteger(whole, before.length(), whole.length, 8, true))
                     .isInstanceOf(BadValue.class);
         }
     }

@@ -1,30 +1,22 @@
 package dev.lockstep.c.internal.xml;
 
-import dev.lockstep.c.internal.xml.XmlLayout.Member;
-import dev.lockstep.compiler.internal.binding.Field;
-import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.c.internal.value.CStruct.Member;
+import dev.lockstep.compiler.internal.binding.Mapping;
+import dev.lockstep.compiler.internal.binding.Notation;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
 import java.util.HexFormat;
 
 /** Prints the test that a member differs from its default. */
 final class XmlDefaults {
     private XmlDefaults() {}
 
-    static String differs(Member member, XmlTexts texts) {
-        Scalar scalar = ((Field.Value) member.field().sources().get(0)).scalar();
-        String whole = member.field().defaultText().orElseThrow();
-        String text = whole.trim();
+    static String differs(Member member, Mapping mapping, XmlTexts texts) {
+        Scalar scalar = (Scalar) member.field().item();
+        String text = mapping.defaultText().orElseThrow().trim();
         String value = "r->" + member.name();
-        if (member.type().isString()) {
-            return notBytes(value, "r->" + member.length(), whole.getBytes(StandardCharsets.UTF_8), texts);
-        } else if (scalar instanceof Scalar.Binary binary) {
-            String digits = text.replaceAll("\\s", "");
-            byte[] bytes = binary.hex()
-                    ? HexFormat.of().parseHex(digits)
-                    : Base64.getDecoder().decode(digits);
-            return notBytes(value, "r->" + member.length(), bytes, texts);
+        if (scalar.hasLength()) {
+            return notBytes(value, "r->" + member.length(), mapping.defaultBytes(), texts);
         } else if (scalar == Scalar.Plain.UUID) {
             return notBytes(value, "16u", HexFormat.of().parseHex(text.replace("-", "")), texts);
         } else if (scalar == Scalar.Plain.BOOLEAN) {
@@ -32,12 +24,12 @@ final class XmlDefaults {
         } else if (scalar instanceof Scalar.Integral) {
             return "(uint64_t)" + value + " != UINT64_C(" + Long.toUnsignedString(new BigInteger(text).longValue())
                     + ")";
-        } else if (scalar instanceof Scalar.Enumeration choices) {
-            return "(unsigned)" + value + " != " + choices.spellings().indexOf(text) + "u";
+        } else if (mapping.notation() instanceof Notation.Spellings spellings) {
+            return "(unsigned)" + value + " != " + spellings.texts().indexOf(text) + "u";
         }
         return "!lockstep_xml_is_%s(%s, %s, %su)"
                 .formatted(
-                        member.type().conversion(),
+                        XmlConversion.of(mapping).name(),
                         scalar instanceof Scalar.Temporal ? "&" + value : value,
                         texts.of(text),
                         text.length());

@@ -1,10 +1,7 @@
 package dev.lockstep.c.internal.xml;
 
 import dev.lockstep.c.internal.text.CWriter;
-import dev.lockstep.c.internal.xml.XmlLayout.Member;
-import dev.lockstep.compiler.internal.binding.Field;
-import java.util.List;
-import java.util.stream.Collectors;
+import dev.lockstep.c.internal.value.StructPrinter;
 
 /** Prints the header of an XML binding: its structs, its state and its functions. */
 public final class XmlHeaderPrinter {
@@ -29,71 +26,14 @@ public final class XmlHeaderPrinter {
                 .line("#include \"lockstep_xml.h\"")
                 .line("#include \"lockstep_xml_writer.h\"")
                 .blank();
-        if (layout.structs().values().stream()
-                .flatMap(struct -> struct.members().stream())
-                .anyMatch(member -> member.type().name().equals("double"))) {
-            out.line("#if DBL_MANT_DIG != 53")
-                    .line("#error \"a double has too few bits on this target: bind a float\"")
-                    .line("#endif")
-                    .blank();
-        }
+        StructPrinter structs = new StructPrinter(out, layout);
+        structs.requireDoubles(layout.values());
         out.line("#ifdef __cplusplus").line("extern \"C\" {").line("#endif").blank();
-        layout.enumerations().forEach(each -> enumeration(each.type(), each.constants()));
-        layout.structs().values().forEach(this::struct);
+        structs.declare(layout.values());
         reader();
         XmlWriterPrinter.declare(layout, out);
         out.blank().line("#ifdef __cplusplus").line("}").line("#endif");
         return out.blank().line("#endif").toString();
-    }
-
-    private void enumeration(String type, List<String> constants) {
-        out.open("typedef enum");
-        for (int i = 0; i < constants.size(); i++) {
-            out.line(constants.get(i) + (i + 1 < constants.size() ? "," : ""));
-        }
-        out.close("} " + type + ";").blank();
-    }
-
-    private void choice(Member member) {
-        enumeration(
-                member.kindType(),
-                member.alternatives().stream()
-                        .map(XmlLayout.Alternative::constant)
-                        .toList());
-        out.open("typedef struct").line(member.kindType() + " kind;").open("union");
-        member.alternatives().forEach(each -> out.line(each.struct().type() + " " + each.name() + ";"));
-        out.close("} as;").close("} " + member.type().name() + ";").blank();
-    }
-
-    private void struct(XmlLayout.Struct struct) {
-        struct.members().stream()
-                .filter(member -> !member.alternatives().isEmpty())
-                .forEach(this::choice);
-        out.comment(struct.shape().javaType()).open("typedef struct");
-        struct.members().forEach(this::member);
-        long required = struct.members().stream()
-                .filter(member -> member.field().count() == Field.Count.ONE)
-                .count();
-        if (required > 0 || struct.members().isEmpty()) {
-            out.line("bool " + XmlLayout.SEEN + "[" + Math.max(required, 1) + "];", "private");
-        }
-        out.close("} " + struct.type() + ";").blank();
-    }
-
-    private void member(Member member) {
-        XmlType type = member.type();
-        String items = member.isList() ? "[" + member.field().maxItems().orElseThrow() + "]" : "";
-        out.line(
-                type.name() + " " + member.name() + items + (type.length() > 0 ? "[" + type.length() + "];" : ";"),
-                member.field().sources().stream()
-                        .map(source -> source.route().text())
-                        .collect(Collectors.joining(" | ")));
-        if (!member.length().isEmpty()) {
-            out.line("size_t " + member.length() + items + ";");
-        }
-        if (member.field().count() != Field.Count.ONE) {
-            out.line((member.isList() ? "size_t " : "bool ") + member.presence() + ";");
-        }
     }
 
     private void reader() {

@@ -26,8 +26,8 @@ final class XmlPutters {
         if (name == null) {
             name = layout.name() + "_put_" + names.size();
             names.put(use, name);
-            String function =
-                    new XmlStructWriter(layout.struct(shape), markup, texts, this).print(name, defaultNamespace);
+            String function = new XmlStructWriter(layout.struct(shape), layout.shape(shape), markup, texts, this)
+                    .print(name, defaultNamespace);
             functions.append(function);
         }
         return name;

@@ -1,10 +1,11 @@
 package dev.lockstep.c.internal.xml;
 
-import dev.lockstep.c.internal.xml.XmlType.Room;
+import dev.lockstep.c.internal.xml.XmlConversion.Room;
 import dev.lockstep.compiler.internal.binding.Automaton;
-import dev.lockstep.compiler.internal.binding.Field;
+import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Route;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -47,9 +48,7 @@ final class XmlRooms {
     }
 
     Automaton automaton(int shape) {
-        return shape == FINDER
-                ? layout.binding().finder()
-                : layout.struct(shape).shape().automaton();
+        return shape == FINDER ? layout.binding().finder() : layout.shape(shape).automaton();
     }
 
     /** The attributes that may be bound on an element that makes this move, or whose text the move itself needs. */
@@ -61,34 +60,32 @@ final class XmlRooms {
                 .forEach(target -> addKeeps(shape, target, keeps));
         move.probes().stream()
                 .flatMap(probe -> probe.types().stream())
-                .forEach(type -> keeps.merge(Keep.XSI_TYPE, new Room(XmlType.bytesOf(type.local()), 1), Room::max));
+                .forEach(type ->
+                        keeps.merge(Keep.XSI_TYPE, new Room(XmlConversion.bytesOf(type.local()), 1), Room::max));
         return keeps;
     }
 
     /** For the text of one value that is not a string. */
     Room text() {
-        Room most = Room.NONE;
-        for (XmlLayout.Struct struct : layout.structs().values()) {
-            for (XmlLayout.Member member : struct.members()) {
-                if (!(target(member) instanceof Route.Attribute)
-                        && !member.type().isString()) {
-                    most = most.max(member.type().room());
-                }
-            }
-        }
-        return most;
+        return converted()
+                .filter(mapping -> !(mapping.route().target() instanceof Route.Attribute))
+                .map(mapping -> XmlConversion.of(mapping).room())
+                .reduce(Room.NONE, Room::max);
+    }
+
+    /** The fields whose text does not go straight into the record. */
+    private Stream<Mapping> converted() {
+        return layout.binding().shapes().stream()
+                .flatMap(shape -> shape.mappings().stream())
+                .filter(mapping -> mapping.field().item() instanceof Scalar scalar && !scalar.isText());
     }
 
     /** For the bound attributes of one tag or the text of one value, and the texts that wait in the elements around. */
     Room work() {
-        Room most = attributes().max(text());
-        for (XmlLayout.Struct struct : layout.structs().values()) {
-            for (XmlLayout.Member member : struct.members()) {
-                if (target(member) instanceof Route.Text && !member.type().isString()) {
-                    most = most.plus(text());
-                }
-            }
-        }
+        Room most = converted()
+                .filter(mapping -> mapping.route().target() instanceof Route.Text)
+                .map(mapping -> text())
+                .reduce(attributes().max(text()), Room::plus);
         if (most.bytes() > MAX_WORK) {
             throw new IllegalArgumentException("in C, the attributes of one element and binary data can have at most "
                     + MAX_WORK + " bytes of text, and this binding needs " + most.bytes() + ": lower a @Capacity");
@@ -105,14 +102,16 @@ final class XmlRooms {
     /** Several walks may meet at one element, so all that is bound on elements of one local name counts together. */
     private Room attributes() {
         Map<String, Map<Keep, Room>> byElement = new HashMap<>();
-        Stream.concat(Stream.of(FINDER), layout.structs().keySet().stream()).forEach(shape -> {
-            for (Automaton.State state : automaton(shape).states()) {
-                for (Automaton.Move move : state.moves()) {
-                    Map<Keep, Room> all = byElement.computeIfAbsent(move.name().local(), unused -> new HashMap<>());
-                    keeps(shape, move).forEach((keep, room) -> all.merge(keep, room, Room::max));
-                }
-            }
-        });
+        Stream.concat(Stream.of(FINDER), layout.values().structs().keySet().stream())
+                .forEach(shape -> {
+                    for (Automaton.State state : automaton(shape).states()) {
+                        for (Automaton.Move move : state.moves()) {
+                            Map<Keep, Room> all =
+                                    byElement.computeIfAbsent(move.name().local(), unused -> new HashMap<>());
+                            keeps(shape, move).forEach((keep, room) -> all.merge(keep, room, Room::max));
+                        }
+                    }
+                });
         Room onAny = sum(byElement.getOrDefault(Name.ANY, Map.of()));
         byElement.remove(Name.ANY);
         return byElement.values().stream()
@@ -132,8 +131,8 @@ final class XmlRooms {
                 addKeeps(nested, 0, keeps);
             } else if (goal.route().target() instanceof Route.Attribute attribute) {
                 Name name = attribute.name();
-                Room room =
-                        layout.struct(shape).members().get(goal.field()).type().room();
+                Room room = XmlConversion.of(layout.shape(shape).mappings().get(goal.field()))
+                        .room();
                 keeps.merge(new Keep(name.local(), !name.namespace().isEmpty()), room, Room::max);
             }
         }
@@ -179,8 +178,9 @@ final class XmlRooms {
         if (shape == FINDER) {
             return 0;
         }
-        Field field = layout.struct(shape).shape().fields().get(goal.field());
-        return field.sources().get(goal.source()) instanceof Field.Nested nested ? nested.shape() : -1;
+        List<Integer> nested =
+                layout.shape(shape).mappings().get(goal.field()).field().structs();
+        return nested.isEmpty() ? -1 : nested.get(goal.source());
     }
 
     private static boolean hasAnyDepth(List<Automaton.State> states) {
@@ -188,9 +188,5 @@ final class XmlRooms {
                 .flatMap(state -> state.goals().stream())
                 .flatMap(goal -> goal.route().steps().stream())
                 .anyMatch(Route.Step::anyDepth);
-    }
-
-    private static Route.Target target(XmlLayout.Member member) {
-        return member.field().sources().get(0).route().target();
     }
 }

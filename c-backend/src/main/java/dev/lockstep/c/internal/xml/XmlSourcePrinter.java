@@ -1,14 +1,16 @@
 package dev.lockstep.c.internal.xml;
 
+import dev.lockstep.c.internal.value.CStruct.Member;
+import dev.lockstep.c.internal.value.CStruct;
+import dev.lockstep.compiler.internal.binding.Notation;
+import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.c.internal.text.CLiterals;
 import dev.lockstep.c.internal.text.CWriter;
-import dev.lockstep.c.internal.xml.XmlLayout.Member;
-import dev.lockstep.c.internal.xml.XmlLayout.Struct;
 import dev.lockstep.compiler.internal.binding.Automaton;
-import dev.lockstep.compiler.internal.binding.Field;
+import dev.lockstep.compiler.internal.value.Field;
 import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Route;
-import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,7 +57,7 @@ public final class XmlSourcePrinter {
                 .line("#include \"" + layout.name() + ".h\"")
                 .blank();
         addNodes(XmlRooms.FINDER, List.of(0), 0, false);
-        layout.structs().keySet().forEach(this::addShape);
+        layout.values().structs().keySet().forEach(this::addShape);
         if (Math.max(nodes.size(), fields.size()) >= MAX_ROWS || words.size() > MAX_WORDS) {
             throw new IllegalArgumentException("this binding is too large for C, which takes 250 namespaces and values"
                     + " of conditions, and fewer than " + MAX_ROWS + " steps and getters: split it");
@@ -116,17 +118,18 @@ public final class XmlSourcePrinter {
 
     /** Comes after the shapes that are nested in it. */
     private void addShape(int shape) {
-        Struct struct = layout.struct(shape);
+        CStruct struct = layout.struct(shape);
         int firstField = fields.size();
         List<Integer> firstRows = new ArrayList<>();
         for (Member member : struct.members()) {
             firstRows.add(fields.size());
-            for (int source = 0; source < member.field().sources().size(); source++) {
-                fields.add(field(struct, member, source));
+            Mapping mapping = layout.shape(shape).mappings().get(member.index());
+for (int source = 0; source < mapping.routes().size(); source++) {
+ fields.add(field(struct, member, mapping, source));
             }
         }
         starts.put(shape, nodes.size());
-        addNodes(shape, firstRows, firstField, struct.shape().strict());
+        addNodes(shape, firstRows, firstField, layout.shape(shape).strict());
     }
 
     private void addNodes(int shape, List<Integer> firstRows, int firstField, boolean strict) {
@@ -179,33 +182,31 @@ public final class XmlSourcePrinter {
         return row(attribute, "NULL", table("lockstep_xml_name_t", "types", types), "lockstep_xml_type_digit", count);
     }
 
-    private String field(Struct struct, Member member, int index) {
+    private String field(CStruct struct, Member member, Mapping mapping, int source) {
         Field field = member.field();
-        Field.Source source = field.sources().get(index);
-        XmlType type = member.type();
+        Route.Target target = mapping.routes().get(source).target();
+        boolean scalar = field.item() instanceof Scalar;
         boolean choice = !member.alternatives().isEmpty();
-        String inner = choice ? offset(type.name(), "as") : "0";
+        String inner = choice ? offset(member.type(), "as") : "0";
         String size = choice ? "sizeof(" + member.kindType() + ")" : "0";
-        if (source instanceof Field.Value) {
-            inner = type.capacity() > 0 ? offset(struct.type(), member.length()) : "0";
-            size = type.capacity() > 0 ? "" + type.capacity() : "sizeof(" + type.name() + ")";
+        if (scalar) {
+            inner = member.capacity() > 0 ? offset(struct.type(), member.length()) : "0";
+            size = member.capacity() > 0 ? "" + member.capacity() : "sizeof(" + member.type() + ")";
         }
         return row(
                 "LOCKSTEP_XML_" + field.count(),
-                "LOCKSTEP_XML_FROM_" + from(source),
+                "LOCKSTEP_XML_FROM_" + (scalar ? from(target) : "NESTED"),
                 member.isList() ? field.maxItems().orElseThrow() : 0,
-                source instanceof Field.Nested nested ? Objects.requireNonNull(starts.get(nested.shape())) : 0,
-                index,
-                string(XmlLayout.simpleName(struct.shape().javaType()) + "." + field.name()),
-                "\n" + field.defaultText().map(XmlSourcePrinter::string).orElse("NULL"),
-                converter(type.conversion()),
-                source instanceof Field.Value value && value.scalar() instanceof Scalar.Enumeration choices
-                        ? strings("spellings", choices.spellings())
-                        : "NULL",
-                source.route().target() instanceof Route.Attribute attribute ? name(attribute.name()) : row("NULL", 0),
+                scalar ? 0 : Objects.requireNonNull(starts.get(field.structs().get(source))),
+                source,
+                string(struct.getterOf(member)),
+                "\n" + mapping.defaultText().map(XmlSourcePrinter::string).orElse("NULL"),
+                converter(XmlConversion.of(mapping).name()),
+                mapping.notation() instanceof Notation.Spellings spellings ? strings("spellings", spellings.texts()) : "NULL",
+                target instanceof Route.Attribute attribute ? name(attribute.name()) : row("NULL", 0),
                 "\n" + offset(struct.type(), member.name()),
-                type.length() > 0 ? type.length() : "sizeof(" + type.name() + ")",
-                offset(struct.type(), member.presence()),
+                member.arrayLength() > 0 ? member.arrayLength() : "sizeof(" + member.type() + ")",
+                offset(struct.type(), XmlLayout.presence(struct, member)),
                 inner,
                 size);
     }
@@ -217,11 +218,7 @@ public final class XmlSourcePrinter {
         return (fast && FAST_CONVERSIONS.contains(conversion) ? "lockstep_xml_fast_" : "lockstep_xml_to_") + conversion;
     }
 
-    private static String from(Field.Source source) {
-        if (source instanceof Field.Nested) {
-            return "NESTED";
-        }
-        Route.Target target = source.route().target();
+    private static String from(Route.Target target) {
         return target instanceof Route.Attribute ? "ATTRIBUTE" : target instanceof Route.Text ? "TEXT" : "ELEMENT";
     }
 

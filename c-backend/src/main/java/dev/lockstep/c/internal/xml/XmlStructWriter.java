@@ -1,12 +1,15 @@
 package dev.lockstep.c.internal.xml;
 
 import dev.lockstep.c.internal.text.CWriter;
-import dev.lockstep.c.internal.xml.XmlLayout.Member;
-import dev.lockstep.c.internal.xml.XmlLayout.Struct;
-import dev.lockstep.compiler.internal.binding.Field;
+import dev.lockstep.c.internal.value.CStruct;
+import dev.lockstep.c.internal.value.CStruct.Member;
+import dev.lockstep.compiler.internal.binding.Mapping;
+import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.binding.Outline;
 import dev.lockstep.compiler.internal.binding.Route;
-import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.binding.Shape;
+import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,14 +18,16 @@ final class XmlStructWriter {
     /** As a condition. */
     private static final String ALWAYS = "";
 
-    private final Struct struct;
+    private final CStruct struct;
+    private final Shape shape;
     private final XmlMarkup markup;
     private final XmlTexts texts;
     private final XmlPutters putters;
     private final CWriter out = new CWriter(1);
 
-    XmlStructWriter(Struct struct, XmlMarkup markup, XmlTexts texts, XmlPutters putters) {
+    XmlStructWriter(CStruct struct, Shape shape, XmlMarkup markup, XmlTexts texts, XmlPutters putters) {
         this.struct = struct;
+        this.shape = shape;
         this.markup = markup;
         this.texts = texts;
         this.putters = putters;
@@ -37,7 +42,7 @@ final class XmlStructWriter {
                 when(presence(member), ALWAYS, () -> checkKind(member, ""));
             }
         }
-        content(Outline.of(struct.shape()), defaultNamespace, ALWAYS);
+        content(Outline.of(shape), defaultNamespace, ALWAYS);
         return "static void %s(lockstep_xml_writer_t *w, const %s *r) {\n".formatted(function, struct.type()) + out
                 + "}\n\n";
     }
@@ -45,7 +50,7 @@ final class XmlStructWriter {
     /** @param known a condition that holds here */
     private void content(Outline outline, String defaultNamespace, String known) {
         values(outline)
-                .filter(XmlStructWriter::isAttribute)
+                .filter(this::isAttribute)
                 .forEach(member -> when(presence(member), known, () -> value(member, "")));
         values(outline).filter(member -> !isAttribute(member)).forEach(member -> text(member, known));
         for (Outline.Child child : outline.children()) {
@@ -77,7 +82,7 @@ final class XmlStructWriter {
     /** The element is there in any case, and an element without text is read as an empty string. */
     private void text(Member member, String known) {
         String present = presence(member);
-        if (member.type().isString() && !present.equals(ALWAYS) && !present.equals(known)) {
+        if (member.isString() && !present.equals(ALWAYS) && !present.equals(known)) {
             blame(member);
             refuseIf("!" + present, "AMBIGUOUS");
         }
@@ -102,15 +107,14 @@ final class XmlStructWriter {
     }
 
     private void item(Member member, int source, String index, String defaultNamespace) {
-        Field.Source from = member.field().sources().get(source);
-        List<Route.Step> steps = from.route().steps();
-        XmlMarkup.Tag tag = markup.tag(steps.get(steps.size() - 1), defaultNamespace);
+        XmlMarkup.Tag tag = markup.tag(mapping(member).routes().get(source).last(), defaultNamespace);
+        List<Integer> nested = member.field().structs();
         element(tag, () -> {
-            if (from instanceof Field.Nested nested) {
+            if (!nested.isEmpty()) {
                 String alternative = member.alternatives().isEmpty()
                         ? ""
                         : ".as." + member.alternatives().get(source).name();
-                out.line(putters.of(nested.shape(), tag.defaultNamespace()) + "(w, &r->" + member.name() + index
+                out.line(putters.of(nested.get(source), tag.defaultNamespace()) + "(w, &r->" + member.name() + index
                         + alternative + ");");
             } else {
                 value(member, index);
@@ -126,28 +130,28 @@ final class XmlStructWriter {
     }
 
     private void value(Member member, String index) {
-        Field.Value source = (Field.Value) member.field().sources().get(0);
-        XmlType type = member.type();
+        Mapping mapping = mapping(member);
         String arguments = "r->" + member.name() + index;
-        if (type.capacity() > 0) {
+        if (member.capacity() > 0) {
             blame(member);
             String length = "r->" + member.length() + index;
-            arguments += ", " + length + ", " + type.capacity() + "u";
-            if (!type.isString() && changesWhenBlank(member.field())) {
+            arguments += ", " + length + ", " + member.capacity() + "u";
+            if (!member.isString() && changesWhenBlank(mapping)) {
                 refuseIf(length + " == 0", "AMBIGUOUS");
             }
-        } else if (source.scalar() instanceof Scalar.Enumeration choices) {
+        } else if (mapping.notation() instanceof Notation.Spellings spellings) {
             blame(member);
-            arguments = "(unsigned)" + arguments + ", " + texts.of(choices.spellings());
-        } else if (source.scalar() instanceof Scalar.Temporal) {
+            arguments = "(unsigned)" + arguments + ", " + texts.of(spellings.texts());
+        } else if (member.field().item() instanceof Scalar.Temporal) {
             blame(member);
             arguments = "&" + arguments;
         }
-        String name = source.route().target() instanceof Route.Attribute attribute
+        String name = mapping.route().target() instanceof Route.Attribute attribute
                 ? texts.of(markup.qualified(attribute.name()))
                 : "NULL";
         out.line("lockstep_xml_put_%s(w, %s, %s);"
-                .formatted(type.isString() ? "string" : type.conversion(), name, arguments));
+                .formatted(
+                        member.isString() ? "string" : XmlConversion.of(mapping).name(), name, arguments));
     }
 
     private void checkKind(Member member, String index) {
@@ -160,9 +164,8 @@ final class XmlStructWriter {
 
     /** Names the getter for the refusals that may follow. */
     private void blame(Member member) {
-        String getter = XmlLayout.simpleName(struct.shape().javaType()) + "."
-                + member.field().name();
-        out.line("w->field = " + texts.of(getter) + ";");
+
+        out.line("w->field = " + texts.of(struct.getterOf(member)) + ";");
     }
 
     private void refuseIf(String condition, String code) {
@@ -204,7 +207,8 @@ final class XmlStructWriter {
     /** The conditions, any of which calls for an element that is not always written. */
     private Stream<String> reasons(Outline outline) {
         Stream<String> own = values(outline)
-                .map(member -> hasDefault(member) ? XmlDefaults.differs(member, texts) : presence(member));
+                .map(member ->
+                        hasDefault(member) ? XmlDefaults.differs(member, mapping(member), texts) : presence(member));
         Stream<String> inner = outline.children().stream()
                 .flatMap(child -> child instanceof Outline.Shared shared
                         ? reasons(shared.content())
@@ -216,12 +220,12 @@ final class XmlStructWriter {
     private boolean hasOptionalText(Outline outline) {
         return values(outline)
                 .anyMatch(member -> !isAttribute(member)
-                        && member.type().isString()
+                        && member.isString()
                         && member.field().count() == Field.Count.OPTIONAL);
     }
 
-    private static boolean hasDefault(Member member) {
-        return member.field().defaultText().isPresent();
+    private boolean hasDefault(Member member) {
+        return mapping(member).defaultText().isPresent();
     }
 
     private String presence(Outline.Items items) {
@@ -247,12 +251,16 @@ final class XmlStructWriter {
                 + member.alternatives().get(source).constant();
     }
 
-    private static boolean isAttribute(Member member) {
-        return member.field().sources().get(0).route().target() instanceof Route.Attribute;
+    private Mapping mapping(Member member) {
+        return shape.mappings().get(member.index());
     }
 
-    private static boolean changesWhenBlank(Field field) {
-        return field.count() == Field.Count.OPTIONAL
-                || !field.defaultText().orElse("").isBlank();
+    private boolean isAttribute(Member member) {
+        return mapping(member).route().target() instanceof Route.Attribute;
+    }
+
+    private static boolean changesWhenBlank(Mapping mapping) {
+        return mapping.field().count() == Field.Count.OPTIONAL
+                || !mapping.defaultText().orElse("").isBlank();
     }
 }

@@ -2,12 +2,18 @@ package dev.lockstep.differential.values;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lockstep.xml.scalar.BadValue;
+import dev.lockstep.generated.BadValue;
+import dev.lockstep.generated.FloatWriter;
+import dev.lockstep.generated.Numbers;
+import dev.lockstep.xml.scalar.Binary;
 import dev.lockstep.xml.scalar.Scalars;
+import dev.lockstep.xml.scalar.TimeWriter;
+import dev.lockstep.xml.scalar.Times;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Function;
 
 /** The types that both Java and C convert, with Java's answer in the form that the C driver prints. */
@@ -64,26 +70,30 @@ enum Kind {
 
     private String convert(byte[] text, int to) {
         return switch (this) {
-            case BOOL -> both(Scalars.readBoolean(text, 1, to), v -> v ? "1" : "0", Scalars::writeBoolean);
-            case FLOAT -> both(Scalars.readFloat(text, 1, to), Kind::show, Scalars::writeFloat);
-            case DOUBLE -> both(Scalars.readDouble(text, 1, to), Kind::show, Scalars::writeDouble);
-            case TIMESTAMP -> both(Scalars.readInstant(text, 1, to), Kind::show, Scalars::writeTemporal);
-            case UUID -> both(Scalars.readUuid(text, 1, to), v -> v.toString().replace("-", ""), Scalars::writeUuid);
+            case BOOL -> both(Scalars.readBoolean(text, 1, to), v -> v ? "1" : "0", Object::toString);
+            case FLOAT -> both(Numbers.readFloat(text, 1, to), Kind::show, FloatWriter::write);
+            case DOUBLE -> both(Numbers.readDouble(text, 1, to), Kind::show, FloatWriter::write);
+            case TIMESTAMP ->
+                both(
+                        Instant.ofEpochSecond(Times.epochSecond(text, 1, to), Times.nano(text, 1, to)),
+                        Kind::show,
+                        TimeWriter::write);
+            case UUID -> both(Scalars.readUuid(text, 1, to), v -> v.toString().replace("-", ""), Object::toString);
             case BASE64 ->
                 both(
-                        Arrays.copyOf(text, Scalars.readBase64(text, 1, to, text, 0)),
+                        Arrays.copyOf(text, Binary.readBase64(text, 1, to, text, 0)),
                         HexFormat.of()::formatHex,
                         Scalars::writeBase64);
             case HEX ->
                 both(
-                        Arrays.copyOf(text, Scalars.readHex(text, 1, to, text, 0)),
+                        Arrays.copyOf(text, Binary.readHex(text, 1, to, text, 0)),
                         HexFormat.of()::formatHex,
                         Scalars::writeHex);
             default ->
                 both(
-                        Scalars.readInteger(text, 1, to, bits() / 8, signed()),
+                        Numbers.readInteger(text, 1, to, bits() / 8, signed()),
                         Long::toHexString,
-                        v -> Scalars.writeInteger(v, bits() / 8, signed()));
+                        v -> Numbers.writeInteger(v, bits() / 8, signed()));
         };
     }
 

@@ -1,8 +1,7 @@
 package dev.lockstep.dynamic.xml;
 
-import dev.lockstep.compiler.internal.binding.BoundInterface;
-import dev.lockstep.compiler.internal.binding.Field;
-import dev.lockstep.xml.generated.Values;
+import dev.lockstep.compiler.internal.value.FieldGetter;
+import dev.lockstep.generated.Values;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -14,14 +13,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One getter of a bound interface, and how a value keeps its result: an optional as its item or null, since no optional is
+ * One getter of a struct, and how a value keeps its result: an optional as its item or null, since no optional is
  * serializable.
  *
  * @param type what it returns, in full
- * @param converted whether a converter makes its items
  */
-record Getter(String name, String type, Holder holder, boolean converted) implements Serializable {
-    enum Holder {
+public record Getter(String name, String type, Holder holder) implements Serializable {
+    public enum Holder {
         NONE,
         OPTIONAL,
         OPTIONAL_INT,
@@ -30,28 +28,21 @@ record Getter(String name, String type, Holder holder, boolean converted) implem
         LIST
     }
 
-    static Getter of(Field field, BoundInterface.Getter getter) {
+    static Getter of(FieldGetter getter) {
         Holder holder =
-                switch (field.count()) {
-                    case ONE -> Holder.NONE;
-                    case LIST -> Holder.LIST;
-                    case OPTIONAL ->
-                        switch (getter.itemType()) {
-                            case "int" -> Holder.OPTIONAL_INT;
-                            case "long" -> Holder.OPTIONAL_LONG;
-                            case "double" -> Holder.OPTIONAL_DOUBLE;
-                            default -> Holder.OPTIONAL;
-                        };
+                switch (getter.slotsMethod()) {
+                    case "list" -> Holder.LIST;
+                    case "optional" -> Holder.OPTIONAL;
+                    case "optionalInt" -> Holder.OPTIONAL_INT;
+                    case "optionalLong" -> Holder.OPTIONAL_LONG;
+                    case "optionalDouble" -> Holder.OPTIONAL_DOUBLE;
+                    default -> Holder.NONE;
                 };
-        return new Getter(
-                field.name(),
-                getter.method().returns().name(),
-                holder,
-                getter.converter().isPresent());
+        return new Getter(getter.field().name(), getter.method().returns().name(), holder);
     }
 
     @Nullable
-    Object keep(@Nullable Object result, Function<Object, Object> copyItem) {
+    public Object keep(@Nullable Object result, Function<Object, Object> copyItem) {
         Object given = Objects.requireNonNull(result, name);
         return switch (holder) {
             case NONE -> copyItem.apply(given);
@@ -66,21 +57,17 @@ record Getter(String name, String type, Holder holder, boolean converted) implem
     /** Only arrays need to be copied on the way out. */
     Object give(@Nullable Object kept) {
         return switch (holder) {
-            case NONE -> unshared(Objects.requireNonNull(kept));
-            case OPTIONAL -> Optional.ofNullable(kept).map(Getter::unshared);
+            case NONE -> Value.unshared(Objects.requireNonNull(kept));
+            case OPTIONAL -> Optional.ofNullable(kept).map(Value::unshared);
             case OPTIONAL_INT -> Values.optional((Integer) kept);
             case OPTIONAL_LONG -> Values.optional((Long) kept);
             case OPTIONAL_DOUBLE -> Values.optional((Double) kept);
             case LIST -> {
                 List<?> items = (List<?>) Objects.requireNonNull(kept);
                 yield type.endsWith("<byte[]>")
-                        ? items.stream().map(Getter::unshared).toList()
+                        ? items.stream().map(Value::unshared).toList()
                         : items;
             }
         };
-    }
-
-    static Object unshared(Object item) {
-        return item instanceof byte[] array ? array.clone() : item;
     }
 }

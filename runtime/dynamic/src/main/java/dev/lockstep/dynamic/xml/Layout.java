@@ -1,6 +1,7 @@
 package dev.lockstep.dynamic.xml;
 
-import dev.lockstep.compiler.internal.binding.rules.BindingRules;
+import dev.lockstep.compiler.internal.value.FieldGetter;
+import dev.lockstep.compiler.internal.value.FieldRules;
 import dev.lockstep.dynamic.bind.Access;
 import dev.lockstep.dynamic.reflect.ReflectedClass;
 import java.io.InvalidObjectException;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What all the values of one interface share. */
-final class Layout implements Serializable {
+public final class Layout implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final Class<?> type;
@@ -29,10 +30,10 @@ final class Layout implements Serializable {
     private final transient MethodHandles.@Nullable Lookup lookup;
 
     /** The getters are sorted by name. */
-    Layout(Class<?> type, List<Getter> getters, MethodHandles.Lookup lookup) {
+    public Layout(Class<?> type, List<FieldGetter> getters, MethodHandles.Lookup lookup) {
         this.type = type;
-        this.getters = getters.toArray(Getter[]::new);
-        this.names = getters.stream().map(Getter::name).toArray(String[]::new);
+        this.getters = getters.stream().map(Getter::of).toArray(Getter[]::new);
+        this.names = Stream.of(this.getters).map(Getter::name).toArray(String[]::new);
         this.lookup = lookup;
     }
 
@@ -40,11 +41,7 @@ final class Layout implements Serializable {
         return type;
     }
 
-    int size() {
-        return getters.length;
-    }
-
-    Getter getter(int index) {
+    public Getter getter(int index) {
         return getters[index];
     }
 
@@ -69,7 +66,7 @@ final class Layout implements Serializable {
     /** Refuses a stream from before the getters changed, as a generated value does. */
     private Object readResolve() throws ObjectStreamException {
         Set<String> now = ReflectedClass.of(type).members().stream()
-                .filter(BindingRules::isGetter)
+                .filter(FieldRules::isGetter)
                 .map(method -> method.returns().name() + " " + method.name())
                 .collect(Collectors.toSet());
         if (!now.equals(Stream.of(getters)

@@ -1,6 +1,6 @@
 package dev.lockstep.dynamic.xml;
 
-import dev.lockstep.xml.generated.Values;
+import dev.lockstep.generated.Values;
 import java.io.Serializable;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable value. It is a proxy because a proxy can be read from a stream in a JVM that has made no binder yet. */
-final class Value implements InvocationHandler, Serializable {
+public final class Value implements InvocationHandler, Serializable {
     private static final long serialVersionUID = 1;
 
     private final Layout layout;
@@ -24,13 +24,13 @@ final class Value implements InvocationHandler, Serializable {
         this.fields = fields;
     }
 
-    static Object of(Layout layout, @Nullable Object[] fields) {
+    public static Object of(Layout layout, @Nullable Object[] fields) {
         return Proxy.newProxyInstance(
                 layout.type().getClassLoader(), new Class<?>[] {layout.type()}, new Value(layout, fields));
     }
 
     /** What is behind an object, if it is a value of this type. */
-    static @Nullable Value behind(@Nullable Object object, Class<?> type) {
+    public static @Nullable Value behind(@Nullable Object object, Class<?> type) {
         return object instanceof Proxy
                         && Proxy.isProxyClass(object.getClass())
                         && Proxy.getInvocationHandler(object) instanceof Value value
@@ -75,5 +75,10 @@ final class Value implements InvocationHandler, Serializable {
                         i -> Stream.of(layout.getter(i).name(), layout.getter(i).give(fields[i])))
                 .toArray();
         return Values.describe(layout.type().getSimpleName(), namesAndValues);
+    }
+
+    /** Only an array can be changed by whoever holds it. */
+    public static Object unshared(Object item) {
+        return item instanceof byte[] array ? array.clone() : item;
     }
 }

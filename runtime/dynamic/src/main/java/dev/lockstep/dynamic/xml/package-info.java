@@ -1,4 +1,4 @@
-/** Implements XML bindings at run time. Nothing else in this module may load the XML library, which is optional. */
+/** The classes behind run-time values, for any format. Serialised values name them, so they keep this package and their fields. */
 @NullMarked
 package dev.lockstep.dynamic.xml;
 

@@ -1,7 +1,7 @@
 package dev.lockstep.xml.bind;
 
+import dev.lockstep.generated.AsciiText;
 import dev.lockstep.xml.engine.Engine;
-import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.MalformedException;
 import java.util.Arrays;
 import java.util.List;
@@ -49,14 +49,9 @@ sealed interface AttributeProbe {
         @Override
         public int digit(Engine tag, int index) {
             byte[] text = tag.attributeArray(index);
-            int from = tag.attributeOffset(index);
-            int to = from + tag.attributeLength(index);
-            while (from < to && Characters.isBlank(text[from])) {
-                from++;
-            }
-            while (from < to && Characters.isBlank(text[to - 1])) {
-                to--;
-            }
+            int end = tag.attributeOffset(index) + tag.attributeLength(index);
+            int from = AsciiText.start(text, tag.attributeOffset(index), end);
+            int to = AsciiText.end(text, from, end);
             int colon = from + 1;
             while (colon < to && text[colon] != ':') {
                 colon++;

@@ -5,6 +5,7 @@ import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlRecordParser;
+import dev.lockstep.xml.XmlWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Binder<T> implements XmlBinder<T> {
     private final Class<T> type;
     private final UnaryOperator<T> copier;
     private final Model model;
+    private final RecordWriter writer;
     private final EngineLender engines;
     private final @Nullable BadRecordHandler handler;
 
@@ -27,31 +29,33 @@ public final class Binder<T> implements XmlBinder<T> {
             Class<T> type,
             UnaryOperator<T> copier,
             Model model,
+            RecordWriter writer,
             EngineLender engines,
             @Nullable BadRecordHandler handler) {
         this.type = type;
         this.copier = copier;
         this.model = model;
+        this.writer = writer;
         this.engines = engines;
         this.handler = handler;
     }
 
-    public static <T> XmlBinder<T> of(Class<T> type, UnaryOperator<T> copier, String model, JavaTypes types) {
-        return new Binder<>(type, copier, ModelParser.parse(model, types), EngineLender.WITH_DEFAULTS, null);
+    public static <T> XmlBinder<T> of(Class<T> type, UnaryOperator<T> copier, Model model, RecordWriter writer) {
+        return new Binder<>(type, copier, model, writer, EngineLender.WITH_DEFAULTS, null);
     }
 
-    Model model() {
+    public Model model() {
         return model;
     }
 
     @Override
     public XmlBinder<T> withOptions(XmlOptions options) {
-        return new Binder<>(type, copier, model, new EngineLender(Objects.requireNonNull(options)), handler);
+        return new Binder<>(type, copier, model, writer, new EngineLender(Objects.requireNonNull(options)), handler);
     }
 
     @Override
     public XmlBinder<T> withBadRecordHandler(BadRecordHandler newHandler) {
-        return new Binder<>(type, copier, model, engines, Objects.requireNonNull(newHandler));
+        return new Binder<>(type, copier, model, writer, engines, Objects.requireNonNull(newHandler));
     }
 
     @Override
@@ -114,6 +118,16 @@ public final class Binder<T> implements XmlBinder<T> {
     @Override
     public T copyOf(T record) {
         return copier.apply(Objects.requireNonNull(record));
+    }
+
+    @Override
+    public void write(Iterable<? extends T> records, XmlWriter xml) throws IOException {
+        writer.write(records, xml);
+    }
+
+    @Override
+    public void writeElement(T record, XmlWriter xml) throws IOException {
+        writer.writeElement(record, xml);
     }
 
     private RecordCursor reading(EngineLender.Loan loan) {

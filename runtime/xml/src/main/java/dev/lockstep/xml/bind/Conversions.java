@@ -1,7 +1,25 @@
 package dev.lockstep.xml.bind;
 
+import dev.lockstep.Bytes;
+import dev.lockstep.generated.AsciiText;
+import dev.lockstep.generated.BadValue;
+import dev.lockstep.generated.FloatWriter;
+import dev.lockstep.generated.Numbers;
+import dev.lockstep.generated.Slot;
+import dev.lockstep.generated.Slot.Kind;
+import dev.lockstep.xml.XmlConverter;
+import dev.lockstep.xml.bind.Conversion.Form;
+import dev.lockstep.xml.scalar.Binary;
+import dev.lockstep.xml.scalar.Durations;
 import dev.lockstep.xml.scalar.Scalars;
 import dev.lockstep.xml.scalar.TimePattern;
+import dev.lockstep.xml.scalar.TimeWriter;
+import dev.lockstep.xml.scalar.Times;
+import dev.lockstep.xml.write.Utf8Text;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -9,80 +27,203 @@ import java.time.LocalTime;
 import java.time.MonthDay;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
+import java.time.Period;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQuery;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.LongFunction;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
-/** Chooses the conversion that a model names. */
+/** Makes the conversion that a model names. Only those of the kind {@code OBJECT} allocate as they read. */
 final class Conversions {
+    /** The most spellings that a message lists. */
+    private static final int LISTED = 20;
+
+    private interface Maker {
+        Object make(byte[] text, int from, int to);
+    }
+
+    /** Gives the count of bytes, which is no more than the text has. */
+    private interface Decoder {
+        int decode(byte[] text, int from, int to, byte[] into, int offset);
+    }
+
     private Conversions() {}
 
-    /** Each of the constants is a name and its spelling. */
+    /** The words are a notation, a type, and what those need. Each of the constants is a name and its spelling. */
     static Conversion of(List<String> words, List<List<String>> constants, JavaTypes types) {
+        String type = words.get(1);
         return switch (words.get(0)) {
-            case "BOOLEAN" -> new Stored.Truth();
-            case "CHAR" -> new Stored.Char();
-            case "FLOAT" -> new Stored.SingleFloat();
-            case "DOUBLE" -> new Stored.DoubleFloat();
-            case "STRING" -> new Stored.Text();
-            case "BYTES" -> new Stored.Octets(Stored::copy, false, true);
-            case "BIG_DECIMAL" -> new Stored.Made(Scalars::readBigDecimal);
-            case "BIG_INTEGER" -> new Stored.Made(Scalars::readBigInteger);
-            case "UUID" -> new Stored.Made(Scalars::readUuid);
-            case "URI" -> new Stored.Made(Scalars::readUri);
-            case "INTEGER" ->
-                new Stored.Whole(Integer.parseInt(words.get(1)), words.get(2).equals("signed"), box(words.get(3)));
-            case "HEX" -> new Stored.Octets(Scalars::readHex, words.get(1).equals("array"), false);
-            case "BASE64" -> new Stored.Octets(Scalars::readBase64, words.get(1).equals("array"), false);
-            case "ENUM" ->
-                new EnumConversion(
-                        constants.stream()
-                                .<Enum<?>>map(constant -> types.constant(words.get(1), constant.get(0)))
-                                .toList(),
-                        constants.stream().map(constant -> constant.get(1)).toList());
-            case "CONVERTED" -> new Converted(types.converter(words.get(1)));
-            case "XML_SCHEMA" ->
-                words.get(1).equals("INSTANT") ? new Stored.Moment() : new Stored.Made(schemaTime(words.get(1)));
+            case "XML_SCHEMA" -> standard(type, words);
+            case "HEX" -> binary(type, Binary::readHex, Scalars::writeHex);
+            case "BASE64" -> binary(type, Binary::readBase64, Scalars::writeBase64);
+            case "SPELLED" -> enumeration(type, constants, types);
+            case "CONVERTED" -> converted(types.converter(type));
             case "RFC_822" -> {
-                TemporalQuery<?> type = query(words.get(1));
-                yield new Stored.Made(
-                        (text, from, to) -> Scalars.readRfc822(text, from, to).query(type));
+                TemporalQuery<?> query = query(type);
+                yield made(
+                        Form.LOSSY,
+                        (text, from, to) -> Scalars.readRfc822(text, from, to).query(query),
+                        item -> Scalars.writeRfc822((TemporalAccessor) item));
             }
             case "PATTERN" -> {
-                TemporalQuery<?> type = query(words.get(1));
+                TemporalQuery<?> query = query(type);
                 TimePattern pattern = new TimePattern(words.get(2));
-                yield new Stored.Made((text, from, to) -> pattern.read(text, from, to, type));
+                yield made(
+                        Form.LOSSY,
+                        (text, from, to) -> pattern.read(text, from, to, query),
+                        item -> pattern.write((TemporalAccessor) item));
             }
             default -> throw unknown(words.get(0));
         };
     }
 
-    private static LongFunction<Object> box(String type) {
+    private static Conversion standard(String type, List<String> words) {
         return switch (type) {
-            case "byte", "java.lang.Byte" -> value -> (byte) value;
-            case "short", "java.lang.Short" -> value -> (short) value;
-            case "int", "java.lang.Integer" -> value -> (int) value;
-            case "long", "java.lang.Long" -> value -> value;
-            default -> throw unknown(type);
+            case "BOOLEAN" ->
+                exact(
+                        Kind.BOOLEAN,
+                        (slot, at, text, from, to) -> slot.putLong(at, Scalars.readBoolean(text, from, to) ? 1 : 0),
+                        Object::toString);
+            case "CHAR" ->
+                exact(
+                        Kind.CHAR,
+                        (slot, at, text, from, to) -> slot.putLong(at, Scalars.readChar(text, from, to)),
+                        item -> Scalars.writeChar((Character) item));
+            case "INTEGER" ->
+                integer(Integer.parseInt(words.get(2)), words.get(3).equals("signed"));
+            case "FLOAT" ->
+                exact(
+                        Kind.FLOAT,
+                        (slot, at, text, from, to) -> slot.putDouble(at, Numbers.readFloat(text, from, to)),
+                        item -> FloatWriter.write((float) item));
+            case "DOUBLE" ->
+                exact(
+                        Kind.DOUBLE,
+                        (slot, at, text, from, to) -> slot.putDouble(at, Numbers.readDouble(text, from, to)),
+                        item -> FloatWriter.write((double) item));
+            case "INSTANT" ->
+                exact(
+                        Kind.INSTANT,
+                        (slot, at, text, from, to) ->
+                                slot.putInstant(at, Times.epochSecond(text, from, to), Times.nano(text, from, to)),
+                        Conversions::writeTime);
+            case "STRING" -> verbatim(Kind.STRING, Object::toString);
+            case "BYTES" ->
+                verbatim(Kind.BYTES, item -> new Utf8Text().decode((Bytes) item).toString());
+            case "BIG_DECIMAL" ->
+                made(Form.EXACT, Numbers::readBigDecimal, item -> Numbers.writeBigDecimal((BigDecimal) item));
+            case "BIG_INTEGER" ->
+                made(Form.EXACT, Numbers::readBigInteger, item -> Numbers.writeBigInteger((BigInteger) item));
+            case "UUID" -> made(Form.EXACT, Scalars::readUuid, Object::toString);
+            case "URI" -> made(Form.EXACT, Scalars::readUri, Object::toString);
+            case "DURATION" -> made(Form.EXACT, Scalars::readDuration, item -> Durations.write((Duration) item));
+            case "PERIOD" -> made(Form.EXACT, Scalars::readPeriod, item -> Durations.write((Period) item));
+            default -> made(Form.EXACT, time(type), Conversions::writeTime);
         };
     }
 
-    private static Stored.Maker schemaTime(String type) {
+    private static Conversion exact(Kind kind, Conversion.Reader reader, Function<Object, String> writer) {
+        return new Conversion(kind, List.of(), Form.EXACT, reader, writer);
+    }
+
+    private static Conversion verbatim(Kind kind, Function<Object, String> writer) {
+        return new Conversion(kind, List.of(), Form.VERBATIM, Slot::putBytes, writer);
+    }
+
+    /** For types that cannot be checked without making them. */
+    private static Conversion made(Form form, Maker maker, Function<Object, String> writer) {
+        Conversion.Reader reader = (slot, at, text, from, to) -> slot.putObject(at, maker.make(text, from, to));
+        return new Conversion(Kind.OBJECT, List.of(), form, reader, writer);
+    }
+
+    private static Conversion integer(int bytes, boolean signed) {
+        return exact(
+                List.of(Kind.BYTE, Kind.SHORT, Kind.INT, Kind.LONG).get(Integer.numberOfTrailingZeros(bytes)),
+                (slot, at, text, from, to) -> slot.putLong(at, Numbers.readInteger(text, from, to, bytes, signed)),
+                item -> Numbers.writeInteger(((Number) item).longValue(), bytes, signed));
+    }
+
+    private static Conversion binary(String type, Decoder decoder, Function<byte[], String> encoder) {
+        return exact(
+                Kind.valueOf(type),
+                (slot, at, text, from, to) ->
+                        slot.claim(at, decoder.decode(text, from, to, slot.reserve(to - from), slot.bytesUsed())),
+                item -> encoder.apply(item instanceof Bytes bytes ? bytes.toByteArray() : (byte[]) item));
+    }
+
+    private static Conversion enumeration(String type, List<List<String>> constants, JavaTypes types) {
+        Map<Object, String> spellings = new LinkedHashMap<>();
+        constants.forEach(constant -> spellings.put(types.constant(type, constant.get(0)), constant.get(1)));
+        byte[][] texts = spellings.values().stream()
+                .map(text -> text.getBytes(StandardCharsets.UTF_8))
+                .toArray(byte[][]::new);
+        String expected =
+                spellings.values().stream().limit(LISTED).collect(Collectors.joining("\", \"", "one of \"", "\""))
+                        + (texts.length > LISTED ? " and " + (texts.length - LISTED) + " more" : "");
+        return new Conversion(
+                Kind.ENUM,
+                spellings.keySet().stream().map(Optional::of).toList(),
+                Form.EXACT,
+                (slot, at, text, from, to) -> slot.putLong(at, indexAmong(texts, text, from, to, expected)),
+                item -> spellings.getOrDefault(item, ((Enum<?>) item).name()));
+    }
+
+    private static int indexAmong(byte[][] spellings, byte[] text, int from, int to, String expected) {
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
+        for (int i = 0; i < spellings.length; i++) {
+            if (Arrays.equals(text, start, end, spellings[i], 0, spellings[i].length)) {
+                return i;
+            }
+        }
+        throw new BadValue(expected);
+    }
+
+    @SuppressWarnings("unchecked") // The compiler checked the converter against the getter, and that it can write.
+    private static Conversion converted(XmlConverter<?> converter) {
+        return made(
+                Form.CONVERTED,
+                (text, from, to) -> convert(converter, RecordFaults.text(text, from, to)),
+                item -> Objects.requireNonNull(
+                        ((XmlConverter.TwoWay<Object>) converter).write(item),
+                        () -> converter.getClass().getName() + " wrote null"));
+    }
+
+    private static Object convert(XmlConverter<?> converter, String text) {
+        try {
+            return Objects.requireNonNull(converter.read(text), "it returned null");
+        } catch (RuntimeException refusal) {
+            String why = Objects.requireNonNullElse(
+                    refusal.getMessage(), refusal.getClass().getName());
+            String name = converter.getClass().getSimpleName();
+            throw new Conversion.Refusal("expected a text that " + name + " reads (" + why + ")", refusal);
+        }
+    }
+
+    private static String writeTime(Object item) {
+        return TimeWriter.write((TemporalAccessor) item);
+    }
+
+    private static Maker time(String type) {
         return switch (type) {
-            case "OFFSET_DATE_TIME" -> Scalars::readOffsetDateTime;
-            case "ZONED_DATE_TIME" -> Scalars::readZonedDateTime;
-            case "LOCAL_DATE_TIME" -> Scalars::readLocalDateTime;
-            case "LOCAL_DATE" -> Scalars::readLocalDate;
-            case "LOCAL_TIME" -> Scalars::readLocalTime;
-            case "OFFSET_TIME" -> Scalars::readOffsetTime;
-            case "YEAR_MONTH" -> Scalars::readYearMonth;
-            case "YEAR" -> Scalars::readYear;
-            case "MONTH_DAY" -> Scalars::readMonthDay;
-            case "DURATION" -> Scalars::readDuration;
-            case "PERIOD" -> Scalars::readPeriod;
+            case "OFFSET_DATE_TIME" -> Times::offsetDateTime;
+            case "ZONED_DATE_TIME" -> Times::zonedDateTime;
+            case "LOCAL_DATE_TIME" -> Times::localDateTime;
+            case "LOCAL_DATE" -> Times::localDate;
+            case "LOCAL_TIME" -> Times::localTime;
+            case "OFFSET_TIME" -> Times::offsetTime;
+            case "YEAR_MONTH" -> Times::yearMonth;
+            case "YEAR" -> Times::year;
+            case "MONTH_DAY" -> Times::monthDay;
             default -> throw unknown(type);
         };
     }

@@ -1,8 +1,8 @@
 package dev.lockstep.xml.bind;
 
+import dev.lockstep.generated.BadValue;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.engine.Engine;
-import dev.lockstep.xml.scalar.BadValue;
 import dev.lockstep.xml.scalar.Scalars;
 import dev.lockstep.xml.syntax.MalformedException;
 import java.util.ArrayList;
@@ -204,6 +204,7 @@ final class Matcher {
         }
         Frame record = records.get(openRecords++);
         record.clear();
+        record.fault = null;
         return record;
     }
 
@@ -245,7 +246,7 @@ final class Matcher {
             }
         }
         for (Model.Nested source : state.nested) {
-            Slot slot = frame.slots[source.field()];
+            FieldSlot slot = frame.slots[source.field()];
             if (!admits(frame, slot, nil)) {
                 continue;
             }
@@ -259,7 +260,7 @@ final class Matcher {
         }
     }
 
-    private boolean admits(Frame frame, Slot slot, boolean nil) {
+    private boolean admits(Frame frame, FieldSlot slot, boolean nil) {
         if (nil && slot.isList) {
             faults.raise(frame, "an item of " + slot.field.name() + "() cannot be nil");
         } else if (openFrames + filler.openCaptures() >= MAX_OPEN) {

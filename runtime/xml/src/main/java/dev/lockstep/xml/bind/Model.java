@@ -2,6 +2,7 @@ package dev.lockstep.xml.bind;
 
 import dev.lockstep.generated.Slots;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param shapes the record's first
  */
 @SuppressWarnings("ArrayRecordComponent") // They are indexed for every tag, and never compared.
-record Model(String records, State[] finder, List<Shape> shapes) {
+public record Model(String records, State[] finder, List<Shape> shapes) {
     /** A bound interface. State 0 is its own element. */
     record Shape(Function<Slots, ?> view, boolean strict, Field[] fields, State[] states) {}
 
@@ -24,7 +25,22 @@ record Model(String records, State[] finder, List<Shape> shapes) {
     }
 
     /** Only a choice has several sources. The default is UTF-8. */
-    record Field(String name, Count count, byte @Nullable [] defaultText, List<Source> sources) {}
+    record Field(String name, Count count, byte @Nullable [] defaultText, List<Source> sources) {
+        /** Null if the items are frames. */
+        @Nullable
+        Conversion conversion() {
+            Source first = sources.get(0);
+            return first instanceof Content content
+                    ? content.conversion()
+                    : first instanceof Attribute attribute ? attribute.conversion() : null;
+        }
+
+        /** Whether blank text counts as no value. Only for a scalar. */
+        boolean ignoresBlanks() {
+            return (count == Count.OPTIONAL || defaultText != null)
+                    && Objects.requireNonNull(conversion()).form() != Conversion.Form.VERBATIM;
+        }
+    }
 
     /** Where a field's values come from. The path is for messages. */
     sealed interface Source {

@@ -1,52 +1,47 @@
 package dev.lockstep.xml.bind;
 
-import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 
-/** Reads the text that the compiler's {@code ModelText} prints, where the format is described. */
-final class ModelParser {
-    private static final List<String> VERSION = List.of("1");
+/** Reads the lines of a model that say how to read documents. */
+public final class ModelParser {
+    private static final List<String> VERSION = List.of("2");
 
-    private final Deque<List<String>> lines = new ArrayDeque<>();
+    private final ModelLines lines;
     private final JavaTypes types;
 
-    private ModelParser(String text, JavaTypes types) {
+    private ModelParser(ModelLines lines, JavaTypes types) {
+        this.lines = lines;
         this.types = types;
-        text.lines()
-                .forEach(line -> lines.add(Arrays.stream(line.strip().split(" "))
-                        .map(word -> word.equals("%") ? "" : URLDecoder.decode(word, StandardCharsets.UTF_8))
-                        .toList()));
     }
 
-    static Model parse(String text, JavaTypes types) {
-        return new ModelParser(text, types).model();
+    public static Model parse(ModelLines lines, JavaTypes types) {
+        return new ModelParser(lines, types).model();
     }
 
     private Model model() {
-        if (!take("binding").equals(VERSION)) {
+        if (!lines.take("binding").equals(VERSION)) {
             throw new IllegalStateException("A binding was compiled by another release of Lockstep; compile it again.");
         }
-        String records = take("records").get(0);
-        List<State> finder = each(
+        String records = lines.take("records").get(0);
+        List<State> finder = lines.each(
                 "state",
                 unused -> new State(
-                        moves(), List.of(), !each("record", Function.identity()).isEmpty()));
-        return new Model(records, finder.toArray(State[]::new), each("shape", this::shape));
+                        moves(),
+                        List.of(),
+                        !lines.each("record", Function.identity()).isEmpty()));
+        return new Model(records, finder.toArray(State[]::new), lines.each("shape", this::shape));
     }
 
     private Model.Shape shape(List<String> words) {
         List<Model.Field> fields = new ArrayList<>();
-        while (at("field")) {
-            fields.add(field(fields.size(), take("field")));
+        while (lines.at("field")) {
+            fields.add(field(fields.size(), lines.take("field")));
         }
-        List<State> states =
-                each("state", unused -> new State(moves(), each("goal", goal -> source(fields, goal)), false));
+        List<State> states = lines.each(
+                "state", unused -> new State(moves(), lines.each("goal", goal -> source(fields, goal)), false));
         return new Model.Shape(
                 types.view(words.get(0)),
                 words.get(1).equals("strict"),
@@ -60,8 +55,8 @@ final class ModelParser {
 
     private Model.Field field(int number, List<String> words) {
         List<Model.Source> sources = new ArrayList<>();
-        while (at("from")) {
-            sources.add(source(number, sources.size(), take("from")));
+        while (lines.at("from")) {
+            sources.add(source(number, sources.size(), lines.take("from")));
         }
         byte[] defaultText = words.size() > 2 ? utf8(words.get(2)) : null;
         return new Model.Field(words.get(0), Model.Count.valueOf(words.get(1)), defaultText, List.copyOf(sources));
@@ -78,16 +73,16 @@ final class ModelParser {
     }
 
     private Conversion conversion() {
-        return Conversions.of(take("as"), each("constant", Function.identity()), types);
+        return Conversions.of(lines.take("as"), lines.each("constant", Function.identity()), types);
     }
 
     private List<State.Move> moves() {
-        return each(
+        return lines.each(
                 "move",
                 words -> new State.Move(
                         NamePattern.of(words.get(0), words.get(1)),
-                        each("probe", this::probe).toArray(AttributeProbe[]::new),
-                        each("to", Function.identity()).stream()
+                        lines.each("probe", this::probe).toArray(AttributeProbe[]::new),
+                        lines.each("to", Function.identity()).stream()
                                 .flatMap(List::stream)
                                 .mapToInt(Integer::parseInt)
                                 .toArray()));
@@ -95,8 +90,8 @@ final class ModelParser {
 
     private AttributeProbe probe(List<String> words) {
         NamePattern attribute = NamePattern.of(words.get(0), words.get(1));
-        return at("type")
-                ? new AttributeProbe.OfType(attribute, each("type", ModelParser::type))
+        return lines.at("type")
+                ? new AttributeProbe.OfType(attribute, lines.each("type", ModelParser::type))
                 : new AttributeProbe.OfText(
                         attribute, words.stream().skip(2).map(ModelParser::utf8).toList());
     }
@@ -108,26 +103,5 @@ final class ModelParser {
 
     private static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
-    }
-
-    private <V> List<V> each(String keyword, Function<List<String>, V> reader) {
-        List<V> all = new ArrayList<>();
-        while (at(keyword)) {
-            all.add(reader.apply(take(keyword)));
-        }
-        return all;
-    }
-
-    private boolean at(String keyword) {
-        return !lines.isEmpty() && lines.element().get(0).equals(keyword);
-    }
-
-    /** The words after the keyword. */
-    private List<String> take(String keyword) {
-        if (!at(keyword)) {
-            throw new IllegalArgumentException("Expected '" + keyword + "' in the model, but found " + lines.peek());
-        }
-        List<String> words = lines.remove();
-        return words.subList(1, words.size());
     }
 }

@@ -1,10 +1,10 @@
 package dev.lockstep.xml.bind;
 
+import dev.lockstep.generated.AsciiText;
+import dev.lockstep.generated.BadValue;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.engine.Engine;
-import dev.lockstep.xml.scalar.BadValue;
-import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.Utf8Builder;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -114,7 +114,7 @@ final class SlotFiller {
         Capture capture = captures[open];
         capture.lastDeep = source.deep() ? open : deepBefore(open);
         open++;
-        Slot slot = frame.slots[source.field()];
+        FieldSlot slot = frame.slots[source.field()];
         capture.frame = frame;
         capture.source = source;
         capture.depth = depth;
@@ -193,23 +193,16 @@ final class SlotFiller {
         int first = firstAt(depth);
         for (int i = first; i < open; i++) {
             Capture capture = captures[i];
-            Slot slot = capture.frame.slots[capture.source.field()];
-            fill(
-                    capture.frame,
-                    slot,
-                    capture.index,
-                    RecordFaults.ELEMENT,
-                    capture.text.array(),
-                    0,
-                    capture.text.length());
+            FieldSlot slot = capture.frame.slots[capture.source.field()];
+            fill(capture.frame, slot, capture.index, RecordFaults.ELEMENT, capture.text.array(), 0, capture.text.length());
         }
         open = first;
     }
 
     /** At a frame's end tag: applies defaults, and requires the rest. */
     void complete(Frame frame) {
-        for (Slot slot : frame.slots) {
-            if (slot.size == 0 && slot.field.count() == Model.Count.ONE) {
+        for (FieldSlot slot : frame.slots) {
+            if (slot.size() == 0 && slot.field.count() == Model.Count.ONE) {
                 byte[] text = slot.field.defaultText();
                 if (text == null) {
                     faults.missing(frame, slot.field);
@@ -220,42 +213,26 @@ final class SlotFiller {
         }
     }
 
-    private void fill(Frame frame, Slot slot, int index, int attribute, byte[] bytes, int from, int to) {
-        if (frame.isDoomed() || (isBlank(bytes, from, to) && mayBeBlank(slot))) {
+    private void fill(Frame frame, FieldSlot slot, int index, int attribute, byte[] bytes, int from, int to) {
+        if (frame.isDoomed() || (AsciiText.start(bytes, from, to) == to && slot.field.ignoresBlanks())) {
             return;
         }
         if (slot.isFull()) {
-            faults.raise(
-                    frame, attribute, RecordFaults.secondValue(slot.field), RecordFaults.text(bytes, from, to), null);
-        } else if (to - from > Integer.MAX_VALUE / 2 - slot.bytesUsed) {
+            faults.raise(frame, attribute, RecordFaults.secondValue(slot.field), RecordFaults.text(bytes, from, to), null);
+        } else if (to - from > Integer.MAX_VALUE / 2 - slot.bytesUsed()) {
             faults.raise(frame, "the items of " + slot.field.name() + "() have more than 1 GiB of text");
         } else {
             convert(frame, slot, index == NEXT ? slot.add() : index, attribute, bytes, from, to);
         }
     }
 
-    private void convert(Frame frame, Slot slot, int index, int attribute, byte[] bytes, int from, int to) {
+    private void convert(Frame frame, FieldSlot slot, int index, int attribute, byte[] bytes, int from, int to) {
         try {
-            slot.conversion().store(slot, index, bytes, from, to);
-        } catch (BadValue | Converted.Refusal bad) {
+            slot.read(index, bytes, from, to);
+        } catch (BadValue | Conversion.Refusal bad) {
             String reason = Objects.requireNonNull(bad.getMessage());
             faults.raise(frame, attribute, reason, RecordFaults.text(bytes, from, to), bad.getCause());
         }
-    }
-
-    /** Whether blank text counts as no value. */
-    private static boolean mayBeBlank(Slot slot) {
-        return !slot.conversion().keepsBlanks()
-                && (slot.field.count() == Model.Count.OPTIONAL || slot.field.defaultText() != null);
-    }
-
-    private static boolean isBlank(byte[] bytes, int from, int to) {
-        for (int at = from; at < to; at++) {
-            if (!Characters.isBlank(bytes[at])) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private String tooLong() {

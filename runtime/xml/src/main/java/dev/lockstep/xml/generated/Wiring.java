@@ -4,10 +4,17 @@ import dev.lockstep.generated.Slots;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlConverter;
 import dev.lockstep.xml.bind.Binder;
+import dev.lockstep.xml.bind.FieldText;
 import dev.lockstep.xml.bind.JavaTypes;
+import dev.lockstep.xml.bind.Model;
+import dev.lockstep.xml.bind.ModelLines;
+import dev.lockstep.xml.bind.ModelParser;
+import dev.lockstep.xml.compose.DocumentWriter;
+import dev.lockstep.xml.compose.Getters;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -16,12 +23,19 @@ public final class Wiring {
     private final Map<String, Function<Slots, ?>> views = new HashMap<>();
     private final Map<String, List<Enum<?>>> constants = new HashMap<>();
     private final Map<String, XmlConverter<?>> converters = new HashMap<>();
+    private final Map<String, Getters> getters = new HashMap<>();
 
     public Wiring() {}
 
     /** How to make an implementation of a bound interface that reads from slots. */
     public Wiring view(String type, Function<Slots, ?> constructor) {
         views.put(type, constructor);
+        return this;
+    }
+
+    /** How to call the getters of a bound interface by number. Only a binding that can be written needs them. */
+    public <T> Wiring getters(String name, Class<T> type, BiFunction<T, Integer, ?> caller) {
+        getters.put(name, new Getters(type, (owner, field) -> caller.apply(type.cast(owner), field)));
         return this;
     }
 
@@ -40,9 +54,16 @@ public final class Wiring {
      * Makes the binder.
      *
      * @param copier makes a value of a view
-     * @param model the text that the compiler printed, in pieces
+     * @param text what the compiler printed, in pieces
      */
-    public <T> XmlBinder<T> binder(Class<T> type, UnaryOperator<T> copier, String... model) {
-        return Binder.of(type, copier, String.join("", model), new JavaTypes(views, constants, converters));
+    public <T> XmlBinder<T> binder(Class<T> type, UnaryOperator<T> copier, String... text) {
+        ModelLines lines = new ModelLines(String.join("", text));
+        Model model = ModelParser.parse(lines, new JavaTypes(views, constants, converters));
+        return Binder.of(type, copier, model, new DocumentWriter(lines, model, getters));
+    }
+
+    /** For a builder. Throws {@link IllegalArgumentException} if a converter refuses the default. */
+    public static Object defaultOf(XmlBinder<?> binder, int shape, int field) {
+        return FieldText.of(((Binder<?>) binder).model(), shape).get(field).defaultValue();
     }
 }

@@ -1,13 +1,19 @@
 package dev.lockstep.xml.scalar;
 
+import dev.lockstep.generated.AsciiText;
+import dev.lockstep.generated.BadValue;
 import java.util.HexFormat;
 import java.util.UUID;
 
 /** Bytes spelt as Base64, as hex or as a UUID. */
-final class Binary {
+public final class Binary {
     private Binary() {}
 
-    static int readBase64(byte[] text, int from, int to, byte[] into, int offset) {
+    /**
+     * Decodes into an array, and returns the count of bytes. Room for {@code to - from} is enough, and the array may be
+     * the text itself if the offset is not past {@code from}. Blanks inside are allowed; padding is required.
+     */
+    public static int readBase64(byte[] text, int from, int to, byte[] into, int offset) {
         int out = offset;
         int bits = 0;
         int held = 0;
@@ -16,7 +22,7 @@ final class Binary {
             byte b = text[at];
             if (b == '=') {
                 padding++;
-            } else if (!Text.isBlank(b)) {
+            } else if (!AsciiText.isBlank(b)) {
                 int sextet = sextet(b);
                 if (sextet < 0 || padding > 0) {
                     throw new BadValue("Base64: letters, digits, + and /, with = only at the end");
@@ -46,15 +52,16 @@ final class Binary {
         if (b >= 'A' && b <= 'Z') {
             return b - 'A';
         }
-        if (Text.isDigit(b)) {
+        if (AsciiText.isDigit(b)) {
             return b - '0' + 52;
         }
         return b == '+' ? 62 : b == '/' ? 63 : -1;
     }
 
-    static int readHex(byte[] text, int from, int to, byte[] into, int offset) {
-        int start = Text.start(text, from, to);
-        int end = Text.end(text, start, to);
+    /** Decodes into an array as {@link #readBase64} does. */
+    public static int readHex(byte[] text, int from, int to, byte[] into, int offset) {
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
         int out = offset;
         for (int at = start; at < end; at += 2) {
             if (at + 1 == end || !HexFormat.isHexDigit(text[at]) || !HexFormat.isHexDigit(text[at + 1])) {

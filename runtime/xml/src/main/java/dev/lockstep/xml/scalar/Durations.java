@@ -1,5 +1,6 @@
 package dev.lockstep.xml.scalar;
 
+import dev.lockstep.generated.BadValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Period;
@@ -7,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** XML Schema's duration, which java.time splits in two: a fixed length of time, and a span of the calendar. */
-final class Durations {
+public final class Durations {
     private static final Pattern FORM = Pattern.compile("(?<minus>-)?P(?!$)"
             + "(?:(?<years>\\d++)Y)?(?:(?<months>\\d++)M)?(?:(?<days>\\d++)D)?"
             + "(?:T(?!$)(?:(?<hours>\\d++)H)?(?:(?<minutes>\\d++)M)?"
@@ -67,7 +68,7 @@ final class Durations {
         return digits == null ? 0 : Long.parseLong(parts.group("minus") == null ? digits : "-" + digits);
     }
 
-    static String write(Duration value) {
+    public static String write(Duration value) {
         BigDecimal total = BigDecimal.valueOf(value.getSeconds()).add(BigDecimal.valueOf(value.getNano(), 9));
         BigDecimal[] hours = total.abs().divideAndRemainder(BigDecimal.valueOf(3600));
         BigDecimal[] minutes = hours[1].divideAndRemainder(BigDecimal.valueOf(60));
@@ -79,7 +80,7 @@ final class Durations {
         return amount.signum() == 0 ? "" : amount.stripTrailingZeros().toPlainString() + letter;
     }
 
-    static String write(Period value) {
+    public static String write(Period value) {
         if (!value.isNegative()) {
             return value.toString();
         }

@@ -1,5 +1,6 @@
 package dev.lockstep.xml.scalar;
 
+import dev.lockstep.generated.BadValue;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;

@@ -1,5 +1,7 @@
 package dev.lockstep.xml.scalar;
 
+import dev.lockstep.generated.AsciiText;
+import dev.lockstep.generated.BadValue;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -43,7 +45,7 @@ public final class TimePattern {
         String form = "a date or time in the pattern " + pattern;
         TemporalAccessor fields;
         try {
-            fields = formatter.parse(Text.trimmed(text, from, to));
+            fields = formatter.parse(AsciiText.trimmed(text, from, to));
         } catch (DateTimeException e) {
             throw new BadValue(e.getCause() == null ? form : form + " that exists");
         }

@@ -15,10 +15,11 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 
 /** Writes XML Schema's dates and times, which unlike ISO 8601's always have seconds and never a plus before the year. */
-final class TimeWriter {
+public final class TimeWriter {
     private TimeWriter() {}
 
-    static String write(TemporalAccessor value) {
+    /** Any of the dates and times that {@link Times} reads. A {@code ZonedDateTime} in a region has its brackets. */
+    public static String write(TemporalAccessor value) {
         if (value instanceof Instant instant) {
             return write(inUtc(instant));
         }

@@ -1,5 +1,7 @@
 package dev.lockstep.xml.scalar;
 
+import dev.lockstep.generated.AsciiText;
+import dev.lockstep.generated.BadValue;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -18,7 +20,7 @@ import java.time.ZonedDateTime;
  * Reads XML Schema's dates and times. After the year every field has a fixed place, so each method finds where the year
  * ends, and nothing needs to be allocated to keep a position.
  */
-final class Times {
+public final class Times {
     static final long MIN_SECOND = LocalDateTime.MIN.toEpochSecond(ZoneOffset.UTC);
     static final long MAX_SECOND = LocalDateTime.MAX.toEpochSecond(ZoneOffset.UTC);
     static final int MAX_OFFSET = 14 * 3600;
@@ -34,16 +36,17 @@ final class Times {
 
     private Times() {}
 
-    static long epochSecond(byte[] text, int from, int to) {
-        int start = Text.start(text, from, to);
-        int end = Text.end(text, start, to);
+    /** Checks the whole text of an instant, and gives its seconds. */
+    public static long epochSecond(byte[] text, int from, int to) {
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
         int time = afterYear(text, start, end, MOMENT) + 7;
         long local = localSecond(text, start, time, end, MOMENT);
         return inRange(local - requiredZone(text, time, end, MOMENT, "LocalDateTime"));
     }
 
     /** Of a valid text, whose only point starts the fraction. */
-    static int nano(byte[] text, int from, int to) {
+    public static int nano(byte[] text, int from, int to) {
         int at = to - 1;
         while (at >= from && text[at] != '.') {
             at--;
@@ -51,7 +54,7 @@ final class Times {
         if (at < from) {
             return 0;
         }
-        int end = Text.afterDigits(text, at + 1, to);
+        int end = AsciiText.afterDigits(text, at + 1, to);
         int nano = 0;
         for (int place = 1; place <= 9; place++) {
             nano = nano * 10 + (place < end - at ? text[at + place] - '0' : 0);
@@ -59,17 +62,18 @@ final class Times {
         return nano;
     }
 
-    static OffsetDateTime offsetDateTime(byte[] text, int from, int to) {
-        int start = Text.start(text, from, to);
-        int end = Text.end(text, start, to);
+    public static OffsetDateTime offsetDateTime(byte[] text, int from, int to) {
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
         int time = afterYear(text, start, end, MOMENT) + 7;
         long local = inRange(localSecond(text, start, time, end, MOMENT));
         return LocalDateTime.ofEpochSecond(local, nano(text, time, end), ZoneOffset.UTC)
                 .atOffset(ZoneOffset.ofTotalSeconds(requiredZone(text, time, end, MOMENT, "LocalDateTime")));
     }
 
-    static ZonedDateTime zonedDateTime(byte[] text, int from, int to) {
-        int end = Text.end(text, from, to);
+    /** A region may follow in brackets, as in {@code 2024-05-17T09:30:00+02:00[Europe/Paris]}. */
+    public static ZonedDateTime zonedDateTime(byte[] text, int from, int to) {
+        int end = AsciiText.end(text, from, to);
         int bracket = from;
         while (bracket < end && text[bracket] != '[') {
             bracket++;
@@ -79,43 +83,44 @@ final class Times {
         }
         OffsetDateTime moment = offsetDateTime(text, from, bracket);
         try {
-            return moment.atZoneSameInstant(ZoneId.of(Text.trimmed(text, bracket + 1, end - 1)));
+            return moment.atZoneSameInstant(ZoneId.of(AsciiText.trimmed(text, bracket + 1, end - 1)));
         } catch (DateTimeException e) {
             throw new BadValue("a known time zone in the brackets, such as [Europe/Paris]");
         }
     }
 
-    static LocalDateTime localDateTime(byte[] text, int from, int to) {
-        int start = Text.start(text, from, to);
-        int end = Text.end(text, start, to);
+    public static LocalDateTime localDateTime(byte[] text, int from, int to) {
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
         int time = afterYear(text, start, end, LOCAL) + 7;
         long local = inRange(localSecond(text, start, time, end, LOCAL));
         refuseZone(text, time, end, LOCAL, "OffsetDateTime or Instant");
         return LocalDateTime.ofEpochSecond(local, nano(text, time, end), ZoneOffset.UTC);
     }
 
-    static LocalDate localDate(byte[] text, int from, int to) {
-        int start = Text.start(text, from, to);
-        int end = Text.end(text, start, to);
+    /** As written: a zone after it is checked and left out. */
+    public static LocalDate localDate(byte[] text, int from, int to) {
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
         int dash = afterYear(text, start, end, DATE);
         long day = epochDay(text, start, dash, end, DATE);
         zone(text, dash + 6, end, DATE);
         return LocalDate.ofEpochDay(day);
     }
 
-    static LocalTime localTime(byte[] text, int from, int to) {
+    public static LocalTime localTime(byte[] text, int from, int to) {
         String form = "a time such as 09:30:00";
-        int start = Text.start(text, from, to);
-        int end = Text.end(text, start, to);
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
         int second = secondOfDay(text, start, end, form);
         refuseZone(text, start, end, form, "OffsetTime");
         return LocalTime.ofSecondOfDay(second % DAY).withNano(nano(text, start, end));
     }
 
-    static OffsetTime offsetTime(byte[] text, int from, int to) {
+    public static OffsetTime offsetTime(byte[] text, int from, int to) {
         String form = "a time such as 09:30:00Z";
-        int start = Text.start(text, from, to);
-        int end = Text.end(text, start, to);
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
         int second = secondOfDay(text, start, end, form);
         ZoneOffset offset = ZoneOffset.ofTotalSeconds(requiredZone(text, start, end, form, "LocalTime"));
         return LocalTime.ofSecondOfDay(second % DAY)
@@ -123,29 +128,32 @@ final class Times {
                 .atOffset(offset);
     }
 
-    static YearMonth yearMonth(byte[] text, int from, int to) {
+    /** As written: a zone after it is checked and left out. */
+    public static YearMonth yearMonth(byte[] text, int from, int to) {
         String form = "a year and month such as 2024-05";
-        int start = Text.start(text, from, to);
-        int end = Text.end(text, start, to);
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
         int dash = afterYear(text, start, end, form);
         int month = month(text, dash, end, form);
         zone(text, dash + 3, end, form);
         return YearMonth.of(yearValue(text, start, dash), month);
     }
 
-    static Year year(byte[] text, int from, int to) {
+    /** As written: a zone after it is checked and left out. */
+    public static Year year(byte[] text, int from, int to) {
         String form = "a year such as 2024";
-        int start = Text.start(text, from, to);
-        int end = Text.end(text, start, to);
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
         int after = afterYear(text, start, end, form);
         zone(text, after, end, form);
         return Year.of(yearValue(text, start, after));
     }
 
-    static MonthDay monthDay(byte[] text, int from, int to) {
+    /** As written: a zone after it is checked and left out. */
+    public static MonthDay monthDay(byte[] text, int from, int to) {
         String form = "a month and day such as --05-17";
-        int start = Text.start(text, from, to);
-        int end = Text.end(text, start, to);
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
         require(start < end && text[start] == '-', form);
         int month = month(text, start + 1, end, form);
         int day = day(text, start + 4, end, Month.of(month).maxLength(), form);
@@ -162,7 +170,7 @@ final class Times {
     /** A year has four digits, or up to nine with no zero in front. */
     private static int afterYear(byte[] text, int start, int end, String form) {
         int first = start < end && text[start] == '-' ? start + 1 : start;
-        int after = Text.afterDigits(text, first, end);
+        int after = AsciiText.afterDigits(text, first, end);
         int digits = after - first;
         if (digits != 4 && (digits < 4 || digits > 9 || text[first] == '0')) {
             throw noYear(text, start, end, form);
@@ -171,7 +179,7 @@ final class Times {
     }
 
     private static BadValue noYear(byte[] text, int start, int end, String form) {
-        boolean fromFeed = form.equals(MOMENT) && Rfc822.hasForm(Text.trimmed(text, start, end));
+        boolean fromFeed = form.equals(MOMENT) && Rfc822.hasForm(AsciiText.trimmed(text, start, end));
         return new BadValue(fromFeed ? form + " (to read dates as RSS spells them, add @Rfc822)" : form);
     }
 
@@ -235,7 +243,9 @@ final class Times {
 
     private static int afterTime(byte[] text, int time, int end) {
         int at = time + 8;
-        return at + 1 < end && text[at] == '.' && Text.isDigit(text[at + 1]) ? Text.afterDigits(text, at + 1, end) : at;
+        return at + 1 < end && text[at] == '.' && AsciiText.isDigit(text[at + 1])
+                ? AsciiText.afterDigits(text, at + 1, end)
+                : at;
     }
 
     private static int requiredZone(byte[] text, int time, int end, String form, String instead) {
@@ -274,7 +284,7 @@ final class Times {
     }
 
     private static int pair(byte[] text, int at, int end, String form) {
-        require(at + 1 < end && Text.isDigit(text[at]) && Text.isDigit(text[at + 1]), form);
+        require(at + 1 < end && AsciiText.isDigit(text[at]) && AsciiText.isDigit(text[at + 1]), form);
         return (text[at] - '0') * 10 + text[at + 1] - '0';
     }
 

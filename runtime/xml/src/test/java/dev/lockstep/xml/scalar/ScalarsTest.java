@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.sun.management.ThreadMXBean;
+import dev.lockstep.generated.BadValue;
+import dev.lockstep.generated.FloatWriter;
+import dev.lockstep.generated.Numbers;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -40,18 +43,18 @@ class ScalarsTest {
 
     @Test
     void saysWhatWasExpected() {
-        refuses((t, from, to) -> Scalars.readInteger(t, from, to, 1, true), "from -128 to 127", "128", "1.0", "");
-        refuses((t, from, to) -> Scalars.readInteger(t, from, to, 8, false), "from 0 to 18446744073709551615", "-1");
-        refuses(Scalars::readDouble, "a number such as", "1,5", "0x10", "1d", "Infinity");
-        refuses(Scalars::readFloat, "to 3.4028235E38", "1e39");
-        refuses(Scalars::readInstant, "LocalDateTime", "2024-05-17T09:30:00");
-        refuses(Scalars::readInstant, "days 01 to 28", "2023-02-29T09:30:00Z");
-        refuses(Scalars::readLocalDateTime, "OffsetDateTime", "2024-05-17T09:30:00Z");
-        refuses(Scalars::readLocalTime, "OffsetTime", "09:30:00+01:00");
-        refuses(Scalars::readOffsetTime, "LocalTime", "09:30:00");
-        refuses(Scalars::readLocalDate, "2024-05-17", "2024-5-17", "24-05-17", "02024-05-17", "2024-05-17T00:00:00");
-        refuses(Scalars::readMonthDay, "days 01 to 29", "--02-30");
-        refuses(Scalars::readZonedDateTime, "known time zone", "2024-05-17T09:30:00Z[Nowhere]");
+        refuses((t, from, to) -> Numbers.readInteger(t, from, to, 1, true), "from -128 to 127", "128", "1.0", "");
+        refuses((t, from, to) -> Numbers.readInteger(t, from, to, 8, false), "from 0 to 18446744073709551615", "-1");
+        refuses(Numbers::readDouble, "a number such as", "1,5", "0x10", "1d", "Infinity");
+        refuses(Numbers::readFloat, "to 3.4028235E38", "1e39");
+        refuses(Times::epochSecond, "LocalDateTime", "2024-05-17T09:30:00");
+        refuses(Times::epochSecond, "days 01 to 28", "2023-02-29T09:30:00Z");
+        refuses(Times::localDateTime, "OffsetDateTime", "2024-05-17T09:30:00Z");
+        refuses(Times::localTime, "OffsetTime", "09:30:00+01:00");
+        refuses(Times::offsetTime, "LocalTime", "09:30:00");
+        refuses(Times::localDate, "2024-05-17", "2024-5-17", "24-05-17", "02024-05-17", "2024-05-17T00:00:00");
+        refuses(Times::monthDay, "days 01 to 29", "--02-30");
+        refuses(Times::zonedDateTime, "known time zone", "2024-05-17T09:30:00Z[Nowhere]");
         refuses(Scalars::readUri, "character 2", "a b");
         refuses(Scalars::readChar, "one character", "", "ab", "\ud83d\ude00");
     }
@@ -59,18 +62,18 @@ class ScalarsTest {
     @Test
     void writesNumbersPlainlyAndBriefly() {
         assertThat(List.of(0.0001, -0.0, 100.0, 2e23, 0.1 + 0.2, Double.MIN_VALUE, Double.NEGATIVE_INFINITY).stream()
-                        .map(Scalars::writeDouble))
+                        .map(FloatWriter::write))
                 .containsExactly("0.0001", "-0", "100", "2E23", "0.30000000000000004", "5E-324", "-INF");
-        assertThat(Scalars.writeFloat(0.1f)).isEqualTo("0.1");
-        assertThat(Scalars.writeInteger((byte) 200, 1, false)).isEqualTo("200");
-        assertThat(Scalars.writeBigDecimal(new BigDecimal("1.0E-8"))).isEqualTo("0.000000010");
+        assertThat(FloatWriter.write(0.1f)).isEqualTo("0.1");
+        assertThat(Numbers.writeInteger((byte) 200, 1, false)).isEqualTo("200");
+        assertThat(Numbers.writeBigDecimal(new BigDecimal("1.0E-8"))).isEqualTo("0.000000010");
     }
 
     @Test
     void aDecimalIsWrittenPlainOrRefusedAtOnce() {
-        assertThat(Stream.of("1E+2", "-1.5E+3", "0E+2").map(BigDecimal::new).map(Scalars::writeBigDecimal))
+        assertThat(Stream.of("1E+2", "-1.5E+3", "0E+2").map(BigDecimal::new).map(Numbers::writeBigDecimal))
                 .containsExactly("100", "-1500", "0");
-        assertThat(Scalars.writeBigDecimal(new BigDecimal("1E+9999"))).hasSize(10_000);
+        assertThat(Numbers.writeBigDecimal(new BigDecimal("1E+9999"))).hasSize(10_000);
         for (BigDecimal huge : List.of(
                 new BigDecimal("1E+10000"),
                 new BigDecimal("1E-9999"),
@@ -78,7 +81,7 @@ class ScalarsTest {
                 new BigDecimal("1E-2000000000"),
                 new BigDecimal(BigInteger.ONE.shiftLeft(100_000_000)))) {
             assertThatIllegalArgumentException()
-                    .isThrownBy(() -> Scalars.writeBigDecimal(huge))
+                    .isThrownBy(() -> Numbers.writeBigDecimal(huge))
                     .withMessageContaining("10000 characters");
         }
     }
@@ -86,14 +89,14 @@ class ScalarsTest {
     @Test
     void bigNumbersKeepTheirScaleAndHaveALimit() {
         for (String text : List.of("1.50", "-1000", "1E-9998", "9".repeat(10_000))) {
-            survives(new BigDecimal(text), Scalars::writeBigDecimal, Scalars::readBigDecimal);
+            survives(new BigDecimal(text), Numbers::writeBigDecimal, Numbers::readBigDecimal);
         }
-        survives(BigInteger.TEN.pow(9000).negate(), Scalars::writeBigInteger, Scalars::readBigInteger);
-        refuses(Scalars::readBigInteger, "10000", "9".repeat(10_001));
-        refuses(Scalars::readBigInteger, "whole number", "1.0", "\u0661");
-        refuses(Scalars::readBigDecimal, "10000", "1E999999999", "1E-10001");
-        refuses(Scalars::readBigDecimal, "a number", "1,5", ".", "NaN", "1E99999999999");
-        assertThatIllegalArgumentException().isThrownBy(() -> Scalars.writeBigInteger(BigInteger.TEN.pow(10_000)));
+        survives(BigInteger.TEN.pow(9000).negate(), Numbers::writeBigInteger, Numbers::readBigInteger);
+        refuses(Numbers::readBigInteger, "10000", "9".repeat(10_001));
+        refuses(Numbers::readBigInteger, "whole number", "1.0", "\u0661");
+        refuses(Numbers::readBigDecimal, "10000", "1E999999999", "1E-10001");
+        refuses(Numbers::readBigDecimal, "a number", "1,5", ".", "NaN", "1E99999999999");
+        assertThatIllegalArgumentException().isThrownBy(() -> Numbers.writeBigInteger(BigInteger.TEN.pow(10_000)));
     }
 
     @Test
@@ -102,32 +105,31 @@ class ScalarsTest {
             survives(c, Scalars::writeChar, Scalars::readChar);
         }
         assertThat(read(Scalars::readChar, " \u00e9\n")).isEqualTo('\u00e9');
-        survives(URI.create("../caf\u00e9?q=a%20b#top"), Scalars::writeUri, Scalars::readUri);
+        survives(URI.create("../caf\u00e9?q=a%20b#top"), Object::toString, Scalars::readUri);
     }
 
     @Test
     void whatATypeCannotHoldIsRefusedAndNotDropped() {
-        refuses(Scalars::readFloat, "use double", "1e-46", "-1e-300");
-        refuses(Scalars::readDouble, "use BigDecimal", "2e-324", "0." + "0".repeat(400) + "1");
-        assertThat(read(Scalars::readDouble, "0.0e-999")).isZero();
-        assertThat(read(Scalars::readDouble, "3e-324")).isEqualTo(Double.MIN_VALUE);
-        refuses(Scalars::readInstant, "nanoseconds", "2024-05-17T09:30:00.0000000001Z");
-        refuses(Scalars::readLocalTime, "nanoseconds", "01:02:03.9999999999");
+        refuses(Numbers::readFloat, "use double", "1e-46", "-1e-300");
+        refuses(Numbers::readDouble, "use BigDecimal", "2e-324", "0." + "0".repeat(400) + "1");
+        assertThat(read(Numbers::readDouble, "0.0e-999")).isZero();
+        assertThat(read(Numbers::readDouble, "3e-324")).isEqualTo(Double.MIN_VALUE);
+        refuses(Times::epochSecond, "nanoseconds", "2024-05-17T09:30:00.0000000001Z");
+        refuses(Times::localTime, "nanoseconds", "01:02:03.9999999999");
         refuses(Scalars::readDuration, "nanoseconds", "PT0.0000000001S");
         assertThat(read(Scalars::readDuration, "PT0.0000000010S")).isEqualTo(Duration.ofNanos(1));
     }
 
     @Test
     void readsTheCornersOfDatesAndTimes() {
-        assertThat(read(Scalars::readLocalDateTime, "2023-12-31T24:00:00")).isEqualTo("2024-01-01T00:00");
-        assertThat(read(Scalars::readLocalTime, "24:00:00.0")).isEqualTo(LocalTime.MIDNIGHT);
-        assertThat(read(Scalars::readLocalTime, " 01:02:03.99999999900 ")).isEqualTo("01:02:03.999999999");
-        assertThat(read(Scalars::readLocalDate, "12024-05-17-05:00")).isEqualTo(LocalDate.of(12_024, 5, 17));
-        assertThat(read(Scalars::readYear, "2024-05:00")).isEqualTo(Year.of(2024));
-        assertThat(Scalars.writeTemporal(LocalDateTime.of(12_024, 5, 17, 9, 30)))
-                .isEqualTo("12024-05-17T09:30:00");
-        assertThatIllegalArgumentException().isThrownBy(() -> Scalars.writeTemporal(Instant.MAX));
-        assertThatIllegalArgumentException().isThrownBy(() -> Scalars.writeTemporal(OffsetTime.MAX));
+        assertThat(read(Times::localDateTime, "2023-12-31T24:00:00")).isEqualTo("2024-01-01T00:00");
+        assertThat(read(Times::localTime, "24:00:00.0")).isEqualTo(LocalTime.MIDNIGHT);
+        assertThat(read(Times::localTime, " 01:02:03.99999999900 ")).isEqualTo("01:02:03.999999999");
+        assertThat(read(Times::localDate, "12024-05-17-05:00")).isEqualTo(LocalDate.of(12_024, 5, 17));
+        assertThat(read(Times::year, "2024-05:00")).isEqualTo(Year.of(2024));
+        assertThat(TimeWriter.write(LocalDateTime.of(12_024, 5, 17, 9, 30))).isEqualTo("12024-05-17T09:30:00");
+        assertThatIllegalArgumentException().isThrownBy(() -> TimeWriter.write(Instant.MAX));
+        assertThatIllegalArgumentException().isThrownBy(() -> TimeWriter.write(OffsetTime.MAX));
     }
 
     @Test
@@ -137,19 +139,19 @@ class ScalarsTest {
             Instant instant = Instant.ofEpochSecond(
                     random.nextLong() >> random.nextInt(9, 34), i % 2 * random.nextInt(1_000_000_000));
             OffsetDateTime moment = instant.atOffset(ZoneOffset.ofTotalSeconds(60 * random.nextInt(-840, 841)));
-            survives(moment, Scalars::writeTemporal, Scalars::readOffsetDateTime);
-            survives(moment.toZonedDateTime(), Scalars::writeTemporal, Scalars::readZonedDateTime);
-            survives(moment.toLocalDateTime(), Scalars::writeTemporal, Scalars::readLocalDateTime);
-            survives(moment.toLocalDate(), Scalars::writeTemporal, Scalars::readLocalDate);
-            survives(moment.toLocalTime(), Scalars::writeTemporal, Scalars::readLocalTime);
-            survives(moment.toOffsetTime(), Scalars::writeTemporal, Scalars::readOffsetTime);
-            survives(YearMonth.from(moment), Scalars::writeTemporal, Scalars::readYearMonth);
-            survives(Year.from(moment), Scalars::writeTemporal, Scalars::readYear);
-            survives(MonthDay.from(moment), Scalars::writeTemporal, Scalars::readMonthDay);
+            survives(moment, TimeWriter::write, Times::offsetDateTime);
+            survives(moment.toZonedDateTime(), TimeWriter::write, Times::zonedDateTime);
+            survives(moment.toLocalDateTime(), TimeWriter::write, Times::localDateTime);
+            survives(moment.toLocalDate(), TimeWriter::write, Times::localDate);
+            survives(moment.toLocalTime(), TimeWriter::write, Times::localTime);
+            survives(moment.toOffsetTime(), TimeWriter::write, Times::offsetTime);
+            survives(YearMonth.from(moment), TimeWriter::write, Times::yearMonth);
+            survives(Year.from(moment), TimeWriter::write, Times::year);
+            survives(MonthDay.from(moment), TimeWriter::write, Times::monthDay);
             survives(moment.withYear(i * 10).withNano(0), Scalars::writeRfc822, Scalars::readRfc822);
         }
         ZonedDateTime repeatedHour = ZonedDateTime.of(2024, 10, 27, 2, 30, 0, 0, ZoneId.of("Europe/Paris"));
-        assertThat(read(Scalars::readZonedDateTime, Scalars.writeTemporal(repeatedHour.withLaterOffsetAtOverlap())))
+        assertThat(read(Times::zonedDateTime, TimeWriter.write(repeatedHour.withLaterOffsetAtOverlap())))
                 .hasToString("2024-10-27T02:30+01:00[Europe/Paris]");
     }
 
@@ -165,21 +167,20 @@ class ScalarsTest {
                     + size.minusDays(size.toDays()).toString().substring(1);
             assertThat(read(Scalars::readDuration, jdk.newDuration(text).toString()))
                     .isEqualTo(duration);
-            assertThat(jdk.newDuration(Scalars.writeDuration(duration)).getSign())
-                    .isEqualTo(Long.signum(millis));
-            survives(duration.plusNanos(i), Scalars::writeDuration, Scalars::readDuration);
+            assertThat(jdk.newDuration(Durations.write(duration)).getSign()).isEqualTo(Long.signum(millis));
+            survives(duration.plusNanos(i), Durations::write, Scalars::readDuration);
         }
-        survives(Duration.ofSeconds(Long.MIN_VALUE), Scalars::writeDuration, Scalars::readDuration);
-        survives(Duration.ofSeconds(Long.MAX_VALUE, 999_999_999), Scalars::writeDuration, Scalars::readDuration);
+        survives(Duration.ofSeconds(Long.MIN_VALUE), Durations::write, Scalars::readDuration);
+        survives(Duration.ofSeconds(Long.MAX_VALUE, 999_999_999), Durations::write, Scalars::readDuration);
         for (Period period : List.of(Period.ZERO, Period.of(1, 14, 40), Period.of(Integer.MIN_VALUE, 0, -1))) {
-            survives(period, Scalars::writePeriod, Scalars::readPeriod);
+            survives(period, Durations::write, Scalars::readPeriod);
         }
         refuses(Scalars::readDuration, "such as", "P", "PT", "P1DT", "PTS", "PT.S", "PT-1S", "pt1s", "P1W", "PT1,5S");
         refuses(Scalars::readDuration, "Period", "P1M");
         refuses(Scalars::readDuration, "at most", "P999999999999999D", "PT99999999999999999999S");
         refuses(Scalars::readPeriod, "Duration", "P1DT1H");
         refuses(Scalars::readPeriod, "at most", "P2147483648D");
-        assertThatIllegalArgumentException().isThrownBy(() -> Scalars.writePeriod(Period.of(1, -1, 0)));
+        assertThatIllegalArgumentException().isThrownBy(() -> Durations.write(Period.of(1, -1, 0)));
     }
 
     @Test
@@ -242,15 +243,15 @@ class ScalarsTest {
         long least = Long.MAX_VALUE;
         for (int round = 0; round < 5; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
-            Scalars.readDouble(tie, 0, tie.length);
-            Scalars.readDouble(tie, 10, 20);
-            Scalars.readFloat(tie, 0, tie.length);
-            Scalars.readInteger(tie, 0, 16, 8, true);
+            Numbers.readDouble(tie, 0, tie.length);
+            Numbers.readDouble(tie, 10, 20);
+            Numbers.readFloat(tie, 0, tie.length);
+            Numbers.readInteger(tie, 0, 16, 8, true);
             Scalars.readBoolean(tie, 1, 2);
-            Scalars.readHex(tie, 0, 16, into, 0);
-            Scalars.readBase64(tie, 0, 16, into, 0);
-            Scalars.readEpochSecond(time, 0, time.length);
-            Scalars.readNano(time, 0, time.length);
+            Binary.readHex(tie, 0, 16, into, 0);
+            Binary.readBase64(tie, 0, 16, into, 0);
+            Times.epochSecond(time, 0, time.length);
+            Times.nano(time, 0, time.length);
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
         assertThat(least).isZero();

@@ -13,7 +13,7 @@ public record Automaton(List<State> states) {
     /** The most states and targets together. */
     public static final int MAX_SIZE = 10_000;
 
-    /** A source of a field, both by index. */
+    /** A field and one of its routes, both by index. */
     public record Goal(int field, int source, Route route) {}
 
     /**

@@ -27,9 +27,8 @@ public final class Declarations {
         Declarations used = new Declarations();
         List<Route> routes = new ArrayList<>(List.of(binding.records()));
         binding.shapes().stream()
-                .flatMap(shape -> shape.fields().stream())
-                .flatMap(field -> field.sources().stream())
-                .forEach(source -> routes.add(source.route()));
+                .flatMap(shape -> shape.mappings().stream())
+                .forEach(mapping -> routes.addAll(mapping.routes()));
         routes.forEach(used::note);
         used.needingPrefix.removeAll(Set.of("", Name.XML));
 

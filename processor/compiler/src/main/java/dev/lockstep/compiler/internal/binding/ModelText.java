@@ -1,5 +1,9 @@
 package dev.lockstep.compiler.internal.binding;
 
+import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.Scalar;
+import dev.lockstep.compiler.internal.value.ValueModel;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -11,9 +15,29 @@ import java.util.stream.Stream;
  * <p>A line is a keyword and its words, with one space between; indentation means nothing. Words are ASCII, with URL
  * escapes, and a lone {@code %} is the empty word. The finder's states come first, and then each shape: its fields, and
  * its states. Shapes, fields, sources and states are numbered by their order, from 0.
+ *
+ * <p>Then comes {@code writer}, with a reason if the binding cannot be written. If it can, there follow the prefixes, the
+ * steps to the record, and each shape's {@link Outline}. A binding for {@code /gpx/wpt} whose fields are {@code @lat} and
+ * {@code name} ends:
+ *
+ * <pre>
+ * writer
+ *   step % gpx
+ *   step % wpt
+ *  outline 0 Point
+ *   put % lat        the first field is an attribute
+ *   put              the second is text
+ *   values 0         the record's element has the first
+ *   step % name      and a child,
+ *   values 1         which has the second
+ *   end
+ *   end
+ * </pre>
  */
 public final class ModelText {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+    /** In place of the shape of an item that is a scalar. */
+    private static final int NO_SHAPE = -1;
 
     private final StringBuilder text = new StringBuilder();
 
@@ -28,80 +52,120 @@ public final class ModelText {
             model.moves(state);
             state.goals().forEach(goal -> model.line(2, "record"));
         }
-        for (int i = 0; i < binding.shapes().size(); i++) {
-            model.shape(binding.shapes().get(i), bound.shapes().get(i));
+        binding.shapes().forEach(model::shape);
+        model.line(0, Stream.concat(Stream.of("writer"), binding.unwritable().stream()));
+        if (binding.unwritable().isEmpty()) {
+            Declarations.of(binding).forEach((prefix, namespace) -> model.line(1, "prefix", prefix, namespace));
+            binding.records().steps().forEach(model::step);
+            for (int i = 0; i < binding.shapes().size(); i++) {
+                model.layout(i, binding.shapes().get(i), bound.values());
+            }
         }
         return model.text.toString();
     }
 
-    private void shape(Shape shape, BoundInterface.Type type) {
+    private void shape(Shape shape) {
         line(0, "shape", shape.javaType(), shape.strict() ? "strict" : "lax");
-        for (int i = 0; i < shape.fields().size(); i++) {
-            Field field = shape.fields().get(i);
-            line(
-                    1,
-                    Stream.concat(
-                            Stream.of("field", field.name(), field.count().name()), field.defaultText().stream()));
-            for (Field.Source source : field.sources()) {
-                source(source, type.getters().get(i).itemType());
-            }
-        }
+        shape.mappings().forEach(this::field);
         for (Automaton.State state : shape.automaton().states()) {
             moves(state);
             state.goals().forEach(goal -> line(2, "goal", goal.field(), goal.source()));
         }
     }
 
-    private void source(Field.Source source, String itemType) {
-        Route route = source.route();
-        if (source instanceof Field.Nested nested) {
-            line(2, "from", route.text(), "shape", nested.shape());
-            return;
-        }
-        if (route.target() instanceof Route.Attribute attribute) {
+    private void field(Mapping mapping) {
+        Field field = mapping.field();
+        line(1, Stream.concat(Stream.of("field", field.name(), field.count()), mapping.defaultText().stream()));
+        for (int i = 0; i < field.structs().size(); i++) {
             line(
                     2,
                     "from",
-                    route.text(),
-                    "attribute",
-                    attribute.name().namespace(),
-                    attribute.name().local());
-        } else {
-            line(2, "from", route.text(), route.target() instanceof Route.Text ? "text" : "element");
+                    mapping.routes().get(i).text(),
+                    "shape",
+                    field.structs().get(i));
         }
-        scalar(((Field.Value) source).scalar(), itemType);
+        if (field.item() instanceof Scalar scalar) {
+            Route route = mapping.route();
+            if (route.target() instanceof Route.Attribute attribute) {
+                Name name = attribute.name();
+                line(2, "from", route.text(), "attribute", name.namespace(), name.local());
+            } else {
+                line(2, "from", route.text(), route.target() instanceof Route.Text ? "text" : "element");
+            }
+            scalar(scalar, mapping.notation());
+        }
     }
 
-    private void scalar(Scalar scalar, String itemType) {
+    private void scalar(Scalar scalar, Notation notation) {
         if (scalar instanceof Scalar.Integral integral) {
-            line(
-                    2,
-                    "as",
-                    "INTEGER",
-                    integral.storage().bytes(),
-                    integral.storage().signed() ? "signed" : "unsigned",
-                    itemType);
-        } else if (scalar instanceof Scalar.Binary binary) {
-            line(2, "as", binary.hex() ? "HEX" : "BASE64", binary.asArray() ? "array" : "bytes");
-        } else if (scalar instanceof Scalar.Enumeration choice) {
-            line(2, "as", "ENUM", choice.javaType());
+            Storage.Int storage = integral.storage();
+            line(2, "as", notation, "INTEGER", storage.bytes(), storage.signed() ? "signed" : "unsigned");
+        } else if (scalar instanceof Scalar.Enumeration choice && notation instanceof Notation.Spellings spellings) {
+            line(2, "as", "SPELLED", choice.javaType());
             for (int i = 0; i < choice.constants().size(); i++) {
-                line(
-                        3,
-                        "constant",
-                        choice.constants().get(i),
-                        choice.spellings().get(i));
+                line(3, "constant", choice.constants().get(i), spellings.texts().get(i));
             }
-        } else if (scalar instanceof Scalar.Temporal time) {
-            line(
-                    2,
-                    Stream.concat(
-                            Stream.of("as", time.form().name(), time.type().name()), time.pattern().stream()));
-        } else if (scalar instanceof Scalar.Converted converted) {
-            line(2, "as", "CONVERTED", converted.converterType());
+        } else if (notation instanceof Notation.TimePattern pattern) {
+            line(2, "as", "PATTERN", scalar, pattern.letters());
+        } else if (notation instanceof Notation.Converted converted) {
+            line(2, "as", "CONVERTED", converted.converter().name());
         } else {
-            line(2, "as", ((Scalar.Plain) scalar).name());
+            line(2, "as", notation, scalar);
         }
+    }
+
+    /** Says of each field where in its element it goes, and which element each item has, if it has its own. */
+    private void layout(int number, Shape shape, ValueModel values) {
+        line(1, "outline", number, shape.javaType());
+        for (Mapping mapping : shape.mappings()) {
+            if (mapping.route().target() instanceof Route.Attribute attribute) {
+                name("put", attribute.name());
+            } else {
+                line(2, "put");
+            }
+            Field field = mapping.field();
+            if (field.item() instanceof Scalar && field.isList()) {
+                line(2, "item", NO_SHAPE);
+                step(mapping.route().last());
+            }
+            for (int struct : values.inTestOrder(field)) {
+                line(2, "item", struct);
+                step(mapping.routes().get(field.structs().indexOf(struct)).last());
+            }
+        }
+        outline(Outline.of(shape), shape);
+    }
+
+    private void outline(Outline outline, Shape shape) {
+        line(2, Stream.concat(Stream.of("values"), outline.values().stream()));
+        for (Outline.Child child : outline.children()) {
+            if (child instanceof Outline.Shared shared) {
+                step(shared.step());
+                outline(shared.content(), shape);
+            } else if (child instanceof Outline.Items items) {
+                List<Integer> structs =
+                        shape.mappings().get(items.field()).field().structs();
+                Stream<Integer> shapes =
+                        items.sources().stream().map(source -> structs.isEmpty() ? NO_SHAPE : structs.get(source));
+                line(2, Stream.concat(Stream.of("items", items.field()), shapes));
+            }
+        }
+        line(2, "end");
+    }
+
+    private void step(Route.Step step) {
+        name("step", step.name());
+        step.type().ifPresent(type -> name("type", type));
+        for (Route.Condition condition : step.conditions()) {
+            if (condition.type().isEmpty()) {
+                Name attribute = condition.attribute();
+                line(2, "fixed", attribute.namespace(), attribute.local(), condition.value());
+            }
+        }
+    }
+
+    private void name(String keyword, Name name) {
+        line(2, keyword, name.writtenNamespace(), name.local());
     }
 
     private void moves(Automaton.State state) {
@@ -111,7 +175,7 @@ public final class ModelText {
             for (Automaton.Probe probe : move.probes()) {
                 probe(probe);
             }
-            line(3, Stream.concat(Stream.of("to"), move.targets().stream().map(String::valueOf)));
+            line(3, Stream.concat(Stream.of("to"), move.targets().stream()));
         }
     }
 
@@ -124,11 +188,12 @@ public final class ModelText {
     }
 
     private void line(int indent, Object... words) {
-        line(indent, Stream.of(words).map(String::valueOf));
+        line(indent, Stream.of(words));
     }
 
-    private void line(int indent, Stream<String> words) {
-        List<String> escaped = words.map(ModelText::escaped).toList();
+    private void line(int indent, Stream<?> words) {
+        List<String> escaped =
+                words.map(String::valueOf).map(ModelText::escaped).toList();
         text.append(" ".repeat(indent)).append(String.join(" ", escaped)).append('\n');
     }
 

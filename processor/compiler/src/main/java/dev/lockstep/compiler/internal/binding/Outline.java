@@ -16,13 +16,13 @@ public record Outline(List<Integer> values, List<Child> children) {
     /** An element that is written if anything in it is. */
     public record Shared(Route.Step step, Outline content) implements Child {}
 
-    /** An element for each item of a field that belongs to one of these sources. It is the last step of that source. */
+    /** An element for each item of a field that belongs to one of these routes. It is the last step of that route. */
     public record Items(int field, List<Integer> sources) implements Child {}
 
     /** Only for the shapes of a binding that can be written. */
     public static Outline of(Shape shape) {
         Outline outline = empty();
-        shape.writeOrder().forEach(field -> outline.add(field, shape.fields().get(field)));
+        shape.writeOrder().forEach(field -> outline.add(field, shape.mappings().get(field)));
         return outline;
     }
 
@@ -30,16 +30,16 @@ public record Outline(List<Integer> values, List<Child> children) {
         return new Outline(new ArrayList<>(), new ArrayList<>());
     }
 
-    private void add(int number, Field field) {
-        List<Field.Source> sources = field.sources();
-        if (field.count() == Field.Count.LIST) {
-            List<Integer> all = IntStream.range(0, sources.size()).boxed().toList();
-            parentOf(sources.get(0).route()).children.add(new Items(number, all));
-        } else if (sources.get(0) instanceof Field.Value value) {
-            at(value.route().steps()).values.add(number);
+    private void add(int number, Mapping mapping) {
+        List<Route> routes = mapping.routes();
+        if (mapping.field().isList()) {
+            List<Integer> all = IntStream.range(0, routes.size()).boxed().toList();
+            parentOf(mapping.route()).children.add(new Items(number, all));
+        } else if (!mapping.ownsElement()) {
+            at(mapping.route().steps()).values.add(number);
         } else {
-            for (int source = 0; source < sources.size(); source++) {
-                parentOf(sources.get(source).route()).children.add(new Items(number, List.of(source)));
+            for (int source = 0; source < routes.size(); source++) {
+                parentOf(routes.get(source)).children.add(new Items(number, List.of(source)));
             }
         }
     }

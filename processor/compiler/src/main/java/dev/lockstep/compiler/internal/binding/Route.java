@@ -11,6 +11,11 @@ import java.util.Optional;
  * @param text as the user wrote it, for messages
  */
 public record Route(List<Step> steps, Target target, String text) {
+    /** The step to the element that it ends at, if it has any steps. */
+    public Step last() {
+        return steps.get(steps.size() - 1);
+    }
+
     /** {@code anyDepth} is for a step after {@code //}. */
     public record Step(boolean anyDepth, Name name, List<Condition> conditions) {
         /** The {@code xsi:type} that it asks for. Of two, the one that names its namespace. */

@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.internal.binding;
 
+import dev.lockstep.compiler.internal.value.Struct;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,21 +8,25 @@ import java.util.List;
  * One bound interface, as it applies to an element.
  *
  * @param javaType its canonical name. One interface gives two shapes if it inherits two namespaces
- * @param fields sorted by name, which serialised values and the members of C structs rely on
+ * @param mappings one for each field of the {@link #struct}
  * @param writeOrder indexes of the fields, in the order their elements and attributes are written
  * @param strict whether a child element that nothing binds is an error
  */
 public record Shape(
-        String javaType, List<Field> fields, List<Integer> writeOrder, boolean strict, Automaton automaton) {
+        String javaType, List<Mapping> mappings, List<Integer> writeOrder, boolean strict, Automaton automaton) {
     /** Throws {@link Automaton.TooLarge}. */
-    public static Shape of(String javaType, List<Field> fields, List<Integer> writeOrder, boolean strict) {
+    public static Shape of(String javaType, List<Mapping> mappings, List<Integer> writeOrder, boolean strict) {
         List<Automaton.Goal> goals = new ArrayList<>();
-        for (int field = 0; field < fields.size(); field++) {
-            List<Field.Source> sources = fields.get(field).sources();
-            for (int source = 0; source < sources.size(); source++) {
-                goals.add(new Automaton.Goal(field, source, sources.get(source).route()));
+        for (int field = 0; field < mappings.size(); field++) {
+            List<Route> routes = mappings.get(field).routes();
+            for (int source = 0; source < routes.size(); source++) {
+                goals.add(new Automaton.Goal(field, source, routes.get(source)));
             }
         }
-        return new Shape(javaType, fields, writeOrder, strict, Automaton.of(goals));
+        return new Shape(javaType, mappings, writeOrder, strict, Automaton.of(goals));
+    }
+
+    public Struct struct() {
+        return new Struct(javaType, mappings.stream().map(Mapping::field).toList());
     }
 }

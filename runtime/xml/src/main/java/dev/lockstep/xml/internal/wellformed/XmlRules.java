@@ -1,6 +1,6 @@
 package dev.lockstep.xml.internal.wellformed;
 
-import dev.lockstep.xml.scalar.Scalars;
+import dev.lockstep.generated.Numbers;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.MalformedException;
 import dev.lockstep.xml.syntax.Uris;
@@ -48,7 +48,7 @@ public final class XmlRules {
 
     /** With no exponent. Refuses a number that would then be too long to read back. */
     public static String decimal(BigDecimal number) {
-        return Scalars.writeBigDecimal(number);
+        return Numbers.writeBigDecimal(number);
     }
 
     public static String resolve(@Nullable String base, String reference) {

@@ -2,7 +2,7 @@ package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.compiler.internal.binding.Automaton;
 import dev.lockstep.compiler.internal.binding.BoundInterface;
-import dev.lockstep.compiler.internal.binding.Field;
+import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
@@ -12,24 +12,25 @@ import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.Faults;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
+import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.FieldGetter;
+import dev.lockstep.compiler.internal.value.FieldRules;
+import dev.lockstep.compiler.internal.value.ValueModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Checks an interface and all that are nested in it, and reports every mistake in one run. */
 public final class BindingRules {
-    private static final Set<String> OF_OBJECT = Set.of("toString()", "hashCode()", "equals(java.lang.Object)");
-
     private final Faults faults = new Faults();
     private final NestingRules nesting;
     private final List<Shape> shapes = new ArrayList<>();
-    private final List<BoundInterface.Type> types = new ArrayList<>();
+    private final List<ValueModel.JavaStruct> types = new ArrayList<>();
     private final Map<String, String> prefixes = new TreeMap<>();
     private final List<String> unknownOrders = new ArrayList<>();
 
@@ -42,11 +43,6 @@ public final class BindingRules {
         String path = pathOf(type);
         boolean alternative = type.parents().stream().anyMatch(JavaClass::isSealed);
         return alternative ? PathParser.isAbsolute(path) : !path.isEmpty();
-    }
-
-    /** Whether the binding, and not the user or {@code Object}, is to implement a member of an interface. */
-    public static boolean isGetter(JavaMethod member) {
-        return !member.isDefault() && !OF_OBJECT.contains(member.signature());
     }
 
     /** Throws a {@link FaultException} with every rule that the binding breaks. */
@@ -72,7 +68,7 @@ public final class BindingRules {
         for (int use = 0; use < nesting.uses().size(); use++) {
             checkUse(nesting.uses().get(use));
         }
-        Recursion recursion = new Recursion(shapes);
+        Recursion recursion = new Recursion(shapes.stream().map(Shape::struct).toList());
         for (int shape = 0; shape < shapes.size(); shape++) {
             checkFields(shape, recursion, forC);
         }
@@ -80,17 +76,17 @@ public final class BindingRules {
         Optional<String> unwritable = WriteRules.obstacle(route, shapes, forC)
                 .or(() -> unknownOrders.stream().findFirst());
         XmlBinding binding = XmlBinding.of(route, List.copyOf(shapes), prefixes, unwritable);
-        return new BoundInterface(binding, List.copyOf(types));
+        return new BoundInterface(binding, new ValueModel(List.copyOf(types)));
     }
 
     private void checkUse(NestingRules.Use use) {
         JavaClass type = use.type();
         Map<String, List<JavaMethod>> getters = type.members().stream()
-                .filter(BindingRules::isGetter)
+                .filter(FieldRules::isGetter)
                 .collect(Collectors.groupingBy(JavaMethod::signature, TreeMap::new, Collectors.toList()));
         List<GetterRules.Checked> checked = getters.values().stream()
                 .flatMap(namesakes -> getter(type, namesakes, use.scope()).stream())
-                .sorted(Comparator.comparing(getter -> getter.field().name()))
+                .sorted(Comparator.comparing(getter -> getter.mapping().field().name()))
                 .toList();
         if (nesting.shapeOf(use) == shapes.size()) {
             addShape(type, use.scope(), checked);
@@ -99,14 +95,15 @@ public final class BindingRules {
 
     private void addShape(JavaClass type, Scope scope, List<GetterRules.Checked> checked) {
         scope.offerPrefixes(prefixes);
-        List<Field> fields = checked.stream().map(GetterRules.Checked::field).toList();
-        List<BoundInterface.Getter> getters =
+        List<Mapping> mappings =
+                checked.stream().map(GetterRules.Checked::mapping).toList();
+        List<FieldGetter> getters =
                 checked.stream().map(GetterRules.Checked::getter).toList();
         WriteOrder order = new WriteOrder(type, getters);
         order.obstacle().ifPresent(unknownOrders::add);
-        shapes.add(attempt(type, () -> Shape.of(type.name(), fields, order.indexes(), scope.strict()))
+        shapes.add(attempt(type, () -> Shape.of(type.name(), mappings, order.indexes(), scope.strict()))
                 .orElseGet(() -> Shape.of(type.name(), List.of(), List.of(), scope.strict())));
-        types.add(new BoundInterface.Type(type, getters));
+        types.add(new ValueModel.JavaStruct(type, getters));
     }
 
     /** Unrelated super-interfaces may each declare a getter, if they agree. */
@@ -120,7 +117,7 @@ public final class BindingRules {
                 .toList();
         if (readings.stream()
                         .map(reading -> List.of(
-                                reading.field(), reading.getter().method().returns()))
+                                reading.mapping(), reading.getter().method().returns()))
                         .distinct()
                         .count()
                 > 1) {
@@ -139,14 +136,15 @@ public final class BindingRules {
     }
 
     private void checkFields(int shape, Recursion recursion, boolean forC) {
-        List<Field> fields = shapes.get(shape).fields();
-        for (int i = 0; i < fields.size(); i++) {
-            BoundInterface.Getter getter = types.get(shape).getters().get(i);
-            Field field = fields.get(i);
+        List<Mapping> mappings = shapes.get(shape).mappings();
+        for (int i = 0; i < mappings.size(); i++) {
+            FieldGetter getter = types.get(shape).getters().get(i);
+            Mapping mapping = mappings.get(i);
+            Field field = mapping.field();
             faults.attempt(getter.method(), () -> {
                 recursion.requireAnEnd(shape, field);
                 if (forC) {
-                    CRules.check(field, getter.itemType(), recursion.leadsBack(shape, field));
+                    CRules.check(mapping, getter.item().name(), recursion.leadsBack(shape, field));
                 }
                 return field;
             });

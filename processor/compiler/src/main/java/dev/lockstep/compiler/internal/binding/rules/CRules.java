@@ -1,9 +1,11 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import dev.lockstep.compiler.internal.binding.Field;
-import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.binding.Mapping;
+import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,11 +14,8 @@ import java.util.Optional;
 final class CRules {
     private CRules() {}
 
-    static boolean needsCapacity(Scalar scalar) {
-        return scalar == Scalar.Plain.STRING || scalar == Scalar.Plain.BYTES || scalar instanceof Scalar.Binary;
-    }
-
-    static void check(Field field, String itemType, boolean recursive) {
+    static void check(Mapping mapping, String itemType, boolean recursive) {
+        Field field = mapping.field();
         if (recursive) {
             throw new FaultException(
                     Fault.Tag.C,
@@ -24,19 +23,19 @@ final class CRules {
                     "Declare an interface for each level that the device needs, or keep this getter in a binding without @EmitC.");
         }
         List<String> missing = new ArrayList<>();
-        if (field.sources().get(0) instanceof Field.Value value) {
-            alternative(value.scalar()).ifPresent(remedy -> {
+        if (field.item() instanceof Scalar scalar) {
+            alternative(scalar, mapping.notation()).ifPresent(remedy -> {
                 throw new FaultException(
                         Fault.Tag.C,
-                        "C cannot hold " + field.name() + ", " + describe(value.scalar(), itemType),
+                        "C cannot hold " + field.name() + ", " + describe(mapping.notation(), itemType),
                         remedy);
             });
-            if (needsCapacity(value.scalar()) && field.capacity().isEmpty()) {
+            if (scalar.hasLength() && field.capacity().isEmpty()) {
                 missing.add("the most bytes of a value, as in @Capacity(64)");
             }
-            checkDefault(field, value.scalar());
+            checkDefault(field, mapping.defaultBytes().length);
         }
-        if (field.count() == Field.Count.LIST && field.maxItems().isEmpty()) {
+        if (field.isList() && field.maxItems().isEmpty()) {
             missing.add("the most items, as in @MaxItems(8)");
         }
         if (!missing.isEmpty()) {
@@ -47,9 +46,7 @@ final class CRules {
         }
     }
 
-    private static void checkDefault(Field field, Scalar scalar) {
-        int length =
-                field.defaultText().map(text -> Defaults.length(scalar, text)).orElse(0);
+    private static void checkDefault(Field field, int length) {
         if (length > field.capacity().orElse(length)) {
             throw new FaultException(
                     Fault.Tag.C,
@@ -58,26 +55,26 @@ final class CRules {
         }
     }
 
-    private static String describe(Scalar scalar, String itemType) {
-        if (scalar instanceof Scalar.Converted) {
+    private static String describe(Notation notation, String itemType) {
+        if (notation instanceof Notation.Converted) {
             return "which a converter makes";
         }
-        return scalar instanceof Scalar.Temporal temporal && temporal.form() != Scalar.TemporalForm.XML_SCHEMA
+        return notation instanceof Notation.TimePattern || notation == Notation.Fixed.RFC_822
                 ? "a date that is not in XML Schema's form"
                 : "of type " + itemType;
     }
 
-    private static Optional<String> alternative(Scalar scalar) {
+    private static Optional<String> alternative(Scalar scalar, Notation notation) {
         String text = "a String with a @Capacity, and convert it in a default method.";
-        if (scalar instanceof Scalar.Temporal temporal) {
-            return temporal.type() == Scalar.TemporalType.INSTANT && temporal.form() == Scalar.TemporalForm.XML_SCHEMA
+        if (scalar instanceof Scalar.Temporal) {
+            return scalar == Scalar.Temporal.INSTANT && notation == Notation.Fixed.XML_SCHEMA
                     ? Optional.empty()
                     : Optional.of("Return Instant if the text is like 2002-09-07T09:42:31Z. Otherwise return " + text);
         } else if (scalar == Scalar.Plain.BIG_DECIMAL) {
             return Optional.of("Return double. To keep every digit, return " + text);
         } else if (scalar == Scalar.Plain.BIG_INTEGER) {
             return Optional.of("Return long. For more than 64 bits, return " + text);
-        } else if (scalar instanceof Scalar.Converted || scalar == Scalar.Plain.URI || scalar == Scalar.Plain.CHAR) {
+        } else if (scalar instanceof Scalar.Opaque || scalar == Scalar.Plain.URI || scalar == Scalar.Plain.CHAR) {
             return Optional.of("Return " + text);
         }
         return Optional.empty();

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.binding.Notation;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
@@ -28,23 +29,18 @@ final class DateTexts {
 
     private DateTexts() {}
 
-    static boolean fits(Scalar.Temporal temporal, String text) {
-        return switch (temporal.form()) {
-            case PATTERN -> {
-                Dates.parse(temporal.type(), temporal.pattern().orElseThrow(), text);
-                yield true;
-            }
-            case RFC_822 -> isRfc822(text);
-            case XML_SCHEMA -> isSchemaForm(form(temporal.type()), text);
-        };
+    static boolean fits(Scalar.Temporal type, Notation notation, String text) {
+        if (notation instanceof Notation.TimePattern pattern) {
+            Dates.parse(type, pattern.letters(), text);
+            return true;
+        }
+        return notation == Notation.Fixed.RFC_822 ? isRfc822(text) : isSchemaForm(form(type), text);
     }
 
-    static String example(Scalar.Temporal temporal) {
-        return switch (temporal.type()) {
+    static String example(Scalar.Temporal type, Notation notation) {
+        return switch (type) {
             case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME ->
-                temporal.form() == Scalar.TemporalForm.RFC_822
-                        ? "Sat, 07 Sep 2002 09:42:31 GMT"
-                        : "2002-09-07T09:42:31Z";
+                notation == Notation.Fixed.RFC_822 ? "Sat, 07 Sep 2002 09:42:31 GMT" : "2002-09-07T09:42:31Z";
             case LOCAL_DATE_TIME -> "2002-09-07T09:42:31";
             case LOCAL_DATE -> "2002-09-07";
             case LOCAL_TIME -> "09:42:31";
@@ -57,7 +53,7 @@ final class DateTexts {
         };
     }
 
-    private static String form(Scalar.TemporalType type) {
+    private static String form(Scalar.Temporal type) {
         return switch (type) {
             case INSTANT, OFFSET_DATE_TIME -> MOMENT + ZONE;
             case ZONED_DATE_TIME -> MOMENT + ZONE + "(\\[.+])?";

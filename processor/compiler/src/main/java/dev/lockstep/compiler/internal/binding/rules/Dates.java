@@ -1,8 +1,9 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -22,7 +23,6 @@ import java.time.temporal.TemporalQueries;
 import java.time.temporal.TemporalQuery;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Checks the forms of dates and times. */
 final class Dates {
@@ -31,29 +31,21 @@ final class Dates {
 
     private Dates() {}
 
-    static Optional<Scalar.TemporalType> typeOf(String javaType) {
-        return Stream.of(Scalar.TemporalType.values())
-                .filter(type ->
-                        javaType.equalsIgnoreCase("java.time." + type.name().replace("_", "")))
-                .findFirst();
-    }
-
-    static Scalar.Temporal check(Scalar.TemporalType type, Optional<String> pattern, boolean rfc822) {
+    static Notation check(Scalar.Temporal type, Optional<String> pattern, boolean rfc822) {
         if (pattern.isPresent()) {
             checkPattern(type, pattern.get());
-            return new Scalar.Temporal(type, Scalar.TemporalForm.PATTERN, pattern);
+            return new Notation.TimePattern(pattern.get());
         } else if (rfc822 && !isZoned(type)) {
             throw new FaultException(
                     Fault.Tag.TYPE,
                     "@Rfc822 is for a moment in time, with its zone",
                     "Return Instant, OffsetDateTime or ZonedDateTime.");
         }
-        return new Scalar.Temporal(
-                type, rfc822 ? Scalar.TemporalForm.RFC_822 : Scalar.TemporalForm.XML_SCHEMA, pattern);
+        return rfc822 ? Notation.Fixed.RFC_822 : Notation.Fixed.XML_SCHEMA;
     }
 
     /** A pattern is of use only if what it prints has all that the type needs. */
-    private static void checkPattern(Scalar.TemporalType type, String pattern) {
+    private static void checkPattern(Scalar.Temporal type, String pattern) {
         TemporalQuery<TemporalAccessor> query = query(type);
         try {
             DateTimeFormatter formatter = formatter(pattern);
@@ -87,7 +79,7 @@ final class Dates {
     }
 
     /** Throws {@link DateTimeException} unless the text fits the pattern. */
-    static void parse(Scalar.TemporalType type, String pattern, String text) {
+    static void parse(Scalar.Temporal type, String pattern, String text) {
         formatter(pattern).parse(text, fields -> {
             if (isLocal(type) && fields.query(TemporalQueries.zone()) != null) {
                 throw new DateTimeException("the type would lose the zone");
@@ -97,7 +89,7 @@ final class Dates {
     }
 
     /** False if the pattern has a part that the type drops, such as an hour for a date. */
-    static boolean canWrite(Scalar.TemporalType type, String pattern) {
+    static boolean canWrite(Scalar.Temporal type, String pattern) {
         try {
             return !formatter(pattern).format(query(type).queryFrom(SAMPLE)).isEmpty();
         } catch (DateTimeException e) {
@@ -115,17 +107,17 @@ final class Dates {
                 .withResolverStyle(ResolverStyle.STRICT);
     }
 
-    private static boolean isLocal(Scalar.TemporalType type) {
-        return !isZoned(type) && type != Scalar.TemporalType.OFFSET_TIME;
+    private static boolean isLocal(Scalar.Temporal type) {
+        return !isZoned(type) && type != Scalar.Temporal.OFFSET_TIME;
     }
 
-    private static boolean isZoned(Scalar.TemporalType type) {
-        return type == Scalar.TemporalType.INSTANT
-                || type == Scalar.TemporalType.OFFSET_DATE_TIME
-                || type == Scalar.TemporalType.ZONED_DATE_TIME;
+    private static boolean isZoned(Scalar.Temporal type) {
+        return type == Scalar.Temporal.INSTANT
+                || type == Scalar.Temporal.OFFSET_DATE_TIME
+                || type == Scalar.Temporal.ZONED_DATE_TIME;
     }
 
-    private static TemporalQuery<TemporalAccessor> query(Scalar.TemporalType type) {
+    private static TemporalQuery<TemporalAccessor> query(Scalar.Temporal type) {
         return switch (type) {
             case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME -> ZonedDateTime::from;
             case LOCAL_DATE_TIME -> LocalDateTime::from;

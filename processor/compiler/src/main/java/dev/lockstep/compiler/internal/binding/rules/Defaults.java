@@ -1,15 +1,14 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.math.BigInteger;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
-import java.util.Base64;
-import java.util.HexFormat;
+import java.util.UUID;
 import java.util.function.ToDoubleFunction;
 
 /** Refuses a default that could never be read. A converter's cannot be tried until it runs. */
@@ -21,28 +20,17 @@ final class Defaults {
 
     private Defaults() {}
 
-    static void check(Scalar scalar, String text) {
-        if (!fits(scalar, text.trim()) && !(scalar == Scalar.Plain.CHAR && text.length() == 1)) {
+    static void check(TextType type, String text) {
+        if (!fits(type.scalar(), type.notation(), text.trim())
+                && !(type.scalar() == Scalar.Plain.CHAR && text.length() == 1)) {
             throw new FaultException(
                     Fault.Tag.VALUE,
                     "the default '" + text + "' is not a value of the getter's type",
-                    "Write it as a document would: " + expected(scalar) + ".");
+                    "Write it as a document would: " + expected(type.scalar(), type.notation()) + ".");
         }
     }
 
-    /** How many bytes C needs for a default that fits. */
-    static int length(Scalar scalar, String text) {
-        if (scalar instanceof Scalar.Binary binary) {
-            String digits = text.replaceAll("\\s", "");
-            return (binary.hex()
-                            ? HexFormat.of().parseHex(digits)
-                            : Base64.getDecoder().decode(digits))
-                    .length;
-        }
-        return text.getBytes(StandardCharsets.UTF_8).length;
-    }
-
-    private static boolean fits(Scalar scalar, String text) {
+    private static boolean fits(Scalar scalar, Notation notation, String text) {
         try {
             if (scalar instanceof Scalar.Plain plain) {
                 return fits(plain, text);
@@ -50,12 +38,12 @@ final class Defaults {
                 return text.matches(INTEGER)
                         && new BigInteger(text).compareTo(least(integral.storage())) >= 0
                         && new BigInteger(text).compareTo(greatest(integral.storage())) <= 0;
-            } else if (scalar instanceof Scalar.Enumeration enumeration) {
-                return enumeration.spellings().contains(text);
+            } else if (notation instanceof Notation.Spellings spellings) {
+                return spellings.texts().contains(text);
             } else if (scalar instanceof Scalar.Temporal temporal) {
-                return DateTexts.fits(temporal, text);
-            } else if (scalar instanceof Scalar.Binary binary) {
-                return binary.hex()
+                return DateTexts.fits(temporal, notation, text);
+            } else if (scalar instanceof Scalar.Binary) {
+                return notation == Notation.Fixed.HEX
                         ? text.matches("(\\p{XDigit}{2})*+")
                         : text.replaceAll("\\s", "").matches(BASE64);
             }
@@ -87,17 +75,17 @@ final class Defaults {
         return Double.isFinite(value) && (value != 0 || text.matches("[+-]?[0.]+([eE].*)?"));
     }
 
-    private static String expected(Scalar scalar) {
+    private static String expected(Scalar scalar, Notation notation) {
         if (scalar instanceof Scalar.Integral integral) {
             return "an integer from " + least(integral.storage()) + " to " + greatest(integral.storage());
-        } else if (scalar instanceof Scalar.Enumeration enumeration) {
-            return "one of " + String.join(", ", enumeration.spellings());
-        } else if (scalar instanceof Scalar.Binary binary) {
-            return binary.hex() ? "pairs of hexadecimal digits" : "Base64";
+        } else if (notation instanceof Notation.Spellings spellings) {
+            return "one of " + String.join(", ", spellings.texts());
+        } else if (scalar instanceof Scalar.Binary) {
+            return notation == Notation.Fixed.HEX ? "pairs of hexadecimal digits" : "Base64";
         } else if (scalar instanceof Scalar.Temporal temporal) {
-            return temporal.pattern()
-                    .map(pattern -> "in the pattern " + pattern)
-                    .orElse("such as " + DateTexts.example(temporal));
+            return notation instanceof Notation.TimePattern pattern
+                    ? "in the pattern " + pattern.letters()
+                    : "such as " + DateTexts.example(temporal, notation);
         }
         return switch ((Scalar.Plain) scalar) {
             case BOOLEAN -> "true, false, 1 or 0";

@@ -1,6 +1,6 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import dev.lockstep.compiler.internal.binding.BoundInterface;
+import dev.lockstep.compiler.internal.value.FieldGetter;
 import java.util.Set;
 
 /** The name that a getter stands for. */
@@ -9,8 +9,8 @@ final class GetterNames {
 
     private GetterNames() {}
 
-    static String of(BoundInterface.Getter getter) {
-        return of(getter.method().name(), getter.itemType());
+    static String of(FieldGetter getter) {
+        return of(getter.method().name(), getter.item().name());
     }
 
     /** Its property, if it is named as in JavaBeans or as Kotlin names a {@code val}, and otherwise its own name. */

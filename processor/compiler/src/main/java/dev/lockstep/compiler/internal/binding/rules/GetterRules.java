@@ -1,36 +1,26 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.annotations.At;
-import dev.lockstep.annotations.Capacity;
 import dev.lockstep.annotations.Default;
-import dev.lockstep.annotations.MaxItems;
-import dev.lockstep.compiler.internal.binding.BoundInterface;
-import dev.lockstep.compiler.internal.binding.Field;
+import dev.lockstep.compiler.internal.binding.Mapping;
+import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.binding.Route;
-import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
-import dev.lockstep.compiler.internal.mirror.JavaType;
+import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.FieldGetter;
+import dev.lockstep.compiler.internal.value.FieldRules;
+import dev.lockstep.compiler.internal.value.FieldRules.Items;
+import dev.lockstep.compiler.internal.value.ItemType;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 
 /** Makes a field of one getter. */
 final class GetterRules {
-    /** The most that {@code @Capacity} and {@code @MaxItems} may say. */
-    private static final int MOST_ROOM = 1 << 24;
-
-    private static final Map<String, String> PRIMITIVE_OPTIONALS = Map.of(
-            "java.util.OptionalInt", "int", "java.util.OptionalLong", "long", "java.util.OptionalDouble", "double");
-
-    record Checked(Field field, BoundInterface.Getter getter) {}
-
-    private record Items(Field.Count count, JavaType type) {}
+    record Checked(Mapping mapping, FieldGetter getter) {}
 
     private final NestingRules nesting;
 
@@ -41,54 +31,40 @@ final class GetterRules {
     Checked check(JavaClass heir, JavaMethod method, Scope scope) {
         checkSignature(method);
 
-        Optional<Converter> converter = Converter.of(method);
-        Items items = items(method.returns(), converter.flatMap(Converter::makes));
+        // A converter may make a whole list from one text.
+        boolean whole = Converter.of(method)
+                .flatMap(Converter::makes)
+                .filter(method.returns()::is)
+                .isPresent();
+        Items items = whole ? new Items(Field.Count.ONE, method.returns()) : Items.of(method.returns());
         nesting.requireVisible(items.type());
-        Optional<Scalar> scalar = new ScalarRules(nesting.packageName()).check(method, items.type());
+        Optional<TextType> text = new ScalarRules(nesting.packageName()).check(method, items.type());
         Optional<Route> given = method.annotation(At.class).map(at -> PathParser.fromElement(at.value(), scope));
         String name = GetterNames.of(method.name(), items.type().name());
         if (given.isEmpty()) {
             requireNoHiddenPath(heir, method, name);
         }
-        List<Field.Source> sources;
-        if (scalar.isPresent()) {
-            Route route = given.orElseGet(() -> NestingRules.child(name, scope));
-            checkRepeats(items.count(), route);
-            sources = List.of(new Field.Value(route, scalar.get()));
-        } else if (items.type().declaration().orElseThrow().isSealed()) {
-            sources = nesting.choice(items.type().declaration().orElseThrow(), given, scope);
+        Optional<JavaClass> declared = items.type().declaration();
+        List<Route> routes;
+        ItemType item;
+        if (text.isEmpty() && declared.orElseThrow().isSealed()) {
+            List<NestingRules.Child> children = nesting.choice(declared.orElseThrow(), given, scope);
+            routes = children.stream().map(NestingRules.Child::route).toList();
+            item = new ItemType.Choice(
+                    children.stream().map(NestingRules.Child::shape).toList());
         } else {
-            sources = List.of(nesting.nested(
-                    items.type().declaration().orElseThrow(),
-                    given.orElseGet(() -> NestingRules.child(name, scope)),
-                    scope));
+            Route route = given.orElseGet(() -> NestingRules.child(name, scope));
+            routes = List.of(route);
+            item = text.isPresent()
+                    ? text.get().scalar()
+                    : new ItemType.Nested(
+                            nesting.nested(declared.orElseThrow(), route, scope).shape());
+            checkRepeats(items.count(), route);
         }
-        Field field = new Field(
-                method.name(),
-                items.count(),
-                sources,
-                defaultText(method, items.count(), scalar),
-                room(
-                        "@Capacity",
-                        method.annotation(Capacity.class).stream()
-                                .mapToInt(Capacity::value)
-                                .findFirst(),
-                        scalar.filter(CRules::needsCapacity).isPresent(),
-                        "a String, Bytes or byte[]"),
-                room(
-                        "@MaxItems",
-                        method.annotation(MaxItems.class).stream()
-                                .mapToInt(MaxItems::value)
-                                .findFirst(),
-                        items.count() == Field.Count.LIST,
-                        "a List"));
-        return new Checked(
-                field,
-                new BoundInterface.Getter(
-                        method,
-                        items.type().name(),
-                        items.type().declaration(),
-                        converter.flatMap(found -> found.type().declaration())));
+        Optional<String> defaultText = defaultText(method, items.count(), text);
+        FieldGetter getter = FieldRules.getter(method, items, item);
+        Notation notation = text.map(TextType::notation).orElse(Notation.Fixed.XML_SCHEMA);
+        return new Checked(new Mapping(getter.field(), routes, notation, defaultText), getter);
     }
 
     private static void checkSignature(JavaMethod method) {
@@ -123,24 +99,6 @@ final class GetterRules {
                 });
     }
 
-    /** A converter may make a whole list from one text. */
-    private Items items(JavaType returned, Optional<String> converted) {
-        String primitive = PRIMITIVE_OPTIONALS.get(returned.name());
-        if (converted.equals(Optional.of(returned.name()))
-                || (primitive == null && returned.arguments().isEmpty())) {
-            return new Items(Field.Count.ONE, returned);
-        } else if (primitive != null) {
-            return new Items(Field.Count.OPTIONAL, new JavaType.Primitive(primitive));
-        }
-        return switch (returned.rawName()) {
-            case "java.util.Optional" ->
-                new Items(Field.Count.OPTIONAL, returned.arguments().get(0));
-            case "java.util.List" ->
-                new Items(Field.Count.LIST, returned.arguments().get(0));
-            default -> new Items(Field.Count.ONE, returned);
-        };
-    }
-
     private static void checkRepeats(Field.Count count, Route route) {
         if (count == Field.Count.LIST && route.steps().isEmpty()) {
             throw new FaultException(
@@ -150,7 +108,7 @@ final class GetterRules {
         }
     }
 
-    private Optional<String> defaultText(JavaMethod method, Field.Count count, Optional<Scalar> scalar) {
+    private Optional<String> defaultText(JavaMethod method, Field.Count count, Optional<TextType> scalar) {
         Optional<String> text = method.annotation(Default.class).map(Default::value);
         if (text.isEmpty()) {
             return text;
@@ -167,20 +125,5 @@ final class GetterRules {
         }
         Defaults.check(scalar.get(), text.get());
         return text;
-    }
-
-    private static OptionalInt room(String annotation, OptionalInt given, boolean applies, String home) {
-        if (given.isPresent() && !applies) {
-            throw new FaultException(
-                    Fault.Tag.TYPE,
-                    annotation + " means nothing for this type",
-                    "Remove it: it belongs on " + home + ".");
-        } else if (given.isPresent() && (given.getAsInt() < 1 || given.getAsInt() > MOST_ROOM)) {
-            throw new FaultException(
-                    Fault.Tag.VALUE,
-                    annotation + " is " + given.getAsInt(),
-                    String.format(Locale.ROOT, "Give a number from 1 to %,d.", MOST_ROOM));
-        }
-        return given;
     }
 }

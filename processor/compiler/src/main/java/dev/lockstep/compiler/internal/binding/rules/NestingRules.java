@@ -2,7 +2,6 @@ package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.XmlBinding;
-import dev.lockstep.compiler.internal.binding.Field;
 import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.mirror.Fault;
@@ -23,6 +22,9 @@ import java.util.stream.Stream;
 
 /** Finds the interfaces that are nested in a binding, and numbers their shapes. */
 final class NestingRules {
+    /** The way to the element of a nested interface, and its shape. */
+    record Child(Route route, int shape) {}
+
     /** An interface, and the scope inside it. */
     record Use(JavaClass type, Scope scope) {
         /** Uses have one shape if their names mean the same, whether or not their namespace was said. */
@@ -89,18 +91,18 @@ final class NestingRules {
                 .orElse(scope);
     }
 
-    Field.Source nested(JavaClass type, Route route, Scope scope) {
+    Child nested(JavaClass type, Route route, Scope scope) {
         if (route.steps().isEmpty() || !(route.target() instanceof Route.Element)) {
             throw new FaultException(
                     Fault.Tag.PATH,
                     type.simpleName() + " is bound to a child element, and '" + route.text() + "' is not one",
                     "End the path at an element. To share getters, extend the interface; to make it from text, use @Convert.");
         }
-        return new Field.Nested(route, shapeOf(type, scope.below(route.steps())));
+        return new Child(route, shapeOf(type, scope.below(route.steps())));
     }
 
     /** The getter's path leads to the parent of the alternatives, or ends in a {@code *} that stands for them. */
-    List<Field.Source> choice(JavaClass sealed, Optional<Route> path, Scope scope) {
+    List<Child> choice(JavaClass sealed, Optional<Route> path, Scope scope) {
         if (path.isPresent() && !(path.get().target() instanceof Route.Element)) {
             throw new FaultException(
                     Fault.Tag.PATH,
@@ -108,13 +110,12 @@ final class NestingRules {
                             + path.get().text() + "' is not one",
                     "Give the path to their parent, or none for the children of this element. For a choice among texts, use an enum.");
         }
-        Map<JavaClass, Field.Source> sources = new LinkedHashMap<>();
+        Map<JavaClass, Child> sources = new LinkedHashMap<>();
         addAlternatives(sealed, path, scope, sources);
         return List.copyOf(sources.values());
     }
 
-    private void addAlternatives(
-            JavaClass sealed, Optional<Route> path, Scope around, Map<JavaClass, Field.Source> sources) {
+    private void addAlternatives(JavaClass sealed, Optional<Route> path, Scope around, Map<JavaClass, Child> sources) {
         Scope scope = inside(sealed, around);
         List<JavaClass> subtypes = sealed.permitted().stream()
                 .sorted(Comparator.comparing(JavaClass::name))
@@ -131,7 +132,7 @@ final class NestingRules {
             } else if (!sources.containsKey(subtype)) {
                 Scope inParent = scope.below(path.map(Route::steps).orElse(List.of()));
                 Route own = elementOf(subtype, inside(subtype, inParent));
-                Field.Source source =
+                Child source =
                         nested(subtype, path.map(parent -> join(parent, own)).orElse(own), scope);
                 sources.forEach((other, taken) -> requireDistinct(other, taken.route(), subtype, source.route()));
                 sources.put(subtype, source);
@@ -147,7 +148,7 @@ final class NestingRules {
         if (at.isPresent()) {
             return PathParser.fromElement(at.get().value(), scope);
         } else if (PathParser.isAbsolute(path)) {
-            Route.Step last = Steps.last(PathParser.fromDocument(path, scope));
+            Route.Step last = PathParser.fromDocument(path, scope).last();
             if (last.name().namespace().isEmpty()) {
                 scope.requireNamespaceOf(last.name().local());
             }
@@ -166,7 +167,7 @@ final class NestingRules {
         List<Route.Step> steps = new ArrayList<>(parent.steps());
         Route.Step first = own.steps().get(0);
         String text = parent.text() + "/" + own.text();
-        if (Steps.last(parent).name().equals(Name.ANY_ELEMENT)) {
+        if (parent.last().name().equals(Name.ANY_ELEMENT)) {
             Route.Step any = steps.remove(steps.size() - 1);
             first = new Route.Step(
                     any.anyDepth() || first.anyDepth(),

@@ -1,19 +1,20 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import dev.lockstep.compiler.internal.binding.Field;
-import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.Scalar;
+import dev.lockstep.compiler.internal.value.Struct;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** Which shapes hold themselves, and which of those no document could ever complete. */
 final class Recursion {
-    private final List<Shape> shapes;
+    private final List<Struct> shapes;
     private final BitSet finite = new BitSet();
 
-    Recursion(List<Shape> shapes) {
+    Recursion(List<Struct> shapes) {
         this.shapes = shapes;
         int known;
         do {
@@ -40,16 +41,16 @@ final class Recursion {
 
     private boolean canEnd(Field field) {
         return field.count() != Field.Count.ONE
-                || field.sources().stream()
-                        .anyMatch(source -> !(source instanceof Field.Nested nested) || finite.get(nested.shape()));
+                || field.item() instanceof Scalar
+                || field.structs().stream().anyMatch(finite::get);
     }
 
     private boolean reaches(Field field, int goal, Predicate<Field> followed, BitSet visited) {
-        for (Field.Source source : field.sources()) {
-            if (source instanceof Field.Nested nested && !visited.get(nested.shape())) {
-                visited.set(nested.shape());
-                if (nested.shape() == goal
-                        || shapes.get(nested.shape()).fields().stream()
+        for (int nested : field.structs()) {
+            if (!visited.get(nested)) {
+                visited.set(nested);
+                if (nested == goal
+                        || shapes.get(nested).fields().stream()
                                 .filter(followed)
                                 .anyMatch(next -> reaches(next, goal, followed, visited))) {
                     return true;

@@ -7,13 +7,13 @@ import dev.lockstep.annotations.HexBinary;
 import dev.lockstep.annotations.Rfc822;
 import dev.lockstep.annotations.Spelled;
 import dev.lockstep.annotations.Unsigned;
-import dev.lockstep.compiler.internal.binding.Scalar;
+import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import dev.lockstep.compiler.internal.mirror.JavaType;
-import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,33 +22,6 @@ import java.util.Optional;
 
 /** Which scalar a getter's type and annotations make. */
 final class ScalarRules {
-    static final String BYTES = "dev.lockstep.Bytes";
-
-    private static final Map<String, Scalar.Plain> PLAIN = Map.of(
-            "java.lang.Boolean",
-            Scalar.Plain.BOOLEAN,
-            "java.lang.Character",
-            Scalar.Plain.CHAR,
-            "java.lang.Float",
-            Scalar.Plain.FLOAT,
-            "java.lang.Double",
-            Scalar.Plain.DOUBLE,
-            "java.lang.String",
-            Scalar.Plain.STRING,
-            BYTES,
-            Scalar.Plain.BYTES,
-            "java.math.BigDecimal",
-            Scalar.Plain.BIG_DECIMAL,
-            "java.math.BigInteger",
-            Scalar.Plain.BIG_INTEGER,
-            "java.util.UUID",
-            Scalar.Plain.UUID,
-            "java.net.URI",
-            Scalar.Plain.URI);
-
-    private static final Map<String, Integer> WIDTHS =
-            Map.of("java.lang.Byte", 1, "java.lang.Short", 2, "java.lang.Integer", 4, "java.lang.Long", 8);
-
     /** Each says how the text is spelled, so a getter has at most one. */
     private static final List<Class<? extends Annotation>> FORMS = List.of(
             Unsigned.class, Base64Binary.class, HexBinary.class, DatePattern.class, Rfc822.class, Convert.class);
@@ -61,7 +34,7 @@ final class ScalarRules {
     }
 
     /** Empty for a bound interface. */
-    Optional<Scalar> check(JavaMethod method, JavaType item) {
+    Optional<TextType> check(JavaMethod method, JavaType item) {
         List<String> forms = FORMS.stream()
                 .filter(method::has)
                 .map(form -> "@" + form.getSimpleName())
@@ -72,37 +45,38 @@ final class ScalarRules {
         }
         Optional<Converter> converter = Converter.of(method);
         if (converter.isPresent()) {
-            return Optional.of(converted(converter.get(), item));
+            return Optional.of(new TextType(new Scalar.Opaque(), converted(converter.get(), item)));
         } else if (method.has(Base64Binary.class) || method.has(HexBinary.class)) {
-            require(item.name().equals(BYTES) || item.name().equals("byte[]"), forms.get(0), item, "Bytes or byte[]");
-            return Optional.of(
-                    new Scalar.Binary(method.has(HexBinary.class), !item.name().equals(BYTES)));
-        } else if (method.has(Unsigned.class)) {
-            require(WIDTHS.containsKey(item.boxedName()), forms.get(0), item, "byte, short, int or long");
+            Optional<Scalar> binary = Scalar.Binary.of(item);
+            require(binary.isPresent(), forms.get(0), item, "Bytes or byte[]");
+            Notation digits = method.has(HexBinary.class) ? Notation.Fixed.HEX : Notation.Fixed.BASE64;
+            return binary.map(bytes -> new TextType(bytes, digits));
+        }
+        Scalar scalar = Scalar.of(item, method.has(Unsigned.class)).orElse(null);
+        if (method.has(Unsigned.class)) {
+            require(scalar instanceof Scalar.Integral, forms.get(0), item, "byte, short, int or long");
         } else if (!forms.isEmpty()) {
-            require(Dates.typeOf(item.name()).isPresent(), forms.get(0), item, "a date or time of java.time");
+            require(scalar instanceof Scalar.Temporal, forms.get(0), item, "a date or time of java.time");
         }
-        return isBindable(item) ? Optional.empty() : Optional.of(builtIn(method, item));
+        if (scalar != null) {
+            return Optional.of(new TextType(scalar, notation(method, item, scalar)));
+        } else if (isBindable(item)) {
+            return Optional.empty();
+        }
+        throw new FaultException(Fault.Tag.TYPE, "XML cannot be bound to " + item.name(), alternative(item));
     }
 
-    private Scalar builtIn(JavaMethod method, JavaType item) {
-        Scalar plain = PLAIN.get(item.boxedName());
-        Integer width = WIDTHS.get(item.boxedName());
-        if (plain != null) {
-            return plain;
-        } else if (width != null) {
-            return new Scalar.Integral(new Storage.Int(width, !method.has(Unsigned.class)));
-        } else if (item.is(JavaClass.Kind.ENUM)) {
-            return enumeration(item.declaration().orElseThrow());
+    private static Notation notation(JavaMethod method, JavaType item, Scalar scalar) {
+        if (scalar instanceof Scalar.Temporal type) {
+            return Dates.check(
+                    type, method.annotation(DatePattern.class).map(DatePattern::value), method.has(Rfc822.class));
         }
-        Scalar.TemporalType type = Dates.typeOf(item.name())
-                .orElseThrow(() ->
-                        new FaultException(Fault.Tag.TYPE, "XML cannot be bound to " + item.name(), alternative(item)));
-        return Dates.check(
-                type, method.annotation(DatePattern.class).map(DatePattern::value), method.has(Rfc822.class));
+        return scalar instanceof Scalar.Enumeration
+                ? spellings(item.declaration().orElseThrow())
+                : Notation.Fixed.XML_SCHEMA;
     }
 
-    private Scalar converted(Converter converter, JavaType item) {
+    private Notation converted(Converter converter, JavaType item) {
         String makes = converter
                 .makes()
                 .orElseThrow(() -> new FaultException(
@@ -121,10 +95,10 @@ final class ScalarRules {
                     "A converter is a class that is not abstract, generic or inner. Its constructor has no parameters,"
                             + " throws no checked exception, and is visible from the package of the binding.");
         }
-        return new Scalar.Converted(converter.name(), converter.writes());
+        return new Notation.Converted(converter.type().declaration().orElseThrow(), converter.writes());
     }
 
-    private Scalar enumeration(JavaClass item) {
+    private static Notation spellings(JavaClass item) {
         Map<String, String> constants = new LinkedHashMap<>();
         for (JavaClass.Constant constant : item.constants()) {
             String spelling =
@@ -148,15 +122,14 @@ final class ScalarRules {
         if (constants.isEmpty()) {
             throw new FaultException(Fault.Tag.TYPE, item.name() + " has no constants", "Give it one for each value.");
         }
-        return new Scalar.Enumeration(item.name(), List.copyOf(constants.values()), List.copyOf(constants.keySet()));
+        return new Notation.Spellings(List.copyOf(constants.keySet()));
     }
 
     /** An interface of the platform, such as {@code Set}, is never meant as a binding. */
     private static boolean isBindable(JavaType type) {
         return type.is(JavaClass.Kind.INTERFACE)
                 && !type.name().startsWith("java.")
-                && !type.name().startsWith("javax.")
-                && !type.is(BYTES);
+                && !type.name().startsWith("javax.");
     }
 
     private static void require(boolean fits, String form, JavaType item, String types) {

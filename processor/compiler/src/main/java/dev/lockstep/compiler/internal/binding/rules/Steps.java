@@ -38,8 +38,4 @@ final class Steps {
         }
         return count;
     }
-
-    static Route.Step last(Route route) {
-        return route.steps().get(route.steps().size() - 1);
-    }
 }

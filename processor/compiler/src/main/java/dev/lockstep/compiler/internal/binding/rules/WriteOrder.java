@@ -1,11 +1,12 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.annotations.XmlBinding;
-import dev.lockstep.compiler.internal.binding.BoundInterface;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
+import dev.lockstep.compiler.internal.value.FieldGetter;
+import dev.lockstep.compiler.internal.value.FieldRules;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -23,16 +24,16 @@ import java.util.stream.IntStream;
  */
 final class WriteOrder {
     private final JavaClass heir;
-    private final List<BoundInterface.Getter> getters;
+    private final List<FieldGetter> getters;
     private final Set<String> names;
     private final Map<String, List<String>> orders = new HashMap<>();
 
-    WriteOrder(JavaClass heir, List<BoundInterface.Getter> getters) {
+    WriteOrder(JavaClass heir, List<FieldGetter> getters) {
         this.heir = heir;
         this.getters = getters;
         // A getter with a mistake of its own is not among the others, but an order may name it.
         this.names = heir.members().stream()
-                .filter(BindingRules::isGetter)
+                .filter(FieldRules::isGetter)
                 .map(JavaMethod::name)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
@@ -69,7 +70,7 @@ final class WriteOrder {
 
     private static List<String> ownGetters(JavaClass type) {
         return type.methods().stream()
-                .filter(BindingRules::isGetter)
+                .filter(FieldRules::isGetter)
                 .map(JavaMethod::name)
                 .toList();
     }

@@ -1,12 +1,15 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import dev.lockstep.compiler.internal.binding.Field;
+import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.Name;
+import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.binding.Route;
-import dev.lockstep.compiler.internal.binding.Scalar;
 import dev.lockstep.compiler.internal.binding.Shape;
+import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Decides whether what is written will read back the same. A writer makes one element for the steps that routes have in
@@ -15,14 +18,14 @@ import java.util.Optional;
 final class WriteRules {
     private static final Name NIL = new Name("http://www.w3.org/2001/XMLSchema-instance", "nil");
 
-    private record Bound(Field field, Field.Source source) {
-        Route route() {
-            return source.route();
+    /** A field, and one of its routes. */
+    private record Bound(Mapping mapping, int source) {
+        Field field() {
+            return mapping.field();
         }
 
-        /** Whether the last element of the route is for this field alone. */
-        boolean ownsElement() {
-            return field.count() == Field.Count.LIST || source instanceof Field.Nested;
+        Route route() {
+            return mapping.routes().get(source);
         }
     }
 
@@ -44,18 +47,19 @@ final class WriteRules {
     }
 
     private static Optional<String> obstacle(Shape shape, List<Shape> shapes, boolean forC) {
-        List<Bound> all = shape.fields().stream()
-                .flatMap(field -> field.sources().stream().map(source -> new Bound(field, source)))
+        List<Bound> all = shape.mappings().stream()
+                .flatMap(mapping ->
+                        IntStream.range(0, mapping.routes().size()).mapToObj(source -> new Bound(mapping, source)))
                 .toList();
         for (int i = 0; i < all.size(); i++) {
             Bound one = all.get(i);
-            Optional<String> alone = obstacle(one.source(), shapes).or(() -> nilObstacle(one.source(), forC));
+            Optional<String> alone = obstacle(one, shapes).or(() -> nilObstacle(one, forC));
             if (alone.isPresent()) {
                 return Optional.of(one.field().name() + " " + alone.get());
             }
             for (Bound other : all.subList(0, i)) {
                 if (other.field().name().equals(one.field().name())) {
-                    if (one.field().count() == Field.Count.LIST && !areSiblings(one.route(), other.route())) {
+                    if (one.field().isList() && !areSiblings(one.route(), other.route())) {
                         return Optional.of("the items of " + one.field().name()
                                 + " have different parents, so their order would be lost");
                     } else if (nest(one.route(), other.route())) {
@@ -71,34 +75,31 @@ final class WriteRules {
         return Optional.empty();
     }
 
-    private static Optional<String> obstacle(Field.Source source, List<Shape> shapes) {
-        Route route = source.route();
+    private static Optional<String> obstacle(Bound bound, List<Shape> shapes) {
+        Route route = bound.route();
+        Notation notation = bound.mapping().notation();
         if (isVague(route)) {
             return Optional.of("has the path '" + route.text() + "', which does not say which elements to write");
-        } else if (source instanceof Field.Nested nested
-                ? retests(route, shapes.get(nested.shape()))
-                : tests(route, route.target())) {
+        } else if (bound.field().item() instanceof Scalar
+                ? tests(route, route.target())
+                : retests(route, shapes.get(bound.field().structs().get(bound.source())))) {
             return Optional.of("binds an attribute that its path '" + route.text() + "' also fixes");
-        } else if (source instanceof Field.Value value) {
-            if (value.scalar() instanceof Scalar.Converted converted && !converted.writes()) {
-                return Optional.of(
-                        "has the converter " + converted.converterType() + ", which is not an XmlConverter.TwoWay");
-            } else if (value.scalar() instanceof Scalar.Temporal temporal
-                    && temporal.pattern()
-                            .filter(pattern -> !Dates.canWrite(temporal.type(), pattern))
-                            .isPresent()) {
-                return Optional.of("has a date pattern with a part that its type does not keep");
-            }
+        } else if (notation instanceof Notation.Converted converted && !converted.writes()) {
+            return Optional.of(
+                    "has the converter " + converted.converter().name() + ", which is not an XmlConverter.TwoWay");
+        } else if (notation instanceof Notation.TimePattern pattern
+                && !Dates.canWrite((Scalar.Temporal) bound.field().item(), pattern.letters())) {
+            return Optional.of("has a date pattern with a part that its type does not keep");
         }
         return Optional.empty();
     }
 
     /** Java's writer refuses a record whose boolean {@code xsi:nil} would hide a value. C's has no such check. */
-    private static Optional<String> nilObstacle(Field.Source source, boolean forC) {
-        if (testsNil(source.route())) {
+    private static Optional<String> nilObstacle(Bound bound, boolean forC) {
+        if (testsNil(bound.route())) {
             return Optional.of("fixes xsi:nil, which can hide what is written");
-        } else if (source instanceof Field.Value value && value.route().target().equals(new Route.Attribute(NIL))) {
-            if (value.scalar() != Scalar.Plain.BOOLEAN) {
+        } else if (bound.route().target().equals(new Route.Attribute(NIL))) {
+            if (bound.field().item() != Scalar.Plain.BOOLEAN) {
                 return Optional.of("binds xsi:nil to a type other than boolean");
             } else if (forC) {
                 return Optional.of("binds xsi:nil, which could hide what C writes");
@@ -125,8 +126,8 @@ final class WriteRules {
     }
 
     private static boolean retests(Route route, Shape shape) {
-        return shape.fields().stream()
-                .map(field -> field.sources().get(0).route())
+        return shape.mappings().stream()
+                .map(Mapping::route)
                 .anyMatch(inner -> inner.steps().isEmpty() && tests(route, inner.target()));
     }
 
@@ -134,7 +135,7 @@ final class WriteRules {
     private static boolean tests(Route route, Route.Target target) {
         return !route.steps().isEmpty()
                 && target instanceof Route.Attribute attribute
-                && Steps.last(route).conditions().stream()
+                && route.last().conditions().stream()
                         .anyMatch(condition -> condition.attribute().equals(attribute.name()));
     }
 
@@ -154,13 +155,13 @@ final class WriteRules {
         }
         Route.Target target = one.route().target();
         Route.Target otherTarget = other.route().target();
-        return one.ownsElement()
-                || other.ownsElement()
+        return one.mapping().ownsElement()
+                || other.mapping().ownsElement()
                 || target.equals(otherTarget)
                 || !(target instanceof Route.Attribute || otherTarget instanceof Route.Attribute);
     }
 
     private static boolean allowsChildren(Bound outer) {
-        return !outer.ownsElement() && !(outer.route().target() instanceof Route.Element);
+        return !outer.mapping().ownsElement() && !(outer.route().target() instanceof Route.Element);
     }
 }

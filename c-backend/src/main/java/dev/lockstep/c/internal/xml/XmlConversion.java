@@ -1,0 +1,69 @@
+package dev.lockstep.c.internal.xml;
+
+import dev.lockstep.compiler.internal.binding.Mapping;
+import dev.lockstep.compiler.internal.binding.Notation;
+import dev.lockstep.compiler.internal.value.Scalar;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * How the C reader and writer convert the text of a field.
+ *
+ * @param name what follows {@code lockstep_xml_to_}, or nothing for a string or a struct
+ * @param room for its text, while that waits to be converted
+ */
+record XmlConversion(String name, Room room) {
+    /** So many bytes, and so many times {@code LOCKSTEP_XML_VALUE_BYTES}. */
+    record Room(long bytes, int values) {
+        static final Room NONE = new Room(0, 0);
+        static final Room VALUE = new Room(0, 1);
+
+        Room plus(Room other) {
+            return new Room(bytes + other.bytes, values + other.values);
+        }
+
+        Room max(Room other) {
+            return new Room(Math.max(bytes, other.bytes), Math.max(values, other.values));
+        }
+
+        @Override
+        public String toString() {
+            String scaled = (values == 1 ? "" : values + "L * ") + "LOCKSTEP_XML_VALUE_BYTES";
+            return values == 0 ? "" + bytes : bytes == 0 ? scaled : bytes + "L + " + scaled;
+        }
+    }
+
+    private static final Map<Scalar, String> SIMPLE = Map.of(
+            Scalar.Plain.BOOLEAN, "bool",
+            Scalar.Plain.FLOAT, "float",
+            Scalar.Plain.DOUBLE, "double",
+            Scalar.Plain.UUID, "uuid",
+            Scalar.Temporal.INSTANT, "timestamp");
+
+    static XmlConversion of(Mapping mapping) {
+        int capacity = mapping.field().capacity().orElse(0);
+        if (!(mapping.field().item() instanceof Scalar scalar)) {
+            return new XmlConversion("", Room.NONE);
+        } else if (scalar.isText()) {
+            return new XmlConversion("", new Room(capacity, 0));
+        } else if (scalar instanceof Scalar.Integral integral) {
+            return new XmlConversion(integral.storage().signed() ? "signed" : "unsigned", Room.VALUE);
+        } else if (mapping.notation() instanceof Notation.Spellings spellings) {
+            int longest = spellings.texts().stream()
+                    .mapToInt(XmlConversion::bytesOf)
+                    .max()
+                    .orElse(0);
+            return new XmlConversion("enum", new Room(longest, 1));
+        } else if (scalar instanceof Scalar.Binary) {
+            // Twice the bytes is all of hex, and leaves Base64 a blank for every two characters.
+            return new XmlConversion(
+                    mapping.notation() == Notation.Fixed.HEX ? "hex" : "base64", new Room(2L * capacity, 1));
+        }
+        return new XmlConversion(Objects.requireNonNull(SIMPLE.get(scalar)), Room.VALUE);
+    }
+
+    static int bytesOf(String text) {
+        return text.getBytes(StandardCharsets.UTF_8).length;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.lockstep.compiler.internal.binding;
+
+import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.Scalar;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a field is in XML, and how it is spelled.
+ *
+ * @param routes one for a scalar, and otherwise one to the element of each of the field's structs
+ * @param notation of a scalar. A struct has {@code XML_SCHEMA}, which says nothing of it
+ * @param defaultText only for one scalar: read in place of a value that is absent or nil
+ */
+public record Mapping(Field field, List<Route> routes, Notation notation, Optional<String> defaultText) {
+    /** The only route, unless the field is a choice. */
+    public Route route() {
+        return routes.get(0);
+    }
+
+    /** Whether the last element of a route is for one item alone. */
+    public boolean ownsElement() {
+        return field.isList() || !(field.item() instanceof Scalar);
+    }
+
+    /** What the default of a string or of binary data holds. */
+    public byte[] defaultBytes() {
+        String text = defaultText.orElse("");
+        if (field.item() instanceof Scalar.Binary) {
+            String digits = text.replaceAll("\\s", "");
+            return notation == Notation.Fixed.HEX
+                    ? HexFormat.of().parseHex(digits)
+                    : Base64.getDecoder().decode(digits);
+        }
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

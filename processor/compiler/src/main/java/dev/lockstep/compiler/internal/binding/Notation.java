@@ -1,0 +1,24 @@
+package dev.lockstep.compiler.internal.binding;
+
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import java.util.List;
+
+/** How a scalar is spelled in XML. Blanks around it are dropped for all but strings, bytes and converters. */
+public sealed interface Notation {
+    enum Fixed implements Notation {
+        /** XML Schema's form, where it has one. */
+        XML_SCHEMA,
+        HEX,
+        BASE64,
+        RFC_822
+    }
+
+    /** Of an enum's constants, in their order. */
+    record Spellings(List<String> texts) implements Notation {}
+
+    /** A {@code DateTimeFormatter}'s. */
+    record TimePattern(String letters) implements Notation {}
+
+    /** By the user's class, which has a constructor without parameters. It can also write, if {@code writes}. */
+    record Converted(JavaClass converter, boolean writes) implements Notation {}
+}

@@ -1,0 +1,11 @@
+package dev.lockstep.compiler.internal.value;
+
+import java.util.List;
+
+/**
+ * A type that is made of fields.
+ *
+ * @param javaType its canonical name. One Java type gives several structs if a format lays it out in several ways
+ * @param fields sorted by name, which serialised values and the members of C structs rely on
+ */
+public record Struct(String javaType, List<Field> fields) {}

@@ -1,5 +1,0 @@
-/** Writes the class that reads and writes an XML binding. */
-@NullMarked
-package dev.lockstep.processor.binding;
-
-import org.jspecify.annotations.NullMarked;

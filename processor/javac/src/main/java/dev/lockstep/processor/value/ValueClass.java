@@ -1,0 +1,159 @@
+package dev.lockstep.processor.value;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.lockstep.compiler.internal.value.Field;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes the immutable implementation of a struct. Its one constructor copies any other implementation, so the
+ * number of getters is not held to the limit on parameters.
+ */
+final class ValueClass {
+    private final StructTypes types;
+    private final StructType type;
+    private final NameAllocator names;
+
+    private ValueClass(StructTypes types, StructType type) {
+        this.types = types;
+        this.type = type;
+        this.names = types.newScope();
+        Stream.of("serialVersionUID", "serialPersistentFields").forEach(names::newName);
+        type.properties().forEach(property -> names.newName(property.name(), property));
+    }
+
+    static TypeSpec of(StructTypes types, StructType type) {
+        return new ValueClass(types, type).write();
+    }
+
+    private TypeSpec write() {
+        TypeSpec.Builder value = TypeSpec.classBuilder(type.value())
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .addSuperinterface(type.element().asType())
+                .addSuperinterface(Serializable.class)
+                .addField(serialVersion());
+        String source = names.newName("source");
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addParameter(type.name(), source);
+        for (Property property : type.properties()) {
+            TypeName kept =
+                    property.count() == Field.Count.OPTIONAL ? property.item().box() : property.type();
+            value.addField(kept, names.get(property), Modifier.PRIVATE, Modifier.FINAL)
+                    .addMethod(property.override()
+                            .addStatement("return $L", given(property))
+                            .build());
+            constructor.addStatement(
+                    "this.$N = $L",
+                    names.get(property),
+                    kept(property, CodeBlock.of("$N.$N()", source, property.name())));
+        }
+        return value.addMethods(List.of(constructor.build(), equalsMethod(), hashCodeMethod(), toStringMethod()))
+                .build();
+    }
+
+    /** Changes with the getters, so that an old stream is refused and never leaves a required field null. */
+    private FieldSpec serialVersion() {
+        String getters = type.properties().stream()
+                .map(property -> property.type() + " " + property.name())
+                .collect(Collectors.joining(";"));
+        return FieldSpec.builder(TypeName.LONG, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .initializer("$LL", getters.hashCode())
+                .build();
+    }
+
+    /** What the field holds, given what a getter returned. */
+    private CodeBlock kept(Property property, CodeBlock got) {
+        Optional<CodeBlock> copier = property.copier(types.outer());
+        return switch (property.count()) {
+            case ONE -> keptItem(property, got);
+            case OPTIONAL ->
+                property.isPrimitiveOptional()
+                        ? CodeBlock.of("$T.orNull($L)", CoreTypes.VALUES, got)
+                        : CodeBlock.of(
+                                "$L$L.orElse(null)",
+                                got,
+                                copier.map(each -> CodeBlock.of(".map($L)", each))
+                                        .orElse(CodeBlock.of("")));
+            case LIST ->
+                copier.map(each -> CodeBlock.of("$T.copyEach($L, $L)", CoreTypes.VALUES, got, each))
+                        .orElse(CodeBlock.of("$T.copyOf($L)", List.class, got));
+        };
+    }
+
+    private CodeBlock keptItem(Property property, CodeBlock got) {
+        if (property.item().isPrimitive()) {
+            return got;
+        }
+        CodeBlock present = CodeBlock.of("$T.required($L, $S)", CoreTypes.VALUES, got, property.name());
+        if (property.isNested()) {
+            return CodeBlock.of("$T.copyOf($L)", types.outer(), present);
+        } else if (property.item().equals(CoreTypes.BYTES)) {
+            return CodeBlock.of("$L.copy()", present);
+        }
+        return property.isArray() ? CodeBlock.of("$L.clone()", present) : present;
+    }
+
+    /** What the getter returns. Only arrays need to be copied on the way out. */
+    private CodeBlock given(Property property) {
+        CodeBlock field = CodeBlock.of("this.$N", names.get(property));
+        if (property.isPrimitiveOptional()) {
+            return CodeBlock.of("$T.optional($L)", CoreTypes.VALUES, field);
+        }
+        boolean array = property.isArray();
+        return switch (property.count()) {
+            case ONE -> array ? CodeBlock.of("$L.clone()", field) : field;
+            case OPTIONAL ->
+                CodeBlock.of("$T.ofNullable($L)$L", Optional.class, field, array ? ".map(byte[]::clone)" : "");
+            case LIST -> array ? CodeBlock.of("$T.copyEach($L, byte[]::clone)", CoreTypes.VALUES, field) : field;
+        };
+    }
+
+    private MethodSpec equalsMethod() {
+        String other = names.newName("other");
+        String that = names.newName("that");
+        Stream<CodeBlock> fields = type.properties().stream()
+                .map(property ->
+                        CodeBlock.of("$1T.same(this.$2N, $3N.$2N)", CoreTypes.VALUES, names.get(property), that));
+        CodeBlock test = Stream.concat(
+                        Stream.of(CodeBlock.of("$N instanceof $T $N", other, type.value(), that)), fields)
+                .collect(CodeBlock.joining("\n&& "));
+        return override("equals", boolean.class)
+                .addParameter(Object.class, other)
+                .addStatement("return $L", test)
+                .build();
+    }
+
+    private MethodSpec hashCodeMethod() {
+        String hash = names.newName("hash");
+        MethodSpec.Builder method = override("hashCode", int.class).addStatement("int $N = 1", hash);
+        for (Property property : type.properties()) {
+            method.addStatement("$1N = $2T.hash($1N, this.$3N)", hash, CoreTypes.VALUES, names.get(property));
+        }
+        return method.addStatement("return $N", hash).build();
+    }
+
+    private MethodSpec toStringMethod() {
+        CodeBlock arguments = Stream.concat(
+                        Stream.of(CodeBlock.of("$S", type.name().simpleName())),
+                        type.properties().stream().map(property -> CodeBlock.of("$1S, this.$1N()", property.name())))
+                .collect(CodeBlock.joining(",\n"));
+        return override("toString", String.class)
+                .addStatement("return $T.describe($L)", CoreTypes.VALUES, arguments)
+                .build();
+    }
+
+    private static MethodSpec.Builder override(String name, Class<?> returns) {
+        return MethodSpec.methodBuilder(name)
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(returns);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.lockstep.processor.value;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import javax.lang.model.element.Modifier;
+
+/** Writes the view of a struct: each getter reads the slot of its number. */
+final class ViewClass {
+    private ViewClass() {}
+
+    static TypeSpec of(StructTypes types, StructType type) {
+        String slots = types.newScope().newName("slots");
+        TypeSpec.Builder view = TypeSpec.classBuilder(type.view())
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .addSuperinterface(type.element().asType())
+                .addField(CoreTypes.SLOTS, slots, Modifier.PRIVATE, Modifier.FINAL)
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addParameter(CoreTypes.SLOTS, slots)
+                        .addStatement("this.$1N = $1N", slots)
+                        .build());
+        for (Property property : type.properties()) {
+            view.addMethod(property.override()
+                    .addStatement("return $L", read(property, slots))
+                    .build());
+        }
+        return view.addMethod(MethodSpec.methodBuilder("toString")
+                        .addAnnotation(Override.class)
+                        .addModifiers(Modifier.PUBLIC)
+                        .returns(String.class)
+                        .addStatement("return new $T(this).toString()", type.value())
+                        .build())
+                .build();
+    }
+
+    private static CodeBlock read(Property property, String slots) {
+        String accessor = property.getter().slotsMethod();
+        boolean exact = !accessor.equals("get")
+                && (!accessor.equals("getLong") || property.type().equals(TypeName.LONG));
+        CodeBlock call = CodeBlock.of("$N.$L($L)", slots, accessor, property.index());
+        return exact ? call : CodeBlock.of("($T) $L", property.type(), call);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.lockstep.generated;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** For the fields of immutable values. An optional field is null when it is empty, since no optional is serializable. */
+@SuppressWarnings("exports") // Users need not have JSpecify.
+public final class Values {
+    private Values() {}
+
+    public static <V> V required(V value, String name) {
+        return Objects.requireNonNull(value, name);
+    }
+
+    public static <V> List<V> copyEach(List<V> items, UnaryOperator<V> copier) {
+        return switch (items.size()) {
+            case 0 -> List.of();
+            case 1 -> List.of(copier.apply(items.get(0)));
+            default -> {
+                List<V> copies = new ArrayList<>(items);
+                copies.replaceAll(copier);
+                yield List.copyOf(copies);
+            }
+        };
+    }
+
+    public static @Nullable Integer orNull(OptionalInt value) {
+        return value.isPresent() ? value.getAsInt() : null;
+    }
+
+    public static @Nullable Long orNull(OptionalLong value) {
+        return value.isPresent() ? value.getAsLong() : null;
+    }
+
+    public static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
+    }
+
+    public static OptionalInt optional(@Nullable Integer value) {
+        return value == null ? OptionalInt.empty() : OptionalInt.of(value);
+    }
+
+    public static OptionalLong optional(@Nullable Long value) {
+        return value == null ? OptionalLong.empty() : OptionalLong.of(value);
+    }
+
+    public static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    public static boolean same(boolean one, boolean other) {
+        return one == other;
+    }
+
+    public static boolean same(long one, long other) {
+        return one == other;
+    }
+
+    /** As in a record, NaN is the same as itself, and the two zeros differ. */
+    public static boolean same(double one, double other) {
+        return Double.compare(one, other) == 0;
+    }
+
+    /** Arrays are compared by content, in a list too. */
+    public static boolean same(@Nullable Object one, @Nullable Object other) {
+        if (one instanceof List<?> ones && other instanceof List<?> others && holdsArrays(ones)) {
+            return Arrays.deepEquals(ones.toArray(), others.toArray());
+        }
+        return Objects.deepEquals(one, other);
+    }
+
+    public static int hash(int soFar, boolean value) {
+        return 31 * soFar + Boolean.hashCode(value);
+    }
+
+    public static int hash(int soFar, long value) {
+        return 31 * soFar + Long.hashCode(value);
+    }
+
+    public static int hash(int soFar, double value) {
+        return 31 * soFar + Double.hashCode(value);
+    }
+
+    public static int hash(int soFar, @Nullable Object value) {
+        if (value instanceof List<?> items && holdsArrays(items)) {
+            return 31 * soFar + Arrays.deepHashCode(items.toArray());
+        }
+        return 31 * soFar + (value instanceof byte[] array ? Arrays.hashCode(array) : Objects.hashCode(value));
+    }
+
+    /** As a record prints itself, given each getter's name and then its result. Arrays are in hexadecimal. */
+    public static String describe(String type, Object... namesAndValues) {
+        StringJoiner text = new StringJoiner(", ", type + "[", "]");
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            text.add(namesAndValues[i] + "=" + printable(namesAndValues[i + 1]));
+        }
+        return text.toString();
+    }
+
+    private static Object printable(Object value) {
+        if (value instanceof byte[] array) {
+            return HexFormat.of().formatHex(array);
+        } else if (value instanceof List<?> items && holdsArrays(items)) {
+            return items.stream().map(Values::printable).toList();
+        }
+        return value instanceof Optional<?> optional ? optional.map(Values::printable) : value;
+    }
+
+    private static boolean holdsArrays(List<?> items) {
+        return !items.isEmpty() && items.get(0) instanceof byte[];
+    }
+}

@@ -1,0 +1,45 @@
+package dev.lockstep.xml.bind;
+
+import dev.lockstep.generated.Slot;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The items of one field of a frame. */
+final class FieldSlot extends Slot {
+    final Model.Field field;
+    final boolean isList;
+    /** Null if the items are frames. */
+    private final @Nullable Conversion conversion;
+
+    FieldSlot(Model.Field field) {
+        this(field, field.conversion());
+    }
+
+    private FieldSlot(Model.Field field, @Nullable Conversion conversion) {
+        super(
+                conversion == null ? Kind.STRUCT : conversion.kind(),
+                conversion == null ? List.of() : conversion.constants(),
+                conversion == null ? field.sources().size() : 0);
+        this.field = field;
+        this.isList = field.count() == Model.Count.LIST;
+        this.conversion = conversion;
+    }
+
+    /** Throws {@link dev.lockstep.generated.BadValue} or {@link Conversion.Refusal}. */
+    void read(int index, byte[] text, int from, int to) {
+        Objects.requireNonNull(conversion).reader().read(this, index, text, from, to);
+    }
+
+    boolean isFull() {
+        return size() > 0 && !isList;
+    }
+
+    /** Adds an empty frame as an item. */
+    Frame addFrame(Model.Nested source, Frame parent, Model model) {
+        if (!hasSpare(source.index())) {
+            addSpare(source.index(), new Frame(model.shapes().get(source.shape()), parent));
+        }
+        return (Frame) addStruct(source.index());
+    }
+}

@@ -1,0 +1,96 @@
+package dev.lockstep.xml.compose;
+
+import dev.lockstep.xml.bind.FieldText;
+import dev.lockstep.xml.syntax.Characters;
+import dev.lockstep.xml.write.WriterChecks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One getter, and where it is written.
+ *
+ * @param attribute unless it is the content of its element
+ * @param targets if each item has an element of its own. An item of a choice goes to the first whose interface it has
+ */
+record FieldWriter(FieldText field, Optional<QName> attribute, List<Target> targets) {
+    /** The shape is negative for a scalar. */
+    record Target(int shape, Outline.Step step) {
+        boolean isScalar() {
+            return shape < 0;
+        }
+    }
+
+    ValuePath trail(ValuePath owner, int item) {
+        return new ValuePath(owner, field.name(), field.isList() ? item : -1);
+    }
+
+    /** What the getter returned, as a list without nulls. */
+    List<?> items(@Nullable Object got, ValuePath trail) {
+        if (got == null) {
+            throw trail.to(field.name()).refuse("it is null");
+        } else if (!field.isList()) {
+            return field.isOptional() ? unwrap(got) : List.of(got);
+        }
+        List<?> items = new ArrayList<>((List<?>) got);
+        if (items.contains(null)) {
+            throw trail(trail, items.indexOf(null)).refuse("it is null");
+        }
+        return items;
+    }
+
+    private static List<?> unwrap(Object optional) {
+        if (optional instanceof OptionalInt number) {
+            return number.isPresent() ? List.of(number.getAsInt()) : List.of();
+        } else if (optional instanceof OptionalLong number) {
+            return number.isPresent() ? List.of(number.getAsLong()) : List.of();
+        } else if (optional instanceof OptionalDouble number) {
+            return number.isPresent() ? List.of(number.getAsDouble()) : List.of();
+        }
+        return ((Optional<?>) optional).stream().toList();
+    }
+
+    boolean isDefault(Object item) {
+        return field.hasDefault() && Objects.deepEquals(item, field.defaultValue());
+    }
+
+    /** A text that XML can carry, and that reads as the item. */
+    String text(Object item, ValuePath trail) {
+
+        try {
+            String text = field.write(item);
+            WriterChecks.characters(text, "its text");
+            boolean blank = text.chars().allMatch(Characters::isBlank);
+            if (blank && field.ignoresBlanks()) {
+                if (!isDefault(item)) {
+                    throw new IllegalArgumentException("its text is blank, which would read back as "
+                            + (field.hasDefault() ? "the default" : "absent"));
+                }
+            } else if (blank || field.isLossy()) {
+                tryReading(item, text);
+            }
+            return text;
+        } catch (IllegalArgumentException e) {
+            throw trail.refuse(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private void tryReading(Object item, String text) {
+        Object back = field.read(text);
+        if (Objects.deepEquals(item, back)) {
+            return;
+        }
+        // A converter's type may have no equals of its own. Then its text is all there is to compare.
+        boolean comparable = Objects.deepEquals(back, field.read(text));
+        if (comparable || !field.write(back).equals(text)) {
+            throw new IllegalArgumentException(
+                    item + " would be written \"" + text + "\", which reads back as " + back);
+        }
+    }
+}

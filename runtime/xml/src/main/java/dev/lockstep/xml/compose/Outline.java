@@ -1,0 +1,20 @@
+package dev.lockstep.xml.compose;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.xml.namespace.QName;
+
+/** What is written in one element, as the compiler laid it out. The values are the fields of its attributes and its text. */
+record Outline(List<Integer> values, List<Child> children) {
+    /** An element, and the {@code xsi:type} and other attributes that its path fixes. */
+    record Step(QName name, Optional<QName> type, Map<QName, String> fixed) {}
+
+    sealed interface Child {}
+
+    /** An element that is written if any value is in it. */
+    record Shared(Step step, Outline content) implements Child {}
+
+    /** An element for each item of the field that has one of these shapes. */
+    record Items(int field, List<Integer> shapes) implements Child {}
+}

@@ -1,0 +1,76 @@
+package dev.lockstep.xml.compose;
+
+import dev.lockstep.xml.bind.FieldText;
+import dev.lockstep.xml.bind.Model;
+import dev.lockstep.xml.bind.ModelLines;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.xml.namespace.QName;
+
+/** Reads the lines of a model that say how to write documents. */
+final class OutlineParser {
+    private final ModelLines lines;
+    private final Model model;
+    private final Map<String, Getters> getters;
+
+    OutlineParser(ModelLines lines, Model model, Map<String, Getters> getters) {
+        this.lines = lines;
+        this.model = model;
+        this.getters = getters;
+    }
+
+    DocumentWriter.Document document() {
+        List<List<String>> prefixes = lines.each("prefix", Function.identity());
+        List<Outline.Step> path = lines.each("step", this::step);
+        return new DocumentWriter.Document(prefixes, path, new Composer(lines.each("outline", this::shape)));
+    }
+
+    private Composer.Shape shape(List<String> words) {
+        List<FieldWriter> parts = new ArrayList<>();
+        for (FieldText field : FieldText.of(model, Integer.parseInt(words.get(0)))) {
+            List<String> attribute = lines.take("put");
+            parts.add(new FieldWriter(
+                    field,
+                    attribute.isEmpty() ? Optional.empty() : Optional.of(name(attribute)),
+                    lines.each(
+                            "item",
+                            item -> new FieldWriter.Target(Integer.parseInt(item.get(0)), step(lines.take("step"))))));
+        }
+        return new Composer.Shape(Objects.requireNonNull(getters.get(words.get(1))), parts, outline());
+    }
+
+    private Outline outline() {
+        List<Integer> values = numbers(lines.take("values"));
+        List<Outline.Child> children = new ArrayList<>();
+        while (!lines.at("end")) {
+            if (lines.at("step")) {
+                children.add(new Outline.Shared(step(lines.take("step")), outline()));
+            } else {
+                List<Integer> items = numbers(lines.take("items"));
+                children.add(new Outline.Items(items.get(0), items.subList(1, items.size())));
+            }
+        }
+        lines.take("end");
+        return new Outline(values, children);
+    }
+
+    private Outline.Step step(List<String> words) {
+        Optional<QName> type = lines.each("type", OutlineParser::name).stream().findFirst();
+        Map<QName, String> fixed = new LinkedHashMap<>();
+        lines.each("fixed", Function.identity()).forEach(each -> fixed.put(name(each), each.get(2)));
+        return new Outline.Step(name(words), type, fixed);
+    }
+
+    private static QName name(List<String> words) {
+        return new QName(words.get(0), words.get(1));
+    }
+
+    private static List<Integer> numbers(List<String> words) {
+        return words.stream().map(Integer::valueOf).toList();
+    }
+}
