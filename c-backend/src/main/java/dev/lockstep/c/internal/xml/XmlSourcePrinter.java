@@ -1,15 +1,15 @@
 package dev.lockstep.c.internal.xml;
 
-import dev.lockstep.c.internal.value.CStruct.Member;
-import dev.lockstep.c.internal.value.CStruct;
-import dev.lockstep.compiler.internal.binding.Notation;
-import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.c.internal.text.CLiterals;
 import dev.lockstep.c.internal.text.CWriter;
+import dev.lockstep.c.internal.value.CStruct;
+import dev.lockstep.c.internal.value.CStruct.Member;
 import dev.lockstep.compiler.internal.binding.Automaton;
-import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.Name;
+import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.binding.Route;
+import dev.lockstep.compiler.internal.value.Field;
 import dev.lockstep.compiler.internal.value.Scalar;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -62,13 +62,11 @@ public final class XmlSourcePrinter {
             throw new IllegalArgumentException("this binding is too large for C, which takes 250 namespaces and values"
                     + " of conditions, and fewer than " + MAX_ROWS + " steps and getters: split it");
         }
-        String names = String.join(
-                ", ",
-                table("lockstep_xml_node_t", "nodes", nodes),
-                table("lockstep_xml_field_t", "fields", fields),
-                strings("words", words));
+        String nodeTable = table("lockstep_xml_node_t", "nodes", nodes);
+        String fieldTable = table("lockstep_xml_field_t", "fields", fields);
+        String wordTable = strings("words", words);
         out.verbatim("""
-                #if LOCKSTEP_XML_ATTRIBUTE_BYTES + %4$s > 65000
+                #if LOCKSTEP_XML_ATTRIBUTE_BYTES + %2$s > 65000
                 #error "LOCKSTEP_XML_ATTRIBUTE_BYTES or LOCKSTEP_XML_VALUE_BYTES is too large for this binding"
                 #endif
 
@@ -77,20 +75,22 @@ public final class XmlSourcePrinter {
                     return state->on_record == NULL || state->on_record(&state->record, reader->user);
                 }
 
-                static const lockstep_xml_binding_t %1$s_binding = {
-                    %2$s, %1$s_deliver, %7$s,
-                    offsetof(%1$s_state_t, error), offsetof(%1$s_state_t, frames),
-                    offsetof(%1$s_state_t, work), offsetof(%1$s_state_t, record), sizeof(%1$s_t),
-                    %3$s, LOCKSTEP_XML_ATTRIBUTE_BYTES + %4$s, %5$s, %6$d
-                };
-                """.formatted(
-                        layout.name(),
-                        names,
-                        rooms.frames(),
-                        rooms.work(),
-                        rooms.text(),
-                        starts.get(0),
-                        fast ? "lockstep_xml_fast_wipe" : "NULL"));
+                """.formatted(layout.name(), rooms.work()));
+        out.open("static const lockstep_xml_binding_t " + layout.name() + "_binding =")
+                .line(cell("nodes", nodeTable) + ",")
+                .line(cell("fields", fieldTable) + ",")
+                .line(cell("words", wordTable) + ",")
+                .line(cell("deliver", layout.name() + "_deliver") + ",")
+                .line(cell("wipe", fast ? "lockstep_xml_fast_wipe" : "NULL") + ",");
+        for (String part : List.of("error", "frames", "work", "record")) {
+            out.line(cell(part, offset(layout.name() + "_state_t", part)) + ",");
+        }
+        out.line(cell("record_size", "sizeof(" + layout.name() + "_t)") + ",")
+                .line(cell("frame_room", rooms.frames()) + ",")
+                .line(cell("work_room", "LOCKSTEP_XML_ATTRIBUTE_BYTES + " + rooms.work()) + ",")
+                .line(cell("text_room", rooms.text()) + ",")
+                .line(cell("record_start", Objects.requireNonNull(starts.get(0))))
+                .close("};");
         return out.blank().verbatim(functions()).toString();
     }
 
@@ -124,8 +124,8 @@ public final class XmlSourcePrinter {
         for (Member member : struct.members()) {
             firstRows.add(fields.size());
             Mapping mapping = layout.shape(shape).mappings().get(member.index());
-for (int source = 0; source < mapping.routes().size(); source++) {
- fields.add(field(struct, member, mapping, source));
+            for (int source = 0; source < mapping.routes().size(); source++) {
+                fields.add(field(struct, member, mapping, source));
             }
         }
         starts.put(shape, nodes.size());
@@ -139,15 +139,17 @@ for (int source = 0; source < mapping.routes().size(); source++) {
             state.moves().forEach(move -> moves.add(move(shape, move, first)));
             Stream<Integer> goals = state.goals().stream().map(goal -> firstRows.get(goal.field()) + goal.source());
             nodes.add(row(
-                    table("lockstep_xml_move_t", "moves", moves),
-                    numbers("uint16_t", goals),
-                    moves.size(),
-                    state.goals().size(),
-                    firstField,
-                    fields.size() - firstField,
-                    !strict
-                            || state.goals().stream()
-                                    .anyMatch(goal -> goal.route().target() instanceof Route.Element)));
+                    cell("moves", table("lockstep_xml_move_t", "moves", moves)),
+                    cell("goals", numbers("uint16_t", goals)),
+                    cell("move_count", moves.size()),
+                    cell("goal_count", state.goals().size()),
+                    cell("first_field", firstField),
+                    cell("field_count", fields.size() - firstField),
+                    cell(
+                            "lenient",
+                            !strict
+                                    || state.goals().stream()
+                                            .anyMatch(goal -> goal.route().target() instanceof Route.Element))));
         }
     }
 
@@ -159,27 +161,40 @@ for (int source = 0; source < mapping.routes().size(); source++) {
         rooms.keeps(shape, move).forEach((keep, room) -> {
             // A type that was cut short could not be told from another.
             boolean whole = testsType && keep.equals(XmlRooms.Keep.XSI_TYPE);
-            keeps.add(row(string(keep.local()), whole ? "LOCKSTEP_XML_ALL_ROOM" : room, keep.prefixed()));
+            keeps.add(row(
+                    cell("local", string(keep.local())),
+                    cell("room", whole ? "LOCKSTEP_XML_ALL_ROOM" : room),
+                    cell("prefixed", keep.prefixed())));
         });
         Stream<String> targets = move.targets().stream()
                 .map(target -> target == Automaton.NOWHERE ? "LOCKSTEP_XML_NOWHERE" : "" + (firstNode + target));
         return row(
-                name(move.name()),
-                table("lockstep_xml_probe_t", "probes", probes),
-                table("lockstep_xml_keep_t", "keeps", keeps),
-                numbers("uint16_t", targets),
-                probes.size(),
-                keeps.size());
+                cell("element", name(move.name())),
+                cell("probes", table("lockstep_xml_probe_t", "probes", probes)),
+                cell("keeps", table("lockstep_xml_keep_t", "keeps", keeps)),
+                cell("targets", numbers("uint16_t", targets)),
+                cell("probe_count", probes.size()),
+                cell("keep_count", keeps.size()));
     }
 
     private String probe(Automaton.Probe probe) {
         String attribute = name(probe.attribute());
         int count = probe.values().size();
         if (probe.types().isEmpty()) {
-            return row(attribute, numbers("uint8_t", probe.values().stream().map(this::word)), "NULL", "NULL", count);
+            return row(
+                    cell("attribute", attribute),
+                    cell("words", numbers("uint8_t", probe.values().stream().map(this::word))),
+                    cell("types", "NULL"),
+                    cell("type_digit", "NULL"),
+                    cell("word_count", count));
         }
         List<String> types = probe.types().stream().map(this::name).toList();
-        return row(attribute, "NULL", table("lockstep_xml_name_t", "types", types), "lockstep_xml_type_digit", count);
+        return row(
+                cell("attribute", attribute),
+                cell("words", "NULL"),
+                cell("types", table("lockstep_xml_name_t", "types", types)),
+                cell("type_digit", "lockstep_xml_type_digit"),
+                cell("word_count", count));
     }
 
     private String field(CStruct struct, Member member, Mapping mapping, int source) {
@@ -194,21 +209,32 @@ for (int source = 0; source < mapping.routes().size(); source++) {
             size = member.capacity() > 0 ? "" + member.capacity() : "sizeof(" + member.type() + ")";
         }
         return row(
-                "LOCKSTEP_XML_" + field.count(),
-                "LOCKSTEP_XML_FROM_" + (scalar ? from(target) : "NESTED"),
-                member.isList() ? field.maxItems().orElseThrow() : 0,
-                scalar ? 0 : Objects.requireNonNull(starts.get(field.structs().get(source))),
-                source,
-                string(struct.getterOf(member)),
-                "\n" + mapping.defaultText().map(XmlSourcePrinter::string).orElse("NULL"),
-                converter(XmlConversion.of(mapping).name()),
-                mapping.notation() instanceof Notation.Spellings spellings ? strings("spellings", spellings.texts()) : "NULL",
-                target instanceof Route.Attribute attribute ? name(attribute.name()) : row("NULL", 0),
-                "\n" + offset(struct.type(), member.name()),
-                member.arrayLength() > 0 ? member.arrayLength() : "sizeof(" + member.type() + ")",
-                offset(struct.type(), XmlLayout.presence(struct, member)),
-                inner,
-                size);
+                cell("count", "LOCKSTEP_XML_" + field.count()),
+                cell("from", "LOCKSTEP_XML_FROM_" + (scalar ? from(target) : "NESTED")),
+                cell("max_items", member.isList() ? field.maxItems().orElseThrow() : 0),
+                cell(
+                        "start",
+                        scalar
+                                ? 0
+                                : Objects.requireNonNull(
+                                        starts.get(field.structs().get(source)))),
+                cell("kind", source),
+                cell("name", string(struct.getterOf(member))),
+                cell(
+                        "default_text",
+                        mapping.defaultText().map(XmlSourcePrinter::string).orElse("NULL")),
+                cell("convert", converter(XmlConversion.of(mapping).name())),
+                cell(
+                        "spellings",
+                        mapping.notation() instanceof Notation.Spellings spellings
+                                ? strings("spellings", spellings.texts())
+                                : "NULL"),
+                cell("attribute", target instanceof Route.Attribute attribute ? name(attribute.name()) : "{NULL, 0}"),
+                cell("offset", offset(struct.type(), member.name())),
+                cell("stride", member.arrayLength() > 0 ? member.arrayLength() : "sizeof(" + member.type() + ")"),
+                cell("presence", offset(struct.type(), XmlLayout.presence(struct, member))),
+                cell("inner", inner),
+                cell("size", size));
     }
 
     private String converter(String conversion) {
@@ -224,8 +250,8 @@ for (int source = 0; source < mapping.routes().size(); source++) {
 
     private String name(Name name) {
         return row(
-                name.local().equals(Name.ANY) ? "NULL" : string(name.local()),
-                name.namespace().equals(Name.ANY) ? "LOCKSTEP_XML_WORD_ANY" : word(name.namespace()));
+                cell("local", name.local().equals(Name.ANY) ? "NULL" : string(name.local())),
+                cell("space", name.namespace().equals(Name.ANY) ? "LOCKSTEP_XML_WORD_ANY" : word(name.namespace())));
     }
 
     private int word(String text) {
@@ -258,7 +284,7 @@ for (int source = 0; source < mapping.routes().size(); source++) {
                 out.line(head + " {" + rows.get(0) + "};");
             } else {
                 out.open(head);
-                rows.forEach(row -> out.line(row.replace(" \n", "\n     ") + ","));
+                rows.forEach(row -> out.line(row + ","));
                 out.close("};").blank();
             }
             return fresh;
@@ -269,8 +295,13 @@ for (int source = 0; source < mapping.routes().size(); source++) {
         return "offsetof(" + type + ", " + member + ")";
     }
 
-    private static String row(Object... cells) {
-        return "{" + String.join(", ", Stream.of(cells).map(Objects::toString).toList()) + "}";
+    /** A comment names the member, since C++ before C++20 has no designated initialisers. */
+    private static String cell(String member, Object value) {
+        return "/* " + member + " */ " + value;
+    }
+
+    private static String row(String... cells) {
+        return "{" + String.join(", ", cells) + "}";
     }
 
     static String string(String text) {

@@ -19,7 +19,8 @@ public final class XmlWriterPrinter {
         out.verbatim("""
                 // Writes a document in UTF-8, with no terminator. %2$s
                 // After any code but LOCKSTEP_XML_WRITE_OK the buffer holds no part of it. Pass NULL and 0 to learn the size.
-                lockstep_xml_write_result_t %1$s_write(void *buffer, size_t capacity, const %1$s_t *records, size_t count);
+                lockstep_xml_write_result_t %1$s_write(
+                    void *buffer, size_t capacity, const %1$s_t *records, size_t count);
 
                 // The same document in pieces: what comes before the records, one record, and what comes after them.
                 lockstep_xml_write_result_t %1$s_write_opening(void *buffer, size_t capacity);
@@ -68,7 +69,8 @@ public final class XmlWriterPrinter {
                     lockstep_xml_put_end(w, %2$s);
                 }
 
-                lockstep_xml_write_result_t %1$s_write(void *buffer, size_t capacity, const %1$s_t *records, size_t count) {
+                lockstep_xml_write_result_t %1$s_write(
+                    void *buffer, size_t capacity, const %1$s_t *records, size_t count) {
                     lockstep_xml_writer_t w;
                     lockstep_xml_begin_writing(&w, buffer, capacity);
                     %4$s
