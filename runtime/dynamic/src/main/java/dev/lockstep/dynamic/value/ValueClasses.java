@@ -5,8 +5,6 @@ import dev.lockstep.compiler.internal.value.FieldGetter;
 import dev.lockstep.compiler.internal.value.ValueModel;
 import dev.lockstep.dynamic.bind.Access;
 import dev.lockstep.dynamic.bytecode.Handles;
-import dev.lockstep.dynamic.xml.Layout;
-import dev.lockstep.dynamic.xml.Value;
 import dev.lockstep.generated.Slots;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -30,7 +28,7 @@ public final class ValueClasses {
      */
     private record Source(MethodHandle getter, List<Class<?>> nested) {}
 
-    private record Implementation(Layout layout, List<Source> sources, Function<Slots, Object> newView) {}
+    private record Implementation(ValueLayout layout, List<Source> sources, Function<Slots, Object> newView) {}
 
     private final Map<Class<?>, Implementation> byType = new HashMap<>();
 
@@ -52,7 +50,8 @@ public final class ValueClasses {
             byType.put(
                     type,
                     new Implementation(
-                            new Layout(type, getters, lookup),
+                            new ValueLayout(
+                                    type, getters.stream().map(StoredField::of).toList(), lookup),
                             sources,
                             ViewClass.define(lookup, type, getters, view -> copy(type, view))));
         }
@@ -69,7 +68,7 @@ public final class ValueClasses {
 
     /** An immutable value with the content of a view, or of any other implementation. */
     public Object copy(Class<?> type, Object original) {
-        if (Value.behind(original, type) != null) {
+        if (ValueHandler.behind(original, type) != null) {
             return original;
         }
         Implementation made = implementation(type);
@@ -80,12 +79,12 @@ public final class ValueClasses {
                     .getter(i)
                     .keep(Handles.call(source.getter(), original), item -> copyItem(source.nested(), item));
         }
-        return Value.of(made.layout(), fields);
+        return ValueHandler.of(made.layout(), fields);
     }
 
     private Object copyItem(List<Class<?>> nested, Object item) {
         if (nested.isEmpty()) {
-            return item instanceof Bytes bytes ? bytes.copy() : Value.unshared(item);
+            return item instanceof Bytes bytes ? bytes.copy() : ValueHandler.unshared(item);
         }
         for (Class<?> type : nested) {
             if (type.isInstance(item)) {

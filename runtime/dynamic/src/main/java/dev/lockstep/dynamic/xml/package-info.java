@@ -1,4 +1,4 @@
-/** The classes behind run-time values, for any format. Serialised values name them, so they keep this package and their fields. */
+/** The names under which the first release serialised run-time values. Each is read into its successor. */
 @NullMarked
 package dev.lockstep.dynamic.xml;
 

@@ -194,7 +194,14 @@ final class SlotFiller {
         for (int i = first; i < open; i++) {
             Capture capture = captures[i];
             FieldSlot slot = capture.frame.slots[capture.source.field()];
-            fill(capture.frame, slot, capture.index, RecordFaults.ELEMENT, capture.text.array(), 0, capture.text.length());
+            fill(
+                    capture.frame,
+                    slot,
+                    capture.index,
+                    RecordFaults.ELEMENT,
+                    capture.text.array(),
+                    0,
+                    capture.text.length());
         }
         open = first;
     }
@@ -218,7 +225,8 @@ final class SlotFiller {
             return;
         }
         if (slot.isFull()) {
-            faults.raise(frame, attribute, RecordFaults.secondValue(slot.field), RecordFaults.text(bytes, from, to), null);
+            faults.raise(
+                    frame, attribute, RecordFaults.secondValue(slot.field), RecordFaults.text(bytes, from, to), null);
         } else if (to - from > Integer.MAX_VALUE / 2 - slot.bytesUsed()) {
             faults.raise(frame, "the items of " + slot.field.name() + "() have more than 1 GiB of text");
         } else {
