@@ -131,7 +131,6 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .haveSimpleNameStartingWith("Xml")
-                .allowEmptyShould(true)
                 .check(classes.get(module));
     }
 
