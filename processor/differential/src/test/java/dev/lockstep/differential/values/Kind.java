@@ -78,7 +78,7 @@ enum Kind {
                         Instant.ofEpochSecond(Times.epochSecond(text, 1, to), Times.nano(text, 1, to)),
                         Kind::show,
                         TimeWriter::write);
-            case UUID -> both(Scalars.readUuid(text, 1, to), v -> v.toString().replace("-", ""), Object::toString);
+            case UUID -> both(Binary.readUuid(text, 1, to), v -> v.toString().replace("-", ""), Object::toString);
             case BASE64 ->
                 both(
                         Arrays.copyOf(text, Binary.readBase64(text, 1, to, text, 0)),

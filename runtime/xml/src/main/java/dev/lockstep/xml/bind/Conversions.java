@@ -11,6 +11,7 @@ import dev.lockstep.xml.XmlConverter;
 import dev.lockstep.xml.bind.Conversion.Form;
 import dev.lockstep.xml.scalar.Binary;
 import dev.lockstep.xml.scalar.Durations;
+import dev.lockstep.xml.scalar.Rfc822;
 import dev.lockstep.xml.scalar.Scalars;
 import dev.lockstep.xml.scalar.TimePattern;
 import dev.lockstep.xml.scalar.TimeWriter;
@@ -71,8 +72,8 @@ final class Conversions {
                 TemporalQuery<?> query = query(type);
                 yield made(
                         Form.LOSSY,
-                        (text, from, to) -> Scalars.readRfc822(text, from, to).query(query),
-                        item -> Scalars.writeRfc822((TemporalAccessor) item));
+                        (text, from, to) -> Rfc822.read(text, from, to).query(query),
+                        item -> Rfc822.write((TemporalAccessor) item));
             }
             case "PATTERN" -> {
                 TemporalQuery<?> query = query(type);
@@ -123,10 +124,10 @@ final class Conversions {
                 made(Form.EXACT, Numbers::readBigDecimal, item -> Numbers.writeBigDecimal((BigDecimal) item));
             case "BIG_INTEGER" ->
                 made(Form.EXACT, Numbers::readBigInteger, item -> Numbers.writeBigInteger((BigInteger) item));
-            case "UUID" -> made(Form.EXACT, Scalars::readUuid, Object::toString);
+            case "UUID" -> made(Form.EXACT, Binary::readUuid, Object::toString);
             case "URI" -> made(Form.EXACT, Scalars::readUri, Object::toString);
-            case "DURATION" -> made(Form.EXACT, Scalars::readDuration, item -> Durations.write((Duration) item));
-            case "PERIOD" -> made(Form.EXACT, Scalars::readPeriod, item -> Durations.write((Period) item));
+            case "DURATION" -> made(Form.EXACT, Durations::readDuration, item -> Durations.write((Duration) item));
+            case "PERIOD" -> made(Form.EXACT, Durations::readPeriod, item -> Durations.write((Period) item));
             default -> made(Form.EXACT, time(type), Conversions::writeTime);
         };
     }

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The items of one field of a frame. */
 final class FieldSlot extends Slot {
-    final Model.Field field;
+    final BoundField field;
     final boolean isList;
     /** Null if the items are frames. */
     private final @Nullable Conversion conversion;
 
-    FieldSlot(Model.Field field) {
+    FieldSlot(BoundField field) {
         this(field, field.conversion());
     }
 
-    private FieldSlot(Model.Field field, @Nullable Conversion conversion) {
+    private FieldSlot(BoundField field, @Nullable Conversion conversion) {
         super(
                 conversion == null ? Kind.STRUCT : conversion.kind(),
                 conversion == null ? List.of() : conversion.constants(),

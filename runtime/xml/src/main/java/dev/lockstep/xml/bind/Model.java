@@ -2,9 +2,7 @@ package dev.lockstep.xml.bind;
 
 import dev.lockstep.generated.Slots;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A binding, as the binder runs it. Nothing writes to its arrays once it is read.
@@ -15,31 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // They are indexed for every tag, and never compared.
 public record Model(String records, State[] finder, List<Shape> shapes) {
+    public BoundField[] fields(int shape) {
+        return shapes.get(shape).fields();
+    }
+
     /** A bound interface. State 0 is its own element. */
-    record Shape(Function<Slots, ?> view, boolean strict, Field[] fields, State[] states) {}
+    record Shape(Function<Slots, ?> view, boolean strict, BoundField[] fields, State[] states) {}
 
     enum Count {
         ONE,
         OPTIONAL,
         LIST
-    }
-
-    /** Only a choice has several sources. The default is UTF-8. */
-    record Field(String name, Count count, byte @Nullable [] defaultText, List<Source> sources) {
-        /** Null if the items are frames. */
-        @Nullable
-        Conversion conversion() {
-            Source first = sources.get(0);
-            return first instanceof Content content
-                    ? content.conversion()
-                    : first instanceof Attribute attribute ? attribute.conversion() : null;
-        }
-
-        /** Whether blank text counts as no value. Only for a scalar. */
-        boolean ignoresBlanks() {
-            return (count == Count.OPTIONAL || defaultText != null)
-                    && Objects.requireNonNull(conversion()).form() != Conversion.Form.VERBATIM;
-        }
     }
 
     /** Where a field's values come from. The path is for messages. */

@@ -36,7 +36,7 @@ public final class ModelParser {
     }
 
     private Model.Shape shape(List<String> words) {
-        List<Model.Field> fields = new ArrayList<>();
+        List<BoundField> fields = new ArrayList<>();
         while (lines.at("field")) {
             fields.add(field(fields.size(), lines.take("field")));
         }
@@ -45,21 +45,21 @@ public final class ModelParser {
         return new Model.Shape(
                 types.view(words.get(0)),
                 words.get(1).equals("strict"),
-                fields.toArray(Model.Field[]::new),
+                fields.toArray(BoundField[]::new),
                 states.toArray(State[]::new));
     }
 
-    private static Model.Source source(List<Model.Field> fields, List<String> goal) {
+    private static Model.Source source(List<BoundField> fields, List<String> goal) {
         return fields.get(Integer.parseInt(goal.get(0))).sources().get(Integer.parseInt(goal.get(1)));
     }
 
-    private Model.Field field(int number, List<String> words) {
+    private BoundField field(int number, List<String> words) {
         List<Model.Source> sources = new ArrayList<>();
         while (lines.at("from")) {
             sources.add(source(number, sources.size(), lines.take("from")));
         }
         byte[] defaultText = words.size() > 2 ? utf8(words.get(2)) : null;
-        return new Model.Field(words.get(0), Model.Count.valueOf(words.get(1)), defaultText, List.copyOf(sources));
+        return new BoundField(words.get(0), Model.Count.valueOf(words.get(1)), defaultText, List.copyOf(sources));
     }
 
     private Model.Source source(int field, int index, List<String> words) {

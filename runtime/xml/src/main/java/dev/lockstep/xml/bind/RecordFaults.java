@@ -54,14 +54,14 @@ final class RecordFaults {
         frame.record.fault = fault;
     }
 
-    void missing(Frame frame, Model.Field field) {
+    void missing(Frame frame, BoundField field) {
         String paths = field.sources().stream().map(Model.Source::path).collect(Collectors.joining(" or "));
         // Without @At, it is easy to take the getter for an attribute's.
         String what = paths.equals(field.name()) ? "the child element <" + paths + ">" : paths;
         raise(frame, what + " is missing, and " + field.name() + "() needs a value");
     }
 
-    void repeated(Frame frame, Model.Field field) {
+    void repeated(Frame frame, BoundField field) {
         raise(frame, secondValue(field));
     }
 
@@ -81,7 +81,7 @@ final class RecordFaults {
                 + "; was not read; give a resolver that opens it or its DTD";
     }
 
-    static String secondValue(Model.Field field) {
+    static String secondValue(BoundField field) {
         return "expected only one value for " + field.name() + "(), which is not a list";
     }
 

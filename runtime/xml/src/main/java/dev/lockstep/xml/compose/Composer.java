@@ -1,6 +1,6 @@
 package dev.lockstep.xml.compose;
 
-import dev.lockstep.xml.bind.FieldText;
+import dev.lockstep.xml.bind.BoundField;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +108,7 @@ final class Composer {
 
         private ComposedElement item(FieldWriter part, FieldWriter.Target target, Object item, ValuePath here) {
             if (!target.isScalar()) {
-                if (nesting == FieldText.MAX_NESTING) {
+                if (nesting == BoundField.MAX_NESTING) {
                     throw root(here)
                             .refuse("bindings are nested more than " + nesting + " deep in it, at " + here.name()
                                     + "()");

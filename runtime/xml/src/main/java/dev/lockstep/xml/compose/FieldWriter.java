@@ -1,6 +1,6 @@
 package dev.lockstep.xml.compose;
 
-import dev.lockstep.xml.bind.FieldText;
+import dev.lockstep.xml.bind.BoundField;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.write.WriterChecks;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param attribute unless it is the content of its element
  * @param targets if each item has an element of its own. An item of a choice goes to the first whose interface it has
  */
-record FieldWriter(FieldText field, Optional<QName> attribute, List<Target> targets) {
+record FieldWriter(BoundField field, Optional<QName> attribute, List<Target> targets) {
     /** The shape is negative for a scalar. */
     record Target(int shape, Outline.Step step) {
         boolean isScalar() {

@@ -1,6 +1,6 @@
 package dev.lockstep.xml.compose;
 
-import dev.lockstep.xml.bind.FieldText;
+import dev.lockstep.xml.bind.BoundField;
 import dev.lockstep.xml.bind.Model;
 import dev.lockstep.xml.bind.ModelLines;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ final class OutlineParser {
 
     private Composer.Shape shape(List<String> words) {
         List<FieldWriter> parts = new ArrayList<>();
-        for (FieldText field : FieldText.of(model, Integer.parseInt(words.get(0)))) {
+        for (BoundField field : model.fields(Integer.parseInt(words.get(0)))) {
             List<String> attribute = lines.take("put");
             parts.add(new FieldWriter(
                     field,

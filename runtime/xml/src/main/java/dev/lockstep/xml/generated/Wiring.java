@@ -4,7 +4,6 @@ import dev.lockstep.generated.Slots;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlConverter;
 import dev.lockstep.xml.bind.Binder;
-import dev.lockstep.xml.bind.FieldText;
 import dev.lockstep.xml.bind.JavaTypes;
 import dev.lockstep.xml.bind.Model;
 import dev.lockstep.xml.bind.ModelLines;
@@ -64,6 +63,6 @@ public final class Wiring {
 
     /** For a builder. Throws {@link IllegalArgumentException} if a converter refuses the default. */
     public static Object defaultOf(XmlBinder<?> binder, int shape, int field) {
-        return FieldText.of(((Binder<?>) binder).model(), shape).get(field).defaultValue();
+        return ((Binder<?>) binder).model().fields(shape)[field].defaultValue();
     }
 }

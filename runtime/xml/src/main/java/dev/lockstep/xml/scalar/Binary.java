@@ -73,7 +73,8 @@ public final class Binary {
     }
 
     /** {@link UUID#fromString} alone would take groups of any length. */
-    static UUID readUuid(String text) {
+    public static UUID readUuid(byte[] bytes, int from, int to) {
+        String text = AsciiText.trimmed(bytes, from, to);
         boolean valid = text.length() == 36;
         for (int i = 0; valid && i < 36; i++) {
             char c = text.charAt(i);

@@ -1,5 +1,6 @@
 package dev.lockstep.xml.scalar;
 
+import dev.lockstep.generated.AsciiText;
 import dev.lockstep.generated.BadValue;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -16,8 +17,9 @@ public final class Durations {
 
     private Durations() {}
 
-    static Duration readDuration(String text) {
-        Matcher parts = match(text, "a duration such as PT1H30M or P2DT0.5S");
+    /** A day counts as 24 hours. */
+    public static Duration readDuration(byte[] text, int from, int to) {
+        Matcher parts = match(AsciiText.trimmed(text, from, to), "a duration such as PT1H30M or P2DT0.5S");
         try {
             if (part(parts, "years") != 0 || part(parts, "months") != 0) {
                 throw new BadValue("a duration without years or months, whose length varies (for those, use Period)");
@@ -28,8 +30,8 @@ public final class Durations {
         }
     }
 
-    static Period readPeriod(String text) {
-        Matcher parts = match(text, "a period such as P1Y2M10D");
+    public static Period readPeriod(byte[] text, int from, int to) {
+        Matcher parts = match(AsciiText.trimmed(text, from, to), "a period such as P1Y2M10D");
         try {
             if (!time(parts).isZero()) {
                 throw new BadValue("a period without hours, minutes or seconds (for those, use Duration)");

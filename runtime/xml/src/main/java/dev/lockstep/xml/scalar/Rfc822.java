@@ -1,19 +1,22 @@
 package dev.lockstep.xml.scalar;
 
+import dev.lockstep.generated.AsciiText;
 import dev.lockstep.generated.BadValue;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The dates of RFC 822 and its successors, as feeds spell them. */
-final class Rfc822 {
+public final class Rfc822 {
     private static final String EXPECTED = "a date and time such as Fri, 17 May 2024 09:30:00 GMT";
     private static final Pattern FORM = Pattern.compile("(?:(?<weekday>[A-Za-z]++)\\.?\\s*+,?\\s*+)?"
             + "(?<day>\\d{1,2})[\\s-]++(?<month>[A-Za-z]++)\\.?[\\s-]++(?<year>\\d{4}|\\d{2}),?\\s++"
@@ -29,8 +32,12 @@ final class Rfc822 {
         return FORM.matcher(text).matches();
     }
 
-    /** The day's name must be one, but need not fit the date: feeds often get it wrong, and it adds nothing. */
-    static OffsetDateTime read(String text) {
+    /**
+     * Years of two digits run from 1950 to 2049. The day's name must be one, but need not fit the date: feeds often get it
+     * wrong, and it adds nothing.
+     */
+    public static OffsetDateTime read(byte[] bytes, int from, int to) {
+        String text = AsciiText.trimmed(bytes, from, to);
         Matcher parts = FORM.matcher(text);
         if (!parts.matches()) {
             throw new BadValue(EXPECTED);
@@ -97,7 +104,10 @@ final class Rfc822 {
         return ZoneOffset.ofHours(hours);
     }
 
-    static String write(OffsetDateTime value) {
+    /** An {@code Instant}, {@code OffsetDateTime} or {@code ZonedDateTime}. The form has no fraction and no region. */
+    public static String write(TemporalAccessor moment) {
+        OffsetDateTime value =
+                moment instanceof Instant instant ? TimeWriter.inUtc(instant) : OffsetDateTime.from(moment);
         if (value.getYear() < 0 || value.getYear() > 9999) {
             throw new IllegalArgumentException("cannot write " + value + ": RFC 822 has years of four digits");
         }

@@ -4,14 +4,8 @@ import dev.lockstep.generated.AsciiText;
 import dev.lockstep.generated.BadValue;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.Period;
-import java.time.temporal.TemporalAccessor;
 import java.util.Base64;
 import java.util.HexFormat;
-import java.util.UUID;
 
 /**
  * The values of XML Schema that have no class of their own here.
@@ -58,10 +52,6 @@ public final class Scalars {
         return String.valueOf(value);
     }
 
-    public static UUID readUuid(byte[] text, int from, int to) {
-        return Binary.readUuid(AsciiText.trimmed(text, from, to));
-    }
-
     public static URI readUri(byte[] text, int from, int to) {
         try {
             return new URI(AsciiText.trimmed(text, from, to));
@@ -77,24 +67,5 @@ public final class Scalars {
 
     public static String writeHex(byte[] value) {
         return HexFormat.of().withUpperCase().formatHex(value);
-    }
-
-    /** A day counts as 24 hours. */
-    public static Duration readDuration(byte[] text, int from, int to) {
-        return Durations.readDuration(AsciiText.trimmed(text, from, to));
-    }
-
-    public static Period readPeriod(byte[] text, int from, int to) {
-        return Durations.readPeriod(AsciiText.trimmed(text, from, to));
-    }
-
-    /** Years of two digits run from 1950 to 2049. */
-    public static OffsetDateTime readRfc822(byte[] text, int from, int to) {
-        return Rfc822.read(AsciiText.trimmed(text, from, to));
-    }
-
-    /** An {@code Instant}, {@code OffsetDateTime} or {@code ZonedDateTime}. The form has no fraction and no region. */
-    public static String writeRfc822(TemporalAccessor value) {
-        return Rfc822.write(value instanceof Instant instant ? TimeWriter.inUtc(instant) : OffsetDateTime.from(value));
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.Bytes;
 import dev.lockstep.xml.XmlWriter;
-import dev.lockstep.xml.bind.FieldText;
+import dev.lockstep.xml.bind.BoundField;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -126,7 +126,7 @@ class WritingTest {
     @Test
     void nestingGoesAsDeepAsTheReaderDoes() throws IOException {
         Written.Odd deepest = odd().build();
-        for (int i = 0; i < FieldText.MAX_NESTING; i++) {
+        for (int i = 0; i < BoundField.MAX_NESTING; i++) {
             deepest = odd().inner(deepest).build();
         }
         assertThat(WrittenOddXml.read(bytes(deepest))).isEqualTo(deepest);

@@ -116,8 +116,8 @@ class ScalarsTest {
         assertThat(read(Numbers::readDouble, "3e-324")).isEqualTo(Double.MIN_VALUE);
         refuses(Times::epochSecond, "nanoseconds", "2024-05-17T09:30:00.0000000001Z");
         refuses(Times::localTime, "nanoseconds", "01:02:03.9999999999");
-        refuses(Scalars::readDuration, "nanoseconds", "PT0.0000000001S");
-        assertThat(read(Scalars::readDuration, "PT0.0000000010S")).isEqualTo(Duration.ofNanos(1));
+        refuses(Durations::readDuration, "nanoseconds", "PT0.0000000001S");
+        assertThat(read(Durations::readDuration, "PT0.0000000010S")).isEqualTo(Duration.ofNanos(1));
     }
 
     @Test
@@ -148,7 +148,7 @@ class ScalarsTest {
             survives(YearMonth.from(moment), TimeWriter::write, Times::yearMonth);
             survives(Year.from(moment), TimeWriter::write, Times::year);
             survives(MonthDay.from(moment), TimeWriter::write, Times::monthDay);
-            survives(moment.withYear(i * 10).withNano(0), Scalars::writeRfc822, Scalars::readRfc822);
+            survives(moment.withYear(i * 10).withNano(0), Rfc822::write, Rfc822::read);
         }
         ZonedDateTime repeatedHour = ZonedDateTime.of(2024, 10, 27, 2, 30, 0, 0, ZoneId.of("Europe/Paris"));
         assertThat(read(Times::zonedDateTime, TimeWriter.write(repeatedHour.withLaterOffsetAtOverlap())))
@@ -165,21 +165,21 @@ class ScalarsTest {
             Duration size = duration.abs();
             String text = (millis < 0 ? "-P" : "P") + size.toDays() + "D"
                     + size.minusDays(size.toDays()).toString().substring(1);
-            assertThat(read(Scalars::readDuration, jdk.newDuration(text).toString()))
+            assertThat(read(Durations::readDuration, jdk.newDuration(text).toString()))
                     .isEqualTo(duration);
             assertThat(jdk.newDuration(Durations.write(duration)).getSign()).isEqualTo(Long.signum(millis));
-            survives(duration.plusNanos(i), Durations::write, Scalars::readDuration);
+            survives(duration.plusNanos(i), Durations::write, Durations::readDuration);
         }
-        survives(Duration.ofSeconds(Long.MIN_VALUE), Durations::write, Scalars::readDuration);
-        survives(Duration.ofSeconds(Long.MAX_VALUE, 999_999_999), Durations::write, Scalars::readDuration);
+        survives(Duration.ofSeconds(Long.MIN_VALUE), Durations::write, Durations::readDuration);
+        survives(Duration.ofSeconds(Long.MAX_VALUE, 999_999_999), Durations::write, Durations::readDuration);
         for (Period period : List.of(Period.ZERO, Period.of(1, 14, 40), Period.of(Integer.MIN_VALUE, 0, -1))) {
-            survives(period, Durations::write, Scalars::readPeriod);
+            survives(period, Durations::write, Durations::readPeriod);
         }
-        refuses(Scalars::readDuration, "such as", "P", "PT", "P1DT", "PTS", "PT.S", "PT-1S", "pt1s", "P1W", "PT1,5S");
-        refuses(Scalars::readDuration, "Period", "P1M");
-        refuses(Scalars::readDuration, "at most", "P999999999999999D", "PT99999999999999999999S");
-        refuses(Scalars::readPeriod, "Duration", "P1DT1H");
-        refuses(Scalars::readPeriod, "at most", "P2147483648D");
+        refuses(Durations::readDuration, "such as", "P", "PT", "P1DT", "PTS", "PT.S", "PT-1S", "pt1s", "P1W", "PT1,5S");
+        refuses(Durations::readDuration, "Period", "P1M");
+        refuses(Durations::readDuration, "at most", "P999999999999999D", "PT99999999999999999999S");
+        refuses(Durations::readPeriod, "Duration", "P1DT1H");
+        refuses(Durations::readPeriod, "at most", "P2147483648D");
         assertThatIllegalArgumentException().isThrownBy(() -> Durations.write(Period.of(1, -1, 0)));
     }
 
@@ -193,13 +193,13 @@ class ScalarsTest {
                 "Mon, 07 Sep 2002 10:30:00 +01:00",
                 "07-Sep-2002 01:30:00 -0800 (PST)",
                 "Sat, 07 Sep 2002\n 11:30:00 GMT+0200")) {
-            assertThat(read(Scalars::readRfc822, text).toInstant()).as(text).isEqualTo("2002-09-07T09:30:00Z");
+            assertThat(read(Rfc822::read, text).toInstant()).as(text).isEqualTo("2002-09-07T09:30:00Z");
         }
-        assertThat(read(Scalars::readRfc822, "1 Jan 99 00:00 PST")).hasToString("1999-01-01T00:00-08:00");
-        assertThat(Scalars.writeRfc822(Instant.EPOCH)).isEqualTo("Thu, 01 Jan 1970 00:00:00 GMT");
-        refuses(Scalars::readRfc822, "exist", "31 Apr 2024 09:30 GMT", "1 Apr 2024 25:00 GMT");
-        refuses(Scalars::readRfc822, "a zone", "1 Apr 2024 09:30", "1 Apr 2024 09:30 IST", "1 Apr 2024 09:30 +0160");
-        refuses(Scalars::readRfc822, "such as", "1 Mai 2024 09:30 GMT", "2024-04-01T09:30:00Z");
+        assertThat(read(Rfc822::read, "1 Jan 99 00:00 PST")).hasToString("1999-01-01T00:00-08:00");
+        assertThat(Rfc822.write(Instant.EPOCH)).isEqualTo("Thu, 01 Jan 1970 00:00:00 GMT");
+        refuses(Rfc822::read, "exist", "31 Apr 2024 09:30 GMT", "1 Apr 2024 25:00 GMT");
+        refuses(Rfc822::read, "a zone", "1 Apr 2024 09:30", "1 Apr 2024 09:30 IST", "1 Apr 2024 09:30 +0160");
+        refuses(Rfc822::read, "such as", "1 Mai 2024 09:30 GMT", "2024-04-01T09:30:00Z");
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.lockstep.compiler.internal.binding;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -58,9 +57,7 @@ public record Outline(List<Integer> values, List<Child> children) {
 
     private Outline child(Route.Step step) {
         for (Child child : children) {
-            if (child instanceof Shared shared
-                    && shared.step().name().equals(step.name())
-                    && Set.copyOf(shared.step().conditions()).equals(Set.copyOf(step.conditions()))) {
+            if (child instanceof Shared shared && shared.step().isSameAs(step)) {
                 return shared.content();
             }
         }

@@ -3,6 +3,7 @@ package dev.lockstep.compiler.internal.binding;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A path from an element, or from the document, to what is bound.
@@ -18,6 +19,13 @@ public record Route(List<Step> steps, Target target, String text) {
 
     /** {@code anyDepth} is for a step after {@code //}. */
     public record Step(boolean anyDepth, Name name, List<Condition> conditions) {
+        /** The order of conditions does not matter. */
+        public boolean isSameAs(Step other) {
+            return anyDepth == other.anyDepth
+                    && name.equals(other.name)
+                    && Set.copyOf(conditions).equals(Set.copyOf(other.conditions));
+        }
+
         /** The {@code xsi:type} that it asks for. Of two, the one that names its namespace. */
         public Optional<Name> type() {
             return conditions.stream()

@@ -2,18 +2,11 @@ package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.compiler.internal.binding.Route;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Whether steps can lead to one element. */
 final class Steps {
     private Steps() {}
-
-    static boolean same(Route.Step one, Route.Step other) {
-        return one.anyDepth() == other.anyDepth()
-                && one.name().equals(other.name())
-                && Set.copyOf(one.conditions()).equals(Set.copyOf(other.conditions()));
-    }
 
     /** Whether some element passes the tests of both. */
     static boolean overlap(Route.Step one, Route.Step other) {
@@ -33,7 +26,7 @@ final class Steps {
     /** How many steps the two start with alike. */
     static int shared(List<Route.Step> one, List<Route.Step> other) {
         int count = 0;
-        while (count < one.size() && count < other.size() && same(one.get(count), other.get(count))) {
+        while (count < one.size() && count < other.size() && one.get(count).isSameAs(other.get(count))) {
             count++;
         }
         return count;

@@ -2,52 +2,46 @@ package dev.lockstep.xml.bind;
 
 import dev.lockstep.generated.BadValue;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** One field of a model, for those who do not read documents: builders take its default, and writers its text. */
-public final class FieldText {
+/** One getter. Only a choice has several sources. The default is UTF-8. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+public record BoundField(String name, Model.Count count, byte @Nullable [] defaultText, List<Model.Source> sources) {
     /** How many bindings the binder reads inside one another, below the record. */
     public static final int MAX_NESTING = Matcher.MAX_NESTING;
 
-    private final Model.Field field;
-
-    private FieldText(Model.Field field) {
-        this.field = field;
-    }
-
-    /** The fields of a shape, in the model's order. */
-    public static List<FieldText> of(Model model, int shape) {
-        return Arrays.stream(model.shapes().get(shape).fields())
-                .map(FieldText::new)
-                .toList();
-    }
-
-    public String name() {
-        return field.name();
-    }
-
     public boolean isList() {
-        return field.count() == Model.Count.LIST;
+        return count == Model.Count.LIST;
     }
 
     public boolean isOptional() {
-        return field.count() == Model.Count.OPTIONAL;
+        return count == Model.Count.OPTIONAL;
     }
 
     public boolean hasDefault() {
-        return field.defaultText() != null;
+        return defaultText != null;
+    }
+
+    /** Null if the items are frames. */
+    @Nullable
+    Conversion conversion() {
+        Model.Source first = sources.get(0);
+        return first instanceof Model.Content content
+                ? content.conversion()
+                : first instanceof Model.Attribute attribute ? attribute.conversion() : null;
     }
 
     /** Whether blank text counts as no value. Only for a scalar. */
     public boolean ignoresBlanks() {
-        return field.ignoresBlanks();
+        return (isOptional() || hasDefault())
+                && Objects.requireNonNull(conversion()).form() != Conversion.Form.VERBATIM;
     }
 
     /** Throws {@link IllegalArgumentException} if a converter refuses the default. */
     public Object defaultValue() {
-        return read(Objects.requireNonNull(field.defaultText()));
+        return read(Objects.requireNonNull(defaultText));
     }
 
     /** Throws {@link IllegalArgumentException} if the text spells no value. */
@@ -57,17 +51,17 @@ public final class FieldText {
 
     /** Throws {@link IllegalArgumentException} if the item has no text. */
     public String write(Object item) {
-        return Objects.requireNonNull(field.conversion()).writer().apply(item);
+        return Objects.requireNonNull(conversion()).writer().apply(item);
     }
 
     /** Whether what is written may read as another item. */
     public boolean isLossy() {
-        Conversion.Form form = Objects.requireNonNull(field.conversion()).form();
+        Conversion.Form form = Objects.requireNonNull(conversion()).form();
         return form == Conversion.Form.LOSSY || form == Conversion.Form.CONVERTED;
     }
 
     private Object read(byte[] text) {
-        FieldSlot slot = new FieldSlot(field);
+        FieldSlot slot = new FieldSlot(this);
         try {
             slot.read(slot.add(), text, 0, text.length);
         } catch (BadValue | Conversion.Refusal bad) {
