@@ -47,6 +47,8 @@ import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Member;
 import dev.lockstep.compiler.internal.source.Budget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Lowers one part of a routine to the body of a method, with its {@link Region regions} as labelled statements. A jump to
@@ -76,26 +78,61 @@ final class PartLowering {
     List<JvmStatement> lower() {
         List<JvmStatement> code = new ArrayList<>(
                 whole.hasSwitch() || whole.members().get(0).hasSwitch() ? List.of(set(BLOCK, STATE)) : List.of());
-        code.addAll(group(whole));
+        boolean isFeed = part.firstId() < plan.endEntries().size();
+        code.addAll(!isFeed && whole.hasSwitch() && !whole.isLoop() ? arms() : group(whole));
         return code;
     }
 
-    /** Each member but the first follows a block that has its name as the label, and that holds all the members before. */
     private List<JvmStatement> group(Region.Group group) {
         List<Region> members = group.members();
         List<JvmStatement> code = new ArrayList<>(group.hasSwitch() ? List.of(enter(group)) : List.of());
-        for (int i = 0; i < members.size(); i++) {
-            Region member = members.get(i);
-            if (i > 0) {
-                code = new ArrayList<>(
-                        List.of(new JvmStatement.Labelled(member.head().name(), true, code)));
-            }
-            code.addAll(
-                    member instanceof Region.Group inner
-                            ? group(inner)
-                            : block(member.head(), members.subList(i + 1, members.size())));
-        }
+        code.addAll(member(members, 0));
+        code = labelled(code, members, 1);
         return group.isLoop() ? List.of(new JvmStatement.While(group.head().name(), TRUE, code)) : code;
+    }
+
+    /** At the end of input most blocks are entered only from outside. Those are arms of one switch, and need no label. */
+    private List<JvmStatement> arms() {
+        Set<Integer> targets = part.blocks().stream()
+                .flatMap(block -> Ops.targets(block.ops()).stream())
+                .collect(Collectors.toSet());
+        List<Region> shared = new ArrayList<>();
+        List<JvmStatement.Arm> arms = new ArrayList<>();
+        for (Region member : whole.members()) {
+            boolean isShared = member instanceof Region.Group
+                    || targets.contains(member.head().id());
+            boolean isLast = arms.size() == whole.members().size() - 1;
+            arms.add(new JvmStatement.Arm(
+                    isLast
+                            ? List.of()
+                            : member.blocks()
+                                    .map(block -> Jvm.block(block.id()))
+                                    .toList(),
+                    isShared
+                            ? List.of(new JvmStatement.Break(member.head().name()))
+                            : block(member.head(), List.of())));
+            if (isShared) {
+                shared.add(member);
+            }
+        }
+        return labelled(List.of(new JvmStatement.Switch(BLOCK, arms)), shared, 0);
+    }
+
+    /** Each member follows a block that has its name as the label, and that holds all the code before. */
+    private List<JvmStatement> labelled(List<JvmStatement> before, List<Region> members, int from) {
+        List<JvmStatement> code = before;
+        for (int i = from; i < members.size(); i++) {
+            code = new ArrayList<>(
+                    List.of(new JvmStatement.Labelled(members.get(i).head().name(), true, code)));
+            code.addAll(member(members, i));
+        }
+        return code;
+    }
+
+    private List<JvmStatement> member(List<Region> members, int index) {
+        return members.get(index) instanceof Region.Group inner
+                ? group(inner)
+                : block(members.get(index).head(), members.subList(index + 1, members.size()));
     }
 
     private static JvmStatement enter(Region.Group group) {
