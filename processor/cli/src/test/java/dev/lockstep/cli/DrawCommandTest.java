@@ -34,7 +34,9 @@ class DrawCommandTest {
                 + Files.readString(stored.resolve("SettingsParser.java.txt"))
                 + Files.readString(stored.resolve("settings.c.txt"));
         for (String heading : List.of("### 1.", "### 5.", "### 6.", "### 7.")) {
-            assertThat(stages).containsIgnoringWhitespaces(block(page.substring(page.indexOf(heading)), "text"));
+            int from = page.indexOf(heading);
+            assertThat(stages)
+                    .containsIgnoringWhitespaces(block(page.substring(from, page.indexOf("\n##", from)), "text"));
         }
     }
 

@@ -51,6 +51,15 @@ class GeneratedClassTest extends ProjectTest {
     }
 
     @Test
+    void aStateDoesNotHideTheTypeOfTheCodes() throws Exception {
+        project.type("demo.MQTT", "interface MQTT { @FinishCodes enum Code { OK } }")
+                .type("demo.Hello", "@Grammar(\"/MQTT/; finish OK;\") interface Hello extends MQTT {}")
+                .main("var parser = new HelloParser(); feed(parser, \"MQTT\"); show(parser.finishCode());");
+
+        assertThat(project.compile().run()).isEqualTo("OK");
+    }
+
+    @Test
     void theOrderOfMethodsChangesNothing() throws IOException {
         String template = """
                 @Grammar("a += /x/; b = 1; g(); h();") @EmitC("same")

@@ -167,6 +167,11 @@ final class CodePrinter {
         } else if (expr instanceof Conditional choice) {
             String form = choice.yes() instanceof Literal ? "$L ? $L : $L" : "$L$>$>\n? $L\n: $L$<$<";
             return CodeBlock.of(form, print(choice.condition()), print(choice.yes()), print(choice.no()));
+        } else if (expr instanceof Binary flip
+                && flip.operator() == Operator.XOR
+                && flip.right() instanceof Literal mask
+                && mask.value() == -1) {
+            return CodeBlock.of("~$L", operand(flip.left()));
         } else if (expr instanceof Binary binary) {
             boolean chained =
                     binary.left() instanceof Binary left && symbol(left).equals(symbol(binary));
@@ -194,6 +199,7 @@ final class CodePrinter {
         return switch (literal.notation()) {
             case NUMBER -> JavaLiterals.number(literal.of(), literal.value());
             case HEX -> "0x" + Long.toHexString(literal.value()) + (literal.of().isWide() ? "L" : "");
+            case CODE -> literal.value() < 0 ? "NO_CODE" : Long.toString(literal.value());
             case CHARACTER -> JavaLiterals.ofByte((int) literal.value());
             case BLOCK ->
                 names.blocks().isEmpty()

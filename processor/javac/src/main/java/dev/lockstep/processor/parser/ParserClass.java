@@ -131,8 +131,11 @@ public final class ParserClass {
         binding.type().members().stream().filter(JavaMethod::isDefault).forEach(method -> taken.add(method.name()));
         ElementFilter.fieldsIn(environment.getElementUtils().getAllMembers(grammar))
                 .forEach(constant -> taken.add(constant.getSimpleName().toString()));
+        Stream<TypeMirror> codes = Stream.concat(binding.finishCodes().stream(), binding.yieldCodes().stream())
+                .map(type -> ElementClass.elementOf(type).asType());
         Stream<TypeMirror> returned = binding.getters().stream().map(this::returnType);
-        Stream.concat(Stream.of(grammar.asType()), returned)
+        Stream.of(Stream.of(grammar.asType()), returned, codes)
+                .flatMap(types -> types)
                 .filter(type -> type.getKind() == TypeKind.DECLARED)
                 .map(type -> ClassName.get(Mirrors.element(type)))
                 .forEach(name -> {

@@ -60,6 +60,8 @@ final class StatementWriter {
             out.visitInsn(ExprWriter.asm(leave.value().type()).getOpcode(IRETURN));
         } else if (statement instanceof JvmStatement.Jump jump) {
             out.visitJumpInsn(GOTO, targets.get(jump));
+        } else if (!(statement instanceof JvmStatement.Comment)) {
+            throw new IllegalArgumentException("no instructions for " + statement);
         }
     }
 

@@ -1,4 +1,4 @@
-/** Tree construction as the HTML Standard gives it, and the nodes that it makes. {@code Parse} is the way in. */
+/** Tree construction as the HTML Standard gives it, and the nodes that it makes. {@code TreeParse} is the way in. */
 @NullMarked
 package dev.lockstep.html.tree;
 

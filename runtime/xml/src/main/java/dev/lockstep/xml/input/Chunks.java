@@ -14,7 +14,7 @@ public interface Chunks {
     }
 
     /**
-     * Moves on, after which the last chunk may be overwritten. For bytes that cannot be decoded it throws {@code Malformed},
+     * Moves on, after which the last chunk may be overwritten. For bytes that cannot be decoded it throws {@code MalformedException},
      * but only once everything before them has been given out.
      */
     Outcome next() throws IOException;

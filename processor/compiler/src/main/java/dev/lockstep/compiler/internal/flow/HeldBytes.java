@@ -13,6 +13,7 @@ import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Type;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Rewrites what refers to the input so that it refers to a {@link Window}. A byte whose value the compiler knows is a
@@ -61,18 +62,23 @@ final class HeldBytes {
     }
 
     Action rewrite(Action action, Window window) {
-        if (action instanceof Action.When when) {
-            return new Action.When(
-                    rewrite(when.condition(), window), rewrite(when.then(), window), rewrite(when.otherwise(), window));
-        } else if (action instanceof Action.Deliver piece && window.phase() == Window.Phase.MATCHED) {
-            // Spans are flushed at each state, so no byte is pending but the one just matched.
-            Action one =
-                    new Action.DeliverHeld(piece.span(), valueOf(window, window.last()), piece.first(), piece.last());
-            Action none = new Action.Deliver(piece.span(), Exprs.constant(Type.U32, 0), false, piece.first(), true);
-            Expr isPending = Exprs.compare(Relation.NOT_EQUAL, rewrite(piece.count(), window), 0);
-            return piece.last() ? new Action.When(isPending, List.of(one), List.of(none)) : one;
-        }
-        return Actions.map(action, expr -> rewrite(expr, window));
+        UnaryOperator<Expr> change = expr -> rewrite(expr, window);
+        return switch (action.kind()) {
+            case ASSIGN, APPEND, FILL, DELETE, CALL, STORE, DELIVER_HELD -> Actions.map(action, change);
+            case DELIVER ->
+                window.phase() == Window.Phase.MATCHED
+                        ? deliver((Action.Deliver) action, window)
+                        : Actions.map(action, change);
+            case WHEN -> ((Action.When) action).map(change, nested -> rewrite(nested, window));
+        };
+    }
+
+    /** Spans are flushed at each state, so no byte is pending but the one just matched. */
+    private Action deliver(Action.Deliver piece, Window window) {
+        Action one = new Action.DeliverHeld(piece.span(), valueOf(window, window.last()), piece.first(), piece.last());
+        Action none = new Action.Deliver(piece.span(), Exprs.constant(Type.U32, 0), false, piece.first(), true);
+        Expr isPending = Exprs.compare(Relation.NOT_EQUAL, rewrite(piece.count(), window), 0);
+        return piece.last() ? new Action.When(isPending, List.of(one), List.of(none)) : one;
     }
 
     List<Action> rewrite(List<Action> actions, Window window) {

@@ -44,7 +44,7 @@ public final class MachineBuilder {
     private static final int PART_BYTES = 60;
     private static final int EDGE_BYTES = 150;
 
-    private record Point(int place, CursorPhase moment) {}
+    private record Point(int place, CursorPhase phase) {}
 
     private final Flow flow;
     private final Options options;
@@ -65,7 +65,7 @@ public final class MachineBuilder {
         int start = withDefaults(nodeAt(flow.start(), CursorPhase.START));
         while (!pending.isEmpty()) {
             Point point = pending.remove();
-            nodes.set(idOf(point), counted(node(point.place(), point.moment())));
+            nodes.set(idOf(point), counted(node(point.place(), point.phase())));
         }
         return new Machine(flow.declarations(), nodes, start, flow.onReturn(), flow.at());
     }
@@ -86,8 +86,8 @@ public final class MachineBuilder {
         return entry;
     }
 
-    private int nodeAt(int place, CursorPhase moment) {
-        Point point = new Point(place, moment);
+    private int nodeAt(int place, CursorPhase phase) {
+        Point point = new Point(place, phase);
         for (Point next = skip(point); next != null; next = skip(point)) {
             point = next;
         }
@@ -97,38 +97,38 @@ public final class MachineBuilder {
     /** Where a point leads if it needs no node of its own. */
     private @Nullable Point skip(Point point) {
         Place place = flow.place(point.place());
-        CursorPhase moment = point.moment();
+        CursorPhase phase = point.phase();
         if (place instanceof Place.Take take) {
-            return new Point(take.next(), moment.taken());
+            return new Point(take.next(), phase.taken());
         } else if (place instanceof Place.Close close) {
-            return new Point(close.next(), moment.closed());
+            return new Point(close.next(), phase.closed());
         } else if (place instanceof Place.Release release) {
-            return new Point(moment == CursorPhase.MATCHED ? release.ifMatched() : release.next(), moment.released());
+            return new Point(phase == CursorPhase.MATCHED ? release.ifMatched() : release.next(), phase.released());
         } else if (place instanceof Place.Skip || place instanceof Place.Enter) {
-            return new Point(((Place.Step) place).next(), moment);
-        } else if (place instanceof Place.Settle settle && moment != CursorPhase.MATCHED) {
+            return new Point(((Place.Step) place).next(), phase);
+        } else if (place instanceof Place.Settle settle && phase != CursorPhase.MATCHED) {
             return new Point(settle.next(), CursorPhase.BETWEEN);
         } else if (place instanceof Place.Return leave && leave.sites().size() == 1) {
-            return new Point(leave.sites().get(0), moment);
-        } else if (place instanceof Place.Branch branch && condition(branch, moment) instanceof Expr.Constant known) {
-            return new Point(known.value() != 0 ? branch.yes() : branch.no(), moment);
+            return new Point(leave.sites().get(0), phase);
+        } else if (place instanceof Place.Branch branch && condition(branch, phase) instanceof Expr.Constant known) {
+            return new Point(known.value() != 0 ? branch.yes() : branch.no(), phase);
         }
-        return needsSymbol(place) && moment != CursorPhase.MATCHED ? skipWaiting(point, place, moment) : null;
+        return needsSymbol(place) && phase != CursorPhase.MATCHED ? skipWaiting(point, place, phase) : null;
     }
 
     /** The end of input is already known, and all other ways of coming to a state are alike. */
-    private static @Nullable Point skipWaiting(Point point, Place place, CursorPhase moment) {
-        if (!moment.atEnd()) {
-            return moment == CursorPhase.BETWEEN ? null : new Point(point.place(), CursorPhase.BETWEEN);
+    private static @Nullable Point skipWaiting(Point point, Place place, CursorPhase phase) {
+        if (!phase.atEnd()) {
+            return phase == CursorPhase.BETWEEN ? null : new Point(point.place(), CursorPhase.BETWEEN);
         } else if (place instanceof Place.Look look) {
-            return moment == CursorPhase.END_MATCHED || look.limit().isPresent()
+            return phase == CursorPhase.END_MATCHED || look.limit().isPresent()
                     ? null
                     : new Point(look.onEnd(), CursorPhase.END_UNMATCHED);
         }
         Place.Await await = (Place.Await) place;
         return await.limit().isPresent()
                 ? null
-                : new Point(await.next(), moment == CursorPhase.END_MATCHED ? moment : CursorPhase.END_UNMATCHED);
+                : new Point(await.next(), phase == CursorPhase.END_MATCHED ? phase : CursorPhase.END_UNMATCHED);
     }
 
     private static boolean needsSymbol(Place place) {
@@ -142,67 +142,66 @@ public final class MachineBuilder {
         });
     }
 
-    private Node node(int id, CursorPhase moment) {
+    private Node node(int id, CursorPhase phase) {
         Place place = flow.place(id);
-        if (moment == CursorPhase.MATCHED && (needsSymbol(place) || place instanceof Place.Settle)) {
+        if (phase == CursorPhase.MATCHED && (needsSymbol(place) || place instanceof Place.Settle)) {
             return new Node.Advance(nodeAt(id, CursorPhase.BETWEEN));
         } else if (place instanceof Place.Look look) {
-            Node unlimited = moment.atEnd() ? new Node.Fail(unfinished(look)) : state(look);
+            Node unlimited = phase.atEnd() ? new Node.Fail(unfinished(look)) : state(look);
 
-            return limited(look.limit(), unlimited, look.onEnd(), moment.atLimit());
+            return limited(look.limit(), unlimited, look.onEnd(), phase.atLimit());
         } else if (place instanceof Place.Await await) {
-            Node unlimited = moment.atEnd() ? new Node.Fail(UNFINISHED_BLOCK) : state(await);
-            return limited(await.limit(), unlimited, await.next(), moment.atLimit());
+            Node unlimited = phase.atEnd() ? new Node.Fail(UNFINISHED_BLOCK) : state(await);
+            return limited(await.limit(), unlimited, await.next(), phase.atLimit());
         } else if (place instanceof Place.Do step) {
-            return new Node.Act(Timing.action(step.action(), moment, step.at()), nodeAt(step.next(), moment));
+            return new Node.Act(Timing.action(step.action(), phase, step.at()), nodeAt(step.next(), phase));
         } else if (place instanceof Place.Branch branch) {
-            return new Node.Test(condition(branch, moment), nodeAt(branch.yes(), moment), nodeAt(branch.no(), moment));
+            return new Node.Test(condition(branch, phase), nodeAt(branch.yes(), phase), nodeAt(branch.no(), phase));
         } else if (place instanceof Place.Return leave) {
-            return chooseSite(leave, 0, leave.sites().size(), moment);
+            return chooseSite(leave, 0, leave.sites().size(), phase);
         } else if (place instanceof Place.Round round) {
-            return new Node.Round(nodeAt(round.next(), moment), id, moment.atEnd());
+            return new Node.Round(nodeAt(round.next(), phase), id, phase.atEnd());
         }
-        return leaving(id, place, moment);
+        return leaving(id, place, phase);
     }
 
     /** The places where the parser returns to its caller. */
-    private Node leaving(int id, Place place, CursorPhase moment) {
+    private Node leaving(int id, Place place, CursorPhase phase) {
         if (place instanceof Place.Yield yield) {
-            return new Node.Yield(yield.code(), resumption(yield.next(), moment, yield.origin()));
+            return new Node.Yield(yield.code(), resumption(yield.next(), phase, yield.origin()));
         } else if (place instanceof Place.Pause pause) {
             // The caller keeps a matched byte only if what follows the hook could yet give it back.
-            return moment == CursorPhase.MATCHED && !flow.mayRelease(pause.next())
+            return phase == CursorPhase.MATCHED && !flow.mayRelease(pause.next())
                     ? new Node.Advance(nodeAt(id, CursorPhase.BETWEEN))
-                    : new Node.Yield("", resumption(pause.next(), moment, pause.origin()));
+                    : new Node.Yield("", resumption(pause.next(), phase, pause.origin()));
         } else if (place instanceof Place.Finish finish) {
-            return new Node.Finish(finish.code(), moment == CursorPhase.MATCHED);
+            return new Node.Finish(finish.code(), phase == CursorPhase.MATCHED);
         } else if (place instanceof Place.Done done) {
-            if (options.strictDone() && (moment == CursorPhase.MATCHED || moment == CursorPhase.BETWEEN)) {
-                return moment == CursorPhase.MATCHED
+            if (options.strictDone() && (phase == CursorPhase.MATCHED || phase == CursorPhase.BETWEEN)) {
+                return phase == CursorPhase.MATCHED
                         ? new Node.Advance(nodeAt(id, CursorPhase.BETWEEN))
                         : pause(id, CursorPhase.UNMATCHED, done.origin());
             }
-            return new Node.Finish(Optional.empty(), moment == CursorPhase.MATCHED);
+            return new Node.Finish(Optional.empty(), phase == CursorPhase.MATCHED);
         }
         Failure failure = ((Place.Fail) place).failure();
-        return new Node.Fail(moment.hasSymbol() ? failure : failure.withNoByte());
+        return new Node.Fail(phase.hasSymbol() ? failure : failure.withNoByte());
     }
 
-    private Node limited(Optional<Variable> limit, Node otherwise, int atLimit, CursorPhase moment) {
+    private Node limited(Optional<Variable> limit, Node otherwise, int atLimit, CursorPhase phase) {
         return limit.isEmpty()
                 ? otherwise
-                : new Node.Test(Exprs.isAt(limit.get()), nodeAt(atLimit, moment), add(otherwise));
+                : new Node.Test(Exprs.isAt(limit.get()), nodeAt(atLimit, phase), add(otherwise));
     }
 
     /** A binary search among the sites numbered from {@code from} up to {@code to}, of which there are two or more. */
-    private Node chooseSite(Place.Return leave, int from, int to, CursorPhase moment) {
+    private Node chooseSite(Place.Return leave, int from, int to, CursorPhase phase) {
         int middle = (from + to) / 2;
         int low = middle - from == 1
-                ? nodeAt(leave.sites().get(from), moment)
-                : add(chooseSite(leave, from, middle, moment));
-        int high = to - middle == 1
-                ? nodeAt(leave.sites().get(middle), moment)
-                : add(chooseSite(leave, middle, to, moment));
+                ? nodeAt(leave.sites().get(from), phase)
+                : add(chooseSite(leave, from, middle, phase));
+        int high =
+                to - middle == 1 ? nodeAt(leave.sites().get(middle), phase) : add(chooseSite(leave, middle, to, phase));
         return new Node.Test(Exprs.compare(Relation.LESS, leave.site(), middle), low, high);
     }
 
@@ -247,22 +246,22 @@ public final class MachineBuilder {
     }
 
     /** Where a parser goes on after returning. The caller offers the symbol under examination again, if there is one. */
-    private int resumption(int next, CursorPhase moment, StateOrigin origin) {
-        if (!moment.hasSymbol()) {
-            return nodeAt(next, moment);
-        } else if (!moment.atEnd()) {
-            return add(pause(next, moment, origin));
+    private int resumption(int next, CursorPhase phase, StateOrigin origin) {
+        if (!phase.hasSymbol()) {
+            return nodeAt(next, phase);
+        } else if (!phase.atEnd()) {
+            return add(pause(next, phase, origin));
         }
         Edge tooLate = new Edge(Symbols.BYTES, add(new Node.Fail(Failure.expecting(Symbols.END))));
-        return add(new Node.Read(List.of(tooLate), nodeAt(next, moment), origin));
+        return add(new Node.Read(List.of(tooLate), nodeAt(next, phase), origin));
     }
 
-    private int atEnd(int place, CursorPhase moment) {
-        return options.handlesEnd() ? nodeAt(place, moment) : add(DEAD_END);
+    private int atEnd(int place, CursorPhase phase) {
+        return options.handlesEnd() ? nodeAt(place, phase) : add(DEAD_END);
     }
 
-    private static Expr condition(Place.Branch branch, CursorPhase moment) {
-        return Timing.expr(branch.condition(), moment, branch.at());
+    private static Expr condition(Place.Branch branch, CursorPhase phase) {
+        return Timing.expr(branch.condition(), phase, branch.at());
     }
 
     private int add(Node node) {

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.internal.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** An effect of the running machine. None can fail or jump: the machine tests for room before it appends. */
 public sealed interface Action {
@@ -99,6 +100,13 @@ public sealed interface Action {
         @Override
         public Kind kind() {
             return Kind.WHEN;
+        }
+
+        public When map(UnaryOperator<Expr> onCondition, UnaryOperator<Action> onAction) {
+            return new When(
+                    onCondition.apply(condition),
+                    then.stream().map(onAction).toList(),
+                    otherwise.stream().map(onAction).toList());
         }
     }
 }

@@ -12,13 +12,15 @@ public final class Actions {
 
     /** An action and those nested in it. */
     public static List<Action> parts(Action action) {
-        if (action instanceof Action.When when) {
-            List<Action> parts = new ArrayList<>(List.of(action));
-            when.then().forEach(nested -> parts.addAll(parts(nested)));
-            when.otherwise().forEach(nested -> parts.addAll(parts(nested)));
-            return parts;
-        }
-        return List.of(action);
+        return switch (action.kind()) {
+            case ASSIGN, APPEND, FILL, DELETE, CALL, STORE, DELIVER, DELIVER_HELD -> List.of(action);
+            case WHEN -> {
+                List<Action> parts = new ArrayList<>(List.of(action));
+                ((Action.When) action).then().forEach(nested -> parts.addAll(parts(nested)));
+                ((Action.When) action).otherwise().forEach(nested -> parts.addAll(parts(nested)));
+                yield parts;
+            }
+        };
     }
 
     /** Every expression in an action, down to the leaves. */
@@ -81,15 +83,7 @@ public final class Actions {
                 Action.DeliverHeld d = (Action.DeliverHeld) action;
                 yield new Action.DeliverHeld(d.span(), change.apply(d.value()), change.apply(d.first()), d.last());
             }
-            case WHEN -> {
-                Action.When when = (Action.When) action;
-                yield new Action.When(
-                        change.apply(when.condition()),
-                        when.then().stream().map(nested -> map(nested, change)).toList(),
-                        when.otherwise().stream()
-                                .map(nested -> map(nested, change))
-                                .toList());
-            }
+            case WHEN -> ((Action.When) action).map(change, nested -> map(nested, change));
         };
     }
 }

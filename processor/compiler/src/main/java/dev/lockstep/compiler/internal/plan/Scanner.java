@@ -16,7 +16,7 @@ import java.util.Optional;
  * @param vectors the same for a vector of bytes, in C
  * @param stops the same for eight bytes at once, where that pays. It is a {@code U64} computed from {@link #WORD}: zero
  *     if all eight belong, and otherwise its lowest set bit lies in the first byte that does not
- * @param detours on the JVM, sequences of bytes beyond ASCII that also belong, as the table of {@code Tables.skipSequences}
+ * @param sequences on the JVM, sequences of bytes beyond ASCII that also belong, as the table of {@code Tables.skipSequences}
  */
 public record Scanner(
         String name,
@@ -25,7 +25,7 @@ public record Scanner(
         Expr acceptsInOneBranch,
         Optional<VectorScan> vectors,
         Optional<Expr> stops,
-        Optional<Table> detours) {
+        Optional<Table> sequences) {
     /** Stands for eight bytes of input, read little-endian. */
     public static final Variable WORD = Variable.hidden("word", new Storage.Int(8, false));
 }

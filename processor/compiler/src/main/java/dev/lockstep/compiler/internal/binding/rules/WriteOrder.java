@@ -57,8 +57,8 @@ final class WriteOrder {
                 .filter(type -> !listed(type).containsAll(ownGetters(type))
                         && !listed(heir).containsAll(ownGetters(type)))
                 .findFirst()
-                .map(type -> "this compiler gives neither the class file of " + type.name()
-                        + " nor the order of its getters, so list them in the order of " + heir.name());
+                .map(type -> "the order of the getters of " + type.name()
+                        + " cannot be read from a class file, so list them in the order of " + heir.name());
     }
 
     private List<String> orderOf(JavaClass type) {

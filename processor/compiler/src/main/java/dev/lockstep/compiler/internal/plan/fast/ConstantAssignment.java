@@ -37,8 +37,8 @@ record ConstantAssignment(Variable variable, long value, int next) {
     }
 
     /** Merges such edges of a state, with a table that the byte indexes. */
-    static void merge(int state, List<Edge> edges, MachineEditor amendments) {
-        Machine machine = amendments.machine();
+    static void merge(int state, List<Edge> edges, MachineEditor editor) {
+        Machine machine = editor.machine();
         Map<ConstantAssignment, List<Edge>> groups = new LinkedHashMap<>();
         for (Edge edge : edges) {
             at(machine, edge.target())
@@ -52,8 +52,8 @@ record ConstantAssignment(Variable variable, long value, int next) {
                 long value = at(machine, edge.target()).orElseThrow().value();
                 edge.on().stream().forEach(b -> values.set(b, value));
             }
-            int merged = amendments.addLookup(blank.variable(), values, Expr.Input.CURRENT, blank.next());
-            amendments.divert(state, amendments.edges(state).orElse(edges), Edge.symbols(group), merged);
+            int merged = editor.addLookup(blank.variable(), values, Expr.Input.CURRENT, blank.next());
+            editor.divert(state, editor.edges(state).orElse(edges), Edge.symbols(group), merged);
         });
     }
 }

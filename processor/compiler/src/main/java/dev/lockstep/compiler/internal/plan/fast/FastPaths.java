@@ -26,7 +26,7 @@ public final class FastPaths {
     private final Machine machine;
     private final Map<Integer, SelfLoop> runs = new HashMap<>();
     private final Map<Integer, Integer> runStateByBody = new HashMap<>();
-    private final Map<Integer, MultibyteLoops> detours = new HashMap<>();
+    private final Map<Integer, MultibyteLoops> sequences = new HashMap<>();
     private final Map<Integer, LiteralRow> literals = new HashMap<>();
     private final BitSet bypassed = new BitSet();
     private final Map<Integer, KeywordTries> triesByNames = new HashMap<>();
@@ -70,7 +70,7 @@ public final class FastPaths {
         // C jumps between states for nothing, but the JVM must keep its hot methods small.
         if (jvm) {
             MultibyteLoops.of(machine, state, run).ifPresent(found -> {
-                detours.put(state, found);
+                sequences.put(state, found);
                 found.states().forEach(bypassed::set);
             });
         }
@@ -174,8 +174,8 @@ public final class FastPaths {
         return Optional.ofNullable(runs.get(state));
     }
 
-    public Optional<MultibyteLoops> detours(int state) {
-        return Optional.ofNullable(detours.get(state));
+    public Optional<MultibyteLoops> sequences(int state) {
+        return Optional.ofNullable(sequences.get(state));
     }
 
     public Optional<LiteralRow> literal(int state) {

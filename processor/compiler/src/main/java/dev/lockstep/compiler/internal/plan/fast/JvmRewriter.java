@@ -67,7 +67,7 @@ final class JvmRewriter {
     /** Moves what a state does only when its fast path does not apply to a new state, which is cold. */
     void handOverColdEdges(int state) {
         List<Edge> edges = paths.edges(state);
-        Optional<MultibyteLoops> ways = paths.detours(state);
+        Optional<MultibyteLoops> ways = paths.sequences(state);
         if (ways.isPresent()) {
             List<Edge> rare = machine.state(state).edges().stream()
                     .filter(ways.get()::beginsWith)

@@ -29,7 +29,7 @@ public record MultibyteLoops(List<Integer> states, List<Long> rows) {
             Arrays.fill(entries, 0L);
             for (Edge edge : machine.state(states.get(row)).edges()) {
                 int next = afterSameSteps(machine, run.edge().target(), edge.target());
-                // Only a detour that starts beyond ASCII is taken: others, like escapes, are seldom frequent enough.
+                // Only a sequence that starts beyond ASCII is taken: others, like escapes, are seldom frequent enough.
                 if (next >= 0 && edge.on().first() >= 0x80 && (row > 0 || next != state)) {
                     if (!states.contains(next)) {
                         states.add(next);

@@ -28,8 +28,8 @@ public record WordChoice(WordList list, int bytewise, List<Integer> endings, Exp
     /** An edge, with the constant left out if it begins with a labelling. */
     private record Way(Symbols on, Optional<ConstantAssignment> labelling, int target) {}
 
-    static Optional<WordChoice> of(String name, int root, KeywordTries.Trie trie, MachineEditor amendments) {
-        Machine machine = amendments.machine();
+    static Optional<WordChoice> of(String name, int root, KeywordTries.Trie trie, MachineEditor editor) {
+        Machine machine = editor.machine();
         boolean isClosed = trie.names() == KeywordTries.NO_NAMES;
         List<Integer> states = new ArrayList<>(trie.words().values());
         // Number 0 is any other word. It is never seen where the list is closed.
@@ -52,9 +52,9 @@ public record WordChoice(WordList list, int bytewise, List<Integer> endings, Exp
         alike.forEach((ways, numbers) -> {
             numbers.forEach(number -> indexes.set(number, (long) endings.size()));
             List<Edge> edges = ways.stream()
-                    .map(way -> merged(way, numbers, states, amendments))
+                    .map(way -> merged(way, numbers, states, editor))
                     .toList();
-            endings.add(amendments.addState(states.get(numbers.get(0)), edges));
+            endings.add(editor.addState(states.get(numbers.get(0)), edges));
         });
         return Optional.of(new WordChoice(
                 new WordList(
@@ -64,12 +64,12 @@ public record WordChoice(WordList list, int bytewise, List<Integer> endings, Exp
                         trie.ignoresCase(),
                         List.copyOf(trie.words().keySet()),
                         isClosed),
-                amendments.addState(
+                editor.addState(
                         root,
                         MachineEditor.diverted(
                                 trie.first(), Edge.symbols(trie.first()).otherBytes(), root)),
                 endings,
-                new Expr.Lookup(amendments.table(indexes), WordList.NUMBER)));
+                new Expr.Lookup(editor.table(indexes), WordList.NUMBER)));
     }
 
     private static Symbols enders(Machine machine, int state, Symbols letters) {
@@ -86,8 +86,8 @@ public record WordChoice(WordList list, int bytewise, List<Integer> endings, Exp
                 .toList();
     }
 
-    private static Edge merged(Way way, List<Integer> numbers, List<Integer> states, MachineEditor amendments) {
-        Machine machine = amendments.machine();
+    private static Edge merged(Way way, List<Integer> numbers, List<Integer> states, MachineEditor editor) {
+        Machine machine = editor.machine();
         IntFunction<Integer> target =
                 number -> machine.state(states.get(number)).on(way.on().first());
         if (numbers.stream().map(target::apply).distinct().count() == 1) {
@@ -100,6 +100,6 @@ public record WordChoice(WordList list, int bytewise, List<Integer> endings, Exp
                         .orElseThrow()
                         .value()));
         Variable variable = way.labelling().orElseThrow().variable();
-        return new Edge(way.on(), amendments.addLookup(variable, values, WordList.NUMBER, way.target()));
+        return new Edge(way.on(), editor.addLookup(variable, values, WordList.NUMBER, way.target()));
     }
 }

@@ -80,7 +80,9 @@ public sealed interface JvmExpr {
             HEX,
             CHARACTER,
             /** The name of the block that has this number. */
-            BLOCK
+            BLOCK,
+            /** The index of a finish or yield code, which is -1 for none. */
+            CODE
         }
 
         @Override

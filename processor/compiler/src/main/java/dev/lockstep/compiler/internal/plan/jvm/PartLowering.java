@@ -289,9 +289,12 @@ final class PartLowering {
         return give(inherited(how, CD_int, Jvm.block(block), P));
     }
 
-    /** A code that is not declared has the index -1, as {@code AbstractParser} wants for none. */
+    private static JvmExpr code(List<String> declared, String name) {
+        return new Literal(Type.I32, declared.indexOf(name), Literal.Notation.CODE);
+    }
+
     private JvmStatement pause(Op.Yield pause) {
-        JvmExpr code = number(plan.declarations().yieldCodes().indexOf(pause.code()));
+        JvmExpr code = code(plan.declarations().yieldCodes(), pause.code());
         return new JvmStatement.Return(
                 inherited("yielded", CD_int, code, Jvm.block(pause.block()), P),
                 pause.code().isEmpty() ? "paused" : pause.code());
@@ -299,10 +302,8 @@ final class PartLowering {
 
     private JvmStatement finish(Op.Finish finish) {
         String name = finish.code().orElse("");
-        JvmExpr code = number(plan.declarations().finishCodes().indexOf(name));
-        return new JvmStatement.Return(
-                inherited("finish", CD_int, code, cursor(finish.consumed() ? 1 : 0)),
-                name.isEmpty() ? "with no code" : name);
+        JvmExpr code = code(plan.declarations().finishCodes(), name);
+        return new JvmStatement.Return(inherited("finish", CD_int, code, cursor(finish.consumed() ? 1 : 0)), name);
     }
 
     private JvmStatement fail(int reason) {

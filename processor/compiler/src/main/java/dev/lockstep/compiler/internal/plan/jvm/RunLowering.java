@@ -98,7 +98,7 @@ record RunLowering(Plan plan, ActionLowering actions) {
     private static JvmStatement scan(Scanner scanner, JvmExpr stop) {
         JvmStatement scan = set(P, callScanner(name("scan", scanner), stop));
         boolean isOftenEmpty =
-                scanner.bytes().size() < Long.BYTES && scanner.detours().isEmpty();
+                scanner.bytes().size() < Long.BYTES && scanner.sequences().isEmpty();
         return isOftenEmpty
                 ? when(new Logical(true, new Compare(Relation.LESS, P, stop), UNLOADED.lower(scanner.accepts())), scan)
                 : scan;
@@ -146,7 +146,7 @@ record RunLowering(Plan plan, ActionLowering actions) {
     }
 
     private static Stream<JvmClass.Method> methods(Scanner scanner) {
-        if (scanner.detours().isEmpty()) {
+        if (scanner.sequences().isEmpty()) {
             return Stream.of(singleBytes(name("scan", scanner), scanner));
         }
         String ascii = name("skipAsciiOf", scanner);
@@ -163,7 +163,7 @@ record RunLowering(Plan plan, ActionLowering actions) {
                                 TABLES,
                                 "skipSequences",
                                 CD_int,
-                                ExprLowering.table(scanner.detours().get()),
+                                ExprLowering.table(scanner.sequences().get()),
                                 IN,
                                 STOP,
                                 END)),

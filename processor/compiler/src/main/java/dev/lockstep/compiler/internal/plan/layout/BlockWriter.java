@@ -141,7 +141,7 @@ final class BlockWriter {
         Optional<SelfLoop> run = fastPaths.run(id);
         if (run.isPresent()) {
             ops.add(charge(catalogue.run(
-                    run.get(), fastPaths.detours(id), machine.state(id).origin())));
+                    run.get(), fastPaths.sequences(id), machine.state(id).origin())));
         } else if (fast && edges.size() > 1) {
             tightLoop(id, edges).ifPresent(ops::add);
         }

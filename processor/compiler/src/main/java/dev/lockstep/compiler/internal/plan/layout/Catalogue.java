@@ -20,13 +20,13 @@ import java.util.Optional;
 
 /** The things that steps refer to and the plan lists once: scanners and reasons for failure. */
 final class Catalogue {
-    private record Scan(Symbols bytes, boolean bytewise, Optional<List<Long>> detours) {}
+    private record Scan(Symbols bytes, boolean bytewise, Optional<List<Long>> sequences) {}
 
     private final ByteTests tests;
     private final RunShapes shapes;
     private final BlockNames scannerNames = new BlockNames();
     private final Map<Scan, Scanner> scanners = new LinkedHashMap<>();
-    private final Map<List<Long>, Table> detourTables = new HashMap<>();
+    private final Map<List<Long>, Table> sequenceTables = new HashMap<>();
     private final Map<Failure, Integer> failures = new LinkedHashMap<>();
 
     Catalogue(ByteTests tests, RunShapes shapes) {
@@ -34,9 +34,9 @@ final class Catalogue {
         this.tests = tests;
     }
 
-    Op.Run run(SelfLoop loop, Optional<MultibyteLoops> detours, StateOrigin origin) {
+    Op.Run run(SelfLoop loop, Optional<MultibyteLoops> sequences, StateOrigin origin) {
         Scanner scanner = scanners.computeIfAbsent(
-                new Scan(loop.edge().on(), !loop.folds().isEmpty(), detours.map(MultibyteLoops::rows)),
+                new Scan(loop.edge().on(), !loop.folds().isEmpty(), sequences.map(MultibyteLoops::rows)),
                 scan -> scanner(scannerNames.unique(origin.name()), scan));
         return shapes.of(loop, scanner);
     }
@@ -50,12 +50,12 @@ final class Catalogue {
                 RunShapes.inOneBranch(name, scan.bytes(), accepts),
                 VectorScan.of(scan.bytes()),
                 scan.bytewise() ? Optional.empty() : WordScan.stops(scan.bytes()),
-                scan.detours().map(this::table));
+                scan.sequences().map(this::table));
     }
 
     private Table table(List<Long> rows) {
-        String name = "SEQUENCES_" + detourTables.size();
-        return detourTables.computeIfAbsent(rows, unused -> new Table(name, new Storage.Int(1, false), rows));
+        String name = "SEQUENCES_" + sequenceTables.size();
+        return sequenceTables.computeIfAbsent(rows, unused -> new Table(name, new Storage.Int(1, false), rows));
     }
 
     Op.Fail fail(Failure failure) {

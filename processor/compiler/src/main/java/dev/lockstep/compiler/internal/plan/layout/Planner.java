@@ -3,7 +3,12 @@ package dev.lockstep.compiler.internal.plan.layout;
 import dev.lockstep.compiler.internal.flow.StateOrigin;
 import dev.lockstep.compiler.internal.machine.Machine;
 import dev.lockstep.compiler.internal.machine.Node;
+import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Declarations;
+import dev.lockstep.compiler.internal.model.Expr;
+import dev.lockstep.compiler.internal.model.Exprs;
+import dev.lockstep.compiler.internal.model.Slots;
+import dev.lockstep.compiler.internal.model.Table;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Ops;
@@ -118,11 +123,11 @@ public final class Planner {
                 endEntries,
                 machine.onReturn(),
                 inventory.hidden(),
-                inventory.slots(),
-                inventory.indexed(),
-                inventory.readsPrevious(),
-                inventory.readsPosition(),
-                inventory.tables(),
+                inventory.all(Slots.class),
+                inventory.all(Buffer.class),
+                inventory.reads(Expr.Input.PREVIOUS),
+                inventory.reads(Exprs.POSITION),
+                inventory.all(Table.class),
                 tools.catalogue().scanners(),
                 tools.catalogue().failures(),
                 hints(onInput));
@@ -147,7 +152,7 @@ public final class Planner {
                 + declared.buffers().stream()
                         .mapToLong(buffer -> buffer.size().orElse(0))
                         .sum()
-                + inventory.slots().stream()
+                + inventory.all(Slots.class).stream()
                         .mapToLong(
                                 slots -> (long) slots.size() * slots.element().bytes())
                         .sum();

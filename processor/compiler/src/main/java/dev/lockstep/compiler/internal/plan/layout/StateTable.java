@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** States as data for {@code AbstractParser.walk}, which describes the format. */
-public final class StateTable {
+final class StateTable {
     /** Keeps the index of every row within sixteen bits. */
     static final int MAX_SIZE = 60_000;
 

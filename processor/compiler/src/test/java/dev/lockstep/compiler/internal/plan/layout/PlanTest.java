@@ -107,7 +107,7 @@ class PlanTest {
     @Test
     void aRunOverCharactersPassesWholeSequences() {
         Plan plan = plan("u/[^<]*/; \"<\";");
-        assertThat(steps(plan, Op.Run.class).get(0).scanner().detours()).isPresent();
+        assertThat(steps(plan, Op.Run.class).get(0).scanner().sequences()).isPresent();
     }
 
     @Test
