@@ -104,13 +104,13 @@ final class GradleStandIn {
 
     private Filer watching(Filer real) {
         return proxy(Filer.class, (self, method, arguments) -> {
-            FileObject file = (FileObject) call(real, method, arguments);
-            if (method.getName().startsWith("create")) {
+            Object result = call(real, method, arguments);
+            if (result instanceof FileObject file && method.getName().startsWith("create")) {
                 Element[] from = (Element[]) arguments[arguments.length - 1];
                 assertThat(from).as("the origins of %s", file.getName()).hasSize(1);
                 origins.put(Path.of(file.toUri()), from[0].toString());
             }
-            return file;
+            return result;
         });
     }
 
