@@ -172,7 +172,8 @@ final class JvmDriver {
             int at = (int) stream.offset();
             assertThat(failure.offset()).as("the failure's offset").isEqualTo(at);
             assertThat(failure.expected()).as("what was expected").isNotBlank();
-            if (failure.kind() == Failure.Kind.STOPPED) {
+            boolean isAmongHeldBytes = failure.expected().matches(".*, \\d+ bytes? earlier");
+            if (failure.kind() == Failure.Kind.STOPPED || isAmongHeldBytes) {
                 assertThat(failure.found()).as("the byte found").isEqualTo(Failure.NO_BYTE);
             } else if (offered > 0 && !(hasLimits && failure.found() == Failure.NO_BYTE)) {
                 assertThat(failure.found())
