@@ -24,7 +24,6 @@ final class Plans {
                 plan.readsPrevious(),
                 plan.readsPosition(),
                 plan.tables(),
-                plan.scanners(),
                 plan.failures(),
                 plan.hints());
     }

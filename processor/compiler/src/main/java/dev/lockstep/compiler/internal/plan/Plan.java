@@ -41,7 +41,7 @@ public record Plan(
         boolean readsPrevious,
         boolean readsPosition,
         List<Table> tables,
-        List<Scanner> scanners,
+
         List<Failure> failures,
         Hints hints) {
     /**

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The things that steps refer to and the plan lists once: scanners and reasons for failure. */
+/** The things that steps share, each made once: scanners and reasons for failure. */
 final class Catalogue {
     private record Scan(Symbols bytes, boolean bytewise, Optional<List<Long>> sequences) {}
 
@@ -60,10 +60,6 @@ final class Catalogue {
 
     Op.Fail fail(Failure failure) {
         return new Op.Fail(failures.computeIfAbsent(failure, unused -> failures.size()));
-    }
-
-    List<Scanner> scanners() {
-        return List.copyOf(scanners.values());
     }
 
     List<Failure> failures() {

@@ -128,7 +128,6 @@ public final class Planner {
                 inventory.reads(Expr.Input.PREVIOUS),
                 inventory.reads(Exprs.POSITION),
                 inventory.all(Table.class),
-                tools.catalogue().scanners(),
                 tools.catalogue().failures(),
                 hints(onInput));
     }
