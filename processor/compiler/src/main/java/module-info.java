@@ -45,4 +45,12 @@ module dev.lockstep.compiler {
             dev.lockstep.c,
             dev.lockstep.dynamic,
             dev.lockstep.processor;
+    exports dev.lockstep.compiler.internal.message to
+            dev.lockstep.c,
+            dev.lockstep.dynamic,
+            dev.lockstep.processor;
+    exports dev.lockstep.compiler.internal.codec to
+            dev.lockstep.c,
+            dev.lockstep.dynamic,
+            dev.lockstep.processor;
 }

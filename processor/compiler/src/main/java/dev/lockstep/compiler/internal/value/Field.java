@@ -20,11 +20,16 @@ public record Field(String name, Count count, ItemType item, OptionalInt capacit
         return count == Count.LIST;
     }
 
-    /** The structs that an item may be. A scalar has none. */
+    /** What it holds when it is present, with a list taken as one item. */
+    public ItemType content() {
+        return isList() ? new ItemType.ListOf(item, maxItems) : item;
+    }
+
+    /** The structs that an innermost item may be. A scalar has none. */
     public List<Integer> structs() {
-        if (item instanceof ItemType.Choice choice) {
+        if (item.innermost() instanceof ItemType.Choice choice) {
             return choice.alternatives();
         }
-        return item instanceof ItemType.Nested nested ? List.of(nested.struct()) : List.of();
+        return item.innermost() instanceof ItemType.Nested nested ? List.of(nested.struct()) : List.of();
     }
 }
