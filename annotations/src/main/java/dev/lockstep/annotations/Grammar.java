@@ -10,9 +10,10 @@ import java.lang.annotation.Target;
  * implements {@code Nmea} and {@code StreamParser}. For a nested {@code Gps.Nmea} it writes {@code GpsNmeaParser}.
  *
  * <p>Each abstract method is an output that the grammar fills in. It takes nothing, and returns {@code boolean},
- * {@code byte}, {@code short}, {@code int}, {@code long}, an enum, or {@code Bytes} with a {@link Capacity}. Nested
- * types declare the {@link Hooks}, {@link FinishCodes} and {@link YieldCodes}. A super-interface lends all of these, and
- * the macros of its own grammar.
+ * {@code byte}, {@code short}, {@code int}, {@code long}, {@code float}, {@code double}, an enum, or {@code Bytes} with a
+ * {@link Capacity}. A setter such as {@code void setLimit(int limit)} declares an input instead, which the grammar only
+ * reads. Nested types declare the {@link Hooks}, {@link FinishCodes} and {@link YieldCodes}. A super-interface lends all of
+ * these, and the macros of its own grammar.
  *
  * <p>Give either the text or a file. A grammar that holds only macros makes no parser: it is there to be extended.
  */

@@ -8,6 +8,7 @@ import dev.lockstep.cli.io.StandardOutput;
 import dev.lockstep.cli.run.StreamRun;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.dynamic.DynamicGrammar;
+import dev.lockstep.dynamic.DynamicParser;
 import dev.lockstep.dynamic.GrammarCompiler;
 import dev.lockstep.dynamic.InvalidGrammarException;
 import java.io.FileDescriptor;
@@ -19,6 +20,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -49,6 +52,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(names = "--trace", description = "Show on standard error each state that looks at a byte.")
     private boolean trace;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give a value to an 'in' of the grammar.")
+    private Map<String, String> settings = new LinkedHashMap<>();
 
     @Mixin
     private DirectiveMixin directives = new DirectiveMixin();
@@ -113,9 +119,17 @@ final class RunCommand implements Callable<Integer> {
         boolean piped = input.equals(STANDARD_INPUT);
         String name = piped ? "standard input" : input;
         try (InputStream in = piped ? standardInput : InputFile.open(input)) {
-            return new StreamRun(compiled, name, in, chunk, standardOutput, err).parse(trace);
+            return new StreamRun(compiled, name, in, chunk, standardOutput, err).parse(trace, this::setInputs);
         } catch (IOException problem) {
             throw new BadInputException("cannot read " + name + ": " + problem.getMessage());
+        }
+    }
+
+    private void setInputs(DynamicParser parser) {
+        try {
+            settings.forEach(parser::setInput);
+        } catch (IllegalArgumentException unfit) {
+            throw new ParameterException(spec.commandLine(), unfit.getMessage(), unfit);
         }
     }
 }

@@ -88,6 +88,34 @@ class RunCommandTest {
     }
 
     @Test
+    void floatsAreShortestAndANanShowsItsBits() throws IOException {
+        Result result = run(
+                """
+                out float a; out float b; out float c; out double d; out double e;
+                a = read f32be; b = read f32be; c = read f32be; d = read f32be; e = read f64le;
+                """, HexFormat.of().parseHex("3dcccccd" + "ff800001" + "80000000" + "ff800000" + "9c7500883ce4377e"));
+
+        assertThat(result.lines()).containsExactly("""
+                {"event": "done", "name": null, "offset": 24, "outputs": {"a": 0.1, "b": "NaN", "c": -0.0, \
+                "d": "-Infinity", "e": 1E300}, "outputsHex": {"b": "ff800001"}}""");
+    }
+
+    @Test
+    void inputsAreSetByName() throws IOException {
+        String grammar =
+                "in int size = 1; in enum{A, B} mode; out str[9] s; s += take [size]; if mode == B { delete s; }";
+
+        assertThat(run(grammar, "abcd").lines().get(0)).endsWith("{\"s\": \"a\"}}");
+        assertThat(run(grammar, "abcd", "--set", "size=0x3", "--trace").lines().get(0))
+                .endsWith("{\"s\": \"abc\"}}");
+        assertThat(run(grammar, "abcd", "--set", "mode=B").lines().get(0)).endsWith("{\"s\": \"\"}}");
+        Result refused = run(grammar, "abcd", "--set", "mode=C");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("cannot be 'C'. Give one of A, B.");
+        assertThat(refused.out()).isEmpty();
+    }
+
+    @Test
     void outputsHaveTheirTypesAndLocalsAreLeftOut() throws IOException {
         Result result = run("""
                 out int{unsigned, size 8} huge; out int{unsigned, size 4} big; out int{size 1} small;

@@ -9,6 +9,7 @@ import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.differential.generate.Dice;
 import dev.lockstep.differential.oracle.Oracle;
 import dev.lockstep.differential.oracle.Pieces;
+import dev.lockstep.differential.oracle.Settings;
 import dev.lockstep.differential.targets.Sighting;
 import dev.lockstep.differential.targets.Subject;
 import dev.lockstep.differential.targets.Target;
@@ -120,7 +121,10 @@ final class Comparison {
                                     key,
                                     interpreters.computeIfAbsent(
                                             key.subject(),
-                                            any -> new Interpreter(Compiler.reference(subject.program(), options)))))
+                                            any -> new Interpreter(
+                                                    Compiler.reference(subject.program(), options),
+                                                    Settings.of(
+                                                            subject.program().declarations())))))
                     .stream()
                     .map(timed -> new Sighting(visible.apply(timed.event()), offered(trial, timed.seen())))
                     .toList();

@@ -84,7 +84,7 @@ final class Coverage {
     /** These reach a target as plain actions, so only the test of the machine needs them all. */
     void assertEveryFormat() {
         assertSeen(Stream.concat(kinds(NumberFormat.class), kinds(Checksum.class)));
-        assertSeen(Stream.of("Digits.fraction", "Take.into"));
+        assertSeen(Stream.of("Digits.fraction", "Take.into", "Rule.locals"));
     }
 
     void assertEveryOp() {

@@ -9,6 +9,7 @@ import dev.lockstep.differential.generate.Dice;
 import dev.lockstep.differential.generate.Grammars;
 import dev.lockstep.differential.generate.Inputs;
 import dev.lockstep.differential.oracle.Oracle;
+import dev.lockstep.differential.oracle.Settings;
 import dev.lockstep.differential.targets.Subject;
 import java.util.Optional;
 import java.util.Set;
@@ -41,7 +42,9 @@ class OracleTest {
         Optional<Subject> grammar = Seeds.grammar(seed, seed % 4 == 0 ? Grammars.Size.MEDIUM : Grammars.Size.SMALL);
         grammar.ifPresent(subject -> {
             coverage.add(subject.program());
-            Interpreter interpreter = new Interpreter(Compiler.reference(subject.program(), Options.jvm(Set.of())));
+            Interpreter interpreter = new Interpreter(
+                    Compiler.reference(subject.program(), Options.jvm(Set.of())),
+                    Settings.of(subject.program().declarations()));
             for (byte[] input : Inputs.of(subject.program(), new Dice(seed), 16, 120)) {
                 Oracle.events(differences.compareWithOracle(subject, interpreter, input, false))
                         .forEach(coverage::add);

@@ -82,6 +82,10 @@ public final class GrammarTarget {
             return number.get(parser);
         } else if (output instanceof OutputHandle.OfLong number) {
             return number.get(parser);
+        } else if (output instanceof OutputHandle.OfFloat number) {
+            return Float.floatToRawIntBits(number.get(parser));
+        } else if (output instanceof OutputHandle.OfDouble number) {
+            return Double.doubleToRawLongBits(number.get(parser));
         } else if (output instanceof OutputHandle.OfBytes bytes) {
             return bytes.get(parser);
         }

@@ -14,7 +14,12 @@ class DeclarationErrorsTest extends ProjectTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             String name();                                      | Return dev.lockstep.Bytes, with a @Capacity
-            double x();                                         | 'x' cannot be of type double
+            char x();                                           | 'x' cannot be of type char
+            void setX(double x);                                | the input 'x' cannot be of type double
+            void setX(int x); long x();                         | disagree on its type
+            void setX(int x); void setX(long x);                | disagree on its type
+            @Unsigned void setX(int x); int x();                | disagree on its type
+            int setX(int x);                                    | as in void setLimit(int limit)
             void seen();                                        | belongs in a nested @Hooks interface
             int at(int i);                                      | 'at' has parameters
             Bytes name();                                       | @Capacity(64) Bytes name();

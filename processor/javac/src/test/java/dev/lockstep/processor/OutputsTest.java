@@ -38,6 +38,30 @@ class OutputsTest extends ProjectTest {
     }
 
     @Test
+    void aSetterDeclaresAnInputThatOutlastsAReset() throws Exception {
+        project.type("demo.Tuned", """
+                @Grammar(\"""
+                    in enum{PLAIN, LOUD} mode; in int{size 8} size = 1;
+                    text += take [size]; if mode == LOUD { Float = 2; Double = -3; }
+                    \""")
+                public interface Tuned {
+                    enum Mode { LOUD, PLAIN }
+                    void setMode(Mode mode); void setSize(long size); long size();
+                    @Capacity(4) Bytes text(); float Float(); double Double();
+                }
+                """).main("""
+                var tuned = new TunedParser();
+                show(tuned.size());
+                tuned.setSize(3);
+                show(feed(tuned, "abcd"), tuned.text(), tuned.Float());
+                tuned.setMode(Tuned.Mode.LOUD);
+                tuned.reset();
+                show(feed(tuned, "wxyz"), tuned.text(), tuned.Float(), tuned.Double());
+                """);
+        assertThat(project.compile().run()).isEqualTo("1 DONE abc 0.0 DONE wxy 2.0 -3.0");
+    }
+
+    @Test
     void outputsMayShareNamesWithWhatTheParserUses() throws Exception {
         List<String> names = List.of(
                 "state",

@@ -20,6 +20,9 @@ public interface DynamicGrammar {
     /** A handle for each output, as declared. An integer has an {@code OfLong}, and an enum an {@code OfEnum<String>}. */
     List<OutputHandle> outputs();
 
+    /** A handle for each input, in the same way. It reads what {@link DynamicParser#setInput} has set. */
+    List<OutputHandle> inputs();
+
     /** The names of all hooks, pausable or not. */
     List<String> hooks();
 
@@ -40,6 +43,12 @@ public interface DynamicGrammar {
 
     /** For any integer. */
     OutputHandle.OfLong longOutput(String name);
+
+    /** For a {@code float}. */
+    OutputHandle.OfFloat floatOutput(String name);
+
+    /** For a {@code double} or a {@code float}. */
+    OutputHandle.OfDouble doubleOutput(String name);
 
     /** For a string or a raw output. */
     OutputHandle.OfBytes bytesOutput(String name);

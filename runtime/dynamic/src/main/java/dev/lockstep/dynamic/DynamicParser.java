@@ -17,6 +17,20 @@ public interface DynamicParser extends StreamParser {
     String yieldCode();
 
     /**
+     * Sets an integer that the grammar declares with {@code in}. It keeps the value through every {@link #reset}. One of
+     * eight unsigned bytes is given as its bits.
+     *
+     * @throws IllegalArgumentException if there is no such input, or it cannot hold the value
+     */
+    void setInput(String name, long value);
+
+    /** The same for a {@code bool}. */
+    void setInput(String name, boolean value);
+
+    /** The same for any input, from text: an enum's value, {@code true}, {@code false}, or a decimal or 0x number. */
+    void setInput(String name, String value);
+
+    /**
      * This parser as the interface that its grammar was compiled for: always the same object, which hooks also receive.
      *
      * @throws IllegalArgumentException if the grammar was not compiled for that interface, or for one that extends it

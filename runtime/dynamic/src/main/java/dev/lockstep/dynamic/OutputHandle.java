@@ -31,6 +31,16 @@ public interface OutputHandle {
         boolean isUnsigned();
     }
 
+    /** A {@code float}, with the bits that were read. */
+    interface OfFloat extends OutputHandle {
+        float get(DynamicParser parser);
+    }
+
+    /** A {@code double}, with the bits that were read, or a {@code float} as Java widens it. */
+    interface OfDouble extends OutputHandle {
+        double get(DynamicParser parser);
+    }
+
     /** A string or a raw output. */
     interface OfBytes extends OutputHandle {
         /** A view that is valid until the next feed. */

@@ -4,6 +4,7 @@ import dev.lockstep.c.internal.text.CWriter;
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
+import dev.lockstep.compiler.internal.model.Storage;
 import java.util.List;
 
 /** Prints actions. One that cannot get its memory jumps to {@link Exits#NO_MEMORY}. */
@@ -25,6 +26,10 @@ record ActionPrinter(Unit unit, ExprPrinter expressions) {
 
     private CWriter assign(Action.Assign assign, CWriter out) {
         String place = expressions.place(assign.target());
+        if (assign.target().storage() instanceof Storage.Real real) {
+            return out.line(new Reals(unit).writer(real) + "(&" + place + ", "
+                    + expressions.narrowed(assign.value(), real.bits()) + ");");
+        }
         String value = expressions.stored(assign.value(), assign.target());
         return out.line(place.equals(value) ? "(void)" + place + ";" : place + " = " + value + ";");
     }

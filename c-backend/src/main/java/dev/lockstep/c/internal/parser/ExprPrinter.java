@@ -101,7 +101,7 @@ final class ExprPrinter {
             case CONSTANT -> Code.of(CLiterals.integer(expr.type(), ((Constant) expr).value()));
             case INPUT, POSITION ->
                 Code.of(Objects.requireNonNull(substitutes.get(expr), () -> "There is no " + expr + " here"));
-            case LOAD -> Code.of(place(((Load) expr).variable()));
+            case LOAD -> load(((Load) expr).variable());
             case LENGTH -> {
                 Buffer buffer = ((Expr.Length) expr).buffer();
                 Code counter = Code.of(StateStruct.counter(buffer));
@@ -124,6 +124,12 @@ final class ExprPrinter {
             case BINARY -> binary((Binary) expr);
             case COMPARE, BOTH, EITHER, NOT -> condition(expr, false);
         };
+    }
+
+    private Code load(Variable variable) {
+        return variable.storage() instanceof Storage.Real real
+                ? Code.call(new Reals(unit).reader(real), Code.of("&" + place(variable)))
+                : Code.of(place(variable));
     }
 
     private Code element(String array, Expr index) {

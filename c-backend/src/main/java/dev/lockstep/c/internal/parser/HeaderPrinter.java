@@ -83,6 +83,7 @@ public final class HeaderPrinter {
     private void includes() {
         out.blank().line("#include <stdbool.h>");
         if (unit.options().allocator().isPresent()
+                || unit.hasInputs()
                 || !declarations.spans().isEmpty()
                 || declarations.buffers().stream()
                         .anyMatch(b -> b.layout() instanceof Buffer.Raw raw && STDDEF_TYPES.contains(raw.cType()))) {
@@ -156,6 +157,11 @@ public final class HeaderPrinter {
 
     private void functions() {
         out.blank().comment("Sets the defaults and runs the grammar's leading actions. Call it before each message.");
+        if (unit.hasInputs()) {
+            out.comment(
+                    "It copies the inputs: NULL gives their defaults, and &state->in keeps those of the last message.");
+            out.comment("The leading actions wait for the first byte, or the end.");
+        }
         out.line(unit.signature("start") + ";");
         out.blank().comment("Reads the bytes from start up to end. " + names.result("OK") + " asks for more.");
         if (unit.has(Flag.INDIRECT_START_PTR)) {

@@ -60,6 +60,9 @@ final class Identifiers {
             claim(symbol("span_t"), "the type of a span");
         }
         Set<String> types = new HashSet<>();
+        if (!declarations.inputs().isEmpty()) {
+            claimType(symbol("inputs"), "the type of the inputs");
+        }
         for (Output output : declarations.outputs()) {
             outputs.add(output.name());
             if (output instanceof Variable variable && variable.storage() instanceof Storage.Choice choice) {
@@ -99,6 +102,10 @@ final class Identifiers {
 
     String stateType() {
         return symbol("state_t");
+    }
+
+    String inputsType() {
+        return symbol("inputs_t");
     }
 
     String resultType() {

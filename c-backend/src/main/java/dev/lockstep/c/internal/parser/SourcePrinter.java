@@ -4,6 +4,10 @@ import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.c.internal.options.COptions.Flag;
 import dev.lockstep.c.internal.text.CWriter;
 import dev.lockstep.compiler.internal.model.Buffer;
+import dev.lockstep.compiler.internal.model.Expr;
+import dev.lockstep.compiler.internal.model.Exprs;
+import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,6 +53,17 @@ public final class SourcePrinter {
 
     /** The plan counts on the size of a standard type. Where that is wrong, the build must fail and not the parser. */
     private void checkSizes(CWriter file) {
+        for (Storage.Real real : List.of(new Storage.Real(Float.BYTES), new Storage.Real(Double.BYTES))) {
+            if (plan.declarations().variables().stream()
+                    .anyMatch(variable -> variable.storage().equals(real))) {
+                String name = unit.names().freshSymbol(real.keyword() + "_must_take_" + real.bytes() + "_bytes");
+                file.line(
+                                "typedef char " + name + "[sizeof(" + real.keyword() + ") == " + real.bytes()
+                                        + " ? 1 : -1];",
+                                "where it does not, read the bits into an integer")
+                        .blank();
+            }
+        }
         for (Buffer buffer : plan.declarations().buffers()) {
             if (buffer.layout() instanceof Buffer.Raw raw && raw.size().isPresent()) {
                 int size = raw.size().getAsInt();
@@ -80,6 +95,14 @@ public final class SourcePrinter {
     private void prepare(CWriter code) {
         Buffers buffers = new Buffers(unit);
         MemoryHelpers memory = new MemoryHelpers(unit);
+        for (Variable input : plan.declarations().inputVariables()) {
+            Expr initial =
+                    Exprs.constant(input.storage().type(), input.initial().orElse(0));
+            String place = unit.struct().place(input);
+            code.line("if (inputs != NULL) " + place + " = inputs->"
+                    + unit.struct().member(input) + ";");
+            code.line("else " + place + " = " + new ExprPrinter(unit, Map.of()).stored(initial, input) + ";");
+        }
         if (plan.readsPrevious()) {
             code.line("state->previous = 0;");
         }

@@ -32,6 +32,7 @@ final class StateStruct {
     private final COptions options;
     private final Identifiers names;
     private final List<Output> outputs;
+    private final List<Output> inputs;
     private final Map<String, String> memberNames = new HashMap<>();
     private final List<Member> others = new ArrayList<>();
     private final Map<Variable, String> hidden = new HashMap<>();
@@ -40,11 +41,18 @@ final class StateStruct {
     StateStruct(Plan plan, COptions options, Identifiers names, States states) {
         this.options = options;
         this.names = names;
-        this.outputs = plan.declarations().outputs();
-        outputs.forEach(output -> names.alias(output)
-                .ifPresent(alias -> memberNames.put(
-                        output.name(),
-                        alias.condition().isEmpty() ? alias.name() : names.freshConstant("MEMBER_" + output.name()))));
+        this.inputs = List.copyOf(plan.declarations().inputVariables());
+        this.outputs = plan.declarations().outputs().stream()
+                .filter(output -> !plan.declarations().isInput(output))
+                .toList();
+        plan.declarations()
+                .outputs()
+                .forEach(output -> names.alias(output)
+                        .ifPresent(alias -> memberNames.put(
+                                output.name(),
+                                alias.condition().isEmpty()
+                                        ? alias.name()
+                                        : names.freshConstant("MEMBER_" + output.name()))));
         plan.declarations().buffers().stream()
                 .sorted(Comparator.comparing(buffer -> buffer.layout() instanceof Buffer.Raw))
                 .forEach(buffer -> others.add(integer(counterStorage(buffer), buffer.name() + "_counter", "")));
@@ -100,7 +108,12 @@ final class StateStruct {
     String place(Output output) {
         return output instanceof Variable variable && variable.hidden()
                 ? "state->" + Objects.requireNonNull(hidden.get(variable), variable.name())
-                : "state->c." + memberNames.getOrDefault(output.name(), output.name());
+                : (inputs.contains(output) ? "state->in." : "state->c.") + member(output);
+    }
+
+    /** The name that the source file has for an output or an input within its struct. */
+    String member(Output output) {
+        return memberNames.getOrDefault(output.name(), output.name());
     }
 
     String place(Slots slots) {
@@ -110,6 +123,8 @@ final class StateStruct {
     String type(Variable variable) {
         if (variable.storage() instanceof Storage.Int integer) {
             return CLiterals.type(integer);
+        } else if (variable.storage() instanceof Storage.Real real) {
+            return real.keyword();
         }
         return variable.storage() instanceof Storage.Bool ? "bool" : names.enumTag(variable) + "_t";
     }
@@ -134,19 +149,30 @@ final class StateStruct {
     }
 
     long size(Abi abi) {
-        List<Member> declared =
-                outputs.stream().map(output -> declare(output, output.name())).toList();
-        List<Extent> members = new ArrayList<>(List.of(Abi.struct(extents(declared, abi))));
+        List<Extent> members = new ArrayList<>();
+        for (List<Output> group : List.of(outputs, inputs)) {
+            List<Member> declared =
+                    group.stream().map(output -> declare(output, output.name())).toList();
+            members.add(Abi.struct(extents(declared, abi)));
+        }
         members.addAll(extents(others, abi));
         return Abi.struct(members).size();
     }
 
     void print(CWriter out) {
+        if (!inputs.isEmpty()) {
+            out.open("typedef struct " + names.symbol("inputs"));
+            inputs.forEach(input -> print(input, out));
+            out.close("} " + names.inputsType() + ";").blank();
+        }
         out.open("struct " + names.symbol("state"));
         if (!outputs.isEmpty()) {
             out.open("struct");
             outputs.forEach(output -> print(output, out));
             out.close("} c;");
+        }
+        if (!inputs.isEmpty()) {
+            out.line(names.inputsType() + " in;", "the application may set these after the start");
         }
         others.forEach(member -> print(member, out));
         out.close("};");
@@ -154,7 +180,7 @@ final class StateStruct {
 
     /** Gives the source file one name for each member whose name depends on the dialect. */
     void printMemberMacros(CWriter out) {
-        for (Output output : outputs) {
+        for (Output output : Stream.concat(outputs.stream(), inputs.stream()).toList()) {
             names.alias(output)
                     .ifPresent(alias -> alias.condition().ifPresent(condition -> {
                         String define = "#define " + memberNames.get(output.name()) + " ";
@@ -228,6 +254,8 @@ final class StateStruct {
     private Extent extent(Variable variable, Abi abi) {
         if (variable.storage() instanceof Storage.Choice choice) {
             return abi.enumeration(choice.values().size(), options.has(Flag.PACKED_ENUMS));
+        } else if (variable.storage() instanceof Storage.Real real) {
+            return abi.scalar(real.bytes());
         }
         return abi.scalar(variable.storage() instanceof Storage.Int integer ? integer.bytes() : 1);
     }

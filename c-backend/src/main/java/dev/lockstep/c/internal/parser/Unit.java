@@ -39,6 +39,11 @@ public record Unit(
     String signature(String routine) {
         String input = "const uint8_t " + (has(Flag.INDIRECT_START_PTR) ? "**" : "*") + "start, const uint8_t *end, ";
         return names.resultType() + " " + names.symbol(routine) + "(" + (routine.equals("feed") ? input : "")
-                + stateParameter() + ")";
+                + stateParameter()
+                + (routine.equals("start") && hasInputs() ? ", const " + names.inputsType() + " *inputs)" : ")");
+    }
+
+    boolean hasInputs() {
+        return !plan.declarations().inputs().isEmpty();
     }
 }

@@ -6,10 +6,12 @@ import dev.lockstep.Piece;
 import dev.lockstep.dynamic.DynamicParser;
 import dev.lockstep.dynamic.OutputHandle;
 import dev.lockstep.dynamic.ParserListener;
+import dev.lockstep.generated.FloatWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,6 +126,18 @@ final class EventPrinter implements ParserListener {
             } else if (output instanceof OutputHandle.OfLong number) {
                 long bits = number.get(parser);
                 values.literal(name, number.isUnsigned() ? Long.toUnsignedString(bits) : Long.toString(bits));
+            } else if (output instanceof OutputHandle.OfFloat number) {
+                float value = number.get(parser);
+                values.literal(name, json(value, FloatWriter.write(value)));
+                if (Float.isNaN(value)) {
+                    exact.string(name, HexFormat.of().toHexDigits(Float.floatToRawIntBits(value)));
+                }
+            } else if (output instanceof OutputHandle.OfDouble number) {
+                double value = number.get(parser);
+                values.literal(name, json(value, FloatWriter.write(value)));
+                if (Double.isNaN(value)) {
+                    exact.string(name, HexFormat.of().toHexDigits(Double.doubleToRawLongBits(value)));
+                }
             } else if (output instanceof OutputHandle.OfBoolean flag) {
                 values.literal(name, flag.get(parser));
             } else {
@@ -140,5 +154,13 @@ final class EventPrinter implements ParserListener {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** JSON has no number for a NaN or an infinity, and many readers take a plain -0 for the integer 0. */
+    private static String json(double value, String digits) {
+        if (!Double.isFinite(value)) {
+            return "\"" + value + "\"";
+        }
+        return digits.equals("-0") ? "-0.0" : digits;
     }
 }

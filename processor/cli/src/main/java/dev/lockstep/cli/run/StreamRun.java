@@ -14,6 +14,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** One parse of one stream. */
 public final class StreamRun {
@@ -39,11 +40,13 @@ public final class StreamRun {
     /**
      * Whether the parser accepts the input.
      *
+     * @param prepare is given the parser before any input
      * @throws IOException if the input cannot be read
      * @throws UncheckedIOException if the output cannot be written
      */
-    public boolean parse(boolean traced) throws IOException {
+    public boolean parse(boolean traced, Consumer<DynamicParser> prepare) throws IOException {
         DynamicParser parser = traced ? Tracing.newParser(grammar, events, this::trace) : grammar.newParser(events);
+        prepare.accept(parser);
         Status status = parser.lastStatus();
         while (!status.isFinal()) {
             if (status == Status.YIELDED) {

@@ -38,6 +38,11 @@ final class Actions {
                 rule(3, () -> dice.pick(outputs.buffers()) + " += [" + expressions.stored(1, last) + "];"),
                 rule(3, () -> "delete " + dice.pick(outputs.buffers()) + ";"),
                 rule(2, this::fill),
+                rule(
+                        1,
+                        () -> "%1$s = %2$s;"
+                                .formatted(
+                                        dice.pick(Outputs.FLOAT, Outputs.DOUBLE), dice.pick("0", "-1", "[1 << 40]"))),
                 rule(1, () -> "if " + expressions.condition(1, last) + " { " + raise() + " }"),
                 rule(depth > 0 ? 5 : 0, () -> conditional(place, depth - 1)));
     }

@@ -50,6 +50,7 @@ final class Expressions {
                 rule(6, () -> dice.pick(outputs.integers())),
                 rule(2, () -> Integer.toString(dice.below(10))),
                 rule(3, () -> dice.pick(EXTREMES)),
+                rule(outputs.inputs().size(), () -> dice.pick(outputs.inputs())),
                 rule(last ? 4 : 0, () -> "$last"),
                 rule(1, () -> dice.pick(outputs.buffers()) + ".len"),
                 rule(1, this::index),
@@ -91,6 +92,7 @@ final class Expressions {
                         last ? 4 : 0,
                         () -> binary("$last", relation(), dice.pick("'a'", "'b'", "'0'", "';'", "128", "255"))),
                 rule(2, () -> Outputs.FLAG),
+                rule(outputs.inputs().size(), () -> dice.pick("strict", "(dialect == NEW)")),
                 rule(2, () -> binary(Outputs.CHOICE, dice.pick("==", "!="), dice.pick(Outputs.CHOICES))),
                 rule(2 * deeper, () -> "(!(" + condition(depth - 1, last) + "))"),
                 rule(4 * deeper, () -> binary(bool(depth - 1, last), dice.pick("&&", "||"), bool(depth - 1, last))));

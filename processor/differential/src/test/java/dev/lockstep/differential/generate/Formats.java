@@ -38,6 +38,11 @@ final class Formats {
                                         + closer.get()));
     }
 
+    String readReal() {
+        return dice.pick(Outputs.FLOAT + " = read f32", Outputs.DOUBLE + " = read f32", Outputs.DOUBLE + " = read f64")
+                + dice.pick("le;", "be;");
+    }
+
     private String binary(Outputs.Whole target) {
         boolean signed = target.signed() && (target.bytes() == 1 || dice.percent(60));
         int bytes = dice.between(1, target.bytes() - (target.signed() && !signed ? 1 : 0));

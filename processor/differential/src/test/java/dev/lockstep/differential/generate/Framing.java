@@ -34,6 +34,7 @@ final class Framing {
         int nested = place.depth() >= 0 ? 1 : 0;
         return dice.apply(
                 rule(5, () -> formats.read(() -> dice.percent(85) ? " " + patterns.delimiter() + ";" : "")),
+                rule(2, formats::readReal),
                 rule(4, this::take),
                 rule(2, () -> givenBack(place)),
                 rule(2 * nested, () -> interrupted(inside)),

@@ -38,7 +38,7 @@ public final class Grammars {
         actions = new Actions(dice, outputs, patterns);
         idioms = new Idioms(dice, outputs, patterns, actions);
         framing = new Framing(dice, outputs, patterns, actions, place -> block(place, 2));
-        rules = new Rules(dice, place -> block(place, 2));
+        rules = new Rules(dice, outputs, place -> block(place, 2));
         framingWeight = dice.pick(List.of(0, 10, 25, 40));
         callWeight = dice.pick(List.of(0, 0, 5, 12));
     }
@@ -65,6 +65,13 @@ public final class Grammars {
             body += "\n" + ending(top);
         }
         String start = dice.percent(25) ? actions.some(1, 3, top) + "\n" : "";
+        if (dice.percent(8)) {
+            // Each hook cuts a piece. Here, every input reaches a piece that is neither the first nor the last.
+            start += "span body { /./; h(); /./; h(); /./; }\n";
+        }
+        if (dice.percent(12)) {
+            start += rules.nest(top) + "\n";
+        }
         return outputs.declarations() + framing.declarations() + String.join("", macros) + rules.declarations()
                 + "parser " + braces(start + body) + "\n";
     }

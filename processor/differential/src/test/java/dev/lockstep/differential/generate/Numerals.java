@@ -18,6 +18,9 @@ final class Numerals {
 
     /** One byte to a character. */
     String next(NumberFormat format, Variable target) {
+        if (format instanceof NumberFormat.Ieee ieee) {
+            return binary(ieee.bits(), real(ieee.bytes()));
+        }
         boolean small = dice.percent(target.name().equals(Outputs.LENGTH) ? 90 : 30);
         if (format instanceof NumberFormat.Binary binary) {
             return binary(binary, small ? small() : edge(8 * binary.bytes()));
@@ -25,6 +28,15 @@ final class Numerals {
         int bits = 8 * ((Storage.Int) target.storage()).bytes();
         BigInteger value = small ? small() : edge(bits);
         return format instanceof NumberFormat.Digits digits ? digits(digits, value) : varint(value);
+    }
+
+    /** Often a zero, a subnormal, an infinity, or a NaN that is quiet or signalling. */
+    private BigInteger real(int bytes) {
+        int fractionBits = bytes == Float.BYTES ? 23 : 52;
+        long top = (1L << (8 * bytes - 1 - fractionBits)) - 1;
+        long exponent = dice.pick(List.of(0L, 0L, 1L, top - 1, top, top, dice.bits() & top));
+        long fraction = dice.percent(20) ? 0 : dice.bits() >>> (64 - dice.between(1, fractionBits));
+        return BigInteger.valueOf((long) dice.below(2) << (8 * bytes - 1) | exponent << fractionBits | fraction);
     }
 
     private BigInteger small() {

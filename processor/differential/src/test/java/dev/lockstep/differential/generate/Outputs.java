@@ -2,13 +2,17 @@ package dev.lockstep.differential.generate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The declarations of one random grammar. Some names are ones that generated code would like for itself. */
-record Outputs(List<Whole> numbers, List<Text> strings, List<String> buffers, String declarations) {
+record Outputs(
+        List<Whole> numbers, List<Text> strings, List<String> buffers, List<String> inputs, String declarations) {
     /** Holds the counts of takes and blocks. */
     static final String LENGTH = "extent";
 
     static final List<String> SPANS = List.of("body", "part");
+    static final String FLOAT = "ratio";
+    static final String DOUBLE = "real";
     static final String FLAG = "flag";
     static final String CHOICE = "mode";
     static final List<String> CHOICES = List.of("RED", "GREEN", "BLUE");
@@ -64,7 +68,49 @@ record Outputs(List<Whole> numbers, List<Text> strings, List<String> buffers, St
         text.append("out enum{" + String.join(", ", CHOICES) + "} " + CHOICE + ";\n");
         text.append("hook h; " + dice.pick("", "pausable ")
                 + "hook g; span body; span part; finishcode F, G; yieldcode Y, Z;\n");
-        return new Outputs(numbers, strings, buffers, text.toString());
+        text.append(visibility(dice) + " float " + FLOAT + dice.pick("", " = -3") + ";\n");
+        text.append(visibility(dice) + " double " + DOUBLE + dice.pick("", " = 9007199254740992") + ";\n");
+        List<String> inputs = dice.percent(25) ? List.of("knob", "inputs") : List.of();
+        for (String name : inputs) {
+            text.append("in %s %s%s;\n".formatted(integerType(dice), name, dice.pick("", "", " = 2")));
+        }
+        if (!inputs.isEmpty()) {
+            text.append(
+                    "in bool strict" + dice.pick("", " = true", " = false") + "; in enum{OLD, NEW, NEXT} dialect;\n");
+        }
+        return new Outputs(numbers, strings, buffers, inputs, text.toString());
+    }
+
+    private static String integerType(Dice dice) {
+        return "int{" + dice.pick("signed", "unsigned") + ", size " + (1 << dice.below(4)) + "}";
+    }
+
+    /** Declarations that hide some of the outputs within a rule, so that any statement may come to use them. */
+    String locals(Dice dice) {
+        List<String> locals = new ArrayList<>();
+        for (Whole number : numbers) {
+            locals.add("int{%s, size %d} %s%s"
+                    .formatted(
+                            number.signed() ? "signed" : "unsigned",
+                            number.bytes(),
+                            number.name(),
+                            dice.pick("", " = 7")));
+        }
+        strings.stream()
+                .filter(string -> string.capacity() <= 16)
+                .forEach(string ->
+                        locals.add(dice.pick("unterminated str[" + string.capacity(), "str[" + (string.capacity() + 1))
+                                + "] " + string.name() + dice.pick("", " = \"q\"")));
+        locals.addAll(List.of(
+                "int " + LENGTH,
+                "bool " + FLAG,
+                "enum{" + String.join(", ", CHOICES) + "} " + CHOICE,
+                "float " + FLOAT,
+                "double " + DOUBLE));
+        return locals.stream()
+                .filter(any -> dice.percent(40))
+                .map(local -> "local " + local + "; ")
+                .collect(Collectors.joining());
     }
 
     private static String visibility(Dice dice) {

@@ -15,13 +15,15 @@ final class Rules {
     private record Written(String name, Place place, String body) {}
 
     private final Dice dice;
+    private final Outputs outputs;
     private final Function<Place, String> blocks;
     private final List<Written> written = new ArrayList<>();
     private int begun;
     private boolean recursive;
 
-    Rules(Dice dice, Function<Place, String> blocks) {
+    Rules(Dice dice, Outputs outputs, Function<Place, String> blocks) {
         this.dice = dice;
+        this.outputs = outputs;
         this.blocks = blocks;
     }
 
@@ -31,7 +33,10 @@ final class Rules {
                 : "";
         return written.stream()
                 .map(rule -> "rule " + rule.name() + " " + braces(rule.body()) + "\n")
-                .collect(Collectors.joining("", stack, ""));
+                .collect(Collectors.joining(
+                        "",
+                        stack + (begun > 0 ? "out int{size 8} seen; out float seen32; out double seen64;\n" : ""),
+                        ""));
     }
 
     String call(Place place) {
@@ -44,6 +49,13 @@ final class Rules {
                 rule(known.isEmpty() ? 0 : 40, () -> dice.pick(known) + "();" + dice.pick("", " \",\";")),
                 rule(place.callers().isEmpty() ? 0 : 30, () -> recursion(dice.pick(place.callers()))),
                 rule(1, () -> "\"()\";"));
+    }
+
+    /** A call of a new rule that does little but recurse, so that inputs fill its stack and its locals are saved. */
+    String nest(Place place) {
+        String name = "rule" + begun++;
+        written.add(new Written(name, place, withLocals(recursion(name) + " h();")));
+        return name + "(); \"'\";";
     }
 
     /** Whether a call would neither open a span twice nor lead back to a block that covers it. */
@@ -63,8 +75,17 @@ final class Rules {
                 rule(2, () -> blocks.apply(place) + "\n" + recursion(name)),
                 rule(2, () -> recursion(name) + "\n\"'\"; " + blocks.apply(place)),
                 rule(1, () -> dice.pick("h();", "/ */;", "n = [n + 1];")));
-        written.add(new Written(name, outside, body));
+        written.add(new Written(name, outside, dice.percent(60) ? withLocals(body) : body));
         return name;
+    }
+
+    /** Changes some that may be locals on the way in, and on the way out shows what has become of them. */
+    private String withLocals(String body) {
+        String change =
+                "n = [n * 3 - 1 - seen]; flag = [!flag]; mode = BLUE; if s.len == 0 { s += [seen]; } seen = [seen + 1];\n";
+        String show =
+                "\nseen = [seen * 31 + n + s.len + s[0]]; if flag && mode == BLUE { seen = [seen + 1]; } seen32 = [ratio]; seen64 = [real];";
+        return outputs.locals(dice) + (dice.percent(70) ? change : "") + body + (dice.percent(70) ? show : "");
     }
 
     private String recursion(String name) {

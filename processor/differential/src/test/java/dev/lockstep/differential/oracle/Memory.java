@@ -4,12 +4,16 @@ import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Operator;
+import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntSupplier;
 
 /** The outputs, and expressions over them. Arithmetic is exact and then wrapped, and borrows none of the compiler's. */
@@ -21,6 +25,7 @@ final class Memory {
 
     private final Map<String, BigInteger> numbers = new HashMap<>();
     private final Map<String, Contents> buffers = new HashMap<>();
+    private final Set<String> unseen = new HashSet<>();
     private final IntSupplier last;
 
     Memory(Declarations declarations, IntSupplier last) {
@@ -28,6 +33,7 @@ final class Memory {
         declarations
                 .variables()
                 .forEach(v -> store(v, BigInteger.valueOf(v.initial().orElse(0))));
+        Settings.of(declarations).forEach((input, value) -> store(input, BigInteger.valueOf(value)));
         for (Buffer buffer : declarations.buffers()) {
             Contents contents = new Contents();
             contents.bytes = new byte[buffer.size().orElseThrow()];
@@ -40,13 +46,33 @@ final class Memory {
         Map<String, String> outputs = new HashMap<>();
         numbers.forEach((name, value) -> outputs.put(name, value.toString()));
         buffers.forEach((name, c) -> outputs.put(name, HexFormat.of().formatHex(c.bytes, 0, c.length)));
+        outputs.keySet().removeAll(unseen);
         return outputs;
     }
 
+    /** Leaves it out of every snapshot: outside its call, a rule's local has no value that the language promises. */
+    void hide(Output local) {
+        unseen.add(local.name());
+    }
+
+    /** Gives a local its default, and returns what brings back the value that it had. */
+    Runnable shadow(Output local) {
+        if (local instanceof Buffer buffer) {
+            Contents contents = buffers.get(buffer.name());
+            String outer = new String(contents.bytes, 0, contents.length, StandardCharsets.ISO_8859_1);
+            fill(buffer, buffer.initial().orElse(""));
+            return () -> fill(buffer, outer);
+        }
+        BigInteger outer = numbers.get(local.name());
+        store((Variable) local, BigInteger.valueOf(((Variable) local).initial().orElse(0)));
+        return () -> numbers.put(local.name(), outer);
+    }
+
     void store(Variable variable, BigInteger value) {
+        Storage storage = variable.storage() instanceof Storage.Real real ? real.bits() : variable.storage();
         numbers.put(
                 variable.name(),
-                variable.storage() instanceof Storage.Int size ? wrap(value, 8 * size.bytes(), size.signed()) : value);
+                storage instanceof Storage.Int size ? wrap(value, 8 * size.bytes(), size.signed()) : value);
     }
 
     /** Leaves it out of snapshots until it is stored again. */

@@ -36,6 +36,8 @@ record Numeral(NumberFormat format, String text) {
     boolean isComplete() {
         if (format instanceof NumberFormat.Binary binary) {
             return text.length() == binary.bytes();
+        } else if (format instanceof NumberFormat.Ieee ieee) {
+            return text.length() == ieee.bytes();
         } else if (format instanceof NumberFormat.Digits digits) {
             return whole().length() >= digits.minDigits();
         }
@@ -62,6 +64,17 @@ record Numeral(NumberFormat format, String text) {
     private boolean losesDigits(NumberFormat.Fraction fraction) {
         return !fraction.truncated()
                 && decimals().chars().skip(fraction.places()).anyMatch(digit -> digit != '0');
+    }
+
+    /** A widened NaN keeps its sign, and has its payload at the top of the longer fraction. */
+    BigInteger bitsAs(Storage.Real target) {
+        BigInteger bits = new Numeral(((NumberFormat.Ieee) format).bits(), text).value();
+        if (text.length() == target.bytes()) {
+            return bits;
+        }
+        float narrow = Float.intBitsToFloat(bits.intValue());
+        return BigInteger.valueOf(
+                Float.isNaN(narrow) ? (long) bits.intValue() << 29 | 0x7ffL << 52 : Double.doubleToRawLongBits(narrow));
     }
 
     BigInteger value() {

@@ -49,6 +49,7 @@ public final class Oracle {
         this.memory = new Memory(program.declarations(), cursor::last);
         this.trace = new Trace(tape, cursor, memory, observed);
         this.verdicts = verdicts.stream().iterator();
+        program.rules().forEach(rule -> rule.locals().forEach(memory::hide));
     }
 
     /** Runs a grammar only for the questions that it asks of the tape. */
@@ -76,6 +77,9 @@ public final class Oracle {
 
     private void run(boolean strictDone) {
         Exit.Outcome outcome = Exit.outcomeOf(() -> {
+            if (!program.declarations().inputs().isEmpty()) {
+                cursor.look();
+            }
             run(program.body(), null);
             if (strictDone) {
                 cursor.lookBeyondMatch();
@@ -154,7 +158,15 @@ public final class Oracle {
             throw raiseFromAction(ErrorKind.TOO_DEEP, scope);
         }
         calls++;
-        Exit.cover(() -> run(Beginnings.body(program, call), scope), orderly -> calls--);
+        List<Runnable> outerLocals = program.rules().stream()
+                .filter(rule -> rule.name().equals(call.rule()))
+                .flatMap(rule -> rule.locals().stream())
+                .map(memory::shadow)
+                .toList();
+        Exit.cover(() -> run(Beginnings.body(program, call), scope), orderly -> {
+            calls--;
+            outerLocals.forEach(Runnable::run);
+        });
     }
 
     private void take(Statement.Take take, Scope scope) {
@@ -180,6 +192,7 @@ public final class Oracle {
     private void read(Statement.ReadNumber number, Scope scope) {
         tape.expectNumber(cursor.offset(), number.format(), number.target());
         Numeral numeral = new Numeral(number.format(), "");
+        Storage storage = number.target().storage();
         while (!numeral.next().isEmpty()) {
             if (!cursor.fits(numeral.next(), !numeral.isComplete())) {
                 if (!numeral.isComplete()) {
@@ -189,11 +202,11 @@ public final class Oracle {
                 break;
             }
             numeral = numeral.plus(consume(Optional.empty(), scope));
-            if (numeral.overflows((Storage.Int) number.target().storage())) {
+            if (storage instanceof Storage.Int size && numeral.overflows(size)) {
                 throw raiseFromAction(ErrorKind.OVERFLOW, scope);
             }
         }
-        memory.store(number.target(), numeral.value());
+        memory.store(number.target(), storage instanceof Storage.Real real ? numeral.bitsAs(real) : numeral.value());
     }
 
     private void call(String hook) {

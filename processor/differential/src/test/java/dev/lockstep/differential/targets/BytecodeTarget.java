@@ -4,7 +4,10 @@ import dev.lockstep.Piece;
 import dev.lockstep.StreamParser;
 import dev.lockstep.Verdict;
 import dev.lockstep.compiler.internal.interpret.Event;
+import dev.lockstep.compiler.internal.model.Declarations;
+import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.options.Options;
+import dev.lockstep.differential.oracle.Settings;
 import dev.lockstep.dynamic.DynamicGrammar;
 import dev.lockstep.dynamic.DynamicParser;
 import dev.lockstep.dynamic.OutputHandle;
@@ -21,6 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The classes that the dynamic runtime defines, read through its output handles. */
 record BytecodeTarget(boolean optimised) implements Target {
@@ -48,7 +52,8 @@ record BytecodeTarget(boolean optimised) implements Target {
         DynamicGrammar grammar =
                 LoadedGrammar.of(subject.origin(), subject.program(), options(0).optimisations());
         return new JvmDriver(
-                new Listened(grammar, subject.locals()), subject.text().contains("within"));
+                new Listened(grammar, subject.program().declarations()),
+                subject.text().contains("within"));
     }
 
     private static final class Listened implements JvmDriver.Parser, ParserListener {
@@ -58,11 +63,19 @@ record BytecodeTarget(boolean optimised) implements Target {
         private Supplier<Verdict> answers = () -> Verdict.CONTINUE;
         private BiConsumer<String, Piece> onPiece = (span, piece) -> {};
 
-        Listened(DynamicGrammar grammar, Set<String> locals) {
-            shown = grammar.outputs().stream()
-                    .filter(output -> !locals.contains(output.name()))
+        Listened(DynamicGrammar grammar, Declarations declarations) {
+            shown = Stream.concat(grammar.outputs().stream(), grammar.inputs().stream())
                     .toList();
             parser = grammar.newParser(this);
+            Settings.of(declarations).forEach((input, value) -> {
+                if (input.storage() instanceof Storage.Choice choice) {
+                    parser.setInput(input.name(), choice.values().get(value.intValue()));
+                } else if (input.storage() instanceof Storage.Bool) {
+                    parser.setInput(input.name(), value != 0);
+                } else {
+                    parser.setInput(input.name(), value);
+                }
+            });
         }
 
         @Override
@@ -113,6 +126,10 @@ record BytecodeTarget(boolean optimised) implements Target {
                 return HexFormat.of().formatHex(bytes.get(parser).toByteArray());
             } else if (output instanceof OutputHandle.OfEnum<?> choice) {
                 return Integer.toString(choice.values().indexOf(choice.get(parser)));
+            } else if (output instanceof OutputHandle.OfFloat real) {
+                return Integer.toUnsignedString(Float.floatToRawIntBits(real.get(parser)));
+            } else if (output instanceof OutputHandle.OfDouble real) {
+                return Long.toUnsignedString(Double.doubleToRawLongBits(real.get(parser)));
             } else if (output instanceof OutputHandle.OfBoolean flag) {
                 return flag.get(parser) ? "1" : "0";
             }

@@ -1,11 +1,13 @@
 package dev.lockstep.differential.targets;
 
 import dev.lockstep.c.internal.options.COptions;
+import dev.lockstep.c.internal.text.CLiterals;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
+import dev.lockstep.differential.oracle.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,10 +16,11 @@ import java.util.stream.Collectors;
 final class CGlue {
     private static final String ADAPTERS = """
             static const char *const @_glue_results[] = {%s};
+            static void @_glue_release(void *state);
             static int @_glue_start(void *memory) {
                 @_state_t *state = memory;
                 %s
-                return (int)@_start(state);
+                %s
             }
             static int @_glue_feed(const uint8_t **start, const uint8_t *end, void *state) {
                 return (int)@_feed(start, end, state);
@@ -72,19 +75,39 @@ final class CGlue {
         glue.append(ADAPTERS.formatted(
                 results.stream().collect(Collectors.joining("\", \"", "\"", "\"")),
                 bindings,
+                start(declarations),
                 options.has(COptions.Flag.DYNAMIC_MEMORY) ? "@_free(state);" : "(void)state;",
-                declarations.outputs().stream().map(CGlue::print).collect(Collectors.joining(" ")),
+                declarations.outputs().stream()
+                        .map(output -> print(output, declarations.isInput(output) ? "state->in." : "state->c."))
+                        .collect(Collectors.joining(" ")),
                 firstYield));
         return glue.toString().replace("@", options.name());
     }
 
-    private static String print(Output output) {
+    /** Sets inputs between two starts, the second of which must keep them. */
+    private static String start(Declarations declarations) {
+        if (declarations.inputs().isEmpty()) {
+            return "return (int)@_start(state);";
+        }
+        StringBuilder code = new StringBuilder("@_start(state, NULL); ");
+        Settings.of(declarations)
+                .forEach((input, value) -> code.append("state->in.%s = %s; "
+                        .formatted(
+                                input.name(), CLiterals.integer(input.storage().type(), value))));
+        return code + "@_glue_release(state); return (int)@_start(state, &state->in);";
+    }
+
+    private static String print(Output output, String struct) {
         if (output instanceof Buffer buffer) {
             String address = buffer.layout() instanceof Buffer.Raw ? "&" : "";
             return "print_bytes(%sstate->c.%2$s, state->%2$s_counter, %3$s);"
                     .formatted(address, buffer.name(), buffer.terminated());
         }
+        if (((Variable) output).storage() instanceof Storage.Real real) {
+            return "{ %s bits; memcpy(&bits, &state->c.%s, sizeof bits); print_unsigned(bits); }"
+                    .formatted(CLiterals.type(real.bits()), output.name());
+        }
         boolean signed = ((Variable) output).storage() instanceof Storage.Int size && size.signed();
-        return "print_" + (signed ? "signed" : "unsigned") + "(state->c." + output.name() + ");";
+        return "print_" + (signed ? "signed" : "unsigned") + "(" + struct + output.name() + ");";
     }
 }

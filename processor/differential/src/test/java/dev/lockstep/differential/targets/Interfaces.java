@@ -22,6 +22,11 @@ final class Interfaces {
                 members.append(output instanceof Buffer buffer ? getter(buffer) : getter((Variable) output));
             }
         }
+        for (Variable input : declarations.inputVariables()) {
+            boolean unsigned = input.storage() instanceof Storage.Int size && !size.signed();
+            members.append("%svoid %s(%s value);\n"
+                    .formatted(unsigned ? "@Unsigned " : "", Declarations.setter(input.name()), type(input)));
+        }
         if (hasHooks(declarations)) {
             members.append("@Hooks interface Events<U> {\n");
             for (String hook : declarations.hooks()) {
@@ -53,15 +58,20 @@ final class Interfaces {
     }
 
     private static String getter(Variable variable) {
-        String signature = " " + variable.name() + "();\n";
-        if (variable.storage() instanceof Storage.Int size) {
-            String type = Map.of(1, "byte", 2, "short", 4, "int", 8, "long").get(size.bytes());
-            return (size.signed() ? "" : "@Unsigned ") + type + signature;
-        } else if (variable.storage() instanceof Storage.Choice choice) {
-            String type = "Of_" + variable.name();
-            return enumeration(type, choice.values()) + type + signature;
+        String getter = type(variable) + " " + variable.name() + "();\n";
+        if (variable.storage() instanceof Storage.Choice choice) {
+            return enumeration(type(variable), choice.values()) + getter;
         }
-        return "boolean" + signature;
+        return variable.storage() instanceof Storage.Int size && !size.signed() ? "@Unsigned " + getter : getter;
+    }
+
+    private static String type(Variable variable) {
+        if (variable.storage() instanceof Storage.Int size) {
+            return Map.of(1, "byte", 2, "short", 4, "int", 8, "long").get(size.bytes());
+        } else if (variable.storage() instanceof Storage.Real real) {
+            return real.keyword();
+        }
+        return variable.storage() instanceof Storage.Choice ? "Of_" + variable.name() : "boolean";
     }
 
     private static String enumeration(String name, List<String> values) {

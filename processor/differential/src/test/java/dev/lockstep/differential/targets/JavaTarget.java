@@ -12,6 +12,7 @@ import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.options.Options;
+import dev.lockstep.differential.oracle.Settings;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -104,6 +105,22 @@ record JavaTarget(boolean optimised) implements Target {
             Stream.of(type.getMethods())
                     .filter(m -> m.getParameterCount() == 0)
                     .forEach(m -> getters.put(m.getName(), m));
+            for (Map.Entry<Variable, Long> setting : Settings.of(declarations).entrySet()) {
+                String input = setting.getKey().name();
+                Class<?> taken = getters.get(input).getReturnType();
+                type.getMethod(Declarations.setter(input), taken).invoke(parser, boxed(setting.getValue(), taken));
+            }
+        }
+
+        private static Object boxed(long value, Class<?> type) {
+            return switch (type.getName()) {
+                case "boolean" -> value != 0;
+                case "byte" -> (byte) value;
+                case "short" -> (short) value;
+                case "int" -> (int) value;
+                case "long" -> value;
+                default -> type.getEnumConstants()[(int) value];
+            };
         }
 
         @Override
@@ -145,6 +162,10 @@ record JavaTarget(boolean optimised) implements Target {
                 return HexFormat.of().formatHex(bytes.toByteArray());
             } else if (value instanceof Enum<?> choice) {
                 return Integer.toString(choice.ordinal());
+            } else if (value instanceof Float real) {
+                return Integer.toUnsignedString(Float.floatToRawIntBits(real));
+            } else if (value instanceof Double real) {
+                return Long.toUnsignedString(Double.doubleToRawLongBits(real));
             } else if (value instanceof Boolean flag) {
                 return flag ? "1" : "0";
             }

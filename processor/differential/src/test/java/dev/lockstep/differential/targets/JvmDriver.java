@@ -187,7 +187,11 @@ final class JvmDriver {
 
     private void report(String span, Piece piece) {
         int length = piece.length();
-        if (length > 0 && (stream.offset() - length < fedFrom || (fedArray != null && piece.array() != fedArray))) {
+        // A byte that labels looked ahead at comes alone, as a copy.
+        boolean isCopy = length == 1 && piece.array() != fedArray;
+        if (length > 0
+                && !isCopy
+                && (stream.offset() - length < fedFrom || (fedArray != null && piece.array() != fedArray))) {
             throw new AssertionError("a piece lies outside the bytes being fed");
         }
         String bytes = HexFormat.of().formatHex(piece.array(), piece.arrayOffset(), piece.arrayOffset() + length);

@@ -5,8 +5,6 @@ import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Source;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * A grammar under test.
@@ -14,15 +12,13 @@ import java.util.stream.Collectors;
  * @param origin says how to get it again: a seed or a file
  */
 public record Subject(String origin, String text, Program program) {
-    private static final Pattern LOCAL = Pattern.compile("(?m)^local [^=;]* (\\w+)( =|;)");
-
     public static Subject of(String origin, String text) {
         return new Subject(origin, text, Frontend.check(new Source(origin, text), GrammarSettings.standalone()));
     }
 
     /** The outputs that Java has no getter for. */
     Set<String> locals() {
-        return LOCAL.matcher(text).results().map(found -> found.group(1)).collect(Collectors.toSet());
+        return Set.copyOf(program.declarations().locals());
     }
 
     @Override

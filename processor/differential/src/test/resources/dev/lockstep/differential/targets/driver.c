@@ -96,7 +96,8 @@ void print_bytes(const void *buffer, size_t length, bool terminated) {
 }
 
 void report_piece(const char *what, const uint8_t *bytes, size_t length, bool first, bool last, void *state) {
-    if (length > 0 && ((uintptr_t)bytes < fed_from || (uintptr_t)bytes + length > fed_to)) {
+    /* A byte that labels looked ahead at comes alone, as a copy. */
+    if (length > 1 && ((uintptr_t)bytes < fed_from || (uintptr_t)bytes + length > fed_to)) {
         fputs("a piece lies outside the bytes being fed\n", stderr);
         exit(1);
     }

@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Type;
+import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass.Packing;
@@ -44,6 +45,13 @@ final class MachineCode {
     /** The name of the private field that holds an output. */
     String field(Output output) {
         return names.of(Member.of(output));
+    }
+
+    /** The statement that gives an input its default. */
+    CodeBlock initialising(Variable input) {
+        Type type = input.storage().type();
+        Literal value = new Literal(type, type.wrap(input.initial().orElse(0)), Literal.Notation.NUMBER);
+        return CodeBlock.of("this.$N = $L;\n", field(input), printer.print(value));
     }
 
     /** The argument for the constructor of {@code AbstractParser}. */

@@ -20,6 +20,7 @@ import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.processor.mirror.ElementClass;
 import dev.lockstep.processor.mirror.Mirrors;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +40,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** Writes what the user sees of a parser class: its name, constructor and getters. {@link MachineCode} adds the rest. */
+/** Writes what the user sees of a parser class: its name, constructor, getters and setters. {@link MachineCode} adds the rest. */
 public final class ParserClass {
     public static final ClassName BASE = ClassName.get("dev.lockstep.generated", "AbstractParser");
 
@@ -59,6 +60,7 @@ public final class ParserClass {
     private final Plan plan;
     private final NameAllocator members = new NameAllocator();
     private final TypeSpec.Builder parser;
+    private final Map<Output, FieldSpec> enumValues = new HashMap<>();
 
     public ParserClass(ProcessingEnvironment environment, Binding binding, Plan plan) {
         this.environment = environment;
@@ -96,14 +98,17 @@ public final class ParserClass {
                 new MachineCode(plan, members, name -> hooks.orElseThrow().call(name));
         constructor.addStatement("super($L)", machine.startBlock());
         hooks.ifPresent(fields -> fields.addTo(parser, constructor));
-        parser.addMethod(constructor.addStatement("reset()").build());
-
         Declarations declared = plan.declarations();
+        declared.inputVariables().forEach(input -> constructor.addCode(machine.initialising(input)));
+        parser.addMethod(constructor.addStatement("reset()").build());
         Map<String, Output> outputs =
                 declared.outputs().stream().collect(Collectors.toMap(Output::name, output -> output));
         for (JavaMethod getter : binding.getters()) {
             Output output = Objects.requireNonNull(outputs.get(getter.name()));
             addGetter(getter, output, machine.field(output));
+        }
+        for (Variable input : declared.inputVariables()) {
+            addSetter(Objects.requireNonNull(binding.setters().get(input.name())), input, machine.field(input));
         }
         binding.finishCodes()
                 .ifPresent(codes -> addCodeGetter(
@@ -133,7 +138,9 @@ public final class ParserClass {
                 .forEach(constant -> taken.add(constant.getSimpleName().toString()));
         Stream<TypeMirror> codes = Stream.concat(binding.finishCodes().stream(), binding.yieldCodes().stream())
                 .map(type -> ElementClass.elementOf(type).asType());
-        Stream<TypeMirror> returned = binding.getters().stream().map(this::returnType);
+        Stream<TypeMirror> returned = Stream.concat(
+                binding.getters().stream().map(this::returnType),
+                binding.setters().values().stream().map(this::parameterType));
         Stream.of(Stream.of(grammar.asType()), returned, codes)
                 .flatMap(types -> types)
                 .filter(type -> type.getKind() == TypeKind.DECLARED)
@@ -142,6 +149,9 @@ public final class ParserClass {
                     taken.add(name.topLevelClassName().simpleName());
                     taken.add(name.canonicalName().split("\\.", 2)[0]);
                 });
+        if (plan.declarations().variables().stream().anyMatch(variable -> variable.storage() instanceof Storage.Real)) {
+            taken.addAll(List.of("Float", "Double"));
+        }
         taken.forEach(members::newName);
     }
 
@@ -160,7 +170,11 @@ public final class ParserClass {
         TypeName type = TypeName.get(returnType(getter));
         CodeBlock value;
         if (output instanceof Variable variable && variable.storage() instanceof Storage.Choice choice) {
-            value = CodeBlock.of("$N[this.$N]", addConstants(getter.name() + "Values", type, choice.values()), field);
+            value = CodeBlock.of("$N[this.$N]", values(output, type, choice), field);
+        } else if (type.equals(TypeName.FLOAT)) {
+            value = CodeBlock.of("$T.intBitsToFloat(this.$N)", Float.class, field);
+        } else if (type.equals(TypeName.DOUBLE)) {
+            value = CodeBlock.of("$T.longBitsToDouble(this.$N)", Double.class, field);
         } else if (type.equals(TypeName.BYTE) || type.equals(TypeName.SHORT)) {
             value = CodeBlock.of("($T) this.$N", type, field);
         } else {
@@ -172,6 +186,30 @@ public final class ParserClass {
                 .returns(type)
                 .addStatement("return $L", value)
                 .build());
+    }
+
+    private void addSetter(JavaMethod setter, Variable input, String field) {
+        TypeName type = TypeName.get(parameterType(setter));
+        MethodSpec.Builder method = MethodSpec.methodBuilder(setter.name())
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .addParameter(type, "value");
+        if (input.storage() instanceof Storage.Choice choice) {
+            method.addStatement("$T.requireNonNull(value, $S)", Objects.class, input.name())
+                    .addStatement("int index = 0")
+                    .addStatement("while ($N[index] != value) index++", values(input, type, choice))
+                    .addStatement("this.$N = index", field);
+        } else if (input.storage() instanceof Storage.Int size && !size.signed() && size.bytes() < Integer.BYTES) {
+            method.addStatement("this.$N = value & 0x$L", field, Long.toHexString(size.max()));
+        } else {
+            method.addStatement("this.$N = value", field);
+        }
+        parser.addMethod(method.build());
+    }
+
+    private FieldSpec values(Output output, TypeName type, Storage.Choice choice) {
+        return enumValues.computeIfAbsent(
+                output, unused -> addConstants(output.name() + "Values", type, choice.values()));
     }
 
     private void addCodeGetter(String name, JavaClass codes, List<String> order, String javadoc) {
@@ -204,8 +242,15 @@ public final class ParserClass {
     }
 
     private TypeMirror returnType(JavaMethod getter) {
-        TypeMirror method =
-                environment.getTypeUtils().asMemberOf((DeclaredType) grammar.asType(), (Element) getter.origin());
-        return ((ExecutableType) method).getReturnType();
+        return asMember(getter).getReturnType();
+    }
+
+    private TypeMirror parameterType(JavaMethod setter) {
+        return asMember(setter).getParameterTypes().get(0);
+    }
+
+    private ExecutableType asMember(JavaMethod method) {
+        return (ExecutableType)
+                environment.getTypeUtils().asMemberOf((DeclaredType) grammar.asType(), (Element) method.origin());
     }
 }

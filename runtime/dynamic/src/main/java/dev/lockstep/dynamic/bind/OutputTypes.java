@@ -29,6 +29,8 @@ public final class OutputTypes {
             return number.signed() && number.bytes() == Integer.BYTES
                     ? "int"
                     : "int{" + (number.signed() ? "" : "unsigned, ") + "size " + number.bytes() + "}";
+        } else if (storage instanceof Storage.Real real) {
+            return real.keyword();
         }
         return storage instanceof Storage.Choice choice ? "enum{" + String.join(", ", choice.values()) + "}" : "bool";
     }
@@ -37,6 +39,8 @@ public final class OutputTypes {
     public static List<Class<?>> holders(Output output) {
         if (!(output instanceof Variable variable)) {
             return List.of(Bytes.class);
+        } else if (variable.storage() instanceof Storage.Real real) {
+            return real.bytes() == Float.BYTES ? List.of(float.class, double.class) : List.of(double.class);
         }
         if (!(variable.storage() instanceof Storage.Int number)) {
             return List.of(variable.storage() instanceof Storage.Bool ? boolean.class : String.class);

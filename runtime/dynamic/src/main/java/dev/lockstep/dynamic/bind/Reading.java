@@ -13,8 +13,9 @@ import java.util.stream.Stream;
 /**
  * How to get one output out of a parser.
  *
- * @param getter takes the parser as an {@code Object}. It gives a {@code boolean}, {@code Bytes}, an enum's position, or an
- *     integer: as an {@code int} at its true value if it has fewer than four bytes, and otherwise as its bits
+ * @param getter takes the parser as an {@code Object}. It gives a {@code boolean}, {@code float}, {@code double},
+ *     {@code Bytes}, an enum's position, or an integer: as an {@code int} at its true value if it has fewer than four
+ *     bytes, and otherwise as its bits
  * @param declared the type of the output's getter, if an interface declares it
  */
 public record Reading(Output output, MethodHandle getter, Optional<Class<?>> declared) {

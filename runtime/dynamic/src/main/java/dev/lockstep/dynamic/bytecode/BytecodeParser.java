@@ -14,6 +14,11 @@ public abstract class BytecodeParser extends AbstractParser {
         throw new IndexOutOfBoundsException(variable);
     }
 
+    /** Sets the input at an index among the inputs, to a value that it can hold. */
+    protected void input(int index, long value) {
+        throw new IndexOutOfBoundsException(index);
+    }
+
     /** The buffer at an index. */
     public Bytes bytes(int buffer) {
         throw new IndexOutOfBoundsException(buffer);

@@ -2,6 +2,8 @@ package dev.lockstep.dynamic.bytecode;
 
 import dev.lockstep.Bytes;
 import dev.lockstep.compiler.internal.model.Output;
+import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -25,9 +27,22 @@ public final class HiddenParserClass {
                 .asType(MethodType.genericMethodType(1));
     }
 
-    /** Takes the parser as an {@code Object}, and gives a {@code boolean}, an {@code int}, a {@code long} or {@code Bytes}. */
+    /** Takes the parser as an {@code Object}, and gives a primitive or {@code Bytes}. */
     public MethodHandle getter(Output output) {
-        return getter(JvmExpr.Member.of(output));
+        MethodHandle field = getter(JvmExpr.Member.of(output));
+        if (output instanceof Variable variable && variable.storage() instanceof Storage.Real real) {
+            MethodHandles.Lookup open = MethodHandles.publicLookup();
+            return MethodHandles.filterReturnValue(
+                    field,
+                    Handles.link(() -> real.bytes() == Float.BYTES
+                            ? open.findStatic(
+                                    Float.class, "intBitsToFloat", MethodType.methodType(float.class, int.class))
+                            : open.findStatic(
+                                    Double.class,
+                                    "longBitsToDouble",
+                                    MethodType.methodType(double.class, long.class))));
+        }
+        return field;
     }
 
     /** Takes the parser, and gives the user's object. */

@@ -2,6 +2,7 @@ package dev.lockstep.dynamic.bytecode;
 
 import static java.lang.constant.ConstantDescs.CD_Object;
 import static java.lang.constant.ConstantDescs.CD_String;
+import static java.lang.constant.ConstantDescs.CD_int;
 import static java.lang.constant.ConstantDescs.CD_long;
 import static java.lang.constant.ConstantDescs.CD_void;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
@@ -19,7 +20,9 @@ import static net.bytebuddy.jar.asm.Opcodes.T_INT;
 
 import dev.lockstep.Bytes;
 import dev.lockstep.compiler.internal.model.Output;
+import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.model.Type;
+import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass.Packing;
@@ -84,6 +87,7 @@ final class MachineMembers {
                 Bytes.class.describeConstable().orElseThrow(),
                 plan.declarations().buffers(),
                 0);
+        members.addSetter(plan.declarations().inputVariables());
         return members.type.visit(new AsmVisitorWrapper.ForDeclaredMethods().writerFlags(ClassWriter.COMPUTE_FRAMES));
     }
 
@@ -173,6 +177,26 @@ final class MachineMembers {
                     from == 0 ? name : name + from,
                     result,
                     List.of(new JvmStatement.Switch(Local.BLOCK, arms)));
+        }
+    }
+
+    private void addSetter(List<Variable> inputs) {
+        List<JvmStatement> body = new ArrayList<>();
+        for (Variable input : inputs) {
+            JvmExpr value =
+                    switch (input.storage().type()) {
+                        case BOOL ->
+                            new JvmExpr.Compare(
+                                    Relation.NOT_EQUAL, Local.WORD, new Literal(Type.I64, 0, Literal.Notation.NUMBER));
+                        case I32, U32 -> new Cast(CD_int, Local.WORD);
+                        case I64, U64 -> Local.WORD;
+                    };
+            JvmExpr chosen = new JvmExpr.Compare(
+                    Relation.EQUAL, Local.BLOCK, new Literal(Type.I32, body.size(), Literal.Notation.NUMBER));
+            body.add(new JvmStatement.If(chosen, List.of(new JvmStatement.Assign(Member.of(input), value)), List.of()));
+        }
+        if (!body.isEmpty()) {
+            add(new JvmClass.Method(Self.INHERITED, "input", CD_void, List.of(Local.BLOCK, Local.WORD), body));
         }
     }
 

@@ -52,6 +52,7 @@ public record GeneratedHooks(GrammarInterface grammar) {
         Map<String, Method> getters = grammar.getters();
         Map<String, Class<?>> types = grammar.outputTypes();
         List<Reading> outputs = grammar.binding().declarations().outputs().stream()
+                .filter(output -> getters.containsKey(output.name()))
                 .map(output -> {
                     Method getter = Objects.requireNonNull(getters.get(output.name()));
                     return Reading.ofGetter(

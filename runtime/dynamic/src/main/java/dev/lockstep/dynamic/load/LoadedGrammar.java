@@ -32,6 +32,7 @@ public final class LoadedGrammar implements DynamicGrammar {
     private final List<String> yieldCodes;
     private final ParserTemplate template;
     private final Readers readers;
+    private final Inputs inputs;
     private final Optional<GrammarInterface> api;
     private volatile @Nullable ParserFactory<ParserListener> listening;
 
@@ -44,6 +45,7 @@ public final class LoadedGrammar implements DynamicGrammar {
         this.yieldCodes = List.copyOf(declared.yieldCodes());
         this.template = JavaFit.print(plan, program, false);
         this.readers = new Readers(this, declared);
+        this.inputs = new Inputs(name, declared.inputVariables());
     }
 
     /** Throws {@link GrammarException} if the program is refused. */
@@ -77,7 +79,19 @@ public final class LoadedGrammar implements DynamicGrammar {
     public List<OutputHandle> outputs() {
         return readers.all().stream()
                 .filter(output -> !program.moduleLocals().contains(output.name()))
+                .filter(output -> !declared.inputs().contains(output.name()))
                 .toList();
+    }
+
+    @Override
+    public List<OutputHandle> inputs() {
+        return readers.all().stream()
+                .filter(input -> declared.inputs().contains(input.name()))
+                .toList();
+    }
+
+    Inputs declaredInputs() {
+        return inputs;
     }
 
     @Override
@@ -118,6 +132,16 @@ public final class LoadedGrammar implements DynamicGrammar {
     @Override
     public OutputHandle.OfLong longOutput(String output) {
         return readers.ofLong(output);
+    }
+
+    @Override
+    public OutputHandle.OfFloat floatOutput(String output) {
+        return readers.ofFloat(output);
+    }
+
+    @Override
+    public OutputHandle.OfDouble doubleOutput(String output) {
+        return readers.ofDouble(output);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.lockstep.dynamic.load;
 
+import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.dynamic.DynamicGrammar;
 import dev.lockstep.dynamic.DynamicParser;
 import dev.lockstep.dynamic.bytecode.BytecodeParser;
@@ -8,6 +9,7 @@ import dev.lockstep.dynamic.bytecode.Handles;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,10 @@ public abstract class LoadedParser extends BytecodeParser implements DynamicPars
         view = viewClass.map(type -> type.instantiate(this)).orElse(null);
         defaults = defaultsClass.map(type -> type.instantiate(this)).orElse(null);
         grammar = owner;
+        List<Variable> inputs = owner.declaredInputs().all();
+        for (int index = 0; index < inputs.size(); index++) {
+            input(index, inputs.get(index).initial().orElse(0));
+        }
         reset();
         return this;
     }
@@ -58,6 +64,24 @@ public abstract class LoadedParser extends BytecodeParser implements DynamicPars
     public final @Nullable String yieldCode() {
         int index = yieldCodeIndex();
         return index == NO_CODE ? null : grammar.yieldCodes().get(index);
+    }
+
+    @Override
+    public final void setInput(String name, long value) {
+        int index = grammar.declaredInputs().indexOf(name);
+        input(index, grammar.declaredInputs().held(index, value));
+    }
+
+    @Override
+    public final void setInput(String name, boolean value) {
+        int index = grammar.declaredInputs().indexOf(name);
+        input(index, grammar.declaredInputs().held(index, value));
+    }
+
+    @Override
+    public final void setInput(String name, String value) {
+        int index = grammar.declaredInputs().indexOf(name);
+        input(index, grammar.declaredInputs().held(index, value));
     }
 
     @Override

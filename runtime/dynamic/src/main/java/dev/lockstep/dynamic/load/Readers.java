@@ -42,6 +42,8 @@ final class Readers {
             return ofBytes(output.name());
         } else if (type == String.class) {
             return ofNames(output.name());
+        } else if (isReal(output)) {
+            return type == float.class ? ofFloat(output.name()) : ofDouble(output.name());
         }
         return type == boolean.class ? ofBoolean(output.name()) : ofLong(output.name());
     }
@@ -57,6 +59,19 @@ final class Readers {
     OutputHandle.OfLong ofLong(String name) {
         Slot slot = slot(name, long.class);
         return new LongReader(slot, OutputTypes.isUnsignedInt(slot.output()) ? 0xffff_ffffL : -1);
+    }
+
+    private static boolean isReal(Output output) {
+        return output instanceof Variable variable && variable.storage() instanceof Storage.Real;
+    }
+
+    OutputHandle.OfFloat ofFloat(String name) {
+        return new FloatReader(slot(name, float.class));
+    }
+
+    OutputHandle.OfDouble ofDouble(String name) {
+        Slot slot = slot(name, double.class);
+        return new DoubleReader(slot, OutputTypes.holders(slot.output()).contains(float.class));
     }
 
     OutputHandle.OfBytes ofBytes(String name) {
@@ -86,9 +101,13 @@ final class Readers {
             throw new IllegalArgumentException(grammar.name() + " has no output '" + name + "'. "
                     + Suggestions.remedy(name, slots.keySet(), known));
         }
-        List<Class<?>> holders = OutputTypes.holders(slot.output());
+        // An integer has handles of its own, even if a float could hold it.
+        List<Class<?>> holders = OutputTypes.holders(slot.output()).stream()
+                .filter(type -> isReal(slot.output()) || (type != float.class && type != double.class))
+                .toList();
         if (!holders.contains(wanted)) {
-            String fitting = Stream.<Class<?>>of(boolean.class, int.class, long.class, Bytes.class, String.class)
+            String fitting = Stream.<Class<?>>of(
+                            boolean.class, int.class, long.class, float.class, double.class, Bytes.class, String.class)
                     .filter(holders::contains)
                     .map(Readers::resolver)
                     .collect(Collectors.joining(" or "));
@@ -165,6 +184,21 @@ final class Readers {
         @Override
         public boolean isUnsigned() {
             return !((Storage.Int) ((Variable) slot.output()).storage()).signed();
+        }
+    }
+
+    private record FloatReader(Slot slot) implements Reader, OutputHandle.OfFloat {
+        @Override
+        public float get(DynamicParser parser) {
+            return Float.intBitsToFloat((int) slot.number(parser));
+        }
+    }
+
+    private record DoubleReader(Slot slot, boolean widens) implements Reader, OutputHandle.OfDouble {
+        @Override
+        public double get(DynamicParser parser) {
+            long bits = slot.number(parser);
+            return widens ? Float.intBitsToFloat((int) bits) : Double.longBitsToDouble(bits);
         }
     }
 

@@ -3,6 +3,9 @@ package dev.lockstep.dynamic.load;
 import dev.lockstep.StreamParser;
 import dev.lockstep.compiler.internal.declaration.Binding;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.model.Declarations;
+import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.dynamic.DynamicParser;
 import dev.lockstep.dynamic.bind.Access;
 import dev.lockstep.dynamic.bind.Reading;
@@ -50,6 +53,13 @@ final class Views {
         if (method.getDeclaringClass() == StreamParser.class) {
             return Handles.link(() -> MethodHandles.publicLookup().unreflect(method));
         }
+        if (method.getParameterCount() > 0) {
+            Variable input = grammar.binding().declarations().inputVariables().stream()
+                    .filter(each -> Declarations.setter(each.name()).equals(method.getName()))
+                    .findFirst()
+                    .orElseThrow();
+            return setter(input);
+        }
         Optional<Reading> output = supply.output(method.getName());
         if (output.isPresent()) {
             return output.get().as(output.get().declared().orElseThrow()).orElseThrow();
@@ -58,6 +68,27 @@ final class Views {
         JavaClass codes = (method.getName().equals(Binding.FINISH_CODE) ? binding.finishCodes() : binding.yieldCodes())
                 .orElseThrow();
         return code(method.getName(), (Class<?>) codes.origin());
+    }
+
+    /** An unsigned integer is given as its bits, and an enum's constant is known by its name. */
+    private static MethodHandle setter(Variable input) {
+        return Handles.link(() -> {
+            MethodHandles.Lookup lookup = MethodHandles.lookup();
+            MethodHandle convert;
+            if (input.storage() instanceof Storage.Int size) {
+                convert = lookup.bind(size, "wrap", MethodType.methodType(long.class, long.class));
+            } else if (input.storage() instanceof Storage.Choice) {
+                convert = lookup.findVirtual(Enum.class, "name", MethodType.methodType(String.class));
+            } else {
+                convert = MethodHandles.identity(boolean.class);
+            }
+            MethodHandle set = lookup.findVirtual(
+                    DynamicParser.class,
+                    "setInput",
+                    MethodType.methodType(
+                            void.class, String.class, convert.type().returnType()));
+            return MethodHandles.filterArguments(MethodHandles.insertArguments(set, 1, input.name()), 1, convert);
+        });
     }
 
     /** A {@code HashMap} takes the null that stands for no code, and gives it back. */

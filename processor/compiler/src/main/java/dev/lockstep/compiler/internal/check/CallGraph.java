@@ -1,8 +1,12 @@
 package dev.lockstep.compiler.internal.check;
 
+import dev.lockstep.compiler.internal.model.Buffer;
+import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Rule;
 import dev.lockstep.compiler.internal.model.Statement;
+import dev.lockstep.compiler.internal.source.Budget;
 import dev.lockstep.compiler.internal.source.GrammarException;
+import dev.lockstep.compiler.internal.source.Limit;
 import dev.lockstep.compiler.internal.source.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,6 +40,39 @@ final class CallGraph {
             }
         }
         return graph.depths.values().stream().reduce(0, Math::max);
+    }
+
+    /** The same rules, with those marked that must save their locals. */
+    static List<Rule> withSaving(List<Rule> rules) {
+        CallGraph graph = new CallGraph(rules);
+        graph.measure();
+        return rules.stream()
+                .map(rule -> !rule.locals().isEmpty() && graph.leadsBack(rule.name()) ? saving(rule) : rule)
+                .toList();
+    }
+
+    private static Rule saving(Rule rule) {
+        for (Output local : rule.locals()) {
+            if (local instanceof Buffer buffer) {
+                Limit.SAVED_STRING.check(buffer.capacity().orElse(0), rule.at());
+            }
+        }
+        return rule.saving();
+    }
+
+    /** A rule that has a depth leads to no recursion, so the search passes it over. */
+    private boolean leadsBack(String rule) {
+        Set<String> seen = new HashSet<>();
+        Deque<String> pending = new ArrayDeque<>(List.of(rule));
+        while (!pending.isEmpty() && !seen.contains(rule)) {
+            Budget.checkTime();
+            for (Statement.Invoke call : callsIn(pending.remove())) {
+                if (!depths.containsKey(call.rule()) && seen.add(call.rule())) {
+                    pending.add(call.rule());
+                }
+            }
+        }
+        return seen.contains(rule);
     }
 
     private static void collect(List<Statement> block, List<Statement.Invoke> found) {

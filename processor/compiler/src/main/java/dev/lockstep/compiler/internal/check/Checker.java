@@ -5,6 +5,7 @@ import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Rule;
 import dev.lockstep.compiler.internal.model.Statement;
+import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.GrammarException;
@@ -71,6 +72,7 @@ public final class Checker {
         List<Statement> body = statements.block(tree.body(), Scope.TOP);
         List<Rule> rules = statements.rules();
         RunningSums.check(body, rules, report);
+        rules.forEach(rule -> borrowed.addAll(rule.locals()));
         int depth = rules.isEmpty() ? 0 : stack.orElseGet(() -> CallGraph.depth(rules));
         Limit.STACK.check(depth, tree.at());
         Declarations declarations =
@@ -116,7 +118,8 @@ public final class Checker {
                 own.pausable(),
                 own.spans(),
                 Stream.concat(own.locals().stream(), more.stream().map(Output::name))
-                        .toList());
+                        .toList(),
+                own.inputs());
     }
 
     private Declarations declarations(Tree tree) {
@@ -133,12 +136,13 @@ public final class Checker {
                 callbacks.stream().map(Declaration::name).toList());
         java.ifPresent(check -> callbacks.forEach(check::callback));
         Declarations text = new Declarations(
-                outputs,
-                names(hooks),
-                codes(tree, Declaration.FinishCode.class, Declaration.Kind.FINISHCODE),
-                codes(tree, Declaration.YieldCode.class, Declaration.Kind.YIELDCODE),
-                names(pausable),
-                names(spans));
+                        outputs,
+                        names(hooks),
+                        codes(tree, Declaration.FinishCode.class, Declaration.Kind.FINISHCODE),
+                        codes(tree, Declaration.YieldCode.class, Declaration.Kind.YIELDCODE),
+                        names(pausable),
+                        names(spans))
+                .withInputs(names(tree, Declaration.Role.IN));
         Declarations all = java.map(check -> check.complete(text, tree.at())).orElse(text);
         if (!settings.yields()) {
             tree.all(Declaration.YieldCode.class).stream()
@@ -152,19 +156,23 @@ public final class Checker {
                         "Compile with -fyield-support.");
             }
         }
-        return all.withLocals(names(tree.all(Declaration.Out.class).stream()
-                .filter(Declaration.Out::local)
-                .toList()));
+        return all.withLocals(names(tree, Declaration.Role.LOCAL));
+    }
+
+    private static List<String> names(Tree tree, Declaration.Role role) {
+        return names(tree.all(Declaration.Out.class).stream()
+                .filter(out -> out.role() == role)
+                .toList());
     }
 
     private Output output(Declaration.Out out) {
         int failures = report.failures();
         Output output = new Outputs(report).declare(out);
         if (report.failures() == failures && java.isPresent()) {
-            if (out.local()) {
-                java.get().local(output, out.name().at());
-            } else {
-                java.get().output(output, out.name().at());
+            switch (out.role()) {
+                case OUT -> java.get().output(output, out.name().at());
+                case LOCAL -> java.get().local(output, out.name().at());
+                case IN -> java.get().input((Variable) output, out.name().at());
             }
         }
         return output;

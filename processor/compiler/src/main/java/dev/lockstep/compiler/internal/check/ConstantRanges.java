@@ -6,6 +6,7 @@ import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.compiler.internal.source.Problem;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** Refuses a constant that would be stored as some other number. */
@@ -71,5 +72,20 @@ final class ConstantRanges {
                             + (storage.signed() ? Long.toString(low) : Long.toUnsignedString(low)) + ".");
         }
         return value.longValue();
+    }
+
+    /** The bits of a whole number as a floating-point one, which must be exactly that number. */
+    static long bits(BigInteger value, Storage.Real storage, Location at) {
+        boolean single = storage.bytes() == Float.BYTES;
+        double nearest = single ? value.floatValue() : value.doubleValue();
+        if (Double.isInfinite(nearest)
+                || !new BigDecimal(nearest).toBigInteger().equals(value)) {
+            throw new GrammarException(
+                    Problem.VALUE,
+                    at,
+                    "a " + storage.keyword() + " cannot hold this number exactly",
+                    "It holds every whole number up to 2^" + (single ? 24 : 53) + ". Write one that it holds.");
+        }
+        return single ? storage.wrap(Float.floatToRawIntBits((float) nearest)) : Double.doubleToRawLongBits(nearest);
     }
 }

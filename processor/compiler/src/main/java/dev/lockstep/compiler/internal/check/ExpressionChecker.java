@@ -42,6 +42,17 @@ final class ExpressionChecker {
         }
     }
 
+    /** The variable that a term is, if it is just the name of one that is stored in this way. */
+    Optional<Variable> variable(Storage storage, Term written, Scope writtenIn) {
+        Referent.Value value = unwrap(written, writtenIn);
+        return value.term() instanceof Term.Name name
+                        && names.find(name, value.scope(), Declaration.Kind.OUT).isPresent()
+                        && names.output(name, value.scope()) instanceof Variable variable
+                        && variable.storage().equals(storage)
+                ? Optional.of(variable)
+                : Optional.empty();
+    }
+
     Typed typed(Term written, Scope writtenIn) {
         Referent.Value value = unwrap(written, writtenIn);
         Term term = value.term();
@@ -122,6 +133,13 @@ final class ExpressionChecker {
                     name.at(),
                     "'" + name.text() + "' is a buffer, which has no single value",
                     "Read its length as " + name.text() + ".len, or a byte as " + name.text() + "[0].");
+        }
+        if (variable.storage() instanceof Storage.Real real) {
+            throw scope.error(
+                    Problem.TYPE,
+                    name.at(),
+                    "'" + name.text() + "' is a " + real.keyword() + ", which can only be copied to another",
+                    "Compute with it in a hook. To test its bits here, read them into an integer instead.");
         }
         Expr load = new Expr.Load(variable);
         if (variable.storage() instanceof Storage.Choice choice) {

@@ -5,6 +5,7 @@ import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
+import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.Limit;
 import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.compiler.internal.source.Problem;
@@ -16,6 +17,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,30 +46,69 @@ final class InterfaceCheck {
                             + name + "();");
         } else if (getter == null) {
             missing(Declaration.Kind.OUT, name, at, getters.keySet(), "Add to the interface: " + asJava(declared));
-        } else if (!shape(declared).equals(shape(getter))) {
+        } else if (java.isInput(getter)) {
+            hasSetter(name, "an output", at);
+        } else {
+            agree(declared, getter, asJava(declared), at);
+        }
+    }
+
+    void input(Variable declared, Location at) {
+        String name = declared.name();
+        String setter = asJava(declared, type -> "void " + Declarations.setter(name) + "(" + type + " " + name + ");");
+        if (java.isInput(declared)) {
+            agree(declared, Objects.requireNonNull(getters.get(name)), setter, at);
+        } else {
             report.error(
                     Problem.INTERFACE,
                     at,
-                    "'" + name + "' is " + shape(declared) + " here, but " + shape(getter) + " in the interface",
-                    "Change this declaration, or write in the interface: " + asJava(declared));
+                    "the interface has no setter for the input '" + name + "'",
+                    Character.isUpperCase(name.charAt(0))
+                            ? "Begin its name with a small letter, as setLimit sets 'limit'."
+                            : "Add to the interface: " + setter);
         }
+    }
+
+    private void agree(Output declared, Output inJava, String method, Location at) {
+        if (!shape(declared).equals(shape(inJava))) {
+            report.error(
+                    Problem.INTERFACE,
+                    at,
+                    "'" + declared.name() + "' is " + shape(declared) + " here, but " + shape(inJava)
+                            + " in the interface",
+                    "Change this declaration, or write in the interface: " + method);
+        }
+    }
+
+    private void hasSetter(String name, String here, Location at) {
+        report.error(
+                Problem.INTERFACE,
+                at,
+                "'" + name + "' is " + here + " here, but the interface has a setter for it",
+                "Declare it with 'in', or remove the setter.");
     }
 
     void local(Output declared, Location at) {
         String name = declared.name();
-        if (getters.containsKey(name)) {
+        if (java.isInput(declared)) {
+            hasSetter(name, "local", at);
+        } else if (getters.containsKey(name)) {
             report.error(
                     Problem.INTERFACE,
                     at,
                     "'" + name + "' is local, but the interface has a getter for it",
                     "Declare it with 'out', or remove the getter.");
         } else if (declared instanceof Buffer buffer && buffer.size().isEmpty()) {
-            report.error(
-                    Problem.INTERFACE,
-                    at,
-                    "only a C compiler knows the size of '" + name + "'",
-                    "Use a fixed-width type such as raw{uint32_t}, or 'unterminated str[N]'.");
+            report.error(unknownSize(Problem.INTERFACE, name, at));
         }
+    }
+
+    static Diagnostic unknownSize(Problem problem, String local, Location at) {
+        return new Diagnostic(
+                problem,
+                at,
+                "only a C compiler knows the size of '" + local + "'",
+                "Use a fixed-width type such as raw{uint32_t}, or 'unterminated str[N]'.");
     }
 
     void callback(Declaration.Callback declared) {
@@ -127,12 +169,13 @@ final class InterfaceCheck {
         java.outputs().forEach(output -> outputs.putIfAbsent(output.name(), output));
         java.buffers().forEach(buffer -> Limit.BUFFER.check(buffer.capacity().orElse(0), at));
         return new Declarations(
-                List.copyOf(outputs.values()),
-                union(text.hooks(), java.hooks()),
-                union(text.finishCodes(), java.finishCodes()),
-                union(text.yieldCodes(), java.yieldCodes()),
-                union(text.pausable(), java.pausable()),
-                union(text.spans(), java.spans()));
+                        List.copyOf(outputs.values()),
+                        union(text.hooks(), java.hooks()),
+                        union(text.finishCodes(), java.finishCodes()),
+                        union(text.yieldCodes(), java.yieldCodes()),
+                        union(text.pausable(), java.pausable()),
+                        union(text.spans(), java.spans()))
+                .withInputs(union(text.inputs(), java.inputs()));
     }
 
     private static List<String> union(List<String> first, List<String> second) {
@@ -150,24 +193,28 @@ final class InterfaceCheck {
         } else if (storage instanceof Storage.Choice choice) {
             return choice.values().stream().sorted().collect(Collectors.joining(", ", "an enum of {", "}"));
         }
-        return "a boolean";
+        return storage instanceof Storage.Real real ? "a " + real.keyword() : "a boolean";
     }
 
     static String asJava(Output output) {
-        String getter = " " + output.name() + "();";
+        return asJava(output, type -> type + " " + output.name() + "();");
+    }
+
+    /** A method that is written from the output's type, after the annotation or the enum that goes with that type. */
+    private static String asJava(Output output, UnaryOperator<String> method) {
         if (output instanceof Buffer buffer) {
-            return "@Capacity(" + buffer.capacity().orElseThrow() + ") Bytes" + getter;
+            return "@Capacity(" + buffer.capacity().orElseThrow() + ") " + method.apply("Bytes");
         }
         Storage storage = ((Variable) output).storage();
         if (storage instanceof Storage.Int integer) {
             String type = List.of("byte", "short", "int", "long").get(Integer.numberOfTrailingZeros(integer.bytes()));
-            return (integer.signed() ? "" : "@Unsigned ") + type + getter;
+            return (integer.signed() ? "" : "@Unsigned ") + method.apply(type);
         } else if (storage instanceof Storage.Choice choice) {
             String type = Character.toUpperCase(output.name().charAt(0))
                     + output.name().substring(1);
-            return "enum " + type + " { " + String.join(", ", choice.values()) + " } " + type + getter;
+            return "enum " + type + " { " + String.join(", ", choice.values()) + " } " + method.apply(type);
         }
-        return "boolean" + getter;
+        return method.apply(storage instanceof Storage.Real real ? real.keyword() : "boolean");
     }
 
     static String howToAdd(Declaration.Kind kind, String name) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ final class NameResolver {
     private final Namespaces globals;
     private final Set<String> enumValues = new LinkedHashSet<>();
     private final Set<String> usedOutputs = new HashSet<>();
+    private final Set<Output> ruleLocals = new HashSet<>();
     private final Declarations declarations;
     private final boolean fromInterface;
 
@@ -33,11 +35,21 @@ final class NameResolver {
         this.globals = globals;
         this.declarations = declarations;
         this.fromInterface = fromInterface;
-        for (Variable variable : declarations.variables()) {
-            if (variable.storage() instanceof Storage.Choice choice) {
-                enumValues.addAll(choice.values());
-            }
+        declarations.outputs().forEach(this::noteValues);
+    }
+
+    private void noteValues(Output output) {
+        if (output instanceof Variable variable && variable.storage() instanceof Storage.Choice choice) {
+            enumValues.addAll(choice.values());
         }
+    }
+
+    /** Makes outputs of a rule's locals, and gives them by the names that it knows them by. */
+    Map<String, Output> declareLocals(Declaration.Rule rule) {
+        Map<String, Output> locals = globals.declareLocals(rule);
+        ruleLocals.addAll(locals.values());
+        locals.values().forEach(this::noteValues);
+        return locals;
     }
 
     /** The values of all the enums. */
@@ -51,13 +63,26 @@ final class NameResolver {
         return output;
     }
 
+    /** An output that is to be stored to. */
+    Output target(Term.Name name, Scope scope) {
+        Output output = output(name, scope);
+        if (declarations.isInput(output)) {
+            throw scope.error(
+                    Problem.TYPE,
+                    name.at(),
+                    "'" + output.name() + "' is an input, which only the application sets",
+                    "Store to an output or a local instead. That can start as a copy: n = [" + output.name() + "];");
+        }
+        return output;
+    }
+
     /** Whether any statement checked so far reads or changes it. */
     boolean isUsed(Output output) {
         return usedOutputs.contains(output.name());
     }
 
     boolean isLocal(Output output) {
-        return declarations.locals().contains(output.name());
+        return ruleLocals.contains(output) || declarations.locals().contains(output.name());
     }
 
     Buffer buffer(Term.Name name, Scope scope, String use) {

@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.internal.check;
 
+import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.ModuleHeader;
 import dev.lockstep.compiler.internal.model.Output;
@@ -65,8 +66,33 @@ final class Namespaces {
         return moduleLocals;
     }
 
-    /** Explains a name that cannot be seen, if a module has it as one of these kinds. */
+    /** Explains a name that cannot be seen, if a rule or a module has it as one of these kinds. */
     Optional<Diagnostic> whyHidden(Term.Name name, List<Declaration.Kind> kinds, Location at) {
+        return kinds.contains(Declaration.Kind.OUT)
+                ? hiddenInRule(name, at).or(() -> hiddenInModule(name, kinds, at))
+                : hiddenInModule(name, kinds, at);
+    }
+
+    private Optional<Diagnostic> hiddenInRule(Term.Name name, Location at) {
+        for (Referent routine : seenFrom(name, Declaration.Kind.MACRO).values()) {
+            if (((Referent.Routine) routine).declared() instanceof Declaration.Rule rule) {
+                for (Declaration.Out local : rule.locals()) {
+                    if (local.name().text().equals(name.text())) {
+                        return Optional.of(new Diagnostic(
+                                        Problem.UNDEFINED,
+                                        at,
+                                        "'" + name.text() + "' is local to the rule '"
+                                                + rule.name().text() + "'",
+                                        "Pass it to a macro as an argument. To share it, declare it outside the rule.")
+                                .withNote(new Diagnostic.Note(local.name().at(), "it is declared here")));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Diagnostic> hiddenInModule(Term.Name name, List<Declaration.Kind> kinds, Location at) {
         for (Parsed module : modules.values()) {
             for (Declaration declared : module.tree().declarations()) {
                 if (declared.name().text().equals(name.text()) && isOneOf(declared, kinds)) {
@@ -141,16 +167,33 @@ final class Namespaces {
     }
 
     private void addLocal(String module, Declaration.Out local) {
-        String stem = module.replace('.', '_') + "_" + local.name().text();
+        Output output = declareAs(module.replace('.', '_') + "_" + local.name().text(), local);
+        moduleLocals.add(output);
+        declare(module, local.name().text(), new Referent.Out(output));
+    }
+
+    /** A rule's locals by the names that it knows them by. As outputs, they take its name too where theirs is taken. */
+    Map<String, Output> declareLocals(Declaration.Rule rule) {
+        report.distinct("local", rule.locals().stream().map(Declaration::name).toList());
+        Map<String, Output> locals = new LinkedHashMap<>();
+        for (Declaration.Out local : rule.locals()) {
+            String name = local.name().text();
+            Output output = declareAs(outputNames.contains(name) ? rule.name().text() + "_" + name : name, local);
+            if (output instanceof Buffer buffer && buffer.size().isEmpty()) {
+                report.error(InterfaceCheck.unknownSize(
+                        Problem.TYPE, name, local.name().at()));
+            }
+            locals.put(name, output);
+        }
+        return locals;
+    }
+
+    private Output declareAs(String stem, Declaration.Out local) {
         String unique = stem;
         for (int i = 2; !outputNames.add(unique); i++) {
             unique = stem + i;
         }
-        Output output = new Outputs(report)
-                .declare(new Declaration.Out(
-                        new Term.Name(unique, local.name().at()), true, local.type(), local.initial()));
-        moduleLocals.add(output);
-        declare(module, local.name().text(), new Referent.Out(output));
+        return new Outputs(report).declare(local.renamed(unique));
     }
 
     /** What a text declares itself hides an export, so that a module can grow without changing those who use it. */

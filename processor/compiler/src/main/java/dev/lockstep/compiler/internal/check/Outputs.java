@@ -54,6 +54,13 @@ final class Outputs {
 
     Output declare(Declaration.Out out) {
         String name = out.name().text();
+        if (out.role() == Declaration.Role.IN && !canBeInput(out.type())) {
+            report.error(
+                    Problem.TYPE,
+                    out.name().at(),
+                    "an input is an integer, a bool or an enum, and '" + name + "' is none of those",
+                    "Change its type. To test other values, store what was read in an output and call a pausable hook.");
+        }
         if (out.type() instanceof Declaration.StrType type) {
             Buffer empty = new Buffer(name, text(type), Optional.empty());
             return new Buffer(
@@ -77,6 +84,12 @@ final class Outputs {
         return new Variable(name, storage, initial, false);
     }
 
+    private static boolean canBeInput(Declaration.OutType type) {
+        return type instanceof Declaration.IntType
+                || type instanceof Declaration.BoolType
+                || type instanceof Declaration.EnumType;
+    }
+
     private Buffer.Text text(Declaration.StrType type) {
         BigInteger size = type.size().value();
         if (size.signum() <= 0) {
@@ -95,6 +108,8 @@ final class Outputs {
     private Storage storage(Declaration.OutType type) {
         if (type instanceof Declaration.IntType integer) {
             return new Storage.Int(integer.size().map(this::width).orElse(Integer.BYTES), integer.signed());
+        } else if (type instanceof Declaration.RealType real) {
+            return new Storage.Real(real.bytes());
         } else if (type instanceof Declaration.EnumType choice) {
             report.distinct("value", choice.values());
             return new Storage.Choice(
@@ -125,6 +140,12 @@ final class Outputs {
                     term.at(),
                     "an enum takes no default",
                     "Assign the value at the start of the parser.");
+        } else if (storage instanceof Storage.Real real) {
+            if (term instanceof Term.Numeral numeral) {
+                return ConstantRanges.bits(numeral.value(), real, term.at());
+            }
+            throw new GrammarException(
+                    Problem.TYPE, term.at(), "this default does not suit a " + real.keyword(), "Write a whole number.");
         } else if (term instanceof Term.Name name && ValueChecker.isBoolean(name)) {
             return name.text().equals("true") ? 1 : 0;
         } else if (term instanceof Term.Numeral numeral && storage instanceof Storage.Int integer) {

@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.internal.check;
 
+import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Limit;
 import dev.lockstep.compiler.internal.source.Location;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a piece of text stands in the expanded program.
  *
- * @param parameters those of the macro whose text this is, and never its caller's
+ * @param parameters those of the macro whose text this is, or the locals of the rule; never a caller's
  * @param call the call that is being expanded
  * @param loop the innermost loop around this place, through any macro calls
  * @param depth the blocks and calls around this place
@@ -33,12 +34,17 @@ record Scope(
         boolean inRule,
         boolean limited) {
     static final Scope TOP = new Scope(Map.of(), null, null, 0, 0, false, false);
-    static final Scope RULE = new Scope(Map.of(), null, null, 0, 0, true, false);
 
     /** The macros are the one called and those passed to it, by name: together they decide what the call expands to. */
     record Call(List<String> macros, Location at, @Nullable Call caller) {}
 
     record Loop(int id, Optional<Term.Name> name, @Nullable Loop outer) {}
+
+    static Scope ofRule(Map<String, Output> locals) {
+        Map<String, Referent> visible = new HashMap<>();
+        locals.forEach((name, local) -> visible.put(name, new Referent.Out(local)));
+        return new Scope(visible, null, null, 0, 0, true, false);
+    }
 
     /** A place in this scope's text, with the calls that brought it in. */
     Location locate(Location written) {

@@ -4,6 +4,7 @@ import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Failure;
+import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Pattern;
 import dev.lockstep.compiler.internal.model.Rule;
 import dev.lockstep.compiler.internal.model.Statement;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -70,12 +72,16 @@ final class StatementChecker {
         List<Rule> rules = new ArrayList<>();
         while (!rulesDue.isEmpty()) {
             Declaration.Rule rule = rulesDue.remove();
+            Map<String, Output> locals = names.declareLocals(rule);
+            List<Statement> body = block(rule.body(), Scope.ofRule(locals));
             rules.add(new Rule(
                     rule.name().qualified(),
-                    block(rule.body(), Scope.RULE),
+                    locals.values().stream().filter(names::isUsed).toList(),
+                    false,
+                    body,
                     rule.name().at()));
         }
-        return List.copyOf(rules);
+        return CallGraph.withSaving(rules);
     }
 
     private void expand(List<Step> steps, Scope scope, List<Statement> block) {
@@ -169,7 +175,11 @@ final class StatementChecker {
             Optional<Buffer> into = take.into().map(name -> names.buffer(name, scope, "'+='"));
             return new Statement.Take(values.count(take.count(), scope), into, at);
         } else if (step instanceof Step.Read read) {
-            return target(read.target(), "read", scope).reading(read.format(), at);
+            return Target.reading(
+                    names.target(read.target(), scope),
+                    read.format(),
+                    scope.locate(read.target().at()),
+                    at);
         }
         return compound(step, scope.inBlock(at), at);
     }
@@ -197,14 +207,14 @@ final class StatementChecker {
             needHooks("the span '" + name + "' is used", at);
             return new Statement.Span(name, block(span.body(), scope), at);
         } else if (step instanceof Step.Summed sum) {
-            Variable target = target(sum.target(), "checksum", scope).holding(sum.checksum());
+            Variable target = Target.integer(
+                            names.target(sum.target(), scope),
+                            "checksum",
+                            scope.locate(sum.target().at()))
+                    .holding(sum.checksum());
             return new Statement.Summed(target, sum.checksum(), block(sum.body(), scope), at);
         }
         return conditional((Step.If) step, scope);
-    }
-
-    private Target target(Term.Name name, String keyword, Scope scope) {
-        return Target.integer(names.output(name, scope), keyword, scope.locate(name.at()));
     }
 
     private Statement leave(Step.Break step, Scope scope, Location at) {

@@ -37,6 +37,37 @@ final class Target {
                 "Name an integer here. For scratch space, declare one: local int name;");
     }
 
+    /** The statement that reads a number of any format into an output. */
+    static Statement reading(Output output, NumberFormat format, Location name, Location statement) {
+        if (format instanceof NumberFormat.Ieee ieee) {
+            return new Statement.ReadNumber(real(output, new Storage.Real(ieee.bytes()), name), format, statement);
+        } else if (output instanceof Variable variable && variable.storage() instanceof Storage.Real real) {
+            int bits = real.bytes() * Byte.SIZE;
+            throw new GrammarException(
+                    Problem.TYPE,
+                    name,
+                    "'" + output.name() + "' is a " + real.keyword() + ", and this format gives an integer",
+                    "Read f" + bits + "le or f" + bits
+                            + "be, or name an integer here. For decimal text, 'fixed N' keeps N places.");
+        }
+        return integer(output, "read", name).reading(format, statement);
+    }
+
+    private static Variable real(Output output, Storage.Real needed, Location at) {
+        if (output instanceof Variable variable
+                && variable.storage() instanceof Storage.Real real
+                && real.bytes() >= needed.bytes()) {
+            return variable;
+        }
+        throw new GrammarException(
+                Problem.TYPE,
+                at,
+                "'" + output.name() + "' cannot hold every floating-point number of " + needed.bytes() * Byte.SIZE
+                        + " bits",
+                "Make it a " + needed.keyword() + ", or in an interface: "
+                        + InterfaceCheck.asJava(Variable.output(output.name(), needed)));
+    }
+
     Variable holding(Checksum checksum) {
         if (checksum.bits() > bits()) {
             throw tooSmall("a checksum of " + checksum.bits() + " bits", checksum.bits(), storage.signed());
@@ -44,7 +75,7 @@ final class Target {
         return variable;
     }
 
-    Statement reading(NumberFormat format, Location statement) {
+    private Statement reading(NumberFormat format, Location statement) {
         if (format instanceof NumberFormat.Varint varint) {
             return new Statement.ReadNumber(variable, bounded(varint), statement);
         } else if (format instanceof NumberFormat.Binary binary) {

@@ -58,6 +58,9 @@ public final class UnusedDeclarations {
     private Stream<Diagnostic> unused(Program program) {
         Set<String> called = program.rules().stream().map(Rule::name).collect(Collectors.toSet());
         return own.tree().declarations().stream()
+                .flatMap(declaration -> declaration instanceof Declaration.Rule rule
+                        ? Stream.concat(Stream.of(declaration), rule.locals().stream())
+                        : Stream.of(declaration))
                 .filter(declaration -> declaration.name().at().source().origin().isEmpty())
                 .flatMap(declaration -> unused(declaration, called).stream());
     }
@@ -77,6 +80,8 @@ public final class UnusedDeclarations {
             return warning(Problem.UNUSED, "rule", name);
         } else if (declaration instanceof Declaration.Out out && out.local() && !mentioned) {
             return warning(Problem.UNUSED, "local", name);
+        } else if (declaration instanceof Declaration.Out out && out.role() == Declaration.Role.IN && !mentioned) {
+            return warning(Problem.UNUSED, "input", name);
         }
         return Optional.empty();
     }

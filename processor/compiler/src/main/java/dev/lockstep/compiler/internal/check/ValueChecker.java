@@ -53,7 +53,7 @@ final class ValueChecker {
 
     Statement assignment(Step.Assign step, Scope scope) {
         Location at = scope.locate(step.at());
-        Output target = names.output(step.target(), scope);
+        Output target = names.target(step.target(), scope);
         if (target instanceof Buffer buffer) {
             return new Statement.Fill(buffer, contents(buffer, step.value(), scope), at);
         }
@@ -130,6 +130,9 @@ final class ValueChecker {
         if (term instanceof Term.Name name && !isBoolean(name)) {
             refuseBareOutput(name, scope);
         }
+        if (storage instanceof Storage.Real real) {
+            return real(target, real, term, scope);
+        }
         Typed value = expression.typed(term, scope);
         if (storage instanceof Storage.Int integer) {
             return ConstantRanges.stored(
@@ -146,6 +149,24 @@ final class ValueChecker {
                 storage instanceof Storage.Choice choice
                         ? listing(choice)
                         : "Assign true, false or a comparison such as [n != 0].");
+    }
+
+    private Expr real(Variable target, Storage.Real storage, Term term, Scope scope) {
+        ExpressionChecker expression = new ExpressionChecker(names, operands);
+        Optional<Variable> copied = expression.variable(storage, term, scope);
+        if (copied.isPresent()) {
+            return new Expr.Load(copied.get());
+        } else if (expression.typed(term, scope) instanceof Typed.Int number
+                && number.exact().isPresent()) {
+            return Exprs.constant(
+                    storage.type(), ConstantRanges.bits(number.exact().get(), storage, scope.locate(term.at())));
+        }
+        throw scope.error(
+                Problem.TYPE,
+                term.at(),
+                "'" + target.name() + "' is a " + storage.keyword() + ", and takes only a constant or another "
+                        + storage.keyword(),
+                "Keep a computed number in an integer, and convert it in the application.");
     }
 
     private static boolean isOfKind(Typed value, Storage storage) {

@@ -6,18 +6,21 @@ import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import dev.lockstep.compiler.internal.mirror.Unresolved;
 import dev.lockstep.compiler.internal.model.Declarations;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * An interface that meets the rules: what it declares to the grammar, and the Java behind each declaration.
  *
  * @param declarations outputs and hooks are sorted by name; enum values and codes are in their enums' order
- * @param getters one for each output, in the same order
+ * @param getters one for each output that is not an input, and for any input, in the same order
+ * @param setters by the names of their inputs
  */
 public record Binding(
         JavaClass type,
         Declarations declarations,
         List<JavaMethod> getters,
+        Map<String, JavaMethod> setters,
         Optional<HookSet> hooks,
         Optional<JavaClass> finishCodes,
         Optional<JavaClass> yieldCodes) {

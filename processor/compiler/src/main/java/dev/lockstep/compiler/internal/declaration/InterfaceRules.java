@@ -12,12 +12,14 @@ import dev.lockstep.compiler.internal.mirror.JavaType;
 import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Output;
 import java.lang.annotation.Annotation;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks a grammar's interface as a whole, once. */
 final class InterfaceRules {
@@ -25,6 +27,7 @@ final class InterfaceRules {
     private final InterfaceContext context;
     private final Map<String, Output> outputs = new TreeMap<>();
     private final Map<String, JavaMethod> getters = new TreeMap<>();
+    private final Map<String, JavaMethod> setters = new TreeMap<>();
 
     InterfaceRules(JavaClass type) {
         this.type = type;
@@ -55,13 +58,21 @@ final class InterfaceRules {
         context.faults().requireNone();
 
         Declarations declarations = new Declarations(
-                List.copyOf(outputs.values()),
-                names(hooks, call -> !call.isSpan()),
-                names(finishCodes),
-                names(yieldCodes),
-                names(hooks, HookSet.Call::isPausable),
-                names(hooks, HookSet.Call::isSpan));
-        return new Binding(type, declarations, List.copyOf(getters.values()), hooks, finishCodes, yieldCodes);
+                        List.copyOf(outputs.values()),
+                        names(hooks, call -> !call.isSpan()),
+                        names(finishCodes),
+                        names(yieldCodes),
+                        names(hooks, HookSet.Call::isPausable),
+                        names(hooks, HookSet.Call::isSpan))
+                .withInputs(List.copyOf(setters.keySet()));
+        return new Binding(
+                type,
+                declarations,
+                List.copyOf(getters.values()),
+                Collections.unmodifiableMap(setters),
+                hooks,
+                finishCodes,
+                yieldCodes);
     }
 
     private void checkImplementable() {
@@ -88,7 +99,12 @@ final class InterfaceRules {
                     method.signature() + " collides with the method that every parser has from " + owner.get(),
                     "Rename it." + hint);
         } else if (!method.isDefault()) {
-            new OutputRules(context).check(method).ifPresent(output -> add(method, output));
+            OutputRules rules = new OutputRules(context);
+            if (OutputRules.isSetter(method)) {
+                rules.checkSetter(method).ifPresent(input -> add(method, input, setters));
+            } else {
+                rules.check(method).ifPresent(output -> add(method, output, getters));
+            }
         } else if (method.has(Capacity.class) || method.has(Unsigned.class)) {
             context.report(
                     method,
@@ -97,13 +113,25 @@ final class InterfaceRules {
         }
     }
 
-    private void add(JavaMethod getter, Output output) {
-        Output earlier = outputs.putIfAbsent(getter.name(), output);
-        getters.putIfAbsent(getter.name(), getter);
-        if (earlier != null && !earlier.equals(output)) {
+    private void add(JavaMethod method, Output output, Map<String, JavaMethod> methods) {
+        String name = output.name();
+        Output earlier = outputs.putIfAbsent(name, output);
+        methods.putIfAbsent(name, method);
+        boolean differs = earlier != null && !earlier.equals(output);
+        if (setters.containsKey(name)) {
+            JavaType taken = setters.get(name).parameters().get(0);
+            if (differs
+                    || Stream.of(method, getters.getOrDefault(name, method))
+                            .anyMatch(each -> !OutputRules.valueType(each).equals(taken))) {
+                context.report(
+                        method,
+                        "the methods of the input '" + name + "' disagree on its type",
+                        "Give it one setter and at most one getter, of one type, and with @Unsigned on both or neither.");
+            }
+        } else if (differs) {
             context.report(
                     type,
-                    "the output '" + getter.name() + "' is inherited twice, and the two differ",
+                    "the output '" + name + "' is inherited twice, and the two differ",
                     "Declare it again in " + type.name() + ", as it should be.");
         }
     }

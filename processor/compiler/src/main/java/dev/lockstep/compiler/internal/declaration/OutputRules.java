@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Which getters are outputs, and how each is stored. */
+/** Which getters are outputs and which setters inputs, and how each is stored. */
 final class OutputRules {
     /** One byte of the largest buffer goes to the terminator. */
     private static final int LARGEST_CAPACITY = Limit.BUFFER.most() - 1;
@@ -25,71 +25,106 @@ final class OutputRules {
         this.context = context;
     }
 
+    /** Whether a method has the form of {@code void setLimit(int limit)}. */
+    static boolean isSetter(JavaMethod method) {
+        return method.name().matches("set[A-Z_].*")
+                && method.parameters().size() == 1
+                && method.returns().is("void")
+                && !method.isGeneric();
+    }
+
+    /** What a getter gives or a setter takes. */
+    static JavaType valueType(JavaMethod method) {
+        return isSetter(method) ? method.parameters().get(0) : method.returns();
+    }
+
+    /** The input that a setter declares, unless it is too faulty to declare one. */
+    Optional<Output> checkSetter(JavaMethod setter) {
+        JavaType type = valueType(setter);
+        return type.is("boolean") || width(type) > 0 || type.is(JavaClass.Kind.ENUM)
+                ? declared(setter)
+                : refuse(
+                        setter, "cannot be of type " + type.name(), "Take boolean, byte, short, int, long or an enum.");
+    }
+
     /** The output that an abstract method declares, unless it is too faulty to declare one. */
     Optional<Output> check(JavaMethod getter) {
         if (!getter.parameters().isEmpty() || getter.isGeneric()) {
             return refuse(
                     getter,
                     "has parameters",
-                    "Each abstract method is the getter of an output. Remove the parameters, or make it a default"
-                            + " method. A callback belongs in a nested @Hooks interface.");
+                    "Each abstract method is the getter of an output, or the setter of an input, as in void setLimit(int limit)."
+                            + " Remove the parameters, or make it a default method. A callback belongs in a nested @Hooks interface.");
         }
-        context.checkName(getter, getter.name());
-        JavaType type = getter.returns();
-        if (getter.has(Capacity.class) && !type.is(InterfaceContext.BYTES)) {
-            refuse(getter, "has a @Capacity, but is not Bytes", "Remove @Capacity, or return dev.lockstep.Bytes.");
+        return declared(getter);
+    }
+
+    private static String nameOf(JavaMethod method) {
+        String name = method.name();
+        int first = "set".length();
+        return isSetter(method) ? Character.toLowerCase(name.charAt(first)) + name.substring(first + 1) : name;
+    }
+
+    private Optional<Output> declared(JavaMethod method) {
+        context.checkName(method, method.name());
+        JavaType type = valueType(method);
+        if (method.has(Capacity.class) && !type.is(InterfaceContext.BYTES)) {
+            refuse(method, "has a @Capacity, but is not Bytes", "Remove @Capacity, or return dev.lockstep.Bytes.");
         }
-        if (getter.has(Unsigned.class) && width(type) == 0) {
+        if (method.has(Unsigned.class) && width(type) == 0) {
             refuse(
-                    getter,
+                    method,
                     "is @Unsigned, but is not an integer",
                     "Remove @Unsigned, or return byte, short, int or long.");
         }
         if (type.is("boolean")) {
-            return variable(getter, new Storage.Bool());
+            return variable(method, new Storage.Bool());
         } else if (width(type) > 0) {
-            return variable(getter, new Storage.Int(width(type), !getter.has(Unsigned.class)));
+            return variable(method, new Storage.Int(width(type), !method.has(Unsigned.class)));
+        } else if (type.is("float") || type.is("double")) {
+            return variable(method, new Storage.Real(type.is("float") ? Float.BYTES : Double.BYTES));
         } else if (type.is(JavaClass.Kind.ENUM)) {
-            return choice(getter);
+            return choice(method);
         }
         return type.is(InterfaceContext.BYTES)
-                ? buffer(getter)
-                : refuse(getter, "cannot be of type " + type.name(), alternative(type));
+                ? buffer(method)
+                : refuse(method, "cannot be of type " + type.name(), alternative(type));
     }
 
-    private Optional<Output> choice(JavaMethod getter) {
-        JavaType type = getter.returns();
+    private Optional<Output> choice(JavaMethod method) {
+        JavaType type = valueType(method);
         List<String> constants = type.declaration().orElseThrow().constantNames();
         if (constants.isEmpty()) {
-            return refuse(getter, "is of an enum with no constants", "Give " + type.name() + " a constant.");
+            return refuse(method, "is of an enum with no constants", "Give " + type.name() + " a constant.");
         }
-        context.checkVisible(getter, type);
-        constants.forEach(constant -> context.checkName(getter, constant));
-        return variable(getter, new Storage.Choice(constants));
+        context.checkVisible(method, type);
+        constants.forEach(constant -> context.checkName(method, constant));
+        return variable(method, new Storage.Choice(constants));
     }
 
-    private Optional<Output> buffer(JavaMethod getter) {
-        if (!getter.has(Capacity.class)) {
+    private Optional<Output> buffer(JavaMethod method) {
+        if (!method.has(Capacity.class)) {
             return refuse(
-                    getter,
+                    method,
                     "has no capacity",
-                    "A parser never allocates, so say how many bytes it may hold: @Capacity(64) Bytes " + getter.name()
+                    "A parser never allocates, so say how many bytes it may hold: @Capacity(64) Bytes " + method.name()
                             + "();");
         }
-        int capacity = getter.annotation(Capacity.class).orElseThrow().value();
+        int capacity = method.annotation(Capacity.class).orElseThrow().value();
         if (capacity < 1 || capacity > LARGEST_CAPACITY) {
             String range = String.format(Locale.ROOT, "Give a capacity from 1 to %,d.", LARGEST_CAPACITY);
-            return refuse(getter, "has a capacity of " + capacity, range);
+            return refuse(method, "has a capacity of " + capacity, range);
         }
-        return Optional.of(new Buffer(getter.name(), new Buffer.Text(capacity + 1, true), Optional.empty()));
+        return Optional.of(new Buffer(method.name(), new Buffer.Text(capacity + 1, true), Optional.empty()));
     }
 
-    private Optional<Output> variable(JavaMethod getter, Storage storage) {
-        return Optional.of(Variable.output(getter.name(), storage));
+    private Optional<Output> variable(JavaMethod method, Storage storage) {
+        return Optional.of(Variable.output(nameOf(method), storage));
     }
 
-    private Optional<Output> refuse(JavaMethod getter, String fault, String remedy) {
-        context.report(getter, "the output '" + getter.name() + "' " + fault, remedy);
+    private Optional<Output> refuse(JavaMethod method, String fault, String remedy) {
+        context.report(
+                method, (isSetter(method) ? "the input '" : "the output '") + nameOf(method) + "' " + fault, remedy);
         return Optional.empty();
     }
 
@@ -107,10 +142,10 @@ final class OutputRules {
         return switch (type.name()) {
             case "void" -> "A callback belongs in a nested @Hooks interface.";
             case "char" -> "Input is bytes: return byte or int.";
-            case "float", "double" -> "Collect the digits and the scale as integers, and divide in a default method.";
+
             case "java.lang.String", "java.lang.CharSequence", "byte[]" ->
                 "Return dev.lockstep.Bytes, with a @Capacity. It has toString() and toByteArray().";
-            default -> "Return boolean, byte, short, int, long, an enum or dev.lockstep.Bytes.";
+            default -> "Return boolean, byte, short, int, long, float, double, an enum or dev.lockstep.Bytes.";
         };
     }
 }

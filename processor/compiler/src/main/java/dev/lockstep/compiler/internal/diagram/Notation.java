@@ -7,6 +7,7 @@ import dev.lockstep.compiler.internal.model.Spelling;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.model.Variable;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 
@@ -56,6 +57,15 @@ final class Notation {
     }
 
     private static String assignment(Action.Assign assign) {
+        if (assign.target().storage() instanceof Storage.Real real && assign.value() instanceof Expr.Constant bits) {
+            double whole = real.bytes() == Float.BYTES
+                    ? Float.intBitsToFloat((int) bits.value())
+                    : Double.longBitsToDouble(bits.value());
+            // Otherwise its bits came from the input, and are shown as any that were read.
+            if (Double.isFinite(whole) && whole == Math.rint(whole)) {
+                return name(assign.target()) + " = " + new BigDecimal(whole).toPlainString() + ";";
+            }
+        }
         String value = beside(new Expr.Load(assign.target()), assign.value());
         return name(assign.target()) + " = " + (assign.value() instanceof Expr.Constant ? value : "[" + value + "]")
                 + ";";

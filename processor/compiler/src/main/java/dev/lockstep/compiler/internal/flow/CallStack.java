@@ -31,6 +31,16 @@ public record CallStack(int size) {
         return new Slots("saved_limit" + level, new Storage.Int(4, false), size);
     }
 
+    /** Where a call keeps one word of its rule's locals as it found them. A level has one call, so all rules share these. */
+    Slots savedLocals(int word) {
+        return new Slots("saved_local" + word, new Storage.Int(4, false), size);
+    }
+
+    /** The index of the slot of the call in progress. */
+    Expr current() {
+        return Exprs.binary(Operator.SUBTRACT, free(), 1);
+    }
+
     /** The index of the first free slot. */
     Expr free() {
         return new Expr.Load(depth());
@@ -48,7 +58,7 @@ public record CallStack(int size) {
 
     /** The site on top. */
     public Expr top() {
-        return new Expr.Element(sites(), Exprs.binary(Operator.SUBTRACT, free(), 1));
+        return new Expr.Element(sites(), current());
     }
 
     public Action pop() {

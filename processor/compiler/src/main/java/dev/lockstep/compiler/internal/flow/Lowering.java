@@ -17,6 +17,7 @@ import dev.lockstep.compiler.internal.source.Budget;
 import dev.lockstep.compiler.internal.source.Limit;
 import dev.lockstep.compiler.internal.source.Location;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns statements into places. It works from the back, so each statement is given the place that follows it. */
 public final class Lowering {
@@ -53,6 +54,10 @@ public final class Lowering {
     private Flow flow(Program program) {
         int done = places.add(new Place.Done(StateOrigin.named("done", program.at())));
         int body = block(program.body(), done, Enclosure.OUTERMOST);
+        if (!declarations.inputs().isEmpty()) {
+            // The application can set inputs only on a parser that exists, so nothing may read them as it starts.
+            body = places.add(new Place.Await(body, Optional.empty(), StateOrigin.named("first byte", program.at())));
+        }
         rules.lowerBodies();
         optionals.resolveAll();
         rules.refuseLeftRecursion();

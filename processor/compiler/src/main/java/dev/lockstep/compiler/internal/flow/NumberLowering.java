@@ -41,7 +41,7 @@ final class NumberLowering {
     private NumberLowering(Statement.ReadNumber read) {
         this.script = new StatementBuilder(read.at());
         this.target = read.target();
-        this.storage = (Storage.Int) target.storage();
+        this.storage = target.storage() instanceof Storage.Real real ? real.bits() : (Storage.Int) target.storage();
         this.number = StatementBuilder.scratch("number", storage.bytes() == 8);
         this.value = load(number);
         this.type = value.type();
@@ -50,14 +50,18 @@ final class NumberLowering {
     static List<Statement> read(Statement.ReadNumber read) {
         NumberLowering numbers = new NumberLowering(read);
         if (read.format() instanceof NumberFormat.Binary binary) {
-            return numbers.fixedWidth(binary);
+            return numbers.fixedWidth(binary, numbers.target);
+        } else if (read.format() instanceof NumberFormat.Ieee ieee) {
+            return ieee.bytes() == numbers.storage.bytes()
+                    ? numbers.fixedWidth(ieee.bits(), numbers.target)
+                    : numbers.floatAsDouble(ieee);
         }
         return read.format() instanceof NumberFormat.Varint varint
                 ? numbers.varint(varint)
                 : numbers.digits((NumberFormat.Digits) read.format());
     }
 
-    private List<Statement> fixedWidth(NumberFormat.Binary format) {
+    private List<Statement> fixedWidth(NumberFormat.Binary format, Variable into) {
         List<Statement> steps = new ArrayList<>();
         Expr result = value;
         for (int i = 0; i < format.bytes(); i++) {
@@ -73,7 +77,43 @@ final class NumberLowering {
             long sign = 1L << (8 * format.bytes() - 1);
             result = binary(Operator.SUBTRACT, binary(Operator.XOR, result, sign), sign);
         }
-        steps.add(script.set(target, result));
+        steps.add(script.set(into, result));
+        return steps;
+    }
+
+    /** Widens in integers, because a processor's own conversion changes a signalling NaN, and may flush subnormals. */
+    private List<Statement> floatAsDouble(NumberFormat.Ieee format) {
+        int fractionBits = 52;
+        int moreFractionBits = fractionBits - 23;
+        long moreBias = 1023 - 127;
+        Variable wide = StatementBuilder.scratch("magnitude", true);
+        Expr magnitude = load(wide);
+
+        // A subnormal float is a normal double: its leading bit moves up into the exponent, where it counts as 1.
+        List<Statement> subnormal = new ArrayList<>(List.of(script.set(SHIFT, 0)));
+        for (int by = 16; by > 0; by /= 2) {
+            subnormal.add(script.when(
+                    compare(Relation.LESS, magnitude, 1L << (fractionBits + 1 - by)),
+                    script.set(wide, binary(Operator.SHIFT_LEFT, magnitude, by)),
+                    script.set(SHIFT, binary(Operator.ADD, load(SHIFT), by))));
+        }
+        Expr exponent = binary(Operator.SUBTRACT, Exprs.constant(type, moreBias), widened(load(SHIFT)));
+        subnormal.add(
+                script.set(wide, binary(Operator.ADD, magnitude, binary(Operator.SHIFT_LEFT, exponent, fractionBits))));
+        Statement finite = script.when(
+                compare(Relation.AT_LEAST, magnitude, 1L << fractionBits),
+                List.of(script.set(wide, binary(Operator.ADD, magnitude, moreBias << fractionBits))),
+                List.of(script.when(compare(Relation.NOT_EQUAL, magnitude, 0), subnormal, List.of())));
+
+        List<Statement> steps = fixedWidth(format.bits(), number);
+        steps.add(script.set(
+                wide, binary(Operator.SHIFT_LEFT, binary(Operator.AND, value, Integer.MAX_VALUE), moreFractionBits)));
+        steps.add(script.when(
+                compare(Relation.AT_LEAST, magnitude, 0xffL << fractionBits),
+                List.of(script.set(wide, binary(Operator.OR, magnitude, 0x7ffL << fractionBits))),
+                List.of(finite)));
+        Expr sign = binary(Operator.SHIFT_LEFT, binary(Operator.SHIFT_RIGHT, value, Float.SIZE - 1), Double.SIZE - 1);
+        steps.add(script.set(target, binary(Operator.OR, sign, magnitude)));
         return steps;
     }
 

@@ -133,20 +133,19 @@ public final class Rules {
             Copy copy = pending.remove();
             Rule rule = named(copy.surroundings().rule());
             Enclosure scope = copy.surroundings().shape().redirect(copy.exits()::get, copy.exits()::get);
-            places.set(
-                    copy.entry(),
-                    new Place.Skip(lowering.names()
-                            .within(
-                                    rule.name(),
-                                    rule.at(),
-                                    () -> lowering.block(
-                                            rule.body(), copy.exits().get(0), scope))));
+            int body = lowering.names()
+                    .within(
+                            rule.name(),
+                            rule.at(),
+                            () -> lowering.block(rule.body(), copy.exits().get(0), scope));
+            places.set(copy.entry(), new Place.Skip(new RuleLocals(rule, stack, places).entering(body)));
         }
         for (Copy copy : copies.values()) {
+            RuleLocals locals = new RuleLocals(named(copy.surroundings().rule()), stack, places);
             for (int exit = 0; exit < copy.exits().size(); exit++) {
-                places.set(
-                        copy.exits().get(exit),
-                        new Place.Return(stack.top(), copy.returns().get(exit)));
+                int leave =
+                        places.add(new Place.Return(stack.top(), copy.returns().get(exit)));
+                places.set(copy.exits().get(exit), new Place.Skip(locals.leaving(leave)));
             }
         }
     }

@@ -10,7 +10,8 @@ import java.util.Optional;
  * @param offset the count of bytes consumed
  * @param last the byte that a C hook receives; 0 for the other kinds
  * @param piece for a span, what was delivered
- * @param outputs numbers in decimal, with booleans as 0 or 1 and enums by position; buffers in lower-case hexadecimal
+ * @param outputs numbers in decimal, with booleans as 0 or 1, enums by position and floating-point numbers as their
+ *     unsigned bits; buffers in lower-case hexadecimal
  */
 public record Event(Kind kind, String name, long offset, int last, Optional<Piece> piece, Map<String, String> outputs) {
     public Event(Kind kind, String name, long offset, int last, Map<String, String> outputs) {

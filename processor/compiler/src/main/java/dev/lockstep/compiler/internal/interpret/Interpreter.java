@@ -6,6 +6,7 @@ import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.model.Verdict;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -19,8 +20,16 @@ import java.util.function.Function;
 public final class Interpreter {
     private final Machine machine;
 
+    private final Map<Variable, Long> settings;
+
     public Interpreter(Machine machine) {
+        this(machine, Map.of());
+    }
+
+    /** With values for some of the grammar's inputs. The others have their defaults. */
+    public Interpreter(Machine machine, Map<Variable, Long> settings) {
         this.machine = machine;
+        this.settings = settings;
     }
 
     /** Everything that happens on an input and its end. The last event is {@code DONE} or {@code FAIL}. */
@@ -43,6 +52,11 @@ public final class Interpreter {
         Run(byte[] input, Function<Event, Verdict> verdicts) {
             this.input = input;
             this.verdicts = verdicts;
+            for (Variable variable : machine.declarations().inputVariables()) {
+                memory.set(
+                        variable,
+                        settings.getOrDefault(variable, variable.initial().orElse(0)));
+            }
         }
 
         List<Event> toTheEnd() {

@@ -3,8 +3,7 @@ package dev.lockstep.compiler.internal.machine;
 import dev.lockstep.compiler.internal.flow.Flow;
 import dev.lockstep.compiler.internal.flow.Place;
 import dev.lockstep.compiler.internal.flow.StateOrigin;
-import dev.lockstep.compiler.internal.model.Action;
-import dev.lockstep.compiler.internal.model.Buffer;
+import dev.lockstep.compiler.internal.model.Actions;
 import dev.lockstep.compiler.internal.model.Edge;
 import dev.lockstep.compiler.internal.model.ErrorKind;
 import dev.lockstep.compiler.internal.model.Expr;
@@ -74,13 +73,8 @@ public final class MachineBuilder {
         int entry = next;
         List<Output> outputs = flow.declarations().outputs();
         for (int i = outputs.size() - 1; i >= 0; i--) {
-            if (outputs.get(i) instanceof Buffer buffer) {
-                Optional<Action> fill = buffer.initial().map(bytes -> new Action.Fill(buffer, bytes));
-                entry = add(new Node.Act(fill.orElse(new Action.Delete(buffer)), entry));
-            } else if (outputs.get(i) instanceof Variable variable) {
-                Expr value = Exprs.constant(
-                        variable.storage().type(), variable.initial().orElse(0));
-                entry = add(new Node.Act(new Action.Assign(variable, value), entry));
+            if (!flow.declarations().isInput(outputs.get(i))) {
+                entry = add(new Node.Act(Actions.initialising(outputs.get(i)), entry));
             }
         }
         return entry;

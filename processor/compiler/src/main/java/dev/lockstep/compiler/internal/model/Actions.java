@@ -10,6 +10,19 @@ import java.util.stream.Stream;
 public final class Actions {
     private Actions() {}
 
+    /** Gives an output its default, or else zeroes or empties it. */
+    public static Action initialising(Output output) {
+        if (output instanceof Variable variable) {
+            return new Action.Assign(
+                    variable,
+                    Exprs.constant(variable.storage().type(), variable.initial().orElse(0)));
+        }
+        Buffer buffer = (Buffer) output;
+        return buffer.initial().isPresent()
+                ? new Action.Fill(buffer, buffer.initial().get())
+                : new Action.Delete(buffer);
+    }
+
     /** An action and those nested in it. */
     public static List<Action> parts(Action action) {
         return switch (action.kind()) {

@@ -8,6 +8,7 @@ import java.util.List;
  * @param pausable those of the hooks that answer with a {@link Verdict}
  * @param spans the callbacks that receive input in pieces; they are not among the hooks
  * @param locals those of the outputs that are scratch space, and no business of the application
+ * @param inputs those of the outputs that the application sets and the grammar only reads. A start leaves them alone
  */
 public record Declarations(
         List<Output> outputs,
@@ -16,9 +17,10 @@ public record Declarations(
         List<String> yieldCodes,
         List<String> pausable,
         List<String> spans,
-        List<String> locals) {
+        List<String> locals,
+        List<String> inputs) {
 
-    /** With no locals. */
+    /** With no locals or inputs. */
     public Declarations(
             List<Output> outputs,
             List<String> hooks,
@@ -26,11 +28,28 @@ public record Declarations(
             List<String> yieldCodes,
             List<String> pausable,
             List<String> spans) {
-        this(outputs, hooks, finishCodes, yieldCodes, pausable, spans, List.of());
+        this(outputs, hooks, finishCodes, yieldCodes, pausable, spans, List.of(), List.of());
     }
 
     public Declarations withLocals(List<String> names) {
-        return new Declarations(outputs, hooks, finishCodes, yieldCodes, pausable, spans, names);
+        return new Declarations(outputs, hooks, finishCodes, yieldCodes, pausable, spans, names, inputs);
+    }
+
+    public Declarations withInputs(List<String> names) {
+        return new Declarations(outputs, hooks, finishCodes, yieldCodes, pausable, spans, locals, names);
+    }
+
+    /** The name of the Java method that sets an input. */
+    public static String setter(String input) {
+        return "set" + Character.toUpperCase(input.charAt(0)) + input.substring(1);
+    }
+
+    public boolean isInput(Output output) {
+        return inputs.contains(output.name());
+    }
+
+    public List<Variable> inputVariables() {
+        return variables().stream().filter(this::isInput).toList();
     }
 
     public List<Variable> variables() {

@@ -7,6 +7,14 @@ public sealed interface NumberFormat {
     /** Two's complement or unsigned, in 1 to 8 bytes. The target can hold every value. */
     record Binary(int bytes, boolean signed, boolean bigEndian) implements NumberFormat {}
 
+    /** An IEEE 754 number of 4 or 8 bytes. The target is a {@link Storage.Real} that is no narrower. */
+    record Ieee(int bytes, boolean bigEndian) implements NumberFormat {
+        /** Reads the same bits as an integer. */
+        public Binary bits() {
+            return new Binary(bytes, false, bigEndian);
+        }
+    }
+
     /**
      * Seven bits to a byte, lowest first, with the top bit set on all but the last.
      *

@@ -240,7 +240,7 @@ public sealed interface Statement {
         }
     }
 
-    /** Reads a number into an integer, which is unchanged if that fails. */
+    /** Reads a number into a variable, which is unchanged if that fails. */
     record ReadNumber(Variable target, NumberFormat format, Location at) implements Statement {
         @Override
         public Kind kind() {

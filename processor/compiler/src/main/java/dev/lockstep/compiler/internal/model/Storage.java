@@ -37,6 +37,29 @@ public sealed interface Storage {
         }
     }
 
+    /** An IEEE 754 number of 4 or 8 bytes. The machine only moves its bits, so no processor can alter a NaN. */
+    record Real(int bytes) implements Storage {
+        /** The integer that has the same bits. */
+        public Int bits() {
+            return new Int(bytes, false);
+        }
+
+        /** Its name in a grammar, in Java and in C. */
+        public String keyword() {
+            return bytes == Float.BYTES ? "float" : "double";
+        }
+
+        @Override
+        public Type type() {
+            return bits().type();
+        }
+
+        @Override
+        public long wrap(long value) {
+            return bits().wrap(value);
+        }
+    }
+
     record Bool() implements Storage {
         @Override
         public Type type() {

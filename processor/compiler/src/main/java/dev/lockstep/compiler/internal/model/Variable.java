@@ -3,7 +3,7 @@ package dev.lockstep.compiler.internal.model;
 import java.util.OptionalLong;
 
 /**
- * An integer, boolean or enum.
+ * An integer, floating-point number, boolean or enum.
  *
  * @param initial its default
  * @param hidden whether the compiler made it for its own use; such a one may share its name with an output

@@ -22,6 +22,10 @@ public enum Limit {
             1_000_000, "bytes, sets and groups in patterns once macros are expanded", "Use fewer or shorter patterns."),
     PARAMETERS(256, "parameters of one macro", "Split the macro."),
     STACK(65_535, "rule calls in progress at once", "Nest less deeply."),
+    SAVED_STRING(
+            64,
+            "bytes in a string that is local to a recursive rule",
+            "Make it smaller, keep a checksum of the text, or declare it outside the rule for all calls to share."),
     ENUM_VALUES(10_000, "values in one enum", "Use an integer."),
     OPERATORS(256, "operators in one expression", "Compute it in steps, with an output for the value so far."),
     OPERANDS(1_000_000, "operands and assigned bytes once macros are expanded", "Use a loop in place of copies."),

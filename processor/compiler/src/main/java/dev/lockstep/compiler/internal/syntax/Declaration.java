@@ -8,8 +8,25 @@ import java.util.Optional;
 public sealed interface Declaration {
     Term.Name name();
 
-    /** A local one is scratch space, which an interface has no getter for. */
-    record Out(Term.Name name, boolean local, OutType type, Optional<Term> initial) implements Declaration {}
+    /** An output, a local or an input. */
+    record Out(Term.Name name, Role role, OutType type, Optional<Term> initial) implements Declaration {
+        public boolean local() {
+            return role == Role.LOCAL;
+        }
+
+        public Out renamed(String text) {
+            return new Out(new Term.Name(text, name.at()), role, type, initial);
+        }
+    }
+
+    /** The word that declares an {@link Out}. */
+    enum Role {
+        OUT,
+        /** Scratch space, which an interface has no getter for. */
+        LOCAL,
+        /** The application sets it, and the grammar only reads it. */
+        IN
+    }
 
     sealed interface Callback extends Declaration {}
 
@@ -25,7 +42,7 @@ public sealed interface Declaration {
 
     record Macro(Term.Name name, List<Parameter> parameters, List<Step> body) implements Routine {}
 
-    record Rule(Term.Name name, List<Step> body) implements Routine {}
+    record Rule(Term.Name name, List<Out> locals, List<Step> body) implements Routine {}
 
     /** Its name is its keyword. */
     record Stack(Term.Name name, int depth) implements Declaration {}
@@ -54,6 +71,8 @@ public sealed interface Declaration {
     record BoolType() implements OutType {}
 
     record IntType(boolean signed, Optional<Term.Numeral> size) implements OutType {}
+
+    record RealType(int bytes) implements OutType {}
 
     record EnumType(List<Term.Name> values) implements OutType {}
 

@@ -45,7 +45,7 @@ final class FieldParser {
             throw new GrammarException(
                     Problem.SYNTAX,
                     in.peek().at(),
-                    takes ? "'take' appends to a buffer" : "'read' sets an integer",
+                    takes ? "'take' appends to a buffer" : "'read' sets a number",
                     takes ? "Write '+=', after a 'delete' if the buffer should start empty." : "Write '='.");
         }
         return Optional.of(takes ? take(Optional.of(target), target.at()) : read(target));

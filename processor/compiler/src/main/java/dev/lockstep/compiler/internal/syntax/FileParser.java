@@ -17,7 +17,8 @@ import java.util.function.Function;
 
 /** Reads the top level of a text: declarations, and either a parser block or bare statements. */
 final class FileParser {
-    private static final List<String> TYPES = List.of("bool", "int", "enum", "str", "unterminated", "raw");
+    private static final List<String> TYPES =
+            List.of("bool", "int", "float", "double", "enum", "str", "unterminated", "raw");
     private static final List<String> KINDS = Arrays.stream(Declaration.Kind.values())
             .map(Declaration.Kind::keyword)
             .toList();
@@ -91,7 +92,7 @@ final class FileParser {
             return false;
         }
         switch (first.text()) {
-            case "out", "local" -> output();
+            case "out", "local", "in" -> declarations.add(output());
             case "public" -> export();
             case "macro" -> macro();
             case "rule" -> rule();
@@ -151,7 +152,12 @@ final class FileParser {
         if (in.at("(")) {
             throw in.expected("'{'", "A rule has no parameters: remove the parentheses, or make it a macro.");
         }
-        declarations.add(new Declaration.Rule(name, steps.blockOrEmpty()));
+        Location open = in.open("A block of statements in braces goes here.");
+        List<Declaration.Out> locals = new ArrayList<>();
+        while (in.at("local") && in.after(in.peek()).kind() == Token.Kind.NAME) {
+            locals.add(output());
+        }
+        declarations.add(new Declaration.Rule(name, List.copyOf(locals), steps.restOfBlock(open)));
     }
 
     private void codes(Function<Term.Name, Declaration> code) {
@@ -176,12 +182,14 @@ final class FileParser {
                 Declaration.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), in.name("the parameter's name"));
     }
 
-    private void output() {
-        boolean local = in.take().is("local");
+    private Declaration.Out output() {
+        Declaration.Role role = Declaration.Role.valueOf(in.take().text().toUpperCase(Locale.ROOT));
         Declaration.OutType type =
                 switch (in.oneOf("the type of an output", TYPES)) {
                     case "bool" -> new Declaration.BoolType();
                     case "int" -> integer();
+                    case "float" -> new Declaration.RealType(Float.BYTES);
+                    case "double" -> new Declaration.RealType(Double.BYTES);
                     case "enum" -> choice();
                     case "raw" -> raw();
                     case "str" -> string(true);
@@ -193,7 +201,7 @@ final class FileParser {
         Term.Name name = in.name("the output's name");
         Optional<Term> initial = in.accept("=") ? Optional.of(terms.patternOrValue()) : Optional.empty();
         in.semicolon();
-        declarations.add(new Declaration.Out(name, local, type, initial));
+        return new Declaration.Out(name, role, type, initial);
     }
 
     private Declaration.OutType integer() {

@@ -16,7 +16,7 @@ import java.util.Optional;
 /** Reads what follows {@code read}. Whether the number suits its target is checked later. */
 final class FormatParser {
     private static final List<String> TEXT = List.of("decimal", "hex", "fixed");
-    private static final Map<String, NumberFormat.Binary> BINARY = binaryFormats();
+    private static final Map<String, NumberFormat> BINARY = binaryFormats();
 
     /** What a 64-bit integer needs, and so the most that any target can use. */
     private static final int MOST_VARINT_BYTES = 10;
@@ -31,8 +31,8 @@ final class FormatParser {
         this.terms = terms;
     }
 
-    private static Map<String, NumberFormat.Binary> binaryFormats() {
-        Map<String, NumberFormat.Binary> formats = new HashMap<>();
+    private static Map<String, NumberFormat> binaryFormats() {
+        Map<String, NumberFormat> formats = new HashMap<>();
         for (int bytes = 1; bytes <= Long.BYTES; bytes++) {
             for (String sign : List.of("u", "i")) {
                 for (String order : bytes == 1 ? List.of("") : List.of("be", "le")) {
@@ -41,6 +41,10 @@ final class FormatParser {
                             new NumberFormat.Binary(bytes, sign.equals("i"), !order.equals("le")));
                 }
             }
+        }
+        for (int bytes : List.of(Float.BYTES, Double.BYTES)) {
+            formats.put("f" + bytes * Byte.SIZE + "be", new NumberFormat.Ieee(bytes, true));
+            formats.put("f" + bytes * Byte.SIZE + "le", new NumberFormat.Ieee(bytes, false));
         }
         return Map.copyOf(formats);
     }
@@ -53,7 +57,7 @@ final class FormatParser {
             modifiers.put(modifier.text(), modifier.at());
         }
         String word = in.peek().text();
-        NumberFormat.Binary binary = BINARY.get(word);
+        NumberFormat binary = BINARY.get(word);
         if (binary == null && !word.equals("varint") && !TEXT.contains(word)) {
             throw in.expected("the format of a number", remedy(word));
         }
@@ -68,7 +72,7 @@ final class FormatParser {
                     Problem.SYNTAX,
                     signed,
                     "'signed' goes only with 'decimal', 'fixed' and 'varint'",
-                    binary == null ? "Match the sign separately." : "Write just i" + word.substring(1) + ".");
+                    binary == null ? "Match the sign separately." : "Write just " + word.replace('u', 'i') + ".");
         } else if (binary != null) {
             return binary;
         } else if (word.equals("varint")) {
@@ -111,6 +115,8 @@ final class FormatParser {
                 .replaceFirst("^(s?int|s)(?=\\d)", "i")
                 .replaceFirst("_t$", "")
                 .replace("_", "")
+                .replaceFirst("^float(32)?(?!\\d)", "f32")
+                .replaceFirst("^(double|float64)", "f64")
                 .replaceFirst("^([ui]8)[bl]e$", "$1");
         if (BINARY.containsKey(word)) {
             return "Did you mean '" + word + "'?";
@@ -118,12 +124,14 @@ final class FormatParser {
             return "Give the byte order: '" + word + "be' has the high byte first, and '" + word + "le' the low byte.";
         } else if (word.matches("[ui]\\d+([bl]e)?")) {
             return "A binary integer has 8, 16, 24, 32, 40, 48, 56 or 64 bits, as in u24be.";
+        } else if (word.matches("f\\d+([bl]e)?")) {
+            return "A floating-point number has 32 or 64 bits, as in f32le.";
         } else if (word.equals("unsigned")) {
             return "Remove it: a format is unsigned unless it says otherwise.";
         }
         return Suggestions.remedy(
                 word.replaceFirst("^dec$", "decima").replaceFirst("^hexadecimal$", "hexa"),
                 List.of("decimal", "hex", "fixed", "varint", "signed", "truncated"),
-                "Write decimal, hex, fixed N, varint, or a binary integer such as u8, i16be or u32le.");
+                "Write decimal, hex, fixed N, varint, or a binary number such as u8, i16be, u32le or f32le.");
     }
 }

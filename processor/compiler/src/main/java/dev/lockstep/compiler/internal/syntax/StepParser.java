@@ -70,7 +70,11 @@ final class StepParser {
     }
 
     List<Step> blockOrEmpty() {
-        Location open = in.open(in.at("=") ? "Compare with ==." : "A block of statements in braces goes here.");
+        return restOfBlock(in.open(in.at("=") ? "Compare with ==." : "A block of statements in braces goes here."));
+    }
+
+    /** The statements up to the brace that closes an open one. */
+    List<Step> restOfBlock(Location open) {
         List<Step> steps = new ArrayList<>();
         while (in.inside(open)) {
             steps.add(in.nested(this::step));
@@ -270,9 +274,10 @@ final class StepParser {
                             "parser",
                             "rule",
                             "stack",
-                            "local",
+                            "in",
                             "pausable" ->
                         "A declaration stands outside every block, as in 'hook name;'. Is a '}' missing above?";
+                    case "local" -> "A local stands outside every block, or in a rule before its first statement.";
                     case "else", "elif" -> "Write if c { } elif c { } else { }.";
                     case "while", "for" -> "Write loop { }, and leave it with 'break', as in if n == 3 { break; }.";
                     case "switch" -> "Choose by the input with case { }, or by a value with 'if' and 'elif'.";

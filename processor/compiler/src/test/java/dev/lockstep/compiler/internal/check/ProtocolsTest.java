@@ -99,6 +99,33 @@ class ProtocolsTest {
             stack 65536; "a";                 ¦ VALUE     ¦ 1 to 65535
             stack 1; stack 2; "a";            ¦ DUPLICATE ¦ remove
             parser { local int x; }           ¦ SYNTAX    ¦ outside every block
+            n = read f32le;                   ¦ TYPE      ¦ float n();
+            out float f; f = read f64be;      ¦ TYPE      ¦ double f();
+            out float f; f = read u8;         ¦ TYPE      ¦ f32le or f32be
+            out float f; f = read f32;        ¦ SYNTAX    ¦ 'f32be'
+            out float f; f = read float_le;   ¦ SYNTAX    ¦ Did you mean 'f32le'?
+            out float f; f = read double;     ¦ SYNTAX    ¦ 'f64be'
+            out float f; f = read f16le;      ¦ SYNTAX    ¦ 32 or 64 bits
+            out float f; if f > 0 { "a"; }    ¦ TYPE      ¦ in a hook
+            out float f; out double d; f = [d]; ¦ TYPE    ¦ in a hook
+            out float f; f = [n];             ¦ TYPE      ¦ in an integer
+            out float f; f = 16777217;        ¦ VALUE     ¦ 2^24
+            out double d = true; "a";         ¦ TYPE      ¦ whole number
+            out float f; checksum f = xor { } ¦ TYPE      ¦ Name an integer
+            rule p { "a"; local int x; } p();                  ¦ SYNTAX    ¦ before its first statement
+            rule p { local int x; local bool x; "a"; } p();    ¦ DUPLICATE ¦ Rename
+            rule p { local int x; "a"; } p(); x = 1;           ¦ UNDEFINED ¦ outside the rule
+            macro q() { x = 1; } rule p { local int x; q(); } p(); ¦ UNDEFINED ¦ as an argument
+            rule p { local int x; "a"; h(x); } p();            ¦ TYPE      ¦ not local
+            rule p { local raw{own_t} x; x += "a"; } p();      ¦ TYPE      ¦ fixed-width
+            stack 2; rule p { local str[66] x; x += "a"; p(); } p(); ¦ LIMIT ¦ outside the rule
+            in int most; most = 1;                             ¦ TYPE      ¦ n = [most];
+            in int most; most = read u8;                       ¦ TYPE      ¦ n = [most];
+            in int most; checksum most = xor { }               ¦ TYPE      ¦ n = [most];
+            in int most; macro p(out x) { x = 1; } p(most);    ¦ TYPE      ¦ n = [most];
+            in str[4] key; "a";                                ¦ TYPE      ¦ pausable hook
+            in int n; "a";                                     ¦ DUPLICATE ¦ Rename
+            parser { in int x; }                               ¦ SYNTAX    ¦ outside every block
             """)
     void refuses(String fragment, Problem problem, String remedy) {
         Diagnostic error = refusal(fragment);
@@ -108,7 +135,21 @@ class ProtocolsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"take", "read", "within", "span", "checksum", "raise", "rule", "stack", "local", "pausable"})
+            strings = {
+                "take",
+                "read",
+                "within",
+                "span",
+                "checksum",
+                "raise",
+                "rule",
+                "stack",
+                "local",
+                "pausable",
+                "in",
+                "float",
+                "double"
+            })
     void theWordsRemainFreeAsNames(String word) {
         String text = """
                 out int W; hook W; macro p(match W) { W; s += W; wait W; } macro q(expr W) { n = W; s += W; }
@@ -142,6 +183,26 @@ class ProtocolsTest {
         assertThat(((Statement.Loop) program.rules().get(0).body().get(0)).id())
                 .isNotEqualTo(((Statement.Loop) program.body().get(2)).id());
         assertThat(accepted("stack 9; rule p { \"a\"; } p();").stack()).isEqualTo(9);
+    }
+
+    @Test
+    void onlyARuleThatLeadsBackToItselfSavesItsLocals() {
+        Program program = accepted("""
+                stack 4;
+                rule top { local str[200] n; local int idle; n += "t"; ping(); }
+                rule ping { local int k; k = read u8; pong(); }
+                rule pong { optional { "("; ping(); ")"; } }
+                top();
+                """);
+
+        assertThat(program.rules())
+                .filteredOn(Rule::saves)
+                .extracting(Rule::name)
+                .containsExactly("ping");
+        assertThat(program.declarations().locals()).containsExactly("top_n", "k");
+        assertThat(program.warnings())
+                .extracting(Diagnostic::message)
+                .containsExactly("the local 'idle' is never used");
     }
 
     @Test
