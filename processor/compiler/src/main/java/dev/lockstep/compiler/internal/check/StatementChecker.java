@@ -90,6 +90,12 @@ final class StatementChecker {
             expanded.add(step instanceof Step.Call call ? 1L + call.arguments().size() : 1, at);
             if (step instanceof Step.Call call) {
                 call(call, scope, block);
+            } else if (step instanceof Step.OfLayout) {
+                report.error(
+                        Problem.MISPLACED,
+                        at,
+                        "this macro holds statements of a layout, so a grammar cannot call it",
+                        "Call it from a message, or read each field as in x = read u8;");
             } else {
                 block.addAll(report.attempt(() -> List.of(statement(step, scope, at)), List.of()));
             }

@@ -2,10 +2,11 @@ package dev.lockstep.compiler.internal.codec;
 
 import dev.lockstep.compiler.internal.message.FaultKind;
 import dev.lockstep.compiler.internal.message.Layout;
+import dev.lockstep.compiler.internal.message.Variable;
+import dev.lockstep.compiler.internal.value.Struct;
 import java.util.List;
 import java.util.Optional;
-import dev.lockstep.compiler.internal.value.Struct;
-import dev.lockstep.compiler.internal.message.Variable;
+
 /**
  * The routines that read and write one message.
  *

@@ -2,6 +2,8 @@ package dev.lockstep.compiler.internal.codec;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+
 /** A statement of a routine. */
 public sealed interface Instruction {
     enum Kind {
@@ -32,6 +34,18 @@ public sealed interface Instruction {
     }
 
     Kind kind();
+
+    /** Some instructions and all that are inside them, each before its own. */
+    static Stream<Instruction> all(List<Instruction> instructions) {
+        return instructions.stream()
+                .flatMap(each ->
+                        Stream.concat(Stream.of(each), Contents.blocks(each).flatMap(Instruction::all)));
+    }
+
+    /** Every operand and handle in it, however deep, leaving out the instructions inside it. */
+    default Stream<Argument> mentions() {
+        return Contents.arguments(this).flatMap(Argument::all);
+    }
 
     /** The target is a local, a register or an entry of the memo. */
     record Assign(Operand target, Operand value) implements Instruction {

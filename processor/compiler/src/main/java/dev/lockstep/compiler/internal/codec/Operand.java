@@ -1,10 +1,11 @@
 package dev.lockstep.compiler.internal.codec;
 
-import dev.lockstep.compiler.internal.value.ItemType;
-import java.util.List;
 import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.model.Relation;
+import dev.lockstep.compiler.internal.value.ItemType;
 import dev.lockstep.compiler.internal.value.Scalar;
+import java.util.List;
+
 /** An expression of a routine. Only a {@link Call} can have an effect, and then it is all of its instruction's operand. */
 public sealed interface Operand extends Argument {
     enum Kind {
@@ -266,7 +267,8 @@ public sealed interface Operand extends Argument {
     /** That in which a number of some type is passed. */
     static Sort sortOf(ItemType number) {
         boolean isWide = number == Scalar.Plain.DOUBLE
-                || (number instanceof Scalar.Integral integral && integral.storage().bytes() == Long.BYTES);
+                || (number instanceof Scalar.Integral integral
+                        && integral.storage().bytes() == Long.BYTES);
         return isWide ? Sort.LONG : Sort.INT;
     }
 }

@@ -2,9 +2,19 @@ package dev.lockstep.compiler.internal.codec;
 
 import dev.lockstep.compiler.internal.value.Field;
 import dev.lockstep.compiler.internal.value.ItemType;
+import java.util.stream.Stream;
+
 /** Where an item of a value is. */
 public sealed interface Place {
     ItemType item();
+
+    /** Its handle, and any index. */
+    default Stream<Argument> mentions() {
+        if (this instanceof Element element) {
+            return Stream.of(element.list(), element.index());
+        }
+        return Stream.of(this instanceof Member member ? member.struct() : (Handle) this);
+    }
 
     /**
      * A name for an item, within one routine. It is a parameter, which is always a struct, or else exactly one instruction

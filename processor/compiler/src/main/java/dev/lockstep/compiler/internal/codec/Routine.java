@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.internal.codec;
 
 import java.util.List;
+
 /**
  * A function. It fails, if it can, by giving -1.
  *

@@ -2,6 +2,7 @@ package dev.lockstep.compiler.internal.message;
 
 import dev.lockstep.compiler.internal.model.Checksum;
 import java.util.Optional;
+
 /**
  * How a checksum is computed.
  *

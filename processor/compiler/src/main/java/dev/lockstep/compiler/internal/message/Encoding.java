@@ -1,6 +1,8 @@
 package dev.lockstep.compiler.internal.message;
 
 import java.math.BigInteger;
+import java.util.OptionalInt;
+
 /** How an integer is written. */
 public sealed interface Encoding {
     /** The most digits that are read before a point, and after one. */
@@ -11,6 +13,18 @@ public sealed interface Encoding {
 
     /** As a layout writes it. */
     String text();
+
+    /** Its size, if every number has the same. */
+    default OptionalInt fixedBits() {
+        if (this instanceof Digits digits) {
+            boolean isFixed =
+                    digits.least() == digits.most() && !digits.signed() && digits.point() == Digits.Point.NONE;
+            return isFixed ? OptionalInt.of(digits.most() * Byte.SIZE) : OptionalInt.empty();
+        } else if (this instanceof Bits bits) {
+            return OptionalInt.of(bits.width());
+        }
+        return this instanceof Binary binary ? OptionalInt.of(binary.bytes() * Byte.SIZE) : OptionalInt.empty();
+    }
 
     /** Whole bytes. A float is its bits, signed. */
     record Binary(int bytes, boolean signed, boolean bigEndian) implements Encoding {

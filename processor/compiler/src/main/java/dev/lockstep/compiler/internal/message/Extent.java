@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.internal.message;
 
 import dev.lockstep.compiler.internal.pattern.Dfa;
+
 /** How far some bytes or text reach. A writer refuses a value that would not read back, as {@link FaultKind#MISMATCH}. */
 public sealed interface Extent {
     /**

@@ -1,9 +1,11 @@
 package dev.lockstep.compiler.internal.message;
 
+import dev.lockstep.compiler.internal.model.Symbols;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.lockstep.compiler.internal.model.Symbols;
+import java.util.stream.Stream;
+
 /** How one item lies on the wire: all that follows the colon. */
 public sealed interface Form {
     enum Kind {
@@ -18,6 +20,42 @@ public sealed interface Form {
     }
 
     Kind kind();
+
+    /** Itself, without any lists and constants around it. */
+    default Form innermost() {
+        if (this instanceof Repeat list) {
+            return list.item().innermost();
+        }
+        return this instanceof Prefixed prefixed ? prefixed.item().innermost() : this;
+    }
+
+    /** Its formulas, and those of its items. */
+    default Stream<Formula.Use> uses() {
+        if (this instanceof Repeat list) {
+            return Stream.concat(
+                    list.ending() instanceof Ending.Counted counted ? Stream.of(counted.count()) : Stream.empty(),
+                    list.item().uses());
+        } else if (this instanceof Prefixed prefixed) {
+            return prefixed.item().uses();
+        } else if (this instanceof Choice choice) {
+            return choice.selector() instanceof Selector.Here here
+                    ? here.form().uses()
+                    : Stream.of(((Selector.Earlier) choice.selector()).tag());
+        } else if (this instanceof Text text && text.extent() instanceof Extent.Padded padded) {
+            return Stream.of(padded.count());
+        }
+        return this instanceof Text text && text.extent() instanceof Extent.Counted counted
+                ? Stream.of(counted.count())
+                : Stream.empty();
+    }
+
+    /** Itself if it is a nested type, or the alternatives if it is a choice. */
+    default List<Nested> held() {
+        if (this instanceof Choice choice) {
+            return choice.alternatives().stream().map(Alternative::nested).toList();
+        }
+        return this instanceof Nested nested ? List.of(nested) : List.of();
+    }
 
     /**
      * The integer on the wire is <i>raw</i>. Its meaning gives the value.
@@ -55,7 +93,7 @@ public sealed interface Form {
     }
 
     /**
-     * A list, whose items are never empty.
+     * A list. Only a counted one can have empty items, and then no more than 1,024.
      *
      * @param maxItems more are {@link FaultKind#CAPACITY}: at the list if it is counted, and otherwise at the first item too
      *     many, with the path of the list
@@ -118,8 +156,8 @@ public sealed interface Form {
     }
 
     /**
-     * Takes no room: the tag that chose this alternative. A reader checks it at the choice's offset, before the rest of the
-     * alternative. A number must be in the range ({@link FaultKind#RANGE}), and text as for a {@link Text}.
+     * Takes no room: the tag that chose this alternative, directly in its body. The range holds every number that can. A
+     * reader checks text as for a {@link Text}, where it comes to this field and with the offset of the tag.
      */
     record Tag(Interval range, OptionalInt capacity, boolean isUtf8) implements Form {
         @Override

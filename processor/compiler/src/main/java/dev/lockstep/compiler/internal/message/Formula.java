@@ -1,9 +1,10 @@
 package dev.lockstep.compiler.internal.message;
 
 import dev.lockstep.compiler.internal.model.Operator;
-import java.util.OptionalInt;
 import dev.lockstep.compiler.internal.model.Relation;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+
 /**
  * A size, a count, a tag or a condition. It is computed in 64 signed bits, as {@link Operator} defines. A test gives 0 or
  * 1, and any number but 0 is true. No divisor can be below 1, and no shift can be outside 0 to 63.
@@ -43,7 +44,7 @@ public sealed interface Formula {
      *
      * <p>For a condition it sets the unknown before it goes through the branch, to the first of these that makes the
      * condition right: the value that it has; that with the bits of {@code M}, for {@code x & M}; and otherwise K, K + 1
-     * and K - 1, for a comparison with K. A bare {@code x} is {@code x != 0}.
+     * and K - 1, for a comparison with K, as far as the variable can hold them. A bare {@code x} is {@code x != 0}.
      *
      * @param unknown the derived variable that a writer solves for here, if any
      * @param text as it was written, for messages

@@ -1,10 +1,12 @@
 package dev.lockstep.compiler.internal.message;
 
+import dev.lockstep.compiler.internal.model.Operator;
+import dev.lockstep.compiler.internal.model.Storage;
 import java.math.BigInteger;
-import java.util.function.BinaryOperator;
 import java.util.Collections;
 import java.util.List;
-import dev.lockstep.compiler.internal.model.Storage;
+import java.util.function.BinaryOperator;
+
 /** The integers from one to another, both included. */
 public record Interval(BigInteger least, BigInteger most) {
     public static final Interval BIT = of(0, 1);
@@ -54,8 +56,37 @@ public record Interval(BigInteger least, BigInteger most) {
         return combine(of(factor, factor), BigInteger::multiply).combine(of(offset, offset), BigInteger::add);
     }
 
+    /** All that an operator of a {@link Formula} can give. */
+    public Interval apply(Operator operator, Interval right) {
+        Interval exact =
+                switch (operator) {
+                    case ADD -> combine(right, BigInteger::add);
+                    case SUBTRACT -> combine(right, BigInteger::subtract);
+                    case MULTIPLY -> combine(right, BigInteger::multiply);
+                    case DIVIDE -> combine(right, BigInteger::divide);
+                    case REMAINDER ->
+                        new Interval(
+                                hasNegatives() ? right.most.negate() : BigInteger.ZERO,
+                                right.most.subtract(BigInteger.ONE));
+                    case SHIFT_LEFT -> combine(right, (value, count) -> value.shiftLeft(count.intValue()));
+                    case SHIFT_RIGHT -> combine(right, (value, count) -> value.shiftRight(count.intValue()));
+                    case AND, OR, XOR -> bitwise(operator == Operator.AND, right);
+                };
+        return exact.wrapped();
+    }
+
+    private Interval bitwise(boolean isAnd, Interval right) {
+        if (isAnd && (!hasNegatives() || !right.hasNegatives())) {
+            BigInteger top = hasNegatives() ? right.most : right.hasNegatives() ? most : most.min(right.most);
+            return new Interval(BigInteger.ZERO, top);
+        }
+        Interval both = or(right);
+        int bits = Math.max(both.least.bitLength(), both.most.bitLength());
+        return both.hasNegatives() ? ofBits(bits + 1, true) : ofBits(bits, false);
+    }
+
     /** The results of an operation that has its extremes at the corners. */
-    public Interval combine(Interval other, BinaryOperator<BigInteger> operation) {
+    private Interval combine(Interval other, BinaryOperator<BigInteger> operation) {
         List<BigInteger> corners = List.of(
                 operation.apply(least, other.least),
                 operation.apply(least, other.most),

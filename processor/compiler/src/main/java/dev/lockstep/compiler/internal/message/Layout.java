@@ -1,7 +1,9 @@
 package dev.lockstep.compiler.internal.message;
 
-import java.util.List;
 import dev.lockstep.compiler.internal.value.Struct;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The layout of a message and of every type in it.
  *
@@ -40,7 +42,18 @@ public record Layout(
      * @param isRecursive whether it can hold itself. To begin one beyond the depth is {@link FaultKind#TOO_DEEP}
      */
     public record Body(
-            String name, List<Variable> variables, List<Integer> inputs, List<Part> parts, boolean isRecursive) {}
+            String name, List<Variable> variables, List<Integer> inputs, List<Part> parts, boolean isRecursive) {
+        public Optional<Part> salt() {
+            return parts.stream().filter(Part::isSalt).findFirst();
+        }
+
+        public Optional<Part.Field> keeper() {
+            return parts.stream()
+                    .filter(Part::isKeeper)
+                    .map(Part.Field.class::cast)
+                    .findFirst();
+        }
+    }
 
     /**
      * Bytes that a reader passes over, in any number and order, where a message could begin.
@@ -52,9 +65,19 @@ public record Layout(
         public static final Idle NONE = new Idle("", false);
     }
 
-    /** The most bytes that a reader sees of one message. If it takes them all and that passes the size, it is TOO_LONG. */
+    /**
+     * The most bytes that a reader sees of one message. If it takes them all and that passes the size, it is TOO_LONG. If it
+     * takes none where there are some, that is LEFT_OVER. Both faults have the message's offset.
+     */
     public int window() {
         return looksAhead ? size + 1 : size;
+    }
+
+    /** Whether a block is the first thing in a message, and has an idle byte for its mark. */
+    public boolean beginsIdleIfEmpty(Part.Stuffed block) {
+        return body(0).parts().get(0).equals(block)
+                && block.stuffing() instanceof Stuffing.Escaped escaped
+                && idle.bytes().indexOf(escaped.mark().charAt(0)) >= 0;
     }
 
     public Body body(int struct) {

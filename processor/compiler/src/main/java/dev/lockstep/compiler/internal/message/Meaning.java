@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.internal.message;
 
 import java.util.List;
+
 /** How the raw integer of a number becomes its value. A writer refuses a value that no raw integer gives, as RANGE. */
 public sealed interface Meaning {
     Whole PLAIN = new Whole(1, 0);

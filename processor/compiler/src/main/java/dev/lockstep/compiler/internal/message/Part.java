@@ -1,14 +1,15 @@
 package dev.lockstep.compiler.internal.message;
 
-import java.util.stream.Collectors;
+import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.source.Location;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.lockstep.compiler.internal.source.Location;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.lockstep.compiler.internal.model.Symbols;
+
 /** One statement of a layout. Strings hold one byte to a character. */
 public sealed interface Part {
     /** So that a pass can switch on parts, and javac can tell it of one that it forgets. */
@@ -38,6 +39,33 @@ public sealed interface Part {
         return List.of();
     }
 
+    /** Each variable as often as it names it, leaving out the parts inside it. */
+    default Stream<Integer> variablesRead() {
+        Stream<Formula.Use> uses =
+                switch (kind()) {
+                    case FIELD -> ((Field) this).form().uses();
+                    case PAD -> Stream.of(((Pad) this).count());
+                    case WITHIN -> Stream.of(((Within) this).size());
+                    case IF -> Stream.of(((If) this).condition());
+                    case CHECK -> Stream.of(((Check) this).condition());
+                    case CONSTANT, PAD_REST, ALIGN, RESERVE, OPTIONAL, CHECKED, STUFFED, TRIMMED, SALT ->
+                        Stream.empty();
+                };
+        Stream<Integer> others = this instanceof Field field
+                ? field.form().innermost().held().stream().flatMap(nested -> nested.arguments().stream())
+                : this instanceof Checked checked ? Stream.of(checked.variable()) : Stream.empty();
+        return Stream.concat(uses.flatMap(use -> use.formula().names()).map(Formula.Named::variable), others);
+    }
+
+    default boolean isSalt() {
+        return this instanceof Salt || (this instanceof Field field && field.form() instanceof Form.Salt);
+    }
+
+    /** Whether it is the field in which an alternative keeps its tag. */
+    default boolean isKeeper() {
+        return this instanceof Field field && field.form() instanceof Form.Tag;
+    }
+
     /** Some parts and all that are inside them, each before its own. */
     static Stream<Part> all(List<Part> parts) {
         return parts.stream().flatMap(part -> Stream.concat(Stream.of(part), all(part.parts())));
@@ -46,7 +74,8 @@ public sealed interface Part {
     /** The indexes of the fields that have getters, among some parts and inside them. */
     static Set<Integer> fields(List<Part> parts) {
         return all(parts)
-                .flatMap(part -> part instanceof Field field ? field.field().stream().boxed() : Stream.empty())
+                .flatMap(part ->
+                        part instanceof Field field ? field.field().stream().boxed() : Stream.empty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.internal.message;
 
 import java.util.SortedMap;
+
 /** A way to keep the mark that ends a block out of its content. */
 public sealed interface Stuffing {
     /**

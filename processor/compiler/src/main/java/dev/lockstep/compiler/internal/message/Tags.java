@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.internal.message;
 
 import java.util.List;
+
 /**
  * The tags of one alternative or enum constant: numbers or words, as the form of the tag is.
  *
@@ -10,7 +11,9 @@ import java.util.List;
  */
 public record Tags(List<Interval> numbers, List<String> words, boolean isOther) {
     public boolean isSingle() {
-        return !isOther && numbers.size() + words.size() == 1 && numbers.stream().allMatch(Interval::isConstant);
+        return !isOther
+                && numbers.size() + words.size() == 1
+                && numbers.stream().allMatch(Interval::isConstant);
     }
 
     public long firstNumber() {

@@ -33,6 +33,15 @@ public enum Limit {
     BUFFER(1 << 28, "bytes in one buffer", "Use a smaller buffer, and empty it from a loop with a hook."),
     STATES(30_000, "states", "Split the grammar into several parsers."),
     PATTERN_STATES(100_000, "states", "Split it into several statements, lower its repeat counts, or count in a loop."),
+    MESSAGE_SIZE(1 << 28, "bytes in one message", "Read such a stream with a grammar."),
+    MESSAGE_DEPTH(500, "levels of types in one message", "Nest less deeply."),
+    MESSAGE_TYPES(2_000, "types in one message", "Split it into several messages."),
+    MESSAGE_FIELDS(
+            500, "fields, constants and blocks in the layout of one type", "Move some of them to a nested type."),
+    MESSAGE_AUTOMATON(
+            32_000,
+            "states times classes of bytes in one pattern of a layout",
+            "Lower its repeat counts, and give the field a capacity."),
     // These bind only where a budget lowers them.
     DECLARATIONS(Integer.MAX_VALUE, "outputs, locals, hooks, spans and codes", "Use fewer."),
     PARSER_MEMORY(

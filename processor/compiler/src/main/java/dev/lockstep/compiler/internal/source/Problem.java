@@ -19,6 +19,10 @@ public enum Problem {
     DISABLED(Stage.MEANING),
     INTERFACE(Stage.MEANING),
     LAST_BYTE(Stage.MEANING),
+    UNWRITABLE(Stage.MEANING),
+    // A layout that has one of these two faults may still be part of another.
+    ALIGNMENT(Stage.MEANING),
+    OUTERMOST(Stage.MEANING),
 
     // These are warnings, unless they are made errors.
     BACKSLASH(Stage.MEANING),

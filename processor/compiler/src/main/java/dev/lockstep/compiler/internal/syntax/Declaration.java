@@ -44,6 +44,9 @@ public sealed interface Declaration {
 
     record Rule(Term.Name name, List<Out> locals, List<Step> body) implements Routine {}
 
+    /** The layout of a type that is declared in the text alone, or with an empty name that of a {@code @Message}. */
+    record Message(Term.Name name, List<LayoutStep> body) implements Declaration {}
+
     /** Its name is its keyword. */
     record Stack(Term.Name name, int depth) implements Declaration {}
 

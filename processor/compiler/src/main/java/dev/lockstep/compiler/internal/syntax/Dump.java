@@ -24,7 +24,9 @@ public final class Dump {
                         environment,
                         new Modules(environment),
                         token -> out.append(place(token.at()) + " "
-                                + token.kind().name().toLowerCase(Locale.ROOT) + " " + oneLine(token.text()) + "\n")));
+                                + token.kind().name().toLowerCase(Locale.ROOT) + " " + oneLine(token.text()) + "\n")),
+                new LayoutMacros(),
+                false);
         return out.toString();
     }
 

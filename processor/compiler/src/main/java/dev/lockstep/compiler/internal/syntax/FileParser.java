@@ -29,20 +29,41 @@ final class FileParser {
     private final List<Declaration> declarations = new ArrayList<>();
     private final Set<String> exports = new LinkedHashSet<>();
 
-    private FileParser(Tokens in) {
+    private final LayoutMacros macros;
+    private final LayoutParser layouts;
+
+    private FileParser(Tokens in, LayoutMacros macros) {
         this.in = in;
+        this.macros = macros;
+        this.layouts = new LayoutParser(in, macros);
         this.terms = new TermParser(in);
         this.steps = new StepParser(in, terms);
     }
 
-    static Tree parse(Source source, Tokens in) {
+    /** The bare statements of a layout's text become a message with no name. */
+    static Tree parse(Source source, Tokens in, LayoutMacros macros, boolean isLayout) {
         try {
-            return new FileParser(in).file(source);
+            FileParser parser = new FileParser(in, macros);
+            return isLayout ? parser.layout(source) : parser.file(source);
         } catch (GrammarException refusal) {
             Diagnostic error = refusal.errors().get(0);
             throw new GrammarException(
                     in.runaway(error.at()).map(error::withNote).orElse(error));
         }
+    }
+
+    private Tree layout(Source source) {
+        List<LayoutStep> body = new ArrayList<>();
+        while (!in.at(Token.Kind.END)) {
+            boolean declares =
+                    (in.at("macro") || in.at("public")) && in.after(in.peek()).kind() == Token.Kind.NAME;
+            if (!declares || !declaration()) {
+                body.addAll(layouts.statement());
+            }
+        }
+        Location at = body.isEmpty() ? new Location(source, 0, 0) : body.get(0).at();
+        declarations.add(new Declaration.Message(new Term.Name("", at), List.copyOf(body)));
+        return new Tree(List.copyOf(declarations), List.of(), exports, at);
     }
 
     private Tree file(Source source) {
@@ -95,6 +116,7 @@ final class FileParser {
             case "out", "local", "in" -> declarations.add(output());
             case "public" -> export();
             case "macro" -> macro();
+            case "message" -> message();
             case "rule" -> rule();
             case "hook", "pausable" -> hook();
             case "span" -> span();
@@ -173,7 +195,32 @@ final class FileParser {
         List<Declaration.Parameter> parameters = in.at(")") ? List.of() : in.commaSeparated(this::parameter);
         in.expect(")", "Separate the parameters with commas, and close them with ')'.");
         Limit.PARAMETERS.check(parameters.size(), name.at());
-        declarations.add(new Declaration.Macro(name, parameters, steps.blockOrEmpty()));
+        macros.declare(name, parameters, in.fork());
+        declarations.add(new Declaration.Macro(name, parameters, macroBody()));
+    }
+
+    /** It may be meant for grammars or for layouts. If it suits neither, the error is of the reading that got further. */
+    private List<Step> macroBody() {
+        Tokens asLayout = in.fork();
+        Location open = in.peek().at();
+        try {
+            return steps.blockOrEmpty();
+        } catch (GrammarException ofGrammar) {
+            try {
+                LayoutParser.passOver(asLayout, macros);
+            } catch (GrammarException ofLayout) {
+                Location first = ofGrammar.errors().get(0).at();
+                Location second = ofLayout.errors().get(0).at();
+                throw first.source().equals(second.source()) && second.start() > first.end() ? ofLayout : ofGrammar;
+            }
+            in.moveTo(asLayout);
+            return List.of(new Step.OfLayout(open));
+        }
+    }
+
+    private void message() {
+        in.take();
+        declarations.add(new Declaration.Message(in.name("the message's name"), layouts.block()));
     }
 
     private Declaration.Parameter parameter() {

@@ -85,8 +85,23 @@ final class FormatParser {
         return digits(word.equals("hex") ? 16 : 10, signed != null, fraction);
     }
 
+    /** In a layout, a brace after a format may open a table of tags, as in <code>{ 1, 2 -> A; }</code>. */
+    private boolean acceptCount() {
+        if (!in.at("{")) {
+            return false;
+        }
+        Token token = in.after(in.peek());
+        while (token.kind() == Token.Kind.NUMBER
+                || token.kind() == Token.Kind.CHARACTER
+                || token.is(",")
+                || token.is("-")) {
+            token = in.after(token);
+        }
+        return !token.is("->") && !token.is("to") && !token.is("else") && in.accept("{");
+    }
+
     private int varintBytes() {
-        if (!in.accept("{")) {
+        if (!acceptCount()) {
             return Step.Read.AS_MANY_AS_FIT;
         }
         int most = terms.numberIn("the most bytes of a varint", 1, MOST_VARINT_BYTES);
@@ -94,10 +109,10 @@ final class FormatParser {
         return most;
     }
 
-    private NumberFormat digits(int radix, boolean signed, Optional<NumberFormat.Fraction> fraction) {
+    NumberFormat.Digits digits(int radix, boolean signed, Optional<NumberFormat.Fraction> fraction) {
         int least = 1;
         int most = Regex.Repeat.UNBOUNDED;
-        if (in.accept("{")) {
+        if (acceptCount()) {
             least = terms.numberIn("the least number of digits", 1, Limit.REPEAT.most());
             if (!in.accept(",")) {
                 most = least;

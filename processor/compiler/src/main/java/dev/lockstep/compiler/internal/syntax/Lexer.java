@@ -21,7 +21,7 @@ final class Lexer {
 
     private static final List<String> LONG_SYMBOLS =
             List.of("->", "+=", "==", "!=", "<=", ">=", "<<", ">>", "&&", "||");
-    private static final String SHORT_SYMBOLS = "{}()[];,.=<>+-*/%&|^!";
+    private static final String SHORT_SYMBOLS = "{}()[];:,.=<>+-*/%&|^!";
 
     private final Source source;
     private final String text;
@@ -127,7 +127,7 @@ final class Lexer {
                     case '$' -> "The only name that begins with $ is $last.";
                     case '#' -> "A comment begins with //, and a directive with %.";
                     case '~' -> "To invert the bits of x, write x ^ -1.";
-                    case '?', ':' -> "There is no conditional operator: use 'if'.";
+                    case '?' -> "There is no conditional operator: use 'if'.";
                     case 0x2018, 0x2019, 0x201c, 0x201d -> "Use straight quotes.";
                     default ->
                         Character.isSpaceChar(c)

@@ -155,8 +155,8 @@ final class Modules {
     private Parsed read(String name, Includes.Found found) {
         found.includes().file().ifPresent(files::add);
         Source source = found.source().ofModule(name);
-        Parsed module =
-                new Parsed(source, new Environment(found.includes(), Map.of(), root.warnings(), root.modules()), this);
+        Parsed module = new Parsed(
+                source, new Environment(found.includes(), Map.of(), root.warnings(), root.modules()), this, false);
         if (module.header().isEmpty()) {
             throw notAModule(source);
         }

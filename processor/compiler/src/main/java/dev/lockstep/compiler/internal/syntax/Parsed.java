@@ -22,20 +22,26 @@ public final class Parsed {
     private final Warnings initial;
     private final Map<Source, NavigableMap<Integer, Warnings>> changes = new HashMap<>();
     private final Map<String, Integer> mentions = new HashMap<>();
+    private final LayoutMacros macros = new LayoutMacros();
     private final Tree tree;
     private final Modules modules;
     private final Heading heading;
     private final Set<Parsed> passedOn = new LinkedHashSet<>();
 
     public Parsed(Source source, Environment environment) {
-        this(source, environment, new Modules(environment));
+        this(source, environment, new Modules(environment), false);
     }
 
-    Parsed(Source source, Environment environment, Modules modules) {
+    /** The text of a {@code @Message}. */
+    public static Parsed ofLayout(Source source, Environment environment) {
+        return new Parsed(source, environment, new Modules(environment), true);
+    }
+
+    Parsed(Source source, Environment environment, Modules modules, boolean isLayout) {
         this.modules = modules;
         initial = environment.warnings();
         Tokens in = new Tokens(source, environment, modules, this::note);
-        tree = FileParser.parse(source, in);
+        tree = FileParser.parse(source, in, macros, isLayout);
         heading = in.heading();
         heading.requirements().stream()
                 .filter(Requirement::passedOn)
@@ -88,6 +94,10 @@ public final class Parsed {
                         .distinct()
                         .toList(),
                 all.stream().flatMap(Modules::files).distinct().toList());
+    }
+
+    LayoutMacros macros() {
+        return macros;
     }
 
     public Tree tree() {

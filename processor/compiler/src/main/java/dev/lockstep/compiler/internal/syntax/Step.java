@@ -48,6 +48,9 @@ public sealed interface Step {
     /** The labels are patterns; each "else" among them is kept apart. */
     record Clause(List<Term> labels, List<Term.Name> elses, int priority, List<Step> body) {}
 
+    /** Stands for the body of a macro that only a layout can call. */
+    record OfLayout(Location at) implements Step {}
+
     record Raise(ErrorKind fault, Optional<Term> expected, Location at) implements Step {}
 
     record Take(Term count, Optional<Term.Name> into, Location at) implements Step {}

@@ -289,7 +289,11 @@ final class StepParser {
                     case "take", "within" -> "Follow it with a number or an [expression].";
                     case "read" -> "Store the number, as in n = read u8; or skip bytes with 'take'.";
                     case "checksum" -> "Write checksum x = xor { }.";
-                    default -> Suggestions.remedy(first.text(), KEYWORDS, "After a name comes '=', '+=', '(' or ';'.");
+                    default ->
+                        second.is(":")
+                                ? "A field with a colon belongs in a layout: put it in @Message, or in message Name { }."
+                                : Suggestions.remedy(
+                                        first.text(), KEYWORDS, "After a name comes '=', '+=', '(' or ';'.");
                 };
         return new GrammarException(
                 Problem.SYNTAX,

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The parsers' shared place in the text. */
 final class Tokens {
 
+    private final Modules modules;
     private final Consumer<Token> listener;
     private Lexer.Slash slash = Lexer.Slash.OPENS_REGEX;
     private Cursor cursor;
@@ -32,8 +33,33 @@ final class Tokens {
 
     Tokens(Source source, Environment environment, Modules modules, Consumer<Token> listener) {
         this.cursor = new Cursor(source, environment, modules);
+        this.modules = modules;
         this.listener = listener;
         this.previous = new Location(source, 0, 0);
+    }
+
+    private Tokens(Tokens other) {
+        this.modules = other.modules;
+        this.listener = modules::count;
+        this.cursor = other.cursor;
+        this.previous = other.previous;
+        moveTo(other);
+    }
+
+    /** The same place, from which to read the tokens a second time. */
+    Tokens fork() {
+        return new Tokens(this);
+    }
+
+    void moveTo(Tokens other) {
+        slash = other.slash;
+        cursor = other.cursor;
+        previous = other.previous;
+        next = other.next;
+        depth = other.depth;
+        braces = other.braces;
+        afterMatch = other.afterMatch;
+        parameterU = other.parameterU;
     }
 
     Token peek() {

@@ -1,7 +1,7 @@
 package dev.lockstep.compiler.internal.value;
 
-import java.util.OptionalInt;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** What one item of a field is. A struct is named by its index among those of its model, since structs can be recursive. */
 public sealed interface ItemType permits Scalar, ItemType.Nested, ItemType.Choice, ItemType.ListOf {
