@@ -49,6 +49,9 @@ module dev.lockstep.compiler {
             dev.lockstep.c,
             dev.lockstep.dynamic,
             dev.lockstep.processor;
+    exports dev.lockstep.compiler.internal.codec.jvm to
+            dev.lockstep.dynamic,
+            dev.lockstep.processor;
     exports dev.lockstep.compiler.internal.codec to
             dev.lockstep.c,
             dev.lockstep.dynamic,

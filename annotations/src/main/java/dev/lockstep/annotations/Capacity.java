@@ -7,7 +7,8 @@ import java.lang.annotation.Target;
 
 /**
  * The most bytes that a {@code Bytes} output holds. The parser sets the room aside once, when it is made. In an XML
- * binding, it is the room that C has for a string or for binary data, and Java has no such limit.
+ * binding, it is the room that C has for a string or for binary data, and Java has no such limit. In a {@link Message},
+ * it is the most bytes of a field in both languages.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

@@ -5,7 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The most items that a list of an XML binding holds in C. Lists in Java have no such limit. */
+/**
+ * The most items of a list. In a {@link Message} it holds in both languages. In an XML binding it holds only in C, and lists
+ * in Java have no such limit.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface MaxItems {

@@ -2,6 +2,7 @@ package dev.lockstep.processor;
 
 import com.google.auto.service.AutoService;
 import dev.lockstep.annotations.Grammar;
+import dev.lockstep.annotations.Message;
 import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.Place;
@@ -31,7 +32,7 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles each {@code @Grammar} or {@code @XmlBinding} interface to a Java parser, and to C where it asks for that. */
+/** Compiles each type that has a {@code @Grammar}, an {@code @XmlBinding} or a {@code @Message} to Java, and to C where it asks for that. */
 @AutoService(Processor.class)
 public final class GrammarProcessor extends AbstractProcessor {
     private static final String OPTIMISE = "lockstep.optimise";
@@ -90,14 +91,18 @@ public final class GrammarProcessor extends AbstractProcessor {
                         String.valueOf(e.getMessage())));
             }
         }
+        pipeline.endRound();
         return true;
     }
 
     private List<TypeElement> takeWork(RoundEnvironment round) {
-        Stream<TypeElement> fresh =
-                ElementFilter.typesIn(round.getElementsAnnotatedWithAny(Set.of(Grammar.class, XmlBinding.class)))
-                        .stream()
-                        .filter(type -> type.getKind() == ElementKind.INTERFACE);
+        Stream<TypeElement> fresh = ElementFilter.typesIn(
+                        round.getElementsAnnotatedWithAny(Set.of(Grammar.class, XmlBinding.class, Message.class)))
+                .stream()
+                .filter(type -> type.getKind() == ElementKind.INTERFACE
+                        || (type.getKind() == ElementKind.RECORD
+                                && !Mirrors.has(type, Grammar.class)
+                                && Mirrors.has(type, Message.class)));
         List<TypeElement> work = Stream.concat(waiting.stream().map(this::find), fresh)
                 .sorted(Comparator.comparing(type -> type.getQualifiedName().toString()))
                 .toList();

@@ -2,6 +2,7 @@ package dev.lockstep.processor;
 
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.annotations.Grammar;
+import dev.lockstep.annotations.Message;
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.declaration.Binding;
@@ -29,7 +30,7 @@ import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 
-/** Takes one interface after another from its annotations to its files. */
+/** Takes one type after another from its annotations to its files. */
 final class Pipeline {
     private final ProcessingEnvironment environment;
     private final Reporter reporter;
@@ -38,6 +39,7 @@ final class Pipeline {
     private final GrammarTexts texts;
     private final CTarget cTarget;
     private final XmlPipeline xml;
+    private final MessagePipeline messages;
 
     Pipeline(Compilation compilation, Reporter reporter, Set<Options.Optimisation> optimisations) {
         this.environment = compilation.environment();
@@ -47,6 +49,7 @@ final class Pipeline {
         this.texts = new GrammarTexts(compilation);
         this.cTarget = new CTarget(environment, optimisations);
         this.xml = new XmlPipeline(compilation, reporter, cTarget);
+        this.messages = new MessagePipeline(compilation, reporter, texts, cTarget);
     }
 
     /** Reports whatever goes wrong, but for {@link Unresolved}, which it throws before it has written anything. */
@@ -54,6 +57,9 @@ final class Pipeline {
         try {
             if (Mirrors.has(type, Grammar.class)) {
                 compile(type);
+            } else if (Mirrors.has(type, Message.class)) {
+                requireRuntime(type, "a message");
+                messages.compile(type);
             } else {
                 xml.compile(type);
             }
@@ -78,13 +84,19 @@ final class Pipeline {
         }
     }
 
+    /** Is called when every type of a round has been run. */
+    void endRound() {
+        messages.reportErrors();
+    }
+
     private void compile(TypeElement type) throws IOException {
-        requireRuntime(type);
+        requireRuntime(type, "a parser");
         JavaClass model = compilation.read(type);
         Binding.requireResolved(model);
         Optional<EmitC> emitC = Mirrors.read(type, EmitC.class);
         GrammarText text = texts.of(type).orElseThrow();
         List<GrammarSettings.Lender> lenders = model.ancestors().stream()
+                .filter(ancestor -> ancestor.has(Grammar.class))
                 .flatMap(ancestor -> texts.of((TypeElement) ancestor.origin()).stream())
                 .map(GrammarText::asLender)
                 .toList();
@@ -118,12 +130,12 @@ final class Pipeline {
         }
     }
 
-    private void requireRuntime(TypeElement type) {
+    private void requireRuntime(TypeElement type, String user) {
         if (!Mirrors.sees(environment.getElementUtils(), type, ParserClass.BASE.canonicalName())) {
             throw new FaultException(
                     Place.of(type),
                     Fault.Tag.SETUP,
-                    "a parser needs Lockstep's runtime, which the compiler cannot see",
+                    user + " needs Lockstep's runtime, which the compiler cannot see",
                     "Depend on dev.lockstep:lockstep-core. In a module, also write 'requires dev.lockstep;'.");
         }
     }

@@ -17,7 +17,9 @@ import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 
 /** Issues every message. Each opens with a stable tag, and is pinned on something that the user wrote. */
@@ -48,11 +50,8 @@ final class Reporter {
     void errorsByDeclaration(List<Fault> faults, TypeElement standIn) {
         Map<Object, List<String>> texts = new LinkedHashMap<>();
         for (Fault fault : faults) {
-            Element origin = (Element) fault.origin();
-            String name =
-                    origin instanceof TypeElement ? origin.toString() : origin.getEnclosingElement() + "." + origin;
-            texts.computeIfAbsent(hasLine(fault) ? origin : standIn, unused -> new ArrayList<>())
-                    .add(fault.render() + (hasLine(fault) ? "" : "\n  This is about " + name + "."));
+            texts.computeIfAbsent(hasLine(fault) ? fault.origin() : standIn, unused -> new ArrayList<>())
+                    .add(textOf(fault));
         }
         texts.forEach((origin, all) -> errors(Place.of(origin), all.stream()));
     }
@@ -63,19 +62,39 @@ final class Reporter {
                 .ifPresent(text -> issue(Diagnostic.Kind.WARNING, place, text));
     }
 
-    private boolean hasLine(Fault fault) {
+    /** If the declaration has no line to show, this says which it is. */
+    String textOf(Fault fault) {
+        Element origin = (Element) fault.origin();
+        String name = origin instanceof TypeElement ? origin.toString() : origin.getEnclosingElement() + "." + origin;
+        return fault.render() + (hasLine(fault) ? "" : "\n  This is about " + name + ".");
+    }
+
+    boolean hasLine(Fault fault) {
         return beingCompiled.test((Element) fault.origin());
     }
 
     /** A fault in a super-interface is met again through each interface that extends it, but is told once. */
     private void issue(Diagnostic.Kind kind, Place place, String text) {
         if (issued.add(List.of(place.origin(), text))) {
-            Element element = (Element) place.origin();
+            Element element = written((Element) place.origin());
             Optional<AnnotationMirror> annotation = place.annotation().flatMap(type -> Mirrors.find(element, type));
             Optional<AnnotationValue> value =
                     annotation.flatMap(found -> place.member().flatMap(member -> Mirrors.value(found, member)));
             messager.printMessage(kind, text, element, annotation.orElse(null), value.orElse(null));
         }
+    }
+
+    /** The accessor that a record implies has no line, but the field of its component has that of the header. */
+    private static Element written(Element element) {
+        Element owner = element.getEnclosingElement();
+        if (element.getKind() != ElementKind.METHOD || owner == null || owner.getKind() != ElementKind.RECORD) {
+            return element;
+        }
+        return ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
+                .<Element>map(field -> field)
+                .filter(field -> field.getSimpleName().equals(element.getSimpleName()))
+                .findFirst()
+                .orElse(element);
     }
 
     /**

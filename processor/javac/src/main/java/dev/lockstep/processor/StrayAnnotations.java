@@ -12,8 +12,10 @@ import dev.lockstep.annotations.Grammar;
 import dev.lockstep.annotations.HexBinary;
 import dev.lockstep.annotations.Hooks;
 import dev.lockstep.annotations.MaxItems;
+import dev.lockstep.annotations.Message;
 import dev.lockstep.annotations.Rfc822;
 import dev.lockstep.annotations.Spelled;
+import dev.lockstep.annotations.Tag;
 import dev.lockstep.annotations.Unsigned;
 import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.annotations.YieldCodes;
@@ -28,8 +30,10 @@ import java.util.stream.Collectors;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 
 /** Reports our annotations where they would silently do nothing. */
 final class StrayAnnotations {
@@ -37,23 +41,29 @@ final class StrayAnnotations {
 
     private static final String BOUND_GETTER = "an abstract method of an XML binding";
 
+    private static final String ANY_GETTER =
+            "a getter of a grammar's interface or of an XML binding, or on a field of a message";
+
     private static final List<Rule> RULES = List.of(
             new Rule(Grammar.class, "an interface", element -> element.getKind() == ElementKind.INTERFACE),
             new Rule(
                     EmitC.class,
-                    "an interface that has a @Grammar or an @XmlBinding",
-                    element -> Mirrors.has(element, Grammar.class) || Mirrors.has(element, XmlBinding.class)),
+                    "an interface that has a @Grammar or an @XmlBinding, or a type that has a @Message",
+                    element -> isParsed(element) || Mirrors.has(element, Message.class)),
+            new Rule(
+                    Message.class,
+                    "an interface or a record that has no @Grammar or @XmlBinding",
+                    element -> (element.getKind() == ElementKind.INTERFACE || element.getKind() == ElementKind.RECORD)
+                            && !isParsed(element)),
+            new Rule(
+                    Tag.class,
+                    "an enum constant, or a subtype of a sealed interface",
+                    element -> element.getKind() == ElementKind.ENUM_CONSTANT || hasSealedParent(element)),
             new Rule(Hooks.class, "an interface inside a grammar's interface", member(ElementKind.INTERFACE)),
             new Rule(FinishCodes.class, "an enum inside a grammar's interface", member(ElementKind.ENUM)),
             new Rule(YieldCodes.class, "an enum inside a grammar's interface", member(ElementKind.ENUM)),
-            new Rule(
-                    Capacity.class,
-                    "a getter of a grammar's interface or of an XML binding",
-                    StrayAnnotations::mayBeGetter),
-            new Rule(
-                    Unsigned.class,
-                    "a getter of a grammar's interface or of an XML binding",
-                    StrayAnnotations::mayBeGetter),
+            new Rule(Capacity.class, ANY_GETTER, element -> mayBeGetter(element) || isComponent(element)),
+            new Rule(Unsigned.class, ANY_GETTER, element -> mayBeGetter(element) || isComponent(element)),
             new Rule(
                     XmlBinding.class,
                     "an interface that has no @Grammar",
@@ -69,7 +79,10 @@ final class StrayAnnotations {
             new Rule(DatePattern.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Rfc822.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Convert.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
-            new Rule(MaxItems.class, BOUND_GETTER, StrayAnnotations::mayBeBound));
+            new Rule(
+                    MaxItems.class,
+                    BOUND_GETTER + " or of a message, or a component of a message's record",
+                    element -> mayBeBound(element) || isComponent(element)));
 
     private StrayAnnotations() {}
 
@@ -97,6 +110,29 @@ final class StrayAnnotations {
         return element -> element.getKind() == kind
                 && element.getEnclosingElement() instanceof TypeElement owner
                 && owner.getKind() == ElementKind.INTERFACE;
+    }
+
+    private static boolean isParsed(Element element) {
+        return Mirrors.has(element, Grammar.class) || Mirrors.has(element, XmlBinding.class);
+    }
+
+    /** A parent that is yet to be generated may turn out to be sealed. */
+    private static boolean hasSealedParent(Element element) {
+        return element instanceof TypeElement type
+                && type.getInterfaces().stream()
+                        .anyMatch(parent -> parent.getKind() == TypeKind.ERROR
+                                || Mirrors.element(parent).getModifiers().contains(Modifier.SEALED));
+    }
+
+    /** An annotation in a record's header passes to the accessor, and some compilers show it on the component too. */
+    private static boolean isComponent(Element element) {
+        return element.getEnclosingElement() instanceof TypeElement owner
+                && owner.getKind() == ElementKind.RECORD
+                && Mirrors.has(owner, Message.class)
+                && !(element instanceof ExecutableElement method
+                        && !method.getParameters().isEmpty())
+                && owner.getRecordComponents().stream()
+                        .anyMatch(component -> component.getSimpleName().equals(element.getSimpleName()));
     }
 
     private static boolean mayBeBound(Element element) {

@@ -55,7 +55,7 @@ public final class Draft<T> {
         slots[field].clear();
     }
 
-    /** A view of what has been set. Throws {@link IllegalStateException}, naming every required field that is empty. */
+    /** A view of what has been set, or the record. Throws {@link IllegalStateException}, naming every required field that is empty. */
     public T complete(int... required) {
         List<String> missing = Arrays.stream(required)
                 .filter(field -> slots[field].size() == 0)

@@ -1,23 +1,37 @@
 package dev.lockstep.generated;
 
-import java.util.AbstractList;
+import dev.lockstep.DoubleList;
+import dev.lockstep.FloatList;
+import dev.lockstep.IntList;
+import dev.lockstep.LongList;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
-import java.util.RandomAccess;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A slot as a read-only list. Its first few iterators in each record are those of the record before. */
-final class ListView extends AbstractList<Object> implements RandomAccess {
+class ListView<E> extends UnboxedList<E> {
     private static final int KEPT_ITERATORS = 4;
 
     private final Slot slot;
-    private final @Nullable Items[] iterators = new Items[KEPT_ITERATORS];
+    private final List<Cursor> iterators = new ArrayList<>(0);
     private int iteratorsTaken;
 
-    ListView(Slot slot) {
+    private ListView(Slot slot) {
         this.slot = slot;
+    }
+
+    /** One that is an {@link IntList} or the like, if the kind has such a list. */
+    static ListView<?> of(Slot slot, Slot.Kind items) {
+        return switch (items) {
+            case INT -> new Ints(slot);
+            case LONG -> new Longs(slot);
+            case FLOAT -> new Floats(slot);
+            case DOUBLE -> new Doubles(slot);
+            default -> new ListView<>(slot);
+        };
     }
 
     void recycle() {
@@ -30,14 +44,20 @@ final class ListView extends AbstractList<Object> implements RandomAccess {
     }
 
     @Override
-    public Object get(int index) {
-        return slot.item(Objects.checkIndex(index, slot.size()));
+    @SuppressWarnings("unchecked") // The view and the slot were made from the same getter.
+    public E get(int index) {
+        return (E) slot.item(Objects.checkIndex(index, slot.size()));
     }
 
     @Override
-    public void forEach(Consumer<? super Object> action) {
+    protected long bits(int index) {
+        return slot.number(Objects.checkIndex(index, slot.size()));
+    }
+
+    @Override
+    public void forEach(Consumer<? super E> action) {
         for (int i = 0; i < slot.size(); i++) {
-            action.accept(slot.item(i));
+            action.accept(get(i));
         }
     }
 
@@ -51,21 +71,18 @@ final class ListView extends AbstractList<Object> implements RandomAccess {
     }
 
     @Override
-    public Iterator<Object> iterator() {
+    public Iterator<E> iterator() {
         if (iteratorsTaken == KEPT_ITERATORS) {
-            return new Items();
+            return new Cursor();
+        } else if (iteratorsTaken == iterators.size()) {
+            iterators.add(new Cursor());
         }
-        Items items = iterators[iteratorsTaken];
-        if (items == null) {
-            items = new Items();
-            iterators[iteratorsTaken] = items;
-        }
-        iteratorsTaken++;
+        Cursor items = iterators.get(iteratorsTaken++);
         items.next = 0;
         return items;
     }
 
-    private final class Items implements Iterator<Object> {
+    private final class Cursor implements Iterator<E> {
         private int next;
 
         @Override
@@ -74,11 +91,55 @@ final class ListView extends AbstractList<Object> implements RandomAccess {
         }
 
         @Override
-        public Object next() {
+        public E next() {
             if (!hasNext()) {
                 throw new NoSuchElementException();
             }
-            return slot.item(next++);
+            return get(next++);
+        }
+    }
+
+    private static final class Ints extends ListView<Integer> implements IntList {
+        Ints(Slot slot) {
+            super(slot);
+        }
+
+        @Override
+        public int getInt(int index) {
+            return (int) bits(index);
+        }
+    }
+
+    private static final class Longs extends ListView<Long> implements LongList {
+        Longs(Slot slot) {
+            super(slot);
+        }
+
+        @Override
+        public long getLong(int index) {
+            return bits(index);
+        }
+    }
+
+    private static final class Floats extends ListView<Float> implements FloatList {
+        Floats(Slot slot) {
+            super(slot);
+        }
+
+        @Override
+        public float getFloat(int index) {
+            return Float.intBitsToFloat((int) bits(index));
+        }
+    }
+
+    private static final class Doubles extends ListView<Double> implements DoubleList {
+        Doubles(Slot slot) {
+            super(slot);
+        }
+
+        @Override
+        public double getDouble(int index) {
+            return Double.longBitsToDouble(bits(index));
         }
     }
 }

@@ -67,7 +67,7 @@ final class Matching {
         return in[p] == (byte) ((0xff00 >> width) | bits);
     }
 
-    private static int width(int codePoint) {
+    static int width(int codePoint) {
         if (codePoint < 0x800) {
             return codePoint < 0x80 ? 1 : 2;
         }

@@ -1,9 +1,9 @@
 package dev.lockstep.generated;
 
 import dev.lockstep.ByteSlice;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -25,40 +25,50 @@ public class Slot {
         SHORT,
         INT,
         LONG,
-        /** This and the next are stored by {@link #putDouble}, since a double holds every float. */
+        /** This and the next are kept as their bits, so that a NaN stays the one that it was. */
         FLOAT,
         DOUBLE,
         /** Its index among the slot's constants, by {@link #putLong}. */
         ENUM,
         INSTANT,
+        /** Its digits and its scale. */
+        DECIMAL,
         /** This and the next two are stored by {@link #putBytes}, or by {@link #reserve} and {@link #claim}. */
         STRING,
         BYTES,
         BYTE_ARRAY,
         OBJECT,
-        STRUCT
+        STRUCT,
+        /** Each item is a slot. */
+        LIST
     }
 
     private static final byte[] NO_BYTES = {};
+    private static final Slots[] NO_STRUCTS = {};
+    private static final int BYTES_PER_ITEM = 16;
 
     private final Kind kind;
     private final List<Optional<Object>> constants;
     private int size;
+    /** From {@link #base} on. While there is room for only one, they are in the flat array of the struct. */
     private long[] numbers = new long[1];
-    /** The rest of an instant. */
-    private int[] nanos = new int[1];
+
+    private int base;
+    /** The rest of an instant or a decimal. */
+    private int[] rests = new int[1];
     /** They outlive {@link #clear}, to be reused. */
     private @Nullable Object[] objects = new Object[1];
     /** The bytes of all items, one after another. */
     private byte[] bytes = NO_BYTES;
 
     private int bytesUsed;
-    /** For each alternative, the structs that have been made for it; and how many of them are now items. */
-    private final List<List<Slots>> structs = new ArrayList<>();
+    /** For each alternative, the structs that have been made for it, and then room; and how many of them are now items. */
+    private final Slots[][] structs;
 
     private final int[] structsUsed;
+    private int lastAlternative;
     private Optional<Object> optional = Optional.empty();
-    private @Nullable ListView list;
+    private @Nullable ListView<?> list;
 
     /**
      * An empty slot.
@@ -70,21 +80,31 @@ public class Slot {
         this.kind = kind;
         this.constants = constants;
         this.structsUsed = new int[alternatives];
-        for (int i = 0; i < alternatives; i++) {
-            structs.add(new ArrayList<>());
-        }
+        this.structs = new Slots[alternatives][];
+        Arrays.fill(structs, NO_STRUCTS);
     }
+
+    final void startIn(long[] flat, int field) {
+        numbers = flat;
+        base = field;
+    }
+
+    /** Is told of roughly how many more bytes the slot now takes. */
+    void grew(long more) {}
 
     public final int size() {
         return size;
     }
 
     public final void clear() {
-        size = 0;
-        bytesUsed = 0;
-        if (kind == Kind.STRUCT) {
+        if (kind == Kind.STRUCT && size == 1) {
+            // A choice may have hundreds of alternatives.
+            structsUsed[lastAlternative] = 0;
+        } else if (kind == Kind.STRUCT && size > 1) {
             Arrays.fill(structsUsed, 0);
         }
+        size = 0;
+        bytesUsed = 0;
         if (list != null) {
             list.recycle();
         }
@@ -92,38 +112,55 @@ public class Slot {
 
     /** Makes room for an item, and gives its index. */
     public final int add() {
-        if (size == numbers.length) {
-            numbers = Arrays.copyOf(numbers, 2 * size);
-            nanos = Arrays.copyOf(nanos, 2 * size);
-            objects = Arrays.copyOf(objects, 2 * size);
+        if (size == rests.length) {
+            grow();
         }
         return size++;
     }
 
+    private void grow() {
+        numbers = Arrays.copyOfRange(numbers, base, base + 2 * size);
+        base = 0;
+        rests = Arrays.copyOf(rests, 2 * size);
+        objects = Arrays.copyOf(objects, 2 * size);
+        grew((long) BYTES_PER_ITEM * size);
+    }
+
     public final void putLong(int index, long value) {
-        numbers[index] = value;
+        numbers[base + index] = value;
+    }
+
+    public final void putFloat(int index, float value) {
+        putLong(index, Float.floatToRawIntBits(value));
     }
 
     public final void putDouble(int index, double value) {
-        numbers[index] = Double.doubleToRawLongBits(value);
+        numbers[base + index] = Double.doubleToRawLongBits(value);
     }
 
     public final void putInstant(int index, long epochSecond, int nano) {
-        numbers[index] = epochSecond;
-        nanos[index] = nano;
+        numbers[base + index] = epochSecond;
+        rests[index] = nano;
+    }
+
+    final void putDecimal(int index, long unscaled, int scale) {
+        numbers[base + index] = unscaled;
+        rests[index] = scale;
     }
 
     /** A boxed primitive is kept as a number too, which is where a view looks for it. */
     public final void putObject(int index, Object item) {
         objects[index] = item;
-        if (item instanceof Double || item instanceof Float) {
-            putDouble(index, ((Number) item).doubleValue());
+        if (item instanceof Double number) {
+            putDouble(index, number);
+        } else if (item instanceof Float number) {
+            putFloat(index, number);
         } else if (item instanceof Long || item instanceof Integer || item instanceof Short || item instanceof Byte) {
-            numbers[index] = ((Number) item).longValue();
+            numbers[base + index] = ((Number) item).longValue();
         } else if (item instanceof Character letter) {
-            numbers[index] = letter;
+            numbers[base + index] = letter;
         } else if (item instanceof Boolean truth) {
-            numbers[index] = truth ? 1 : 0;
+            numbers[base + index] = truth ? 1 : 0;
         }
     }
 
@@ -139,14 +176,16 @@ public class Slot {
     /** An array with room for so many bytes at {@link #bytesUsed}. */
     public final byte[] reserve(int more) {
         if (more > bytes.length - bytesUsed) {
-            bytes = Arrays.copyOf(bytes, Math.max(bytesUsed + more, Math.max(32, bytes.length + bytes.length / 2)));
+            int before = bytes.length;
+            bytes = Arrays.copyOf(bytes, Math.max(bytesUsed + more, Math.max(32, before + before / 2)));
+            grew(bytes.length - before);
         }
         return bytes;
     }
 
     /** Gives an item the bytes that have just been put at {@link #bytesUsed}. */
     public final void claim(int index, int length) {
-        numbers[index] = (long) bytesUsed << Integer.SIZE | length;
+        numbers[base + index] = (long) bytesUsed << Integer.SIZE | length;
         bytesUsed += length;
         if (kind == Kind.STRING) {
             objects[index] = null;
@@ -155,17 +194,29 @@ public class Slot {
 
     /** If there is none, {@link #addStruct} needs {@link #addSpare} first. */
     public final boolean hasSpare(int alternative) {
-        return structsUsed[alternative] < structs.get(alternative).size();
+        int used = structsUsed[alternative];
+        return used < structs[alternative].length && structs[alternative][used] != null;
     }
 
     public final void addSpare(int alternative, Slots struct) {
-        structs.get(alternative).add(struct);
+        int used = structsUsed[alternative];
+        if (used == structs[alternative].length) {
+            structs[alternative] = Arrays.copyOf(structs[alternative], Math.max(1, 2 * used));
+        }
+        structs[alternative][used] = struct;
     }
 
     /** Empties a spare struct, and makes it the next item. */
     public final Slots addStruct(int alternative) {
-        Slots struct = structs.get(alternative).get(structsUsed[alternative]++);
+        Slots struct = reuseStruct(alternative);
         struct.clear();
+        return struct;
+    }
+
+    /** Makes a spare struct the next item, with whatever it last held. */
+    final Slots reuseStruct(int alternative) {
+        Slots struct = structs[alternative][structsUsed[alternative]++];
+        lastAlternative = alternative;
         int index = add();
         if (objects[index] != struct) {
             objects[index] = struct;
@@ -175,7 +226,7 @@ public class Slot {
 
     /** The item as the getter's type, boxed if need be. */
     public final Object item(int index) {
-        long number = numbers[index];
+        long number = numbers[base + index];
         return switch (kind) {
             case BOOLEAN -> number != 0;
             case CHAR -> (char) number;
@@ -183,13 +234,15 @@ public class Slot {
             case SHORT -> (short) number;
             case INT -> (int) number;
             case LONG -> number;
-            case FLOAT -> (float) Double.longBitsToDouble(number);
+            case FLOAT -> Float.intBitsToFloat((int) number);
             case DOUBLE -> Double.longBitsToDouble(number);
             case ENUM -> constants.get((int) number).orElseThrow();
-            case INSTANT -> Instant.ofEpochSecond(number, nanos[index]);
+            case INSTANT -> Instant.ofEpochSecond(number, rests[index]);
+            case DECIMAL -> BigDecimal.valueOf(number, rests[index]);
             case STRING, BYTES, BYTE_ARRAY -> range(index, (int) (number >>> Integer.SIZE), (int) number);
             case OBJECT -> objectAt(index);
             case STRUCT -> ((Slots) objectAt(index)).view();
+            case LIST -> ((Slot) objectAt(index)).list();
         };
     }
 
@@ -207,8 +260,13 @@ public class Slot {
         return Objects.requireNonNull(objects[index]);
     }
 
-    final long firstNumber() {
-        return numbers[0];
+    /** What an earlier item left at an index, to be reused. */
+    final @Nullable Object spareAt(int index) {
+        return objects[index];
+    }
+
+    final long number(int index) {
+        return numbers[base + index];
     }
 
     /** Allocates only for an item that is itself new. */
@@ -216,7 +274,9 @@ public class Slot {
         if (size == 0) {
             return Optional.empty();
         } else if (kind == Kind.ENUM) {
-            return constants.get((int) numbers[0]);
+            return constants.get((int) number(0));
+        } else if (kind == Kind.STRUCT) {
+            return ((Slots) objectAt(0)).presentView();
         }
         Object item = item(0);
         if (optional.orElse(null) != item) {
@@ -225,9 +285,14 @@ public class Slot {
         return optional;
     }
 
-    final List<Object> list() {
+    final List<?> list() {
+        return list(kind);
+    }
+
+    /** A slot of objects does not know which kind of number they are. */
+    final List<?> list(Kind items) {
         if (list == null) {
-            list = new ListView(this);
+            list = ListView.of(this, items);
         }
         return list;
     }

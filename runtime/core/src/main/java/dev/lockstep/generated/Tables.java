@@ -19,6 +19,16 @@ public final class Tables {
         return String.join("", pieces).toCharArray();
     }
 
+    /** One element for each two characters, the more significant first. */
+    public static int[] ints(String... pieces) {
+        char[] chars = chars(pieces);
+        int[] values = new int[chars.length / 2];
+        for (int i = 0; i < chars.length; i++) {
+            values[i / 2] = values[i / 2] << 16 | chars[i];
+        }
+        return values;
+    }
+
     /** One element for each four characters, the most significant first. */
     public static long[] longs(String... pieces) {
         char[] chars = chars(pieces);

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** For the fields of immutable values. An optional field is null when it is empty, since no optional is serializable. */
@@ -32,6 +33,11 @@ public final class Values {
                 yield List.copyOf(copies);
             }
         };
+    }
+
+    /** The copier of a list, given that of its items. */
+    public static <V> UnaryOperator<List<V>> each(UnaryOperator<V> copier) {
+        return items -> copyEach(items, copier);
     }
 
     public static @Nullable Integer orNull(OptionalInt value) {
@@ -71,10 +77,11 @@ public final class Values {
         return Double.compare(one, other) == 0;
     }
 
-    /** Arrays are compared by content, in a list too. */
+    /** Arrays are compared by content, in lists too. */
     public static boolean same(@Nullable Object one, @Nullable Object other) {
-        if (one instanceof List<?> ones && other instanceof List<?> others && holdsArrays(ones)) {
-            return Arrays.deepEquals(ones.toArray(), others.toArray());
+        if (one instanceof List<?> ones && other instanceof List<?> others && mayHoldArrays(ones)) {
+            return ones.size() == others.size()
+                    && IntStream.range(0, ones.size()).allMatch(i -> same(ones.get(i), others.get(i)));
         }
         return Objects.deepEquals(one, other);
     }
@@ -92,8 +99,12 @@ public final class Values {
     }
 
     public static int hash(int soFar, @Nullable Object value) {
-        if (value instanceof List<?> items && holdsArrays(items)) {
-            return 31 * soFar + Arrays.deepHashCode(items.toArray());
+        if (value instanceof List<?> items && mayHoldArrays(items)) {
+            int hash = 1;
+            for (Object item : items) {
+                hash = hash(hash, item);
+            }
+            return 31 * soFar + hash;
         }
         return 31 * soFar + (value instanceof byte[] array ? Arrays.hashCode(array) : Objects.hashCode(value));
     }
@@ -110,13 +121,13 @@ public final class Values {
     private static Object printable(Object value) {
         if (value instanceof byte[] array) {
             return HexFormat.of().formatHex(array);
-        } else if (value instanceof List<?> items && holdsArrays(items)) {
+        } else if (value instanceof List<?> items && mayHoldArrays(items)) {
             return items.stream().map(Values::printable).toList();
         }
         return value instanceof Optional<?> optional ? optional.map(Values::printable) : value;
     }
 
-    private static boolean holdsArrays(List<?> items) {
-        return !items.isEmpty() && items.get(0) instanceof byte[];
+    private static boolean mayHoldArrays(List<?> items) {
+        return !items.isEmpty() && (items.get(0) instanceof byte[] || items.get(0) instanceof List);
     }
 }

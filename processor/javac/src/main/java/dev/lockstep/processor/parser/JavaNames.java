@@ -1,22 +1,18 @@
 package dev.lockstep.processor.parser;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.NameAllocator;
-import com.palantir.javapoet.TypeName;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Member;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Self;
-import java.lang.constant.ClassDesc;
+import dev.lockstep.processor.code.Names;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** The Java name of everything in a parser's class. */
-final class JavaNames {
+final class JavaNames implements Names {
     /** Inherited fields, and the types and packages that a field of the same name would hide. */
     private static final List<String> RESERVED = List.of(
             "state",
@@ -42,7 +38,7 @@ final class JavaNames {
     /** Outputs choose first, so that they keep their own names where they can. */
     JavaNames(JvmClass parser, NameAllocator allocator) {
         this.allocator = allocator;
-        Stream.concat(Stream.of(Local.values()).map(JavaNames::of), RESERVED.stream())
+        Stream.concat(Local.OF_PARSERS.stream().map(Local::name), RESERVED.stream())
                 .forEach(allocator::newName);
         parser.fields().stream()
                 .map(JvmClass.Field::member)
@@ -53,41 +49,25 @@ final class JavaNames {
                 : List.of();
     }
 
-    static String of(Local local) {
-        return local.name().toLowerCase(Locale.ROOT);
+    @Override
+    public String of(Local local) {
+        return local.name();
     }
 
-    String of(Member member) {
+    @Override
+    public String of(Member member) {
         return member.role() == Member.Role.INHERITED
                 ? member.name()
                 : names.computeIfAbsent(member, unused -> allocator.newName(member.name()));
     }
 
-    String method(Self access, String name) {
+    @Override
+    public String method(Self access, String name) {
         return access == Self.INHERITED ? name : names.computeIfAbsent(name, unused -> allocator.newName(name));
     }
 
-    /** The constants for blocks, by number; none if there are too many. */
-    List<String> blocks() {
+    @Override
+    public List<String> blocks() {
         return blocks;
-    }
-
-    static TypeName of(ClassDesc type) {
-        if (type.isArray()) {
-            return ArrayTypeName.of(of(type.componentType()));
-        } else if (type.isPrimitive()) {
-            return Stream.of(
-                            TypeName.VOID,
-                            TypeName.BOOLEAN,
-                            TypeName.BYTE,
-                            TypeName.CHAR,
-                            TypeName.SHORT,
-                            TypeName.INT,
-                            TypeName.LONG)
-                    .filter(primitive -> primitive.toString().equals(type.displayName()))
-                    .findFirst()
-                    .orElseThrow();
-        }
-        return ClassName.bestGuess(type.packageName() + "." + type.displayName().replace('$', '.'));
     }
 }

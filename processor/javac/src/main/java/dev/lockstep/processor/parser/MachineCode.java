@@ -1,6 +1,5 @@
 package dev.lockstep.processor.parser;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -12,21 +11,17 @@ import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
-import dev.lockstep.compiler.internal.plan.jvm.JvmClass.Packing;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Literal;
-import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Member;
+import dev.lockstep.processor.code.CodePrinter;
+import dev.lockstep.processor.code.JavaLiterals;
 import java.lang.constant.ClassDesc;
-import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Prints the members that make a subclass of {@code AbstractParser} run a plan. */
 final class MachineCode {
-    private static final ClassName TABLES = ClassName.get("dev.lockstep.generated", "Tables");
-
     private final JvmClass parser;
     private final JavaNames names;
     private final CodePrinter printer;
@@ -63,11 +58,9 @@ final class MachineCode {
         for (int id = 0; id < names.blocks().size(); id++) {
             type.addField(constant(TypeName.INT, names.blocks().get(id), CodeBlock.of("$L", id)));
         }
-        parser.constants()
-                .forEach(data -> type.addField(
-                        constant(JavaNames.of(data.member().type()), names.of(data.member()), unpacked(data))));
+        parser.constants().forEach(data -> type.addField(printer.constant(data)));
         parser.fields().forEach(field -> type.addField(field(field)));
-        parser.methods().forEach(method -> type.addMethod(method(method)));
+        parser.methods().forEach(method -> type.addMethod(printer.method(method)));
         String expectations =
                 parser.expectations().stream().map(text -> text + "\n").collect(Collectors.joining());
         type.addMethod(MethodSpec.methodBuilder("expectation")
@@ -75,7 +68,7 @@ final class MachineCode {
                 .addModifiers(Modifier.PROTECTED)
                 .returns(String.class)
                 .addParameter(int.class, "reason")
-                .addCode("return $T.line(reason,$L);\n", TABLES, JavaLiterals.pieces(expectations + "\n"))
+                .addCode("return $T.line(reason,$L);\n", CodePrinter.TABLES, JavaLiterals.pieces(expectations + "\n"))
                 .build());
     }
 
@@ -85,48 +78,15 @@ final class MachineCode {
                 .build();
     }
 
-    private static CodeBlock unpacked(JvmClass.Constant data) {
-        CodeBlock pieces = JavaLiterals.pieces(data.packed());
-        return switch (data.packing()) {
-            case BYTES, CHARS, LONGS ->
-                CodeBlock.of("$T.$L($L)", TABLES, data.packing().name().toLowerCase(Locale.ROOT), pieces);
-            case KEYWORDS, CASELESS_KEYWORDS ->
-                CodeBlock.of(
-                        "$T.of($L,$L)",
-                        JavaNames.of(data.member().type()),
-                        data.packing() == Packing.CASELESS_KEYWORDS,
-                        pieces);
-        };
-    }
-
     private FieldSpec field(JvmClass.Field field) {
         ClassDesc type = field.member().type();
-        FieldSpec.Builder spec = FieldSpec.builder(JavaNames.of(type), names.of(field.member()), Modifier.PRIVATE);
+        FieldSpec.Builder spec = FieldSpec.builder(names.of(type), names.of(field.member()), Modifier.PRIVATE);
         field.size()
                 .ifPresent(size -> spec.addModifiers(Modifier.FINAL)
                         .initializer(
                                 type.isArray() ? "new $T[$L]" : "new $T($L)",
-                                JavaNames.of(type.isArray() ? type.componentType() : type),
+                                names.of(type.isArray() ? type.componentType() : type),
                                 size));
         return spec.build();
-    }
-
-    private MethodSpec method(JvmClass.Method method) {
-        MethodSpec.Builder spec = MethodSpec.methodBuilder(names.method(method.access(), method.name()))
-                .returns(JavaNames.of(method.result()));
-        switch (method.access()) {
-            case INHERITED -> spec.addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
-            case PRIVATE -> spec.addModifiers(Modifier.PRIVATE);
-            case PRIVATE_STATIC -> spec.addModifiers(Modifier.PRIVATE, Modifier.STATIC);
-        }
-        method.parameters()
-                .forEach(parameter -> spec.addParameter(JavaNames.of(parameter.type()), JavaNames.of(parameter)));
-        CodeBlock.Builder code = CodeBlock.builder();
-        method.locals().stream()
-                .collect(Collectors.groupingBy(
-                        Local::type, LinkedHashMap::new, Collectors.mapping(JavaNames::of, Collectors.joining(", "))))
-                .forEach((type, locals) -> code.add("$T $L;\n", JavaNames.of(type), locals));
-        printer.print(method.body(), code);
-        return spec.addCode(code.build()).build();
     }
 }

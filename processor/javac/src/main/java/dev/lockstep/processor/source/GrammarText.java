@@ -7,7 +7,7 @@ import dev.lockstep.compiler.internal.source.KeptIncludes;
 import dev.lockstep.compiler.internal.source.Source;
 
 /**
- * The text of one interface's grammar.
+ * The text of one type's grammar or layout.
  *
  * @param place the value in the annotation that gave it
  * @param kept fills with the files that the text includes, as it is parsed

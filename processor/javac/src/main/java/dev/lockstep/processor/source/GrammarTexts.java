@@ -1,6 +1,7 @@
 package dev.lockstep.processor.source;
 
 import dev.lockstep.annotations.Grammar;
+import dev.lockstep.annotations.Message;
 import dev.lockstep.compiler.internal.declaration.GrammarAnnotation;
 import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.source.Environment;
@@ -30,7 +31,7 @@ import javax.lang.model.element.TypeElement;
 import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
-/** Fetches the text that a {@code @Grammar} gives or names. */
+/** Fetches the text that a {@code @Grammar} or a {@code @Message} gives or names. */
 public final class GrammarTexts {
     private static final String RESOURCES = "on the source path, among the compiled classes, and on the class path";
 
@@ -48,10 +49,12 @@ public final class GrammarTexts {
 
     private Optional<GrammarAnnotation> annotationOf(TypeElement type) {
         return Mirrors.read(type, Grammar.class)
-                .map(grammar -> new GrammarAnnotation(compilation.read(type), grammar, type));
+                .map(grammar -> new GrammarAnnotation(compilation.read(type), grammar, type))
+                .or(() -> Mirrors.read(type, Message.class)
+                        .map(message -> new GrammarAnnotation(compilation.read(type), message, type)));
     }
 
-    /** Empty for an interface with no {@code @Grammar}. */
+    /** Empty for a type that has neither. */
     public Optional<GrammarText> of(TypeElement type) {
         return annotationOf(type).map(annotation -> {
             Source source = annotation.source(name -> find(type, annotation, name));
@@ -61,7 +64,6 @@ public final class GrammarTexts {
     }
 
     private Environment environmentOf(TypeElement type, GrammarAnnotation annotation, KeptIncludes kept) {
-        Grammar grammar = annotation.grammar();
         try {
             Function<String, Optional<byte[]>> copies = copy -> keptCopy(type, keptName(type) + "." + copy);
             Includes includes = KeptIncludes.replaying(copies);
@@ -70,20 +72,20 @@ public final class GrammarTexts {
                 PackageIncludes.Home home = new PackageIncludes.Home(
                         annotation.folder(),
                         SourceFolders.of(type, environment),
-                        List.of(grammar.includePath()),
+                        annotation.includePath(),
                         name -> visible(type, name),
                         RESOURCES);
                 includes = kept.recording(home.includes(annotation.file()));
                 modules = kept.recordingModules(home.modules(ModulePath.ofVariable(Path.of(""))));
             }
-            return Environment.of(includes, List.of(grammar.defines()), List.of(grammar.warnings()))
+            return Environment.of(includes, annotation.defines(), annotation.warnings())
                     .withModules(modules);
         } catch (IllegalArgumentException e) {
-            throw GrammarAnnotation.badOption(type, e);
+            throw GrammarAnnotation.badOption(type, annotation.annotation(), e);
         }
     }
 
-    /** Leaves a copy of each file among the classes, so that a later compilation can extend the interface. */
+    /** Leaves a copy of each file among the classes, so that a later compilation can extend the type, or hold it. */
     public void keepForHeirs(TypeElement type, GrammarText text) throws IOException {
         if (!text.source().isJavaString()) {
             keep(type, keptName(type), text.source().text().getBytes(StandardCharsets.UTF_8));

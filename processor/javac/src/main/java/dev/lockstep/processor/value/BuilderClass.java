@@ -38,7 +38,7 @@ final class BuilderClass {
 
     static void addAll(TypeSpec.Builder outer, StructTypes types, OuterClass.Defaults defaults) {
         NameAllocator starters = new NameAllocator();
-        for (StructType type : types.interfaces()) {
+        for (StructType type : types.structs()) {
             BuilderClass builder = new BuilderClass(types, type);
             String name = builder.builder.simpleName();
             String starter =
@@ -68,7 +68,7 @@ final class BuilderClass {
 
     private TypeSpec write(OuterClass.Defaults defaults) {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
-        CodeBlock.Builder arguments = CodeBlock.builder().add("$T.class, $T::new", type.name(), type.view());
+        CodeBlock.Builder arguments = CodeBlock.builder().add("$T.class, $L", type.name(), types.viewMaker(type));
         List<CodeBlock> required = new ArrayList<>();
         for (Property property : type.properties()) {
             arguments.add(",$W$S", property.name());
@@ -90,16 +90,15 @@ final class BuilderClass {
                         .build())
                 .addMethod(constructor.build());
         type.properties().forEach(property -> spec.addMethods(setters(property)));
+        CodeBlock complete = CodeBlock.of("this.$N.complete($L)", draft, CodeBlock.join(required, ",$W"));
         return spec.addMethod(MethodSpec.methodBuilder("build")
                         .addJavadoc("The value, with defaults for what was not set. The builder can be used again.\n\n")
                         .addJavadoc("@throws $T if a required value was not set\n", IllegalStateException.class)
                         .addModifiers(Modifier.PUBLIC)
                         .returns(type.name())
                         .addStatement(
-                                "return new $T(this.$N.complete($L))",
-                                type.value(),
-                                draft,
-                                CodeBlock.join(required, ",$W"))
+                                "return $L",
+                                type.isRecord() ? complete : CodeBlock.of("new $T($L)", type.value(), complete))
                         .build())
                 .build();
     }
@@ -161,7 +160,9 @@ final class BuilderClass {
                         property.index(),
                         value,
                         unwrap,
-                        property.copier(types.outer()).orElse(CodeBlock.of("$T.identity()", UnaryOperator.class)))
+                        Copying.ofAnything(types, property)
+                                .item()
+                                .orElse(CodeBlock.of("$T.identity()", UnaryOperator.class)))
                 .build();
     }
 }

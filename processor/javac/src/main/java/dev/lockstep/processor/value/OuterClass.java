@@ -57,8 +57,13 @@ public final class OuterClass {
         }
         format.accept(outer);
         BuilderClass.addAll(outer, types, defaults);
-        for (StructType type : types.interfaces()) {
-            outer.addMethod(copier(type)).addType(ViewClass.of(types, type)).addType(ValueClass.of(types, type));
+        for (StructType type : types.structs()) {
+            if (type.isRecord()) {
+                RecordMethods record = new RecordMethods(types, type);
+                outer.addMethod(record.copier(copyOf(type.name()))).addMethod(record.maker());
+            } else {
+                outer.addMethod(copier(type)).addType(ViewClass.of(types, type)).addType(ValueClass.of(types, type));
+            }
         }
         types.choices().forEach((choice, subtypes) -> outer.addMethod(copier(choice, subtypes)));
         return JavaFile.builder(types.outer().packageName(), outer.build())
@@ -91,7 +96,7 @@ public final class OuterClass {
 
     private static MethodSpec.Builder copyOf(ClassName type) {
         return MethodSpec.methodBuilder("copyOf")
-                .addJavadoc("An immutable value with the content of a view, or of any other implementation.\n")
+                .addJavadoc("An immutable value with the same content, which may be that of a view.\n")
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(type)
                 .addParameter(type, "source");

@@ -1,15 +1,12 @@
 package dev.lockstep.processor.value;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.lockstep.compiler.internal.value.Field;
 import dev.lockstep.compiler.internal.value.FieldGetter;
-import dev.lockstep.compiler.internal.value.Scalar;
-import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -17,7 +14,7 @@ import javax.lang.model.element.Modifier;
  *
  * @param index the number of its field, and so of its slot
  * @param type what it returns
- * @param item the type of one value, which is primitive for {@code OptionalInt} and its kin
+ * @param item the type of one item, which may be a list. It is primitive for {@code OptionalInt}, {@code IntList} and their kin
  */
 public record Property(int index, FieldGetter getter, TypeName type, TypeName item) {
     public String name() {
@@ -26,11 +23,6 @@ public record Property(int index, FieldGetter getter, TypeName type, TypeName it
 
     Field.Count count() {
         return getter.field().count();
-    }
-
-    /** Whether its items are structs. */
-    boolean isNested() {
-        return !(getter.field().item() instanceof Scalar);
     }
 
     boolean isPrimitiveOptional() {
@@ -45,17 +37,35 @@ public record Property(int index, FieldGetter getter, TypeName type, TypeName it
                 .returns(type);
     }
 
-    boolean isArray() {
-        return item.equals(ArrayTypeName.of(TypeName.BYTE));
+    /** Whether its innermost items are arrays, which are copied on the way out too. */
+    boolean holdsArrays() {
+        return getter.item().is("byte[]");
     }
 
-    /** A function that makes an item safe to keep, unless it is so already. */
-    Optional<CodeBlock> copier(ClassName outer) {
-        if (isNested()) {
-            return Optional.of(CodeBlock.of("$T::copyOf", outer));
-        } else if (item.equals(CoreTypes.BYTES)) {
-            return Optional.of(CodeBlock.of("$T::copy", CoreTypes.BYTES));
+    /** What a container of a type holds: a list, an optional, or one of their kin for primitives. */
+    static TypeName itemOf(TypeName container, FieldGetter getter) {
+        if (container instanceof ParameterizedTypeName generic) {
+            TypeName argument = generic.typeArguments().get(0);
+            return argument instanceof WildcardTypeName wildcard
+                    ? wildcard.upperBounds().get(0)
+                    : argument;
         }
-        return isArray() ? Optional.of(CodeBlock.of("byte[]::clone")) : Optional.empty();
+        return switch (getter.item().name()) {
+            case "int" -> TypeName.INT;
+            case "long" -> TypeName.LONG;
+            case "float" -> TypeName.FLOAT;
+            default -> TypeName.DOUBLE;
+        };
+    }
+
+    /** What the getter of a view returns, given the variable that has its slots. */
+    CodeBlock readFrom(String slots) {
+        String accessor = getter.slotsMethod();
+        if (accessor.equals("list") || accessor.equals("optional")) {
+            return CodeBlock.of("$N.<$T>$L($L)", slots, item, accessor, index);
+        }
+        boolean exact = !accessor.equals("get") && (!accessor.equals("getLong") || type.equals(TypeName.LONG));
+        CodeBlock call = CodeBlock.of("$N.$L($L)", slots, accessor, index);
+        return exact ? call : CodeBlock.of("($T) $L", type, call);
     }
 }

@@ -1,11 +1,11 @@
 package dev.lockstep.processor.value;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.NameAllocator;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.WildcardTypeName;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import dev.lockstep.compiler.internal.value.Field;
 import dev.lockstep.compiler.internal.value.FieldGetter;
 import dev.lockstep.compiler.internal.value.ItemType;
@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
@@ -28,14 +29,16 @@ import javax.lang.model.type.TypeMirror;
 /** All the user's types in a model, each once, and names for generated members that hide none of them. */
 public final class StructTypes {
     /** Library types that generated code names in expressions, where a variable would hide them. */
-    private static final List<String> CALLED = List.of("Bytes", "List", "Optional", "Values", "dev", "java");
+    private static final List<String> CALLED = List.of(
+            "Bytes", "DoubleList", "FloatList", "IntList", "List", "LongList", "Optional", "Values", "dev", "java");
 
     private final ProcessingEnvironment environment;
+    private final ValueModel model;
     private final ClassName outer;
     private final Set<String> reserved = new TreeSet<>(CALLED);
     private final Set<String> inherited = new TreeSet<>();
     private final NameAllocator members;
-    private final List<StructType> interfaces = new ArrayList<>();
+    private final List<StructType> structs = new ArrayList<>();
     private final Map<ClassName, List<ClassName>> choices = new LinkedHashMap<>();
 
     /**
@@ -45,12 +48,13 @@ public final class StructTypes {
      */
     public StructTypes(ProcessingEnvironment environment, ValueModel model, ClassName outer, List<JavaClass> others) {
         this.environment = environment;
+        this.model = model;
         this.outer = outer;
         reserve(outer);
         others.forEach(type -> reserve(nameOf(type)));
         model.structs().forEach(this::reserveNamesOf);
         this.members = newScope();
-        model.distinct().forEach(struct -> add(model, struct));
+        model.distinct().forEach(this::add);
     }
 
     /** The generated class. */
@@ -59,12 +63,24 @@ public final class StructTypes {
     }
 
     public StructType root() {
-        return interfaces().get(0);
+        return structs().get(0);
     }
 
     /** The outermost first. */
-    public List<StructType> interfaces() {
-        return Collections.unmodifiableList(interfaces);
+    public List<StructType> structs() {
+        return Collections.unmodifiableList(structs);
+    }
+
+    /** Whether each struct that a field can hold is a record. */
+    boolean holdsOnlyRecords(Field field) {
+        return field.structs().stream().allMatch(struct -> model.type(struct).kind() == JavaClass.Kind.RECORD);
+    }
+
+    /** The function that gives slots their view, or for a record makes one of them. */
+    public CodeBlock viewMaker(StructType type) {
+        return type.isRecord()
+                ? CodeBlock.of("$T::$N", outer, RecordMethods.makerOf(type))
+                : CodeBlock.of("$T::new", type.view());
     }
 
     /** The subtypes of each sealed interface, in the order to test them in. */
@@ -95,6 +111,9 @@ public final class StructTypes {
         type.getters().stream()
                 .flatMap(getter -> getter.item().declaration().stream())
                 .forEach(named -> reserve(nameOf(named)));
+        if (element.getKind() == ElementKind.RECORD) {
+            return;
+        }
         environment.getElementUtils().getAllMembers(element).stream()
                 .filter(member ->
                         member instanceof TypeElement || member.getKind().isField())
@@ -107,12 +126,12 @@ public final class StructTypes {
         reserved.add(type.canonicalName().split("\\.", 2)[0]);
     }
 
-    private void add(ValueModel model, int struct) {
+    private void add(int struct) {
         TypeElement element = ElementClass.elementOf(model.type(struct));
         List<Property> properties = new ArrayList<>();
         for (FieldGetter getter : model.structs().get(struct).getters()) {
             properties.add(property(element, properties.size(), getter));
-            if (getter.field().item() instanceof ItemType.Choice) {
+            if (getter.field().item().innermost() instanceof ItemType.Choice) {
                 choices.putIfAbsent(
                         nameOf(getter.item().declaration().orElseThrow()),
                         model.inTestOrder(getter.field()).stream()
@@ -121,8 +140,9 @@ public final class StructTypes {
                                 .toList());
             }
         }
-        interfaces.add(new StructType(
+        structs.add(new StructType(
                 element,
+                model.type(struct).components().stream().map(JavaMethod::name).toList(),
                 struct,
                 List.copyOf(properties),
                 outer.nestedClass(newMember(element.getSimpleName() + "View")),
@@ -138,20 +158,7 @@ public final class StructTypes {
                 getter.method().origin());
         TypeMirror returned = ((ExecutableType) method).getReturnType();
         TypeName type = TypeName.get(returned);
-        return new Property(index, getter, type, getter.field().count() == Field.Count.ONE ? type : item(type, getter));
-    }
-
-    private static TypeName item(TypeName container, FieldGetter getter) {
-        if (container instanceof ParameterizedTypeName generic) {
-            TypeName argument = generic.typeArguments().get(0);
-            return argument instanceof WildcardTypeName wildcard
-                    ? wildcard.upperBounds().get(0)
-                    : argument;
-        }
-        return switch (getter.item().name()) {
-            case "int" -> TypeName.INT;
-            case "long" -> TypeName.LONG;
-            default -> TypeName.DOUBLE;
-        };
+        TypeName item = getter.field().count() == Field.Count.ONE ? type : Property.itemOf(type, getter);
+        return new Property(index, getter, type, item);
     }
 }

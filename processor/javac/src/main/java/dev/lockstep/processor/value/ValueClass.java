@@ -46,10 +46,8 @@ final class ValueClass {
         for (Property property : type.properties()) {
             TypeName kept =
                     property.count() == Field.Count.OPTIONAL ? property.item().box() : property.type();
-            value.addField(kept, names.get(property), Modifier.PRIVATE, Modifier.FINAL)
-                    .addMethod(property.override()
-                            .addStatement("return $L", given(property))
-                            .build());
+            value.addField(kept, names.get(property), Modifier.PRIVATE, Modifier.FINAL);
+            addGetter(value, property);
             constructor.addStatement(
                     "this.$N = $L",
                     names.get(property),
@@ -71,49 +69,33 @@ final class ValueClass {
 
     /** What the field holds, given what a getter returned. */
     private CodeBlock kept(Property property, CodeBlock got) {
-        Optional<CodeBlock> copier = property.copier(types.outer());
-        return switch (property.count()) {
-            case ONE -> keptItem(property, got);
-            case OPTIONAL ->
-                property.isPrimitiveOptional()
-                        ? CodeBlock.of("$T.orNull($L)", CoreTypes.VALUES, got)
-                        : CodeBlock.of(
-                                "$L$L.orElse(null)",
-                                got,
-                                copier.map(each -> CodeBlock.of(".map($L)", each))
-                                        .orElse(CodeBlock.of("")));
-            case LIST ->
-                copier.map(each -> CodeBlock.of("$T.copyEach($L, $L)", CoreTypes.VALUES, got, each))
-                        .orElse(CodeBlock.of("$T.copyOf($L)", List.class, got));
-        };
-    }
-
-    private CodeBlock keptItem(Property property, CodeBlock got) {
-        if (property.item().isPrimitive()) {
-            return got;
-        }
-        CodeBlock present = CodeBlock.of("$T.required($L, $S)", CoreTypes.VALUES, got, property.name());
-        if (property.isNested()) {
-            return CodeBlock.of("$T.copyOf($L)", types.outer(), present);
-        } else if (property.item().equals(CoreTypes.BYTES)) {
-            return CodeBlock.of("$L.copy()", present);
-        }
-        return property.isArray() ? CodeBlock.of("$L.clone()", present) : present;
-    }
-
-    /** What the getter returns. Only arrays need to be copied on the way out. */
-    private CodeBlock given(Property property) {
-        CodeBlock field = CodeBlock.of("this.$N", names.get(property));
+        CodeBlock copy = Copying.ofAnything(types, property).of(got);
         if (property.isPrimitiveOptional()) {
-            return CodeBlock.of("$T.optional($L)", CoreTypes.VALUES, field);
+            return CodeBlock.of("$T.orNull($L)", CoreTypes.VALUES, got);
         }
-        boolean array = property.isArray();
-        return switch (property.count()) {
-            case ONE -> array ? CodeBlock.of("$L.clone()", field) : field;
-            case OPTIONAL ->
-                CodeBlock.of("$T.ofNullable($L)$L", Optional.class, field, array ? ".map(byte[]::clone)" : "");
-            case LIST -> array ? CodeBlock.of("$T.copyEach($L, byte[]::clone)", CoreTypes.VALUES, field) : field;
-        };
+        return property.count() == Field.Count.OPTIONAL ? CodeBlock.of("$L.orElse(null)", copy) : copy;
+    }
+
+    private void addGetter(TypeSpec.Builder value, Property property) {
+        CodeBlock field = CodeBlock.of("this.$N", names.get(property));
+        CodeBlock result = field;
+        if (property.isPrimitiveOptional()) {
+            result = CodeBlock.of("$T.optional($L)", CoreTypes.VALUES, field);
+        } else if (property.count() == Field.Count.OPTIONAL) {
+            result = CodeBlock.of("$T.ofNullable($L)", Optional.class, field);
+        }
+        MethodSpec.Builder getter = property.override();
+        if (property.holdsArrays()) {
+            result = Copying.ofAnything(types, property).of(result);
+        } else if (property.count() == Field.Count.OPTIONAL) {
+            // The optional is made once, so that writing the value again and again allocates nothing.
+            String cache = names.newName(property.name() + "Optional");
+            String known = names.newName(property.name() + "Known");
+            value.addField(property.type(), cache, Modifier.PRIVATE, Modifier.TRANSIENT);
+            getter.addStatement("$T $N = this.$N", property.type(), known, cache);
+            result = CodeBlock.of("$1N != null ? $1N : (this.$2N = $3L)", known, cache, result);
+        }
+        value.addMethod(getter.addStatement("return $L", result).build());
     }
 
     private MethodSpec equalsMethod() {

@@ -1,8 +1,6 @@
 package dev.lockstep.processor.value;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
 
@@ -22,7 +20,7 @@ final class ViewClass {
                         .build());
         for (Property property : type.properties()) {
             view.addMethod(property.override()
-                    .addStatement("return $L", read(property, slots))
+                    .addStatement("return $L", property.readFrom(slots))
                     .build());
         }
         return view.addMethod(MethodSpec.methodBuilder("toString")
@@ -32,13 +30,5 @@ final class ViewClass {
                         .addStatement("return new $T(this).toString()", type.value())
                         .build())
                 .build();
-    }
-
-    private static CodeBlock read(Property property, String slots) {
-        String accessor = property.getter().slotsMethod();
-        boolean exact = !accessor.equals("get")
-                && (!accessor.equals("getLong") || property.type().equals(TypeName.LONG));
-        CodeBlock call = CodeBlock.of("$N.$L($L)", slots, accessor, property.index());
-        return exact ? call : CodeBlock.of("($T) $L", property.type(), call);
     }
 }

@@ -3,7 +3,6 @@ package dev.lockstep.processor.xml;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterSpec;
@@ -11,6 +10,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.lockstep.processor.value.Delegate;
 import dev.lockstep.processor.value.StructTypes;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
 
 /** Writes the binder of a generated class, and the static methods that stand for its methods. */
 final class BinderMembers {
@@ -38,17 +37,12 @@ final class BinderMembers {
 
     private final StructTypes types;
     private final ClassName record;
-    private final TypeName binderType;
-    private final FieldSpec binder;
+    private final Delegate binder;
 
     BinderMembers(StructTypes types, CodeBlock wiring) {
         this.types = types;
         this.record = types.root().name();
-        this.binderType = ParameterizedTypeName.get(BINDER, record);
-        this.binder = FieldSpec.builder(
-                        binderType, types.newMember("BINDER"), Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .initializer(wiring)
-                .build();
+        this.binder = new Delegate(types, ParameterizedTypeName.get(BINDER, record), "BINDER", wiring);
     }
 
     void addReaders(TypeSpec.Builder outer) {
@@ -58,7 +52,7 @@ final class BinderMembers {
                 .build();
         TypeName list = ParameterizedTypeName.get(ClassName.get(List.class), record);
         TypeName stream = ParameterizedTypeName.get(ClassName.get(Stream.class), record);
-        outer.addField(binder)
+        outer.addField(binder.field())
                 .addMethods(forInputs(
                         "forEach", TypeName.VOID, "Gives each record to the action, as an immutable value.", action))
                 .addMethods(forInputs(
@@ -71,13 +65,13 @@ final class BinderMembers {
                         "read", record, "The document's record. It is an error if there is none, or a second."))
                 .addMethods(forInputs(
                         "stream", stream, "The records as values, read on demand. Close the stream after use."))
-                .addMethod(delegate(
+                .addMethod(binder.method(
                                 "parser",
                                 PARSER,
                                 "A push parser that gives each record to the action, as an immutable value.",
                                 List.of(action))
                         .build())
-                .addMethod(delegate(
+                .addMethod(binder.method(
                                 "viewParser",
                                 PARSER,
                                 "A push parser that shows each record as a reused view, which is valid only until the"
@@ -94,12 +88,7 @@ final class BinderMembers {
                         BINDER.peerClass("BadRecordHandler"),
                         "handler",
                         "A binder that reports bad records and goes on."))
-                .addMethod(MethodSpec.methodBuilder("binder")
-                        .addJavadoc("The methods of this class that read and write, as an object.\n")
-                        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                        .returns(binderType)
-                        .addStatement("return $N", binder)
-                        .build());
+                .addMethod(binder.getter("binder"));
     }
 
     void addWriters(TypeSpec.Builder outer) {
@@ -125,7 +114,7 @@ final class BinderMembers {
     }
 
     private MethodSpec writer(String name, String javadoc, ParameterSpec records, ParameterSpec target) {
-        return delegate(name, TypeName.VOID, javadoc + REFUSAL, List.of(records, target))
+        return binder.method(name, TypeName.VOID, javadoc + REFUSAL, List.of(records, target))
                 .addException(IOException.class)
                 .build();
     }
@@ -135,7 +124,7 @@ final class BinderMembers {
         for (ParameterSpec input : INPUTS) {
             List<ParameterSpec> parameters =
                     Stream.concat(Stream.of(input), Stream.of(others)).toList();
-            methods.add(delegate(name, returns, javadoc, parameters)
+            methods.add(binder.method(name, returns, javadoc, parameters)
                     .addException(IOException.class)
                     .build());
         }
@@ -143,22 +132,11 @@ final class BinderMembers {
     }
 
     private MethodSpec configurer(String name, ClassName type, String parameter, String javadoc) {
-        return delegate(
+        return binder.method(
                         name,
-                        binderType,
+                        binder.type(),
                         javadoc,
                         List.of(ParameterSpec.builder(type, parameter).build()))
                 .build();
-    }
-
-    private MethodSpec.Builder delegate(String name, TypeName returns, String javadoc, List<ParameterSpec> parameters) {
-        CodeBlock arguments =
-                parameters.stream().map(each -> CodeBlock.of("$N", each)).collect(CodeBlock.joining(", "));
-        return MethodSpec.methodBuilder(name)
-                .addJavadoc("$L\n", javadoc)
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .returns(returns)
-                .addParameters(parameters)
-                .addStatement("$L$N.$N($L)", returns.equals(TypeName.VOID) ? "" : "return ", binder, name, arguments);
     }
 }

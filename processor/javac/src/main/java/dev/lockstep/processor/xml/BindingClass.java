@@ -59,15 +59,15 @@ public final class BindingClass {
             outer.addJavadoc("\n<p>It has no methods that write: $L.\n", asJavadoc(obstacle.get()));
         } else {
             members.addWriters(outer);
-            types.interfaces().forEach(type -> outer.addMethod(getters(type)));
+            types.structs().forEach(type -> outer.addMethod(getters(type)));
         }
     }
 
     private CodeBlock wiring() {
         CodeBlock.Builder code = CodeBlock.builder().add("new $T()$>$>", WIRING);
-        for (StructType type : types.interfaces()) {
+        for (StructType type : types.structs()) {
             String name = bound.values().type(type.struct()).name();
-            code.add("\n.view($S, $T::new)", name, type.view());
+            code.add("\n.view($S, $L)", name, types.viewMaker(type));
             if (bound.binding().unwritable().isEmpty()) {
                 code.add("\n.getters($S, $T.class, $T::field)", name, type.name(), types.outer());
             }

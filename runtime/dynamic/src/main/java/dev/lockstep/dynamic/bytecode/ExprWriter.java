@@ -7,7 +7,9 @@ import static java.lang.constant.ConstantDescs.CD_char;
 import static java.lang.constant.ConstantDescs.CD_int;
 import static java.lang.constant.ConstantDescs.CD_long;
 import static java.lang.constant.ConstantDescs.CD_short;
+import static net.bytebuddy.jar.asm.Opcodes.ACONST_NULL;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.CHECKCAST;
 import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
 import static net.bytebuddy.jar.asm.Opcodes.GETSTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
@@ -27,9 +29,12 @@ import static net.bytebuddy.jar.asm.Opcodes.IFGT;
 import static net.bytebuddy.jar.asm.Opcodes.IFLE;
 import static net.bytebuddy.jar.asm.Opcodes.IFLT;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ACMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.IMUL;
+import static net.bytebuddy.jar.asm.Opcodes.INSTANCEOF;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEINTERFACE;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.IOR;
@@ -55,19 +60,22 @@ import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Conditional;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Element;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.EnumConstant;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Hook;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.InstanceOf;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Literal;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Logical;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Member;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Not;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Null;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Self;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Static;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Test;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Text;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Virtual;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Widened;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -84,7 +92,7 @@ final class ExprWriter {
     private final MethodVisitor out;
     private final String owner;
     private final ClassData constants;
-    private final Map<Local, Integer> slots = new EnumMap<>(Local.class);
+    private final Map<Local, Integer> slots = new HashMap<>();
 
     ExprWriter(MethodVisitor out, String owner, ClassData constants, JvmClass.Method method) {
         this.out = out;
@@ -168,14 +176,29 @@ final class ExprWriter {
             out.visitInsn(asm(binary.type()).getOpcode(opcode(binary)));
         } else if (expr instanceof Cast cast) {
             push(cast.operand());
-            out.visitInsn(
-                    cast.type().equals(CD_long)
-                            ? I2L
-                            : cast.type().equals(CD_int) ? L2I : cast.type().equals(CD_byte) ? I2B : I2S);
+            convert(cast.operand().type(), cast.type());
+        } else if (expr instanceof Widened widened) {
+            push(widened.operand());
+        } else if (expr instanceof Null) {
+            out.visitInsn(ACONST_NULL);
+        } else if (expr instanceof InstanceOf test) {
+            push(test.operand());
+            out.visitTypeInsn(INSTANCEOF, asm(test.tested()).getInternalName());
         } else if (expr instanceof Conditional choice) {
             choose(choice.condition(), () -> push(choice.yes()), () -> push(choice.no()));
         } else {
             choose((Test) expr, () -> out.visitInsn(ICONST_1), () -> out.visitInsn(ICONST_0));
+        }
+    }
+
+    private void convert(ClassDesc from, ClassDesc to) {
+        if (!to.isPrimitive()) {
+            out.visitTypeInsn(CHECKCAST, asm(to).getInternalName());
+        } else if (from.equals(CD_long) != to.equals(CD_long)) {
+            out.visitInsn(to.equals(CD_long) ? I2L : L2I);
+        }
+        if (to.equals(CD_byte) || to.equals(CD_short)) {
+            out.visitInsn(to.equals(CD_byte) ? I2B : I2S);
         }
     }
 
@@ -217,7 +240,8 @@ final class ExprWriter {
             out.visitInsn(LCMP);
             out.visitJumpInsn(againstZero, target);
         } else {
-            out.visitJumpInsn(againstZero - IFEQ + IF_ICMPEQ, target);
+            int ifEqual = compare.left().type().isPrimitive() ? IF_ICMPEQ : IF_ACMPEQ;
+            out.visitJumpInsn(againstZero - IFEQ + ifEqual, target);
         }
     }
 
@@ -259,7 +283,7 @@ final class ExprWriter {
         } else if (call.callee() instanceof Virtual object) {
             push(object.receiver());
             invoke(
-                    INVOKEVIRTUAL,
+                    object.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL,
                     asm(object.receiver().type()).getInternalName(),
                     call.name(),
                     call.type(),
@@ -301,7 +325,11 @@ final class ExprWriter {
                         pushed.stream(), arguments.stream().map(ExprWriter::onStack))
                 .toArray(ClassDesc[]::new);
         out.visitMethodInsn(
-                opcode, type, name, MethodTypeDesc.of(result, parameters).descriptorString(), false);
+                opcode,
+                type,
+                name,
+                MethodTypeDesc.of(result, parameters).descriptorString(),
+                opcode == INVOKEINTERFACE);
     }
 
     /** No method of the library takes a number narrower than an int. */

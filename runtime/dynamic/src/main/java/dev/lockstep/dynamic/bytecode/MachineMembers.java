@@ -101,6 +101,7 @@ final class MachineMembers {
         return switch (data.packing()) {
             case BYTES -> Tables.bytes(data.packed());
             case CHARS -> Tables.chars(data.packed());
+            case INTS -> Tables.ints(data.packed());
             case LONGS -> Tables.longs(data.packed());
             case KEYWORDS, CASELESS_KEYWORDS -> Keywords.of(data.packing() == Packing.CASELESS_KEYWORDS, data.packed());
         };

@@ -2,6 +2,8 @@ package dev.lockstep.dynamic.bytecode;
 
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
+import static net.bytebuddy.jar.asm.Opcodes.POP;
+import static net.bytebuddy.jar.asm.Opcodes.POP2;
 
 import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
@@ -44,6 +46,10 @@ final class StatementWriter {
             assign(assign.target(), assign.value());
         } else if (statement instanceof JvmStatement.Perform perform) {
             exprs.push(perform.call());
+            int size = ExprWriter.asm(perform.call().type()).getSize();
+            if (size > 0) {
+                out.visitInsn(size == 1 ? POP : POP2);
+            }
         } else if (statement instanceof JvmStatement.If test) {
             branch(test);
         } else if (statement instanceof JvmStatement.While loop) {
@@ -66,11 +72,12 @@ final class StatementWriter {
     }
 
     private void assign(JvmExpr target, JvmExpr value) {
-        if (target == Local.P
+        if (target.equals(Local.P)
                 && value instanceof Binary sum
                 && sum.operator() == Operator.ADD
-                && sum.left() == Local.P
-                && sum.right() instanceof Literal step) {
+                && sum.left().equals(Local.P)
+                && sum.right() instanceof Literal step
+                && step.value() == (short) step.value()) {
             out.visitIincInsn(exprs.slot(Local.P), (int) step.value());
         } else {
             exprs.assign(target, value);
@@ -102,14 +109,23 @@ final class StatementWriter {
     private void repeat(JvmStatement.While loop) {
         Label top = new Label();
         Label past = new Label();
-        targets.put(new JvmStatement.Continue(loop.label()), top);
+        JvmStatement.Jump again = new JvmStatement.Continue(loop.label());
+        JvmStatement.Jump leave = new JvmStatement.Break("");
+        Label outerTop = targets.put(again, top);
+        Label outerPast = targets.get(leave);
         if (loop.label().isEmpty()) {
-            targets.put(new JvmStatement.Break(""), past);
+            targets.put(leave, past);
         }
         out.visitLabel(top);
         exprs.jumpIf(loop.condition(), false, past);
         writeAndGoTo(loop.body(), top);
         out.visitLabel(past);
+        if (outerTop != null) {
+            targets.put(again, outerTop);
+        }
+        if (outerPast != null) {
+            targets.put(leave, outerPast);
+        }
     }
 
     private void choose(JvmStatement.Switch choice) {
@@ -142,7 +158,7 @@ final class StatementWriter {
     }
 
     private void select(SortedMap<Integer, Label> cases, Label otherwise) {
-        if (!cases.isEmpty() && cases.lastKey() - cases.firstKey() < MAX_TABLE_GROWTH * cases.size()) {
+        if (!cases.isEmpty() && (long) cases.lastKey() - cases.firstKey() < MAX_TABLE_GROWTH * cases.size()) {
             Label[] table = IntStream.rangeClosed(cases.firstKey(), cases.lastKey())
                     .mapToObj(value -> cases.getOrDefault(value, otherwise))
                     .toArray(Label[]::new);

@@ -84,7 +84,7 @@ public final class InterfaceTexts {
         try {
             return Environment.of(includes, options(Grammar::defines, defines), options(Grammar::warnings, warnings));
         } catch (IllegalArgumentException e) {
-            throw GrammarAnnotation.badOption(type.getSimpleName(), e);
+            throw GrammarAnnotation.badOption(type.getSimpleName(), Grammar.class, e);
         }
     }
 

@@ -104,7 +104,7 @@ final class Conversions {
             case "FLOAT" ->
                 exact(
                         Kind.FLOAT,
-                        (slot, at, text, from, to) -> slot.putDouble(at, Numbers.readFloat(text, from, to)),
+                        (slot, at, text, from, to) -> slot.putFloat(at, Numbers.readFloat(text, from, to)),
                         item -> FloatWriter.write((float) item));
             case "DOUBLE" ->
                 exact(

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.internal.declaration;
 
 import dev.lockstep.annotations.Grammar;
+import dev.lockstep.annotations.Message;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
@@ -8,15 +9,50 @@ import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.source.PackageIncludes;
 import dev.lockstep.compiler.internal.source.Source;
 import java.io.IOException;
+import java.lang.annotation.Annotation;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
- * What the {@code @Grammar} of an interface says.
+ * What the {@code @Grammar} of an interface says, or the {@code @Message} of a type.
  *
+ * @param text empty if a file is named, and the other way round
  * @param origin where its faults are shown, as for a {@link Place}
  */
-public record GrammarAnnotation(JavaClass type, Grammar grammar, Object origin) {
+public record GrammarAnnotation(
+        JavaClass type,
+        Class<? extends Annotation> annotation,
+        String text,
+        String namedFile,
+        List<String> includePath,
+        List<String> defines,
+        List<String> warnings,
+        Object origin) {
+    public GrammarAnnotation(JavaClass type, Grammar grammar, Object origin) {
+        this(
+                type,
+                Grammar.class,
+                grammar.value(),
+                grammar.file(),
+                List.of(grammar.includePath()),
+                List.of(grammar.defines()),
+                List.of(grammar.warnings()),
+                origin);
+    }
+
+    public GrammarAnnotation(JavaClass type, Message message, Object origin) {
+        this(
+                type,
+                Message.class,
+                message.value(),
+                message.file(),
+                List.of(message.includePath()),
+                List.of(message.defines()),
+                List.of(),
+                origin);
+    }
+
     public interface Finder {
         /** The bytes of the grammar's file, given its name as a resource. Throws {@link #notFound} if there is none. */
         byte[] read(String name) throws IOException;
@@ -29,7 +65,7 @@ public record GrammarAnnotation(JavaClass type, Grammar grammar, Object origin) 
 
     /** The value that gives the text, or names it. */
     public Place place() {
-        return Place.of(origin, Grammar.class, grammar.file().isEmpty() ? "value" : "file");
+        return Place.of(origin, annotation, namedFile.isEmpty() ? "value" : "file");
     }
 
     /** That of the interface's package, among the resources. */
@@ -39,19 +75,20 @@ public record GrammarAnnotation(JavaClass type, Grammar grammar, Object origin) 
 
     /** The file that the text is in, relative to the folder. */
     public String file() {
-        return grammar.file().isEmpty() ? type.simpleName() + ".java" : grammar.file();
+        return namedFile.isEmpty() ? type.simpleName() + ".java" : namedFile;
     }
 
     public Source source(Finder finder) {
-        boolean inline = grammar.file().isEmpty();
-        if (inline == grammar.value().isEmpty()) {
+        boolean inline = namedFile.isEmpty();
+        String tag = "@" + annotation.getSimpleName();
+        if (inline == text.isEmpty()) {
             throw new FaultException(
-                    Place.of(origin, Grammar.class),
+                    Place.of(origin, annotation),
                     Fault.Tag.INTERFACE,
-                    "@Grammar has " + (inline ? "neither a text nor a file" : "both a text and a file"),
-                    "Write either @Grammar(\"...\") or @Grammar(file = \"...\").");
+                    tag + " has " + (inline ? "neither a text nor a file" : "both a text and a file"),
+                    "Write either " + tag + "(\"...\") or " + tag + "(file = \"...\").");
         } else if (inline) {
-            return Source.ofJavaString(type.simpleName(), grammar.value());
+            return Source.ofJavaString(type.simpleName(), text);
         }
         try {
             if (Path.of(file()).isAbsolute()) {
@@ -69,16 +106,20 @@ public record GrammarAnnotation(JavaClass type, Grammar grammar, Object origin) 
     }
 
     public FaultException notFound(String remedy) {
-        return badFile("cannot find '" + file() + "', the grammar of " + type.simpleName(), remedy);
+        String role = annotation == Grammar.class ? "grammar" : "layout";
+        return badFile("cannot find '" + file() + "', the " + role + " of " + type.simpleName(), remedy);
     }
 
     /** For an option that makes no sense. */
-    public static FaultException badOption(Object origin, IllegalArgumentException cause) {
+    public static FaultException badOption(
+            Object origin, Class<? extends Annotation> annotation, IllegalArgumentException cause) {
         return new FaultException(
-                Place.of(origin, Grammar.class),
+                Place.of(origin, annotation),
                 Fault.Tag.INTERFACE,
                 String.valueOf(cause.getMessage()),
-                "Correct the includePath, defines or warnings of @Grammar.");
+                annotation == Grammar.class
+                        ? "Correct the includePath, defines or warnings of @Grammar."
+                        : "Correct the includePath or defines of @Message.");
     }
 
     private FaultException badFile(String message, String remedy) {

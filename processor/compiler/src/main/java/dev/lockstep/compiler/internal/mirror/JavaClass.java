@@ -72,6 +72,13 @@ public abstract class JavaClass implements Declaration {
     /** All that its source declares or implies, in any order. */
     protected abstract List<JavaMethod> declaredMethods();
 
+    /** As the JVM knows it, with a dollar sign before the name of a nested class. */
+    public final String binaryName() {
+        return enclosing()
+                .map(around -> around.binaryName() + "$" + simpleName())
+                .orElseGet(this::name);
+    }
+
     public final JavaType raw() {
         return new JavaType.Declared(this, List.of());
     }

@@ -12,7 +12,6 @@ import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.IN;
 import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.P;
 import static java.lang.constant.ConstantDescs.CD_char;
 import static java.lang.constant.ConstantDescs.CD_int;
-import static java.lang.constant.ConstantDescs.CD_long;
 import static java.lang.constant.ConstantDescs.CD_void;
 
 import dev.lockstep.compiler.internal.model.Buffer;
@@ -154,23 +153,13 @@ final class ClassLowering {
     }
 
     private void addTable(Table table) {
-        Member member = ExprLowering.table(table);
-        boolean wide = member.type().componentType().equals(CD_long);
-        StringBuilder packed = new StringBuilder();
-        for (long value : table.values()) {
-            for (int shift = wide ? Long.SIZE - Character.SIZE : 0; shift >= 0; shift -= Character.SIZE) {
-                packed.append((char) (value >>> shift));
-            }
-        }
-        constants.add(new JvmClass.Constant(member, wide ? Packing.LONGS : Packing.BYTES, packed.toString()));
+        constants.add(JvmClass.Constant.ofNumbers(ExprLowering.table(table), table.values()));
     }
 
     /** Each value is kept to sixteen bits. */
     private Member addChars(String name, List<Integer> values) {
         Member member = new Member(Member.Role.CONSTANT, name, CD_char.arrayType());
-        StringBuilder packed = new StringBuilder();
-        values.forEach(value -> packed.append((char) value.intValue()));
-        constants.add(new JvmClass.Constant(member, Packing.CHARS, packed.toString()));
+        constants.add(JvmClass.Constant.ofNumbers(member, values));
         return member;
     }
 }

@@ -23,21 +23,21 @@ import java.lang.constant.ClassDesc;
 import java.util.List;
 
 /** The run-time library's types, which the compiler does not depend on, and shorthand for building code. */
-final class Jvm {
+public final class Jvm {
     private static final String GENERATED = "dev.lockstep.generated";
 
-    static final ClassDesc ARITHMETIC = ClassDesc.of(GENERATED, "Arithmetic");
+    public static final ClassDesc ARITHMETIC = ClassDesc.of(GENERATED, "Arithmetic");
     static final ClassDesc BUFFER = ClassDesc.of(GENERATED, "Buffer");
     static final ClassDesc KEYWORDS = ClassDesc.of(GENERATED, "Keywords");
     static final ClassDesc TABLES = ClassDesc.of(GENERATED, "Tables");
-    static final ClassDesc WORDS = ClassDesc.of(GENERATED, "Words");
+    public static final ClassDesc WORDS = ClassDesc.of(GENERATED, "Words");
     static final ClassDesc FAILURE_KIND = ClassDesc.of("dev.lockstep.Failure").nested("Kind");
     static final ClassDesc PIECE = ClassDesc.of("dev.lockstep.Piece");
     static final ClassDesc VERDICT = ClassDesc.of("dev.lockstep.Verdict");
 
     static final JvmExpr STATE = new Member(Member.Role.INHERITED, "state", CD_int);
-    static final JvmExpr BYTE_AT_CURSOR = binary(Operator.AND, new Element(IN, P), hex(Type.I32, 0xff));
-    static final JvmExpr TRUE = bool(true);
+    public static final JvmExpr BYTE_AT_CURSOR = binary(Operator.AND, new Element(IN, P), hex(Type.I32, 0xff));
+    public static final JvmExpr TRUE = bool(true);
 
     private Jvm() {}
 
@@ -45,11 +45,11 @@ final class Jvm {
         return type == Type.BOOL ? CD_boolean : type.isWide() ? CD_long : CD_int;
     }
 
-    static Literal number(int value) {
+    public static Literal number(int value) {
         return new Literal(Type.I32, value, Literal.Notation.NUMBER);
     }
 
-    static Literal hex(Type type, long value) {
+    public static Literal hex(Type type, long value) {
         return new Literal(type, value, Literal.Notation.HEX);
     }
 
@@ -57,11 +57,11 @@ final class Jvm {
         return new Literal(Type.I32, id, Literal.Notation.BLOCK);
     }
 
-    static JvmExpr bool(boolean value) {
+    public static JvmExpr bool(boolean value) {
         return new Literal(Type.BOOL, value ? 1 : 0, Literal.Notation.NUMBER);
     }
 
-    static JvmExpr binary(Operator operator, JvmExpr left, JvmExpr right) {
+    public static JvmExpr binary(Operator operator, JvmExpr left, JvmExpr right) {
         return new Binary(operator, false, left, right);
     }
 
@@ -75,19 +75,19 @@ final class Jvm {
         return new Compare(relation, binary(Operator.SUBTRACT, bound, P), number(bytes));
     }
 
-    static JvmExpr inherited(String name, ClassDesc result, JvmExpr... arguments) {
+    public static JvmExpr inherited(String name, ClassDesc result, JvmExpr... arguments) {
         return new Call(Self.INHERITED, name, result, List.of(arguments));
     }
 
-    static JvmExpr call(ClassDesc owner, String name, ClassDesc result, JvmExpr... arguments) {
+    public static JvmExpr call(ClassDesc owner, String name, ClassDesc result, JvmExpr... arguments) {
         return new Call(new Static(owner), name, result, List.of(arguments));
     }
 
-    static JvmExpr call(JvmExpr receiver, String name, ClassDesc result, JvmExpr... arguments) {
-        return new Call(new Virtual(receiver), name, result, List.of(arguments));
+    public static JvmExpr call(JvmExpr receiver, String name, ClassDesc result, JvmExpr... arguments) {
+        return new Call(new Virtual(receiver, false), name, result, List.of(arguments));
     }
 
-    static JvmStatement perform(JvmExpr receiver, String name, JvmExpr... arguments) {
+    public static JvmStatement perform(JvmExpr receiver, String name, JvmExpr... arguments) {
         return new JvmStatement.Perform(call(receiver, name, CD_void, arguments));
     }
 
@@ -95,23 +95,23 @@ final class Jvm {
         return new JvmStatement.Perform(inherited(name, CD_void, arguments));
     }
 
-    static JvmStatement set(JvmExpr target, JvmExpr value) {
+    public static JvmStatement set(JvmExpr target, JvmExpr value) {
         return new JvmStatement.Assign(target, value);
     }
 
-    static JvmStatement advance(int count) {
+    public static JvmStatement advance(int count) {
         return set(P, cursor(count));
     }
 
-    static JvmStatement when(JvmExpr condition, List<JvmStatement> then) {
+    public static JvmStatement when(JvmExpr condition, List<JvmStatement> then) {
         return new JvmStatement.If(condition, then, List.of());
     }
 
-    static JvmStatement when(JvmExpr condition, JvmStatement then) {
+    public static JvmStatement when(JvmExpr condition, JvmStatement then) {
         return when(condition, List.of(then));
     }
 
-    static JvmStatement give(JvmExpr value) {
+    public static JvmStatement give(JvmExpr value) {
         return new JvmStatement.Return(value, "");
     }
 }

@@ -2,8 +2,10 @@ package dev.lockstep.compiler.internal.plan.jvm;
 
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.lang.constant.ClassDesc;
-import java.util.EnumSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -23,11 +25,27 @@ public record JvmClass(
         List<Method> methods,
         List<String> expectations) {
     /** Data that a factory of the run-time library unpacks from a string. */
-    public record Constant(JvmExpr.Member member, Packing packing, String packed) {}
+    public record Constant(JvmExpr.Member member, Packing packing, String packed) {
+        /** An array of bytes, chars, ints or longs. */
+        public static Constant ofNumbers(JvmExpr.Member member, List<? extends Number> values) {
+            Packing packing =
+                    Packing.valueOf(member.type().componentType().displayName().toUpperCase(Locale.ROOT) + "S");
+            int bits = packing == Packing.LONGS ? Long.SIZE : packing == Packing.INTS ? Integer.SIZE : Character.SIZE;
+            int mask = packing == Packing.BYTES ? 0xff : 0xffff;
+            StringBuilder packed = new StringBuilder();
+            for (Number value : values) {
+                for (int shift = bits - Character.SIZE; shift >= 0; shift -= Character.SIZE) {
+                    packed.append((char) (value.longValue() >>> shift & mask));
+                }
+            }
+            return new Constant(member, packing, packed.toString());
+        }
+    }
 
     public enum Packing {
         BYTES,
         CHARS,
+        INTS,
         LONGS,
         KEYWORDS,
         CASELESS_KEYWORDS
@@ -44,11 +62,13 @@ public record JvmClass(
             List<JvmExpr.Local> parameters,
             List<JvmStatement> body) {
         /** The other locals that it uses. */
-        public Set<JvmExpr.Local> locals() {
-            Set<JvmExpr.Local> locals = EnumSet.noneOf(JvmExpr.Local.class);
+        public List<JvmExpr.Local> locals() {
+            Set<JvmExpr.Local> locals = new LinkedHashSet<>();
             collect(body, locals);
             parameters.forEach(locals::remove);
-            return locals;
+            return locals.stream()
+                    .sorted(Comparator.comparingInt(JvmExpr.Local.OF_PARSERS::indexOf))
+                    .toList();
         }
 
         private static void collect(List<JvmStatement> body, Set<JvmExpr.Local> locals) {

@@ -22,32 +22,23 @@ import java.util.List;
 public sealed interface JvmExpr {
     ClassDesc type();
 
-    /** Each method keeps the same things under the same names. */
-    enum Local implements JvmExpr {
-        IN(CD_byte.arrayType()),
+    /** A parameter or a variable. Its name is in snake case. Each method of a parser keeps the same things in these. */
+    record Local(String name, ClassDesc type) implements JvmExpr {
+        public static final Local IN = new Local("in", CD_byte.arrayType());
         /** The cursor. */
-        P(CD_int),
-        END(CD_int),
+        public static final Local P = new Local("p", CD_int);
+
+        public static final Local END = new Local("end", CD_int);
         /** The block that a region is entered for. */
-        BLOCK(CD_int),
+        public static final Local BLOCK = new Local("block", CD_int);
         /** The byte under the cursor. */
-        C(CD_int),
-        FROM(CD_int),
-        STOP(CD_int),
-        WORD(CD_long),
-        STOPS(CD_long);
+        public static final Local C = new Local("c", CD_int);
 
-        @SuppressWarnings("ImmutableEnumChecker") // A descriptor is a constant.
-        private final ClassDesc type;
-
-        Local(ClassDesc type) {
-            this.type = type;
-        }
-
-        @Override
-        public ClassDesc type() {
-            return type;
-        }
+        public static final Local FROM = new Local("from", CD_int);
+        public static final Local STOP = new Local("stop", CD_int);
+        public static final Local WORD = new Local("word", CD_long);
+        public static final Local STOPS = new Local("stops", CD_long);
+        public static final List<Local> OF_PARSERS = List.of(IN, P, END, BLOCK, C, FROM, STOP, WORD, STOPS);
     }
 
     /** A field of the parser, or one of its class's constants. Names are unique within a role. */
@@ -99,6 +90,8 @@ public sealed interface JvmExpr {
         }
     }
 
+    record Null(ClassDesc type) implements JvmExpr {}
+
     record EnumConstant(ClassDesc type, String name) implements JvmExpr {}
 
     record Element(JvmExpr array, JvmExpr index) implements JvmExpr {
@@ -122,7 +115,8 @@ public sealed interface JvmExpr {
 
     record Static(ClassDesc owner) implements Callee {}
 
-    record Virtual(JvmExpr receiver) implements Callee {}
+    /** The method is found in the type of the receiver. */
+    record Virtual(JvmExpr receiver, boolean isInterface) implements Callee {}
 
     /** Calls the application, with whatever the hook asks for and then these arguments. The tracer has the empty name. */
     record Hook(String name, ClassDesc type, List<JvmExpr> arguments) implements JvmExpr {}
@@ -135,8 +129,18 @@ public sealed interface JvmExpr {
         }
     }
 
-    /** To {@code byte}, {@code short}, {@code int} or {@code long}. */
+    /** To {@code byte}, {@code short}, {@code int} or {@code long}, or to a subclass. */
     record Cast(ClassDesc type, JvmExpr operand) implements JvmExpr {}
+
+    /** Takes an object as one of a supertype, or a narrow number as an {@code int}. That needs no code in either form. */
+    record Widened(ClassDesc type, JvmExpr operand) implements JvmExpr {}
+
+    record InstanceOf(JvmExpr operand, ClassDesc tested) implements JvmExpr {
+        @Override
+        public ClassDesc type() {
+            return CD_boolean;
+        }
+    }
 
     record Conditional(JvmExpr condition, JvmExpr yes, JvmExpr no) implements JvmExpr {
         @Override
@@ -153,7 +157,7 @@ public sealed interface JvmExpr {
         }
     }
 
-    /** Signed. */
+    /** Of signed numbers, or of whether two references are the same. */
     record Compare(Relation relation, JvmExpr left, JvmExpr right) implements Test {}
 
     /** {@code &&} or {@code ||}. */

@@ -7,7 +7,7 @@ public sealed interface JvmStatement {
     /** The target is a local, a field or an element. */
     record Assign(JvmExpr target, JvmExpr value) implements JvmStatement {}
 
-    /** A call that gives nothing. */
+    /** A call, whose result is dropped. */
     record Perform(JvmExpr call) implements JvmStatement {}
 
     record If(JvmExpr condition, List<JvmStatement> then, List<JvmStatement> otherwise) implements JvmStatement {}

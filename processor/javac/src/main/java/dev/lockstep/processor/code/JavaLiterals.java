@@ -1,11 +1,11 @@
-package dev.lockstep.processor.parser;
+package dev.lockstep.processor.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.lockstep.compiler.internal.model.Type;
 import java.util.Locale;
 
 /** Java literals and comments, in ASCII whatever they hold, so that the source's encoding cannot matter. */
-final class JavaLiterals {
+public final class JavaLiterals {
     /** A constant holds 65,535 bytes, and a character takes up to three. */
     private static final int PIECE = 16_000;
 
@@ -13,14 +13,14 @@ final class JavaLiterals {
 
     private JavaLiterals() {}
 
-    static String string(String text) {
+    public static String string(String text) {
         StringBuilder literal = new StringBuilder("\"");
         text.chars().forEach(c -> literal.append(escape(c, '"')));
         return literal.append('"').toString();
     }
 
     /** The text as arguments that each fit a constant, over as many lines as it takes. */
-    static CodeBlock pieces(String text) {
+    public static CodeBlock pieces(String text) {
         CodeBlock.Builder code = CodeBlock.builder().add("$>$>");
         StringBuilder line = new StringBuilder();
         String joint = "\n";
@@ -55,9 +55,9 @@ final class JavaLiterals {
         return small || type == Type.I32 ? Long.toString(value) : "0x" + Long.toHexString(value);
     }
 
-    /** javac reads a backslash and a u as an escape even in a comment. */
+    /** The text may hold anything. Javac reads a backslash and a u as an escape even in a comment. */
     static CodeBlock comment(String text) {
-        return CodeBlock.of("// $L\n", text.replace("\\u", "\\ u"));
+        return CodeBlock.of("// $L\n", text.replaceAll("[^ -~]", "?").replace("\\u", "\\ u"));
     }
 
     private static String escape(int c, char quote) {

@@ -1,7 +1,13 @@
-package dev.lockstep.processor.parser;
+package dev.lockstep.processor.code;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import dev.lockstep.compiler.internal.model.Operator;
+import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
+import dev.lockstep.compiler.internal.plan.jvm.JvmClass.Packing;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Binary;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Call;
@@ -11,34 +17,76 @@ import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Conditional;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Element;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.EnumConstant;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Hook;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.InstanceOf;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Literal;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Logical;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Member;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Not;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Null;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Self;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Static;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Text;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Virtual;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Widened;
 import dev.lockstep.compiler.internal.plan.jvm.JvmStatement;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
 
-/** Prints statements and expressions. A long line may be broken before an operator or after a comma. */
-final class CodePrinter {
+/** Prints methods, statements and expressions. A long line may be broken before an operator or after a comma. */
+public final class CodePrinter {
+    public static final ClassName TABLES = ClassName.get("dev.lockstep.generated", "Tables");
+
     private static final int LABELS_PER_LINE = 3;
 
-    private final JavaNames names;
+    private final Names names;
     private final Function<String, CodeBlock> hookCall;
 
-    CodePrinter(JavaNames names, Function<String, CodeBlock> hookCall) {
+    public CodePrinter(Names names, Function<String, CodeBlock> hookCall) {
         this.names = names;
         this.hookCall = hookCall;
     }
 
-    void print(List<JvmStatement> body, CodeBlock.Builder code) {
+    public MethodSpec method(JvmClass.Method method) {
+        MethodSpec.Builder spec = MethodSpec.methodBuilder(names.method(method.access(), method.name()))
+                .returns(names.of(method.result()));
+        switch (method.access()) {
+            case INHERITED -> spec.addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
+            case PRIVATE -> spec.addModifiers(Modifier.PRIVATE);
+            case PRIVATE_STATIC -> spec.addModifiers(Modifier.PRIVATE, Modifier.STATIC);
+        }
+        method.parameters().forEach(parameter -> spec.addParameter(names.of(parameter.type()), names.of(parameter)));
+        CodeBlock.Builder code = CodeBlock.builder();
+        method.locals().stream()
+                .collect(Collectors.groupingBy(
+                        Local::type, LinkedHashMap::new, Collectors.mapping(this::print, CodeBlock.joining(",$W"))))
+                .forEach((type, locals) -> code.add("$T $L;\n", names.of(type), locals));
+        print(method.body(), code);
+        return spec.addCode(code.build()).build();
+    }
+
+    public FieldSpec constant(JvmClass.Constant data) {
+        TypeName type = names.of(data.member().type());
+        CodeBlock pieces = JavaLiterals.pieces(data.packed());
+        CodeBlock unpacked =
+                switch (data.packing()) {
+                    case BYTES, CHARS, INTS, LONGS ->
+                        CodeBlock.of("$T.$L($L)", TABLES, data.packing().name().toLowerCase(Locale.ROOT), pieces);
+                    case KEYWORDS, CASELESS_KEYWORDS ->
+                        CodeBlock.of("$T.of($L,$L)", type, data.packing() == Packing.CASELESS_KEYWORDS, pieces);
+                };
+        return FieldSpec.builder(type, names.of(data.member()), Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .initializer(unpacked)
+                .build();
+    }
+
+    private void print(List<JvmStatement> body, CodeBlock.Builder code) {
         body.forEach(statement -> print(statement, code));
     }
 
@@ -119,9 +167,15 @@ final class CodePrinter {
 
     private void choose(JvmStatement.Switch choice, CodeBlock.Builder code) {
         code.beginControlFlow("switch ($L)", print(choice.value()));
+        // Only with arrows does an arm end by itself.
+        boolean arrows =
+                choice.arms().stream().anyMatch(arm -> !arm.body().isEmpty() && !JvmStatement.endsInJump(arm.body()));
         for (JvmStatement.Arm arm : choice.arms()) {
-            code.add(arm.values().isEmpty() ? CodeBlock.of("default:") : CodeBlock.of("case $L:", list(arm.values())));
-            if (arm.body().size() <= 1) {
+            code.add(arm.values().isEmpty() ? CodeBlock.of("default") : CodeBlock.of("case $L", list(arm.values())));
+            code.add(arrows ? " -> " : ":");
+            if (arrows) {
+                braced(arm.body(), code).add("\n");
+            } else if (arm.body().size() <= 1) {
                 print(
                         arm.body().isEmpty()
                                 ? new JvmStatement.Break("")
@@ -140,9 +194,9 @@ final class CodePrinter {
         return code.unindent().add("}");
     }
 
-    CodeBlock print(JvmExpr expr) {
+    public CodeBlock print(JvmExpr expr) {
         if (expr instanceof Local local) {
-            return CodeBlock.of("$L", JavaNames.of(local));
+            return CodeBlock.of("$L", names.of(local));
         } else if (expr instanceof Member member) {
             return CodeBlock.of("$L", names.of(member));
         } else if (expr instanceof Literal literal) {
@@ -150,7 +204,7 @@ final class CodePrinter {
         } else if (expr instanceof Text text) {
             return CodeBlock.of("$L", JavaLiterals.string(text.value()));
         } else if (expr instanceof EnumConstant constant) {
-            return CodeBlock.of("$T.$L", JavaNames.of(constant.type()), constant.name());
+            return CodeBlock.of("$T.$L", names.of(constant.type()), constant.name());
         } else if (expr instanceof Element element) {
             return CodeBlock.of("$L[$L]", print(element.array()), print(element.index()));
         } else if (expr instanceof Call call) {
@@ -161,12 +215,18 @@ final class CodePrinter {
         } else if (expr instanceof Hook hook) {
             return hookCall.apply(hook.name());
         } else if (expr instanceof Cast cast) {
-            return CodeBlock.of("($T) $L", JavaNames.of(cast.type()), operand(cast.operand()));
+            return CodeBlock.of("($T) $L", names.of(cast.type()), operand(cast.operand()));
+        } else if (expr instanceof Widened widened) {
+            return print(widened.operand());
+        } else if (expr instanceof Null) {
+            return CodeBlock.of("null");
+        } else if (expr instanceof InstanceOf test) {
+            return CodeBlock.of("$L instanceof $T", operand(test.operand()), names.of(test.tested()));
         } else if (expr instanceof Not not) {
             return CodeBlock.of("!$L", operand(not.operand()));
         } else if (expr instanceof Conditional choice) {
             String form = choice.yes() instanceof Literal ? "$L ? $L : $L" : "$L$>$>\n? $L\n: $L$<$<";
-            return CodeBlock.of(form, print(choice.condition()), print(choice.yes()), print(choice.no()));
+            return CodeBlock.of(form, condition(choice.condition()), print(choice.yes()), print(choice.no()));
         } else if (expr instanceof Binary flip
                 && flip.operator() == Operator.XOR
                 && flip.right() instanceof Literal mask
@@ -191,8 +251,12 @@ final class CodePrinter {
             return CodeBlock.of("$L", names.method(access, call.name()));
         }
         return call.callee() instanceof Static type
-                ? CodeBlock.of("$T.$L", JavaNames.of(type.owner()), call.name())
-                : CodeBlock.of("$L.$L", print(((Virtual) call.callee()).receiver()), call.name());
+                ? CodeBlock.of("$T.$L", names.of(type.owner()), call.name())
+                : CodeBlock.of("$L.$L", receiver(((Virtual) call.callee()).receiver()), call.name());
+    }
+
+    private CodeBlock receiver(JvmExpr object) {
+        return object instanceof Cast ? CodeBlock.of("($L)", print(object)) : operand(object);
     }
 
     private String literal(Literal literal) {
@@ -218,7 +282,11 @@ final class CodePrinter {
 
     /** In parentheses if it has an operator of its own, whatever Java's precedence, so that a reader need not know that. */
     private CodeBlock operand(JvmExpr expr) {
+        if (expr instanceof Widened widened) {
+            return operand(widened.operand());
+        }
         boolean compound = expr instanceof Binary
+                || expr instanceof InstanceOf
                 || expr instanceof Compare
                 || expr instanceof Logical
                 || expr instanceof Conditional;
@@ -230,7 +298,11 @@ final class CodePrinter {
     }
 
     private CodeBlock condition(JvmExpr expr, Logical around) {
-        return expr instanceof Logical inner && inner.isAnd() != around.isAnd() ? operand(expr) : print(expr);
+        return expr instanceof Logical inner && inner.isAnd() != around.isAnd() ? operand(expr) : condition(expr);
+    }
+
+    private CodeBlock condition(JvmExpr expr) {
+        return expr instanceof Conditional ? operand(expr) : print(expr);
     }
 
     private CodeBlock list(List<Literal> values) {

@@ -1,0 +1,87 @@
+package dev.lockstep.compiler.internal.codec.jvm;
+
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.give;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.number;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.when;
+import static java.lang.constant.ConstantDescs.CD_int;
+
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaType;
+import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
+import dev.lockstep.compiler.internal.plan.jvm.JvmStatement;
+import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.FieldGetter;
+import dev.lockstep.compiler.internal.value.ValueModel;
+import java.lang.constant.ClassDesc;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The user's classes as the JVM names them, and the methods that tell the alternatives of a choice apart. */
+final class UserTypes {
+    private static final Map<String, String> DESCRIPTORS =
+            Map.of("boolean", "Z", "byte", "B", "short", "S", "int", "I", "long", "J", "float", "F", "double", "D");
+
+    private record Choice(ClassDesc type, List<Integer> structs) {}
+
+    private final ValueModel values;
+    private final Map<ClassDesc, JavaClass> classes = new HashMap<>();
+    private final Map<Choice, JvmClass.Method> classifiers = new LinkedHashMap<>();
+
+    UserTypes(ValueModel values) {
+        this.values = values;
+    }
+
+    Map<ClassDesc, JavaClass> classes() {
+        return Map.copyOf(classes);
+    }
+
+    List<JvmClass.Method> classifiers() {
+        return List.copyOf(classifiers.values());
+    }
+
+    JavaType struct(int struct) {
+        return values.type(struct).raw();
+    }
+
+    FieldGetter getter(int struct, int field) {
+        return values.structs().get(struct).getters().get(field);
+    }
+
+    /** Its erasure. */
+    ClassDesc of(JavaType type) {
+        JavaType erased = type.erasure();
+        if (erased instanceof JavaType.Array array) {
+            return of(array.component()).arrayType();
+        } else if (erased instanceof JavaType.Primitive) {
+            return ClassDesc.ofDescriptor(DESCRIPTORS.getOrDefault(erased.name(), "C"));
+        }
+        JavaClass declared = erased.declaration().orElseThrow();
+        ClassDesc descriptor = ClassDesc.of(declared.binaryName());
+        classes.put(descriptor, declared);
+        return descriptor;
+    }
+
+    /** The index of an item's alternative, or -1 if it has none. */
+    JvmExpr alternativeOf(JvmExpr item, Field field) {
+        JvmClass.Method method = classifiers.computeIfAbsent(
+                new Choice(item.type(), field.structs()), unused -> classifier(item.type(), field));
+        return new JvmExpr.Call(method.access(), method.name(), CD_int, List.of(item));
+    }
+
+    private JvmClass.Method classifier(ClassDesc type, Field field) {
+        JvmExpr.Local item = new JvmExpr.Local("item", type);
+        List<Integer> structs = field.structs();
+        List<JvmStatement> body = new ArrayList<>();
+        for (int struct : values.inTestOrder(field)) {
+            body.add(when(new JvmExpr.InstanceOf(item, of(struct(struct))), give(number(structs.indexOf(struct)))));
+        }
+        body.add(give(number(-1)));
+        // No routine has a capital in its name.
+        String name = "alternativeOf" + (classifiers.isEmpty() ? "" : classifiers.size() + 1);
+        return new JvmClass.Method(JvmExpr.Self.PRIVATE_STATIC, name, CD_int, List.of(item), body);
+    }
+}

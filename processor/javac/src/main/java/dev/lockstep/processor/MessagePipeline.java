@@ -1,0 +1,123 @@
+package dev.lockstep.processor;
+
+import dev.lockstep.annotations.EmitC;
+import dev.lockstep.compiler.internal.Messages;
+import dev.lockstep.compiler.internal.codec.Codec;
+import dev.lockstep.compiler.internal.mirror.Fault;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.Place;
+import dev.lockstep.compiler.internal.source.Diagnostic;
+import dev.lockstep.compiler.internal.source.GrammarException;
+import dev.lockstep.compiler.internal.source.Location;
+import dev.lockstep.compiler.internal.source.Source;
+import dev.lockstep.processor.c.CTarget;
+import dev.lockstep.processor.message.WireClass;
+import dev.lockstep.processor.mirror.Compilation;
+import dev.lockstep.processor.mirror.ElementClass;
+import dev.lockstep.processor.mirror.Mirrors;
+import dev.lockstep.processor.source.GrammarText;
+import dev.lockstep.processor.source.GrammarTexts;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Takes a type that has a {@code @Message} from its annotations to its files.
+ *
+ * <p>A fault in a nested type is met again through each type that holds it, and javac shows only the first error at any one
+ * position. So errors are gathered by their place, and issued at the end of the round.
+ */
+final class MessagePipeline {
+    private final Compilation compilation;
+    private final Reporter reporter;
+    private final GrammarTexts finder;
+    private final CTarget cTarget;
+
+    // Elements do not outlive their round, and nor do these.
+    private final Map<JavaClass, GrammarText> texts = new HashMap<>();
+    private final Map<Place, Set<String>> errors = new LinkedHashMap<>();
+
+    MessagePipeline(Compilation compilation, Reporter reporter, GrammarTexts finder, CTarget cTarget) {
+        this.compilation = compilation;
+        this.reporter = reporter;
+        this.finder = finder;
+        this.cTarget = cTarget;
+    }
+
+    void compile(TypeElement type) throws IOException {
+        try {
+            generate(type);
+        } catch (GrammarException e) {
+            e.errors().forEach(error -> note(placeOf(error, type), error.render()));
+        } catch (FaultException e) {
+            for (Fault fault : e.faults()) {
+                note(reporter.hasLine(fault) ? fault.place().orElseThrow() : Place.of(type), reporter.textOf(fault));
+            }
+        }
+    }
+
+    void reportErrors() {
+        errors.forEach((place, all) -> reporter.errors(place, all.stream()));
+        errors.clear();
+        texts.clear();
+    }
+
+    private void generate(TypeElement type) throws IOException {
+        JavaClass model = compilation.read(type);
+        Optional<EmitC> emitC = Mirrors.read(type, EmitC.class);
+        // C can be had only of a whole message, and the check says why this is not one.
+        if (emitC.isPresent() || Messages.isOutermost(model, this::textOf)) {
+            Messages.Declared declared = Messages.check(model, this::textOf, emitC.isPresent());
+            Codec codec = Messages.lower(declared.layout(), Codec.Shape.FAST);
+            JavaTarget.write(
+                    compilation.environment(),
+                    type,
+                    "class",
+                    WireClass.generate(codec, declared.values(), compilation.environment()));
+        }
+        if (compilation.beingCompiled().test(type)) {
+            finder.keepForHeirs(type, find(model));
+        }
+    }
+
+    private GrammarText find(JavaClass type) {
+        return texts.computeIfAbsent(
+                type, unused -> finder.of(ElementClass.elementOf(type)).orElseThrow());
+    }
+
+    private Messages.Text textOf(JavaClass type) {
+        return new Messages.Text(find(type).source(), find(type).environment());
+    }
+
+    /** The annotation whose text has an error, or brings it in. A type from a class file has no line to show. */
+    private Place placeOf(Diagnostic error, TypeElement standIn) {
+        Source source = outermostSource(error.at());
+        return texts.values().stream()
+                .filter(text -> text.source().equals(source))
+                .map(GrammarText::place)
+                .filter(place -> compilation.beingCompiled().test((Element) place.origin()))
+                .findFirst()
+                .orElseGet(() -> finder.placeOf(standIn));
+    }
+
+    private static Source outermostSource(Location at) {
+        Location call = at.expandedAt();
+        return call != null
+                ? outermostSource(call)
+                : at.source()
+                        .origin()
+                        .map(origin -> outermostSource(origin.at()))
+                        .orElse(at.source());
+    }
+
+    private void note(Place place, String text) {
+        errors.computeIfAbsent(place, unused -> new LinkedHashSet<>()).add(text);
+    }
+}

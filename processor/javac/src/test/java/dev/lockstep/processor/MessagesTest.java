@@ -1,0 +1,160 @@
+package dev.lockstep.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the processor does for a message. The package {@code codec} of the examples tests what the generated class does. */
+class MessagesTest {
+    @TempDir
+    Path folder;
+
+    private Project project() {
+        return new Project(folder);
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void anyNameAndAnyTextWorks() throws Exception {
+        String shown = project()
+                .type("demo.Words", """
+                        @Message(\"""
+                            "*/ $L \\\\\\\\u000a \\\\n \u00e9";
+                            in int dev; class: u8; Items: bytes [class]; java: u16be; number: u8; yield: u8; slots: u8;
+                            source: choice u8; a_b: u8; aB: u8; check a_b + aB + dev < 9;
+                            \""")
+                        public record Words(String Items, int java, int number, int yield, int slots, List source, int a_b, int aB) {}
+                        """)
+                .type("demo.List", "public sealed interface List permits Values, Code {}")
+                .type("demo.Values", """
+                        @Tag(1) @Message("Integer: repeat [1] u32be; optional { \\"?\\"; Optional: u8; } \\".\\";")
+                        public non-sealed interface Values extends List, Base<java.util.List<Long>> {
+                            java.util.Optional<Short> Optional();
+                            interface Slots {}
+                            int Long = 1;
+                        }
+                        """)
+                .type("demo.Base", "public interface Base<T> { T Integer(); }")
+                .type(
+                        "demo.Code",
+                        "@Tag(2) @Message(\"System: bytes [1];\") public record Code(byte[] System) implements List {}")
+                .main("""
+                        Values values = WordsWire.valuesBuilder().addInteger(7).Optional((short) 8).build();
+                        show(WordsWire.read(WordsWire.withDev(1).toBytes(new Words("x", 1, 2, 3, 4, values, 0, 1))));
+                        """)
+                .compile()
+                .run();
+
+        assertThat(shown)
+                .isEqualTo("Words[Items=x, java=1, number=2, yield=3, slots=4,"
+                        + " source=Values[Integer=[7], Optional=Optional[8]], a_b=0, aB=1]");
+    }
+
+    @Test
+    void aTypeFromAnotherCompilationBringsItsFiles() throws Exception {
+        Project library = new Project(folder.resolve("library"))
+                .type("lib.Head", """
+                        @Message(file = "head.lockstep", defines = "MAGIC=7")
+                        public record Head(int b, @Capacity(4) String a) {}
+                        """)
+                .file("src/lib/head.lockstep", utf8("%include \"magic.lockstep\"\nmagic(); a: bytes u8; b: u8;"))
+                .file("src/lib/magic.lockstep", utf8("macro magic() { version: u8 = MAGIC; }"))
+                .compile();
+
+        String shown = new Project(folder.resolve("program"))
+                .dependingOn(library)
+                .type("demo.Frame", "@Message(\"head: message;\") public interface Frame { lib.Head head(); }")
+                .main("show(FrameWire.read(new byte[] {7, 1, 'x', 2}), FrameWire.maxSize());")
+                .compile()
+                .run();
+
+        assertThat(shown).isEqualTo("Frame[head=Head[b=2, a=x]] 7");
+    }
+
+    @Test
+    void anErrorIsShownOnceOnTheTypeThatHasIt() throws IOException {
+        project()
+                .type("demo.One", "@Message(\"part: message;\") public record One(Part part) {}")
+                .type("demo.Two", "@Message(\"part: message;\") public record Two(Part part) {}")
+                .type("demo.Part", "\n@Message(\"x: u8; y: bytes [nowhere];\") public record Part(int x, Bytes y) {}")
+                .assertSays("Part.java", 2, "nowhere");
+    }
+
+    @Test
+    void aFaultInAComponentHasItsLine() throws IOException {
+        project()
+                .type("demo.One", "@Message(\"x: u8; y: u8;\") public record One(int x,\n @Capacity(3) int y) {}")
+                .assertSays("One.java", 2, "@Capacity means nothing");
+    }
+
+    @Test
+    void aMissingFileIsShownOnItsAnnotation() throws IOException {
+        project()
+                .type("demo.One", "@Message(\"part: message;\") public record One(Part part) {}")
+                .type("demo.Part", "\n@Message(file = \"gone\") public record Part(int x) {}")
+                .assertSays("Part.java", 2, "cannot find 'gone', the layout of Part");
+    }
+
+    @Test
+    void onlyAWholeMessageGetsAClass() throws IOException {
+        Project project = project().type("demo.Whole", """
+                        @Message("bits { halves: repeat [2] message; }")
+                        public record Whole(java.util.List<Half> halves) {
+                            @Message("bits { x: u4; }") public record Half(int x) {}
+                        }
+                        """).compile();
+
+        assertThat(project.generatedFolder().resolve("demo").toFile().list()).containsExactly("WholeWire.java");
+    }
+
+    @Test
+    void strayAnnotationsAreRefused() throws IOException {
+        Project project = project().type("demo.Stray", """
+                @Message("x: u8;") public class Stray {
+                    @Tag(1) int field;
+                    @Tag(2) interface Lonely {}
+                    record Plain(@MaxItems(2) java.util.List<String> items) {}
+                    @EmitC("bare") record Bare() {}
+                }
+                """);
+
+        assertThat(project.messages())
+                .allMatch(message -> message.text().contains("means nothing on"))
+                .extracting(Project.Message::line)
+                .containsExactlyInAnyOrder(1L, 2L, 3L, 4L, 5L);
+    }
+
+    @Test
+    void aMessageNeedsTheRuntime() throws IOException {
+        project()
+                .withoutCore()
+                .source("One.java", "@dev.lockstep.annotations.Message(\"x: u8;\") record One(int x) {}")
+                .assertSays("One.java", 1, "a message needs Lockstep's runtime");
+    }
+
+    @Test
+    void whatAClassCannotHoldIsRefused() throws IOException {
+        project().type("demo.Wide", wide(400)).assertSays("Wide.java", 1, "[limit]", "bytes of code", "nested types");
+    }
+
+    private static String wide(int fields) {
+        return "import java.util.List; @Message(\""
+                + IntStream.range(0, fields)
+                        .mapToObj(i -> "f" + i + ": repeat [2] repeat [2] bytes u8;")
+                        .collect(Collectors.joining())
+                + "\") public interface Wide {"
+                + IntStream.range(0, fields)
+                        .mapToObj(i -> "List<List<String>> f" + i + "();")
+                        .collect(Collectors.joining())
+                + "}";
+    }
+}
