@@ -1,5 +1,6 @@
 package dev.lockstep.c.internal;
 
+import dev.lockstep.c.internal.message.MessagePrinter;
 import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.c.internal.options.COptions.Flag;
 import dev.lockstep.c.internal.parser.HeaderPrinter;
@@ -11,6 +12,9 @@ import dev.lockstep.c.internal.xml.XmlSourcePrinter;
 import dev.lockstep.c.internal.xml.XmlWriterPrinter;
 import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
+import dev.lockstep.compiler.internal.Messages;
+import dev.lockstep.compiler.internal.codec.Codec;
+import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.Map;
@@ -52,6 +56,17 @@ public final class CBackend {
                 name,
                 XmlHeaderPrinter.print(layout, fast),
                 XmlSourcePrinter.print(layout, fast) + XmlWriterPrinter.define(layout));
+    }
+
+    /**
+     * Prints a message as {@code name.h} and {@code name.c}, which need nothing else. Of the options it takes the name, the
+     * shape, and the flags for the header's guards and for packed enums.
+     *
+     * @throws IllegalArgumentException with a message for the user, if C cannot hold the message
+     */
+    public static CFiles generate(Layout layout, COptions options) {
+        Codec.Shape shape = options.shape() == Plan.Shape.THREADED ? Codec.Shape.FAST : Codec.Shape.SMALL;
+        return MessagePrinter.print(Messages.lower(layout, shape), options);
     }
 
     /** The texts of the files that XML bindings share, by file name. Those of the fast shape include the small one's. */

@@ -15,6 +15,8 @@ public record CStruct(String type, String javaType, List<Member> members) {
      * @param presence {@code has_x}, {@code x_count}, or nothing if the field is required
      * @param length {@code x_length}, or nothing if the field has no capacity
      * @param alternatives none, unless the field is a choice of two or more
+     * @param lists those that an item is in, outermost first
+     * @param isPointer whether the item, or the innermost list, lies outside the struct
      */
     public record Member(
             int index,
@@ -24,13 +26,15 @@ public record CStruct(String type, String javaType, List<Member> members) {
             long arrayLength,
             String presence,
             String length,
-            List<Alternative> alternatives) {
+            List<Alternative> alternatives,
+            List<Dimension> lists,
+            boolean isPointer) {
         public boolean isList() {
             return field.isList();
         }
 
         public boolean isString() {
-            return field.item() instanceof Scalar scalar && scalar.isText();
+            return field.item().innermost() instanceof Scalar scalar && scalar.isText();
         }
 
         /** The most bytes, if a length goes with the item, or else 0. */
@@ -44,8 +48,11 @@ public record CStruct(String type, String javaType, List<Member> members) {
         }
     }
 
+    /** One level of a list, with the member that counts its items. */
+    public record Dimension(int maxItems, String count) {}
+
     /** A member of a choice's union, with the constant of its tag. */
-    public record Alternative(String name, String constant, CStruct struct) {}
+    public record Alternative(String name, String constant, String type) {}
 
     /** What messages call a member, such as {@code TrackPoint.lat}. */
     public String getterOf(Member member) {

@@ -3,13 +3,16 @@ package dev.lockstep.c.internal.value;
 import dev.lockstep.c.internal.text.CWriter;
 import dev.lockstep.c.internal.value.CStruct.Member;
 import dev.lockstep.compiler.internal.value.Scalar;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Prints the declarations of structs, and of their enums and choices. */
 public final class StructPrinter {
     /** What a format adds to a struct, which it knows by its index. */
     public interface Additions {
-        /** To stand beside a member. */
+        /** To stand beside a member, unless it is empty. */
         String comment(int struct, Member member);
 
         /** Prints the format's own members. C needs one at least if the struct has no other. */
@@ -18,8 +21,12 @@ public final class StructPrinter {
 
     private final CWriter out;
     private final Additions additions;
+    private final boolean packsEnums;
+    private final Set<String> announced = new HashSet<>();
+    private final Set<String> choices = new HashSet<>();
 
-    public StructPrinter(CWriter out, Additions additions) {
+    public StructPrinter(CWriter out, Additions additions, boolean packsEnums) {
+        this.packsEnums = packsEnums;
         this.out = out;
         this.additions = additions;
     }
@@ -28,7 +35,7 @@ public final class StructPrinter {
     public void requireDoubles(StructLayout layout) {
         if (layout.structs().values().stream()
                 .flatMap(struct -> struct.members().stream())
-                .anyMatch(member -> member.field().item() == Scalar.Plain.DOUBLE)) {
+                .anyMatch(member -> member.field().item().innermost() == Scalar.Plain.DOUBLE)) {
             out.line("#if DBL_MANT_DIG != 53")
                     .line("#error \"a double has too few bits on this target: bind a float\"")
                     .line("#endif")
@@ -38,11 +45,24 @@ public final class StructPrinter {
 
     public void declare(StructLayout layout) {
         layout.enumerations().forEach(each -> enumeration(each.type(), each.constants()));
+        List<Member> pointers = layout.structs().values().stream()
+                .flatMap(struct -> struct.members().stream())
+                .filter(Member::isPointer)
+                .toList();
+        for (Member pointer : pointers) {
+            if (announced.add(pointer.type())) {
+                out.line("typedef struct " + pointer.type() + " " + pointer.type() + ";");
+            }
+        }
+        if (!pointers.isEmpty()) {
+            out.blank();
+        }
         layout.structs().forEach(this::struct);
+        pointers.forEach(this::choice);
     }
 
     private void enumeration(String type, List<String> constants) {
-        out.open("typedef enum");
+        out.open(packsEnums ? "typedef enum __attribute__((packed))" : "typedef enum");
         for (int i = 0; i < constants.size(); i++) {
             out.line(constants.get(i) + (i + 1 < constants.size() ? "," : ""));
         }
@@ -50,35 +70,65 @@ public final class StructPrinter {
     }
 
     private void choice(Member member) {
+        if (member.alternatives().isEmpty() || !choices.add(member.type())) {
+            return;
+        }
         enumeration(
                 member.kindType(),
                 member.alternatives().stream()
                         .map(CStruct.Alternative::constant)
                         .toList());
-        out.open("typedef struct").line(member.kindType() + " kind;").open("union");
-        member.alternatives().forEach(each -> out.line(each.struct().type() + " " + each.name() + ";"));
-        out.close("} as;").close("} " + member.type() + ";").blank();
+        open(member.type());
+        out.line(member.kindType() + " kind;").open("union");
+        member.alternatives().forEach(each -> out.line(each.type() + " " + each.name() + ";"));
+        out.close("} as;");
+        close(member.type());
     }
 
     private void struct(int index, CStruct struct) {
-        struct.members().stream()
-                .filter(member -> !member.alternatives().isEmpty())
-                .forEach(this::choice);
-        out.comment(struct.javaType()).open("typedef struct");
+        struct.members().stream().filter(member -> !member.isPointer()).forEach(this::choice);
+        out.comment(struct.javaType());
+        open(struct.type());
         struct.members().forEach(member -> member(member, additions.comment(index, member)));
         additions.members(struct, out);
-        out.close("} " + struct.type() + ";").blank();
+        close(struct.type());
+    }
+
+    private void open(String type) {
+        out.open(announced.contains(type) ? "struct " + type : "typedef struct");
+    }
+
+    private void close(String type) {
+        out.close(announced.contains(type) ? "};" : "} " + type + ";").blank();
     }
 
     private void member(Member member, String comment) {
-        String items = member.isList() ? "[" + member.field().maxItems().orElseThrow() + "]" : "";
+        int levels = member.lists().size();
         String array = member.arrayLength() > 0 ? "[" + member.arrayLength() + "]" : "";
-        out.line(member.type() + " " + member.name() + items + array + ";", comment);
+        String declaration = member.isPointer()
+                ? "const " + member.type() + " *" + member.name() + bounds(member, Math.max(levels - 1, 0)) + ";"
+                : member.type() + " " + member.name() + bounds(member, levels) + array + ";";
+        if (comment.isEmpty()) {
+            out.line(declaration);
+        } else {
+            out.line(declaration, comment);
+        }
         if (!member.length().isEmpty()) {
-            out.line("size_t " + member.length() + items + ";");
+            out.line("size_t " + member.length() + bounds(member, levels) + ";");
         }
-        if (!member.presence().isEmpty()) {
-            out.line((member.isList() ? "size_t " : "bool ") + member.presence() + ";");
+        for (int level = levels - 1; level >= 0; level--) {
+            out.line("size_t " + member.lists().get(level).count() + bounds(member, level) + ";");
         }
+        if (!member.presence().isEmpty() && !member.isList()) {
+            out.line("bool " + member.presence() + ";");
+        }
+    }
+
+    /** The brackets for so many of a member's lists. */
+    private static String bounds(Member member, int levels) {
+        return member.lists().stream()
+                .limit(levels)
+                .map(list -> "[" + list.maxItems() + "]")
+                .collect(Collectors.joining());
     }
 }

@@ -26,7 +26,7 @@ public final class XmlHeaderPrinter {
                 .line("#include \"lockstep_xml.h\"")
                 .line("#include \"lockstep_xml_writer.h\"")
                 .blank();
-        StructPrinter structs = new StructPrinter(out, layout);
+        StructPrinter structs = new StructPrinter(out, layout, false);
         structs.requireDoubles(layout.values());
         out.line("#ifdef __cplusplus").line("extern \"C\" {").line("#endif").blank();
         structs.declare(layout.values());

@@ -8,9 +8,11 @@ import dev.lockstep.c.internal.value.StructPrinter;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
+import dev.lockstep.compiler.internal.value.Scalar;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -41,7 +43,8 @@ public final class XmlLayout implements StructPrinter.Additions {
         this.values = new StructLayout(
                 binding.shapes().stream().map(Shape::struct).toList(),
                 name,
-                new StructLayout.Format(symbols, Set.of(SEEN), "LOCKSTEP_XML_", "lockstep_xml_timestamp"));
+                new StructLayout.Format(symbols, Set.of(SEEN), "LOCKSTEP_XML_", Map.of(Scalar.Temporal.INSTANT, "lockstep_xml_timestamp")),
+ Set.of());
         for (CStruct struct : values.structs().values()) {
             for (Member member : struct.members()) {
                 if (member.field().maxItems().orElse(0) > MAX_ITEMS) {

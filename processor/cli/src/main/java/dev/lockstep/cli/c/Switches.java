@@ -6,7 +6,9 @@ import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The level, the shape and the flags. The last setting of each wins, and a flag outranks the level in any order. */
@@ -33,6 +35,23 @@ final class Switches {
 
     boolean has(Flag flag) {
         return stated.getOrDefault(flag, level.turnsOn(flag));
+    }
+
+    /** A flag that is on, and asks for an interface that a message's C does not have. */
+    Optional<Flag> onlyForGrammars() {
+        return Stream.of(
+                        Flag.INDIRECT_START_PTR,
+                        Flag.YIELD_SUPPORT,
+                        Flag.STRICT_DONE_TOKEN_GENERATION,
+                        Flag.HOOK_PER_STATE,
+                        Flag.ALLOCATE_STR_SPACE_DYNAMIC,
+                        Flag.ALLOCATE_STR_SPACE_DYNAMIC_ON_DEMAND,
+                        Flag.DELETE_STRING_FREE_MEMORY,
+                        Flag.DYNAMIC_MEMORY,
+                        Flag.STRINGS_AS_U8,
+                        Flag.UNSAFE_STRING_INDEXING)
+                .filter(this::has)
+                .findFirst();
     }
 
     void applyTo(COptions.Builder options) throws UsageException {

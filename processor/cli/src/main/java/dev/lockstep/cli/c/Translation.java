@@ -6,6 +6,8 @@ import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.cli.grammar.GrammarFile;
 import dev.lockstep.cli.io.OutputFiles;
 import dev.lockstep.compiler.internal.Frontend;
+import dev.lockstep.compiler.internal.Messages;
+import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Diagnostic;
@@ -16,6 +18,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@code lockstep c}. The exit statuses are NMFU's. */
@@ -87,11 +92,40 @@ public final class Translation {
         Source source = GrammarFile.read(folder, request.grammar());
         Environment environment = environment(request);
         dumps.of(source, environment);
+        if (Messages.areIn(source, environment)) {
+            refuseWhatIsForGrammars(request);
+            Layout layout = Messages.check(source, environment, true);
+            return write(
+                    request,
+                    () -> CBackend.generate(layout, request.options()),
+                    Frontend.manifest(source, environment).files());
+        }
         Program program = check(source, environment, request);
         dumps.of(program);
+        return write(
+                request,
+                () -> CBackend.generate(program, request.options()),
+                program.manifest().files());
+    }
+
+    private static void refuseWhatIsForGrammars(Request.Compile request) throws UsageException {
+        Set<Dumps.Stage> stages = request.dumps().stages();
+        Optional<String> option = request.switches().onlyForGrammars().map(flag -> "-f" + flag.spelling());
+        if (stages.contains(Dumps.Stage.MACHINE) || stages.contains(Dumps.Stage.PLAN)) {
+            option = Optional.of("a dump of the machine or the plan");
+        } else if (!request.options().includes().isEmpty()) {
+            option = Optional.of("--include");
+        }
+        if (option.isPresent()) {
+            throw new UsageException(
+                    request.grammar() + " holds a message, and " + option.get() + " is for grammars. Leave it out.");
+        }
+    }
+
+    private int write(Request.Compile request, Supplier<CFiles> backend, List<Path> read) throws IOException {
         CFiles files;
         try {
-            files = CBackend.generate(program, request.options());
+            files = backend.get();
         } catch (IllegalArgumentException unfitForC) {
             return fail(MEANING, request.grammar() + ": " + unfitForC.getMessage());
         }
@@ -99,7 +133,7 @@ public final class Translation {
             out.println(request.grammar() + ": no errors");
         } else {
             new OutputFiles(folder, request.grammar())
-                    .sparing(program.manifest().files())
+                    .sparing(read)
                     .add(request.stem() + ".h", files.header())
                     .add(request.stem() + ".c", files.source())
                     .write();

@@ -5,6 +5,7 @@ import dev.lockstep.c.internal.CBackend;
 import dev.lockstep.c.internal.CFiles;
 import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
+import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.Place;
@@ -47,17 +48,11 @@ public final class CTarget {
     }
 
     public CFiles generate(TypeElement type, EmitC emit, XmlBinding binding) {
-        for (Element member :
-                Mirrors.find(type, EmitC.class).orElseThrow().getElementValues().keySet()) {
-            String option = member.getSimpleName().toString();
-            if (!option.equals("value") && !option.equals("shape")) {
-                throw new FaultException(
-                        Place.of(type, EmitC.class, option),
-                        Fault.Tag.C,
-                        "the option " + option + " is for grammars, and means nothing for an XML binding",
-                        "Give @EmitC only the name and the shape. A binding always has a user pointer and an _end function.");
-            }
-        }
+        refuseOptions(
+                type,
+                Set.of("value", "shape"),
+                "an XML binding",
+                "Give @EmitC only the name and the shape. A binding always has a user pointer and an _end function.");
         Map<String, String> shared = CBackend.xmlSupport(Plan.Shape.THREADED);
         String stem = emit.value().toLowerCase(Locale.ROOT);
         if (shared.containsKey(stem + ".h") || shared.containsKey(stem + ".c")) {
@@ -68,6 +63,39 @@ public final class CTarget {
                     "Choose a name that does not start with lockstep_xml.");
         }
         return generate(type, emit, () -> CBackend.generate(binding, emit.value(), shape(emit)));
+    }
+
+    public CFiles generate(TypeElement type, EmitC emit, Layout layout) {
+        refuseOptions(
+                type,
+                Set.of("value", "shape", "pragmaOnce", "cplusplusGuard", "packedEnums"),
+                "a message",
+                "Give @EmitC only the name, shape, pragmaOnce, cplusplusGuard and packedEnums. A message always has a user"
+                        + " pointer and an _end function.");
+        return generate(type, emit, () -> CBackend.generate(layout, common(emit).build()));
+    }
+
+    private static void refuseOptions(TypeElement type, Set<String> meaningful, String subject, String remedy) {
+        for (Element member :
+                Mirrors.find(type, EmitC.class).orElseThrow().getElementValues().keySet()) {
+            String option = member.getSimpleName().toString();
+            if (!meaningful.contains(option)) {
+                throw new FaultException(
+                        Place.of(type, EmitC.class, option),
+                        Fault.Tag.C,
+                        "the option " + option + " is for grammars, and means nothing for " + subject,
+                        remedy);
+            }
+        }
+    }
+
+    /** The options that grammars and messages both take. */
+    private static COptions.Builder common(EmitC emit) {
+        return COptions.builder(emit.value())
+                .set(COptions.Flag.PRAGMA_ONCE, emit.pragmaOnce())
+                .set(COptions.Flag.CPLUSPLUS_GUARD, emit.cplusplusGuard())
+                .set(COptions.Flag.PACKED_ENUMS, emit.packedEnums())
+                .shape(shape(emit));
     }
 
     private static Plan.Shape shape(EmitC emit) {
@@ -119,7 +147,7 @@ public final class CTarget {
         Declarations declared = program.declarations();
         boolean yields =
                 !declared.yieldCodes().isEmpty() || !declared.pausable().isEmpty();
-        COptions.Builder options = COptions.builder(emit.value())
+        COptions.Builder options = common(emit)
                 .set(COptions.Flag.EOF_SUPPORT, emit.eofSupport() || program.usesEnd())
                 .set(COptions.Flag.YIELD_SUPPORT, emit.yieldSupport() || yields)
                 .set(COptions.Flag.INDIRECT_START_PTR, emit.indirectStartPointer())
@@ -129,13 +157,9 @@ public final class CTarget {
                 .set(COptions.Flag.DYNAMIC_MEMORY, emit.dynamicMemory())
                 .set(COptions.Flag.STRINGS_AS_U8, emit.stringsAsU8())
                 .set(COptions.Flag.UNSAFE_STRING_INDEXING, emit.unsafeStringIndexing())
-                .set(COptions.Flag.PRAGMA_ONCE, emit.pragmaOnce())
-                .set(COptions.Flag.CPLUSPLUS_GUARD, emit.cplusplusGuard())
-                .set(COptions.Flag.PACKED_ENUMS, emit.packedEnums())
                 .set(COptions.Flag.CODEPOINTS_IN_ERRORS, emit.codepointsInErrors())
                 .hooks(COptions.Hooks.valueOf(emit.hooks().name()))
                 .strings(COptions.Strings.valueOf(emit.strings().name()))
-                .shape(shape(emit))
                 .optimisations(optimisations(emit))
                 .tuning(tuning(emit));
         if (!emit.allocator().isEmpty() || !emit.deallocator().isEmpty()) {
