@@ -7,7 +7,8 @@ import java.lang.annotation.Target;
 
 /**
  * Also writes the parser in C99, as a header and a source file under {@code c/} among the generated sources. An {@link
- * XmlBinding} takes only the name and the {@link #shape}: the other options are for grammars.
+ * XmlBinding} takes only the name and the {@link #shape}, and a {@link Message} also {@link #pragmaOnce}, {@link
+ * #cplusplusGuard} and {@link #packedEnums}. The other options are for grammars.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

@@ -66,6 +66,15 @@ class DrawCommandTest {
     }
 
     @Test
+    void aMessageIsNeitherDrawnNorRun() throws IOException {
+        for (String command : new String[] {"draw", "run"}) {
+            Outcome outcome = Outcome.of(command, save("message Ping { id: u8; }"));
+            assertThat(outcome.err()).contains("this file holds a message, and no grammar", "lockstep c");
+            assertThat(outcome.status()).isEqualTo(1);
+        }
+    }
+
+    @Test
     void badInputIs1AndBadUsageIs2() throws IOException {
         Outcome ambiguous = Outcome.of("draw", save("/a+/; \"a\";"));
         assertThat(ambiguous.status()).isEqualTo(1);

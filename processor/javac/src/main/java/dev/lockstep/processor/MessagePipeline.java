@@ -1,6 +1,7 @@
 package dev.lockstep.processor;
 
 import dev.lockstep.annotations.EmitC;
+import dev.lockstep.c.internal.CFiles;
 import dev.lockstep.compiler.internal.Messages;
 import dev.lockstep.compiler.internal.codec.Codec;
 import dev.lockstep.compiler.internal.mirror.Fault;
@@ -76,11 +77,15 @@ final class MessagePipeline {
         if (emitC.isPresent() || Messages.isOutermost(model, this::textOf)) {
             Messages.Declared declared = Messages.check(model, this::textOf, emitC.isPresent());
             Codec codec = Messages.lower(declared.layout(), Codec.Shape.FAST);
+            Optional<CFiles> files = emitC.map(emit -> cTarget.generate(type, emit, declared.layout()));
             JavaTarget.write(
                     compilation.environment(),
                     type,
                     "class",
                     WireClass.generate(codec, declared.values(), compilation.environment()));
+            if (files.isPresent()) {
+                cTarget.write(type, files.get());
+            }
         }
         if (compilation.beingCompiled().test(type)) {
             finder.keepForHeirs(type, find(model));

@@ -86,6 +86,41 @@ class EmitCTest extends ProjectTest {
     }
 
     @Test
+    void aMessageIsWrittenAlikeByItsJavaAndItsC() throws Exception {
+        project.type("demo.Ping", """
+                @Message("unsigned: u8; tags: optional repeat until \\"00\\"b bytes [2];")
+                @EmitC(value = "ping", shape = EmitC.Shape.SMALL, pragmaOnce = true, packedEnums = true)
+                record Ping(int unsigned, @MaxItems(3) java.util.Optional<java.util.List<String>> tags) {}
+                """).main("""
+                var ping = new Ping(65, java.util.Optional.of(java.util.List.of("bc")));
+                show(java.util.HexFormat.of().formatHex(PingWire.toBytes(ping)));
+                """);
+        assertThat(project.compile().run()).isEqualTo("41626300");
+        assertThat(project.generated("c/ping.h")).contains("#pragma once");
+
+        project.file("generated/c/main.c", """
+                #include <stdio.h>
+                #include "ping.h"
+                int main(void) {
+                    ping_t ping = {.unsigned_ = 65, .has_tags = true, .tags = {"bc"}, .tags_length = {2}, .tags_count = 1};
+                    uint8_t bytes[PING_MAX_SIZE];
+                    size_t length = ping_write(bytes, sizeof bytes, &ping).length;
+                    for (size_t i = 0; i < length; i++) printf("%02x", bytes[i]);
+                    return PING_TEXTS;
+                }
+                """.getBytes(StandardCharsets.UTF_8));
+        Path c = project.generatedFolder().resolve("c");
+        execute(c, Outside.tool("cc").toString(), "-std=c99", "-Wall", "-Werror", "main.c", "ping.c", "-o", "main");
+        assertThat(execute(c, c.resolve("main").toString())).isEqualTo("41626300");
+    }
+
+    @Test
+    void aMessageTakesNoOptionThatIsForGrammars() throws IOException {
+        project.type("demo.A", "@Message(\"x: u8;\")\n@EmitC(value = \"a\", userPointer = true) record A(int x) {}")
+                .assertSays("A.java", 2, "error: [c]", "userPointer is for grammars, and means nothing for a message");
+    }
+
+    @Test
     void twoInterfacesCannotShareAName() throws IOException {
         project.type("demo.B", "@Grammar(\"/a/;\")\n@EmitC(\"Same\") interface B {}")
                 .type("demo.A", "@Grammar(\"/a/;\")\n@EmitC(\"same\") interface A {}")

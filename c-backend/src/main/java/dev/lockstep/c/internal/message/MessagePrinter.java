@@ -39,12 +39,15 @@ public final class MessagePrinter {
                 #error "the message can be too long for this target: give it a lower 'limit N;', or smaller capacities"
                 #endif
 
-                // A layout may test for what its own formats rule out.
+                // A layout may test for what its own formats rule out, and gcc warns of loops that it has ruled out itself.
                 #if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5)
                 #pragma GCC diagnostic push
                 #pragma GCC diagnostic ignored "-Wtype-limits"
                 #if defined(__clang__) || __GNUC__ >= 6
                 #pragma GCC diagnostic ignored "-Wtautological-compare"
+                #endif
+                #ifndef __clang__
+                #pragma GCC diagnostic ignored "-Waggressive-loop-optimizations"
                 #endif
                 #endif
 

@@ -13,6 +13,7 @@ import dev.lockstep.compiler.internal.model.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 
 /**
  * Prints the expressions of one routine. An INT or a LONG is held without a sign, so that its arithmetic wraps around as C
@@ -92,7 +93,7 @@ final class Operands {
         } else if (operand instanceof Operand.Literal literal) {
             return Code.of(CLiterals.integer(Type.I64, signedValue(literal)));
         }
-        return value(operand).cast(operand.sort() == Sort.INT ? "int32_t" : "int64_t");
+        return cut(operand, operand.sort() == Sort.INT ? "int32_t" : "int64_t");
     }
 
     /** Of an INDEX that is not negative. */
@@ -117,6 +118,18 @@ final class Operands {
             case DIVIDE, REMAINDER, SHIFT_RIGHT ->
                 binary.sort() == Sort.INDEX ? !binary.unsigned() : binary.unsigned() || hasNoSign(binary.left());
         };
+    }
+
+    /** As a type that is no wider than its sort, so that conversions to that sort need not be made first. */
+    Code cut(Operand operand, String type) {
+        Operand inner = operand;
+        while (inner instanceof Operand.Convert convert
+                && (convert.operand().sort() == Sort.LONG || hasNoSign(convert.operand()))) {
+            inner = convert.operand();
+        }
+        boolean isByte = (inner instanceof Operand.Load load && load.bytes() == 1 && !load.signed())
+                || (inner instanceof Operand.Literal literal && literal.value() >= 0 && literal.value() <= 0xff);
+        return isByte && type.startsWith("uint") ? value(inner) : value(inner).cast(type);
     }
 
     private Code exact(Operand operand) {
@@ -182,9 +195,15 @@ final class Operands {
         if (left.sort() == Sort.INDEX && compare.unsigned() && !isEquality) {
             return value(left).cast("size_t").then(symbol, value(right).cast("size_t"));
         } else if (isEquality || compare.unsigned() || (hasNoSign(left) && hasNoSign(right))) {
-            return value(left).then(symbol, value(right));
+            return related(value(left), symbol, value(right));
         }
-        return signed(left).then(symbol, signed(right));
+        return related(signed(left), symbol, signed(right));
+    }
+
+    /** Nobody doubts that a sum is made before it is compared. */
+    private static Code related(Code left, String relation, Code right) {
+        UnaryOperator<Code> bare = side -> side.operator().matches("[-+*]") ? Code.of(side.text()) : side;
+        return bare.apply(left).then(relation, bare.apply(right));
     }
 
     private Code convert(Operand.Convert convert) {

@@ -89,14 +89,14 @@ final class Places {
                                         Code.of("0"),
                                         length(place).cast("ptrdiff_t"))
                                 .text());
-            case NUMBER -> number(place).cast(Operands.type(inspect.sort()).strip());
+            case NUMBER -> number(place, Operands.type(inspect.sort()).strip());
             case UNSCALED -> Code.of(item(place).text() + ".digits").cast("uint64_t");
             case SCALE -> Code.of(item(place).text() + ".scale").cast("uint32_t");
             case LENGTH -> helpers.call("bounded", length(place));
             case ALTERNATIVE ->
                 slot(place).member().alternatives().isEmpty()
                         ? Code.of("(uint32_t)0")
-                        : Code.of(part(slot(place), "kind")).cast("uint32_t");
+                        : ordinal(part(slot(place), "kind"));
         };
     }
 
@@ -138,14 +138,14 @@ final class Places {
         return slot.isPointer() ? isNull(item(slot)).then("||", noKind) : noKind;
     }
 
-    private Code number(Place place) {
+    private Code number(Place place, String sort) {
         ItemType type = place.item();
         if (type == Scalar.Plain.BOOLEAN) {
-            return unit.helpers().call("is_set", address(item(place)));
+            return unit.helpers().call("is_set", address(item(place))).cast(sort);
         } else if (type == Scalar.Plain.FLOAT || type == Scalar.Plain.DOUBLE) {
             return unit.helpers().call(type == Scalar.Plain.FLOAT ? "float_bits" : "double_bits", address(item(place)));
         }
-        return item(place);
+        return type instanceof Scalar.Enumeration ? ordinal(item(place).text()) : item(place).cast(sort);
     }
 
     /** A member that is absent reads as zero or as empty, unless it is a struct. */
@@ -309,7 +309,11 @@ final class Places {
         return Code.of(pointer).then("==", Code.of("NULL"));
     }
 
-    private static Code beyond(String constant, int count) {
-        return Code.of(constant).cast("uint32_t").then(">=", Code.of(count + "u"));
+    private Code beyond(String constant, int count) {
+        return ordinal(constant).then(">=", Code.of(count + "u"));
+    }
+
+    private Code ordinal(String constant) {
+        return unit.helpers().call("ordinal", Code.of(constant).cast("uint32_t"));
     }
 }

@@ -21,6 +21,9 @@ import java.util.Optional;
 
 /** Prints one routine as a static function. */
 final class RoutinePrinter {
+    /** A function reaches a small array of its own with less code than one in the state. */
+    private static final int MOST_ON_STACK = 64;
+
     private final Unit unit;
     private final Routine routine;
     private final Scope scope;
@@ -51,6 +54,7 @@ final class RoutinePrinter {
         routine.locals().forEach(local -> locals.put(scope.name(local), Operands.type(local.sort())));
         locals.putAll(scope.added());
         file.open(signature());
+        scope.arrays().forEach((name, size) -> file.line("uint8_t " + name + "[" + size + "];"));
         locals.forEach((name, type) ->
                 file.line(type + name + " = " + (type.endsWith("*") ? "NULL" : type.equals("bool ") ? "false" : "0") + ";"));
         List<String> variables = new ArrayList<>(parameters().keySet());
@@ -147,15 +151,14 @@ final class RoutinePrinter {
     }
 
     private CWriter store(Instruction.Store store) {
-        Code word = operands.value(store.value());
         if (store.bytes() == 1) {
-            return set(operands.element(store.array(), store.at()).text(), word.cast("uint8_t"));
+            return set(operands.element(store.array(), store.at()).text(), operands.cut(store.value(), "uint8_t"));
         }
         boolean narrows = store.value().sort() == Sort.LONG && store.bytes() <= Integer.BYTES;
         return run(Code.call(
                 unit.helpers().store(store.bytes(), store.bigEndian()),
                 operands.address(store.array(), store.at()),
-                narrows ? word.cast("uint32_t") : word));
+                narrows ? operands.cut(store.value(), "uint32_t") : operands.value(store.value())));
     }
 
     private CWriter copy(Instruction.Copy copy) {
@@ -183,10 +186,13 @@ final class RoutinePrinter {
     }
 
     private CWriter scratch(Instruction.Scratch scratch) {
+        String target = scope.name(scratch.target());
+        // A trimmed block has a fixed size, so no recursion piles these up.
+        if (scratch.layer() == Instruction.Layer.TRIMMED && scratch.most() <= MOST_ON_STACK) {
+            return set(target, Code.of(scope.array(Math.max(scratch.most(), 1))));
+        }
         scope.context();
-        return set(
-                scope.name(scratch.target()),
-                Code.of(unit.rooms().scratch(routine.side(), scratch.layer(), scratch.most())));
+        return set(target, Code.of(unit.rooms().scratch(routine.side(), scratch.layer(), scratch.most())));
     }
 
     private CWriter branch(Instruction.If branch) {
@@ -231,15 +237,25 @@ final class RoutinePrinter {
         // The cast keeps a label that a byte cannot hold from being a warning.
         Code value = operands.value(choice.value());
         out.open("switch (" + (choice.value() instanceof Operand.Local ? value : value.cast("uint32_t")).text() + ")");
-        for (Instruction.Arm arm : choice.arms()) {
+        for (int i = 0; i < choice.arms().size(); i++) {
+            Instruction.Arm arm = choice.arms().get(i);
             out.filled(arm.values().stream()
                     .map(label -> "case " + Integer.toUnsignedString(label) + "u:")
                     .toList());
+            if (i == 0 && choice.arms().stream().allMatch(RoutinePrinter::picksConstants)) {
+                out.indent().line(unit.helpers().use("NO_TABLE") + ";").outdent();
+            }
             arm(arm.body());
         }
         out.line("default:");
         arm(choice.otherwise());
         return out.close();
+    }
+
+    private static boolean picksConstants(Instruction.Arm arm) {
+        return arm.body().stream()
+                .allMatch(each -> (each instanceof Instruction.Assign assign && assign.value() instanceof Operand.Literal)
+                        || (each instanceof Instruction.Return result && result.value() instanceof Operand.Literal));
     }
 
     private void arm(List<Instruction> body) {
@@ -268,7 +284,6 @@ final class RoutinePrinter {
         Codec.Site site = site(starve.site());
         run(
                 "STARVE",
-                code(site),
                 operands.value(starve.at()),
                 operands.value(starve.wanted()),
                 unit.texts().path(routine.side(), site.path()),
@@ -309,7 +324,7 @@ final class RoutinePrinter {
                 item.text(),
                 type == Scalar.Plain.BOOLEAN
                         ? number.then("!=", Code.of("0"))
-                        : number.cast(places.itemType(put.place())));
+                        : operands.cut(put.value(), places.itemType(put.place())));
     }
 
     private CWriter putDecimal(Instruction.PutDecimal put) {

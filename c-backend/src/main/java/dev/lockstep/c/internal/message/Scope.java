@@ -19,6 +19,7 @@ final class Scope {
     private final Set<String> taken = new HashSet<>(Set.of("state", "writer"));
     private final Map<Argument, String> spelled = new HashMap<>();
     private final Map<String, String> added = new LinkedHashMap<>();
+    private final Map<String, Integer> arrays = new LinkedHashMap<>();
     private final Set<String> read = new HashSet<>();
     private final List<String> callees = new ArrayList<>();
 
@@ -66,6 +67,18 @@ final class Scope {
     /** Their types, by name. */
     Map<String, String> added() {
         return added;
+    }
+
+    /** Adds an array of bytes. */
+    String array(int size) {
+        String name = names.local("scratch", taken);
+        arrays.put(name, size);
+        return name;
+    }
+
+    /** Their sizes, by name. */
+    Map<String, Integer> arrays() {
+        return arrays;
     }
 
     void call(String routine) {

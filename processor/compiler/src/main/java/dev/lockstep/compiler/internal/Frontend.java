@@ -11,6 +11,9 @@ import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.compiler.internal.syntax.BackslashTrap;
 import dev.lockstep.compiler.internal.syntax.Dump;
 import dev.lockstep.compiler.internal.syntax.Parsed;
+import dev.lockstep.compiler.internal.syntax.Declaration;
+import dev.lockstep.compiler.internal.syntax.Tree;
+import dev.lockstep.compiler.internal.source.Problem;
 import java.util.List;
 
 /** From grammar text to a checked program. Each method throws {@link GrammarException} for a text that it refuses. */
@@ -23,6 +26,7 @@ public final class Frontend {
                     .map(lender -> parse(lender.source(), lender.environment()))
                     .toList();
             Parsed own = parse(source, settings.environment());
+            refuseMessages(own.tree());
             Program program = Checker.check(own, lenders, settings);
             return new UnusedDeclarations(own, lenders, settings.environment().warnings()).applyTo(program);
         });
@@ -47,6 +51,17 @@ public final class Frontend {
     /** The tokens that the directives leave, one to a line, each with its place and kind. */
     public static String tokens(Source source, Environment environment) {
         return DeepStack.call(() -> Dump.tokens(source, environment));
+    }
+
+    private static void refuseMessages(Tree tree) {
+        List<Declaration.Message> messages = tree.all(Declaration.Message.class);
+        if (tree.body().isEmpty() && !messages.isEmpty()) {
+            throw new GrammarException(
+                    Problem.SYNTAX,
+                    messages.get(0).name().at(),
+                    "this file holds a message, and no grammar",
+                    "Compile it with 'lockstep c'. For Java, put its layout in a @Message.");
+        }
     }
 
     private static Parsed parse(Source source, Environment environment) {
