@@ -90,6 +90,10 @@ public abstract class Routines {
         return FAILED;
     }
 
+    protected final int fail(int site, int at, int value) {
+        return fail(site, at, (long) value);
+    }
+
     protected final int fail(int site, int at, long value) {
         if (trail.length > 0) {
             fail(site, at);

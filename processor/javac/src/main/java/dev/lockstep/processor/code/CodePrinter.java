@@ -116,7 +116,7 @@ public final class CodePrinter {
             code.add(
                     leave.note().isEmpty()
                             ? CodeBlock.of("\n")
-                            : CodeBlock.of(" $L", JavaLiterals.comment(leave.note())));
+                            : CodeBlock.of("$W$L", JavaLiterals.comment(leave.note())));
         }
     }
 

@@ -6,6 +6,7 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
+import dev.lockstep.compiler.internal.mirror.JavaType;
 import dev.lockstep.compiler.internal.value.Field;
 import dev.lockstep.compiler.internal.value.FieldGetter;
 import dev.lockstep.compiler.internal.value.ItemType;
@@ -29,8 +30,7 @@ import javax.lang.model.type.TypeMirror;
 /** All the user's types in a model, each once, and names for generated members that hide none of them. */
 public final class StructTypes {
     /** Library types that generated code names in expressions, where a variable would hide them. */
-    private static final List<String> CALLED = List.of(
-            "Bytes", "DoubleList", "FloatList", "IntList", "List", "LongList", "Optional", "Values", "dev", "java");
+    private static final List<String> CALLED = List.of("Bytes", "List", "Optional", "Values", "dev", "java");
 
     private final ProcessingEnvironment environment;
     private final ValueModel model;
@@ -111,6 +111,12 @@ public final class StructTypes {
         type.getters().stream()
                 .flatMap(getter -> getter.item().declaration().stream())
                 .forEach(named -> reserve(nameOf(named)));
+        // Only where they occur, since a reserved name renames the field that a serialised value has for such a getter.
+        if (type.getters().stream()
+                .anyMatch(getter -> getter.item() instanceof JavaType.Primitive
+                        && getter.field().content() instanceof ItemType.ListOf)) {
+            reserved.addAll(List.of("DoubleList", "FloatList", "IntList", "LongList"));
+        }
         if (element.getKind() == ElementKind.RECORD) {
             return;
         }

@@ -208,9 +208,9 @@ final class RoutineLowering {
         JvmExpr site = number(fail.site());
         JvmExpr at = of(fail.at());
         JvmExpr call = fail.value()
-                .map(value -> inherited("fail", CD_int, site, at, as(CD_long, of(value))))
+                .map(value -> inherited("fail", CD_int, site, at, of(value)))
                 .orElseGet(() -> inherited("fail", CD_int, site, at));
-        return leave(call, fail.indexes(), sites.get(fail.site()).reason());
+        return leave(call, fail.indexes(), sites.get(fail.site()).reason().replace("{}", "N"));
     }
 
     private List<JvmStatement> starve(Instruction.Starve starve) {
