@@ -141,6 +141,34 @@ class MessagesTest {
                 .assertSays("One.java", 1, "a message needs Lockstep's runtime");
     }
 
+    /** HotSpot would never compile one method that had them all. */
+    @Test
+    void aChoiceOfVeryManyIsCutIntoMethods() throws Exception {
+        String alternatives = IntStream.range(0, 200)
+                .mapToObj(i ->
+                        "@Tag(%1$d) @Message(\"salt %1$d; x: u8;\") record A%1$d(int x) implements Any {}".formatted(i))
+                .collect(Collectors.joining("\n"));
+        Project project = project()
+                .type("demo.Many", """
+                        @Message("checksum u8 = sum { id: u8; any: choice [id]; }")
+                        public record Many(Any any) { public sealed interface Any {} %s }
+                        """.formatted(alternatives))
+                .main("""
+                        int same = 0;
+                        for (int id = 0; id < 200; id++) {
+                            byte[] bytes = {(byte) id, 1, (byte) (id + 1 + id)};
+                            same += java.util.Arrays.equals(ManyWire.toBytes(ManyWire.read(bytes)), bytes) ? 1 : 0;
+                        }
+                        show(same);
+                        ManyWire.withBadRecordHandler(bad -> show(bad.kind())).readAll(new byte[] {-1});
+                        ManyWire.withBadRecordHandler(bad -> show(bad.path())).readAll(new byte[] {99});
+                        """)
+                .compile();
+
+        assertThat(project.run()).isEqualTo("200 UNKNOWN_TAG any.x");
+        assertThat(project.generated("demo/ManyWire.java")).contains("readManyPart2(", "writeManyPart2(");
+    }
+
     @Test
     void whatAClassCannotHoldIsRefused() throws IOException {
         project().type("demo.Wide", wide(400)).assertSays("Wide.java", 1, "[limit]", "bytes of code", "nested types");

@@ -33,6 +33,9 @@ public abstract class Routines {
     protected int mark;
     protected int marks;
 
+    /** Takes variables back from a method that runs part of a long switch. */
+    protected final long[] carried = new long[16];
+
     private final byte[][] scratch = {NO_BYTES, NO_BYTES, NO_BYTES, NO_BYTES};
     private int[] trail = NO_INTS;
     private int trailLength;

@@ -25,7 +25,7 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the nested class that holds the routines of a message, and names everything in it. */
 final class RoutinesClass implements Names {
-    private static final Pattern JOINT = Pattern.compile("(?<=[^_])_([a-z0-9])");
+    private static final Pattern JOINT = Pattern.compile("(?<=[^_])_([A-Za-z0-9])");
 
     /** Inherited fields, the types that a variable of the same name would hide, and a word that starts a statement. */
     private static final List<String> TAKEN_VARIABLES = List.of(
@@ -35,6 +35,7 @@ final class RoutinesClass implements Names {
             "memo",
             "mark",
             "marks",
+            "carried",
             "Arithmetic",
             "Double",
             "Float",

@@ -31,6 +31,10 @@ final class Assignments {
         return variable;
     }
 
+    boolean isAssigned(Local variable) {
+        return assigned.contains(variable);
+    }
+
     int mark() {
         return history.size();
     }

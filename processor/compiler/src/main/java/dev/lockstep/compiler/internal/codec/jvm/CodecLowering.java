@@ -64,7 +64,7 @@ final class CodecLowering {
         boolean writesWithScratch = false;
         for (Routine routine : codec.routines()) {
             RoutineLowering lowering = new RoutineLowering(routine, codec.sites(), byName, types);
-            methods.add(lowering.lower());
+            methods.addAll(lowering.lower());
             writesWithScratch |= lowering.usesScratch() && routine.side() == Routine.Side.WRITER;
         }
         methods.addAll(types.classifiers());

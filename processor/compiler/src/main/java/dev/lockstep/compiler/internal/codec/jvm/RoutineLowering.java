@@ -14,28 +14,33 @@ import static dev.lockstep.compiler.internal.plan.jvm.Jvm.number;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.perform;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.set;
 import static java.lang.constant.ConstantDescs.CD_int;
-import static java.lang.constant.ConstantDescs.CD_long;
 import static java.lang.constant.ConstantDescs.CD_void;
 
+import dev.lockstep.compiler.internal.codec.Argument;
 import dev.lockstep.compiler.internal.codec.Codec;
 import dev.lockstep.compiler.internal.codec.Instruction;
 import dev.lockstep.compiler.internal.codec.Operand;
+import dev.lockstep.compiler.internal.codec.Place;
 import dev.lockstep.compiler.internal.codec.Routine;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
 import dev.lockstep.compiler.internal.plan.jvm.JvmStatement;
 import dev.lockstep.compiler.internal.value.Scalar;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Lowers one routine to a method. */
+/** Lowers one routine. */
 final class RoutineLowering {
     private final Routine routine;
     private final List<Codec.Site> sites;
     private final Assignments assignments = new Assignments();
     private final OperandLowering operands;
+    private final List<JvmClass.Method> parts = new ArrayList<>();
     private boolean usesScratch;
 
     RoutineLowering(Routine routine, List<Codec.Site> sites, Map<String, Routine> routines, UserTypes types) {
@@ -44,7 +49,8 @@ final class RoutineLowering {
         this.operands = new OperandLowering(routine.side(), routines, types, assignments);
     }
 
-    JvmClass.Method lower() {
+    /** Its own method, and then any that take over some of its code. */
+    List<JvmClass.Method> lower() {
         List<JvmExpr.Local> parameters =
                 routine.parameters().stream().map(operands::parameter).toList();
         parameters.forEach(assignments::write);
@@ -52,11 +58,12 @@ final class RoutineLowering {
         List<JvmStatement> body = new ArrayList<>();
         assignments.readFirst().forEach(local -> body.add(set(local, Library.zero(local.type()))));
         body.addAll(code);
-        return new JvmClass.Method(
+        JvmClass.Method method = new JvmClass.Method(
                 OperandLowering.accessOf(routine), routine.name(), typeOf(routine.result()), parameters, body);
+        return Stream.concat(Stream.of(method), parts.stream()).toList();
     }
 
-    /** Whether what has been lowered keeps bytes in the instance. */
+    /** Whether what has been lowered keeps anything in the instance. */
     boolean usesScratch() {
         return usesScratch;
     }
@@ -78,7 +85,7 @@ final class RoutineLowering {
             case RELEASE, CLOSE -> List.of();
             case IF -> branch((Instruction.If) instruction);
             case WHILE -> List.of(loop((Instruction.While) instruction));
-            case SWITCH -> List.of(choose((Instruction.Switch) instruction));
+            case SWITCH -> choose((Instruction.Switch) instruction);
             case BREAK -> List.of(new JvmStatement.Break(""));
             case RETURN -> List.of(give(of(((Instruction.Return) instruction).value())));
             case FAIL -> fail((Instruction.Fail) instruction);
@@ -101,11 +108,14 @@ final class RoutineLowering {
             }
             case OPEN -> {
                 Instruction.Open open = (Instruction.Open) instruction;
+                assignments.write(Filling.local(open.handle()));
                 yield List.of(Filling.open(open.handle(), open.place()));
             }
             case FETCH -> {
                 Instruction.Fetch fetch = (Instruction.Fetch) instruction;
-                yield List.of(operands.fetching().fetch(fetch.handle(), fetch.place()));
+                JvmStatement binding = operands.fetching().fetch(fetch.handle(), fetch.place());
+                assignments.write(operands.parameter(fetch.handle()));
+                yield List.of(binding);
             }
             case COPY_OUT -> {
                 Instruction.CopyOut copy = (Instruction.CopyOut) instruction;
@@ -183,7 +193,7 @@ final class RoutineLowering {
         return new JvmStatement.While("", of(loop.condition()), perhaps(loop.body()));
     }
 
-    private JvmStatement choose(Instruction.Switch choice) {
+    private List<JvmStatement> choose(Instruction.Switch choice) {
         JvmExpr value = of(choice.value());
         List<JvmStatement.Arm> arms = new ArrayList<>();
         for (Instruction.Arm arm : choice.arms()) {
@@ -193,7 +203,38 @@ final class RoutineLowering {
         if (!choice.otherwise().isEmpty()) {
             arms.add(new JvmStatement.Arm(List.of(), perhaps(choice.otherwise())));
         }
-        return new JvmStatement.Switch(value, arms);
+        JvmStatement.Switch whole = new JvmStatement.Switch(value, arms);
+        return LongSwitch.isTooLong(whole) ? split(choice, whole) : List.of(whole);
+    }
+
+    private List<JvmStatement> split(Instruction.Switch choice, JvmStatement.Switch whole) {
+        List<Instruction> inside = Instruction.all(List.of(choice)).toList();
+        Map<Argument, Long> uses = uses(Instruction.all(routine.body()));
+        List<JvmExpr.Local> shared = new ArrayList<>();
+        uses(inside.stream()).forEach((argument, count) -> {
+            JvmExpr.Local local = operands.parameter(argument);
+            if (!count.equals(uses.get(argument))
+                    || assignments.isAssigned(local)
+                    || assignments.readFirst().contains(local)) {
+                shared.add(local);
+            }
+        });
+        LongSwitch split = new LongSwitch(routine.name() + "_Part", parts.size(), whole, shared);
+        if (routine.side() == Routine.Side.PURE || !typeOf(routine.result()).equals(CD_int) || !split.canCarry()) {
+            return List.of(whole);
+        }
+        shared.forEach(assignments::read);
+        usesScratch = true;
+        parts.addAll(split.methods());
+        return split.call();
+    }
+
+    /** How often each variable or handle is mentioned. */
+    private static Map<Argument, Long> uses(Stream<Instruction> instructions) {
+        return instructions
+                .flatMap(Instruction::mentions)
+                .filter(argument -> argument instanceof Operand.Local || argument instanceof Place.Handle)
+                .collect(Collectors.groupingBy(argument -> argument, LinkedHashMap::new, Collectors.counting()));
     }
 
     /** Lowers code that may not run. */
