@@ -1,0 +1,5 @@
+/** TSIP, the binary protocol of Trimble's GPS receivers. */
+@NullMarked
+package dev.lockstep.examples.tsip;
+
+import org.jspecify.annotations.NullMarked;
