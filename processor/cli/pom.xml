@@ -89,10 +89,19 @@
         </includes>
       </resource>
       <resource>
+        <directory>../../examples/src/main/java/dev/lockstep/examples/tutorial</directory>
+        <targetPath>dev/lockstep/cli/demo/example</targetPath>
+        <includes>
+          <include>Packet.java</include>
+          <include>FanServer.java</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>../../examples/src/main/c</directory>
         <targetPath>dev/lockstep/cli/demo/example</targetPath>
         <includes>
           <include>nmea_dump.c</include>
+          <include>thermometer.c</include>
         </includes>
       </resource>
       <resource>

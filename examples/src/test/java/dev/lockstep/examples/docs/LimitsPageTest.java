@@ -24,8 +24,9 @@ class LimitsPageTest {
     private static final Map<String, Long> UNITS = Map.of("MiB", 1L << 20, "GiB", 1L << 30, "seconds", 1L);
 
     @Test
-    void grammars() throws IOException {
-        Map<String, Long> rows = firstTable("Grammars");
+    void grammarsAndMessages() throws IOException {
+        Map<String, Long> rows = new HashMap<>(firstTable("Grammars"));
+        rows.putAll(firstTable("Messages"));
         for (Limit limit : Limit.values()) {
             // The rest bind only in a locked-down compiler.
             if (limit.most() < Integer.MAX_VALUE) {

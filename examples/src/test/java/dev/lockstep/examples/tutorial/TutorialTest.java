@@ -3,6 +3,8 @@ package dev.lockstep.examples.tutorial;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import dev.lockstep.MessageException;
 import dev.lockstep.Status;
 import dev.lockstep.StreamFeeder;
 import dev.lockstep.testing.Outside;
@@ -21,6 +23,32 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The README and the tutorial quote these tests. */
 class TutorialTest {
+    @Test
+    void writesAndReadsAPacket() {
+        Packet packet = new Packet(7, new Packet.Reading(21.5, 40));
+        byte[] bytes = PacketWire.toBytes(packet); // a5 07 00 04 01 66 08 28, and the CRC
+        Packet back = PacketWire.read(bytes); // It equals the packet.
+
+        assertThat(HexFormat.of().formatHex(bytes)).startsWith("a507000401660828").hasSize(20);
+        assertThat(back).isEqualTo(packet);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> PacketWire.toBytes(new Packet(7, new Packet.Reading(21.5, 300))))
+                .withMessageContaining("body.humidity");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> PacketWire.toBytes(new Packet(7, new Packet.Reading(21.555, 40))))
+                .withMessageContaining("body.celsius");
+
+        List<Packet> packets = new ArrayList<>();
+        List<MessageException> damage = new ArrayList<>();
+        var parser = PacketWire.withBadRecordHandler(damage::add).parser(packets::add);
+        parser.feed(bytes, 0, 5); // The rest of this one is lost.
+        parser.feed(bytes, 0, 3);
+        parser.feed(bytes, 3, 7); // Now there is one packet, and 5 bytes of damage.
+
+        assertThat(packets).containsExactly(packet);
+        assertThat(damage).extracting(MessageException::length).containsExactly(5L);
+    }
+
     @Test
     void readsASettingInChunks() {
         var parser = new SettingParser();

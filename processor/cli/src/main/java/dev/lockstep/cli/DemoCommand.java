@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "demo",
         description =
-                "Compiles a grammar and an XML binding to Java and to C, runs both, and compares all that they read.")
+                "Compiles a message, a grammar and an XML binding to Java and to C, and runs each in both.")
 final class DemoCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
@@ -50,6 +50,9 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, BadInputException {
         PrintWriter out = spec.commandLine().getOut();
+        if (file == null) {
+            showMessage(out);
+        }
         try (DemoFolder workshop = new DemoFolder(ClasspathCommand.classPath())) {
             if (file != null) {
                 String name = file.toString();
@@ -67,6 +70,18 @@ final class DemoCommand implements Callable<Integer> {
         try (DemoFolder workshop = new DemoFolder(ClasspathCommand.classPath())) {
             Path track = workshop.unpack("sample.gpx");
             return showBinding(workshop, BindingExample.TRACK_POINT, track, "the built-in track", out);
+        }
+    }
+
+    private void showMessage(PrintWriter out) throws IOException, InterruptedException {
+        try (DemoFolder workshop = new DemoFolder(ClasspathCommand.classPath())) {
+            workshop.compile(Sources.PACKET);
+            out.println("Compiled the message Packet.java to PacketWire.java, packet.c and packet.h.");
+            if (DemoFolder.canRun(cc)) {
+                out.printf("A thermometer in C talks to a server in Java:%n%n%s%n", workshop.converse(cc, Sources.PACKET));
+            } else {
+                out.printf("Its device is in C, and did not run: the C compiler \"%s\" was not found.%n%n", cc);
+            }
         }
     }
 

@@ -31,6 +31,12 @@ public final class DemoFolder implements AutoCloseable {
                 List.of("dev.lockstep.examples.nmea.NmeaDump"),
                 List.of("nmea_dump.c"),
                 List.of());
+
+        public static final Sources PACKET = new Sources(
+                List.of("Packet.java", "FanServer.java"),
+                List.of("dev.lockstep.examples.tutorial.FanServer"),
+                List.of("thermometer.c"),
+                List.of());
     }
 
     private final String classPath;
@@ -77,15 +83,31 @@ public final class DemoFolder implements AutoCloseable {
 
     /** Returns the file of the events that the Java parser read. */
     public Path runJava(Sources sources, Path input) throws IOException, InterruptedException {
+        return run(new ProcessBuilder(javaCommand(sources)).redirectInput(input.toFile()), file("java.out"));
+    }
+
+    /** Runs the Java with the C program as its argument, and returns what the two said of their conversation. */
+    public String converse(String compiler, Sources sources) throws IOException, InterruptedException {
+        List<String> command = javaCommand(sources);
+        command.add(buildC(compiler, sources));
+        run(new ProcessBuilder(command), file("java.out"));
+        return Files.readString(file("errors"));
+    }
+
+    private List<String> javaCommand(Sources sources) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String path = folder + File.pathSeparator + classPath;
         List<String> command = new ArrayList<>(List.of(java, "-cp", path));
         command.addAll(sources.javaCommand());
-        return run(new ProcessBuilder(command).redirectInput(input.toFile()), file("java.out"));
+        return command;
     }
 
     /** Returns the file of the events that the C parser read. */
     public Path runC(String compiler, Sources sources, Path input) throws IOException, InterruptedException {
+        return run(new ProcessBuilder(buildC(compiler, sources)).redirectInput(input.toFile()), file("c.out"));
+    }
+
+    private String buildC(String compiler, Sources sources) throws IOException, InterruptedException {
         String program = file("dump").toString();
         List<String> command = new ArrayList<>(List.of(compiler, "-std=c99", "-O1", "-I" + file("c"), "-o", program));
         command.addAll(sources.cOptions());
@@ -98,7 +120,7 @@ public final class DemoFolder implements AutoCloseable {
         }
         files.stream().map(Path::toString).filter(name -> name.endsWith(".c")).forEach(command::add);
         run(new ProcessBuilder(command), file("cc.out"));
-        return run(new ProcessBuilder(program).redirectInput(input.toFile()), file("c.out"));
+        return program;
     }
 
     private Path run(ProcessBuilder command, Path output) throws IOException, InterruptedException {
