@@ -2,6 +2,10 @@ package dev.lockstep.processor;
 
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.c.internal.CFiles;
+import dev.lockstep.annotations.Tag;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import dev.lockstep.compiler.internal.Messages;
 import dev.lockstep.compiler.internal.codec.Codec;
 import dev.lockstep.compiler.internal.mirror.Fault;
@@ -43,6 +47,8 @@ final class MessagePipeline {
 
     // Elements do not outlive their round, and nor do these.
     private final Map<JavaClass, GrammarText> texts = new HashMap<>();
+    private final List<JavaClass> parts = new ArrayList<>();
+    private final Set<JavaClass> held = new HashSet<>();
     private final Map<Place, Set<String>> errors = new LinkedHashMap<>();
 
     MessagePipeline(Compilation compilation, Reporter reporter, GrammarTexts finder, CTarget cTarget) {
@@ -55,16 +61,40 @@ final class MessagePipeline {
     void compile(TypeElement type) throws IOException {
         try {
             generate(type);
-        } catch (GrammarException e) {
+        } catch (GrammarException | FaultException e) {
+            hold(compilation.read(type));
+            note(e, type);
+        }
+    }
+
+    private void note(RuntimeException refusal, TypeElement type) {
+        if (refusal instanceof GrammarException e) {
             e.errors().forEach(error -> note(placeOf(error, type), error.render()));
-        } catch (FaultException e) {
-            for (Fault fault : e.faults()) {
+        } else {
+            for (Fault fault : ((FaultException) refusal).faults()) {
                 note(reporter.hasLine(fault) ? fault.place().orElseThrow() : Place.of(type), reporter.textOf(fault));
             }
         }
     }
 
+    /** Notes all that a type holds, at any depth. */
+    private void hold(JavaClass type) {
+        Messages.heldBy(type).stream().filter(held::add).toList().forEach(this::hold);
+    }
+
     void reportErrors() {
+        // A type that can only be part of a message, and is part of none, is a mistake. The check says which.
+        for (JavaClass part : parts) {
+            try {
+                if (!held.contains(part) && !part.has(Tag.class)) {
+                    Messages.check(part, this::textOf, false);
+                }
+            } catch (GrammarException e) {
+                note(e, ElementClass.elementOf(part));
+            }
+        }
+        parts.clear();
+        held.clear();
         errors.forEach((place, all) -> reporter.errors(place, all.stream()));
         errors.clear();
         texts.clear();
@@ -86,6 +116,9 @@ final class MessagePipeline {
             if (files.isPresent()) {
                 cTarget.write(type, files.get());
             }
+            hold(model);
+        } else {
+            parts.add(model);
         }
         if (compilation.beingCompiled().test(type)) {
             finder.keepForHeirs(type, find(model));
