@@ -15,7 +15,9 @@ public final class JavaLiterals {
 
     public static String string(String text) {
         StringBuilder literal = new StringBuilder("\"");
-        text.chars().forEach(c -> literal.append(escape(c, '"')));
+        for (int i = 0; i < text.length(); i++) {
+            literal.append(escapeAt(text, i));
+        }
         return literal.append('"').toString();
     }
 
@@ -26,7 +28,7 @@ public final class JavaLiterals {
         String joint = "\n";
         int pieceStart = 0;
         for (int i = 0; i < text.length(); i++) {
-            line.append(escape(text.charAt(i), '"'));
+            line.append(escapeAt(text, i));
             if (line.length() >= LINE || text.charAt(i) == '\n' || i == text.length() - 1) {
                 code.add(joint).add("\"$L\"", line.toString());
                 line.setLength(0);
@@ -58,6 +60,13 @@ public final class JavaLiterals {
     /** The text may hold anything. Javac reads a backslash and a u as an escape even in a comment. */
     static CodeBlock comment(String text) {
         return CodeBlock.of("// $L\n", text.replaceAll("[^ -~]", "?").replace("\\u", "\\ u"));
+    }
+
+    /** After the escape of a high surrogate, javac 17 miscounts two backslashes, so one is given by its number. */
+    private static String escapeAt(String text, int index) {
+        boolean followsSurrogate = index > 0 && Character.isHighSurrogate(text.charAt(index - 1));
+        char c = text.charAt(index);
+        return c == '\\' && followsSurrogate ? "\\134" : escape(c, '"');
     }
 
     private static String escape(int c, char quote) {

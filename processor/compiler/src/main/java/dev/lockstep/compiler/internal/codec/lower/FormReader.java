@@ -102,7 +102,7 @@ final class FormReader {
             place.ifPresent(target -> fraction(meaning, raw, target));
         }
         if (isNamed) {
-            reader.variables().set(variable.getAsInt(), value);
+            reader.variables().adopt(variable.getAsInt(), value);
         }
     }
 

@@ -117,8 +117,8 @@ final class NumberWriter {
 
     private Ranged fitted(Ranged found, Form.Numeric form, long factor, long offset, String name, boolean isShown) {
         Interval allowed = form.raw().scaled(factor, offset);
-        Ranged value =
-                checks.areMade() && (factor > 1 || !allowed.contains(found.range())) ? code.keep(name, found) : found;
+        boolean isTested = checks.areMade() && (factor > 1 || !allowed.contains(found.range()));
+        Ranged value = isTested && !(found.operand() instanceof Operand.Local) ? code.keep(name, found) : found;
         if (isShown) {
             checks.refuseIf(value.isOutside(allowed), FaultKind.RANGE, Reasons.outside(allowed), value);
         } else {

@@ -77,6 +77,14 @@ final class Variables {
         code.set(local, value.as(local.sort()));
     }
 
+    /** The same, for a value in a local that was made for it, which then serves as the variable's own. */
+    void adopt(int variable, Ranged value) {
+        if (value.operand() instanceof Operand.Local local && local.sort() == Ranged.sortFor(variable(variable).range())) {
+            locals.putIfAbsent(variable, local);
+        }
+        set(variable, value);
+    }
+
     /** For the inputs of a nested type. */
     List<Operand> arguments(Form.Nested nested) {
         return nested.arguments().stream()
