@@ -18,7 +18,7 @@ static bool send_reading(double celsius, int humidity, bool noise) {
     packet.body.as.reading.celsius = celsius;
     packet.body.as.reading.humidity = humidity;
     uint8_t bytes[PACKET_MAX_SIZE];
-    lockstep_message_result_t result = packet_write(bytes, sizeof bytes, &packet);
+    packet_write_result_t result = packet_write(bytes, sizeof bytes, &packet);
     if (result.code != 0) return false;
 
     if (noise) bytes[5] ^= 0x40;

@@ -14,7 +14,7 @@ static void describe(const OWN(t) *message);
 static bool on_message(const OWN(t) *message, void *user) {
     static uint8_t bytes[1 << 16];
     (void)user;
-    lockstep_message_result_t result = OWN(write)(bytes, sizeof bytes, message);
+    OWN(write_result_t) result = OWN(write)(bytes, sizeof bytes, message);
     if (result.code != 0) abort();
     print_hex(bytes, result.length);
     describe(message);
