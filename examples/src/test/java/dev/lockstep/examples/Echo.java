@@ -23,8 +23,8 @@ public record Echo<T>(List<T> messages, List<MessageException> damage, List<Stri
         ByteArrayOutputStream rewritten = new ByteArrayOutputStream();
         MessageParser parser = codec.withBadRecordHandler(bad -> {
                     damage.add(bad);
-                    lines.add("damage " + bad.start() + "+" + bad.length() + " at " + bad.offset() + " in '" + bad.path()
-                            + "': " + bad.reason());
+                    lines.add("damage " + bad.start() + "+" + bad.length() + " at " + bad.offset() + " in '"
+                            + bad.path() + "': " + bad.reason());
                     rewritten.write(input, (int) bad.start(), (int) bad.length());
                 })
                 .parser(message -> {

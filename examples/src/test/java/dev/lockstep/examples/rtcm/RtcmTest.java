@@ -75,13 +75,25 @@ class RtcmTest {
     }
 
     private static <T> List<T> all(Echo<Rtcm> echo, Class<T> type) {
-        return echo.messages().stream().map(Rtcm::body).filter(type::isInstance).map(type::cast).toList();
+        return echo.messages().stream()
+                .map(Rtcm::body)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     private static int number(Rtcm frame) {
         return frame.body() instanceof Rtcm.Other other
                 ? other.number()
-                : Map.of(Rtcm.Observations.class, 1004, Rtcm.Position.class, 1006, Rtcm.AntennaDescription.class, 1008, Rtcm.Equipment.class, 1033)
+                : Map.of(
+                                Rtcm.Observations.class,
+                                1004,
+                                Rtcm.Position.class,
+                                1006,
+                                Rtcm.AntennaDescription.class,
+                                1008,
+                                Rtcm.Equipment.class,
+                                1033)
                         .get(frame.body().getClass().getInterfaces()[0]);
     }
 

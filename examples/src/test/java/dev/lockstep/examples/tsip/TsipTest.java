@@ -30,7 +30,20 @@ class TsipTest {
         assertThat(echo.messages().stream()
                         .collect(groupingBy(packet -> packet.report().getClass().getSimpleName(), counting())))
                 .isEqualTo(Map.of(
-                        "Velocity", 41L, "Selection", 41L, "Differential", 41L, "Position", 40L, "Time", 8L, "Health", 8L, "Machine", 8L));
+                        "Velocity",
+                        41L,
+                        "Selection",
+                        41L,
+                        "Differential",
+                        41L,
+                        "Position",
+                        40L,
+                        "Time",
+                        8L,
+                        "Health",
+                        8L,
+                        "Machine",
+                        8L));
         assertThat(echo.damage())
                 .extracting(MessageException::start, MessageException::length, MessageException::kind)
                 .containsExactly(

@@ -2,8 +2,8 @@ package dev.lockstep.examples.tutorial;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import dev.lockstep.MessageException;
 import dev.lockstep.Status;
 import dev.lockstep.StreamFeeder;
@@ -29,7 +29,9 @@ class TutorialTest {
         byte[] bytes = PacketWire.toBytes(packet); // a5 07 00 04 01 66 08 28, and the CRC
         Packet back = PacketWire.read(bytes); // It equals the packet.
 
-        assertThat(HexFormat.of().formatHex(bytes)).startsWith("a507000401660828").hasSize(20);
+        assertThat(HexFormat.of().formatHex(bytes))
+                .startsWith("a507000401660828")
+                .hasSize(20);
         assertThat(back).isEqualTo(packet);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PacketWire.toBytes(new Packet(7, new Packet.Reading(21.5, 300))))

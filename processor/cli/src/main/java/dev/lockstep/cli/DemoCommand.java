@@ -28,8 +28,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "demo",
-        description =
-                "Compiles a message, a grammar and an XML binding to Java and to C, and runs each in both.")
+        description = "Compiles a message, a grammar and an XML binding to Java and to C, and runs each in both.")
 final class DemoCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
@@ -78,7 +77,8 @@ final class DemoCommand implements Callable<Integer> {
             workshop.compile(Sources.PACKET);
             out.println("Compiled the message Packet.java to PacketWire.java, packet.c and packet.h.");
             if (DemoFolder.canRun(cc)) {
-                out.printf("A thermometer in C talks to a server in Java:%n%n%s%n", workshop.converse(cc, Sources.PACKET));
+                out.printf(
+                        "A thermometer in C talks to a server in Java:%n%n%s%n", workshop.converse(cc, Sources.PACKET));
             } else {
                 out.printf("Its device is in C, and did not run: the C compiler \"%s\" was not found.%n%n", cc);
             }

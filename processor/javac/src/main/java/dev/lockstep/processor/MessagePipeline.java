@@ -1,11 +1,8 @@
 package dev.lockstep.processor;
 
 import dev.lockstep.annotations.EmitC;
-import dev.lockstep.c.internal.CFiles;
 import dev.lockstep.annotations.Tag;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
+import dev.lockstep.c.internal.CFiles;
 import dev.lockstep.compiler.internal.Messages;
 import dev.lockstep.compiler.internal.codec.Codec;
 import dev.lockstep.compiler.internal.mirror.Fault;
@@ -24,9 +21,12 @@ import dev.lockstep.processor.mirror.Mirrors;
 import dev.lockstep.processor.source.GrammarText;
 import dev.lockstep.processor.source.GrammarTexts;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

@@ -7,13 +7,13 @@ import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.GrammarException;
+import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.compiler.internal.syntax.BackslashTrap;
+import dev.lockstep.compiler.internal.syntax.Declaration;
 import dev.lockstep.compiler.internal.syntax.Dump;
 import dev.lockstep.compiler.internal.syntax.Parsed;
-import dev.lockstep.compiler.internal.syntax.Declaration;
 import dev.lockstep.compiler.internal.syntax.Tree;
-import dev.lockstep.compiler.internal.source.Problem;
 import java.util.List;
 
 /** From grammar text to a checked program. Each method throws {@link GrammarException} for a text that it refuses. */

@@ -74,7 +74,9 @@ class LayoutRulesTest {
             optional { "x"; }                              => outermost  => M        => can be empty
             """)
     void refusesAtItsPlaceWithARemedy(String layout, String tag, String place, String words) {
-        Diagnostic error = catchThrowableOfType(GrammarException.class, () -> check(layout, false)).errors().get(0);
+        Diagnostic error = catchThrowableOfType(GrammarException.class, () -> check(layout, false))
+                .errors()
+                .get(0);
 
         assertThat(error.render()).startsWith("[" + tag + "]").contains(words);
         assertThat(error.at().text()).isEqualTo(place);
@@ -89,7 +91,8 @@ class LayoutRulesTest {
             """)
     void cNeedsRoomThatJavaDoesNot(String layout, String words) {
         assertThat(check(layout, false).size()).isPositive();
-        assertThat(catchThrowableOfType(GrammarException.class, () -> check(layout, true))).hasMessageContaining(words);
+        assertThat(catchThrowableOfType(GrammarException.class, () -> check(layout, true)))
+                .hasMessageContaining(words);
     }
 
     @ParameterizedTest
@@ -116,12 +119,15 @@ class LayoutRulesTest {
 
     @Test
     void aMacroLendsStatementsToLayoutsAlone() {
-        String macro = "%requires lockstep.std\nmacro field(out name, expr size, match end) { name: bytes [size]; end; }\n";
-        Source layout = new Source("test", macro + "message M { field(a, 2, \",\"); field(b, [1 + 2], \";\"); crlf(); }");
+        String macro =
+                "%requires lockstep.std\nmacro field(out name, expr size, match end) { name: bytes [size]; end; }\n";
+        Source layout =
+                new Source("test", macro + "message M { field(a, 2, \",\"); field(b, [1 + 2], \";\"); crlf(); }");
         Source grammar = new Source("test", macro + "out int n; parser { field(n, 2, \",\"); }");
 
         assertThat(Messages.check(layout, Environment.EMPTY, true).size()).isEqualTo(9);
-        assertThat(catchThrowableOfType(GrammarException.class, () -> Frontend.check(grammar, GrammarSettings.standalone())))
+        assertThat(catchThrowableOfType(
+                        GrammarException.class, () -> Frontend.check(grammar, GrammarSettings.standalone())))
                 .hasMessageContaining("statements of a layout");
     }
 

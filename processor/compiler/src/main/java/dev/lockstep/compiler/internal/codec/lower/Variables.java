@@ -79,7 +79,8 @@ final class Variables {
 
     /** The same, for a value in a local that was made for it, which then serves as the variable's own. */
     void adopt(int variable, Ranged value) {
-        if (value.operand() instanceof Operand.Local local && local.sort() == Ranged.sortFor(variable(variable).range())) {
+        if (value.operand() instanceof Operand.Local local
+                && local.sort() == Ranged.sortFor(variable(variable).range())) {
             locals.putIfAbsent(variable, local);
         }
         set(variable, value);
