@@ -18,6 +18,8 @@ public record Flag(OptionalLong mask, Relation relation, long bound) {
     public static Optional<Flag> of(Formula condition, int unknown) {
         if (condition instanceof Formula.Comparison test && test.right() instanceof Formula.Literal bound) {
             return of(test.left(), unknown, test.relation(), bound.value());
+        } else if (condition instanceof Formula.Comparison test && test.left() instanceof Formula.Literal bound) {
+            return of(test.right(), unknown, mirrored(test.relation()), bound.value());
         }
         return of(condition, unknown, Relation.NOT_EQUAL, 0);
     }
@@ -33,6 +35,17 @@ public record Flag(OptionalLong mask, Relation relation, long bound) {
         return tested instanceof Formula.Named named && named.variable() == unknown
                 ? Optional.of(new Flag(OptionalLong.empty(), relation, bound))
                 : Optional.empty();
+    }
+
+    /** That which holds with the sides exchanged. */
+    private static Relation mirrored(Relation relation) {
+        return switch (relation) {
+            case EQUAL, NOT_EQUAL -> relation;
+            case LESS -> Relation.GREATER;
+            case AT_MOST -> Relation.AT_LEAST;
+            case GREATER -> Relation.LESS;
+            case AT_LEAST -> Relation.AT_MOST;
+        };
     }
 
     /** For one with no mask: the number nearest the bound that gives some outcome, if the name can hold one. */

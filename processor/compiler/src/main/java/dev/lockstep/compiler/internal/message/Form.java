@@ -118,7 +118,8 @@ public sealed interface Form {
 
         /**
          * Before each item a reader compares the next bytes with the mark, wanting each only if those before it agreed.
-         * The mark is consumed. A writer refuses an item that begins with its first byte ({@link FaultKind#MISMATCH}).
+         * The mark is consumed. A writer refuses an item that begins like it ({@link FaultKind#MISMATCH}). It compares the
+         * item's first number or text as far as both go, and at least one byte.
          */
         record Until(String mark) implements Ending {}
     }
@@ -143,7 +144,7 @@ public sealed interface Form {
      * One struct of a choice.
      *
      * @param keeper its field of the form {@link Tag}, if it has one. A writer sends that, and refuses it if it is not one of
-     *     this alternative's ({@link FaultKind#INCONSISTENT}). Without one it sends the first tag
+     *     this alternative's ({@link FaultKind#INCONSISTENT}). Without one it has a single tag, or other fields give it
      */
     record Alternative(Tags tags, Nested nested, Optional<Part.Field> keeper) {}
 
@@ -166,7 +167,7 @@ public sealed interface Form {
         }
     }
 
-    /** Takes no room: a {@link Part.Salt} that is not known. A reader takes the least byte that makes the checksum right. */
+    /** Takes no room: a {@link Part.Salt} that is not known. A reader takes the one byte that makes the checksum right. */
     record Salt() implements Form {
         @Override
         public Kind kind() {

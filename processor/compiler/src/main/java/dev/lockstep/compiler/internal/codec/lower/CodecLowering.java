@@ -54,7 +54,7 @@ public final class CodecLowering {
         Routine read = reader(Readers.Mode.READ);
         Optional<Routine> skim = readers.needsSkim() ? Optional.of(reader(Readers.Mode.SKIM)) : Optional.empty();
         Routine measure = measure();
-        Routine write = codec.named(StructWriter.routine(codec, new StructWriter.Key(false, 0, Phase.ALIGNED, -1)));
+        Routine write = codec.named(StructWriter.routine(codec, new StructWriter.Key(false, 0, Phase.ALIGNED, "")));
         List<Routine> routines = codec.reachedFrom(
                 Stream.concat(Stream.of(read, measure, write), skim.stream()).toList());
         List<Operand.Table> tables = routines.stream()
@@ -91,7 +91,7 @@ public final class CodecLowering {
     }
 
     private Routine measure() {
-        String inner = StructWriter.routine(codec, new StructWriter.Key(true, 0, Phase.ALIGNED, -1));
+        String inner = StructWriter.routine(codec, new StructWriter.Key(true, 0, Phase.ALIGNED, ""));
         return codec.named(codec.routine("measure", "measure_message", Routine.Side.WRITER, Sort.INDEX, code -> {
             Operand.Local size = code.let(
                     "size", outermost(inner, new ArrayList<>(List.of(index(0), code.valueParameter(0))), code));

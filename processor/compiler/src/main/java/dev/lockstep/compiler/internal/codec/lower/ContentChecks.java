@@ -10,6 +10,7 @@ import static dev.lockstep.compiler.internal.codec.lower.Operands.integer;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.is;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.minus;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.not;
+import static dev.lockstep.compiler.internal.codec.lower.Operands.or;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.plus;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.select;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.startsWith;
@@ -59,16 +60,17 @@ final class ContentChecks {
                 : byteAt(array(), plus(from, index));
     }
 
-    /** The forbidden byte, unless it is -1, is one that it may not begin with. */
-    void check(Extent extent, int forbidden, String reason) {
-        if (forbidden >= 0) {
+    /** The forbidden bytes, if there are any, are a mark that it may not begin like. */
+    void check(Extent extent, String forbidden, String reason) {
+        if (!forbidden.isEmpty()) {
             int ifEmpty = extent instanceof Extent.Until until
                     ? until.mark().charAt(0)
                     : extent instanceof Extent.Padded padded ? padded.filler() : -1;
-            checks.refuseIf(
-                    is(select(above(length, 0), byteOf(index(0)), integer(ifEmpty)), forbidden),
-                    FaultKind.MISMATCH,
-                    reason);
+            Operand agrees = is(select(above(length, 0), byteOf(index(0)), integer(ifEmpty)), forbidden.charAt(0));
+            for (int i = 1; i < forbidden.length(); i++) {
+                agrees = and(agrees, or(not(above(length, i)), is(byteOf(index(i)), forbidden.charAt(i))));
+            }
+            checks.refuseIf(agrees, FaultKind.MISMATCH, reason);
         }
         if (text instanceof TextSource.Word) {
             return;

@@ -192,7 +192,7 @@ final class Emitting {
                                 writer.fetch(field.name(), place, none),
                                 Optional.of(out),
                                 cursor,
-                                -1,
+                                "",
                                 none);
                     case REPEAT -> () -> repeat(field, (Form.Repeat) form, writer.fetch(field.name(), place, none));
                     case CHOICE -> () -> choice(field, (Form.Choice) form, writer.fetch(field.name(), place, none));
@@ -261,7 +261,7 @@ final class Emitting {
                     if (isSalted) {
                         code.set(salt.orElseThrow(), saltOf(alternative, struct));
                     }
-                    writer.call(alternative.nested(), struct, Optional.of(out), cursor, -1, none);
+                    writer.call(alternative.nested(), struct, Optional.of(out), cursor, "", none);
                     cursor.conform(exit);
                 });
     }

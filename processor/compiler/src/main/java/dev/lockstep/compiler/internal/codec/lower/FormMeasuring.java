@@ -1,7 +1,9 @@
 package dev.lockstep.compiler.internal.codec.lower;
 
 import static dev.lockstep.compiler.internal.codec.lower.Operands.FALSE;
+import static dev.lockstep.compiler.internal.codec.lower.Operands.TRUE;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.above;
+import static dev.lockstep.compiler.internal.codec.lower.Operands.and;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.convert;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.index;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.inspect;
@@ -57,8 +59,8 @@ final class FormMeasuring {
         this.size = codec.layout().size();
     }
 
-    /** The forbidden byte, unless it is -1, is one that the item may not begin with. */
-    void measure(Form form, Place place, int forbidden, Checks checks) {
+    /** The forbidden bytes, if there are any, are a mark that the item may not begin like. */
+    void measure(Form form, Place place, String forbidden, Checks checks) {
         Runnable lowering =
                 switch (form.kind()) {
                     case NUMBER ->
@@ -77,7 +79,7 @@ final class FormMeasuring {
                         () -> {
                             cursor.advance(
                                     ((Form.Prefixed) form).prefix().bytes().length());
-                            measure(((Form.Prefixed) form).item(), place, -1, checks);
+                            measure(((Form.Prefixed) form).item(), place, "", checks);
                         };
                     case TAG -> () -> writer.keep(field);
                     case SALT ->
@@ -94,22 +96,25 @@ final class FormMeasuring {
         lowering.run();
     }
 
-    private void number(Encoding encoding, NumberWriter.Raw raw, int forbidden, Checks checks) {
+    private void number(Encoding encoding, NumberWriter.Raw raw, String forbidden, Checks checks) {
         forbid(forbidden, encoding, raw, checks);
         new NumberWriter(codec, code, checks).measure(encoding, raw, cursor);
     }
 
-    static void forbid(int forbidden, Encoding encoding, NumberWriter.Raw raw, Checks checks) {
-        if (forbidden >= 0) {
+    static void forbid(String forbidden, Encoding encoding, NumberWriter.Raw raw, Checks checks) {
+        if (!forbidden.isEmpty()) {
             Encoding.Binary binary = (Encoding.Binary) encoding;
-            Operand first =
-                    shiftRight(raw.number().as(Sort.LONG), binary.bigEndian() ? (binary.bytes() - 1) * Byte.SIZE : 0);
-            checks.refuseIf(
-                    is(mask(convert(Sort.INT, first), Byte.SIZE), forbidden), FaultKind.MISMATCH, BEGINS_AS_MARK);
+            Operand agrees = TRUE;
+            for (int i = 0; i < Math.min(binary.bytes(), forbidden.length()); i++) {
+                int below = binary.bigEndian() ? binary.bytes() - 1 - i : i;
+                Operand sent = shiftRight(raw.number().as(Sort.LONG), below * Byte.SIZE);
+                agrees = and(agrees, is(mask(convert(Sort.INT, sent), Byte.SIZE), forbidden.charAt(i)));
+            }
+            checks.refuseIf(agrees, FaultKind.MISMATCH, BEGINS_AS_MARK);
         }
     }
 
-    private void call(Form.Nested nested, Place.Handle handle, int forbidden, Checks checks) {
+    private void call(Form.Nested nested, Place.Handle handle, String forbidden, Checks checks) {
         if (counts) {
             writer.call(nested, handle, Optional.empty(), cursor, forbidden, checks);
         } else {
@@ -134,7 +139,7 @@ final class FormMeasuring {
         return amount.atMost(limit);
     }
 
-    private void text(Form.Text form, Place place, int forbidden, Checks checks) {
+    private void text(Form.Text form, Place place, String forbidden, Checks checks) {
         if (form.words().isEmpty()) {
             OptionalInt room =
                     writer.member(field.field().orElseThrow()).field().capacity();
@@ -160,7 +165,7 @@ final class FormMeasuring {
         return new TextSource.Held(text.handle(), text.length().atMost(room.orElse(Integer.MAX_VALUE)));
     }
 
-    private void extent(Extent extent, TextSource text, int forbidden, Checks checks) {
+    private void extent(Extent extent, TextSource text, String forbidden, Checks checks) {
         Ranged length = text.length();
         if (extent instanceof Extent.Counted counted) {
             solver.govern(counted.count(), length, "its length", checks);
@@ -186,7 +191,7 @@ final class FormMeasuring {
         Operand bytes = withinLimit(length, size, cursor, checks).as(Sort.INDEX);
         if (checks.areMade()) {
             new ContentChecks(codec, code, checks, text)
-                    .check(extent, extent instanceof Extent.Prefixed ? -1 : forbidden, BEGINS_AS_MARK);
+                    .check(extent, extent instanceof Extent.Prefixed ? "" : forbidden, BEGINS_AS_MARK);
         }
         cursor.advance(bytes);
         cursor.advance(extent instanceof Extent.Until until ? until.mark().length() : 0);
@@ -207,11 +212,11 @@ final class FormMeasuring {
         boolean isUniform = item.isFixed() && item.least() % Byte.SIZE == 0 && exit.equals(cursor.phase());
         if (checks.areMade() || derives || (counts && !isUniform)) {
             Phase phase = codec.alignment().ofItems(list, cursor.phase(), field.at());
-            int forbidden = list.ending() instanceof Form.Ending.Until until
+            String forbidden = list.ending() instanceof Form.Ending.Until until
                             && checks.areMade()
                             && item.first().contains(until.mark().charAt(0))
-                    ? until.mark().charAt(0)
-                    : -1;
+                    ? until.mark()
+                    : "";
             cursor.conform(phase);
             solver.perhaps(() -> code.count("i", count.operand(), i -> {
                 measure(list.item(), new Place.Element(handle, i), forbidden, checks.item(i));
@@ -229,7 +234,7 @@ final class FormMeasuring {
                 list.ending() instanceof Form.Ending.Until until ? until.mark().length() : 0);
     }
 
-    private void choice(Form.Choice choice, Place.Handle handle, int forbidden, Checks checks) {
+    private void choice(Form.Choice choice, Place.Handle handle, String forbidden, Checks checks) {
         Phase exit = codec.alignment().after(choice, cursor.phase(), field.at());
         Optional<Formula.Use> earlier =
                 choice.selector() instanceof Form.Selector.Earlier named ? Optional.of(named.tag()) : Optional.empty();
@@ -261,7 +266,7 @@ final class FormMeasuring {
                                 tag(choice, row, struct, range, checks)
                                         .as(chosen.operand().sort()));
                     }
-                    call(alternative.nested(), struct, -1, checks);
+                    call(alternative.nested(), struct, "", checks);
                     cursor.conform(exit);
                 }));
         earlier.ifPresent(use -> solver.govern(use, chosen, "its tag", checks));

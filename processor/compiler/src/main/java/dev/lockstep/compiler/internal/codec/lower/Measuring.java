@@ -38,10 +38,10 @@ final class Measuring {
     private List<Uncounted> uncounted = new ArrayList<>();
     private boolean counts;
 
-    /** A byte that the next field may not begin with, or -1. */
-    private int forbidden;
+    /** A mark that the next field may not begin like, or nothing. */
+    private String forbidden;
 
-    Measuring(StructWriter writer, int forbidden) {
+    Measuring(StructWriter writer, String forbidden) {
         this.writer = writer;
         this.codec = writer.codec();
         this.code = writer.code();
@@ -118,8 +118,8 @@ final class Measuring {
     }
 
     private void field(Part.Field field, Cursor cursor, Checks checks) {
-        int first = forbidden;
-        forbidden = field.isKeeper() || field.isSalt() ? first : -1;
+        String first = forbidden;
+        forbidden = field.isKeeper() || field.isSalt() ? first : "";
         if (field.field().isPresent()) {
             int index = field.field().getAsInt();
             checks.refuseIf(

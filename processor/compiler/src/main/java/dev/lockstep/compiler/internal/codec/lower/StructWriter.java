@@ -34,8 +34,8 @@ import java.util.Set;
  * to find its derived names. Then it stores everything from front to back.
  */
 final class StructWriter {
-    /** The first byte is that which the struct may not begin with, or -1. */
-    record Key(boolean measures, int struct, Phase phase, int forbidden) {}
+    /** The forbidden bytes, if there are any, are a mark that the struct may not begin like. */
+    record Key(boolean measures, int struct, Phase phase, String forbidden) {}
 
     private final CodecBuilder codec;
     private final RoutineBuilder code;
@@ -78,7 +78,7 @@ final class StructWriter {
             return;
         } else if (body.variables().stream().anyMatch(Variable::isDerived)
                 || Part.all(body.parts()).anyMatch(Part.Stuffed.class::isInstance)) {
-            new Measuring(this, -1).derive(cursor.phase(), new Checks(blame, false));
+            new Measuring(this, "").derive(cursor.phase(), new Checks(blame, false));
         }
         new Emitting(this, out.get(), cursor).parts(body.parts());
     }
@@ -195,7 +195,7 @@ final class StructWriter {
             Place.Handle handle,
             Optional<Operand.Local> out,
             Cursor cursor,
-            int forbidden,
+            String forbidden,
             Checks checks) {
         String routine = routine(codec, new Key(out.isEmpty(), nested.struct(), cursor.phase(), forbidden));
         Phase exit = codec.alignment().after(nested.struct(), cursor.phase());
