@@ -60,6 +60,55 @@ class MessagesTest {
     }
 
     @Test
+    void anAlternativeMayBeOnlyItsTagOrFindItsSalt() throws Exception {
+        String shown = project()
+                .type("demo.Frame", """
+                        @Message("checksum u8 = sum { body: choice u8; }")
+                        public record Frame(Body body) {
+                            public sealed interface Body {}
+                            @Tag(1) @Message("") public record Ping() implements Body {}
+                            @Tag(2) @Message("extra: salt;") public record Other(int extra) implements Body {}
+                        }
+                        """)
+                .main("show(FrameWire.readAll(new byte[] {1, 1, 2, 9}));")
+                .compile()
+                .run();
+
+        assertThat(shown).isEqualTo("[Frame[body=Ping[]], Frame[body=Other[extra=7]]]");
+    }
+
+    @Test
+    void anItemMayBeginWithTheFirstByteOfItsListsMarkAndAFlagMayFollowItsBound() throws Exception {
+        String shown = project().type("demo.Wide", """
+                        @Message("level: u8; units: repeat until \\"00 00\\"b u16be; if 3 <= level { more: u8; }")
+                        public record Wide(java.util.List<Integer> units, java.util.OptionalInt more) {}
+                        """).main("""
+                        byte[] bytes = WideWire.toBytes(new Wide(java.util.List.of(65, 256), java.util.OptionalInt.of(9)));
+                        show(java.util.HexFormat.of().formatHex(bytes));
+                        try {
+                            WideWire.toBytes(new Wide(java.util.List.of(0), java.util.OptionalInt.empty()));
+                        } catch (IllegalArgumentException refusal) {
+                            show(refusal.getMessage());
+                        }
+                        """).compile().run();
+
+        assertThat(shown).startsWith("0300410100000009").contains("units[0]: this begins as the mark");
+    }
+
+    @Test
+    void aSaltThatItsChecksumCannotTellIsRefused() throws IOException {
+        project()
+                .type(
+                        "demo.Frame",
+                        "@Message(\"checksum u16le = fletcher { body: choice u8; }\") public record Frame(Body body) {}")
+                .type("demo.Body", "public sealed interface Body permits Other {}")
+                .type(
+                        "demo.Other",
+                        "\n@Tag(2) @Message(\"extra: salt;\") public record Other(int extra) implements Body {}")
+                .assertSays("Other.java", 2, "two salts can give the same checksum");
+    }
+
+    @Test
     void aTypeFromAnotherCompilationBringsItsFiles() throws Exception {
         Project library = new Project(folder.resolve("library"))
                 .type("lib.Head", """

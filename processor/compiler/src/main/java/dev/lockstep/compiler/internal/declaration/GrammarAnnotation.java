@@ -81,7 +81,8 @@ public record GrammarAnnotation(
     public Source source(Finder finder) {
         boolean inline = namedFile.isEmpty();
         String tag = "@" + annotation.getSimpleName();
-        if (inline == text.isEmpty()) {
+        // A layout may be empty, as that of an alternative which is only its tag.
+        if (inline ? text.isEmpty() && annotation == Grammar.class : !text.isEmpty()) {
             throw new FaultException(
                     Place.of(origin, annotation),
                     Fault.Tag.INTERFACE,

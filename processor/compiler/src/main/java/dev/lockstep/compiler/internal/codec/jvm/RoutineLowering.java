@@ -95,6 +95,10 @@ final class RoutineLowering {
             case CLEAR -> List.of(new JvmStatement.Perform(Filling.slotOf(((Instruction.Clear) instruction).member())));
             case PUT_NUMBER -> {
                 Instruction.PutNumber put = (Instruction.PutNumber) instruction;
+                if (put.place() instanceof Place.Member member) {
+                    // A salt is put once the arm that opened its alternative has ended.
+                    assignments.read(Filling.local(member.struct()));
+                }
                 yield List.of(Filling.putNumber(put.place(), of(put.value())));
             }
             case PUT_DECIMAL -> {

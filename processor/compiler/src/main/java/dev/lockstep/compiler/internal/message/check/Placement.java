@@ -1,11 +1,13 @@
 package dev.lockstep.compiler.internal.message.check;
 
+import dev.lockstep.compiler.internal.message.Digest;
 import dev.lockstep.compiler.internal.message.Footprints;
 import dev.lockstep.compiler.internal.message.Form;
 import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.message.Lengths;
 import dev.lockstep.compiler.internal.message.Part;
 import dev.lockstep.compiler.internal.message.Recursion;
+import dev.lockstep.compiler.internal.model.Checksum;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Problem;
@@ -67,18 +69,19 @@ final class Placement {
     private void visit(int struct, Set<Part.Kind> layers) {
         if (visited.add(new Visit(struct, layers))) {
             int outer = salted;
-            bodies.get(struct).parts().forEach(part -> visit(part, layers, false));
+            bodies.get(struct).parts().forEach(part -> visit(part, layers, Optional.empty()));
             salted = outer;
         }
     }
 
-    private void visit(Part part, Set<Part.Kind> layers, boolean isCovered) {
+    /** The digest is that of the checksum which would take a salt here. */
+    private void visit(Part part, Set<Part.Kind> layers, Optional<Digest> digest) {
         if (part instanceof Part.Field field) {
-            field(field, layers, isCovered);
-        } else if (part instanceof Part.Checked) {
+            field(field, layers, digest);
+        } else if (part instanceof Part.Checked block) {
             int outer = salted;
             salted = 0;
-            part.parts().forEach(inner -> visit(inner, layers, true));
+            part.parts().forEach(inner -> visit(inner, layers, Optional.of(block.digest())));
             salted = outer;
         } else if (part instanceof Part.Stuffed || part instanceof Part.Trimmed) {
             if (layers.contains(part.kind())) {
@@ -90,19 +93,19 @@ final class Placement {
             }
             Set<Part.Kind> inside = EnumSet.of(part.kind());
             inside.addAll(layers);
-            part.parts().forEach(inner -> visit(inner, inside, false));
+            part.parts().forEach(inner -> visit(inner, inside, Optional.empty()));
         } else {
             boolean isBlock = part instanceof Part.Within || part instanceof Part.Reserve;
-            part.parts().forEach(inner -> visit(inner, layers, isCovered && isBlock));
+            part.parts().forEach(inner -> visit(inner, layers, isBlock ? digest : Optional.empty()));
         }
     }
 
-    private void field(Part.Field field, Set<Part.Kind> layers, boolean isCovered) {
+    private void field(Part.Field field, Set<Part.Kind> layers, Optional<Digest> digest) {
         List<Form.Nested> held = field.form().innermost().held();
         Optional<Part> salt = held.stream()
                 .flatMap(each -> bodies.get(each.struct()).salt().stream())
                 .findFirst();
-        if (salt.isPresent() && !(isCovered && field.form() instanceof Form.Choice && ++salted == 1)) {
+        if (salt.isPresent() && !(digest.isPresent() && field.form() instanceof Form.Choice && ++salted == 1)) {
             throw new GrammarException(new Diagnostic(
                             Problem.MISPLACED,
                             field.at(),
@@ -110,6 +113,27 @@ final class Placement {
                             "Put one such choice in a 'checksum' block, with nothing but 'within' between them.")
                     .withNote(new Diagnostic.Note(salt.get().at(), "the salt is here")));
         }
-        held.forEach(each -> visit(each.struct(), layers));
+        for (Form.Nested each : held) {
+            if (bodies.get(each.struct()).salt().orElse(null) instanceof Part.Field unknown
+                    && !digest.orElseThrow()
+                            .algorithm()
+                            .map(Placement::tellsBytesApart)
+                            .orElse(true)) {
+                throw new GrammarException(
+                        Problem.AMBIGUOUS,
+                        unknown.at(),
+                        "two salts can give the same checksum here, so a reader could not tell which was meant",
+                        "Give a constant, as in 'salt 50;', or use a checksum that differs for each of the 256 bytes.");
+            }
+            visit(each.struct(), layers);
+        }
+    }
+
+    /** Whether each last byte gives a result of its own. */
+    private static boolean tellsBytesApart(Checksum algorithm) {
+        if (algorithm instanceof Checksum.Crc crc) {
+            return crc.bits() - Long.numberOfTrailingZeros(crc.poly()) >= Byte.SIZE;
+        }
+        return !(algorithm instanceof Checksum.Fletcher fletcher) || fletcher.modulus() > 0xff;
     }
 }
