@@ -219,7 +219,8 @@ final class Fetching {
     private JvmExpr returned(Place.Member member) {
         JavaMethod method = getterOf(member).method();
         JavaType declared = method.owner().methods().stream()
-                .filter(each -> each.signature().equals(method.signature()))
+                .filter(each ->
+                        each.name().equals(method.name()) && each.parameters().isEmpty())
                 .findFirst()
                 .orElse(method)
                 .returns();

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * method stores the variables that the arms assign in the instance, and gives {@link #WENT_ON}.
  */
 final class LongSwitch {
-    /** As {@link CodeSize} reckons, which for arms is about twice the truth. */
+    /** Leaves room for the code around it. */
     private static final int LONGEST = 6_000;
 
     /** No routine gives this. */
