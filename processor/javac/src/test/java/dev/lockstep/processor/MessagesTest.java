@@ -24,6 +24,20 @@ class MessagesTest {
     }
 
     @Test
+    void aMessageOfNoBytesReadsBack() throws Exception {
+        String shown = project()
+                .type("demo.Rest", "@Message(\"xs: repeat u8;\") public record Rest(java.util.List<Integer> xs) {}")
+                .main("""
+                        show(RestWire.read(RestWire.toBytes(new Rest(java.util.List.of()))));
+                        show(RestWire.readAll(new byte[0]));
+                        """)
+                .compile()
+                .run();
+
+        assertThat(shown).isEqualTo("Rest[xs=[]] []");
+    }
+
+    @Test
     void anyNameAndAnyTextWorks() throws Exception {
         String shown = project()
                 .type("demo.Words", """

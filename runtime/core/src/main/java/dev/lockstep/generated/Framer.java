@@ -152,6 +152,13 @@ public final class Framer {
         return end;
     }
 
+    /** An input that must be one message, and has none, may still be the message of no bytes. */
+    void tryEmpty() {
+        if (mode == Mode.ONE_VALUE && !hasDelivered  && error == null) {
+            readOne(new byte[0], 0, 0, true);
+        }
+    }
+
     private int readMany(byte[] in, int p, int end) {
         MessageSlots root = storage.root();
         routines.ended = false;

@@ -157,6 +157,7 @@ final class WireCodec<T> implements MessageCodec<T> {
         PushedMessages parser = serve(parsers.take(), mode, action);
         try {
             feeder.feed(parser, input);
+            parser.framer().tryEmpty();
             MessageException error = parser.framer().error();
             if (error != null) {
                 throw error;
