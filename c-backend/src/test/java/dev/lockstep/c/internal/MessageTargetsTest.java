@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The C of messages suits small targets and strict compilers. */
 class MessageTargetsTest {
@@ -86,12 +85,16 @@ class MessageTargetsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1})
-    void theSmallShapeCallsNothingInTheLibraryAndHasNoVariables(int texts) {
+    @CsvSource({
+        "arm-none-eabi-gcc, -DLOCKSTEP_MESSAGE_TEXTS=0",
+        "arm-none-eabi-gcc, -DLOCKSTEP_MESSAGE_TEXTS=1",
+        "clang, -DLOCKSTEP_MESSAGE_TEXTS=1 --target=thumbv6m-none-eabi"
+    })
+    void theSmallShapeCallsNothingInTheLibraryAndHasNoVariables(String compiler, String flags) {
         bench.write("all.c", SAMPLES.stream()
                 .map(name -> include(bench.write(generate(sample(name), name, Plan.Shape.LOOP))))
                 .collect(Collectors.joining()));
-        bench.tool("arm-none-eabi-gcc", CORTEX_M0 + "-c all.c -DLOCKSTEP_MESSAGE_TEXTS=" + texts);
+        bench.tool(compiler, CORTEX_M0 + "-c all.c " + flags);
         assertThat(bench.tool("arm-none-eabi-nm", "all.o")).doesNotContainPattern(" [bBdD] | U (?!__)|aeabi_mem");
     }
 

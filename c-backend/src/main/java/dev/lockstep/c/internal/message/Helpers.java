@@ -72,6 +72,9 @@ final class Helpers {
             for (int i = 0; i < bytes; i++) {
                 int shift = Byte.SIZE * (bigEndian ? bytes - 1 - i : i);
                 text.line("at[" + i + "] = (uint8_t)" + (shift == 0 ? "word" : "(word >> " + shift + ")") + ";");
+                if (!isFast && (i == bytes - 1 || i == Integer.BYTES - 1)) {
+                    text.line(use("NO_LIBRARY") + ";");
+                }
             }
             text.close();
         });
@@ -105,7 +108,7 @@ final class Helpers {
     }
 
     private static String format(int bytes, boolean bigEndian) {
-        return "u" + Byte.SIZE * bytes + (bigEndian ? "be" : "le");
+        return "u" + Byte.SIZE * bytes + (bytes == 1 ? "" : bigEndian ? "be" : "le");
     }
 
     private static String word(int bytes) {

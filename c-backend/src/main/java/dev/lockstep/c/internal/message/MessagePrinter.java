@@ -6,6 +6,7 @@ import dev.lockstep.c.internal.text.CWriter;
 import dev.lockstep.compiler.internal.codec.Codec;
 import dev.lockstep.compiler.internal.codec.Routine;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 
 /** Prints a message's source file, and then the header, which declares the memory that the source turned out to need. */
@@ -31,41 +32,16 @@ public final class MessagePrinter {
         CWriter routines = routines();
         CWriter framer = Framer.print(unit);
         out.comment(NOTICE).line("#include \"" + unit.options().name() + ".h\"").blank();
-        if (unit.isFast()) {
-            out.verbatim("#if __STDC_HOSTED__\n#include <string.h>\n#endif\n\n");
-        }
-        out.verbatim("""
-                #if PTRDIFF_MAX < %s
-                #error "the message can be too long for this target: give it a lower 'limit N;', or smaller capacities"
-                #endif
-
-                // A layout may test for what its own formats rule out, and gcc warns of loops that it has ruled out itself.
-                #if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5)
-                #pragma GCC diagnostic push
-                #pragma GCC diagnostic ignored "-Wtype-limits"
-                #if defined(__clang__) || __GNUC__ >= 6
-                #pragma GCC diagnostic ignored "-Wtautological-compare"
-                #endif
-                #ifndef __clang__
-                #pragma GCC diagnostic ignored "-Waggressive-loop-optimizations"
-                #endif
-                #endif
-
-                """.formatted(String.valueOf(unit.rooms().greatestIndex())));
-        out.comment("The most bytes that the reader sees of one message.")
-                .line("#define " + unit.names().symbol("WINDOW") + " "
-                        + unit.codec().layout().window())
-                .blank();
+        Map<String, Number> values = Map.of(
+                "greatest_index", unit.rooms().greatestIndex(),
+                "window", unit.codec().layout().window());
+        Templates.FRAMER.print("opening", unit::holds, unit.names()::symbol, values, out);
         out.open("typedef struct").line(unit.names().symbol("fault_t") + " fault;");
         unit.rooms().writerMembers(out);
         out.close("} " + unit.names().symbol("writer_t") + ";").blank();
         out.append(unit.helpers().definitions()).append(routines).append(framer);
-        return out.verbatim("""
-
-                        #if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5)
-                        #pragma GCC diagnostic pop
-                        #endif
-                        """).toString();
+        Templates.FRAMER.print("closing", unit::holds, unit.names()::symbol, values, out);
+        return out.toString();
     }
 
     /** With prototypes first, for those that are called before they are defined. */

@@ -120,16 +120,25 @@ final class Operands {
         };
     }
 
-    /** As a type that is no wider than its sort, so that conversions to that sort need not be made first. */
+    /** As a type that is no wider than its sort, without the steps that only change bits beyond that type. */
     Code cut(Operand operand, String type) {
-        Operand inner = operand;
-        while (inner instanceof Operand.Convert convert
-                && (convert.operand().sort() == Sort.LONG || hasNoSign(convert.operand()))) {
-            inner = convert.operand();
+        int bits = type.matches("u?int(8|16|32|64)_t") ? Integer.parseInt(type.replaceAll("\\D", "")) : Integer.SIZE;
+        long kept = -1L >>> (Long.SIZE - bits);
+        if (operand instanceof Operand.Convert convert
+                && (bits <= Integer.SIZE || convert.operand().sort() == Sort.LONG)) {
+            return cut(convert.operand(), type);
+        } else if (operand instanceof Operand.Binary binary
+                && binary.operator() == Operator.AND
+                && binary.right() instanceof Operand.Literal mask
+                && (mask.value() & kept) == kept) {
+            return cut(binary.left(), type);
+        } else if (operand instanceof Operand.Load load && load.signed() && Byte.SIZE * load.bytes() >= bits) {
+            return cut(new Operand.Load(load.array(), load.at(), load.bytes(), load.bigEndian(), false, load.sort()), type);
         }
-        boolean isByte = (inner instanceof Operand.Load load && load.bytes() == 1 && !load.signed())
-                || (inner instanceof Operand.Literal literal && literal.value() >= 0 && literal.value() <= 0xff);
-        return isByte && type.startsWith("uint") ? value(inner) : value(inner).cast(type);
+        boolean isByte = (operand instanceof Operand.Load load && load.bytes() == 1 && !load.signed())
+                || (operand instanceof Operand.Literal literal && literal.value() >= 0 && literal.value() <= 0xff);
+        boolean fits = (isByte && type.startsWith("uint")) || type(operand.sort()).strip().equals(type);
+        return fits ? value(operand) : value(operand).cast(type);
     }
 
     private Code exact(Operand operand) {

@@ -149,7 +149,7 @@ final class Places {
     }
 
     /** A member that is absent reads as zero or as empty, unless it is a struct. */
-    CWriter clear(Place.Member place, CWriter out) {
+    void clear(Place.Member place, CWriter out) {
         Slot slot = slot(place);
         out.line(flag(slot) + " = false;");
         if (slot.isPointer()) {
@@ -165,7 +165,6 @@ final class Places {
         } else if (place.item() instanceof Scalar) {
             out.line(item(slot) + " = (" + slot.member().type() + ")0;");
         }
-        return out;
     }
 
     /** A reader is about to fill the place. */

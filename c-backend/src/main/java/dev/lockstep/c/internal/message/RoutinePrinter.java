@@ -107,7 +107,10 @@ final class RoutinePrinter {
             case STARVE -> starve((Instruction.Starve) instruction);
             case PROPAGATE -> propagate((Instruction.Propagate) instruction);
             case COMMENT -> out.comment(((Instruction.Comment) instruction).text());
-            case CLEAR -> places.clear(((Instruction.Clear) instruction).member(), out);
+            case CLEAR -> {
+                places.clear(((Instruction.Clear) instruction).member(), out);
+                yield avoidLibrary();
+            }
             case PUT_NUMBER -> putNumber((Instruction.PutNumber) instruction);
             case PUT_DECIMAL -> putDecimal((Instruction.PutDecimal) instruction);
             case PUT_BYTES -> putBytes((Instruction.PutBytes) instruction);
@@ -151,7 +154,7 @@ final class RoutinePrinter {
     }
 
     private CWriter store(Instruction.Store store) {
-        if (store.bytes() == 1) {
+        if (store.bytes() == 1 && unit.isFast()) {
             return set(operands.element(store.array(), store.at()).text(), operands.cut(store.value(), "uint8_t"));
         }
         boolean narrows = store.value().sort() == Sort.LONG && store.bytes() <= Integer.BYTES;
@@ -229,8 +232,15 @@ final class RoutinePrinter {
 
     private CWriter loop(Instruction.While loop) {
         out.open("while (" + operands.value(loop.condition()).text() + ")");
+        if (Instruction.all(loop.body()).anyMatch(Instruction.PutNumber.class::isInstance)) {
+            avoidLibrary();
+        }
         block(loop.body());
         return out.close();
+    }
+
+    private CWriter avoidLibrary() {
+        return unit.isFast() ? out : out.line(unit.helpers().use("NO_LIBRARY") + ";");
     }
 
     private CWriter choose(Instruction.Switch choice) {
