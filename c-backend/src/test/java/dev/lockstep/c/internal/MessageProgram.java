@@ -40,10 +40,13 @@ final class MessageProgram {
      * @param inputs the last arguments of {@code p_write}, each after a comma
      */
     static String application(String inputs, String declarations, String statements) {
-        String codes = Stream.of(FaultKind.values()).map(kind -> '"' + kind.name() + '"').collect(Collectors.joining(", "));
+        String codes = Stream.of(FaultKind.values())
+                .map(kind -> '"' + kind.name() + '"')
+                .collect(Collectors.joining(", "));
         return "#define INPUTS " + inputs + "\nstatic const char *const CODES[] = {\"OK\", " + codes + "};\n"
                 + resource("message_transcript.h") + declarations
-                + "static void run(void) {\n(void)feed;\np_start(&state, on_message, on_error, NULL);\n" + statements + "}\n";
+                + "static void run(void) {\n(void)feed;\np_start(&state, on_message, on_error, NULL);\n" + statements
+                + "}\n";
     }
 
     /** An array's initialiser. */

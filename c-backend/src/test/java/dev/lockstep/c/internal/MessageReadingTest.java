@@ -56,7 +56,8 @@ class MessageReadingTest {
                         assert(state.message.reply.as.registers.registers_count == 2);
                         assert(state.message.reply.as.registers.registers[1] == 0x7e01);
                         assert(p_feed(NULL, NULL, &state) == 0 && p_end(&state) == 0);
-                        """).lines())
+                        """)
+                        .lines())
                 .containsExactly(
                         REGISTERS,
                         "idle",
@@ -95,7 +96,8 @@ class MessageReadingTest {
     @ParameterizedTest
     @EnumSource(Plan.Shape.class)
     void endlessNoiseIsReportedInStretches(Plan.Shape shape) {
-        String declarations = "static uint8_t noise[70000]; static const uint8_t in[] = " + bytes("fd010000080101000000006901") + ";";
+        String declarations =
+                "static uint8_t noise[70000]; static const uint8_t in[] = " + bytes("fd010000080101000000006901") + ";";
         assertThat(run(sample("heartbeat"), shape, "", declarations, """
                         for (size_t i = 1; i < sizeof noise; i += 501) noise[i] = 0xfd;
                         feed(noise, sizeof noise, chunk % 8 == 1 ? chunk : chunk * 100);
@@ -134,15 +136,16 @@ class MessageReadingTest {
                         feed(in, 1, chunk);
                         state.inputs.wide = false;
                         feed(in + 1, 1, chunk);
-                        """)).isEqualTo("0102\n");
+                        """))
+                .isEqualTo("0102\n");
     }
 
     @ParameterizedTest
     @EnumSource(Plan.Shape.class)
     void recursiveTypesArePointersIntoTheState(Plan.Shape shape) {
         String tree = "0203" + "020201010102" + "0104" + "0301" + "02" + "0108" + "0300";
-        String declarations = "static const uint8_t in[] = " + bytes(tree) + ", deep[] = " + bytes("0201".repeat(40))
-                + ";" + """
+        String declarations =
+                "static const uint8_t in[] = " + bytes(tree) + ", deep[] = " + bytes("0201".repeat(40)) + ";" + """
                 static unsigned sum(const p_value_t *items, size_t count) {
                     unsigned total = 0;
                     for (const p_value_t *item = items; item < items + count; item++) {

@@ -49,7 +49,8 @@ class MessageTargetsTest {
         Bindings.write(bench, Bindings.trackPoints(), "point", Plan.Shape.LOOP);
         all.append(include("point.h")).append(include(bench.generate("\"a\";", COptions.builder("grammar"))));
         bench.write("all.c", all.toString());
-        assertThat(bench.tool(compiler, flags + " " + Workbench.STRICT + " all.c")).isEmpty();
+        assertThat(bench.tool(compiler, flags + " " + Workbench.STRICT + " all.c"))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -68,8 +69,7 @@ class MessageTargetsTest {
                                 put(m->name_length == 3 && (uint8_t)m->name[2] == 0xa9 ? 's' : '?');
                                 put(m->ratio == -1.5f ? 'f' : '?');
                                 put('\\n');
-                                """))
-                        .lines())
+                                """)).lines())
                 .containsExactly("0+3 OVERRUN 0 'long'", frame, frame, "lisf");
     }
 
@@ -78,7 +78,8 @@ class MessageTargetsTest {
         bench.write(generate(sample("heartbeat"), "p", Plan.Shape.LOOP));
         bench.write("ram.c", "#include \"p.h\"\np_state_t state;\n");
         bench.tool("arm-none-eabi-gcc", CORTEX_M0 + "-nostdlib -e p_start -o p.elf p.c ram.c -lgcc");
-        String[] sizes = bench.tool("arm-none-eabi-size", "p.elf").split("\n")[1].strip().split("\\s+");
+        String[] sizes =
+                bench.tool("arm-none-eabi-size", "p.elf").split("\n")[1].strip().split("\\s+");
         assertThat(Integer.parseInt(sizes[0])).as("code").isBetween(300, 1200);
         assertThat(Integer.parseInt(sizes[1])).as("data").isZero();
         assertThat(Integer.parseInt(sizes[2])).as("state").isLessThanOrEqualTo(350);
@@ -91,9 +92,11 @@ class MessageTargetsTest {
         "clang, -DLOCKSTEP_MESSAGE_TEXTS=1 --target=thumbv6m-none-eabi"
     })
     void theSmallShapeCallsNothingInTheLibraryAndHasNoVariables(String compiler, String flags) {
-        bench.write("all.c", SAMPLES.stream()
-                .map(name -> include(bench.write(generate(sample(name), name, Plan.Shape.LOOP))))
-                .collect(Collectors.joining()));
+        bench.write(
+                "all.c",
+                SAMPLES.stream()
+                        .map(name -> include(bench.write(generate(sample(name), name, Plan.Shape.LOOP))))
+                        .collect(Collectors.joining()));
         bench.tool(compiler, CORTEX_M0 + "-c all.c " + flags);
         assertThat(bench.tool("arm-none-eabi-nm", "all.o")).doesNotContainPattern(" [bBdD] | U (?!__)|aeabi_mem");
     }

@@ -60,14 +60,22 @@ final class Framer {
         String arguments = eachInput(unit, ", (uint32_t)@", "");
         String measure = names.routine(codec.measure().name()) + "(&writer, message" + arguments + ")";
         return Map.of(
-                "message", names.struct(0).type(),
-                "input_parameters", HeaderPrinter.inputParameters(unit),
-                "input_arguments", arguments,
-                "size", codec.measure().result() == Sort.INDEX ? measure : "(ptrdiff_t)(int32_t)" + measure,
-                "plus_idle", idle.isEmpty() ? "" : " + " + idle.length(),
-                "idle_count", idle.length(),
-                "write_idle", stores,
-                "write", names.routine(codec.write().name()));
+                "message",
+                names.struct(0).type(),
+                "input_parameters",
+                HeaderPrinter.inputParameters(unit),
+                "input_arguments",
+                arguments,
+                "size",
+                codec.measure().result() == Sort.INDEX ? measure : "(ptrdiff_t)(int32_t)" + measure,
+                "plus_idle",
+                idle.isEmpty() ? "" : " + " + idle.length(),
+                "idle_count",
+                idle.length(),
+                "write_idle",
+                stores,
+                "write",
+                names.routine(codec.write().name()));
     }
 
     /** An {@code @} in the pattern takes the input's name. */

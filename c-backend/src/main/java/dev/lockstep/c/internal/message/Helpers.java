@@ -83,12 +83,14 @@ final class Helpers {
     Code lookUp(Operand.Table table, Code index) {
         String name = names.table(table.name());
         int bits = Byte.SIZE * table.bytes();
-        define(name, text -> text.open("static const uint" + bits + "_t " + name + "["
-                        + table.entries().size() + "] " + use("FLASH") + " =")
-                .filled(table.entries().stream()
-                        .map(entry -> CLiterals.hex(entry & (-1L >>> (Long.SIZE - bits))) + ",")
-                        .toList())
-                .close("};"));
+        define(
+                name,
+                text -> text.open("static const uint" + bits + "_t " + name + "["
+                                + table.entries().size() + "] " + use("FLASH") + " =")
+                        .filled(table.entries().stream()
+                                .map(entry -> CLiterals.hex(entry & (-1L >>> (Long.SIZE - bits))) + ",")
+                                .toList())
+                        .close("};"));
         Code entry = Code.of("&" + name + "[" + index.text() + "]");
         return switch (table.bytes()) {
             case 1 -> call("FETCH", Code.of("byte"), entry);

@@ -133,11 +133,14 @@ final class Operands {
                 && (mask.value() & kept) == kept) {
             return cut(binary.left(), type);
         } else if (operand instanceof Operand.Load load && load.signed() && Byte.SIZE * load.bytes() >= bits) {
-            return cut(new Operand.Load(load.array(), load.at(), load.bytes(), load.bigEndian(), false, load.sort()), type);
+            return cut(
+                    new Operand.Load(load.array(), load.at(), load.bytes(), load.bigEndian(), false, load.sort()),
+                    type);
         }
         boolean isByte = (operand instanceof Operand.Load load && load.bytes() == 1 && !load.signed())
                 || (operand instanceof Operand.Literal literal && literal.value() >= 0 && literal.value() <= 0xff);
-        boolean fits = (isByte && type.startsWith("uint")) || type(operand.sort()).strip().equals(type);
+        boolean fits = (isByte && type.startsWith("uint"))
+                || type(operand.sort()).strip().equals(type);
         return fits ? value(operand) : value(operand).cast(type);
     }
 
@@ -231,7 +234,9 @@ final class Operands {
         }
         for (Argument argument : call.arguments()) {
             arguments.add(
-                    argument instanceof Place.Handle handle ? Code.of(places.pointer(handle)) : value((Operand) argument));
+                    argument instanceof Place.Handle handle
+                            ? Code.of(places.pointer(handle))
+                            : value((Operand) argument));
         }
         return Code.call(unit.names().routine(call.routine()), arguments.toArray(Code[]::new));
     }

@@ -33,7 +33,8 @@ final class Places {
 
         /** Whether its member, so indexed, is a pointer. */
         boolean isPointer() {
-            return member.isPointer() && indexes.size() == Math.max(member.lists().size() - 1, 0);
+            return member.isPointer()
+                    && indexes.size() == Math.max(member.lists().size() - 1, 0);
         }
     }
 
@@ -66,9 +67,12 @@ final class Places {
     /** Of bytes or of items. */
     Code length(Place place) {
         Slot slot = slot(place);
-        return Code.of(slot.isList()
-                ? select(slot, slot.member().lists().get(slot.indexes().size()).count())
-                : select(slot, slot.member().length()));
+        return Code.of(
+                slot.isList()
+                        ? select(
+                                slot,
+                                slot.member().lists().get(slot.indexes().size()).count())
+                        : select(slot, slot.member().length()));
     }
 
     String itemType(Place place) {
@@ -145,7 +149,9 @@ final class Places {
         } else if (type == Scalar.Plain.FLOAT || type == Scalar.Plain.DOUBLE) {
             return unit.helpers().call(type == Scalar.Plain.FLOAT ? "float_bits" : "double_bits", address(item(place)));
         }
-        return type instanceof Scalar.Enumeration ? ordinal(item(place).text()) : item(place).cast(sort);
+        return type instanceof Scalar.Enumeration
+                ? ordinal(item(place).text())
+                : item(place).cast(sort);
     }
 
     /** A member that is absent reads as zero or as empty, unless it is a struct. */

@@ -147,7 +147,8 @@ final class Rooms {
         for (CStruct.Member member : names.struct(struct).members()) {
             double size = member.isPointer() ? WORD : itemSize(member);
             for (int level = member.lists().size() - 1; level >= 0; level--) {
-                boolean isPointer = member.isPointer() && level == member.lists().size() - 1;
+                boolean isPointer =
+                        member.isPointer() && level == member.lists().size() - 1;
                 size = WORD + size * (isPointer ? 1 : member.lists().get(level).maxItems());
             }
             total += size;
@@ -162,7 +163,11 @@ final class Rooms {
         }
         double tag = member.alternatives().isEmpty() ? 0 : Integer.BYTES;
         long scalar = Abi.WIDE.named(member.type()).map(Abi.Extent::size).orElse((long) WORD);
-        return tag + member.field().structs().stream().mapToDouble(this::size).max().orElse(scalar);
+        return tag
+                + member.field().structs().stream()
+                        .mapToDouble(this::size)
+                        .max()
+                        .orElse(scalar);
     }
 
     private CStruct.Member member(Codec.Pool pool) {

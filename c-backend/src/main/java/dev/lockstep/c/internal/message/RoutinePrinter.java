@@ -55,8 +55,8 @@ final class RoutinePrinter {
         locals.putAll(scope.added());
         file.open(signature());
         scope.arrays().forEach((name, size) -> file.line("uint8_t " + name + "[" + size + "];"));
-        locals.forEach((name, type) ->
-                file.line(type + name + " = " + (type.endsWith("*") ? "NULL" : type.equals("bool ") ? "false" : "0") + ";"));
+        locals.forEach((name, type) -> file.line(
+                type + name + " = " + (type.endsWith("*") ? "NULL" : type.equals("bool ") ? "false" : "0") + ";"));
         List<String> variables = new ArrayList<>(parameters().keySet());
         variables.addAll(locals.keySet());
         variables.stream().filter(name -> !scope.reads(name)).forEach(name -> file.line("(void)" + name + ";"));
@@ -140,7 +140,9 @@ final class RoutinePrinter {
         String name = target instanceof Operand.Local
                 ? scope.name(target)
                 : operands.value(target).text();
-        if (assign.value() instanceof Operand.Binary binary && binary.left().equals(target) && Operands.isPlain(binary)) {
+        if (assign.value() instanceof Operand.Binary binary
+                && binary.left().equals(target)
+                && Operands.isPlain(binary)) {
             boolean isStep = binary.operator() == Operator.ADD
                     && binary.right() instanceof Operand.Literal literal
                     && literal.value() == 1;
@@ -199,10 +201,10 @@ final class RoutinePrinter {
     }
 
     private CWriter branch(Instruction.If branch) {
-        Optional<Place> suspect = branch.condition() instanceof Operand.Inspect inspect
-                        && inspect.query() == Operand.Query.INVALID
-                ? Optional.of(inspect.place())
-                : Optional.empty();
+        Optional<Place> suspect =
+                branch.condition() instanceof Operand.Inspect inspect && inspect.query() == Operand.Query.INVALID
+                        ? Optional.of(inspect.place())
+                        : Optional.empty();
         if (suspect.isPresent() && !places.canBeInvalid(suspect.get())) {
             block(branch.otherwise());
             return out;
@@ -264,7 +266,8 @@ final class RoutinePrinter {
 
     private static boolean picksConstants(Instruction.Arm arm) {
         return arm.body().stream()
-                .allMatch(each -> (each instanceof Instruction.Assign assign && assign.value() instanceof Operand.Literal)
+                .allMatch(each -> (each instanceof Instruction.Assign assign
+                                && assign.value() instanceof Operand.Literal)
                         || (each instanceof Instruction.Return result && result.value() instanceof Operand.Literal));
     }
 

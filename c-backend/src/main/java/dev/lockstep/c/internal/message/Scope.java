@@ -1,6 +1,8 @@
 package dev.lockstep.c.internal.message;
 
 import dev.lockstep.compiler.internal.codec.Argument;
+import dev.lockstep.compiler.internal.codec.Operand;
+import dev.lockstep.compiler.internal.codec.Place;
 import dev.lockstep.compiler.internal.codec.Routine;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,8 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.lockstep.compiler.internal.codec.Operand;
-import dev.lockstep.compiler.internal.codec.Place;
 
 /** The variables of one function, and which of them it reads. */
 final class Scope {

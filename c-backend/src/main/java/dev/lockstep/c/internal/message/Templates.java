@@ -31,7 +31,9 @@ final class Templates {
     private Templates(String resource) {
         try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream(resource), resource)) {
             List<String> part = new ArrayList<>();
-            for (String line : new String(in.readAllBytes(), StandardCharsets.US_ASCII).lines().toList()) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.US_ASCII)
+                    .lines()
+                    .toList()) {
                 if (line.startsWith("@part ")) {
                     part = new ArrayList<>();
                     parts.put(line.substring("@part ".length()), part);

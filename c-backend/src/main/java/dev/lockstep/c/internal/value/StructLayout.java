@@ -99,11 +99,16 @@ public final class StructLayout {
     /** Gives each one type at every level, so that one function of the user's can walk them all. */
     private void shareRecursiveChoices() {
         Set<ItemType> recursive = pointers.stream()
-                .map(each -> model.get(each.struct()).fields().get(each.field()).item().innermost())
+                .map(each -> model.get(each.struct())
+                        .fields()
+                        .get(each.field())
+                        .item()
+                        .innermost())
                 .collect(Collectors.toSet());
         for (Struct struct : model) {
             for (Field field : struct.fields()) {
-                if (field.structs().size() > 1 && recursive.contains(field.item().innermost())) {
+                if (field.structs().size() > 1
+                        && recursive.contains(field.item().innermost())) {
                     recursiveChoices.computeIfAbsent(
                             field.item().innermost(),
                             key -> new Choice(typeName(snake(field.name())), newAlternatives(field)));
@@ -226,8 +231,8 @@ public final class StructLayout {
         if (field.structs().size() > 1) {
             for (int index : field.structs()) {
                 String stem = snake(simpleName(model.get(index).javaType()));
-                alternatives.add(
-                        new CStruct.Alternative(fresh(stem, taken), constant(snake(field.name()), stem), structType(index)));
+                alternatives.add(new CStruct.Alternative(
+                        fresh(stem, taken), constant(snake(field.name()), stem), structType(index)));
             }
         }
         return alternatives;

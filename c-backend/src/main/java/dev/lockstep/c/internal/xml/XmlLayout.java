@@ -43,8 +43,12 @@ public final class XmlLayout implements StructPrinter.Additions {
         this.values = new StructLayout(
                 binding.shapes().stream().map(Shape::struct).toList(),
                 name,
-                new StructLayout.Format(symbols, Set.of(SEEN), "LOCKSTEP_XML_", Map.of(Scalar.Temporal.INSTANT, "lockstep_xml_timestamp")),
- Set.of());
+                new StructLayout.Format(
+                        symbols,
+                        Set.of(SEEN),
+                        "LOCKSTEP_XML_",
+                        Map.of(Scalar.Temporal.INSTANT, "lockstep_xml_timestamp")),
+                Set.of());
         for (CStruct struct : values.structs().values()) {
             for (Member member : struct.members()) {
                 if (member.field().maxItems().orElse(0) > MAX_ITEMS) {
