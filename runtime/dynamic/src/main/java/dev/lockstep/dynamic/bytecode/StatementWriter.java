@@ -26,7 +26,7 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 /** Writes the instructions for the statements of one method. */
 final class StatementWriter {
     /** A switch goes through a table where that is no more than this many times the size of a list. */
-    private static final int MAX_TABLE_GROWTH = 5;
+    private static final long MAX_TABLE_GROWTH = 5;
 
     private final MethodVisitor out;
     private final ExprWriter exprs;
