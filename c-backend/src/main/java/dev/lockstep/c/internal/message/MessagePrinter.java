@@ -20,7 +20,11 @@ public final class MessagePrinter {
         this.unit = unit;
     }
 
-    /** @throws IllegalArgumentException with a message for the user, if C cannot hold the message */
+    /**
+     * Gives both files.
+     *
+     * @throws IllegalArgumentException with a message for the user, if C cannot hold the message
+     */
     public static CFiles print(Codec codec, COptions options) {
         Unit unit = Unit.of(codec, options);
         String source = new MessagePrinter(unit).source();

@@ -127,7 +127,7 @@ final class Rooms {
     }
 
     private static void require(double size, long most, String what) {
-        if (size > most) {
+        if (size > (double) most) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "%s would take %,.0f bytes, and the limit is %,d: give the message a lower 'limit N;', or its fields"
