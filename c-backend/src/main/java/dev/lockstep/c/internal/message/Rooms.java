@@ -127,7 +127,7 @@ final class Rooms {
     }
 
     private static void require(double size, long most, String what) {
-        if (size > (double) most) {
+        if (size > most) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "%s would take %,.0f bytes, and the limit is %,d: give the message a lower 'limit N;', or its fields"
@@ -167,7 +167,7 @@ final class Rooms {
                 + member.field().structs().stream()
                         .mapToDouble(this::size)
                         .max()
-                        .orElse(scalar);
+                        .orElse((double) scalar);
     }
 
     private CStruct.Member member(Codec.Pool pool) {
