@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the statements of a layout. Any word before a colon is a name, so none is reserved. */
@@ -42,7 +43,7 @@ final class LayoutParser {
      *
      * @param statements how many the whole layout has by now
      */
-    private record Expansion(List<LayoutMacros.Macro> open, long[] statements) {}
+    private record Expansion(List<LayoutMacros.Macro> open, AtomicLong statements) {}
 
     private final Tokens in;
     private final TermParser plainTerms;
@@ -64,12 +65,12 @@ final class LayoutParser {
     }
 
     LayoutParser(Tokens in, LayoutMacros macros) {
-        this(in, macros, Map.of(), new Expansion(List.of(), new long[1]));
+        this(in, macros, Map.of(), new Expansion(List.of(), new AtomicLong()));
     }
 
     /** Checks the syntax of a macro's body, and goes past it. */
     static void passOver(Tokens in, LayoutMacros macros) {
-        new LayoutParser(in, macros, null, new Expansion(List.of(), new long[1])).block();
+        new LayoutParser(in, macros, null, new Expansion(List.of(), new AtomicLong())).block();
     }
 
     List<LayoutStep> block() {
@@ -84,7 +85,7 @@ final class LayoutParser {
     /** A macro call and a {@code bits} block each give all that is in them. */
     List<LayoutStep> statement() {
         Token first = in.peek();
-        Limit.STATEMENTS.check(++expansion.statements()[0], first.at());
+        Limit.STATEMENTS.check(expansion.statements().incrementAndGet(), first.at());
         if (first.kind() == Token.Kind.NAME) {
             Token second = in.after(first);
             if (second.is(":") || (first.is("out") && in.after(second).is(":"))) {

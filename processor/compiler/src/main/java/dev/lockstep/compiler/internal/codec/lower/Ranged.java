@@ -102,7 +102,7 @@ record Ranged(Operand operand, Interval range) {
     }
 
     Ranged apply(Operator operator, long right) {
-        boolean isIdentity = operator == Operator.MULTIPLY || operator == Operator.DIVIDE
+        boolean isIdentity = (operator == Operator.MULTIPLY || operator == Operator.DIVIDE)
                 ? right == 1
                 : right == 0 && (operator == Operator.ADD || operator == Operator.SUBTRACT);
         return isIdentity ? this : apply(operator, of(right));

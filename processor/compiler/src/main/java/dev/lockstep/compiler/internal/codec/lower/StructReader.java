@@ -251,7 +251,7 @@ final class StructReader {
         Cursor cursor = input.cursor();
         String reason = "expected " + Reasons.spelt(bytes);
         if (bytes.length() <= MOST_UNROLLED) {
-            for (char expected : bytes.toCharArray()) {
+            for (int expected : bytes.chars().toArray()) {
                 input.wantBits(blame, Byte.SIZE);
                 blame.failIf(
                         differ(byteAt(input.array(), cursor.here()), hex(Sort.INT, expected)),

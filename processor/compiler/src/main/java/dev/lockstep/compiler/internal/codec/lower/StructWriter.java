@@ -23,7 +23,7 @@ import dev.lockstep.compiler.internal.value.ItemType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+
 import java.util.Optional;
 import java.util.Set;
 
@@ -42,7 +42,7 @@ final class StructWriter {
     private final Layout.Body body;
     private final Variables variables;
     private final Place.Handle value;
-    private final Map<Part, Operand.Local> contentSizes = new IdentityHashMap<>();
+    private final IdentityHashMap<Part, Operand.Local> contentSizes = new IdentityHashMap<>();
     private Operand depth = integer(0);
 
     private StructWriter(CodecBuilder codec, RoutineBuilder code, int struct) {

@@ -149,7 +149,7 @@ final class TagRules {
 
     private static boolean matches(String word, Dfa automaton) {
         Optional<Dfa.State> state = Optional.of(automaton.state(0));
-        for (char symbol : word.toCharArray()) {
+        for (int symbol : word.chars().toArray()) {
             state = state.stream()
                     .flatMap(from -> from.edges().stream())
                     .filter(edge -> edge.on().contains(symbol))
