@@ -15,16 +15,16 @@ import java.util.stream.LongStream;
  * Which random cases run. Case {@code i} depends only on the seed {@code lockstep.seed + i}, so {@code
  * -Dlockstep.seed=N -Dlockstep.count=1} repeats the one that a failure names, and a larger count searches further.
  */
-final class Seeds {
+public final class Seeds {
     private Seeds() {}
 
-    static LongStream stream(int usualCount) {
+    public static LongStream stream(int usualCount) {
         long first = Long.getLong("lockstep.seed", 0);
         return LongStream.range(first, first + Integer.getInteger("lockstep.count", usualCount));
     }
 
     /** Whether enough cases run for a test to insist that they cover everything. */
-    static boolean areEnough(int usualCount) {
+    public static boolean areEnough(int usualCount) {
         return Integer.getInteger("lockstep.count", usualCount) >= usualCount;
     }
 

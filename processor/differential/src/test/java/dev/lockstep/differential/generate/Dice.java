@@ -24,7 +24,7 @@ public final class Dice {
         return random.nextInt(low, high + 1);
     }
 
-    long bits() {
+    public long bits() {
         return random.nextLong();
     }
 
@@ -44,7 +44,7 @@ public final class Dice {
         return choices.charAt(below(choices.length()));
     }
 
-    String repeat(int low, int high, String separator, Supplier<String> item) {
+    public String repeat(int low, int high, String separator, Supplier<String> item) {
         return Stream.generate(item).limit(between(low, high)).collect(Collectors.joining(separator));
     }
 

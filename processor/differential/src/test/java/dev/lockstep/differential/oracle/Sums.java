@@ -5,10 +5,10 @@ import java.math.BigInteger;
 import java.util.stream.IntStream;
 
 /** Checksums by their definitions, with no tables. */
-final class Sums {
+public final class Sums {
     private Sums() {}
 
-    static BigInteger of(Checksum checksum, int[] bytes) {
+    public static BigInteger of(Checksum checksum, int[] bytes) {
         if (checksum instanceof Checksum.Crc crc) {
             return crc(crc, bytes);
         } else if (checksum instanceof Checksum.Fletcher fletcher) {

@@ -13,7 +13,6 @@ import dev.lockstep.differential.generate.Dice;
 import dev.lockstep.differential.oracle.Verdicts;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,9 +35,6 @@ record CTarget(Profile profile, Cpu cpu) implements Target {
         /** Each subject has other options: no optimisation or just some, strict DONE, strings on the heap. */
         VARIED
     }
-
-    private static final List<String> FLAGS =
-            List.of("-std=c99", "-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Werror");
 
     private COptions cOptions(int subject) {
         COptions.Builder options = COptions.builder("g" + subject)
@@ -83,18 +78,11 @@ record CTarget(Profile profile, Cpu cpu) implements Target {
 
     @Override
     public List<List<Sighting>> run(List<Subject> subjects, List<Trial> trials, Path folder) throws Exception {
-        compile(subjects, folder);
-        try (Writer script = Files.newBufferedWriter(folder.resolve("trials.txt"))) {
-            for (Trial trial : trials) {
-                script.write(script(trial));
-            }
-        }
-        Optional<String> complaint = execute(
-                new ProcessBuilder(cpu.launcher(folder.resolve("driver")))
-                        .redirectInput(folder.resolve("trials.txt").toFile())
-                        .redirectOutput(folder.resolve("events.txt").toFile()),
-                folder);
-        List<String> lines = Files.readAllLines(folder.resolve("events.txt"));
+        CProgram driver = new CProgram(cpu, folder);
+        driver.compile(source(subjects, folder), profile == Profile.VARIED ? "-funsigned-char" : "-fsigned-char");
+        CProgram.Run run = driver.run(trials.stream().map(CTarget::script).toList());
+        List<String> lines = run.lines();
+        Optional<String> complaint = run.complaint();
         if (complaint.isPresent()) {
             throw new Crash(Math.min(Collections.frequency(lines, "over"), trials.size() - 1), complaint.get(), null);
         }
@@ -111,7 +99,7 @@ record CTarget(Profile profile, Cpu cpu) implements Target {
         return traces;
     }
 
-    private void compile(List<Subject> subjects, Path folder) throws IOException, InterruptedException {
+    private String source(List<Subject> subjects, Path folder) throws IOException {
         try (InputStream driver = CTarget.class.getResourceAsStream("driver.c")) {
             Files.write(folder.resolve("driver.c"), driver.readAllBytes());
         }
@@ -128,42 +116,12 @@ record CTarget(Profile profile, Cpu cpu) implements Target {
             glue.append(CGlue.of(program.declarations(), cOptions(i)));
             table.append('&').append(files.name()).append("_glue, ");
         }
-        Files.writeString(folder.resolve("all.c"), unit + "" + glue + """
+        return unit + "" + glue + """
                 static const struct parser *find_parser(size_t index) {
                     static const struct parser *const parsers[] = {%s};
                     return parsers[index];
                 }
-                """.formatted(table));
-        List<String> command = new ArrayList<>(cpu.compiler());
-        command.addAll(FLAGS);
-        command.addAll(
-                List.of(profile == Profile.VARIED ? "-funsigned-char" : "-fsigned-char", "-o", "driver", "all.c"));
-        execute(new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD), folder)
-                .ifPresent(messages -> {
-                    throw new AssertionError("cc refused the sources in " + folder + ":\n" + messages);
-                });
-    }
-
-    /** What went wrong, if anything did. */
-    private static Optional<String> execute(ProcessBuilder command, Path folder)
-            throws IOException, InterruptedException {
-        Path errors = folder.resolve("errors.txt");
-        Process process = command.directory(folder.toFile())
-                .redirectError(errors.toFile())
-                .start();
-        try {
-            if (!process.waitFor(10, TimeUnit.MINUTES)) {
-                return Optional.of("it did not stop");
-            }
-            try (Stream<String> lines = Files.lines(errors)) {
-                String text = lines.limit(60).collect(Collectors.joining("\n"));
-                return process.exitValue() == 0
-                        ? Optional.empty()
-                        : Optional.of("status " + process.exitValue() + "\n" + text);
-            }
-        } finally {
-            process.destroyForcibly();
-        }
+                """.formatted(table);
     }
 
     private static String script(Trial trial) {
@@ -179,7 +137,7 @@ record CTarget(Profile profile, Cpu cpu) implements Target {
                 line.append(' ').append(trial.input()[next++] & 0xff);
             }
         }
-        return line.append('\n').toString();
+        return line.toString();
     }
 
     private static Sighting sighting(String line, Subject subject) {

@@ -41,12 +41,21 @@ public final class Javac {
     }
 
     public URLClassLoader compile(boolean optimise) throws IOException {
+        return compile("-Alockstep.optimise=" + optimise);
+    }
+
+    /** Generates nothing, so it takes types that the processor would refuse. */
+    public URLClassLoader compileWithoutProcessor() throws IOException {
+        return compile("-proc:none");
+    }
+
+    private URLClassLoader compile(String option) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         StringWriter messages = new StringWriter();
         List<String> options = List.of(
                 "-Xlint:all",
                 "-Werror",
-                "-Alockstep.optimise=" + optimise,
+                option,
                 "-processorpath",
                 System.getProperty("java.class.path"),
                 "-classpath",
