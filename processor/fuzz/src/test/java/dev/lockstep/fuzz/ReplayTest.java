@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs each target on its seeds and on the inputs that once made it fail. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -30,7 +31,9 @@ class ReplayTest {
             "html",
             HtmlTarget::check,
             "binding",
-            BindingTarget::check);
+            BindingTarget::check,
+            "message",
+            MessageTarget::check);
 
     private interface Target {
         String check(byte[] input) throws IOException;
@@ -55,21 +58,32 @@ class ReplayTest {
         }
     }
 
-    @Test
-    void theShapesOfCAgreeUnderSanitizers(@TempDir Path scratch) throws IOException, InterruptedException {
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"binding, every-c-type.xml", "message, every-packet.bin"})
+    void theShapesOfCAgreeUnderSanitizers(String target, String input, @TempDir Path scratch)
+            throws IOException, InterruptedException {
         Path generated = MODULE.resolve("target/generated-test-sources/test-annotations/c");
         String program = scratch.resolve("replay").toString();
         List<String> compile =
                 new ArrayList<>(List.of(Outside.tool("clang").toString(), "-o", program, "-I" + generated));
         compile.addAll(List.of(Outside.sanitizers("clang").split(" ")));
-        compile.addAll(files(generated, ".c"));
+        compile.add("-DLOCKSTEP_MESSAGE_TEXTS=1");
+        files(generated, ".c").stream()
+                .filter(file ->
+                        Path.of(file).getFileName().toString().startsWith("message_") == target.equals("message"))
+                .forEach(compile::add);
+        Path sources = MODULE.resolve("src/test/c");
 
-        Result built = run(compile, files(MODULE.resolve("src/test/c"), ".c"));
+        Result built = run(
+                compile,
+                List.of(
+                        sources.resolve("replay.c").toString(),
+                        sources.resolve(target + ".c").toString()));
         assertThat(built.status()).as(built.output()).isZero();
-        Result replayed = run(List.of(program), files(INPUTS.resolve("binding"), ""));
+        Result replayed = run(List.of(program), files(INPUTS.resolve(target), ""));
 
         assertThat(replayed.status()).as(replayed.output()).isZero();
-        assertThat(replayed.output()).contains("every-c-type.xml");
+        assertThat(replayed.output()).contains(input);
     }
 
     private record Result(int status, String output) {}

@@ -1,35 +1,10 @@
 /* The C binding: both shapes, whole and in chunks, must give the same records, errors and positions, and what the writer
  * makes of a record must read back as that record. */
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include "fast.h"
 #include "fast_search.h"
 #include "small.h"
 #include "small_search.h"
-
-/* All that one parse shows. */
-typedef struct {
-    size_t length;
-    char text[1 << 20];
-} trace_t;
-
-static void note(trace_t *trace, const char *format, ...) {
-    size_t room = sizeof trace->text - trace->length;
-    va_list arguments;
-    va_start(arguments, format);
-    size_t length = (size_t)vsnprintf(trace->text + trace->length, room, format, arguments);
-    va_end(arguments);
-    trace->length += length < room ? length : room - 1;
-}
-
-static void require_same(const char *what, const char *expected, const char *actual) {
-    if (strcmp(expected, actual) == 0) return;
-    fprintf(stderr, "%s differs.\nExpected:\n%s\nBut was:\n%s\n", what, expected, actual);
-    abort();
-}
+#include "trace.h"
 
 /* A field's name begins with its interface's, which is not the same for the two shapes. */
 static const char *getter(const char *field) {
