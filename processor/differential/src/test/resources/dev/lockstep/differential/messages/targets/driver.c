@@ -100,8 +100,11 @@ static void write_message(const void *message) {
     size_t size = result.length;
     require(size <= codec->max_size, "a message is within the greatest size");
     uint8_t *bytes = junk(size);
-    codec->write(bytes, size - 1, message, &result);
-    require(result.code == LOCKSTEP_MESSAGE_NO_ROOM && result.length == size && bytes[0] == JUNK, "a short buffer is left alone");
+    if (size > 0) {
+        codec->write(bytes, size - 1, message, &result);
+        require(result.code == LOCKSTEP_MESSAGE_NO_ROOM && result.length == size, "a short buffer gives the size");
+        require(bytes[0] == JUNK, "a short buffer is left alone");
+    }
     codec->write(bytes, size, message, &result);
     require(result.code == LOCKSTEP_MESSAGE_OK && result.length == size, "the size that was asked for is that written");
     printf("written\t");
