@@ -32,6 +32,7 @@ class MessageTypesTest {
             a: u8;                     => Object a();                       => 2 => cannot hold Object
             a: u8;                     => E a(); enum E { @Tag(1) X, Y }    => 2 => Y has no tag
             a: u8;                     => E a(); enum E { @Tag(1) X, @Tag(1) Y } => 2 => X and Y both have the tag 1
+            h: u8; a: bytes [h & 7]; if h & 8 { b: u8; } => Bytes a(); java.util.OptionalInt b(); => 1 => the bits of 'h'
             bits { a: u3; }            => int a();                          => 1 => pad 5;
             a: u8; b: any message;     => int a(); java.util.List<M> b();   => 1 => depth 16;
             """)

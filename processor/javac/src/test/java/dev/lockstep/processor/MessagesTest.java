@@ -74,6 +74,21 @@ class MessagesTest {
     }
 
     @Test
+    void aFlagMayBeShiftedOrBeOneValueOfSeveralBits() throws Exception {
+        String shown = project().type("demo.Flags", """
+                        import java.util.OptionalInt;
+                        @Message("f: u8; if (f >> 4) & 1 { a: u8; } if (f & 3) == 2 { b: u8; } if (f & 12) != 4 { c: u8; }")
+                        public record Flags(OptionalInt a, OptionalInt b, OptionalInt c) {}
+                        """).main("""
+                        var hex = java.util.HexFormat.of();
+                        show(hex.formatHex(FlagsWire.toBytes(FlagsWire.read(hex.parseHex("160708")))));
+                        show(hex.formatHex(FlagsWire.toBytes(FlagsWire.read(hex.parseHex("0009")))));
+                        """).compile().run();
+
+        assertThat(shown).isEqualTo("160708 0009");
+    }
+
+    @Test
     void anAlternativeMayBeOnlyItsTagOrFindItsSalt() throws Exception {
         String shown = project()
                 .type("demo.Frame", """

@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 /**
  * A condition that a writer can make true or false by setting one derived name.
  *
- * @param mask for {@code x & M}, and otherwise empty
+ * @param mask for {@code x & M} or {@code (x >> K) & M}, the bits of the name that are tested, and otherwise empty
  * @param bound the constant that it is compared with
  */
 public record Flag(OptionalLong mask, Relation relation, long bound) {
@@ -31,6 +31,17 @@ public record Flag(OptionalLong mask, Relation relation, long bound) {
                 && named.variable() == unknown
                 && masked.right() instanceof Formula.Literal mask) {
             return Optional.of(new Flag(OptionalLong.of(mask.value()), relation, bound));
+        } else if (tested instanceof Formula.Arithmetic masked
+                && masked.operator() == Operator.AND
+                && masked.left() instanceof Formula.Arithmetic shifted
+                && shifted.operator() == Operator.SHIFT_RIGHT
+                && shifted.left() instanceof Formula.Named named
+                && named.variable() == unknown
+                && shifted.right() instanceof Formula.Literal shift
+                && masked.right() instanceof Formula.Literal mask
+                && Long.numberOfLeadingZeros(mask.value() | bound) > shift.value()) {
+            return Optional.of(
+                    new Flag(OptionalLong.of(mask.value() << shift.value()), relation, bound << shift.value()));
         }
         return tested instanceof Formula.Named named && named.variable() == unknown
                 ? Optional.of(new Flag(OptionalLong.empty(), relation, bound))
@@ -46,6 +57,13 @@ public record Flag(OptionalLong mask, Relation relation, long bound) {
             case GREATER -> Relation.LESS;
             case AT_LEAST -> Relation.AT_MOST;
         };
+    }
+
+    /** For one with a mask: the bits to set for some outcome. They are all of the mask, unless only the bound gives it. */
+    public long bitsGiving(boolean outcome) {
+        long all = mask.orElseThrow();
+        boolean needsBound = relation == (outcome ? Relation.EQUAL : Relation.NOT_EQUAL);
+        return needsBound && (bound & all) != 0 ? bound & all : all;
     }
 
     /** For one with no mask: the number nearest the bound that gives some outcome, if the name can hold one. */

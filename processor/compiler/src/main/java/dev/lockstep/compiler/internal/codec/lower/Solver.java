@@ -144,17 +144,12 @@ final class Solver {
             Flag flag = Flag.of(condition.formula(), unknown).orElseThrow();
             Ranged value = variables.get(unknown);
             code.when(isWrong.get(), () -> {
-                if (flag.mask().isPresent()) {
-                    Ranged marked = value.apply(Operator.OR, flag.mask().getAsLong());
-                    code.when(not(marked.isOutside(value.range())), () -> variables.set(unknown, marked));
-                    return;
+                if (flag.mask().isPresent() && flag.bitsGiving(true) == flag.bitsGiving(false)) {
+                    settle(flag, true, unknown, value);
+                } else {
+                    code.branch(
+                            taken, () -> settle(flag, true, unknown, value), () -> settle(flag, false, unknown, value));
                 }
-                code.branch(
-                        taken,
-                        () -> flag.giving(true, value.range())
-                                .ifPresent(number -> variables.set(unknown, Ranged.of(number))),
-                        () -> flag.giving(false, value.range())
-                                .ifPresent(number -> variables.set(unknown, Ranged.of(number))));
             });
         });
         last(
@@ -164,5 +159,15 @@ final class Solver {
                                 isWrong.get(),
                                 FaultKind.INCONSISTENT,
                                 "the fields that are present disagree with 'if " + condition.text() + "'"));
+    }
+
+    /** Changes a derived name so that its flag has some outcome, if the name can hold such a value. */
+    private void settle(Flag flag, boolean outcome, int unknown, Ranged value) {
+        if (flag.mask().isPresent()) {
+            Ranged marked = value.apply(Operator.OR, flag.bitsGiving(outcome));
+            code.when(not(marked.isOutside(value.range())), () -> variables.set(unknown, marked));
+        } else {
+            flag.giving(outcome, value.range()).ifPresent(number -> variables.set(unknown, Ranged.of(number)));
+        }
     }
 }

@@ -23,7 +23,6 @@ import dev.lockstep.compiler.internal.value.ItemType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-
 import java.util.Optional;
 import java.util.Set;
 

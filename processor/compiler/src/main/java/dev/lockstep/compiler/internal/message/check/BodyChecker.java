@@ -421,6 +421,14 @@ final class BodyChecker {
                                         : ", or write 'pad' for bytes that mean nothing"));
             }
         }
+        scope.unmetReliance().ifPresent(reliance -> {
+            String name = variables.get(reliance.variable()).name();
+            throw new GrammarException(
+                    Problem.UNWRITABLE,
+                    reliance.at(),
+                    "a writer could not compute the bits of '" + name + "' that this depends on, as it has no getter",
+                    addGetter(name, ", or give those bits a name of their own in 'bits { }'"));
+        });
     }
 
     private void requireAllFields() {

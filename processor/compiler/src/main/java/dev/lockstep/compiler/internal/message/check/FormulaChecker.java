@@ -29,7 +29,9 @@ final class FormulaChecker {
         List<Integer> unsolved = unsolved(formula);
         boolean solvable = unsolved.size() == 1 && isInvertible(formula, unsolved.get(0));
         if (solvable) {
-            scope.govern(unsolved.get(0), true);
+            scope.govern(unsolved.get(0));
+        } else {
+            rely(formula, term);
         }
         return use(formula, solvable ? OptionalInt.of(unsolved.get(0)) : OptionalInt.empty(), term);
     }
@@ -37,12 +39,36 @@ final class FormulaChecker {
     Formula.Use condition(Term term) {
         Formula formula = formula(term);
         List<Integer> unsolved = unsolved(formula);
-        boolean solvable =
-                unsolved.size() == 1 && Flag.of(formula, unsolved.get(0)).isPresent();
-        if (solvable) {
-            scope.govern(unsolved.get(0), false);
+        Optional<Flag> flag = unsolved.size() == 1 ? Flag.of(formula, unsolved.get(0)) : Optional.empty();
+        if (flag.isEmpty()) {
+            rely(formula, term);
+            return use(formula, OptionalInt.empty(), term);
         }
-        return use(formula, solvable ? OptionalInt.of(unsolved.get(0)) : OptionalInt.empty(), term);
+        scope.governBits(unsolved.get(0), flag.get().mask().orElse(-1));
+        return use(formula, OptionalInt.of(unsolved.get(0)), term);
+    }
+
+    private void rely(Formula formula, Term term) {
+        for (int variable : unsolved(formula)) {
+            scope.rely(new Scope.Reliance(variable, bitsRead(formula, variable, -1), term.at()));
+        }
+    }
+
+    /** The bits of a variable on which the wanted bits of a formula may depend. */
+    private static long bitsRead(Formula formula, int variable, long wanted) {
+        if (formula instanceof Formula.Arithmetic step) {
+            if (step.operator() == Operator.AND && step.right() instanceof Formula.Literal mask) {
+                return bitsRead(step.left(), variable, wanted & mask.value());
+            } else if (step.operator() == Operator.SHIFT_RIGHT && step.right() instanceof Formula.Literal shift) {
+                return bitsRead(step.left(), variable, wanted << shift.value());
+            }
+            return bitsRead(step.left(), variable, -1) | bitsRead(step.right(), variable, -1);
+        } else if (formula instanceof Formula.Comparison test) {
+            return bitsRead(test.left(), variable, -1) | bitsRead(test.right(), variable, -1);
+        } else if (formula instanceof Formula.Logical both) {
+            return bitsRead(both.left(), variable, -1) | bitsRead(both.right(), variable, -1);
+        }
+        return formula.mentions(variable) ? wanted : 0;
     }
 
     /** One that a writer only evaluates. */

@@ -36,11 +36,18 @@ final class Scope {
     /** What differs from one branch of an {@code if} to the other. */
     record Snapshot(Map<String, Entry> visible, Set<Integer> solved) {}
 
+    /** Some bits of a derived name, on which a formula depends that cannot be solved for them. */
+    record Reliance(int variable, long bits, Location at) {}
+
     private final List<Variable> variables = new ArrayList<>();
     private final List<Location> places = new ArrayList<>();
     private final Map<String, String> hidden = new HashMap<>();
-    private final Set<Integer> governing = new HashSet<>();
     private final Set<Integer> mentioned = new HashSet<>();
+    private final List<Reliance> reliances = new ArrayList<>();
+
+    /** For each name that governs something, the bits of it that a writer computes. */
+    private final Map<Integer, Long> governing = new HashMap<>();
+
     private Map<String, Entry> visible = new LinkedHashMap<>();
     private Set<Integer> solved = new HashSet<>();
 
@@ -170,16 +177,29 @@ final class Scope {
         return variable(variable).isDerived() && !solved.contains(variable);
     }
 
+    void govern(int variable) {
+        governBits(variable, -1);
+        solved.add(variable);
+    }
+
     /** A condition settles only a part of a number, so that another may still add to it. */
-    void govern(int variable, boolean wholly) {
-        governing.add(variable);
-        if (wholly) {
-            solved.add(variable);
-        }
+    void governBits(int variable, long bits) {
+        governing.merge(variable, bits, (some, more) -> some | more);
+    }
+
+    void rely(Reliance reliance) {
+        reliances.add(reliance);
+    }
+
+    /** The first formula that depends only on bits which nothing makes a writer set. */
+    Optional<Reliance> unmetReliance() {
+        return reliances.stream()
+                .filter(each -> (each.bits() & governing.getOrDefault(each.variable(), 0L)) == 0)
+                .findFirst();
     }
 
     boolean governs(int variable) {
-        return governing.contains(variable);
+        return governing.containsKey(variable);
     }
 
     /** Makes a derived name that of a checksum. */
