@@ -38,6 +38,34 @@ class MessagesTest {
     }
 
     @Test
+    void theTailOfADamagedStuffedFrameIsNoMessage() throws Exception {
+        String shown = project()
+                .type("demo.Slip", "@Message(\"stuffed slip { d: bytes; }\") public record Slip(String d) {}")
+                .main("""
+                        byte[] line = java.util.HexFormat.of().parseHex("4142db434445c0" + "46c0");
+                        show(SlipWire.withBadRecordHandler(damage -> show(damage.length())).readAll(line));
+                        """)
+                .compile()
+                .run();
+
+        assertThat(shown).isEqualTo("7 [Slip[d=F]]");
+    }
+
+    @Test
+    void aCountThatIsSentTwiceIsDerivedTwice() throws Exception {
+        String shown = project()
+                .type("demo.Twice", """
+                        @Message("n: u8; xs: repeat [n] u8; again: u8; check again == n;")
+                        public record Twice(java.util.List<Integer> xs) {}
+                        """)
+                .main("show(java.util.Arrays.toString(TwiceWire.toBytes(new Twice(java.util.List.of(7, 8)))));")
+                .compile()
+                .run();
+
+        assertThat(shown).isEqualTo("[2, 7, 8, 2]");
+    }
+
+    @Test
     void anyNameAndAnyTextWorks() throws Exception {
         String shown = project()
                 .type("demo.Words", """

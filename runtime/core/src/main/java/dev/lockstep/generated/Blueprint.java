@@ -19,7 +19,7 @@ public final class Blueprint {
     private final List<StructShape> structs = new ArrayList<>();
     private final List<Wire.Input> inputs = new ArrayList<>();
     private Wire.Sizes sizes = new Wire.Sizes(0, 0, 0, 0);
-    private Wire.Idle idle = new Wire.Idle(new byte[0], false);
+    private Wire.Idle idle = new Wire.Idle(new byte[0], false, -1);
     private boolean writesWithScratch;
 
     public Blueprint(Supplier<Routines> routines) {
@@ -34,7 +34,13 @@ public final class Blueprint {
 
     /** The bytes that may stand between messages, one to a character. */
     public Blueprint idle(String bytes, boolean isWritten) {
-        idle = new Wire.Idle(bytes.getBytes(StandardCharsets.ISO_8859_1), isWritten);
+        idle = new Wire.Idle(bytes.getBytes(StandardCharsets.ISO_8859_1), isWritten, idle.boundary());
+        return this;
+    }
+
+    /** After damage, a message can begin only after this byte. */
+    public Blueprint boundary(int mark) {
+        idle = new Wire.Idle(idle.bytes(), idle.isWritten(), mark);
         return this;
     }
 

@@ -41,6 +41,9 @@ public final class Framer {
     /** That of the open stretch of damage. */
     private @Nullable Fault fault;
 
+    /** The fault, while the bytes up to the layout's boundary are being passed over. */
+    private @Nullable Fault seeking;
+
     private long stretchStart;
     private int stretchLength;
     /** What a record's constructor has just thrown. */
@@ -75,6 +78,7 @@ public final class Framer {
     void reset() {
         hasDelivered = false;
         fault = null;
+        seeking = null;
         refusal = null;
         error = null;
     }
@@ -128,7 +132,9 @@ public final class Framer {
         origin = offset - from;
         int p = from;
         while (p < end && error == null) {
-            if (wire.idle().has(in[p])) {
+            if (seeking != null) {
+                seek(seeking, in, p++);
+            } else if (wire.idle().has(in[p])) {
                 passOver();
                 p++;
             } else if (mode == Mode.ONE_VALUE && hasDelivered && handler == null) {
@@ -144,7 +150,7 @@ public final class Framer {
                     forgetSkim();
                     return next;
                 } else {
-                    damaged(next);
+                    damaged(next, in[next]);
                     p = next + 1;
                 }
             }
@@ -154,7 +160,7 @@ public final class Framer {
 
     /** An input that must be one message, and has none, may still be the message of no bytes. */
     void tryEmpty() {
-        if (mode == Mode.ONE_VALUE && !hasDelivered  && error == null) {
+        if (mode == Mode.ONE_VALUE && !hasDelivered && error == null) {
             readOne(new byte[0], 0, 0, true);
         }
     }
@@ -187,7 +193,7 @@ public final class Framer {
     }
 
     /** Passes over the first byte of a message that the reader has just refused. */
-    private void damaged(int p) {
+    private void damaged(int p, byte first) {
         if (fault == null) {
             Fault found = routines.fault(wire.sites(), origin);
             if (routines.wantedEnd() - p > window) {
@@ -197,7 +203,27 @@ public final class Framer {
             }
             openStretch(found, p, 0);
         }
+        if (wire.idle().boundary() >= 0 && wire.idle().boundary() != (first & 0xff)) {
+            seeking = fault;
+        }
         passOver();
+    }
+
+    /** Passes over one more byte of a damaged message whose tail could be taken for a good one. */
+    private void seek(Fault cause, byte[] in, int p) {
+        if (fault == null) {
+            openStretch(cause, p, 0);
+        }
+        if (wire.idle().boundary() == (in[p] & 0xff)) {
+            seeking = null;
+        }
+        passOver();
+    }
+
+    /** Is called when the input has ended or gone idle. */
+    void endStretch() {
+        seeking = null;
+        reportStretch();
     }
 
     /** The message passed all the layout's checks, so it is a stretch of its own, and the next begins after it. */
@@ -251,7 +277,7 @@ public final class Framer {
         }
     }
 
-    void reportStretch() {
+    private void reportStretch() {
         if (fault != null && handler != null) {
             MessageException damage = fault.over(stretchStart, stretchLength);
             fault = null;

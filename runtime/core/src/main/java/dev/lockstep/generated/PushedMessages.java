@@ -124,7 +124,7 @@ final class PushedMessages implements MessageParser {
                 framer.scan(hold.bytes, hold.from, hold.to, fed - hold.size(), true);
                 hold.clear();
                 framer.scan(in, p, end, origin + p, true);
-                framer.reportStretch();
+                framer.endStretch();
             } else if (p < end) {
                 hold.append(in, p, end - p);
             }

@@ -22,8 +22,9 @@ record Wire<T>(
         }
     }
 
+    /** The boundary is the byte after which alone a message can begin, or -1. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Idle(byte[] bytes, boolean isWritten) {
+    record Idle(byte[] bytes, boolean isWritten, int boundary) {
         boolean has(byte value) {
             for (byte each : bytes) {
                 if (each == value) {

@@ -34,6 +34,7 @@ final class Framer {
         values.put("longest_stretch", Codec.LONGEST_STRETCH);
         values.put("done", unit.isFast() ? "done" : "state->head");
         values.put("empty_pools", pools);
+        codec.layout().boundary().ifPresent(mark -> values.put("boundary", CLiterals.hex(mark)));
         values.put(
                 "is_idle",
                 codec.layout()

@@ -30,6 +30,7 @@ record Unit(Codec codec, COptions options, Names names, Helpers helpers, Texts t
     boolean holds(String condition) {
         return switch (condition) {
             case "fast" -> isFast();
+            case "boundary" -> codec.layout().boundary().isPresent();
             case "idle" -> !codec.layout().idle().bytes().isEmpty();
             case "inputs" -> !codec.inputs().isEmpty();
             case "skim" -> codec.skim().isPresent();

@@ -64,6 +64,7 @@ public final class WireClass {
                     JavaLiterals.string(layout.idle().bytes()),
                     layout.idle().isWritten());
         }
+        layout.boundary().ifPresent(mark -> code.add("\n.boundary($L)", mark));
         if (lowered.writesWithScratch()) {
             code.add("\n.writesWithScratch()");
         }

@@ -21,6 +21,8 @@ import java.util.Optional;
  *   <li>If it starves otherwise and the input goes on, the framer holds the bytes, and tries again once those wanted have
  *       come. If there is a {@code skim}, it tries that first, and waits on if that too starves within the window.
  *   <li>Any other failure is damage. With no handler, that ends the parse. With one, the framer tries again a byte later.
+ *       If the layout has a {@linkplain Layout#boundary boundary}, it first passes over all up to and with the next, or to
+ *       where the input goes idle. Those bytes have the same fault, however many stretches they fill.
  * </ul>
  *
  * <p>A stretch of damage begins at the first byte of a message that fails, and keeps that fault. It takes in every byte that

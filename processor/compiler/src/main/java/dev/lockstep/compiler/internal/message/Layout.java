@@ -3,6 +3,7 @@ package dev.lockstep.compiler.internal.message;
 import dev.lockstep.compiler.internal.value.Struct;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * The layout of a message and of every type in it.
@@ -71,6 +72,21 @@ public record Layout(
      */
     public int window() {
         return looksAhead ? size + 1 : size;
+    }
+
+    /**
+     * The byte after which alone a message can begin, if there is one. That is so for a stuffed block with no constant before
+     * it and no checksum, as nothing would tell the tail of a damaged one from a message.
+     */
+    public OptionalInt boundary() {
+        List<Part> parts = body(0).parts();
+        if (parts.size() != 1
+                || !(parts.get(0) instanceof Part.Stuffed block)
+                || Part.all(parts).anyMatch(Part.Checked.class::isInstance)) {
+            return OptionalInt.empty();
+        }
+        String mark = block.stuffing() instanceof Stuffing.Escaped escaped ? escaped.mark() : "\0";
+        return OptionalInt.of(mark.charAt(mark.length() - 1));
     }
 
     /** Whether a block is the first thing in a message, and has an idle byte for its mark. */

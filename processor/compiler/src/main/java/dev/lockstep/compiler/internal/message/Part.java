@@ -242,7 +242,10 @@ public sealed interface Part {
         }
     }
 
-    /** If it is false, that is {@link FaultKind#RANGE} at the next byte, with the condition's first name. */
+    /**
+     * If it is false, that is {@link FaultKind#RANGE} at the next byte, with the condition's first name. If it has an unknown
+     * it is {@code unknown == FORMULA}, and a writer sets that here.
+     */
     record Check(Formula.Use condition, Location at) implements Part {
         @Override
         public Kind kind() {

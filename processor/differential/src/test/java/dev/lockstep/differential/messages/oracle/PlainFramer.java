@@ -6,6 +6,7 @@ import dev.lockstep.compiler.internal.message.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Finds the messages and the damage in all the bytes that come before the input ends or goes idle. */
 public final class PlainFramer {
@@ -27,14 +28,22 @@ public final class PlainFramer {
     public static List<Finding> frame(Layout layout, List<Long> inputs, String bytes, boolean goesOn) {
         List<Finding> findings = new ArrayList<>();
         Optional<Damaged> open = Optional.empty();
+        Optional<Fault> seeking = Optional.empty();
         for (int at = 0; at < bytes.length(); ) {
             Optional<Found> found = Optional.empty();
-            if (layout.idle().bytes().indexOf(bytes.charAt(at)) < 0) {
+            if (seeking.isPresent()) {
+                open = Optional.of(open.orElse(new Damaged(at, 0, seeking.get())));
+            } else if (layout.idle().bytes().indexOf(bytes.charAt(at)) < 0) {
                 try {
                     found = Optional.of(read(layout, inputs, bytes, at));
                 } catch (Fault fault) {
                     open = Optional.of(open.orElse(new Damaged(at, 0, fault)));
+                    seeking = open.map(Damaged::fault)
+                            .filter(unused -> layout.boundary().isPresent());
                 }
+            }
+            if (layout.boundary().equals(OptionalInt.of(bytes.charAt(at)))) {
+                seeking = Optional.empty();
             }
             if (found.isPresent()) {
                 open.ifPresent(findings::add);

@@ -125,6 +125,13 @@ public final class PlainWriter {
         requireAtEnd(() -> valueOf(use) == written, FaultKind.INCONSISTENT, where);
     }
 
+    private void check(Formula.Use condition) {
+        if (condition.unknown().isPresent() && condition.formula() instanceof Formula.Comparison equation) {
+            variables[condition.unknown().getAsInt()] = Formulas.value(equation.right(), variables);
+        }
+        requireAtEnd(() -> valueOf(condition) != 0, FaultKind.RANGE, path);
+    }
+
     private void parts(List<Part> parts, Sink out) {
         for (Part part : parts) {
             step(part, out).run();
@@ -145,8 +152,7 @@ public final class PlainWriter {
             case CHECKED -> () -> checked((Part.Checked) part, out);
             case STUFFED -> () -> stuffed((Part.Stuffed) part, out);
             case TRIMMED -> () -> trimmed((Part.Trimmed) part, out);
-            case CHECK ->
-                () -> requireAtEnd(() -> valueOf(((Part.Check) part).condition()) != 0, FaultKind.RANGE, path);
+            case CHECK -> () -> check(((Part.Check) part).condition());
             case SALT -> () -> salt = Optional.of(((Part.Salt) part).value());
         };
     }

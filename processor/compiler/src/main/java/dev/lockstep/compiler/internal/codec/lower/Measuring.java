@@ -13,6 +13,7 @@ import dev.lockstep.compiler.internal.message.FaultKind;
 import dev.lockstep.compiler.internal.message.Footprint;
 import dev.lockstep.compiler.internal.message.Form;
 import dev.lockstep.compiler.internal.message.Formula;
+import dev.lockstep.compiler.internal.message.Interval;
 import dev.lockstep.compiler.internal.message.Lengths;
 import dev.lockstep.compiler.internal.message.Part;
 import dev.lockstep.compiler.internal.message.Phase;
@@ -108,6 +109,13 @@ final class Measuring {
     }
 
     private void check(Formula.Use condition, Checks checks) {
+        condition.unknown().ifPresent(copy -> {
+            Ranged original = variables.value(((Formula.Comparison) condition.formula()).right());
+            Interval room = variables.variable(copy).range();
+            checks.field(condition.firstName())
+                    .refuseIf(original.isOutside(room), FaultKind.RANGE, Reasons.outside(room), original);
+            variables.set(copy, original);
+        });
         Consumer<Checks> check = when -> when.field(condition.firstName())
                 .refuseIf(not(variables.test(condition.formula())), FaultKind.RANGE, "expected " + condition.text());
         if (variables.hasDerived(condition.formula())) {

@@ -139,7 +139,7 @@ final class BodyChecker {
         } else if (step instanceof LayoutStep.Pad pad) {
             return pad(pad);
         } else if (step instanceof LayoutStep.Check check) {
-            return new Part.Check(formulas.plain(check.condition()), at);
+            return new Part.Check(formulas.check(check.condition()), at);
         }
         return step instanceof LayoutStep.Salt salt ? new Part.Salt(salt.value(), at) : new Part.Align(at);
     }

@@ -71,8 +71,22 @@ final class FormulaChecker {
         return formula.mentions(variable) ? wanted : 0;
     }
 
+    /** In {@code check copy == count}, a writer computes the name on the left if it has no other way to. */
+    Formula.Use check(Term term) {
+        Formula formula = formula(term);
+        if (formula instanceof Formula.Comparison equation
+                && equation.relation() == Relation.EQUAL
+                && equation.left() instanceof Formula.Named copy
+                && unsolved(formula).equals(List.of(copy.variable()))
+                && !scope.governs(copy.variable())) {
+            scope.govern(copy.variable());
+            return use(formula, OptionalInt.of(copy.variable()), term);
+        }
+        return use(formula, OptionalInt.empty(), term);
+    }
+
     /** One that a writer only evaluates. */
-    Formula.Use plain(Term term) {
+    private Formula.Use plain(Term term) {
         return use(formula(term), OptionalInt.empty(), term);
     }
 
