@@ -94,6 +94,12 @@
       <version>4.2.21.Final</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.dronefleet.mavlink</groupId>
+      <artifactId>mavlink</artifactId>
+      <version>1.1.11</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
