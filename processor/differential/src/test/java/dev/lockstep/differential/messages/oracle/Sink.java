@@ -48,7 +48,7 @@ final class Sink {
 
     /** The number or text that begins at an offset, or else one byte. */
     String unitAt(int offset) {
-        return bytes.substring(offset, offset + units.getOrDefault(offset, 1));
+        return bytes.substring(offset, Math.min(bytes.length(), offset + units.getOrDefault(offset, 1)));
     }
 
     void put(int one) {
