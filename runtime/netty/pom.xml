@@ -12,7 +12,7 @@
 
   <artifactId>lockstep-netty</artifactId>
   <name>Lockstep for Netty</name>
-  <description>Any generated parser or XML binding as a Netty channel handler.</description>
+  <description>Messages, parsers and XML bindings as Netty channel handlers.</description>
 
   <dependencies>
     <dependency>

@@ -1,4 +1,4 @@
-/** Any generated parser or XML binding as a Netty channel handler. */
+/** Messages, parsers and XML bindings as Netty channel handlers. */
 module dev.lockstep.netty {
     requires static org.jspecify;
     requires transitive dev.lockstep;

@@ -29,6 +29,9 @@ import java.util.stream.Stream;
  * @param <T> the interface or record that has the layout
  */
 public interface MessageCodec<T> {
+    /** The interface or record that has the layout. */
+    Class<T> type();
+
     /** A codec that tells the handler of each stretch of damage and goes on, where this one would fail. */
     MessageCodec<T> withBadRecordHandler(Consumer<? super MessageException> handler);
 

@@ -59,6 +59,11 @@ final class WireCodec<T> implements MessageCodec<T> {
     }
 
     @Override
+    public Class<T> type() {
+        return wire.type();
+    }
+
+    @Override
     public MessageCodec<T> withBadRecordHandler(Consumer<? super MessageException> handler) {
         return new WireCodec<>(this, Objects.requireNonNull(handler, "handler"), inputs);
     }

@@ -1,10 +1,14 @@
 package dev.lockstep.netty;
 
+import dev.lockstep.MessageParser;
 import dev.lockstep.Status;
 import dev.lockstep.StreamParser;
 import io.netty.buffer.ByteBuf;
 import io.netty.handler.codec.DecoderException;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Takes a parser through the messages of one connection, a short step at a time. It stops for good at a fault. */
 final class MessageLoop {
@@ -26,10 +30,35 @@ final class MessageLoop {
     private Phase phase = Phase.BETWEEN_MESSAGES;
     private long messageStart;
 
+    /** Where a broken connection ended the input of a {@link MessageParser}, or -1. */
+    private long brokenAt = -1;
+
     /** {@code onResult} runs at each yield, pause and finish, while the parser still shows its outputs. */
-    MessageLoop(StreamParser parser, Runnable onResult) {
-        this.parser = parser;
-        this.onResult = onResult;
+    <P extends StreamParser> MessageLoop(
+            Function<Consumer<Object>, ? extends P> newParser,
+            BiConsumer<P, Consumer<Object>> onResult,
+            Consumer<Object> messages) {
+        Consumer<Object> out = message -> {
+            noteMessage();
+            messages.accept(Objects.requireNonNull(message, "message"));
+        };
+        P made = Objects.requireNonNull(newParser.apply(out), "parser");
+        if (made.offset() != 0) {
+            throw new IllegalArgumentException("The parser is in use. Give each channel a new one.");
+        }
+        this.parser = made;
+        this.onResult = () -> onResult.accept(made, out);
+    }
+
+    /** A {@link MessageParser} is done only at the end of input, so its callbacks tell where its messages end. */
+    private void noteMessage() {
+        if (parser instanceof MessageParser) {
+            if (parser.offset() == brokenAt) {
+                // A layout that runs to the end of input has taken a part of a message for the whole.
+                throw ParseFailureException.ofBrokenConnection(brokenAt - messageStart, messageStart);
+            }
+            messageStart = parser.offset();
+        }
     }
 
     void add(ByteBuf buffer) {
@@ -99,7 +128,10 @@ final class MessageLoop {
         if (phase == Phase.IN_MESSAGE && parser.lastStatus() == Status.YIELDED) {
             return parser.feed(NO_BYTES);
         }
-        if (broken) {
+        if (broken && parser instanceof MessageParser) {
+            // Only the parser knows whether a message has begun, and it may hold whole ones behind damage.
+            brokenAt = parser.offset();
+        } else if (broken) {
             // A grammar that accepts the end of input would take a part of a message for the whole.
             throw ParseFailureException.ofBrokenConnection(parser.offset(), messageStart);
         }
@@ -108,7 +140,10 @@ final class MessageLoop {
     }
 
     private void actOn(Status status) {
-        if (status == Status.FAILED) {
+        if (status == Status.FAILED && parser instanceof MessageParser framer) {
+            throw ParseFailureException.ofDamage(
+                    parser.failure(), framer.error().orElseThrow());
+        } else if (status == Status.FAILED) {
             throw ParseFailureException.of(parser.failure(), messageStart, phase == Phase.ENDING);
         }
         if (status == Status.DONE) {

@@ -1,6 +1,7 @@
 package dev.lockstep.netty;
 
 import dev.lockstep.Failure;
+import dev.lockstep.MessageException;
 import io.netty.handler.codec.DecoderException;
 import java.io.Serializable;
 
@@ -26,6 +27,18 @@ public final class ParseFailureException extends DecoderException {
     static ParseFailureException of(Failure view, long messageStart, boolean inputEnded) {
         Copy copy = new Copy(view.kind(), view.offset(), view.found(), view.expected(), view.message());
         return new ParseFailureException(copy, messageStart, inputEnded && view.kind() == Failure.Kind.NO_MATCH);
+    }
+
+    /** The offsets of a message parser count from the start of its input, and not of the message. */
+    static ParseFailureException ofDamage(Failure view, MessageException damage) {
+        long offset = damage.offset() - damage.start();
+        String path = damage.path().isEmpty() ? "" : damage.path() + ": ";
+        String message = "at offset " + offset + ": " + path + damage.reason();
+        Copy copy = new Copy(view.kind(), offset, view.found(), view.expected(), message);
+        ParseFailureException failure =
+                new ParseFailureException(copy, damage.start(), damage.kind() == MessageException.Kind.TRUNCATED);
+        failure.initCause(damage);
+        return failure;
     }
 
     static ParseFailureException ofBrokenConnection(long offset, long messageStart) {

@@ -1,6 +1,8 @@
 package dev.lockstep.netty;
 
 import dev.lockstep.Bytes;
+import dev.lockstep.MessageCodec;
+import dev.lockstep.MessageException;
 import dev.lockstep.StreamParser;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelDuplexHandler;
@@ -53,6 +55,27 @@ public final class ParserDecoder extends ChannelDuplexHandler {
     }
 
     /**
+     * Passes on the messages of a layout, as values. Unless the codec has a handler for damage, the first is a
+     * {@link ParseFailureException}, whose cause is the {@link MessageException}.
+     */
+    public static ParserDecoder ofMessages(MessageCodec<?> codec) {
+        return ofCallbacks(codec::parser);
+    }
+
+    /**
+     * Passes on the messages of a layout, as values, and goes on after damage.
+     *
+     * @param onDamage called for each stretch of damage, in place of the codec's handler. What it gives is passed on
+     *     in order with the messages, unless that is null
+     */
+    public static ParserDecoder ofMessages(
+            MessageCodec<?> codec, Function<? super MessageException, ? extends @Nullable Object> onDamage) {
+        Objects.requireNonNull(onDamage, "onDamage");
+        return ofCallbacks(out -> codec.withBadRecordHandler(damage -> offer(onDamage.apply(damage), out))
+                .parser(out));
+    }
+
+    /**
      * Makes messages of a parser's results.
      *
      * @param parser one that is new or has been reset
@@ -79,28 +102,31 @@ public final class ParserDecoder extends ChannelDuplexHandler {
             Function<Consumer<Object>, ? extends P> newParser,
             Function<? super P, ? extends @Nullable Object> toMessage) {
         Objects.requireNonNull(toMessage, "toMessage");
-        return ParserDecoder.<P>create(newParser, (parser, out) -> {
-            Object message = toMessage.apply(parser);
-            if (message != null) {
-                out.accept(message);
-            }
-        });
+        return ParserDecoder.<P>create(newParser, (parser, out) -> offer(toMessage.apply(parser), out));
+    }
+
+    private static void offer(@Nullable Object message, Consumer<Object> out) {
+        if (message != null) {
+            out.accept(message);
+        }
     }
 
     private static <P extends StreamParser> ParserDecoder create(
             Function<Consumer<Object>, ? extends P> newParser, BiConsumer<P, Consumer<Object>> onResult) {
         Queue<Object> messages = new ArrayDeque<>();
-        Consumer<Object> out = message -> messages.add(lasting(Objects.requireNonNull(message, "message")));
-        P parser = Objects.requireNonNull(newParser.apply(out), "parser");
-        if (parser.offset() != 0) {
-            throw new IllegalArgumentException("The parser is in use. Give each channel a new one.");
-        }
-        return new ParserDecoder(new MessageLoop(parser, () -> onResult.accept(parser, out)), messages);
+        MessageLoop parsing = new MessageLoop(newParser, onResult, message -> messages.add(lasting(message)));
+        return new ParserDecoder(parsing, messages);
     }
 
     /** An output or a span's piece is a view, which would show later input by the time that a handler looked at it. */
     private static Object lasting(Object message) {
         return message instanceof Bytes bytes ? bytes.copy() : message;
+    }
+
+    @Override
+    public void handlerAdded(ChannelHandlerContext ctx) {
+        // In mid-stream, the read that brings the first bytes went by before this handler was there to see it.
+        requested = !ctx.channel().config().isAutoRead();
     }
 
     @Override

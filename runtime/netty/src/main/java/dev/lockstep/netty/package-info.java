@@ -1,4 +1,4 @@
-/** Parsers in a Netty pipeline. Start from {@link dev.lockstep.netty.ParserDecoder}. */
+/** Messages and parsers in a Netty pipeline. Start from {@link dev.lockstep.netty.ParserDecoder}. */
 @NullMarked
 package dev.lockstep.netty;
 

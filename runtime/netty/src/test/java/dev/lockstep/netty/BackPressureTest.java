@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.netty.bootstrap.ServerBootstrap;
+import io.netty.buffer.ByteBuf;
 import io.netty.buffer.UnpooledByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
@@ -20,6 +21,7 @@ import java.net.InetAddress;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,32 @@ class BackPressureTest {
             wire.send("e;t");
             assertThat(wire.reads).isEqualTo(3);
             assertThat(wire.log).containsExactly("one");
+        }
+    }
+
+    @Test
+    void aDecoderThatASnifferAddsTakesOverTheReadInProgress() {
+        for (String first : List.of("!", "!on", "!one;tw")) {
+            try (Wire wire = Wire.ofWords().paused()) {
+                wire.channel.pipeline().replace(ParserDecoder.class, "sniffer", new Sniffer());
+                wire.channel.read();
+                wire.send(first);
+                boolean whole = first.contains(";");
+                assertThat(wire.log).hasSize(whole ? 1 : 0);
+                assertThat(wire.reads).as(first).isEqualTo(whole ? 1 : 2);
+                wire.send("!one;two;".substring(first.length()));
+                assertThat(wire.log).containsExactly("one");
+                wire.channel.read();
+                assertThat(wire.log).containsExactly("one", "two");
+            }
+        }
+    }
+
+    private static final class Sniffer extends ChannelInboundHandlerAdapter {
+        @Override
+        public void channelRead(ChannelHandlerContext ctx, Object message) {
+            ctx.pipeline().replace(this, "words", ParserDecoder.ofResults(new WordParser(), WordParser::text));
+            ctx.fireChannelRead(((ByteBuf) message).skipBytes(1));
         }
     }
 
