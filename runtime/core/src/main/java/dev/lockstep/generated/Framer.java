@@ -174,11 +174,14 @@ public final class Framer {
     /** Gives the position after the message, or its own if it has failed. */
     private int readOne(byte[] in, int p, int end, boolean ended) {
         routines.ended = ended && end - p < window;
-        int next = routines.read(in, p, Arithmetic.within(p, end, window), storage.root(), inputs);
+        int stop = Arithmetic.within(p, end, window);
+        Object message = fault == null ? routines.built(in, p, stop, inputs) : null;
+        int next = message != null ? (int) routines.number : routines.read(in, p, stop, storage.root(), inputs);
         if (next < 0) {
             return p;
+        } else if (message == null) {
+            message = mode == Mode.VIEWS ? storage.root().view() : value();
         }
-        Object message = mode == Mode.VIEWS ? storage.root().view() : value();
         reportStretch();
         position = next;
         if (message == null) {

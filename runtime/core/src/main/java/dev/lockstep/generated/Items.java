@@ -3,12 +3,13 @@ package dev.lockstep.generated;
 import dev.lockstep.Bytes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** What the writer of a message asks of the items that getters give. */
+/** What the routines of a message ask of the items that getters give, and how they make those of a record. */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class Items {
     /** A decimal of so many digits survives a trip through a double. */
@@ -17,6 +18,9 @@ public final class Items {
     private static final double[] POWERS_OF_TEN = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
     };
+
+    private static final Object[] NO_ITEMS = {};
+    private static final int FIRST_ROOM = 8;
 
     private Items() {}
 
@@ -54,6 +58,34 @@ public final class Items {
         }
         BigInteger digits = number.unscaledValue();
         return digits.bitLength() < Long.SIZE ? digits.longValue() : Long.MIN_VALUE;
+    }
+
+    /** For the items of a list. It grows if there are more. */
+    public static Object[] room(int count) {
+        return count == 0 ? NO_ITEMS : new Object[count];
+    }
+
+    /** The array, or a longer copy, with an item at the next index. */
+    public static Object[] with(Object[] items, int index, Object item) {
+        Object[] room = index < items.length ? items : Arrays.copyOf(items, Math.max(FIRST_ROOM, index + index / 2));
+        room[index] = item;
+        return room;
+    }
+
+    public static List<?> listOf(Object[] items, int count) {
+        return List.of(count == items.length ? items : Arrays.copyOf(items, count));
+    }
+
+    public static String stringOf(byte[] in, int from, int to) {
+        return new String(in, from, to - from, StandardCharsets.UTF_8);
+    }
+
+    public static byte[] copyOf(byte[] in, int from, int to) {
+        return Arrays.copyOfRange(in, from, to);
+    }
+
+    public static Bytes bytesOf(byte[] in, int from, int to) {
+        return Bytes.wrap(in, from, to - from).copy();
     }
 
     public static int length(byte[] bytes) {

@@ -66,6 +66,20 @@ public abstract class Routines {
             @Nullable Object view,
             Consumer<Object> action);
 
+    /** Makes the record of a good message at once, and leaves its end in {@link #number}. Only some layouts can. */
+    protected @Nullable Object build(byte[] in, int p, int end, int[] inputs) {
+        return null;
+    }
+
+    /** The same. If a constructor throws, {@link #read} is left to find whether the bytes are a message at all. */
+    protected final @Nullable Object built(byte[] in, int p, int end, int[] inputs) {
+        try {
+            return build(in, p, end, inputs);
+        } catch (RuntimeException refused) {
+            return null;
+        }
+    }
+
     /** Starves if the message is surely not yet whole. It goes on from where it last did so. */
     protected int skim(byte[] in, int p, int end, int[] inputs) {
         return p;

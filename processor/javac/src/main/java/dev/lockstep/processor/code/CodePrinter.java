@@ -2,6 +2,7 @@ package dev.lockstep.processor.code;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -212,6 +213,8 @@ public final class CodePrinter {
                     "$L($L)",
                     callee(call),
                     call.arguments().stream().map(this::print).collect(CodeBlock.joining(", ")));
+        } else if (expr instanceof JvmExpr.New made) {
+            return CodeBlock.of("new $T($L)", names.of(made.type()), made.arguments().stream().map(this::erased).collect(CodeBlock.joining(",$W")));
         } else if (expr instanceof Hook hook) {
             return hookCall.apply(hook.name());
         } else if (expr instanceof Cast cast) {
@@ -244,6 +247,13 @@ public final class CodePrinter {
         Logical logical = (Logical) expr;
         return infix(
                 condition(logical.left(), logical), logical.isAnd() ? "&&" : "||", condition(logical.right(), logical));
+    }
+
+    /** A variable of a generic type has wildcards, which no parameter with other arguments would take. */
+    private CodeBlock erased(JvmExpr expr) {
+        return names.of(expr.type()) instanceof ParameterizedTypeName generic
+                ? CodeBlock.of("($T) $L", generic.rawType(), operand(expr))
+                : print(expr);
     }
 
     private CodeBlock callee(Call call) {

@@ -74,6 +74,8 @@ import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Text;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Virtual;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Widened;
 import java.lang.constant.ClassDesc;
+import java.lang.constant.ConstantDescs;
+import net.bytebuddy.jar.asm.Opcodes;
 import java.lang.constant.MethodTypeDesc;
 import java.util.HashMap;
 import java.util.List;
@@ -169,6 +171,8 @@ final class ExprWriter {
             out.visitInsn(asm(element.type()).getOpcode(IALOAD));
         } else if (expr instanceof Call call) {
             call(call);
+        } else if (expr instanceof JvmExpr.New made) {
+            construct(made);
         } else if (expr instanceof Hook hook) {
             hook(hook);
         } else if (expr instanceof Binary binary) {
@@ -189,6 +193,15 @@ final class ExprWriter {
         } else {
             choose((Test) expr, () -> out.visitInsn(ICONST_1), () -> out.visitInsn(ICONST_0));
         }
+    }
+
+    private void construct(JvmExpr.New made) {
+        String type = asm(made.type()).getInternalName();
+        out.visitTypeInsn(Opcodes.NEW, type);
+        out.visitInsn(Opcodes.DUP);
+        made.arguments().forEach(this::push);
+        ClassDesc[] parameters = made.arguments().stream().map(JvmExpr::type).toArray(ClassDesc[]::new);
+        out.visitMethodInsn(Opcodes.INVOKESPECIAL, type, "<init>", MethodTypeDesc.of(ConstantDescs.CD_void, parameters).descriptorString(), false);
     }
 
     private void convert(ClassDesc from, ClassDesc to) {

@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.internal.codec;
 
+import java.util.Map;
 import dev.lockstep.compiler.internal.message.FaultKind;
 import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.message.Variable;
@@ -39,6 +40,7 @@ import java.util.Optional;
  * @param measure {@code (value)} to the size. It makes all the checks, and writes nothing
  * @param write {@code (ROOM out, INDEX p, value)} to the position after the message. It cannot fail
  * @param routines all of them, each after those that it calls unless they are recursive
+ * @param standardCrcs the routines {@code (INT register, BYTES in, INDEX from, INDEX to)} that a target's library may do faster
  * @param memo how many INTs {@link Operand.Memo} has
  * @param trail the most sites and list indexes that one fault's path can have
  */
@@ -52,10 +54,17 @@ public record Codec(
         List<Operand.Table> tables,
         List<Site> sites,
         List<Pool> pools,
+        Map<String, StandardCrc> standardCrcs,
         int memo,
         int trail) {
     /** So that a line which brings nothing but noise is still heard of. */
     public static final int LONGEST_STRETCH = 1 << 16;
+
+    /** Reflected, of 32 bits. */
+    public enum StandardCrc {
+        IEEE,
+        CASTAGNOLI
+    }
 
     /** What the routines are made for. */
     public enum Shape {

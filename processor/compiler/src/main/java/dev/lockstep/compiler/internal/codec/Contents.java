@@ -57,7 +57,10 @@ final class Contents {
                 Instruction.PutBytes put = (Instruction.PutBytes) it;
                 yield with(put.place().mentions(), put.array(), put.from(), put.to());
             }
-            case OPEN -> with(((Instruction.Open) it).place().mentions(), ((Instruction.Open) it).handle());
+            case OPEN -> {
+                Instruction.Open open = (Instruction.Open) it;
+                yield with(Stream.concat(open.place().mentions(), open.count().stream()), open.handle());
+            }
             case CLOSE -> of(((Instruction.Close) it).list(), ((Instruction.Close) it).count());
             case FETCH -> with(((Instruction.Fetch) it).place().mentions(), ((Instruction.Fetch) it).handle());
             case COPY_OUT ->

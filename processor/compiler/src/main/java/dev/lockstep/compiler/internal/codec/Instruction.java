@@ -216,8 +216,12 @@ public sealed interface Instruction {
         }
     }
 
-    /** A reader begins a struct or an empty list at a place, and binds the handle. A choice takes the handle's struct. */
-    record Open(Place.Handle handle, Place place) implements Instruction {
+    /**
+     * A reader begins a struct or an empty list at a place, and binds the handle. A choice takes the handle's struct.
+     *
+     * @param count of a list's items, as an INT, if it is known and their least bytes have come
+     */
+    record Open(Place.Handle handle, Place place, Optional<Operand> count) implements Instruction {
         @Override
         public Kind kind() {
             return Kind.OPEN;

@@ -73,6 +73,8 @@ final class CodeSize {
             return 3;
         } else if (expr instanceof JvmExpr.Call call) {
             return size(call);
+        } else if (expr instanceof JvmExpr.New made) {
+            return 4 + size(new JvmExpr.Call(new JvmExpr.Static(made.type()), "<init>", made.type(), made.arguments()));
         } else if (expr instanceof JvmExpr.Element element) {
             return size(element.array()) + size(element.index()) + 1;
         } else if (expr instanceof JvmExpr.Binary binary) {

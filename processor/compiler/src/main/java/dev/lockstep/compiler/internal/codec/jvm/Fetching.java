@@ -180,7 +180,7 @@ final class Fetching {
         return value;
     }
 
-    private static ClassDesc primitiveOf(ItemType number) {
+    static ClassDesc primitiveOf(ItemType number) {
         if (number instanceof Scalar.Integral integral) {
             return List.of(CD_byte, CD_short, CD_int, CD_long)
                     .get(Integer.numberOfTrailingZeros(integral.storage().bytes()));

@@ -32,7 +32,7 @@ public record JvmCodec(
 
     /** Throws {@link FaultException} if a class could not hold the result. */
     public static JvmCodec of(Codec codec, ValueModel values) {
-        JvmCodec lowered = new CodecLowering(codec, values).lower();
+        JvmCodec lowered = new MemberLowering(codec, values).lower();
         ClassLimits.check(lowered, values);
         return lowered;
     }

@@ -24,6 +24,7 @@ final class Library {
     static final ClassDesc SLOTS = ClassDesc.of(GENERATED, "MessageSlots");
     static final ClassDesc SLOT = ClassDesc.of(GENERATED, "MessageSlot");
     static final ClassDesc ITEMS = ClassDesc.of(GENERATED, "Items");
+    static final ClassDesc CRCS = ClassDesc.of(GENERATED, "Crcs");
     static final ClassDesc REALS = ClassDesc.of(GENERATED, "Reals");
     static final ClassDesc UTF8 = ClassDesc.of(GENERATED, "Utf8");
     static final ClassDesc CONSUMER = ClassDesc.of("java.util.function.Consumer");

@@ -1,5 +1,9 @@
 package dev.lockstep.compiler.internal.codec.jvm;
 
+import java.util.Locale;
+import dev.lockstep.compiler.internal.model.Operator;
+import java.util.Optional;
+import dev.lockstep.compiler.internal.model.Relation;
 import static dev.lockstep.compiler.internal.codec.jvm.Library.BYTE_ARRAY;
 import static dev.lockstep.compiler.internal.codec.jvm.Library.SYSTEM;
 import static dev.lockstep.compiler.internal.codec.jvm.Library.as;
@@ -26,6 +30,8 @@ import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
 import dev.lockstep.compiler.internal.plan.jvm.JvmStatement;
 import dev.lockstep.compiler.internal.value.Scalar;
+import java.lang.constant.ConstantDescs;
+import dev.lockstep.compiler.internal.plan.jvm.Jvm;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,31 +42,59 @@ import java.util.stream.Stream;
 
 /** Lowers one routine. */
 final class RoutineLowering {
+    /** Below so many bytes, a table beats the call into the JDK. */
+    private static final int LEAST_FOR_JDK = 32;
+
     private final Routine routine;
     private final List<Codec.Site> sites;
     private final Assignments assignments = new Assignments();
     private final OperandLowering operands;
+    private final Optional<Codec.StandardCrc> standardCrc;
+    private final Optional<Building> building;
     private final List<JvmClass.Method> parts = new ArrayList<>();
     private boolean usesScratch;
 
-    RoutineLowering(Routine routine, List<Codec.Site> sites, Map<String, Routine> routines, UserTypes types) {
+    /** If it builds, it makes a record where the routine fills a value. */
+    RoutineLowering(Routine routine, Codec codec, Map<String, Routine> routines, UserTypes types, boolean builds) {
         this.routine = routine;
-        this.sites = sites;
+        this.sites = codec.sites();
+        this.standardCrc = Optional.ofNullable(codec.standardCrcs().get(routine.name()));
+        this.building = valueOf(routine.parameters()).filter(unused -> builds).map(value -> new Building(types, assignments, value));
         this.operands = new OperandLowering(routine.side(), routines, types, assignments);
+    }
+
+    static boolean fills(Routine routine) {
+        return routine.side() == Routine.Side.READER && valueOf(routine.parameters()).isPresent();
+    }
+
+    private static Optional<Place.Handle> valueOf(List<Argument> arguments) {
+        return arguments.stream().filter(Place.Handle.class::isInstance).map(Place.Handle.class::cast).findFirst();
     }
 
     /** Its own method, and then any that take over some of its code. */
     List<JvmClass.Method> lower() {
         List<JvmExpr.Local> parameters =
-                routine.parameters().stream().map(operands::parameter).toList();
+                routine.parameters().stream().filter(each -> building.isEmpty() || each instanceof Operand).map(operands::parameter).toList();
         parameters.forEach(assignments::write);
         List<JvmStatement> code = lower(routine.body());
         List<JvmStatement> body = new ArrayList<>();
         assignments.readFirst().forEach(local -> body.add(set(local, Library.zero(local.type()))));
+        standardCrc.ifPresent(crc -> body.add(askTheJdk(crc, parameters)));
         body.addAll(code);
-        JvmClass.Method method = new JvmClass.Method(
-                OperandLowering.accessOf(routine), routine.name(), typeOf(routine.result()), parameters, body);
+        JvmClass.Method method = building.isPresent()
+                ? new JvmClass.Method(JvmExpr.Self.PRIVATE, Building.nameOf(routine.name()), ConstantDescs.CD_Object, parameters, body)
+                : new JvmClass.Method(OperandLowering.accessOf(routine), routine.name(), typeOf(routine.result()), parameters, body);
         return Stream.concat(Stream.of(method), parts.stream()).toList();
+    }
+
+    private static JvmStatement askTheJdk(Codec.StandardCrc crc, List<JvmExpr.Local> parameters) {
+        JvmExpr from = parameters.get(2);
+        JvmExpr to = parameters.get(3);
+        JvmExpr wins = new JvmExpr.Logical(
+                true,
+                new JvmExpr.Compare(Relation.EQUAL, parameters.get(0), number(-1)),
+                new JvmExpr.Compare(Relation.AT_LEAST, Jvm.binary(Operator.SUBTRACT, to, from), number(LEAST_FOR_JDK)));
+        return Jvm.when(wins, give(call(Library.CRCS, crc.name().toLowerCase(Locale.ROOT), CD_int, parameters.get(1), from, to)));
     }
 
     /** Whether what has been lowered keeps anything in the instance. */
@@ -70,8 +104,37 @@ final class RoutineLowering {
 
     private List<JvmStatement> lower(List<Instruction> body) {
         List<JvmStatement> code = new ArrayList<>();
-        body.forEach(instruction -> code.addAll(lower(instruction)));
+        body.forEach(instruction -> code.addAll(building.flatMap(records -> build(instruction, records)).orElseGet(() -> lower(instruction))));
         return code;
+    }
+
+    /** Those instructions that differ when a record is built. */
+    private Optional<List<JvmStatement>> build(Instruction instruction, Building records) {
+        List<JvmStatement> code = null;
+        if (instruction instanceof Instruction.Assign assign
+                && assign.value() instanceof Operand.Call call
+                && valueOf(call.arguments()).isPresent()) {
+            List<JvmExpr> arguments = call.arguments().stream().filter(Operand.class::isInstance).map(each -> of((Operand) each)).toList();
+            JvmExpr made = new JvmExpr.Call(JvmExpr.Self.PRIVATE, Building.nameOf(call.routine()), ConstantDescs.CD_Object, arguments);
+            code = records.nested(valueOf(call.arguments()).orElseThrow(), made, target(assign.target()));
+        } else if (instruction instanceof Instruction.Return result) {
+            code = records.finish(of(result.value()));
+        } else if (instruction instanceof Instruction.Jump && !(instruction instanceof Instruction.Break)) {
+            code = List.of(records.giveUp());
+        } else if (instruction instanceof Instruction.Open open) {
+            code = records.open(open.handle(), open.place(), open.count().map(this::of).orElse(number(0)));
+        } else if (instruction instanceof Instruction.Close close) {
+            code = List.of(records.close(close.list(), of(close.count())));
+        } else if (instruction instanceof Instruction.Clear clear) {
+            code = List.of(records.clear(clear.member()));
+        } else if (instruction instanceof Instruction.PutNumber put) {
+            code = List.of(records.putNumber(put.place(), of(put.value())));
+        } else if (instruction instanceof Instruction.PutDecimal put) {
+            code = List.of(records.putDecimal(put.place(), of(put.unscaled()), of(put.scale())));
+        } else if (instruction instanceof Instruction.PutBytes put) {
+            code = List.of(records.putBytes(put.place(), of(put.array()), of(put.from()), of(put.to())));
+        }
+        return Optional.ofNullable(code);
     }
 
     private List<JvmStatement> lower(Instruction instruction) {
@@ -208,7 +271,7 @@ final class RoutineLowering {
             arms.add(new JvmStatement.Arm(List.of(), perhaps(choice.otherwise())));
         }
         JvmStatement.Switch whole = new JvmStatement.Switch(value, arms);
-        return LongSwitch.isTooLong(whole) ? split(choice, whole) : List.of(whole);
+        return building.isEmpty() && LongSwitch.isTooLong(whole) ? split(choice, whole) : List.of(whole);
     }
 
     private List<JvmStatement> split(Instruction.Switch choice, JvmStatement.Switch whole) {

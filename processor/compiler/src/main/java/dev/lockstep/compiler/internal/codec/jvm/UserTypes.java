@@ -1,5 +1,9 @@
 package dev.lockstep.compiler.internal.codec.jvm;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
+import java.util.stream.Stream;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.give;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.number;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.when;
@@ -20,7 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The user's classes as the JVM names them, and the methods that tell the alternatives of a choice apart. */
+/** The user's classes as the JVM names them, and the methods that tell alternatives apart and find enum constants. */
 final class UserTypes {
     private static final Map<String, String> DESCRIPTORS =
             Map.of("boolean", "Z", "byte", "B", "short", "S", "int", "I", "long", "J", "float", "F", "double", "D");
@@ -30,6 +34,7 @@ final class UserTypes {
     private final ValueModel values;
     private final Map<ClassDesc, JavaClass> classes = new HashMap<>();
     private final Map<Choice, JvmClass.Method> classifiers = new LinkedHashMap<>();
+    private final Map<ClassDesc, JvmClass.Method> constants = new LinkedHashMap<>();
 
     UserTypes(ValueModel values) {
         this.values = values;
@@ -39,8 +44,32 @@ final class UserTypes {
         return Map.copyOf(classes);
     }
 
-    List<JvmClass.Method> classifiers() {
-        return List.copyOf(classifiers.values());
+    /** Those that the calls given out so far need. */
+    List<JvmClass.Method> methods() {
+        return Stream.concat(classifiers.values().stream(), constants.values().stream()).toList();
+    }
+
+    /** Those of a record, in the order of its constructor. */
+    List<FieldGetter> components(int struct) {
+        List<String> order = values.type(struct).components().stream().map(JavaMethod::name).toList();
+        return values.structs().get(struct).getters().stream()
+                .sorted(Comparator.comparingInt(getter -> order.indexOf(getter.field().name())))
+                .toList();
+    }
+
+    /** The constant of an enum that has some index. {@code values()} would copy them all. */
+    JvmExpr constant(JavaType type, JvmExpr index) {
+        JvmClass.Method method = constants.computeIfAbsent(of(type), result -> {
+            JvmExpr.Local ordinal = new JvmExpr.Local("ordinal", CD_int);
+            List<String> names = type.declaration().orElseThrow().constantNames();
+            List<JvmStatement.Arm> arms = IntStream.range(1, names.size())
+                    .mapToObj(i -> new JvmStatement.Arm(List.of(number(i)), List.of(give(new JvmExpr.EnumConstant(result, names.get(i))))))
+                    .toList();
+            JvmStatement first = give(new JvmExpr.EnumConstant(result, names.get(0)));
+            List<JvmStatement> body = arms.isEmpty() ? List.of(first) : List.of(new JvmStatement.Switch(ordinal, arms), first);
+            return new JvmClass.Method(JvmExpr.Self.PRIVATE_STATIC, "constantOf" + (constants.size() + 1), result, List.of(ordinal), body);
+        });
+        return new JvmExpr.Call(method.access(), method.name(), method.result(), List.of(index));
     }
 
     JavaType struct(int struct) {

@@ -55,6 +55,7 @@ final class CodecBuilder {
     private final Map<Object, String> routineNames = new HashMap<>();
     private final Map<String, Routine> routines = new LinkedHashMap<>();
     private final Map<List<Object>, Operand.Table> tables = new HashMap<>();
+    private final Map<String, Codec.StandardCrc> standardCrcs = new HashMap<>();
     private final Map<Codec.Site, Integer> sites = new LinkedHashMap<>();
 
     CodecBuilder(Layout layout, Codec.Shape shape) {
@@ -186,6 +187,14 @@ final class CodecBuilder {
     int site(FaultKind kind, String path, String reason) {
         return sites.computeIfAbsent(
                 new Codec.Site(kind, path, reason.replaceAll("[^ -~]", "?")), unused -> sites.size());
+    }
+
+    void noteStandardCrc(String routine, Codec.StandardCrc crc) {
+        standardCrcs.put(routine, crc);
+    }
+
+    Map<String, Codec.StandardCrc> standardCrcs() {
+        return Map.copyOf(standardCrcs);
     }
 
     List<Codec.Site> sites() {

@@ -1,5 +1,7 @@
 package dev.lockstep.compiler.internal.codec.lower;
 
+import dev.lockstep.compiler.internal.codec.Codec;
+import java.util.Map;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.above;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.binary;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.bitOr;
@@ -28,6 +30,9 @@ import java.util.Optional;
 
 /** The routines of one checksum: a state is begun, given bytes, and finished. */
 final class Digests {
+    private static final Map<Long, Codec.StandardCrc> STANDARD =
+            Map.of(0x04c1_1db7L, Codec.StandardCrc.IEEE, 0x1edc_6f41L, Codec.StandardCrc.CASTAGNOLI);
+
     private final CodecBuilder codec;
     private final Digest digest;
     private final Optional<CrcTables> crc;
@@ -66,6 +71,14 @@ final class Digests {
     }
 
     Operand afterBytes(Operand state, Operand.Local array, Operand from, Operand to) {
+        Operand.Call call = (Operand.Call) loop(state, array, from, to);
+        if (digest.algorithm().orElse(null) instanceof Checksum.Crc given && given.bits() == Integer.SIZE && given.reflectIn()) {
+            Optional.ofNullable(STANDARD.get(given.poly())).ifPresent(standard -> codec.noteStandardCrc(call.routine(), standard));
+        }
+        return call;
+    }
+
+    private Operand loop(Operand state, Operand.Local array, Operand from, Operand to) {
         return codec.pure(
                 name + "_bytes",
                 digest,

@@ -178,7 +178,7 @@ final class FormReader {
         return place.map(target -> {
             String name = codec.layout().body(nested.struct()).name();
             Place.Handle handle = code.handle(name, new ItemType.Nested(nested.struct()));
-            code.add(new Instruction.Open(handle, target));
+            code.add(new Instruction.Open(handle, target, Optional.empty()));
             return handle;
         });
     }
@@ -312,7 +312,7 @@ final class FormReader {
             return;
         }
         Optional<Place.Handle> handle = place.map(target -> code.handle(field.name(), target.item()));
-        handle.ifPresent(opened -> code.add(new Instruction.Open(opened, place.orElseThrow())));
+        handle.ifPresent(opened -> code.add(new Instruction.Open(opened, place.orElseThrow(), count.map(Ranged::operand))));
         Phase phase = codec.alignment().ofItems(list, cursor.phase(), field.at());
         cursor.conform(phase);
         Operand.Local i = code.let("i", integer(0));

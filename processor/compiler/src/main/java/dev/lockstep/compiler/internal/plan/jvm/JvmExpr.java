@@ -104,6 +104,9 @@ public sealed interface JvmExpr {
     /** The types of the arguments are exactly those of the parameters. */
     record Call(Callee callee, String name, ClassDesc type, List<JvmExpr> arguments) implements JvmExpr {}
 
+    /** The types of the arguments are exactly the erased ones of a constructor's parameters. */
+    record New(ClassDesc type, List<JvmExpr> arguments) implements JvmExpr {}
+
     sealed interface Callee {}
 
     /** The parser's own methods. */

@@ -10,6 +10,7 @@ import static dev.lockstep.compiler.internal.plan.jvm.Jvm.BYTE_AT_CURSOR;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.advance;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.call;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.give;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.inherited;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.number;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.perform;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.set;
@@ -36,7 +37,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Lowers a whole codec: its tables, a method for each routine, and the methods through which the run time calls those. */
-final class CodecLowering {
+final class MemberLowering {
     private static final Local OUT = new Local("out", BYTE_ARRAY);
     private static final Local STORAGE = new Local("value", Library.SLOTS);
     private static final Local VALUE = new Local("value", CD_Object);
@@ -50,12 +51,14 @@ final class CodecLowering {
     private final Codec codec;
     private final ValueModel values;
     private final UserTypes types;
+    private final boolean builds;
     private final List<JvmClass.Method> methods = new ArrayList<>();
 
-    CodecLowering(Codec codec, ValueModel values) {
+    MemberLowering(Codec codec, ValueModel values) {
         this.codec = codec;
         this.values = values;
         this.types = new UserTypes(values);
+        this.builds = Building.suits(codec, values);
     }
 
     JvmCodec lower() {
@@ -63,11 +66,14 @@ final class CodecLowering {
         Map<String, Routine> byName = codec.routines().stream().collect(Collectors.toMap(Routine::name, each -> each));
         boolean writesWithScratch = false;
         for (Routine routine : codec.routines()) {
-            RoutineLowering lowering = new RoutineLowering(routine, codec.sites(), byName, types);
+            RoutineLowering lowering = new RoutineLowering(routine, codec, byName, types, false);
             methods.addAll(lowering.lower());
+            if (builds && RoutineLowering.fills(routine)) {
+                methods.addAll(new RoutineLowering(routine, codec, byName, types, true).lower());
+            }
             writesWithScratch |= lowering.usesScratch() && routine.side() == Routine.Side.WRITER;
         }
-        methods.addAll(types.classifiers());
+        methods.addAll(types.methods());
         Shapes shapes = new Shapes();
         List<String> spelled = values.structs().stream().map(shapes::of).toList();
         return new JvmCodec(
@@ -90,6 +96,10 @@ final class CodecLowering {
         override("read", List.of(IN, P, END, STORAGE, INPUTS), give(entry(codec.read(), IN, P, END, STORAGE)));
         override("readMany", List.of(IN, P, END, STORAGE, INPUTS, FRAMER, VIEW, ACTION), frameLoop(), give(P));
         codec.skim().ifPresent(skim -> override("skim", List.of(IN, P, END, INPUTS), give(entry(skim, IN, P, END))));
+        if (builds) {
+            JvmExpr record = new JvmExpr.Call(JvmExpr.Self.PRIVATE, Building.nameOf(codec.read().name()), CD_Object, withInputs(IN, P, END));
+            methods.add(new JvmClass.Method(JvmExpr.Self.INHERITED, "build", CD_Object, List.of(IN, P, END, INPUTS), List.of(give(record))));
+        }
         override("measure", List.of(VALUE, INPUTS), give(entry(codec.measure(), message)));
         override("write", List.of(OUT, P, VALUE, INPUTS), give(entry(codec.write(), OUT, P, message)));
     }
@@ -108,6 +118,16 @@ final class CodecLowering {
                 .ifPresent(isIdle -> body.add(when(isIdle, List.of(advance(1), new JvmStatement.Continue("")))));
         JvmExpr window =
                 call(ARITHMETIC, "within", CD_int, P, END, number(codec.layout().window()));
+        if (builds) {
+            body.add(set(MESSAGE, inherited("built", CD_Object, IN, P, window, INPUTS)));
+            body.add(when(
+                    new JvmExpr.Not(isNull(MESSAGE)),
+                    List.of(
+                            set(P, as(CD_int, Building.POSITION)),
+                            perform(FRAMER, "consumedUpTo", P),
+                            new JvmStatement.Perform(callInterface(ACTION, "accept", CD_void, MESSAGE)),
+                            new JvmStatement.Continue(""))));
+        }
         body.addAll(List.of(
                 set(NEXT, entry(codec.read(), IN, P, window, STORAGE)),
                 when(isNegative(NEXT), stop),
@@ -121,19 +141,22 @@ final class CodecLowering {
         return new JvmStatement.While("", new JvmExpr.Compare(Relation.LESS, P, END), body);
     }
 
-    /** Calls a routine with some arguments, and then the application's inputs. */
-    private JvmExpr entry(Routine routine, JvmExpr... first) {
+    private List<JvmExpr> withInputs(JvmExpr... first) {
         List<JvmExpr> arguments = new ArrayList<>(List.of(first));
         for (int i = 0; i < codec.inputs().size(); i++) {
             arguments.add(new JvmExpr.Element(INPUTS, number(i)));
         }
+        return arguments;
+    }
+
+    /** Calls a routine with some arguments, and then the application's inputs. */
+    private JvmExpr entry(Routine routine, JvmExpr... first) {
         return as(
                 CD_int,
                 new JvmExpr.Call(
                         OperandLowering.accessOf(routine),
                         routine.name(),
-                        Library.typeOf(routine.result()),
-                        arguments));
+                        Library.typeOf(routine.result()), withInputs(first)));
     }
 
     private void override(String name, List<Local> parameters, JvmStatement... body) {
