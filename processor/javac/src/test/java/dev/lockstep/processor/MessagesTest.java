@@ -67,8 +67,7 @@ class MessagesTest {
 
     @Test
     void recordsWithNoChecksumAreMadeStraightFromTheBytes() throws Exception {
-        Project project = project()
-                .type("demo.All", """
+        Project project = project().type("demo.All", """
                         @Message(\"""
                             depth 6; bits { on: u1; mode: u7; } small: i8; ratio: f32le; price: i16be / 100; name: bytes u8;
                             rows: repeat [2] repeat [small] u8; if on { raw: bytes [1]; more: repeat until "00"b u8; n: u8; }
@@ -83,8 +82,7 @@ class MessagesTest {
                             @Tag(0) @Message("") public record End() implements Next {}
                             @Tag(1) @Message("all: message;") public record More(All all) implements Next {}
                         }
-                        """)
-                .main("""
+                        """).main("""
                         String inner = "05" + "00" + "00000000" + "ffff" + "00" + "00";
                         byte[] bytes = java.util.HexFormat.of().parseHex("89010000c03f04d2017807fe" + "41" + "0102030405060708090a00" + "c801" + inner);
                         All all = AllWire.read(bytes);
@@ -94,21 +92,22 @@ class MessagesTest {
                         parser.feed(new byte[] {0});
                         parser.feed(bytes);
                         show(all, chunked.equals(java.util.List.of(all)), java.util.Arrays.equals(AllWire.toBytes(all), bytes));
-                        """)
-                .compile();
+                        """).compile();
 
         assertThat(project.generated("demo/AllWire.java")).contains("readAllRecord(");
         assertThat(project.run())
-                .isEqualTo("All[on=true, mode=B, small=1, ratio=1.5, price=12.34, name=x, rows=[[7], [254]], raw=Optional[A],"
-                        + " more=Optional[[1, 2, 3, 4, 5, 6, 7, 8, 9, 10]], n=OptionalInt[200], next=More[all=All[on=false, mode=A,"
-                        + " small=0, ratio=0.0, price=-0.01, name=, rows=[[], []], raw=Optional.empty, more=Optional.empty,"
-                        + " n=OptionalInt.empty, next=End[]]]] true true");
+                .isEqualTo(
+                        "All[on=true, mode=B, small=1, ratio=1.5, price=12.34, name=x, rows=[[7], [254]], raw=Optional[A],"
+                                + " more=Optional[[1, 2, 3, 4, 5, 6, 7, 8, 9, 10]], n=OptionalInt[200], next=More[all=All[on=false, mode=A,"
+                                + " small=0, ratio=0.0, price=-0.01, name=, rows=[[], []], raw=Optional.empty, more=Optional.empty,"
+                                + " n=OptionalInt.empty, next=End[]]]] true true");
     }
 
     @Test
     void theJdksCrcsGiveWhatTheTablesDo() throws Exception {
-        String layout = "@Message(\"checksum u32be = crc(width 32, poly %s, init 0xffffffff, refin, refout, xorout 0xffffffff)"
-                + " { data: bytes; }\") public record %s(byte[] data) {}";
+        String layout =
+                "@Message(\"checksum u32be = crc(width 32, poly %s, init 0xffffffff, refin, refout, xorout 0xffffffff)"
+                        + " { data: bytes; }\") public record %s(byte[] data) {}";
         String shown = project()
                 .type("demo.Zip", layout.formatted("0x04c11db7", "Zip"))
                 .type("demo.Scsi", layout.formatted("0x1edc6f41", "Scsi"))

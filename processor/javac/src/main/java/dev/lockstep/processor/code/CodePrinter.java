@@ -2,9 +2,10 @@ package dev.lockstep.processor.code;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterizedTypeName;
+import java.lang.constant.ClassDesc;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
@@ -214,7 +215,10 @@ public final class CodePrinter {
                     callee(call),
                     call.arguments().stream().map(this::print).collect(CodeBlock.joining(", ")));
         } else if (expr instanceof JvmExpr.New made) {
-            return CodeBlock.of("new $T($L)", names.of(made.type()), made.arguments().stream().map(this::erased).collect(CodeBlock.joining(",$W")));
+            return CodeBlock.of(
+                    "new $T($L)",
+                    names.of(made.type()),
+                    made.arguments().stream().map(this::erased).collect(CodeBlock.joining(",$W")));
         } else if (expr instanceof Hook hook) {
             return hookCall.apply(hook.name());
         } else if (expr instanceof Cast cast) {
@@ -251,9 +255,12 @@ public final class CodePrinter {
 
     /** A variable of a generic type has wildcards, which no parameter with other arguments would take. */
     private CodeBlock erased(JvmExpr expr) {
-        return names.of(expr.type()) instanceof ParameterizedTypeName generic
-                ? CodeBlock.of("($T) $L", generic.rawType(), operand(expr))
-                : print(expr);
+        return names.of(expr.type()) instanceof ParameterizedTypeName ? CodeBlock.of("($T) $L", raw(expr.type()), operand(expr)) : print(expr);
+    }
+
+    private TypeName raw(ClassDesc type) {
+        TypeName name = names.of(type);
+        return name instanceof ParameterizedTypeName generic ? generic.rawType() : name;
     }
 
     private CodeBlock callee(Call call) {
@@ -261,7 +268,7 @@ public final class CodePrinter {
             return CodeBlock.of("$L", names.method(access, call.name()));
         }
         return call.callee() instanceof Static type
-                ? CodeBlock.of("$T.$L", names.of(type.owner()), call.name())
+                ? CodeBlock.of("$T.$L", raw(type.owner()), call.name())
                 : CodeBlock.of("$L.$L", receiver(((Virtual) call.callee()).receiver()), call.name());
     }
 

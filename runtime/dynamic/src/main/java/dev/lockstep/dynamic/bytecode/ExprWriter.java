@@ -75,7 +75,6 @@ import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Virtual;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Widened;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.ConstantDescs;
-import net.bytebuddy.jar.asm.Opcodes;
 import java.lang.constant.MethodTypeDesc;
 import java.util.HashMap;
 import java.util.List;
@@ -88,6 +87,7 @@ import net.bytebuddy.implementation.bytecode.constant.IntegerConstant;
 import net.bytebuddy.implementation.bytecode.constant.LongConstant;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
 
 /** Writes the instructions for expressions, within one method. */
 final class ExprWriter {
@@ -201,7 +201,12 @@ final class ExprWriter {
         out.visitInsn(Opcodes.DUP);
         made.arguments().forEach(this::push);
         ClassDesc[] parameters = made.arguments().stream().map(JvmExpr::type).toArray(ClassDesc[]::new);
-        out.visitMethodInsn(Opcodes.INVOKESPECIAL, type, "<init>", MethodTypeDesc.of(ConstantDescs.CD_void, parameters).descriptorString(), false);
+        out.visitMethodInsn(
+                Opcodes.INVOKESPECIAL,
+                type,
+                "<init>",
+                MethodTypeDesc.of(ConstantDescs.CD_void, parameters).descriptorString(),
+                false);
     }
 
     private void convert(ClassDesc from, ClassDesc to) {

@@ -1,11 +1,11 @@
 package dev.lockstep.compiler.internal.codec;
 
-import java.util.Map;
 import dev.lockstep.compiler.internal.message.FaultKind;
 import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.message.Variable;
 import dev.lockstep.compiler.internal.value.Struct;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**

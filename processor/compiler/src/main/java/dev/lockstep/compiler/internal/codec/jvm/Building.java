@@ -1,21 +1,5 @@
 package dev.lockstep.compiler.internal.codec.jvm;
 
-import java.util.ArrayList;
-import dev.lockstep.compiler.internal.codec.Codec;
-import dev.lockstep.compiler.internal.value.Field;
-import dev.lockstep.compiler.internal.value.FieldGetter;
-import java.util.HashMap;
-import dev.lockstep.compiler.internal.value.ItemType;
-import dev.lockstep.compiler.internal.mirror.JavaClass;
-import dev.lockstep.compiler.internal.mirror.JavaType;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import dev.lockstep.compiler.internal.message.Part;
-import dev.lockstep.compiler.internal.model.Relation;
-import dev.lockstep.compiler.internal.value.Scalar;
-import dev.lockstep.compiler.internal.value.ValueModel;
 import static dev.lockstep.compiler.internal.codec.jvm.Library.BYTE_ARRAY;
 import static dev.lockstep.compiler.internal.codec.jvm.Library.ITEMS;
 import static dev.lockstep.compiler.internal.codec.jvm.Library.as;
@@ -34,10 +18,26 @@ import static java.lang.constant.ConstantDescs.CD_double;
 import static java.lang.constant.ConstantDescs.CD_float;
 import static java.lang.constant.ConstantDescs.CD_long;
 
+import dev.lockstep.compiler.internal.codec.Codec;
 import dev.lockstep.compiler.internal.codec.Place;
+import dev.lockstep.compiler.internal.message.Part;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaType;
+import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
 import dev.lockstep.compiler.internal.plan.jvm.JvmStatement;
+import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.FieldGetter;
+import dev.lockstep.compiler.internal.value.ItemType;
+import dev.lockstep.compiler.internal.value.Scalar;
+import dev.lockstep.compiler.internal.value.ValueModel;
 import java.lang.constant.ClassDesc;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Lowers what a reader puts in a value to the making of the user's records, with no slots between. Each field is a variable
@@ -72,15 +72,21 @@ final class Building {
 
     /** Under a checksum, a constructor would be given bytes that have yet to be verified. */
     static boolean suits(Codec codec, ValueModel values) {
-        return codec.layout().bodies().stream().flatMap(body -> Part.all(body.parts())).noneMatch(Part.Checked.class::isInstance)
+        return codec.layout().bodies().stream()
+                        .flatMap(body -> Part.all(body.parts()))
+                        .noneMatch(Part.Checked.class::isInstance)
                 && values.structs().stream()
-                        .allMatch(each -> each.type().kind() == JavaClass.Kind.RECORD && each.getters().stream().allMatch(Building::suits));
+                        .allMatch(each -> each.type().kind() == JavaClass.Kind.RECORD
+                                && each.getters().stream().allMatch(Building::suits));
     }
 
     private static boolean suits(FieldGetter getter) {
         Field field = getter.field();
-        boolean isUnboxedList = field.content() instanceof ItemType.ListOf && getter.item() instanceof JavaType.Primitive;
-        int arms = field.item().innermost() instanceof Scalar.Enumeration constants ? constants.constants().size() : field.structs().size();
+        boolean isUnboxedList =
+                field.content() instanceof ItemType.ListOf && getter.item() instanceof JavaType.Primitive;
+        int arms = field.item().innermost() instanceof Scalar.Enumeration constants
+                ? constants.constants().size()
+                : field.structs().size();
         return !isUnboxedList && arms <= MOST_ARMS;
     }
 
@@ -97,15 +103,19 @@ final class Building {
         if (passedOn.isPresent()) {
             return List.of(give(passedOn.get()));
         }
-        List<JvmExpr> components = types.components(struct).stream().<JvmExpr>map(getter -> assignments.read(variable(getter))).toList();
-        return List.of(set(POSITION, as(CD_long, position)), give(new JvmExpr.New(types.of(types.struct(struct)), components)));
+        List<JvmExpr> components = types.components(struct).stream()
+                .<JvmExpr>map(getter -> assignments.read(variable(getter)))
+                .toList();
+        return List.of(
+                set(POSITION, as(CD_long, position)),
+                give(new JvmExpr.New(types.of(types.struct(struct)), components)));
     }
 
     /** A call of the routine that makes what a handle stands for, whose position goes to a target. */
     List<JvmStatement> nested(Place.Handle handle, JvmExpr call, JvmExpr target) {
         JvmExpr.Local made = assignments.write(new JvmExpr.Local(handle.name(), CD_Object));
-        List<JvmStatement> code = new ArrayList<>(
-                List.of(set(made, call), when(Library.isNull(made), giveUp()), set(target, as(target.type(), POSITION))));
+        List<JvmStatement> code = new ArrayList<>(List.of(
+                set(made, call), when(Library.isNull(made), giveUp()), set(target, as(target.type(), POSITION))));
         if (targets.containsKey(handle)) {
             code.add(put(targets.get(handle), made));
         } else {
@@ -140,8 +150,14 @@ final class Building {
                 ? new JvmExpr.Compare(Relation.NOT_EQUAL, bits, number(0))
                 : type == Scalar.Plain.FLOAT
                         ? call(CD_Float, "intBitsToFloat", CD_float, bits)
-                        : type == Scalar.Plain.DOUBLE ? call(CD_Double, "longBitsToDouble", CD_double, bits) : as(Fetching.primitiveOf(type), bits);
-        return put(place, declared instanceof JavaType.Primitive ? value : call(types.of(declared), "valueOf", types.of(declared), value));
+                        : type == Scalar.Plain.DOUBLE
+                                ? call(CD_Double, "longBitsToDouble", CD_double, bits)
+                                : as(Fetching.primitiveOf(type), bits);
+        return put(
+                place,
+                declared instanceof JavaType.Primitive
+                        ? value
+                        : call(types.of(declared), "valueOf", types.of(declared), value));
     }
 
     JvmStatement putDecimal(Place place, JvmExpr unscaled, JvmExpr scale) {
@@ -157,11 +173,14 @@ final class Building {
     private JvmStatement put(Place place, JvmExpr item) {
         if (place instanceof Place.Element element) {
             JvmExpr.Local items = items(element.list());
-            return set(items, call(ITEMS, "with", OBJECTS, items, OperandLowering.variable(element.index()), asObject(item)));
+            return set(
+                    items,
+                    call(ITEMS, "with", OBJECTS, items, OperandLowering.variable(element.index()), asObject(item)));
         }
         JvmExpr.Local field = assignments.write(variable(getterOf(place)));
         if (((Place.Member) place).field().count() == Field.Count.OPTIONAL) {
-            return set(field, call(field.type(), "of", field.type(), item.type().isPrimitive() ? item : asObject(item)));
+            return set(
+                    field, call(field.type(), "of", field.type(), item.type().isPrimitive() ? item : asObject(item)));
         }
         return set(field, as(field.type(), item));
     }
@@ -172,7 +191,8 @@ final class Building {
 
     /** No other variable has a capital in its name. */
     private JvmExpr.Local variable(FieldGetter getter) {
-        return new JvmExpr.Local(getter.field().name() + "_Field", types.of(getter.method().returns()));
+        return new JvmExpr.Local(
+                getter.field().name() + "_Field", types.of(getter.method().returns()));
     }
 
     private FieldGetter getterOf(Place place) {

@@ -97,8 +97,10 @@ final class MemberLowering {
         override("readMany", List.of(IN, P, END, STORAGE, INPUTS, FRAMER, VIEW, ACTION), frameLoop(), give(P));
         codec.skim().ifPresent(skim -> override("skim", List.of(IN, P, END, INPUTS), give(entry(skim, IN, P, END))));
         if (builds) {
-            JvmExpr record = new JvmExpr.Call(JvmExpr.Self.PRIVATE, Building.nameOf(codec.read().name()), CD_Object, withInputs(IN, P, END));
-            methods.add(new JvmClass.Method(JvmExpr.Self.INHERITED, "build", CD_Object, List.of(IN, P, END, INPUTS), List.of(give(record))));
+            JvmExpr record = new JvmExpr.Call(
+                    JvmExpr.Self.PRIVATE, Building.nameOf(codec.read().name()), CD_Object, withInputs(IN, P, END));
+            methods.add(new JvmClass.Method(
+                    JvmExpr.Self.INHERITED, "build", CD_Object, List.of(IN, P, END, INPUTS), List.of(give(record))));
         }
         override("measure", List.of(VALUE, INPUTS), give(entry(codec.measure(), message)));
         override("write", List.of(OUT, P, VALUE, INPUTS), give(entry(codec.write(), OUT, P, message)));
@@ -156,7 +158,8 @@ final class MemberLowering {
                 new JvmExpr.Call(
                         OperandLowering.accessOf(routine),
                         routine.name(),
-                        Library.typeOf(routine.result()), withInputs(first)));
+                        Library.typeOf(routine.result()),
+                        withInputs(first)));
     }
 
     private void override(String name, List<Local> parameters, JvmStatement... body) {

@@ -1,9 +1,5 @@
 package dev.lockstep.compiler.internal.codec.jvm;
 
-import java.util.Locale;
-import dev.lockstep.compiler.internal.model.Operator;
-import java.util.Optional;
-import dev.lockstep.compiler.internal.model.Relation;
 import static dev.lockstep.compiler.internal.codec.jvm.Library.BYTE_ARRAY;
 import static dev.lockstep.compiler.internal.codec.jvm.Library.SYSTEM;
 import static dev.lockstep.compiler.internal.codec.jvm.Library.as;
@@ -26,16 +22,20 @@ import dev.lockstep.compiler.internal.codec.Instruction;
 import dev.lockstep.compiler.internal.codec.Operand;
 import dev.lockstep.compiler.internal.codec.Place;
 import dev.lockstep.compiler.internal.codec.Routine;
+import dev.lockstep.compiler.internal.model.Operator;
+import dev.lockstep.compiler.internal.model.Relation;
+import dev.lockstep.compiler.internal.plan.jvm.Jvm;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
 import dev.lockstep.compiler.internal.plan.jvm.JvmStatement;
 import dev.lockstep.compiler.internal.value.Scalar;
 import java.lang.constant.ConstantDescs;
-import dev.lockstep.compiler.internal.plan.jvm.Jvm;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,22 +59,30 @@ final class RoutineLowering {
         this.routine = routine;
         this.sites = codec.sites();
         this.standardCrc = Optional.ofNullable(codec.standardCrcs().get(routine.name()));
-        this.building = valueOf(routine.parameters()).filter(unused -> builds).map(value -> new Building(types, assignments, value));
+        this.building = valueOf(routine.parameters())
+                .filter(unused -> builds)
+                .map(value -> new Building(types, assignments, value));
         this.operands = new OperandLowering(routine.side(), routines, types, assignments);
     }
 
     static boolean fills(Routine routine) {
-        return routine.side() == Routine.Side.READER && valueOf(routine.parameters()).isPresent();
+        return routine.side() == Routine.Side.READER
+                && valueOf(routine.parameters()).isPresent();
     }
 
     private static Optional<Place.Handle> valueOf(List<Argument> arguments) {
-        return arguments.stream().filter(Place.Handle.class::isInstance).map(Place.Handle.class::cast).findFirst();
+        return arguments.stream()
+                .filter(Place.Handle.class::isInstance)
+                .map(Place.Handle.class::cast)
+                .findFirst();
     }
 
     /** Its own method, and then any that take over some of its code. */
     List<JvmClass.Method> lower() {
-        List<JvmExpr.Local> parameters =
-                routine.parameters().stream().filter(each -> building.isEmpty() || each instanceof Operand).map(operands::parameter).toList();
+        List<JvmExpr.Local> parameters = routine.parameters().stream()
+                .filter(each -> building.isEmpty() || each instanceof Operand)
+                .map(operands::parameter)
+                .toList();
         parameters.forEach(assignments::write);
         List<JvmStatement> code = lower(routine.body());
         List<JvmStatement> body = new ArrayList<>();
@@ -82,8 +90,14 @@ final class RoutineLowering {
         standardCrc.ifPresent(crc -> body.add(askTheJdk(crc, parameters)));
         body.addAll(code);
         JvmClass.Method method = building.isPresent()
-                ? new JvmClass.Method(JvmExpr.Self.PRIVATE, Building.nameOf(routine.name()), ConstantDescs.CD_Object, parameters, body)
-                : new JvmClass.Method(OperandLowering.accessOf(routine), routine.name(), typeOf(routine.result()), parameters, body);
+                ? new JvmClass.Method(
+                        JvmExpr.Self.PRIVATE,
+                        Building.nameOf(routine.name()),
+                        ConstantDescs.CD_Object,
+                        parameters,
+                        body)
+                : new JvmClass.Method(
+                        OperandLowering.accessOf(routine), routine.name(), typeOf(routine.result()), parameters, body);
         return Stream.concat(Stream.of(method), parts.stream()).toList();
     }
 
@@ -94,7 +108,9 @@ final class RoutineLowering {
                 true,
                 new JvmExpr.Compare(Relation.EQUAL, parameters.get(0), number(-1)),
                 new JvmExpr.Compare(Relation.AT_LEAST, Jvm.binary(Operator.SUBTRACT, to, from), number(LEAST_FOR_JDK)));
-        return Jvm.when(wins, give(call(Library.CRCS, crc.name().toLowerCase(Locale.ROOT), CD_int, parameters.get(1), from, to)));
+        return Jvm.when(
+                wins,
+                give(call(Library.CRCS, crc.name().toLowerCase(Locale.ROOT), CD_int, parameters.get(1), from, to)));
     }
 
     /** Whether what has been lowered keeps anything in the instance. */
@@ -104,7 +120,8 @@ final class RoutineLowering {
 
     private List<JvmStatement> lower(List<Instruction> body) {
         List<JvmStatement> code = new ArrayList<>();
-        body.forEach(instruction -> code.addAll(building.flatMap(records -> build(instruction, records)).orElseGet(() -> lower(instruction))));
+        body.forEach(instruction -> code.addAll(
+                building.flatMap(records -> build(instruction, records)).orElseGet(() -> lower(instruction))));
         return code;
     }
 
@@ -114,15 +131,20 @@ final class RoutineLowering {
         if (instruction instanceof Instruction.Assign assign
                 && assign.value() instanceof Operand.Call call
                 && valueOf(call.arguments()).isPresent()) {
-            List<JvmExpr> arguments = call.arguments().stream().filter(Operand.class::isInstance).map(each -> of((Operand) each)).toList();
-            JvmExpr made = new JvmExpr.Call(JvmExpr.Self.PRIVATE, Building.nameOf(call.routine()), ConstantDescs.CD_Object, arguments);
+            List<JvmExpr> arguments = call.arguments().stream()
+                    .filter(Operand.class::isInstance)
+                    .map(each -> of((Operand) each))
+                    .toList();
+            JvmExpr made = new JvmExpr.Call(
+                    JvmExpr.Self.PRIVATE, Building.nameOf(call.routine()), ConstantDescs.CD_Object, arguments);
             code = records.nested(valueOf(call.arguments()).orElseThrow(), made, target(assign.target()));
         } else if (instruction instanceof Instruction.Return result) {
             code = records.finish(of(result.value()));
         } else if (instruction instanceof Instruction.Jump && !(instruction instanceof Instruction.Break)) {
             code = List.of(records.giveUp());
         } else if (instruction instanceof Instruction.Open open) {
-            code = records.open(open.handle(), open.place(), open.count().map(this::of).orElse(number(0)));
+            code = records.open(
+                    open.handle(), open.place(), open.count().map(this::of).orElse(number(0)));
         } else if (instruction instanceof Instruction.Close close) {
             code = List.of(records.close(close.list(), of(close.count())));
         } else if (instruction instanceof Instruction.Clear clear) {

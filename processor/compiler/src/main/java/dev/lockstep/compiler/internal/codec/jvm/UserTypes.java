@@ -1,15 +1,12 @@
 package dev.lockstep.compiler.internal.codec.jvm;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import dev.lockstep.compiler.internal.mirror.JavaMethod;
-import java.util.stream.Stream;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.give;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.number;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.when;
 import static java.lang.constant.ConstantDescs.CD_int;
 
 import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import dev.lockstep.compiler.internal.mirror.JavaType;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
@@ -19,10 +16,13 @@ import dev.lockstep.compiler.internal.value.FieldGetter;
 import dev.lockstep.compiler.internal.value.ValueModel;
 import java.lang.constant.ClassDesc;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The user's classes as the JVM names them, and the methods that tell alternatives apart and find enum constants. */
 final class UserTypes {
@@ -46,14 +46,17 @@ final class UserTypes {
 
     /** Those that the calls given out so far need. */
     List<JvmClass.Method> methods() {
-        return Stream.concat(classifiers.values().stream(), constants.values().stream()).toList();
+        return Stream.concat(classifiers.values().stream(), constants.values().stream())
+                .toList();
     }
 
     /** Those of a record, in the order of its constructor. */
     List<FieldGetter> components(int struct) {
-        List<String> order = values.type(struct).components().stream().map(JavaMethod::name).toList();
+        List<String> order =
+                values.type(struct).components().stream().map(JavaMethod::name).toList();
         return values.structs().get(struct).getters().stream()
-                .sorted(Comparator.comparingInt(getter -> order.indexOf(getter.field().name())))
+                .sorted(Comparator.comparingInt(
+                        getter -> order.indexOf(getter.field().name())))
                 .toList();
     }
 
@@ -63,11 +66,14 @@ final class UserTypes {
             JvmExpr.Local ordinal = new JvmExpr.Local("ordinal", CD_int);
             List<String> names = type.declaration().orElseThrow().constantNames();
             List<JvmStatement.Arm> arms = IntStream.range(1, names.size())
-                    .mapToObj(i -> new JvmStatement.Arm(List.of(number(i)), List.of(give(new JvmExpr.EnumConstant(result, names.get(i))))))
+                    .mapToObj(i -> new JvmStatement.Arm(
+                            List.of(number(i)), List.of(give(new JvmExpr.EnumConstant(result, names.get(i))))))
                     .toList();
             JvmStatement first = give(new JvmExpr.EnumConstant(result, names.get(0)));
-            List<JvmStatement> body = arms.isEmpty() ? List.of(first) : List.of(new JvmStatement.Switch(ordinal, arms), first);
-            return new JvmClass.Method(JvmExpr.Self.PRIVATE_STATIC, "constantOf" + (constants.size() + 1), result, List.of(ordinal), body);
+            List<JvmStatement> body =
+                    arms.isEmpty() ? List.of(first) : List.of(new JvmStatement.Switch(ordinal, arms), first);
+            return new JvmClass.Method(
+                    JvmExpr.Self.PRIVATE_STATIC, "constantOf" + (constants.size() + 1), result, List.of(ordinal), body);
         });
         return new JvmExpr.Call(method.access(), method.name(), method.result(), List.of(index));
     }

@@ -64,7 +64,18 @@ public final class CodecLowering {
                 .distinct()
                 .toList();
         return new Codec(
-                layout, read, skim, measure, write, routines, tables, codec.sites(), pools(), codec.standardCrcs(), readers.memo(), trail());
+                layout,
+                read,
+                skim,
+                measure,
+                write,
+                routines,
+                tables,
+                codec.sites(),
+                pools(),
+                codec.standardCrcs(),
+                readers.memo(),
+                trail());
     }
 
     private Routine reader(Readers.Mode mode) {

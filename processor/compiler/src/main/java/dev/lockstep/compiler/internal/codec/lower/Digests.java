@@ -1,7 +1,5 @@
 package dev.lockstep.compiler.internal.codec.lower;
 
-import dev.lockstep.compiler.internal.codec.Codec;
-import java.util.Map;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.above;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.binary;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.bitOr;
@@ -20,12 +18,14 @@ import static dev.lockstep.compiler.internal.codec.lower.Operands.shiftRight;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.unsignedLong;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.xor;
 
+import dev.lockstep.compiler.internal.codec.Codec;
 import dev.lockstep.compiler.internal.codec.Operand;
 import dev.lockstep.compiler.internal.codec.Sort;
 import dev.lockstep.compiler.internal.message.Digest;
 import dev.lockstep.compiler.internal.message.Interval;
 import dev.lockstep.compiler.internal.model.Checksum;
 import dev.lockstep.compiler.internal.model.Operator;
+import java.util.Map;
 import java.util.Optional;
 
 /** The routines of one checksum: a state is begun, given bytes, and finished. */
@@ -72,8 +72,11 @@ final class Digests {
 
     Operand afterBytes(Operand state, Operand.Local array, Operand from, Operand to) {
         Operand.Call call = (Operand.Call) loop(state, array, from, to);
-        if (digest.algorithm().orElse(null) instanceof Checksum.Crc given && given.bits() == Integer.SIZE && given.reflectIn()) {
-            Optional.ofNullable(STANDARD.get(given.poly())).ifPresent(standard -> codec.noteStandardCrc(call.routine(), standard));
+        if (digest.algorithm().orElse(null) instanceof Checksum.Crc given
+                && given.bits() == Integer.SIZE
+                && given.reflectIn()) {
+            Optional.ofNullable(STANDARD.get(given.poly()))
+                    .ifPresent(standard -> codec.noteStandardCrc(call.routine(), standard));
         }
         return call;
     }

@@ -312,7 +312,8 @@ final class FormReader {
             return;
         }
         Optional<Place.Handle> handle = place.map(target -> code.handle(field.name(), target.item()));
-        handle.ifPresent(opened -> code.add(new Instruction.Open(opened, place.orElseThrow(), count.map(Ranged::operand))));
+        handle.ifPresent(
+                opened -> code.add(new Instruction.Open(opened, place.orElseThrow(), count.map(Ranged::operand))));
         Phase phase = codec.alignment().ofItems(list, cursor.phase(), field.at());
         cursor.conform(phase);
         Operand.Local i = code.let("i", integer(0));
