@@ -2,7 +2,6 @@ package dev.lockstep.processor.code;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import java.lang.constant.ClassDesc;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -32,6 +31,7 @@ import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Text;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Virtual;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Widened;
 import dev.lockstep.compiler.internal.plan.jvm.JvmStatement;
+import java.lang.constant.ClassDesc;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -255,7 +255,9 @@ public final class CodePrinter {
 
     /** A variable of a generic type has wildcards, which no parameter with other arguments would take. */
     private CodeBlock erased(JvmExpr expr) {
-        return names.of(expr.type()) instanceof ParameterizedTypeName ? CodeBlock.of("($T) $L", raw(expr.type()), operand(expr)) : print(expr);
+        return names.of(expr.type()) instanceof ParameterizedTypeName
+                ? CodeBlock.of("($T) $L", raw(expr.type()), operand(expr))
+                : print(expr);
     }
 
     private TypeName raw(ClassDesc type) {

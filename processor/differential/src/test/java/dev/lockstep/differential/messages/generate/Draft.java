@@ -34,13 +34,15 @@ final class Draft {
     private record Getter(String annotations, String type, String name) {}
 
     private final Dice dice;
+    private final int recordPercent;
     private final String name;
     private final List<Getter> getters = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private final Set<String> settings = new TreeSet<>();
 
-    Draft(Dice dice, String name) {
+    Draft(Dice dice, int recordPercent, String name) {
         this.dice = dice;
+        this.recordPercent = recordPercent;
         this.name = name;
     }
 
@@ -80,7 +82,7 @@ final class Draft {
     String declare(String annotations, String layout, String parent, String members) {
         String text = (String.join(" ", settings) + " " + layout).strip();
         String head = annotations + "@Message(\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\")\n";
-        if (dice.percent(30)) {
+        if (dice.percent(recordPercent)) {
             return head + "public record " + name + "("
                     + getters.stream()
                             .map(getter -> getter.annotations() + getter.type() + " " + getter.name())

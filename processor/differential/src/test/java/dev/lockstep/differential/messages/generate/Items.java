@@ -145,7 +145,7 @@ final class Items {
     }
 
     private Item nested(Site site) {
-        Draft draft = new Draft(dice, unit.typeName("Nested"));
+        Draft draft = new Draft(dice, unit.recordPercent(), unit.typeName("Nested"));
         unit.declare(draft.declare("", statements.body(site.in(draft), true), "", ""));
         return new Item("message", draft.name());
     }
@@ -177,7 +177,8 @@ final class Items {
                 site.numbers().stream().anyMatch(name -> selector.form().matches(".*\\[" + name + "\\b.*"));
         for (String tag : tags) {
             boolean isKept = dice.percent(!tag.startsWith("other") && !tag.contains(",") ? 10 : isTagKnown ? 30 : 100);
-            Site inside = site.in(new Draft(dice, unit.typeName("Case"))).with(Site.Trait.MAY_RECURSE, false);
+            Site inside = site.in(new Draft(dice, unit.recordPercent(), unit.typeName("Case")))
+                    .with(Site.Trait.MAY_RECURSE, false);
             String head = (isKept ? statements.field(inside, keeper) : "") + (isSalted ? salt(inside, tag) : "");
             boolean recurses =
                     !isSalted && selector.form().equals("choice u8") && !site.is(Site.Trait.LAST) && dice.percent(40);

@@ -24,7 +24,7 @@ public final class Layouts {
         Dice dice = new Dice(seed);
         boolean isForC = dice.percent(88);
         Unit unit = new Unit(dice, isForC, dice.percent(25));
-        Draft draft = new Draft(dice, name);
+        Draft draft = new Draft(dice, unit.recordPercent(), name);
         Site site = new Site(
                 draft, new ArrayList<>(), 0, Set.of(dice.percent(20) ? Site.Trait.LAST : Site.Trait.MAY_RECURSE));
         String layout = new Statements(unit).outermost(site, seed);

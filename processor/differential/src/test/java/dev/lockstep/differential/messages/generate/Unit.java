@@ -11,6 +11,7 @@ final class Unit {
     private final boolean isForC;
     private final boolean isDaring;
     private final StringBuilder members = new StringBuilder();
+    private final int recordPercent;
     private int types;
     private int budget;
 
@@ -20,6 +21,12 @@ final class Unit {
         this.isForC = isForC;
         this.isDaring = isDaring;
         this.budget = isDaring ? dice.between(2, 6) : dice.between(4, 16);
+        this.recordPercent = budget < 7 ? 100 : 30;
+    }
+
+    /** The small layouts have only records, which are read by code of their own. */
+    int recordPercent() {
+        return recordPercent;
     }
 
     Dice dice() {
