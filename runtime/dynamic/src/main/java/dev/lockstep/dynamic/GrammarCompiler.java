@@ -1,5 +1,6 @@
 package dev.lockstep.dynamic;
 
+import dev.lockstep.MessageCodec;
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.model.Program;
@@ -13,6 +14,8 @@ import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.dynamic.load.LoadedGrammar;
 import dev.lockstep.dynamic.load.Messages;
+import dev.lockstep.dynamic.message.MessageChecks;
+import dev.lockstep.dynamic.message.TypedCodec;
 import dev.lockstep.dynamic.reflect.GrammarInterface;
 import dev.lockstep.dynamic.source.IncludeSearch;
 import dev.lockstep.dynamic.source.InterfaceTexts;
@@ -26,7 +29,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Compiles grammars to bytecode. It is immutable and thread-safe: each {@code with} method gives a changed copy. */
+/** Compiles grammars and messages to bytecode. It is immutable and thread-safe: each {@code with} method gives a changed copy. */
 public final class GrammarCompiler {
     private final List<Path> searchPath;
     private final Optional<ClassLoader> classLoader;
@@ -152,6 +155,24 @@ public final class GrammarCompiler {
                 texts -> texts.replacedBy(IncludeSearch.read(file), environment(search().forFile(file))));
     }
 
+    /**
+     * Compiles the {@code @Message} of an interface or a record, as the annotation processor would.
+     *
+     * @param lookup {@code MethodHandles.lookup()}, from a class that can see the type and those that it holds
+     * @throws InvalidGrammarException if the type or its layout is refused
+     * @throws IllegalArgumentException if the lookup cannot reach the type
+     */
+    public <T> MessageCodec<T> compileMessage(Class<T> type, MethodHandles.Lookup lookup) {
+        String name = type.getSimpleName();
+        return refusing(
+                name,
+                () -> TypedCodec.of(type, lookup, MessageChecks.of(type, held -> {
+                    GrammarSettings.Lender text = InterfaceTexts.ofMessage(held, lookup, defines, warnings)
+                            .own(environment(search().forText(name)));
+                    return new GrammarSettings.Lender(text.source(), allowed(text.environment()));
+                })));
+    }
+
     private DynamicGrammar implement(
             Class<?> type,
             MethodHandles.Lookup lookup,
@@ -185,9 +206,11 @@ public final class GrammarCompiler {
     }
 
     private GrammarSettings settings(Environment environment) {
-        Environment allowed =
-                lockdown.map(rules -> environment.lockedDown(rules.modules())).orElse(environment);
-        return GrammarSettings.standalone().withEnvironment(allowed);
+        return GrammarSettings.standalone().withEnvironment(allowed(environment));
+    }
+
+    private Environment allowed(Environment environment) {
+        return lockdown.map(rules -> environment.lockedDown(rules.modules())).orElse(environment);
     }
 
     /** A text that is too long is refused before it is copied. */
@@ -200,7 +223,7 @@ public final class GrammarCompiler {
         return new IncludeSearch(searchPath, classLoader, observer);
     }
 
-    private DynamicGrammar refusing(String name, Supplier<DynamicGrammar> compilation) {
+    private <T> T refusing(String name, Supplier<T> compilation) {
         try {
             return lockdown.map(rules -> rules.limits().start(name).spend(compilation))
                     .orElseGet(compilation);

@@ -97,7 +97,7 @@ final class MachineMembers {
                 .returnType();
     }
 
-    private static Object unpack(JvmClass.Constant data) {
+    static Object unpack(JvmClass.Constant data) {
         return switch (data.packing()) {
             case BYTES -> Tables.bytes(data.packed());
             case CHARS -> Tables.chars(data.packed());
@@ -205,14 +205,17 @@ final class MachineMembers {
         add(new JvmClass.Method(access, name, result, List.of(Local.BLOCK), body));
     }
 
+    static int modifiersOf(JvmClass.Method method) {
+        return switch (method.access()) {
+            case INHERITED -> ACC_PUBLIC;
+            case PRIVATE -> ACC_PRIVATE;
+            case PRIVATE_STATIC -> ACC_PRIVATE | ACC_STATIC;
+        };
+    }
+
     private void add(JvmClass.Method method) {
-        int modifiers =
-                switch (method.access()) {
-                    case INHERITED -> ACC_PUBLIC;
-                    case PRIVATE -> ACC_PRIVATE;
-                    case PRIVATE_STATIC -> ACC_PRIVATE | ACC_STATIC;
-                };
-        type = type.defineMethod(ExprWriter.name(method.access(), method.name()), classOf(method.result()), modifiers)
+        type = type.defineMethod(
+                        ExprWriter.name(method.access(), method.name()), classOf(method.result()), modifiersOf(method))
                 .withParameters(method.parameters().stream()
                         .map(parameter -> classOf(parameter.type()))
                         .toList())

@@ -1,5 +1,6 @@
 package dev.lockstep.dynamic.bytecode;
 
+import static java.lang.constant.ConstantDescs.CD_int;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
 import static net.bytebuddy.jar.asm.Opcodes.POP;
@@ -72,13 +73,14 @@ final class StatementWriter {
     }
 
     private void assign(JvmExpr target, JvmExpr value) {
-        if (target.equals(Local.P)
+        if (target instanceof Local local
+                && local.type().equals(CD_int)
                 && value instanceof Binary sum
                 && sum.operator() == Operator.ADD
-                && sum.left().equals(Local.P)
+                && sum.left().equals(local)
                 && sum.right() instanceof Literal step
                 && step.value() == (short) step.value()) {
-            out.visitIincInsn(exprs.slot(Local.P), (int) step.value());
+            out.visitIincInsn(exprs.slot(local), (int) step.value());
         } else {
             exprs.assign(target, value);
         }

@@ -6,6 +6,7 @@ import dev.lockstep.compiler.internal.mirror.Place;
 import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.dynamic.GrammarMessage;
+import java.lang.reflect.Member;
 import java.util.List;
 
 /** Copies diagnostics into the public form, which keeps no source text alive. */
@@ -35,8 +36,15 @@ public final class Messages {
         return of(new Fault(Place.of(file), tag, message, remedy));
     }
 
+    private static String nameOf(Object origin) {
+        if (origin instanceof Member member) {
+            return member.getDeclaringClass().getSimpleName() + "." + member.getName();
+        }
+        return origin instanceof Class<?> type ? type.getSimpleName() : origin.toString();
+    }
+
     /** A fault has no place in grammar text. Its origin is the name of the interface, or of the file. */
     private static GrammarMessage of(Fault fault) {
-        return new GrammarMessage(fault.origin().toString(), 0, 0, fault.tag().text(), fault.message(), fault.render());
+        return new GrammarMessage(nameOf(fault.origin()), 0, 0, fault.tag().text(), fault.message(), fault.render());
     }
 }

@@ -1,6 +1,7 @@
 package dev.lockstep.dynamic.source;
 
 import dev.lockstep.annotations.Grammar;
+import dev.lockstep.annotations.Message;
 import dev.lockstep.compiler.internal.declaration.GrammarAnnotation;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
@@ -17,6 +18,7 @@ import dev.lockstep.dynamic.reflect.ReflectedClass;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -26,23 +28,46 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Fetches the text that an interface's {@code @Grammar} gives or names, from the resources around its class. */
+/** Fetches the text that an interface's {@code @Grammar} or a type's {@code @Message} gives or names, from the resources around its class. */
 public final class InterfaceTexts {
 
     private final Class<?> type;
     private final MethodHandles.Lookup lookup;
-    private final Optional<Grammar> annotation;
+    private final Optional<GrammarAnnotation> annotation;
 
     private final List<String> defines;
     private final List<String> warnings;
 
     /** The defines and warning options are the compiler's, and win over the annotation's. */
     public InterfaceTexts(Class<?> type, MethodHandles.Lookup lookup, List<String> defines, List<String> warnings) {
+        this(
+                type,
+                lookup,
+                defines,
+                warnings,
+                Optional.ofNullable(type.getAnnotation(Grammar.class))
+                        .map(grammar -> new GrammarAnnotation(ReflectedClass.of(type), grammar, type.getSimpleName())));
+    }
+
+    /** The same for a type that has {@code @Message}. */
+    public static InterfaceTexts ofMessage(
+            Class<?> type, MethodHandles.Lookup lookup, List<String> defines, List<String> warnings) {
+        GrammarAnnotation given =
+                new GrammarAnnotation(ReflectedClass.of(type), type.getAnnotation(Message.class), type.getSimpleName());
+        return new InterfaceTexts(type, lookup, defines, warnings, Optional.of(given));
+    }
+
+    private InterfaceTexts(
+            Class<?> type,
+            MethodHandles.Lookup lookup,
+            List<String> defines,
+            List<String> warnings,
+            Optional<GrammarAnnotation> annotation) {
         this.defines = defines;
         this.warnings = warnings;
         this.type = type;
         this.lookup = lookup;
-        this.annotation = Optional.ofNullable(type.getAnnotation(Grammar.class));
+        this.annotation = annotation;
     }
 
     public boolean exist() {
@@ -54,17 +79,17 @@ public final class InterfaceTexts {
      * are found as the copies that the processor left, and any others are sought where the compiler looks.
      */
     public GrammarSettings.Lender own(Environment compiler) {
-        Grammar grammar = annotation.orElseThrow(() -> new FaultException(
+        GrammarAnnotation given = annotation.orElseThrow(() -> new FaultException(
                 Place.of(type.getSimpleName()),
                 Fault.Tag.INTERFACE,
                 type.getSimpleName() + " has no @Grammar",
                 "Annotate it, or pass a text along with it."));
-        GrammarAnnotation given = new GrammarAnnotation(ReflectedClass.of(type), grammar, type.getSimpleName());
+
         Source source = given.source(name -> find(given, name));
         PackageIncludes.Home home = new PackageIncludes.Home(
                 given.folder(),
                 Optional.empty(),
-                List.of(grammar.includePath()),
+                given.includePath(),
                 this::resource,
                 "among the interface's resources");
         Includes includes =
@@ -82,14 +107,22 @@ public final class InterfaceTexts {
 
     private Environment environment(Includes includes) {
         try {
-            return Environment.of(includes, options(Grammar::defines, defines), options(Grammar::warnings, warnings));
+            return Environment.of(
+                    includes,
+                    options(GrammarAnnotation::defines, defines),
+                    options(GrammarAnnotation::warnings, warnings));
         } catch (IllegalArgumentException e) {
-            throw GrammarAnnotation.badOption(type.getSimpleName(), Grammar.class, e);
+            throw GrammarAnnotation.badOption(
+                    type.getSimpleName(),
+                    annotation
+                            .<Class<? extends Annotation>>map(GrammarAnnotation::annotation)
+                            .orElse(Grammar.class),
+                    e);
         }
     }
 
-    private List<String> options(Function<Grammar, String[]> member, List<String> later) {
-        return Stream.concat(annotation.map(member).stream().flatMap(Stream::of), later.stream())
+    private List<String> options(Function<GrammarAnnotation, List<String>> member, List<String> later) {
+        return Stream.concat(annotation.map(member).stream().flatMap(List::stream), later.stream())
                 .toList();
     }
 

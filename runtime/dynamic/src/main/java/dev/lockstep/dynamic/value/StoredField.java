@@ -64,7 +64,7 @@ public record StoredField(String name, String type, Holder holder) implements Se
             case OPTIONAL_DOUBLE -> Values.optional((Double) kept);
             case LIST -> {
                 List<?> items = (List<?>) Objects.requireNonNull(kept);
-                yield type.endsWith("<byte[]>")
+                yield type.contains("<byte[]>")
                         ? items.stream().map(ValueHandler::unshared).toList()
                         : items;
             }

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +50,10 @@ public final class ValueHandler implements InvocationHandler, Serializable {
             return layout.getter(index).give(fields[index]);
         }
         return switch (method.getName()) {
-            case "equals" -> hasContentOf(behind(Objects.requireNonNull(arguments)[0], layout.type()));
+            case "equals" -> {
+                Object other = Objects.requireNonNull(arguments)[0];
+                yield other != null && hasContentOf(behind(ValueClass.twinOf(other), layout.type()));
+            }
             case "hashCode" -> hash();
             default -> describe();
         };
@@ -77,8 +81,16 @@ public final class ValueHandler implements InvocationHandler, Serializable {
         return Values.describe(layout.type().getSimpleName(), namesAndValues);
     }
 
+    private static boolean hasArrays(Object item) {
+        return item instanceof byte[]
+                || (item instanceof List<?> items && items.stream().anyMatch(ValueHandler::hasArrays));
+    }
+
     /** Only an array can be changed by whoever holds it. */
     static Object unshared(Object item) {
+        if (item instanceof List<?> items && items.stream().anyMatch(ValueHandler::hasArrays)) {
+            return items.stream().map(ValueHandler::unshared).toList();
+        }
         return item instanceof byte[] array ? array.clone() : item;
     }
 }

@@ -48,7 +48,7 @@ final class ViewClass {
     }
 
     /** To the JVM, a getter that narrows the type of an inherited one is another method. */
-    private static List<Class<?>> returnTypes(Class<?> type, FieldGetter getter) {
+    static List<Class<?>> returnTypes(Class<?> type, FieldGetter getter) {
         return Stream.of(type.getMethods())
                 .filter(method -> method.getName().equals(getter.field().name()) && method.getParameterCount() == 0)
                 .filter(method -> !Modifier.isStatic(method.getModifiers()))
@@ -93,19 +93,27 @@ final class ViewClass {
     }
 
     private void writeGetter(int index, FieldGetter getter, Class<?> returns) {
-        Method accessor = Handles.link(() -> Slots.class.getMethod(getter.slotsMethod(), int.class));
+
         MethodVisitor code = begin(getter.field().name(), MethodType.methodType(returns));
         loadField(code, Slots.class);
+        readSlot(code, index, getter, returns);
+        end(code, returns);
+    }
+
+    /** Replaces the slots on the stack with one of their fields. */
+    static void readSlot(MethodVisitor code, int index, FieldGetter getter, Class<?> returns) {
+        Method accessor = Handles.link(() -> Slots.class.getMethod(getter.slotsMethod(), int.class));
         code.visitLdcInsn(index);
         call(code, Slots.class, accessor.getName(), MethodType.methodType(accessor.getReturnType(), int.class));
         if (!returns.isPrimitive()) {
             code.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(returns));
 
         } else if (accessor.getReturnType() != returns) {
-            // The JVM narrows an int further as it returns a byte, a short or a char.
             code.visitInsn(Opcodes.L2I);
+            if (returns == byte.class || returns == short.class) {
+                code.visitInsn(returns == byte.class ? Opcodes.I2B : Opcodes.I2S);
+            }
         }
-        end(code, returns);
     }
 
     private void writeToString() {
@@ -128,7 +136,7 @@ final class ViewClass {
         code.visitFieldInsn(Opcodes.GETFIELD, name, field.getSimpleName(), field.descriptorString());
     }
 
-    private static void call(MethodVisitor code, Class<?> owner, String method, MethodType type) {
+    static void call(MethodVisitor code, Class<?> owner, String method, MethodType type) {
         int opcode = owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
         code.visitMethodInsn(opcode, Type.getInternalName(owner), method, type.descriptorString(), owner.isInterface());
     }

@@ -22,7 +22,11 @@ public interface MessageTarget {
 
     /** To search faster, {@code -Dlockstep.targets=REGEX} keeps only those whose labels match. */
     static List<MessageTarget> all() {
-        return Stream.of(new JavaMessages(), new CMessages(Codec.Shape.FAST), new CMessages(Codec.Shape.SMALL))
+        return Stream.of(
+                        new JavaMessages(),
+                        new BytecodeMessages(),
+                        new CMessages(Codec.Shape.FAST),
+                        new CMessages(Codec.Shape.SMALL))
                 .filter(target -> target.label().matches(System.getProperty("lockstep.targets", ".*")))
                 .toList();
     }

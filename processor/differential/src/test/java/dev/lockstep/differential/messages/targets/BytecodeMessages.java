@@ -1,0 +1,43 @@
+package dev.lockstep.differential.messages.targets;
+
+import dev.lockstep.differential.targets.Javac;
+import dev.lockstep.dynamic.DynamicMessage;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The classes that are made at run time for types that no processor has seen. */
+final class BytecodeMessages implements MessageTarget {
+    @Override
+    public String label() {
+        return "bytecode";
+    }
+
+    @Override
+    public boolean takes(MessageSubject subject) {
+        return true;
+    }
+
+    @Override
+    public List<List<Outcome>> run(List<MessageSubject> subjects, List<Job> jobs, Path folder) throws Exception {
+        Javac javac = new Javac(folder);
+        for (MessageSubject subject : subjects) {
+            javac.add(subject.name(), subject.source());
+        }
+        try (URLClassLoader classes = javac.compile(false)) {
+            Map<String, CodecDriver<?>> drivers = new HashMap<>();
+            for (MessageSubject subject : subjects) {
+                drivers.put(subject.name(), driver(subject, classes.loadClass("subjects." + subject.name())));
+            }
+            return jobs.stream()
+                    .map(job -> drivers.get(job.subject().name()).run(job))
+                    .toList();
+        }
+    }
+
+    private static <T> CodecDriver<T> driver(MessageSubject subject, Class<T> type) {
+        return new CodecDriver<>(subject, type, DynamicMessage.of(type));
+    }
+}
