@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -91,6 +94,29 @@ class MessageReadingTest {
                         assert(p_feed(in, in + 4, &state) == LOCKSTEP_MESSAGE_STOPPED);
                         """).lines())
                 .containsExactly("4+0 UNKNOWN_TAG 5 'reply'", STATUS, STATUS, "4+2 UNKNOWN_TAG 5 'reply'");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Plan.Shape.class)
+    void everyHeartbeatIsFoundAmongOtherFrames(Plan.Shape shape) {
+        String trimmed = "fd010000010101000000040aca";
+        String extended = "fd0b00000201010000000400000002035104030707952f";
+        String attitude = "fd0100000301011e000001092d";
+        String signed = "fd090100040101000000040000000203510403fe7e";
+        // It begins like the longest frame, so the reader's array fills up behind it.
+        String signature = "01fdff00000000000000000000";
+        String declarations = "static const uint8_t in[] = "
+                + bytes(trimmed + extended + attitude + signed + signature + trimmed.repeat(21)) + ";";
+        List<String> expected = new ArrayList<>(List.of(
+                trimmed,
+                "fd0900000201010000000400000002035104034aba",
+                "36+13 UNKNOWN_TAG 46 'payload'",
+                signed,
+                "70+13 MISMATCH 70 ''"));
+        expected.addAll(Collections.nCopies(21, trimmed));
+        assertThat(run(sample("heartbeat"), shape, "", declarations, "feed(in, sizeof in, chunk);")
+                        .lines())
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest

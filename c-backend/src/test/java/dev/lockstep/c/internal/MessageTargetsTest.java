@@ -80,7 +80,7 @@ class MessageTargetsTest {
         bench.tool("arm-none-eabi-gcc", CORTEX_M0 + "-nostdlib -e p_start -o p.elf p.c ram.c -lgcc");
         String[] sizes =
                 bench.tool("arm-none-eabi-size", "p.elf").split("\n")[1].strip().split("\\s+");
-        assertThat(Integer.parseInt(sizes[0])).as("code").isBetween(300, 1200);
+        assertThat(Integer.parseInt(sizes[0])).as("code").isBetween(300, 1000);
         assertThat(Integer.parseInt(sizes[1])).as("data").isZero();
         assertThat(Integer.parseInt(sizes[2])).as("state").isLessThanOrEqualTo(350);
     }

@@ -87,6 +87,7 @@ final class HeaderPrinter implements StructPrinter.Additions {
         values.put("input_parameters", inputParameters(unit));
         values.put("registers", unit.rooms().registerMembers());
         values.put("rooms", unit.rooms().stateMembers());
+        values.put("offset", unit.rooms().offsetType(unit.isFast()));
         values.put("held", unit.rooms().held(unit.isFast()));
         values.put("read_path", unit.texts().pathSize(codec.read()));
         values.put("read_reason", unit.texts().reasonSize(Routine.Side.READER));

@@ -20,6 +20,9 @@ final class Rooms {
     private static final long MOST_STACK = 256L << 10;
     private static final int WORD = 8;
 
+    /** To move so many bytes costs about as much as to check them, which a reader does for each false start anyway. */
+    private static final int CHEAP_TO_MOVE = 256;
+
     private final Codec codec;
     private final Names names;
     private final Set<Register> registers = EnumSet.noneOf(Register.class);
@@ -66,10 +69,15 @@ final class Rooms {
         return greatestIndex;
     }
 
+    /** The type in which the state keeps a position. Each is below the greatest index, and none is negative. */
+    String offsetType(boolean isFast) {
+        return !isFast && greatestIndex <= Short.MAX_VALUE ? "uint16_t" : "ptrdiff_t";
+    }
+
     /** The bytes beyond a window let the framer pass over many before it has to move the rest. */
     long held(boolean isFast) {
         long window = codec.layout().window();
-        return window + window / (isFast ? 2 : 16) + 2;
+        return isFast ? window + window / 2 + 2 : Math.max(1, window) + Math.max(0, window - CHEAP_TO_MOVE) / 16;
     }
 
     String registerMembers() {

@@ -310,7 +310,11 @@ final class RoutinePrinter {
             run("WITHIN", Code.of(scope.context()), unit.texts().path(routine.side(), path));
         }
         if (routine.side() == Routine.Side.READER) {
-            propagate.at().ifPresent(at -> set("state->fault.at", operands.value(at)));
+            propagate
+                    .at()
+                    .ifPresent(at -> set(
+                            "state->fault.at",
+                            operands.value(at).cast(unit.names().symbol("offset_t"))));
         }
         return leave(propagate.indexes());
     }

@@ -61,10 +61,10 @@ final class LayerReader {
         code.increase(p, sent);
         content(block, size, less(sent, size), Instruction.Layer.TRIMMED, block.size(), room -> {
             if (codec.isSmall()) {
-                code.count(
-                        "i",
-                        size,
-                        i -> code.putByte(room, i, select(less(i, sent), byteAt(in, plus(start, i)), integer(0))));
+                code.count("i", size, i -> {
+                    Operand at = plus(start, i);
+                    code.putByte(room, i, select(less(at, input.end()), byteAt(in, at), integer(0)));
+                });
             } else {
                 code.add(new Instruction.Copy(in, start, room, index(0), sent));
                 code.add(new Instruction.Fill(room, sent, minus(size, sent), 0));

@@ -42,18 +42,30 @@ final class LayerWriter {
         this.cursor = cursor;
     }
 
-    private Operand.Local content(Part block, Instruction.Layer layer, Operand size, int most) {
+    private Operand.Local scratch(Instruction.Layer layer, Operand size, int most) {
         Operand.Local room = code.local("content", Sort.ROOM);
         code.add(new Instruction.Scratch(room, layer, size, Math.max(1, most)));
-        new Emitting(writer, room, Cursor.at(code, "q", index(0))).parts(block.parts());
         return room;
     }
 
-    void trimmed(Part.Trimmed block) {
-        Operand.Local content = content(block, Instruction.Layer.TRIMMED, index(block.size()), block.size());
+    private static void emit(StructWriter writer, Part block, Operand.Local room) {
+        new Emitting(writer, room, Cursor.at(writer.code(), "q", index(0))).parts(block.parts());
+    }
+
+    /** Writes the whole block, and gives how much of it is to be sent. */
+    private static Operand.Local trim(StructWriter writer, Part.Trimmed block, Operand.Local room) {
+        RoutineBuilder code = writer.code();
+        emit(writer, block, room);
         Operand.Local sent = code.let("sent", index(block.size()));
-        code.loop(
-                and(above(sent, block.least()), is(byteAt(content, plus(sent, -1)), 0)), () -> code.increase(sent, -1));
+        code.loop(and(above(sent, block.least()), is(byteAt(room, plus(sent, -1)), 0)), () -> code.increase(sent, -1));
+        return sent;
+    }
+
+    void trimmed(Part.Trimmed block) {
+        Operand.Local content = scratch(Instruction.Layer.TRIMMED, index(block.size()), block.size());
+        Operand.Local sent = writer.codec().isSmall() && writer.isSelfContained(block.parts())
+                ? code.let("sent", writer.shared("trim", block, content, (other, room) -> trim(other, block, room)))
+                : trim(writer, block, content);
         out.ifPresent(room -> code.add(new Instruction.Copy(content, index(0), room, cursor.here(), sent)));
         code.add(new Instruction.Release(content, Instruction.Layer.TRIMMED));
         cursor.advance(sent);
@@ -61,7 +73,8 @@ final class LayerWriter {
 
     void stuffed(Part.Stuffed block) {
         Operand.Local size = writer.contentSize(block);
-        Operand.Local content = content(block, Instruction.Layer.STUFFED, size, block.most());
+        Operand.Local content = scratch(Instruction.Layer.STUFFED, size, block.most());
+        emit(writer, block, content);
         Operand.Local p = cursor.moving();
         if (block.stuffing() instanceof Stuffing.Escaped escaped) {
             escape(escaped, content, size, p);

@@ -25,6 +25,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /**
  * The routines that measure and write one struct, and what their two walks of its parts share.
@@ -50,7 +51,6 @@ final class StructWriter {
         this.body = codec.layout().body(struct);
         this.variables = new Variables(code, body);
         this.value = code.valueParameter(struct);
-        variables.takeInputs();
     }
 
     static String routine(CodecBuilder codec, Key key) {
@@ -67,6 +67,7 @@ final class StructWriter {
     }
 
     private void lower(Key key, Optional<Operand.Local> out, Cursor cursor) {
+        variables.takeInputs();
         Blame blame = new Blame(codec, code);
         if (codec.takesDepth(key.struct())) {
             // The depth was checked when the value was measured. It is given anew to whatever is measured again.
@@ -80,6 +81,30 @@ final class StructWriter {
             new Measuring(this, "").derive(cursor.phase(), new Checks(blame, false));
         }
         new Emitting(this, out.get(), cursor).parts(body.parts());
+    }
+
+    /**
+     * Whether some parts can be written with only the value at hand, and leave nothing in a local. Then one routine can
+     * serve both walks.
+     */
+    boolean isSelfContained(List<Part> parts) {
+        return Part.all(parts)
+                .noneMatch(part -> part instanceof Part.Stuffed
+                        || part.variablesRead().findAny().isPresent()
+                        || (part instanceof Part.Field field
+                                && field.variable().stream().anyMatch(variables::isNamed)));
+    }
+
+    /** Calls the routine that does something with a self-contained block and a room, and gives an INDEX. */
+    Operand shared(
+            String verb, Part block, Operand.Local room, BiFunction<StructWriter, Operand.Local, Operand> lowering) {
+        int struct = ((ItemType.Nested) value.item()).struct();
+        String routine = codec.routine(
+                List.of(verb, struct, block), verb + "_" + body.name(), Routine.Side.WRITER, Sort.INDEX, other -> {
+                    Operand.Local out = other.parameter("out", Sort.ROOM);
+                    other.give(lowering.apply(new StructWriter(codec, other, struct), out));
+                });
+        return new Operand.Call(routine, Sort.INDEX, List.of(room, value));
     }
 
     CodecBuilder codec() {
