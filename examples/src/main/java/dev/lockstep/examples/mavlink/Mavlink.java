@@ -39,7 +39,7 @@ public interface Mavlink {
 
     Optional<Signature> signature();
 
-    /** The first 48 bits of a SHA-256 of the secret key and the frame. */
+    /** {@link Signing} makes and verifies it. */
     @Message("linkId: u8; bits lsb { timestamp: u48; hash: u48; }")
     interface Signature {
         int linkId();
@@ -47,6 +47,7 @@ public interface Mavlink {
         /** In units of 10 microseconds, since 2015 began. */
         long timestamp();
 
+        /** The first 48 bits of a SHA-256 of the secret key and the frame. */
         long hash();
     }
 
