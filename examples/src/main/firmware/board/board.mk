@@ -3,6 +3,7 @@
 #   make                   builds $(BUILD)/$(NAME).elf
 #   make size              shows the flash and RAM of each part
 #   make run INPUT=FILE    runs it under QEMU, with the file arriving on the UART
+#   make -s serve          runs it until it is killed, with the UART as standard input and output
 
 BOARD := $(dir $(lastword $(MAKEFILE_LIST)))
 BUILD ?= $(BOARD)../../../../target/firmware/$(NAME)
@@ -23,7 +24,7 @@ OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(notdir $(SOURCES)))
 FIRMWARE := $(BUILD)/$(NAME).elf
 vpath %.c $(sort $(dir $(SOURCES)))
 
-.PHONY: all size run clean
+.PHONY: all size run serve clean
 all: $(FIRMWARE)
 
 $(FIRMWARE): $(OBJECTS) $(BOARD)board.ld
@@ -41,6 +42,9 @@ size: $(FIRMWARE)
 run: $(FIRMWARE)
 	@test -f "$(INPUT)" -a -r "$(INPUT)" || { echo 'INPUT="$(INPUT)" is not a readable file' >&2; exit 1; }
 	{ wc -c < "$(INPUT)"; cat "$(INPUT)"; } | $(QEMU) -kernel $(FIRMWARE)
+
+serve: $(FIRMWARE)
+	$(QEMU) -kernel $(FIRMWARE)
 
 clean:
 	rm -f $(FIRMWARE) $(OBJECTS) $(OBJECTS:.o=.d)
