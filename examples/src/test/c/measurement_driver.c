@@ -3,15 +3,14 @@
 
 #include "sensor.h"
 
-bool sensor_transmit(const char *bytes, size_t length) {
-    for (size_t i = 0; i < length; i++) printf("%02x", (unsigned char)bytes[i]);
+bool sensor_transmit(const uint8_t *bytes, size_t length) {
+    for (size_t i = 0; i < length; i++) printf("%02x", bytes[i]);
     return puts("") >= 0;
 }
 
 int main(void) {
     int device, count;
     while (scanf("%d %d", &device, &count) == 2) {
-        if (!sensor_begin()) return 1;
         for (int i = 0; i < count; i++) {
             measurement_t measurement = {.device = device, .sequence = i, .celsius = device / 8.0 - i};
             if ((device + i) % 3 == 0) {
@@ -21,7 +20,6 @@ int main(void) {
             }
             if (!sensor_send(&measurement)) return 1;
         }
-        if (!sensor_finish()) return 1;
     }
     return 0;
 }

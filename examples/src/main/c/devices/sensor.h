@@ -5,11 +5,9 @@
 #include "measurement.h"
 
 /* The board's transport, such as a TCP socket. It returns false if the connection is lost. */
-bool sensor_transmit(const char *bytes, size_t length);
+bool sensor_transmit(const uint8_t *bytes, size_t length);
 
-/* Call these in order for each connection, with any number of measurements. Each returns whether it was sent. */
-bool sensor_begin(void);
+/* Returns whether the measurement was sent. */
 bool sensor_send(const measurement_t *measurement);
-bool sensor_finish(void);
 
 #endif

@@ -58,7 +58,7 @@ public final class DeviceServer {
                 .childHandler(new ChannelInitializer<>() {
                     @Override
                     protected void initChannel(Channel channel) {
-                        ParserDecoder decoder = ParserDecoder.ofCallbacks(out -> MeasurementXml.parser(out));
+                        ParserDecoder decoder = ParserDecoder.ofMessages(MeasurementWire.codec());
                         channel.pipeline().addLast(decoder, new Receiver(onMeasurement, onFault));
                     }
                 });

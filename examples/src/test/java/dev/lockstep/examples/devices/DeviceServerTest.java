@@ -43,7 +43,7 @@ class DeviceServerTest {
     @Timeout(120)
     void aThousandConnectionsSplitAndDropWithoutLossOrMixing() throws Exception {
         List<Connection> connections = new ArrayList<>();
-        List<Device> devices = Device.writtenByC(random.ints(CONNECTIONS, 0, 12).toArray());
+        List<Device> devices = Device.writtenByC(random.ints(CONNECTIONS, 1, 12).toArray());
         EventLoopGroup group = new MultiThreadIoEventLoopGroup(2, NioIoHandler.newFactory());
         try {
             SocketAddress server = listen(group);
@@ -139,7 +139,7 @@ class DeviceServerTest {
         }
 
         boolean sendSome() throws IOException {
-            int count = Math.min(length - sent, 1 + random.nextInt(1 << random.nextInt(10)));
+            int count = Math.min(length - sent, 1 + random.nextInt(1 << random.nextInt(8)));
             socket.getOutputStream().write(device.bytes(), sent, count);
             sent += count;
             return sent < length;
