@@ -44,8 +44,10 @@ public record Dimmer(int id, Body body) {
      */
     @Tag(0x80)
     @Message("name: bytes u8; lostBytes: u32le; percents: repeat u8;")
-    public record Status(@Capacity(16) String name, long lostBytes, @MaxItems(8) List<Integer> percents)
-            implements Body {}
+    public record Status(
+            @Capacity(16) String name,
+            long lostBytes,
+            @MaxItems(8) List<Integer> percents) implements Body {}
 
     @Tag(0x81)
     @Message("reason: u8;")

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.LinkedBlockingQueue;
 
 /** Asks a dimmer one thing at a time, over a line that may lose or damage bytes. */
 public final class DimmerClient {
@@ -16,12 +16,13 @@ public final class DimmerClient {
     private static final int TRIES = 120;
 
     private final OutputStream out;
-    private final BlockingQueue<Dimmer> replies = new LinkedBlockingQueue<>();
 
     /** Completes with the reason, once nothing more can arrive. */
     private final CompletableFuture<IOException> hangUp = new CompletableFuture<>();
 
-    private int id;
+    private record Question(int id, BlockingQueue<Dimmer.Body> reply) {}
+
+    private volatile Question latest = new Question(0, new ArrayBlockingQueue<>(1));
 
     /** A thread of its own reads the line until that ends. */
     public DimmerClient(InputStream in, OutputStream out) {
@@ -54,25 +55,31 @@ public final class DimmerClient {
 
     /** Gives the reply. It repeats the request until that comes, for up to half a minute. */
     public synchronized Dimmer.Body ask(Dimmer.Body request) throws IOException, InterruptedException {
-        id = (id + 1) & 0xffff;
+        Question question = new Question((latest.id() + 1) & 0xffff, new ArrayBlockingQueue<>(1));
+        latest = question;
         for (int i = 0; i < TRIES && !hangUp.isDone(); i++) {
-            DimmerWire.write(new Dimmer(id, request), out);
+            DimmerWire.write(new Dimmer(question.id(), request), out);
             out.flush();
-            Dimmer reply;
-            while ((reply = replies.poll(PATIENCE_MILLIS, MILLISECONDS)) != null) {
-                // Any other is late, and answers a request that was repeated.
-                if (reply.id() == id) {
-                    return reply.body();
-                }
+            Dimmer.Body reply = question.reply().poll(PATIENCE_MILLIS, MILLISECONDS);
+            if (reply != null) {
+                return reply;
             }
         }
         throw new IOException("the dimmer does not answer " + request, hangUp.getNow(null));
     }
 
+    /** A request that was repeated may get several replies. Only the first counts. */
+    private void receive(Dimmer reply) {
+        Question question = latest;
+        if (reply.id() == question.id()) {
+            question.reply().offer(reply.body());
+        }
+    }
+
     private void listen(InputStream in) {
         try {
             // A damaged reply is as good as a lost one.
-            DimmerWire.withBadRecordHandler(damage -> {}).forEach(in, replies::add);
+            DimmerWire.withBadRecordHandler(damage -> {}).forEach(in, this::receive);
             hangUp.complete(new IOException("the line has closed"));
         } catch (IOException e) {
             hangUp.complete(e);

@@ -16,6 +16,7 @@ import java.util.Optional;
         checksum u16le = crc(width 16, poly 0x1021, init 0xffff, refin, refout) {
             size: u8;
             incompatibleFlags: u8;
+            check incompatibleFlags <= 1;
             compatibleFlags: u8;
             sequence: u8;
             systemId: u8;

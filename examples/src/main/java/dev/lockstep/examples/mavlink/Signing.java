@@ -58,7 +58,8 @@ public final class Signing {
         Mavlink frame = MavlinkWire.read(bytes);
         Mavlink.Signature signature = frame.signature().orElse(null);
         if (signature == null
-                || !MessageDigest.isEqual(hash(bytes), Arrays.copyOfRange(bytes, bytes.length - HASH_SIZE, bytes.length))) {
+                || !MessageDigest.isEqual(
+                        hash(bytes), Arrays.copyOfRange(bytes, bytes.length - HASH_SIZE, bytes.length))) {
             return Optional.empty();
         }
         Stream stream = new Stream(frame.systemId(), frame.componentId(), signature.linkId());

@@ -24,6 +24,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -53,7 +54,9 @@ final class Dronefleet {
         double zeros = random.nextDouble();
         for (Method getter : getters(type).values()) {
             Object value = value(getter, random, random.nextDouble() < zeros ? 0 : random.nextLong());
-            builder.getClass().getMethod(getter.getName(), getter.getReturnType()).invoke(builder, value);
+            builder.getClass()
+                    .getMethod(getter.getName(), getter.getReturnType())
+                    .invoke(builder, value);
         }
         return builder.getClass().getMethod("build").invoke(builder);
     }
@@ -78,19 +81,37 @@ final class Dronefleet {
     }
 
     static byte[] frame(int sequence, Object message) {
+        return frame(sequence, message, trimmed(message));
+    }
+
+    /** As dronefleet sends it, with all the zeros at its end. */
+    static byte[] untrimmedFrame(int sequence, Object message) {
+        return frame(sequence, message, payload(message));
+    }
+
+    private static byte[] frame(int sequence, Object message, byte[] payload) {
         MavlinkMessageInfo info = message.getClass().getAnnotation(MavlinkMessageInfo.class);
-        return MavlinkPacket.createUnsignedMavlink2Packet(sequence & 0xff, 7, 9, info.id(), info.crc(), payload(message))
+        return MavlinkPacket.createUnsignedMavlink2Packet(sequence & 0xff, 7, 9, info.id(), info.crc(), payload)
                 .getRawBytes();
     }
 
     static byte[] signed(Object message, int linkId, long timestamp, byte[] key) {
         MavlinkMessageInfo info = message.getClass().getAnnotation(MavlinkMessageInfo.class);
         return MavlinkPacket.createSignedMavlink2Packet(
-                        0, 7, 9, info.id(), info.crc(), payload(message), linkId, timestamp, key)
+                        0, 7, 9, info.id(), info.crc(), trimmed(message), linkId, timestamp, key)
                 .getRawBytes();
     }
 
-    static byte[] payload(Object message) {
+    private static byte[] trimmed(Object message) {
+        byte[] payload = payload(message);
+        int length = payload.length;
+        while (length > 1 && payload[length - 1] == 0) {
+            length--;
+        }
+        return Arrays.copyOf(payload, length);
+    }
+
+    private static byte[] payload(Object message) {
         return new ReflectionPayloadSerializer().serialize(message);
     }
 

@@ -37,8 +37,7 @@ class MavlinkTest {
         for (Class<?> type : Dronefleet.KNOWN) {
             for (int i = 0; i < 30; i++) {
                 Object message = Dronefleet.random(type, random);
-                byte[] theirs = Dronefleet.frame(i, message);
-                Mavlink frame = MavlinkWire.read(theirs);
+                Mavlink frame = MavlinkWire.read(Dronefleet.untrimmedFrame(i, message));
                 byte[] ours = MavlinkWire.toBytes(frame);
 
                 assertThat(List.of(frame.sequence(), frame.systemId(), frame.componentId()))
@@ -46,7 +45,8 @@ class MavlinkTest {
                 assertThat(Dronefleet.fields(type, frame.body()))
                         .isEqualTo(Dronefleet.fields(type, message))
                         .isEqualTo(Dronefleet.fields(type, Dronefleet.read(ours).getPayload()));
-                assertThat(ours).isEqualTo(theirs);
+                assertThat(ours).isEqualTo(Dronefleet.frame(i, message));
+                assertThat(MavlinkWire.read(ours)).isEqualTo(frame);
             }
         }
     }
@@ -68,6 +68,21 @@ class MavlinkTest {
                 .hasSize(10);
         assertThat(echo.rewritten()).isEqualTo(log);
         assertThat(C.run(log, chunkSize)).isEqualTo(echo.lines());
+    }
+
+    @Test
+    void bothLanguagesDropTheZerosThatDronefleetSends() throws Exception {
+        List<byte[]> sent = new ArrayList<>();
+        List<byte[]> trimmed = new ArrayList<>();
+        for (Class<?> type : Dronefleet.KNOWN) {
+            Object message = Dronefleet.random(type, random);
+            sent.add(Dronefleet.untrimmedFrame(0, message));
+            trimmed.add(Dronefleet.frame(0, message));
+        }
+        Echo<Mavlink> echo = echo(joined(sent), 16);
+
+        assertThat(echo.rewritten()).isEqualTo(joined(trimmed)).hasSizeLessThan(joined(sent).length);
+        assertThat(C.run(joined(sent), 16)).isEqualTo(echo.lines());
     }
 
     @Test
@@ -105,7 +120,8 @@ class MavlinkTest {
     void twentyDamagedFramesOfAThousandCostNoOther(boolean onlyLengths) throws Exception {
         List<byte[]> frames = frames(1000);
         List<Mavlink> expected = new ArrayList<>();
-        List<Integer> damaged = random.ints(0, 1000).distinct().limit(20).boxed().toList();
+        List<Integer> damaged =
+                random.ints(0, 1000).distinct().limit(20).boxed().toList();
         for (int i = 0; i < frames.size(); i++) {
             byte[] frame = frames.get(i);
             if (damaged.contains(i)) {
@@ -174,7 +190,8 @@ class MavlinkTest {
     private List<byte[]> frames(int count) throws ReflectiveOperationException {
         List<byte[]> frames = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            frames.add(Dronefleet.frame(i, Dronefleet.random(Dronefleet.KNOWN.get(i % Dronefleet.KNOWN.size()), random)));
+            frames.add(Dronefleet.frame(
+                    i, Dronefleet.random(Dronefleet.KNOWN.get(i % Dronefleet.KNOWN.size()), random)));
         }
         return frames;
     }
