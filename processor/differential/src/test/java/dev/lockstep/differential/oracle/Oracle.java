@@ -287,21 +287,23 @@ public final class Oracle {
     private boolean mayMatch(Derivative labels, Predicate<Derivative> isUndecided) {
         int start = cursor.offset();
         Derivative rest = labels;
-        boolean fails = false;
-        while (isUndecided.test(rest)) {
-            if (!cursor.fits(rest.next(), false)) {
-                fails = !rest.isComplete() && cursor.offset() > start;
-                break;
-            } else if (cursor.isAtLimit() || tape.symbol(cursor.offset()) == Symbols.END_SYMBOL) {
-                break;
+        try {
+            while (isUndecided.test(rest)) {
+                if (!cursor.fits(rest.next(), false)) {
+                    return rest.isComplete() || cursor.offset() == start;
+                } else if (cursor.isAtLimit() || tape.symbol(cursor.offset()) == Symbols.END_SYMBOL) {
+                    break;
+                }
+                rest = rest.after(tape.symbol(cursor.offset()));
+                if (isUndecided.test(rest)) {
+                    cursor.consume();
+                }
             }
-            rest = rest.after(tape.symbol(cursor.offset()));
-            if (isUndecided.test(rest)) {
-                cursor.consume();
-            }
+            return true;
+        } finally {
+            // Also if the input ends inside a block: no clause is chosen then, so no span gets these bytes.
+            cursor.rewindTo(start);
         }
-        cursor.rewindTo(start);
-        return !fails;
     }
 
     /** Begins an attempt at every byte, until one is complete. */
