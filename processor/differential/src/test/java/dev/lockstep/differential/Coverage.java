@@ -91,7 +91,10 @@ final class Coverage {
         // Words are looked up only among many keywords, which WidePathsTest and KeywordsTest see to.
         assertSeen(Stream.concat(kinds(Op.class), kinds(Action.class))
                 .filter(kind -> !kind.equals(Op.LookUp.class) && !kind.equals(Op.Keyword.class)));
-        assertSeen(Stream.of(Op.Run.class.getRecordComponents()).map(part -> "Run." + part.getName()));
+        // A stride needs a wide run that only a CRC covers, which FieldRowsTest sees to.
+        assertSeen(Stream.of(Op.Run.class.getRecordComponents())
+                .map(part -> "Run." + part.getName())
+                .filter(part -> !part.equals("Run.stride")));
         assertSeen(Stream.of("Scanner.stops", Expr.Lookup.class, Expr.ByteAt.class, Expr.Input.PREVIOUS));
     }
 

@@ -24,6 +24,14 @@ record ActionPrinter(Unit unit, ExprPrinter expressions) {
         };
     }
 
+    private void printAll(List<Action> actions, CWriter out) {
+        StoreRow stores = new StoreRow(unit);
+        for (Action action : actions) {
+            stores.before(action, out);
+            print(action, out);
+        }
+    }
+
     private CWriter assign(Action.Assign assign, CWriter out) {
         String place = expressions.place(assign.target());
         if (assign.target().storage() instanceof Storage.Real real) {
@@ -64,17 +72,17 @@ record ActionPrinter(Unit unit, ExprPrinter expressions) {
 
     private CWriter when(Action.When when, CWriter out) {
         out.open("if (" + expressions.value(when.condition()).text() + ")");
-        when.then().forEach(action -> print(action, out));
+        printAll(when.then(), out);
         List<Action> rest = when.otherwise();
         while (rest.size() == 1 && rest.get(0) instanceof Action.When next) {
             out.outdent()
                     .open("} else if (" + expressions.value(next.condition()).text() + ")");
-            next.then().forEach(action -> print(action, out));
+            printAll(next.then(), out);
             rest = next.otherwise();
         }
         if (!rest.isEmpty()) {
             out.outdent().open("} else");
-            rest.forEach(action -> print(action, out));
+            printAll(rest, out);
         }
         return out.close();
     }

@@ -115,7 +115,20 @@ final class ExprPrinter {
                         Code.of("state"),
                         unsigned(read.index()));
             }
-            case LOOKUP -> element(unit.support().table(((Expr.Lookup) expr).table()), ((Expr.Lookup) expr).index());
+            case LOOKUP ->
+                new Constants(unit)
+                        .element(
+                                ((Expr.Lookup) expr).table(),
+                                natural(((Expr.Lookup) expr).index()).text());
+            case AHEAD -> Code.of(new Words(unit).at((Expr.Ahead) expr));
+            case AVAILABLE -> new Code("end - p >= " + ((Expr.Available) expr).bytes(), ">=");
+            case SUM_STEP -> {
+                Expr.SumStep step = (Expr.SumStep) expr;
+                yield Code.call(
+                        new SumRoutines(unit).step(step),
+                        exact(step.sum()),
+                        Code.of(narrowed(step.input(), Buffers.BYTE)));
+            }
             case ELEMENT -> element(unit.struct().place(((Expr.Element) expr).slots()), ((Expr.Element) expr).index());
             case CONVERT ->
                 expr.type().isUnsigned()
@@ -142,6 +155,7 @@ final class ExprPrinter {
                 || expr instanceof Expr.Length
                 || expr instanceof Expr.ByteAt
                 || expr instanceof Expr.Lookup
+                || (expr instanceof Expr.Ahead word && word.bytes() < 4)
                 || expr instanceof Expr.Element
                 || (expr instanceof Load load
                         && !(load.variable().storage() instanceof Storage.Int integer && integer.bytes() >= 4));
@@ -206,6 +220,7 @@ final class ExprPrinter {
         return expr.type().isUnsigned()
                 || expr instanceof Input
                 || expr instanceof Expr.ByteAt
+                || expr instanceof Expr.Ahead
                 || (expr instanceof Expr.Lookup lookup
                         && !lookup.table().element().signed());
     }
@@ -232,7 +247,7 @@ final class ExprPrinter {
             return comparison(compare, suspect);
         } else if (expr instanceof Expr.Not not) {
             return Code.of("!" + natural(not.operand()).operand());
-        } else if (!(expr instanceof Expr.Condition)) {
+        } else if (!(expr instanceof Expr.Condition) || expr instanceof Expr.Available) {
             return natural(expr);
         }
         boolean conjunction = expr instanceof Expr.Both;
@@ -271,6 +286,7 @@ final class ExprPrinter {
                     return natural(left).then(relation, Code.of(name.get()));
                 }
             } else if (left instanceof Load
+                    || left instanceof Expr.Ahead
                     || left instanceof Expr.Length
                     || left instanceof Expr.Lookup
                     || left instanceof Expr.Element) {

@@ -2,9 +2,11 @@ package dev.lockstep.c.internal.parser;
 
 import dev.lockstep.c.internal.text.CLiterals;
 import dev.lockstep.c.internal.text.CWriter;
+import dev.lockstep.c.internal.text.Code;
 import dev.lockstep.compiler.internal.model.Actions;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
+import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Op;
@@ -56,6 +58,7 @@ record Folds(Unit unit, Op.Run run, Optional<Buffer> string) {
 
     private void loops(ExprPrinter expressions, CWriter out) {
         int capacity = string.map(buffer -> buffer.capacity().orElseThrow()).orElse(Integer.MAX_VALUE);
+        run.stride().ifPresent(stride -> stride(stride, expressions, out));
         Unrolled row = new Unrolled(unit, run.scanner(), string, run.unrolled());
         row.print("while", expressions, ofByte -> fold(ofByte, out), out);
         String room = string.isPresent() ? " && length < " + capacity + "u" : "";
@@ -64,6 +67,14 @@ record Folds(Unit unit, Op.Run run, Optional<Buffer> string) {
         string.ifPresent(any -> out.line("to[length++] = (" + unit.struct().characterType() + ")*p;"));
         out.close();
         row.printExit(out);
+    }
+
+    private void stride(Op.Stride stride, ExprPrinter expressions, CWriter out) {
+        Code fits = new Code("stop - p >= " + Op.Stride.BYTES, ">=");
+        Code goesOn = stride.accepts().equals(Exprs.TRUE) ? fits : fits.then("&&", expressions.value(stride.accepts()));
+        out.open("for (; " + goesOn.text() + "; p += " + Op.Stride.BYTES + ")");
+        stride.folds().forEach(action -> new ActionPrinter(unit, expressions).print(action, out));
+        out.close();
     }
 
     private void fold(ExprPrinter expressions, CWriter out) {

@@ -38,16 +38,36 @@ record MemoryHelpers(Unit unit) {
     }
 
     String clear(String address, String size) {
-        return unit.support().use("clear", """
-                static void NAME(void *to, size_t count) {
-                    for (size_t i = 0; i < count; i++) ((uint8_t *)to)[i] = 0;
-                }
-                """) + "(" + address + ", " + size + ");";
+        String body = loop("((uint8_t *)to)[i] = 0;");
+        return unit.support().use("clear", "static void NAME(void *to, size_t count) {\n" + body + "}\n") + "("
+                + address + ", " + size + ");";
+    }
+
+    /** A statement that keeps a compiler from making a loop, or a row of stores, into a call of the C library. */
+    String barrier() {
+        String name = unit.support().macro("NO_LIBRARY");
+        String define = "#define " + name;
+        unit.support()
+                .include(String.join(
+                        "\n",
+                        "",
+                        "#if defined(__GNUC__)",
+                        define + " __asm__(\"\")",
+                        "#else",
+                        define + " (void)0",
+                        "#endif"));
+        return name + ";";
+    }
+
+    private String loop(String statement) {
+        boolean isSmall = unit.options().shape() == Plan.Shape.LOOP;
+        return "    for (size_t i = 0; i < count; i++) "
+                + (isSmall ? "{ " + statement + " " + barrier() + " }" : statement) + "\n";
     }
 
     /** A function like {@code memcpy}. Small code and freestanding code do without the library. */
     String copier() {
-        String loop = "    for (size_t i = 0; i < count; i++) ((uint8_t *)to)[i] = ((const uint8_t *)from)[i];\n";
+        String loop = loop("((uint8_t *)to)[i] = ((const uint8_t *)from)[i];");
         String body = loop;
         if (unit.options().shape() == Plan.Shape.THREADED) {
             unit.support().include(HOSTED_STRING_H);
@@ -60,6 +80,15 @@ record MemoryHelpers(Unit unit) {
 
     /** A function that copies a fixed count of bytes, which takes a 64-bit processor an instruction or two. */
     String blockCopier(int count) {
+        if (unit.options().shape() == Plan.Shape.LOOP) {
+            String call = copier() + "(to, from, " + count + ");";
+            return unit.support()
+                    .use(
+                            "copy" + count,
+                            (name, out) -> out.open("static inline void " + name + "(void *to, const uint8_t *from)")
+                                    .line(call)
+                                    .close());
+        }
         return unit.support().use("copy" + count, """
                 static inline void NAME(void *to, const uint8_t *from) {
                 #if defined(__GNUC__) && UINTPTR_MAX > 0xffffffffu

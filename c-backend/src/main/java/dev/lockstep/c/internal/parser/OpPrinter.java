@@ -48,7 +48,13 @@ final class OpPrinter {
     }
 
     private void print(List<Op> ops, CWriter out) {
-        ops.forEach(op -> print(op, out));
+        StoreRow stores = new StoreRow(unit);
+        for (Op op : ops) {
+            if (op instanceof Op.Perform perform) {
+                stores.before(perform.action(), out);
+            }
+            print(op, out);
+        }
     }
 
     private CWriter print(Op op, CWriter out) {

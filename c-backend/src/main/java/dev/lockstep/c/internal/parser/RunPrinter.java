@@ -57,10 +57,7 @@ record RunPrinter(Unit unit, ExprPrinter expressions) {
         StringBuilder condition = new StringBuilder("end - p < " + expect.length());
         for (Op.Word word : expect.words()) {
             long significant = -1L >>> (64 - 8 * word.bytes());
-            String loaded = word.bytes() == 1
-                    ? "p[" + word.offset() + "]"
-                    : new Words(unit).loader(word.bytes())
-                            + (word.offset() == 0 ? "(p)" : "(p + " + word.offset() + ")");
+            String loaded = new Words(unit).at(new Expr.Ahead(word.offset(), word.bytes(), false));
             if (word.mask() != 0) {
                 loaded = "(" + loaded + " | " + CLiterals.hex(word.mask() & significant) + ")";
             }

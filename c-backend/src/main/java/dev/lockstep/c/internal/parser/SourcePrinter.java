@@ -198,8 +198,7 @@ public final class SourcePrinter {
 
     private void drive(SplitRoutine routine, IntUnaryOperator entry, CWriter code) {
         CWriter driver = routine.print(cases(entry).keySet(), out);
-        code.line("uint32_t block = " + routine.entryTable(entry) + "[state->state - "
-                + unit.states().firstResting() + "];");
+        code.line("uint32_t block = " + routine.entry(entry) + ";");
         code.line(unit.names().resultType() + " result;").append(driver);
     }
 

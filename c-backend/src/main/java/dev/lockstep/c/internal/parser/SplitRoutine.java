@@ -23,13 +23,17 @@ import java.util.function.IntUnaryOperator;
  * with, or {@code UINT32_MAX} if its result is the routine's.
  */
 record SplitRoutine(Unit unit, String name, Plan.Routine routine, boolean seesInput) {
-    /** A table of the block that begins the routine, for each place where a parser can rest; 0 where none does. */
-    String entryTable(IntUnaryOperator entryOfBlock) {
+    /** Looks up the block that begins the routine, for the place where the parser rests; 0 where none does. */
+    String entry(IntUnaryOperator entryOfBlock) {
         List<Long> entries = unit.states().resting().stream()
                 .map(block -> Math.max(0L, entryOfBlock.applyAsInt(block.id())))
                 .toList();
         Storage.Int element = Storage.Int.holding(Collections.max(entries));
-        return unit.support().table(new Table(name + "_entries", element, entries));
+        return new Constants(unit)
+                .element(
+                        new Table(name + "_entries", element, entries),
+                        "state->state - " + unit.states().firstResting())
+                .text();
     }
 
     /** Prints the parts, and gives the statements that run them from {@code block} and leave {@code result}. */
@@ -60,8 +64,7 @@ record SplitRoutine(Unit unit, String name, Plan.Routine routine, boolean seesIn
         CWriter head = body.head().line("*block = UINT32_MAX;");
         if (body.mentions(OpPrinter.NEXT)) {
             head.line("goto dispatch;").label(OpPrinter.NEXT).line("if (++p == end) goto " + Exits.SUSPEND + ";");
-            head.line("entry = " + entryTable(block -> block) + "[state->state - "
-                    + unit.states().firstResting() + "];");
+            head.line("entry = " + entry(block -> block) + ";");
             head.label("dispatch");
         }
         Map<Integer, List<String>> cases = new LinkedHashMap<>();

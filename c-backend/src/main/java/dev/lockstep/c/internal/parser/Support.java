@@ -54,14 +54,15 @@ final class Support {
         return macros.computeIfAbsent(stem, names::freshMacro);
     }
 
-    String table(Table table) {
-        return use("table_" + table.name().toLowerCase(Locale.ROOT), (name, out) -> array(name, table, out));
+    /** The attribute follows the declarator. */
+    String table(Table table, String attribute) {
+        return use("table_" + table.name().toLowerCase(Locale.ROOT), (name, out) -> array(name, table, attribute, out));
     }
 
     /** A table that nothing else shares. */
     String newTable(Storage.Int element, List<Long> values) {
         Table table = new Table("", element, values);
-        return use("data_" + defined.size(), (name, out) -> array(name, table, out));
+        return use("data_" + defined.size(), (name, out) -> array(name, table, "", out));
     }
 
     void include(String lines) {
@@ -76,10 +77,10 @@ final class Support {
         out.append(definitions);
     }
 
-    private static void array(String name, Table table, CWriter out) {
+    private static void array(String name, Table table, String attribute, CWriter out) {
         Storage.Int element = table.element();
         out.open("static const " + CLiterals.type(element) + " " + name + "["
-                + table.values().size() + "] =");
+                + table.values().size() + "]" + attribute + " =");
         out.filled(table.values().stream()
                 .map(value -> CLiterals.integer(element.type(), element.wrap(value)) + ",")
                 .toList());

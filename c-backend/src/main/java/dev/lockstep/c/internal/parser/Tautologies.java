@@ -77,6 +77,8 @@ final class Tautologies {
             return new Storage.Int(1, false);
         } else if (expr instanceof Expr.Load load && load.variable().storage() instanceof Storage.Int integer) {
             return integer;
+        } else if (expr instanceof Expr.Ahead word) {
+            return new Storage.Int(word.bytes(), false);
         } else if (expr instanceof Expr.Lookup lookup) {
             return lookup.table().element();
         } else if (expr instanceof Expr.Element element) {

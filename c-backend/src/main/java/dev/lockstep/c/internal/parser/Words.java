@@ -1,6 +1,7 @@
 package dev.lockstep.c.internal.parser;
 
 import dev.lockstep.c.internal.text.CLiterals;
+import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Storage;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,28 @@ record Words(Unit unit) {
                 #endif
                 }
                 """.replace("WIDE_GNU", WIDE_GNU));
+    }
+
+    String at(Expr.Ahead word) {
+        if (word.bytes() == 1) {
+            return "p[" + word.offset() + "]";
+        }
+        String function = word.bigEndian() ? bigEndianLoader(word.bytes()) : loader(word.bytes());
+        return function + (word.offset() == 0 ? "(p)" : "(p + " + word.offset() + ")");
+    }
+
+    /** Compilers know this for a load and a swap. */
+    private String bigEndianLoader(int bytes) {
+        String type = CLiterals.type(new Storage.Int(bytes, false));
+        return unit.support().use("load" + 8 * bytes + "be", (name, out) -> {
+            List<String> terms = new ArrayList<>(List.of("return (" + type + ")("));
+            for (int i = 0; i < bytes - 1; i++) {
+                terms.add("(" + type + ")p[" + i + "] << " + 8 * (bytes - 1 - i) + " |");
+            }
+            terms.add("p[" + (bytes - 1) + "]);");
+            out.open("static inline " + type + " " + name + "(const uint8_t *p)");
+            out.filled(terms).close();
+        });
     }
 
     /** A function that reads a little-endian word from any address. */

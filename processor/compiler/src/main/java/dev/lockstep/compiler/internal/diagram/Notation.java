@@ -2,6 +2,7 @@ package dev.lockstep.compiler.internal.diagram;
 
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Actions;
+import dev.lockstep.compiler.internal.model.Checksum;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Spelling;
 import dev.lockstep.compiler.internal.model.Storage;
@@ -94,6 +95,9 @@ final class Notation {
             case BYTE_AT -> indexed(((Expr.ByteAt) expr).buffer().name(), ((Expr.ByteAt) expr).index());
             case LOOKUP -> indexed(((Expr.Lookup) expr).table().name(), ((Expr.Lookup) expr).index());
             case ELEMENT -> indexed("$" + ((Expr.Element) expr).slots().name(), ((Expr.Element) expr).index());
+            case AHEAD -> ahead((Expr.Ahead) expr);
+            case AVAILABLE -> "$available(" + ((Expr.Available) expr).bytes() + ")";
+            case SUM_STEP -> sumStep((Expr.SumStep) expr);
             case POSITION -> "$position";
             case INPUT -> expr == Expr.Input.PREVIOUS ? "$previous" : "$last";
             case CONVERT -> of(((Expr.Convert) expr).operand(), context);
@@ -108,6 +112,16 @@ final class Notation {
             case BOTH -> infix((Expr.Pair) expr, "&&", true, context);
             case EITHER -> infix((Expr.Pair) expr, "||", true, context);
         };
+    }
+
+    private static String ahead(Expr.Ahead word) {
+        String order = word.bytes() == 1 ? "" : word.bigEndian() ? "be" : "le";
+        return "$u" + word.bytes() * Byte.SIZE + order + "_at(" + word.offset() + ")";
+    }
+
+    private static String sumStep(Expr.SumStep step) {
+        String name = step.checksum() instanceof Checksum.Crc ? "$crc" : "$fletcher";
+        return name + step.checksum().bits() + "(" + of(step.sum()) + ", " + of(step.input()) + ")";
     }
 
     private static String constant(Type type, long value) {

@@ -59,6 +59,7 @@ public final class PlanListing {
             run.counters()
                     .forEach(counter ->
                             line(depth + 1, "counting " + counter.variable().name() + " by " + counter.step()));
+            run.stride().ifPresent(stride -> line(depth + 1, Op.Stride.BYTES + " bytes at a time"));
             run.folds().forEach(action -> line(depth + 1, Notation.of(action)));
         }
     }

@@ -46,7 +46,12 @@ final class Counted {
                 false,
                 inside.limit(),
                 StateOrigin.named(
-                        "end of " + lowering.names().of("block", within.at()).name(), within.at())));
+                                "end of "
+                                        + lowering.names()
+                                                .of("block", within.at())
+                                                .name(),
+                                within.at())
+                        .alsoRefusing(Symbols.BYTES)));
         int body = lowering.block(within.body(), close, inside);
 
         Expr room = scope.limit()

@@ -5,6 +5,7 @@ import dev.lockstep.compiler.internal.machine.Node;
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Expr;
+import dev.lockstep.compiler.internal.model.SumSteps;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.model.Verdict;
@@ -161,6 +162,8 @@ public final class Interpreter {
                 case LOAD -> memory.get(((Expr.Load) expr).variable());
                 case LENGTH -> memory.length(((Expr.Length) expr).buffer());
                 case CAPACITY -> throw new IllegalArgumentException("no value outside C: " + expr);
+                case AHEAD, AVAILABLE -> throw new IllegalArgumentException("no value outside a plan: " + expr);
+                case SUM_STEP -> value(SumSteps.expanded((Expr.SumStep) expr));
                 case BYTE_AT -> memory.byteAt(((Expr.ByteAt) expr).buffer(), value(((Expr.ByteAt) expr).index()));
                 case LOOKUP -> ((Expr.Lookup) expr).table().values().get((int) value(((Expr.Lookup) expr).index()));
                 case ELEMENT -> memory.get(((Expr.Element) expr).slots(), value(((Expr.Element) expr).index()));

@@ -49,7 +49,10 @@ public final class Actions {
     /** One for each action, operator and operand in it, and for each word that it copies. */
     public static int weight(Action action) {
         int filled = action instanceof Action.Fill fill ? fill.bytes().length() / Long.BYTES : 0;
-        return parts(action).size() + exprs(action).size() + filled;
+        int computed = exprs(action).stream()
+                .mapToInt(expr -> expr instanceof Expr.SumStep ? SumSteps.WEIGHT : 1)
+                .sum();
+        return parts(action).size() + computed + filled;
     }
 
     public static Stream<Variable> assigned(Action action) {

@@ -1,5 +1,7 @@
 package dev.lockstep.compiler.internal.model;
 
+import java.util.Optional;
+
 /** A typed value with no side effects. Every conversion is explicit. {@link Exprs} builds and walks these. */
 public sealed interface Expr {
     /** One for each record, as {@link Action.Kind} explains. */
@@ -13,6 +15,9 @@ public sealed interface Expr {
         ELEMENT,
         POSITION,
         INPUT,
+        AHEAD,
+        AVAILABLE,
+        SUM_STEP,
         CONVERT,
         BINARY,
         COMPARE,
@@ -121,6 +126,53 @@ public sealed interface Expr {
         @Override
         public Kind kind() {
             return Kind.INPUT;
+        }
+    }
+
+    /** In a plan only: the unsigned number in 1, 2, 4 or 8 bytes at an offset from the cursor, which are in the chunk. */
+    record Ahead(int offset, int bytes, boolean bigEndian) implements Expr {
+        public static Ahead oneByte(int offset) {
+            return new Ahead(offset, 1, false);
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.AHEAD;
+        }
+
+        @Override
+        public Type type() {
+            return new Storage.Int(bytes, false).type();
+        }
+    }
+
+    /** In a plan only: whether the chunk has so many bytes from the cursor on. */
+    record Available(int bytes) implements Condition {
+        @Override
+        public Kind kind() {
+            return Kind.AVAILABLE;
+        }
+    }
+
+    /**
+     * A CRC or a Fletcher sum after one more byte. It is kept whole so that a target can choose among {@link SumSteps}.
+     *
+     * @param table a CRC's table for one byte
+     * @param sum a {@code U32}, or for a CRC a {@code U64}
+     */
+    record SumStep(Checksum checksum, Optional<Table> table, Expr sum, Expr input) implements Expr {
+        @Override
+        public Kind kind() {
+            return Kind.SUM_STEP;
+        }
+
+        @Override
+        public Type type() {
+            return sum.type();
+        }
+
+        public SumStep with(Expr otherSum, Expr otherInput) {
+            return new SumStep(checksum, table, otherSum, otherInput);
         }
     }
 

@@ -115,7 +115,8 @@ public final class Exprs {
         List<Expr> operands = new ArrayList<>(operands(expr));
         operands.replaceAll(change);
         return switch (expr.kind()) {
-            case CONSTANT, LOAD, LENGTH, CAPACITY, POSITION, INPUT -> expr;
+            case CONSTANT, LOAD, LENGTH, CAPACITY, POSITION, INPUT, AHEAD, AVAILABLE -> expr;
+            case SUM_STEP -> ((Expr.SumStep) expr).with(operands.get(0), operands.get(1));
             case BINARY -> binary(((Binary) expr).operator(), operands.get(0), operands.get(1));
             case COMPARE -> compare(((Compare) expr).relation(), operands.get(0), operands.get(1));
             case BOTH -> both(operands.get(0), operands.get(1));
@@ -130,7 +131,8 @@ public final class Exprs {
 
     private static List<Expr> operands(Expr expr) {
         return switch (expr.kind()) {
-            case CONSTANT, LOAD, LENGTH, CAPACITY, POSITION, INPUT -> List.of();
+            case CONSTANT, LOAD, LENGTH, CAPACITY, POSITION, INPUT, AHEAD, AVAILABLE -> List.of();
+            case SUM_STEP -> List.of(((Expr.SumStep) expr).sum(), ((Expr.SumStep) expr).input());
             case BINARY, COMPARE, BOTH, EITHER -> List.of(((Expr.Pair) expr).left(), ((Expr.Pair) expr).right());
             case NOT -> List.of(((Not) expr).operand());
             case CONVERT -> List.of(((Convert) expr).operand());

@@ -2,6 +2,7 @@ package dev.lockstep.compiler.internal.plan;
 
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Buffer;
+import dev.lockstep.compiler.internal.model.CrcRegister;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Variable;
@@ -93,6 +94,7 @@ public sealed interface Op {
      * @param counters the variables that move by a fixed step for each byte
      * @param folds assignments to run for each byte, with the cursor on it. They read no buffer or counter that the run
      *     changes, and come only with a scanner that has no {@link Scanner#stops stops}
+     * @param stride does the folds of several bytes at once, for as long as it can, before the rest go one by one
      * @param unrolled how many bytes are tested one by one, after a single test for input and room
      * @param inOnePass in C, the one of the copies that is written while the run is scanned
      */
@@ -102,6 +104,7 @@ public sealed interface Op {
             List<Buffer> copies,
             List<Counter> counters,
             List<Action> folds,
+            Optional<Stride> stride,
             int unrolled,
             Optional<Buffer> inOnePass)
             implements Op {
@@ -109,6 +112,11 @@ public sealed interface Op {
         public Kind kind() {
             return Kind.RUN;
         }
+    }
+
+    /** What a run asks of its next {@link #BYTES} bytes, and does with them, while the cursor is on the first. */
+    record Stride(Expr accepts, List<Action> folds) {
+        public static final int BYTES = CrcRegister.SLICES;
     }
 
     /** The step is 1 or -1. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Walks the steps of a plan. */
 public final class Ops {
@@ -45,10 +46,7 @@ public final class Ops {
         return switch (op.kind()) {
             case PERFORM -> Actions.parts(((Op.Perform) op).action());
             case RUN ->
-                ((Op.Run) op)
-                        .folds().stream()
-                                .flatMap(fold -> Actions.parts(fold).stream())
-                                .toList();
+                folds((Op.Run) op).flatMap(fold -> Actions.parts(fold).stream()).toList();
             case AWAIT,
                     ADVANCE,
                     IF,
@@ -85,8 +83,13 @@ public final class Ops {
         List<Expr> parts = Exprs.parts(run.scanner().accepts());
         run.limits().forEach(limit -> Exprs.visit(limit, parts::add));
         run.counters().forEach(counter -> parts.add(new Expr.Load(counter.variable())));
-        run.folds().forEach(fold -> parts.addAll(Actions.exprs(fold)));
+        run.stride().ifPresent(stride -> Exprs.visit(stride.accepts(), parts::add));
+        folds(run).forEach(fold -> parts.addAll(Actions.exprs(fold)));
         return parts;
+    }
+
+    private static Stream<Action> folds(Op.Run run) {
+        return Stream.concat(run.folds().stream(), run.stride().stream().flatMap(stride -> stride.folds().stream()));
     }
 
     /** The blocks that the steps jump straight to. */

@@ -6,7 +6,6 @@ import static dev.lockstep.compiler.internal.codec.lower.Operands.convert;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.hex;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.integer;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.literal;
-import static dev.lockstep.compiler.internal.codec.lower.Operands.lowBits;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.mask;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.minus;
 import static dev.lockstep.compiler.internal.codec.lower.Operands.plus;
@@ -17,6 +16,7 @@ import static dev.lockstep.compiler.internal.codec.lower.Operands.xor;
 import dev.lockstep.compiler.internal.codec.Operand;
 import dev.lockstep.compiler.internal.codec.Sort;
 import dev.lockstep.compiler.internal.model.Checksum;
+import dev.lockstep.compiler.internal.model.CrcRegister;
 import dev.lockstep.compiler.internal.model.Relation;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -25,19 +25,18 @@ import java.util.stream.LongStream;
 /**
  * A CRC by tables.
  *
- * <p>A reflected register shifts right. A plain one shifts left, and lies at the top of whole bytes. In the fast shape it is
- * kept with those bytes in reverse order, so that it too shifts right by bytes, and one loop serves both.
+ * <p>A plain {@link CrcRegister} lies at the top of whole bytes. In the fast shape it is kept with those bytes in reverse
+ * order, so that it shifts right by bytes as a reflected one does, and one loop serves both.
  *
- * <p>That loop takes eight bytes at once. Table k gives what a byte leaves in the register after k more zero bytes. A CRC is
- * linear, so the eight look-ups can be made side by side and joined by exclusive or. The small shape takes half a byte at a
- * time, with a table of 16.
+ * <p>That loop takes eight bytes at once. The small shape takes half a byte at a time, with a table of 16.
  */
 final class CrcTables {
-    private static final int SLICES = 8;
+    private static final int SLICES = CrcRegister.SLICES;
 
     private final CodecBuilder codec;
     private final Checksum.Crc crc;
     private final int width;
+    private final CrcRegister arithmetic;
     private final Sort sort;
 
     /** Whether the register's bytes are reversed. */
@@ -47,31 +46,17 @@ final class CrcTables {
         this.codec = codec;
         this.crc = crc;
         this.width = crc.reflectIn() ? crc.bits() : (crc.bits() + 7) / 8 * 8;
+        this.arithmetic = new CrcRegister(crc, width);
         this.sort = crc.bits() > Integer.SIZE ? Sort.LONG : Sort.INT;
         this.isSwapped = !crc.reflectIn() && !codec.isSmall();
     }
 
     long initial() {
-        return kept(placed(crc.init()));
-    }
-
-    private long placed(long value) {
-        return crc.reflectIn() ? Long.reverse(value) >>> (Long.SIZE - width) : value << (width - crc.bits());
+        return kept(arithmetic.initial());
     }
 
     private long kept(long register) {
         return isSwapped ? Long.reverseBytes(register) >>> (Long.SIZE - width) : register;
-    }
-
-    /** The register after some bits of input and then some of zeros, from nothing. */
-    private long entry(long input, int bits, int zeros) {
-        long register = crc.reflectIn() ? input : input << (width - bits);
-        for (int i = 0; i < bits + zeros; i++) {
-            long out = (crc.reflectIn() ? register : register >>> (width - 1)) & 1;
-            register = (crc.reflectIn() ? register >>> 1 : register << 1) ^ (out * placed(crc.poly()));
-        }
-        long entry = kept(register & lowBits(width));
-        return sort == Sort.INT ? (int) entry : entry;
     }
 
     private boolean isSliced() {
@@ -79,9 +64,10 @@ final class CrcTables {
     }
 
     private Operand lookUp(int slice, Operand index) {
-        LongStream entries = codec.isSmall()
-                ? LongStream.range(0, 16).map(nibble -> entry(nibble, 4, 0))
-                : LongStream.range(0, isSliced() ? 256 * SLICES : 256).map(i -> entry(i % 256, 8, (int) (i / 256) * 8));
+        LongStream entries = (codec.isSmall()
+                        ? arithmetic.nibbleTable()
+                        : arithmetic.byteTables(isSliced() ? SLICES : 1))
+                .map(entry -> sort == Sort.INT ? (int) kept(entry) : kept(entry));
         return convert(sort, codec.lookUp("crc_table", entries, plus(convert(Sort.INT, index), 256L * slice)));
     }
 

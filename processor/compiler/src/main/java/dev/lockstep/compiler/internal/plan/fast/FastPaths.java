@@ -7,6 +7,7 @@ import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.options.Options.Optimisation;
 import dev.lockstep.compiler.internal.plan.Plan;
+import dev.lockstep.compiler.internal.source.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,9 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
-/** Decides which states get a run, a word comparison or a look-up of keywords ahead of their byte-wise code. */
+/** Decides which states get a run, a word comparison, a row of fields or a look-up of keywords ahead of their byte-wise code. */
 public final class FastPaths {
     /** More cold states than this are a table on the JVM. Fewer stay code, which is faster for tiny chunks. */
     private static final int MAX_COLD_IN_CODE = 12;
@@ -29,6 +31,12 @@ public final class FastPaths {
     private final Map<Integer, MultibyteLoops> sequences = new HashMap<>();
     private final Map<Integer, LiteralRow> literals = new HashMap<>();
     private final BitSet bypassed = new BitSet();
+    private final Map<Integer, FieldRow> rows = new HashMap<>();
+    private final Fusion fusion = new Fusion();
+
+    /** These are cold too, but stay code: each has work to do, for which a table would be left at every byte. */
+    private final BitSet insideRows = new BitSet();
+
     private final Map<Integer, KeywordTries> triesByNames = new HashMap<>();
     private final JvmRewriter rewriter;
     private final MachineEditor editor;
@@ -47,7 +55,9 @@ public final class FastPaths {
             if (jvm) {
                 rewriter.lookUpKeywords();
             }
-            findLiterals();
+            int[] waysIn = waysIn();
+            findLiterals(waysIn);
+            findRows(waysIn);
         }
         this.tabulates = jvm && bypassed.cardinality() > MAX_COLD_IN_CODE;
         if (jvm && options.has(Optimisation.WORDS)) {
@@ -108,8 +118,10 @@ public final class FastPaths {
     /** Where it leads while every fast path applies and the input has no error. */
     private List<Integer> usuallyAfter(int id) {
         Node node = machine().node(id);
-        if (bypassed.get(id)) {
+        if (isCold(id)) {
             return List.of();
+        } else if (rows.containsKey(id)) {
+            return List.of(rows.get(id).then());
         } else if (node instanceof Node.Read state && words(id).isEmpty()) {
             Stream<Integer> expected = edges(id).stream()
                     .filter(edge -> !BranchGuesses.isError(state, edge))
@@ -127,7 +139,7 @@ public final class FastPaths {
 
     /** Whether a node lies on a path that needs neither an error nor the edge of a chunk. */
     public boolean isUsual(int node) {
-        return usual.get(node) && !bypassed.get(node);
+        return usual.get(node) && !isCold(node);
     }
 
     public Optional<WordChoice> words(int state) {
@@ -144,8 +156,7 @@ public final class FastPaths {
         return tabulates && bypassed.get(state) && !runs.containsKey(state) && !literals.containsKey(state);
     }
 
-    /** States are numbered breadth first, so the head of a literal is met before the states inside it. */
-    private void findLiterals() {
+    private int[] waysIn() {
         int[] waysIn = new int[machine.nodes().size()];
         machine.nodes().forEach(node -> node.successors().forEach(id -> waysIn[id]++));
         machine.nodes().forEach(node -> {
@@ -158,6 +169,11 @@ public final class FastPaths {
                 waysIn[advance.next()] += waysIn[id];
             }
         }
+        return waysIn;
+    }
+
+    /** States are numbered breadth first, so the head of a literal is met before the states inside it. */
+    private void findLiterals(int[] waysIn) {
         for (int state : machine.states().toArray()) {
             if (!bypassed.get(state)) {
                 LiteralRow.from(machine, state).ifPresent(literal -> {
@@ -168,6 +184,28 @@ public final class FastPaths {
                 });
             }
         }
+    }
+
+    private void findRows(int[] waysIn) {
+        IntPredicate isPlain = state -> !isCold(state) && !runs.containsKey(state) && !rows.containsKey(state);
+        for (int state : machine.states().toArray()) {
+            if (isPlain.test(state)) {
+                Budget.checkTime();
+                FieldRow.from(machine, state, isPlain.and(inner -> waysIn[inner] == 1), fusion)
+                        .ifPresent(row -> {
+                            rows.put(state, row);
+                            row.inside().forEach(insideRows::set);
+                        });
+            }
+        }
+    }
+
+    public Optional<FieldRow> row(int state) {
+        return Optional.ofNullable(rows.get(state));
+    }
+
+    public Fusion fusion() {
+        return fusion;
     }
 
     public Optional<SelfLoop> run(int state) {
@@ -184,7 +222,7 @@ public final class FastPaths {
 
     /** Whether a state is reached only at the edge of a chunk or on the way to a mismatch. */
     public boolean isCold(int state) {
-        return bypassed.get(state);
+        return bypassed.get(state) || insideRows.get(state);
     }
 
     /**

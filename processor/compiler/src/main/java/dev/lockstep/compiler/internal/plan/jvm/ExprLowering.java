@@ -15,6 +15,7 @@ import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.WORD;
 import static java.lang.constant.ConstantDescs.CD_Integer;
 import static java.lang.constant.ConstantDescs.CD_Long;
 import static java.lang.constant.ConstantDescs.CD_byte;
+import static java.lang.constant.ConstantDescs.CD_char;
 import static java.lang.constant.ConstantDescs.CD_int;
 import static java.lang.constant.ConstantDescs.CD_long;
 import static java.lang.constant.ConstantDescs.CD_short;
@@ -25,6 +26,7 @@ import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.model.Slots;
 import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.model.SumSteps;
 import dev.lockstep.compiler.internal.model.Table;
 import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.model.Variable;
@@ -38,6 +40,7 @@ import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Literal;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Logical;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Member;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Not;
+import java.lang.constant.ClassDesc;
 
 /**
  * Lowers expressions. A 32-bit value is an {@code int} and a 64-bit one a {@code long}, signed or not.
@@ -61,6 +64,9 @@ record ExprLowering(JvmExpr current) {
             case ELEMENT -> element(((Expr.Element) expr).slots(), ((Expr.Element) expr).index());
             case POSITION -> inherited("positionOf", CD_int, P);
             case INPUT -> expr == Expr.Input.PREVIOUS ? inherited("previous", CD_int, IN, P) : current;
+            case AHEAD -> ahead((Expr.Ahead) expr);
+            case AVAILABLE -> Jvm.remaining(JvmExpr.Local.END, Relation.AT_LEAST, ((Expr.Available) expr).bytes());
+            case SUM_STEP -> lower(SumSteps.expanded((Expr.SumStep) expr));
             case CONVERT -> convert(expr.type(), ((Expr.Convert) expr).operand());
             case BINARY -> arithmetic((Expr.Binary) expr);
             case COMPARE -> compare((Expr.Compare) expr);
@@ -96,10 +102,22 @@ record ExprLowering(JvmExpr current) {
         return new Element(Member.of(slots), lower(index));
     }
 
-    /** An array of bytes if every value is one, and otherwise of longs. */
+    /** The narrowest array whose elements read back as the values, with no mask. */
     static Member table(Table table) {
-        boolean small = table.values().stream().allMatch(value -> value >= 0 && value <= Byte.MAX_VALUE);
-        return new Member(Member.Role.CONSTANT, table.name(), (small ? CD_byte : CD_long).arrayType());
+        long bits = table.values().stream().reduce(0L, (left, right) -> left | right);
+        ClassDesc element = bits >>> 7 == 0
+                ? CD_byte
+                : bits >>> Character.SIZE == 0
+                        ? CD_char
+                        : typeOf(table.element().type());
+        return new Member(Member.Role.CONSTANT, table.name(), element.arrayType());
+    }
+
+    private static JvmExpr ahead(Expr.Ahead word) {
+        JvmExpr at = Jvm.cursor(word.offset());
+        return word.bytes() == 1
+                ? binary(Operator.AND, new Element(IN, at), hex(Type.I32, 0xff))
+                : call(Jvm.WORDS, "get" + word.bytes() + (word.bigEndian() ? "be" : ""), typeOf(word.type()), IN, at);
     }
 
     private static JvmExpr variable(Variable variable) {

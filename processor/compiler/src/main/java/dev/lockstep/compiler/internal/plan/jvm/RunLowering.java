@@ -67,6 +67,9 @@ record RunLowering(Plan plan, ActionLowering actions) {
             code.add(set(STOP, call(ARITHMETIC, "within", CD_int, P, stop, most)));
             stop = STOP;
         }
+        if (run.stride().isPresent()) {
+            code.add(stride(run.stride().get(), stop));
+        }
         code.add(
                 callsScanner(run) ? scan(run.scanner(), stop) : run.folds().isEmpty() ? set(P, stop) : fold(run, stop));
         for (Buffer copy : run.copies()) {
@@ -102,6 +105,16 @@ record RunLowering(Plan plan, ActionLowering actions) {
         return isOftenEmpty
                 ? when(new Logical(true, new Compare(Relation.LESS, P, stop), UNLOADED.lower(scanner.accepts())), scan)
                 : scan;
+    }
+
+    private JvmStatement stride(Op.Stride stride, JvmExpr stop) {
+        JvmExpr fits = remaining(stop, Relation.AT_LEAST, Op.Stride.BYTES);
+        List<JvmStatement> body = new ArrayList<>(actions.lower(stride.folds()));
+        body.add(advance(Op.Stride.BYTES));
+        return new JvmStatement.While(
+                "",
+                stride.accepts().equals(Exprs.TRUE) ? fits : new Logical(true, fits, LOADED.lower(stride.accepts())),
+                body);
     }
 
     private JvmStatement fold(Op.Run run, JvmExpr stop) {

@@ -11,6 +11,7 @@ import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.plan.fast.BranchGuesses;
 import dev.lockstep.compiler.internal.plan.fast.FastPaths;
+import dev.lockstep.compiler.internal.plan.fast.FieldRow;
 import dev.lockstep.compiler.internal.plan.fast.LiteralRow;
 import dev.lockstep.compiler.internal.plan.fast.SelfLoop;
 import dev.lockstep.compiler.internal.plan.fast.WordChoice;
@@ -98,6 +99,7 @@ final class BlockWriter {
                     fastPaths.edges(id).forEach(edge -> pending.add(edge.target()));
                 }
                 fastPaths.literal(id).ifPresent(literal -> pending.add(literal.then()));
+                fastPaths.row(id).ifPresent(row -> pending.add(row.then()));
             }
         }
     }
@@ -138,6 +140,10 @@ final class BlockWriter {
     private List<Op> state(int id) {
         List<Op> ops = new ArrayList<>();
         List<Edge> edges = new ArrayList<>(fastPaths.edges(id));
+        Optional<FieldRow> row = fastPaths.row(id);
+        if (row.isPresent()) {
+            return row(id, row.get(), edges);
+        }
         Optional<SelfLoop> run = fastPaths.run(id);
         if (run.isPresent()) {
             ops.add(charge(catalogue.run(
@@ -157,6 +163,13 @@ final class BlockWriter {
         ops.add(new Op.Expect(literal.bytes().size(), literal.words(), literal.text(), otherwise));
         ops.addAll(advanced(literal.bytes().size() - 1, then));
         return ops;
+    }
+
+    private List<Op> row(int id, FieldRow row, List<Edge> edges) {
+        List<Op> ops = new ArrayList<>();
+        row.actions().forEach(action -> ops.add(charge(new Op.Perform(action))));
+        ops.addAll(advanced(row.advance(), follow(row.then(), NO_STATE)));
+        return before(new Op.If(Exprs.not(row.applies()), bytewise(id, edges), true), ops);
     }
 
     /** For a self-loop that cannot be a run, such as one with a hook. Its edge is taken out of the list. */

@@ -3,6 +3,7 @@ package dev.lockstep.compiler.internal.plan.layout;
 import dev.lockstep.compiler.internal.model.Action;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Operator;
+import dev.lockstep.compiler.internal.model.SumSteps;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Ops;
 import java.util.List;
@@ -82,7 +83,8 @@ final class CodeSize {
                         + PART_OF_RUN
                                 * (run.limits().size()
                                         + run.copies().size()
-                                        + run.counters().size());
+                                        + run.counters().size()
+                                        + (run.stride().isPresent() ? 1 : 0));
             }
         };
     }
@@ -100,6 +102,8 @@ final class CodeSize {
             case CONSTANT -> 3;
             case LOAD -> 4;
             case BINARY -> CALLED.contains(((Expr.Binary) expr).operator()) ? 6 : 1;
+            case AHEAD, AVAILABLE -> 10;
+            case SUM_STEP -> 5 * SumSteps.WEIGHT;
             case LENGTH, CAPACITY, BYTE_AT, LOOKUP, ELEMENT, POSITION, INPUT, CONVERT, COMPARE, BOTH, EITHER, NOT -> 8;
         };
     }

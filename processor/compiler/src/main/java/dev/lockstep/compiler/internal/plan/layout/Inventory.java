@@ -43,8 +43,10 @@ final class Inventory {
             case ELEMENT -> Optional.of(((Expr.Element) expr).slots());
             case BYTE_AT -> Optional.of(((Expr.ByteAt) expr).buffer());
             case LOOKUP -> Optional.of(((Expr.Lookup) expr).table());
+            case SUM_STEP -> ((Expr.SumStep) expr).table().map(Object.class::cast);
             case INPUT, POSITION -> Optional.of(expr);
-            case CONSTANT, LENGTH, CAPACITY, CONVERT, BINARY, COMPARE, BOTH, EITHER, NOT -> Optional.empty();
+            case CONSTANT, AHEAD, AVAILABLE, LENGTH, CAPACITY, CONVERT, BINARY, COMPARE, BOTH, EITHER, NOT ->
+                Optional.empty();
         };
     }
 

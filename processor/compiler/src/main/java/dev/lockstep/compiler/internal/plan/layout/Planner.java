@@ -75,7 +75,7 @@ public final class Planner {
                 shape(machine, options),
                 fastPaths,
                 tests,
-                new Catalogue(tests, new RunShapes(machine, options)));
+                new Catalogue(tests, new RunShapes(machine, options, fastPaths.fusion())));
         this.resumptions = machine.nodes().stream()
                 .flatMap(node -> node instanceof Node.Yield yield ? Stream.of(yield.next()) : Stream.empty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));

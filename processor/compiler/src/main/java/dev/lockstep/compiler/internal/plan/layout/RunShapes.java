@@ -7,12 +7,14 @@ import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.model.SumSteps;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Table;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Scanner;
 import dev.lockstep.compiler.internal.plan.VectorScan;
+import dev.lockstep.compiler.internal.plan.fast.Fusion;
 import dev.lockstep.compiler.internal.plan.fast.SelfLoop;
 import java.util.List;
 import java.util.Optional;
@@ -33,10 +35,15 @@ final class RunShapes {
     private static final int LONG = 16;
     private static final int SHORT = 8;
 
+    /** A run over fewer kinds of byte is seldom long enough for a stride. */
+    private static final int LEAST_FOR_STRIDE = 32;
+
+    private final Fusion fusion;
     private final Options options;
     private final Set<Buffer> indexed;
 
-    RunShapes(Machine machine, Options options) {
+    RunShapes(Machine machine, Options options, Fusion fusion) {
+        this.fusion = fusion;
         this.options = options;
         this.indexed = machine.nodes().stream()
                 .flatMap(node -> node.exprs().stream())
@@ -46,15 +53,19 @@ final class RunShapes {
 
     Op.Run of(SelfLoop loop, Scanner scanner) {
         boolean jvm = options.target() == Options.Target.JVM;
+        Optional<Op.Stride> stride = scanner.bytes().size() >= LEAST_FOR_STRIDE
+                ? fusion.stride(loop.folds(), scanner.accepts())
+                : Optional.empty();
         Optional<Buffer> inOnePass = loop.copies().stream()
-                .filter(copy -> !jvm && takesOnePass(scanner, copy))
+                .filter(copy -> !jvm && stride.isEmpty() && takesOnePass(scanner, copy))
                 .findFirst();
         // On the JVM a loop is slow to get going, and code is dear.
         int room = jvm
                 ? SHORT
                 : inOnePass.map(buffer -> buffer.capacity().orElseThrow()).orElse(Integer.MAX_VALUE);
         int unrolled = !loop.folds().isEmpty() ? ofFolds(loop, scanner, room) : jvm ? 0 : ofHead(scanner, room);
-        return new Op.Run(scanner, loop.limits(), loop.copies(), loop.counters(), loop.folds(), unrolled, inOnePass);
+        return new Op.Run(
+                scanner, loop.limits(), loop.copies(), loop.counters(), loop.folds(), stride, unrolled, inOnePass);
     }
 
     /** That leaves stray bytes after the contents, which would show in a raw or through an index. */
@@ -73,7 +84,8 @@ final class RunShapes {
 
     private static int ofFolds(SelfLoop loop, Scanner scanner, int room) {
         int nodes = loop.folds().stream()
-                .mapToInt(fold -> Actions.exprs(fold).size())
+                .flatMap(fold -> Actions.exprs(fold).stream())
+                .mapToInt(expr -> expr instanceof Expr.SumStep ? SumSteps.WEIGHT : 1)
                 .sum();
         if (nodes > MAX_NODES || !loop.counters().isEmpty() || scanner.accepts().equals(Exprs.TRUE)) {
             return 0;
