@@ -73,7 +73,6 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.22.3</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -161,11 +160,15 @@
                   <exclude>com.palantir.javapoet:javapoet</exclude>
                 </excludes>
               </artifactSet>
-              <!-- The jar also serves as an application's class path, and that may have a picocli of its own. -->
+              <!-- The jar also serves as an application's class path, and that may have a picocli or a Jackson of its own. -->
               <relocations>
                 <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>dev.lockstep.cli.internal.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson.core</pattern>
+                  <shadedPattern>dev.lockstep.cli.internal.jackson</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -1,5 +1,5 @@
 /** The annotation processor. A Java compiler finds it as a service; it has no other public surface. */
-@SuppressWarnings("requires-automatic")
+@SuppressWarnings({"module", "requires-automatic"}) // The command line is built after this module.
 module dev.lockstep.processor {
     requires static com.google.auto.service;
     requires static com.palantir.javapoet; // The jar holds its own copy.
@@ -9,6 +9,11 @@ module dev.lockstep.processor {
     requires dev.lockstep.c;
     requires dev.lockstep.compiler;
     requires java.compiler;
+
+    exports dev.lockstep.processor.mirror to
+            dev.lockstep.cli;
+    exports dev.lockstep.processor.source to
+            dev.lockstep.cli;
 
     provides javax.annotation.processing.Processor with
             dev.lockstep.processor.GrammarProcessor;

@@ -17,8 +17,9 @@ import picocli.CommandLine.Spec;
             "From JDK 23, javac also needs -proc:full."
         })
 final class ClasspathCommand implements Runnable {
-    /** An application has no use for these, and may have a picocli of its own. The "all" jar holds everything. */
-    private static final Pattern COMMAND_ONLY = Pattern.compile("(lockstep-cli|picocli)-.*(?<!-all)\\.jar");
+    /** An application has no use for these, and may have a picocli or a Jackson of its own. The "all" jar holds everything. */
+    private static final Pattern COMMAND_ONLY =
+            Pattern.compile("(lockstep-cli|picocli|jackson-core)-.*(?<!-all)\\.jar");
 
     @Spec
     private CommandSpec spec;

@@ -22,6 +22,8 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             CCommand.class,
             RunCommand.class,
+            MessageCommand.Decode.class,
+            MessageCommand.Encode.class,
             DrawCommand.class,
             XmlCommand.class,
             HtmlCommand.class,

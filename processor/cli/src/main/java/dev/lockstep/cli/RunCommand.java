@@ -1,6 +1,5 @@
 package dev.lockstep.cli;
 
-import dev.lockstep.cli.grammar.DirectiveOptions;
 import dev.lockstep.cli.grammar.GrammarFile;
 import dev.lockstep.cli.io.BadInputException;
 import dev.lockstep.cli.io.InputFile;
@@ -92,15 +91,10 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private DynamicGrammar compile() throws BadInputException {
-        DirectiveOptions given = directives.options();
-        GrammarCompiler compiler;
+        GrammarCompiler compiler = directives.compiler(spec);
         Path file;
         try {
             file = Path.of(grammar);
-            compiler = GrammarCompiler.create()
-                    .withSearchPath(given.searchPath().stream().map(Path::of).toList())
-                    .withDefines(given.defines().toArray(String[]::new))
-                    .withWarnings(given.warnings().toArray(String[]::new));
         } catch (IllegalArgumentException malformed) {
             throw new ParameterException(spec.commandLine(), malformed.getMessage(), malformed);
         }

@@ -21,6 +21,7 @@ public final class Blueprint {
     private Wire.Sizes sizes = new Wire.Sizes(0, 0, 0, 0);
     private Wire.Idle idle = new Wire.Idle(new byte[0], false, -1);
     private boolean writesWithScratch;
+    private Optional<String> name = Optional.empty();
 
     public Blueprint(Supplier<Routines> routines) {
         this.routines = routines;
@@ -47,6 +48,12 @@ public final class Blueprint {
     /** Says that writers cannot share one instance of the routines. */
     public Blueprint writesWithScratch() {
         writesWithScratch = true;
+        return this;
+    }
+
+    /** What errors call the message, where the name of its class would not do. */
+    public Blueprint named(String message) {
+        name = Optional.of(message);
         return this;
     }
 
@@ -93,6 +100,7 @@ public final class Blueprint {
     /** The pieces of text hold a line for each site: its kind, path and reason, with tabs between them. */
     public <T> MessageCodec<T> codec(Class<T> type, UnaryOperator<T> copier, String... sites) {
         return new WireCodec<>(new Wire<>(
+                name.orElseGet(type::getSimpleName),
                 type,
                 copier,
                 routines,

@@ -104,7 +104,7 @@ final class MessageWriter {
             return changed();
         }
         Fault fault = recording.fault(wire.sites(), 0);
-        return new IllegalArgumentException("cannot write " + wire.type().getSimpleName() + ": "
+        return new IllegalArgumentException("cannot write " + wire.name() + ": "
                 + (fault.path().isEmpty() ? "" : fault.path() + ": ") + fault.reason());
     }
 
@@ -119,7 +119,6 @@ final class MessageWriter {
     }
 
     private RuntimeException changed() {
-        return new ConcurrentModificationException(
-                "The " + wire.type().getSimpleName() + " changed while it was being written.");
+        return new ConcurrentModificationException("The " + wire.name() + " changed while it was being written.");
     }
 }

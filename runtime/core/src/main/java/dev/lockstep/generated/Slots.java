@@ -77,6 +77,11 @@ public class Slots {
         return presentView;
     }
 
+    /** Whether an optional field is present. */
+    public final boolean has(int field) {
+        return slot(field).size() > 0;
+    }
+
     public final boolean getBoolean(int field) {
         return getLong(field) != 0;
     }

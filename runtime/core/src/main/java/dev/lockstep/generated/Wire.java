@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 
 /** All that is known of one layout at run time. */
 record Wire<T>(
+        String name,
         Class<T> type,
         UnaryOperator<T> copier,
         Supplier<Routines> routines,
@@ -62,7 +63,7 @@ record Wire<T>(
             }
         }
         List<String> names = inputs.stream().map(Input::name).toList();
-        throw new IllegalArgumentException(type.getSimpleName() + " has no input called " + name + ". It has "
+        throw new IllegalArgumentException(name() + " has no input called " + name + ". It has "
                 + (names.isEmpty() ? "none" : String.join(", ", names)) + ".");
     }
 }

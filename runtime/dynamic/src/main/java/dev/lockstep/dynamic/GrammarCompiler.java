@@ -14,6 +14,7 @@ import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.dynamic.load.LoadedGrammar;
 import dev.lockstep.dynamic.load.Messages;
+import dev.lockstep.dynamic.message.GenericMessage;
 import dev.lockstep.dynamic.message.MessageChecks;
 import dev.lockstep.dynamic.message.TypedCodec;
 import dev.lockstep.dynamic.reflect.GrammarInterface;
@@ -171,6 +172,40 @@ public final class GrammarCompiler {
                             .own(environment(search().forText(name)));
                     return new GrammarSettings.Lender(text.source(), allowed(text.environment()));
                 })));
+    }
+
+    /**
+     * Compiles the first message of a text that declares messages.
+     *
+     * @param name what errors call it
+     * @throws InvalidGrammarException if it is refused
+     */
+    public DynamicMessage compileMessage(String name, String text) {
+        return refusing(name, () -> message(source(name, text), search().forText(name)));
+    }
+
+    /**
+     * The same for a file.
+     *
+     * @throws InvalidGrammarException if it is refused, or cannot be read
+     */
+    public DynamicMessage compileMessage(Path file) {
+        return refusing(file.toString(), () -> message(IncludeSearch.read(file), search().forFile(file)));
+    }
+
+    /** Compiles a file as whichever it holds. */
+    Compiled compileEither(Path file) {
+        return refusing(file.toString(), () -> {
+            Source source = IncludeSearch.read(file);
+            Includes includes = search().forFile(file);
+            return MessageChecks.areIn(source, allowed(environment(includes)))
+                    ? new Compiled.OfMessage(message(source, includes))
+                    : new Compiled.OfGrammar(standalone(source, includes));
+        });
+    }
+
+    private DynamicMessage message(Source source, Includes includes) {
+        return new GenericMessage(source.name(), MessageChecks.of(source, allowed(environment(includes))));
     }
 
     private DynamicGrammar implement(

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What a grammar from someone else may ask for. A grammar that passes a limit is refused, with a message that names it. No
+ * What a grammar or a message from someone else may ask for. A grammar that passes a limit is refused, with a message that names it. No
  * setting here lifts the limits that hold for every grammar. It is immutable: each {@code with} method gives a changed copy,
  * and throws {@link IllegalArgumentException} unless the value is positive.
  *
@@ -27,6 +27,9 @@ public final class GrammarLimits {
         STATES("states", 10_000, Limit.STATES, Limit.PATTERN_STATES),
         PARSER_MEMORY("parserMemory", 1 << 20, Limit.PARSER_MEMORY),
         STEPS_PER_BYTE("stepsPerByte", 50_000, Limit.STEPS_PER_BYTE),
+        MESSAGE_SIZE("messageSize", 128 << 10, Limit.MESSAGE_SIZE),
+        MESSAGE_DEPTH("messageDepth", 64, Limit.MESSAGE_DEPTH),
+        MESSAGE_MEMORY("messageMemory", 16 << 20, Limit.MESSAGE_MEMORY),
         COMPILER_MEMORY("compilerMemory", 32 << 20, Limit.COMPILER_MEMORY);
 
         private final String label;
@@ -118,6 +121,33 @@ public final class GrammarLimits {
 
     public GrammarLimits withMaxStepsPerByte(int steps) {
         return with(Setting.STEPS_PER_BYTE, steps);
+    }
+
+    /** Bytes in one message: 128 KiB by default. A layout that declares no limit gets this one. */
+    public int maxMessageSize() {
+        return of(Setting.MESSAGE_SIZE);
+    }
+
+    public GrammarLimits withMaxMessageSize(int bytes) {
+        return with(Setting.MESSAGE_SIZE, bytes);
+    }
+
+    /** Levels of types in one message: 64 by default. */
+    public int maxMessageDepth() {
+        return of(Setting.MESSAGE_DEPTH);
+    }
+
+    public GrammarLimits withMaxMessageDepth(int levels) {
+        return with(Setting.MESSAGE_DEPTH, levels);
+    }
+
+    /** Bytes of heap that any input could make one message take, by an estimate from its layout: 16 MiB by default. */
+    public int maxMessageMemory() {
+        return of(Setting.MESSAGE_MEMORY);
+    }
+
+    public GrammarLimits withMaxMessageMemory(int bytes) {
+        return with(Setting.MESSAGE_MEMORY, bytes);
     }
 
     /** Bytes of heap for one compilation, by the compiler's own estimate: 32 MiB by default. */

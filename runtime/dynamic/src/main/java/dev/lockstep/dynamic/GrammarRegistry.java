@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * Grammars by name, which can be replaced while they are in use. It is thread-safe, and reading it never waits.
+ * Grammars and messages by name, which can be replaced while they are in use. It is thread-safe, and reading it never waits.
  *
  * <p>A new version serves only once it has compiled and every {@linkplain #bind binding} has accepted it. Parsers that
  * exist stay on the version that made them, whose classes are unloaded after the last of them.
@@ -58,7 +58,8 @@ public final class GrammarRegistry {
      * @throws InvalidGrammarException if it is refused, in which case nothing changes
      */
     public DynamicGrammar load(String name, Path file) {
-        return load(name, new Origin.File(file));
+        return load(name, new Origin.File(file, Compiled.Kind.GRAMMAR), Compiled.Kind.GRAMMAR)
+                .grammar();
     }
 
     /**
@@ -67,7 +68,20 @@ public final class GrammarRegistry {
      * @throws InvalidGrammarException if it is refused, in which case nothing changes
      */
     public DynamicGrammar load(String name, String text) {
-        return load(name, new Origin.Text(text));
+        return load(name, new Origin.Text(text, Compiled.Kind.GRAMMAR), Compiled.Kind.GRAMMAR)
+                .grammar();
+    }
+
+    /** As {@link #load(String, Path)}, for the first message of a file. */
+    public DynamicMessage loadMessage(String name, Path file) {
+        return load(name, new Origin.File(file, Compiled.Kind.MESSAGE), Compiled.Kind.MESSAGE)
+                .message();
+    }
+
+    /** As {@link #load(String, String)}, for the first message of a text. */
+    public DynamicMessage loadMessage(String name, String text) {
+        return load(name, new Origin.Text(text, Compiled.Kind.MESSAGE), Compiled.Kind.MESSAGE)
+                .message();
     }
 
     /**
@@ -77,6 +91,15 @@ public final class GrammarRegistry {
      * @throws NoSuchElementException if none has the name
      */
     public DynamicGrammar reload(String name) {
+        return reload(name, Compiled.Kind.GRAMMAR).grammar();
+    }
+
+    /** As {@link #reload}, for a message. */
+    public DynamicMessage reloadMessage(String name) {
+        return reload(name, Compiled.Kind.MESSAGE).message();
+    }
+
+    private Compiled reload(String name, Compiled.Kind kind) {
         synchronized (lock) {
             Map<Path, FileStamp> now = new HashMap<>();
             Set<String> group =
@@ -87,11 +110,11 @@ public final class GrammarRegistry {
             Update update = new Update();
             group.forEach(
                     member -> update.compile(compiler, member, version(member).origin()));
-            return publishOrThrow(name, update);
+            return publishOrThrow(name, kind, update);
         }
     }
 
-    /** Tells whether there was such a grammar. Its bindings serve again if another is loaded under the name. */
+    /** Tells whether there was such a grammar or message. Its bindings serve again if another is loaded under the name. */
     public boolean unload(String name) {
         synchronized (lock) {
             Version old = versions.get(name);
@@ -100,19 +123,28 @@ public final class GrammarRegistry {
             }
             change(all -> all.remove(name));
             obstaclesRemoved++;
-            announcer.announce(List.of(listener -> listener.unloaded(name, old.grammar())));
+            announcer.announce(List.of(listener -> old.compiled().tellUnloaded(listener, name)));
             return true;
         }
     }
 
-    /** The names of the loaded grammars, sorted. */
+    /** The names of the loaded grammars and messages, sorted. */
     public List<String> names() {
         return versions.keySet().stream().sorted().toList();
     }
 
     /** The version that serves now. */
     public Optional<DynamicGrammar> find(String name) {
-        return Optional.ofNullable(versions.get(name)).map(Version::grammar);
+        return find(name, Compiled.Kind.GRAMMAR).map(Compiled::grammar);
+    }
+
+    /** The same for a message. */
+    public Optional<DynamicMessage> findMessage(String name) {
+        return find(name, Compiled.Kind.MESSAGE).map(Compiled::message);
+    }
+
+    private Optional<Compiled> find(String name, Compiled.Kind kind) {
+        return Optional.ofNullable(versions.get(name)).map(Version::compiled).filter(found -> found.kind() == kind);
     }
 
     /**
@@ -122,10 +154,19 @@ public final class GrammarRegistry {
      * @throws NoSuchElementException if no grammar has the name
      */
     public <T> LiveBinding<T> bind(String name, Function<? super DynamicGrammar, ? extends T> binder) {
+        return bindAny(name, compiled -> binder.apply(compiled.grammar()));
+    }
+
+    /** As {@link #bind}, for a message. With {@code DynamicMessage::codec} the result gives the codec that serves now. */
+    public <T> LiveBinding<T> bindMessage(String name, Function<? super DynamicMessage, ? extends T> binder) {
+        return bindAny(name, compiled -> binder.apply(compiled.message()));
+    }
+
+    private <T> LiveBinding<T> bindAny(String name, Function<Compiled, ? extends T> binder) {
         synchronized (lock) {
             Version version = version(name);
             LiveBinding<T> binding = new LiveBinding<>(this, name, binder);
-            Object value = binding.applyTo(version.grammar());
+            Object value = binding.applyTo(version.compiled());
             bindings.add(binding);
             change(all -> all.put(name, version.rebound(bound -> bound.put(binding, value))));
             return binding;
@@ -139,7 +180,7 @@ public final class GrammarRegistry {
 
     /**
      * Loads each {@code NAME.lockstep} and {@code NAME.nmfu} of a folder before it returns, and then follows changes to
-     * them and to all that they include or require. Refusals go to the listeners.
+     * them and to all that they include or require. A file may hold messages. Refusals go to the listeners.
      *
      * @param quiet how long a changed file must be left alone before it is taken, from a millisecond to a day
      * @throws IOException if the folder cannot be listed
@@ -152,15 +193,25 @@ public final class GrammarRegistry {
         return FolderWatch.start(this, folder, quiet);
     }
 
-    private DynamicGrammar load(String name, Origin origin) {
+    private Compiled load(String name, Origin origin, Compiled.Kind kind) {
         synchronized (lock) {
             Update update = new Update();
             update.compile(compiler, Objects.requireNonNull(name, "name"), origin);
-            return publishOrThrow(name, update);
+            return publishOrThrow(name, kind, update);
         }
     }
 
-    private DynamicGrammar publishOrThrow(String name, Update update) {
+    private Compiled publishOrThrow(String name, Compiled.Kind kind, Update update) {
+        Version fresh = update.versions().get(name);
+        if (fresh != null && fresh.compiled().kind() != kind) {
+            update.refuse(
+                    name,
+                    Messages.about(
+                            fresh.compiled().source(),
+                            Fault.Tag.FILE,
+                            "'" + name + "' is a " + fresh.compiled().kind() + ", not a " + kind,
+                            "Call reload for a grammar, and reloadMessage for a message."));
+        }
         update.torn().stream()
                 .findFirst()
                 .ifPresent(file -> update.refuse(
@@ -171,7 +222,7 @@ public final class GrammarRegistry {
                                 "'" + file + "' changed while it was being compiled",
                                 "Try again once it is written.")));
         if (publish(update)) {
-            return Objects.requireNonNull(update.versions().get(name)).grammar();
+            return Objects.requireNonNull(update.versions().get(name)).compiled();
         }
         List<Consumer<RegistryListener>> events = new ArrayList<>();
         update.refusals().forEach((refused, reason) -> events.add(listener -> listener.failed(refused, reason)));
@@ -191,10 +242,15 @@ public final class GrammarRegistry {
         List<Consumer<RegistryListener>> events = new ArrayList<>();
         update.versions().forEach((name, version) -> {
             Version old = versions.get(name);
-            events.add(
-                    old == null
-                            ? listener -> listener.loaded(name, version.grammar())
-                            : listener -> listener.reloaded(name, old.grammar(), version.grammar()));
+            Compiled fresh = version.compiled();
+            if (old != null && old.compiled().kind() == fresh.kind()) {
+                events.add(listener -> fresh.tellReloaded(listener, name, old.compiled()));
+            } else {
+                if (old != null) {
+                    events.add(listener -> old.compiled().tellUnloaded(listener, name));
+                }
+                events.add(listener -> fresh.tellLoaded(listener, name));
+            }
         });
         change(all -> all.putAll(update.versions()));
         announcer.announce(events);

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * What an application has made of a grammar, such as a parser factory and its output handles, kept up with each reload.
+ * What an application has made of a grammar or a message, such as a parser factory and its output handles, kept up with each reload.
  * It is thread-safe.
  *
  * @param <T> what the binder makes
@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 public final class LiveBinding<T> implements Supplier<T>, AutoCloseable {
     private final GrammarRegistry registry;
     private final String name;
-    private final Function<? super DynamicGrammar, ? extends T> binder;
+    private final Function<Compiled, ? extends T> binder;
 
-    LiveBinding(GrammarRegistry registry, String name, Function<? super DynamicGrammar, ? extends T> binder) {
+    LiveBinding(GrammarRegistry registry, String name, Function<Compiled, ? extends T> binder) {
         this.registry = registry;
         this.name = name;
         this.binder = binder;
@@ -53,7 +53,7 @@ public final class LiveBinding<T> implements Supplier<T>, AutoCloseable {
         registry.release(this);
     }
 
-    Object applyTo(DynamicGrammar grammar) {
-        return Objects.requireNonNull(binder.apply(grammar), "The binder returned null.");
+    Object applyTo(Compiled compiled) {
+        return Objects.requireNonNull(binder.apply(compiled), "The binder returned null.");
     }
 }

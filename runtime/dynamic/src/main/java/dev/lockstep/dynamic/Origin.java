@@ -7,27 +7,31 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Where a registry gets each version of a grammar. */
+/** Where a registry gets each version of a grammar or a message. */
 sealed interface Origin {
     /** The observer is told of each path before it is looked at. */
-    DynamicGrammar compile(GrammarCompiler compiler, String name, Consumer<Path> observer);
+    Compiled compile(GrammarCompiler compiler, String name, Consumer<Path> observer);
 
-    record Text(String text) implements Origin {
+    record Text(String text, Compiled.Kind kind) implements Origin {
         @Override
-        public DynamicGrammar compile(GrammarCompiler compiler, String name, Consumer<Path> observer) {
-            return compiler.observedBy(observer).compile(name, text);
+        public Compiled compile(GrammarCompiler compiler, String name, Consumer<Path> observer) {
+            return kind == Compiled.Kind.GRAMMAR
+                    ? new Compiled.OfGrammar(compiler.observedBy(observer).compile(name, text))
+                    : new Compiled.OfMessage(compiler.observedBy(observer).compileMessage(name, text));
         }
     }
 
-    record File(Path file) implements Origin {
+    record File(Path file, Compiled.Kind kind) implements Origin {
         @Override
-        public DynamicGrammar compile(GrammarCompiler compiler, String name, Consumer<Path> observer) {
+        public Compiled compile(GrammarCompiler compiler, String name, Consumer<Path> observer) {
             observer.accept(file);
-            return compiler.observedBy(observer).compile(file);
+            return kind == Compiled.Kind.GRAMMAR
+                    ? new Compiled.OfGrammar(compiler.observedBy(observer).compile(file))
+                    : new Compiled.OfMessage(compiler.observedBy(observer).compileMessage(file));
         }
     }
 
-    /** The file that has the grammar's name and a grammar's extension. */
+    /** The file that has the grammar's name and a grammar's extension. It may hold messages. */
     record Folder(Path folder) implements Origin {
         static final List<String> EXTENSIONS = List.of(".lockstep", ".nmfu");
 
@@ -38,7 +42,7 @@ sealed interface Origin {
         }
 
         @Override
-        public DynamicGrammar compile(GrammarCompiler compiler, String name, Consumer<Path> observer) {
+        public Compiled compile(GrammarCompiler compiler, String name, Consumer<Path> observer) {
             List<Path> candidates = candidates(name);
             candidates.forEach(observer);
             List<Path> files = candidates.stream().filter(Files::exists).toList();
@@ -46,7 +50,7 @@ sealed interface Origin {
                 String both = "both " + files.get(0) + " and " + files.get(1) + " would be called '" + name + "'";
                 throw new InvalidGrammarException(List.of(Messages.about(name, Fault.Tag.FILE, both, "Rename one.")));
             }
-            return new File((files.isEmpty() ? candidates : files).get(0)).compile(compiler, name, observer);
+            return compiler.observedBy(observer).compileEither((files.isEmpty() ? candidates : files).get(0));
         }
     }
 }

@@ -16,6 +16,17 @@ public interface RegistryListener {
     /** Nothing serves under the name any more. */
     default void unloaded(String name, DynamicGrammar grammar) {}
 
+    /** A message now serves under the name. */
+    default void messageLoaded(String name, DynamicMessage message) {}
+
+    /** A new version of a message has replaced another. By default this goes to {@link #messageLoaded}. */
+    default void messageReloaded(String name, DynamicMessage previous, DynamicMessage message) {
+        messageLoaded(name, message);
+    }
+
+    /** The message no longer serves under the name. */
+    default void messageUnloaded(String name, DynamicMessage message) {}
+
     /**
      * A version is refused, and whatever served before still does. If a watched folder cannot be read, the name is its
      * path. By default this logs a warning.

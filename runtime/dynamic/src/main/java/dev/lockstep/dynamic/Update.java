@@ -52,11 +52,11 @@ final class Update {
     void compile(GrammarCompiler compiler, String name, Origin origin) {
         Map<Path, FileStamp> own = new HashMap<>();
         try {
-            DynamicGrammar grammar = origin.compile(compiler, name, path -> {
+            Compiled compiled = origin.compile(compiler, name, path -> {
                 Path file = path.toAbsolutePath();
                 own.put(file, files.computeIfAbsent(file, FileStamp::of));
             });
-            versions.put(name, new Version(name, origin, grammar, Map.copyOf(own), Map.of()));
+            versions.put(name, new Version(name, origin, compiled, Map.copyOf(own), Map.of()));
         } catch (InvalidGrammarException refusal) {
             refusals.put(name, refusal);
         }
@@ -70,12 +70,12 @@ final class Update {
             return;
         }
         try {
-            Object value = binding.applyTo(version.grammar());
+            Object value = binding.applyTo(version.compiled());
             versions.put(name, version.rebound(bound -> bound.put(binding, value)));
         } catch (RuntimeException | AssertionError misfit) {
             String message = "the new version of '" + name + "' does not fit what the application has bound to it";
             String reason = misfit.getMessage() == null ? misfit.toString() : misfit.getMessage();
-            refuse(name, Messages.about(version.grammar().name(), Fault.Tag.BINDING, message, reason))
+            refuse(name, Messages.about(version.compiled().source(), Fault.Tag.BINDING, message, reason))
                     .initCause(misfit);
         }
     }

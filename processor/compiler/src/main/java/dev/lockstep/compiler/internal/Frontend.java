@@ -60,7 +60,7 @@ public final class Frontend {
                     Problem.SYNTAX,
                     messages.get(0).name().at(),
                     "this file holds a message, and no grammar",
-                    "Compile it with 'lockstep c'. For Java, put its layout in a @Message.");
+                    "Use 'lockstep c', 'lockstep decode' or compileMessage. For Java, put its layout in a @Message.");
         }
     }
 

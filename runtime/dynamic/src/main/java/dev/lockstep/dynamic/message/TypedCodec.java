@@ -21,6 +21,7 @@ public final class TypedCodec {
 
     @SuppressWarnings("unchecked") // The copier of a type gives that type.
     public static <T> MessageCodec<T> of(Class<T> type, MethodHandles.Lookup lookup, Messages.Declared declared) {
+        HeapEstimate.check(declared.layout());
         ValueModel values = declared.values();
         JvmCodec lowered = JvmCodec.of(Messages.lower(declared.layout(), Codec.Shape.FAST), values);
         List<Class<?>> needed = new ArrayList<>(List.of(Blueprint.class));

@@ -48,6 +48,10 @@ public enum Limit {
             Integer.MAX_VALUE,
             "bytes of outputs, locals and stack in one parser",
             "Use smaller buffers, or a smaller 'stack'."),
+    MESSAGE_MEMORY(
+            Integer.MAX_VALUE,
+            "bytes of heap could be needed to read one message",
+            "Bound its lists, as in repeat max 100, or its size, as in limit 1024;"),
     STEPS_PER_BYTE(
             Integer.MAX_VALUE,
             "steps could follow from one byte",

@@ -142,11 +142,8 @@ final class LayoutParser {
                         in.oneOf("the type of an input", List.of("bool", "int")).equals("bool");
                 yield new LayoutStep.Input(terms.name("the input's name"), isBoolean, in.since(at));
             }
-            case "limit" ->
-                new LayoutStep.SizeLimit(
-                        terms.numberIn("the greatest size", 1, Limit.MESSAGE_SIZE.most()), in.since(at));
-            case "depth" ->
-                new LayoutStep.Depth(terms.numberIn("the depth", 1, Limit.MESSAGE_DEPTH.most()), in.since(at));
+            case "limit" -> new LayoutStep.SizeLimit(bounded("the greatest size", Limit.MESSAGE_SIZE), in.since(at));
+            case "depth" -> new LayoutStep.Depth(bounded("the depth", Limit.MESSAGE_DEPTH), in.since(at));
             default ->
                 new LayoutStep.Idle(
                         new Layout.Idle(
@@ -289,5 +286,13 @@ final class LayoutParser {
                 first.at(),
                 first.describe() + " followed by " + second.describe() + " is not a statement of a layout",
                 remedy);
+    }
+
+    /** Where the application has lowered the limit, the refusal says so. */
+    private int bounded(String what, Limit limit) {
+        Location at = in.peek().at();
+        int number = terms.numberIn(what, 1, limit.isLowered() ? Integer.MAX_VALUE : limit.most());
+        limit.check(number, at);
+        return number;
     }
 }

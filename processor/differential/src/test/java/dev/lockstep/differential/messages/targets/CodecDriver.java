@@ -27,23 +27,27 @@ final class CodecDriver<T> {
     }
 
     private final MessageSubject subject;
-    private final Class<T> type;
+
     private final MessageCodec<T> plain;
-    private final JavaValues values;
+    private final Translator<T> values;
     private int jobs;
 
     CodecDriver(MessageSubject subject, Class<T> type, MessageCodec<T> codec) {
+        this(subject, JavaValues.of(subject.layout(), type), codec);
+    }
+
+    CodecDriver(MessageSubject subject, Translator<T> values, MessageCodec<T> codec) {
         this.subject = subject;
-        this.type = type;
+
         this.plain = codec;
-        this.values = new JavaValues(subject.layout(), type);
+        this.values = values;
     }
 
     List<Outcome> run(Job job) {
         List<Outcome> outcomes = new ArrayList<>();
         try {
             if (job instanceof Job.Write write) {
-                outcomes.add(write(codec(write.inputs()), type.cast(values.object(write.value()))));
+                outcomes.add(write(codec(write.inputs()), values.object(write.value())));
             } else {
                 readInEachWay((Job.Read) job, outcomes);
             }

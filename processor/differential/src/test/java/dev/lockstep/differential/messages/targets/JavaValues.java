@@ -47,6 +47,21 @@ public final class JavaValues {
                 .toList();
     }
 
+    static <T> Translator<T> of(Layout layout, Class<T> type) {
+        JavaValues values = new JavaValues(layout, type);
+        return new Translator<>() {
+            @Override
+            public T object(Value message) {
+                return type.cast(values.object(message));
+            }
+
+            @Override
+            public Value value(T message) {
+                return values.value(message);
+            }
+        };
+    }
+
     /** Passes on what the method throws. */
     public static Object call(Method method, Object receiver, Object... arguments) {
         try {
@@ -120,7 +135,7 @@ public final class JavaValues {
     }
 
     /** For bytes that are not UTF-8, a string that is not Unicode and is as long. */
-    private static String text(String bytes) {
+    static String text(String bytes) {
         return Octets.isUtf8(bytes)
                 ? new String(Octets.array(bytes), UTF_8)
                 : "\ud800" + "a".repeat(Math.max(0, bytes.length() - 3));
@@ -196,7 +211,7 @@ public final class JavaValues {
         return got instanceof Optional<?> optional ? optional : Optional.of(got);
     }
 
-    private static Value scalar(Object object, ItemType item) {
+    static Value scalar(Object object, ItemType item) {
         if (object instanceof Float single) {
             return new Value.Float32(single);
         } else if (object instanceof Double real) {

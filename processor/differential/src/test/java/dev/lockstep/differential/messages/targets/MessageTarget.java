@@ -25,6 +25,7 @@ public interface MessageTarget {
         return Stream.of(
                         new JavaMessages(),
                         new BytecodeMessages(),
+                        new GenericMessages(),
                         new CMessages(Codec.Shape.FAST),
                         new CMessages(Codec.Shape.SMALL))
                 .filter(target -> target.label().matches(System.getProperty("lockstep.targets", ".*")))

@@ -36,7 +36,10 @@ final class ClassLimits {
     }
 
     static void check(JvmCodec lowered, ValueModel values) {
-        ClassLimits limits = new ClassLimits(values.type(0).origin());
+        ClassLimits limits = new ClassLimits(
+                values.structs().isEmpty()
+                        ? lowered.codec().layout().body(0).name()
+                        : values.type(0).origin());
         int fields = values.structs().stream()
                 .mapToInt(struct -> struct.getters().size())
                 .sum();

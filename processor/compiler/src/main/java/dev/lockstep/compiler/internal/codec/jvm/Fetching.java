@@ -51,7 +51,7 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** Lowers what one routine of a writer asks of the user's values to calls of their getters. */
-final class Fetching {
+final class Fetching implements Fetcher {
     private final UserTypes types;
     private final Function<Operand, JvmExpr> operands;
     /** Where each handle was fetched from. */
@@ -62,11 +62,13 @@ final class Fetching {
         this.operands = operands;
     }
 
-    JvmExpr.Local local(Place.Handle handle) {
+    @Override
+    public JvmExpr.Local local(Place.Handle handle) {
         return new JvmExpr.Local(handle.name(), types.of(typeAt(handle)));
     }
 
-    JvmStatement fetch(Place.Handle handle, Place place) {
+    @Override
+    public JvmStatement fetch(Place.Handle handle, Place place) {
         sources.put(handle, place);
         JvmExpr.Local local = local(handle);
         JvmExpr item = itemAt(place);
@@ -74,7 +76,8 @@ final class Fetching {
                 local, local.type().equals(CD_List) ? call(ITEMS, "indexed", CD_List, item) : as(local.type(), item));
     }
 
-    JvmExpr inspect(Operand.Query query, Place place) {
+    @Override
+    public JvmExpr inspect(Operand.Query query, Place place) {
         return switch (query) {
             case PRESENT -> {
                 JvmExpr optional = returned((Place.Member) place);
@@ -95,7 +98,8 @@ final class Fetching {
         };
     }
 
-    JvmStatement copyOut(Place.Handle source, JvmExpr target, JvmExpr at) {
+    @Override
+    public JvmStatement copyOut(Place.Handle source, JvmExpr target, JvmExpr at) {
         JvmExpr item = local(source);
         if (source.item() == Scalar.Plain.STRING) {
             return new JvmStatement.Perform(call(UTF8, "encode", CD_void, item, target, at));
@@ -114,7 +118,8 @@ final class Fetching {
                         : callInterface(item, "copyTo", CD_void, target, at));
     }
 
-    List<JvmStatement> expose(Place.Handle source, JvmExpr array, JvmExpr from) {
+    @Override
+    public List<JvmStatement> expose(Place.Handle source, JvmExpr array, JvmExpr from) {
         JvmExpr item = local(source);
         if (source.item() == Scalar.Plain.STRING) {
             return List.of(set(array, inherited("encoded", BYTE_ARRAY, item)), set(from, number(0)));

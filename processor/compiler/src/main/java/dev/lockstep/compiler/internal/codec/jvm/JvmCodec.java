@@ -1,9 +1,12 @@
 package dev.lockstep.compiler.internal.codec.jvm;
 
+import static java.lang.constant.ConstantDescs.CD_Object;
+
 import dev.lockstep.compiler.internal.codec.Codec;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
+import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
 import dev.lockstep.compiler.internal.value.ValueModel;
 import java.lang.constant.ClassDesc;
 import java.util.List;
@@ -29,6 +32,15 @@ public record JvmCodec(
         String sites,
         boolean writesWithScratch) {
     public static final ClassDesc BASE = Library.ROUTINES;
+
+    /** The constant that generic routines lack: the run-time loader's description of the outermost type. */
+    public static final JvmExpr.Member GENERIC_TYPE =
+            new JvmExpr.Member(JvmExpr.Member.Role.CONSTANT, "$type", CD_Object);
+
+    /** For the run-time loader's generic values, in place of Java types. The result has no enums or shapes. */
+    public static JvmCodec generic(Codec codec) {
+        return of(codec, new ValueModel(List.of()));
+    }
 
     /** Throws {@link FaultException} if a class could not hold the result. */
     public static JvmCodec of(Codec codec, ValueModel values) {

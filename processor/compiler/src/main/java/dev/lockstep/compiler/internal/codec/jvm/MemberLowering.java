@@ -58,7 +58,7 @@ final class MemberLowering {
         this.codec = codec;
         this.values = values;
         this.types = new UserTypes(values);
-        this.builds = Building.suits(codec, values);
+        this.builds = !types.isGeneric() && Building.suits(codec, values);
     }
 
     JvmCodec lower() {
@@ -92,7 +92,7 @@ final class MemberLowering {
     }
 
     private void addEntries() {
-        JvmExpr message = as(types.of(types.struct(0)), VALUE);
+        JvmExpr message = types.isGeneric() ? GenericFetching.message(VALUE) : as(types.of(types.struct(0)), VALUE);
         override("read", List.of(IN, P, END, STORAGE, INPUTS), give(entry(codec.read(), IN, P, END, STORAGE)));
         override("readMany", List.of(IN, P, END, STORAGE, INPUTS, FRAMER, VIEW, ACTION), frameLoop(), give(P));
         codec.skim().ifPresent(skim -> override("skim", List.of(IN, P, END, INPUTS), give(entry(skim, IN, P, END))));

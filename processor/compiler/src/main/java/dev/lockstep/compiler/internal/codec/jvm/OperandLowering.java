@@ -32,16 +32,16 @@ final class OperandLowering {
     private final Routine.Side side;
     private final Map<String, Routine> routines;
     private final Assignments assignments;
-    private final Fetching fetching;
+    private final Fetcher fetching;
 
     OperandLowering(Routine.Side side, Map<String, Routine> routines, UserTypes types, Assignments assignments) {
         this.side = side;
         this.routines = routines;
         this.assignments = assignments;
-        this.fetching = new Fetching(types, this::lower);
+        this.fetching = types.isGeneric() ? new GenericFetching(this::lower) : new Fetching(types, this::lower);
     }
 
-    Fetching fetching() {
+    Fetcher fetching() {
         return fetching;
     }
 

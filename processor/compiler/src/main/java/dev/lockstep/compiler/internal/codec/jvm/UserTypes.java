@@ -78,6 +78,11 @@ final class UserTypes {
         return new JvmExpr.Call(method.access(), method.name(), method.result(), List.of(index));
     }
 
+    /** Whether the user has none. */
+    boolean isGeneric() {
+        return values.structs().isEmpty();
+    }
+
     JavaType struct(int struct) {
         return values.type(struct).raw();
     }

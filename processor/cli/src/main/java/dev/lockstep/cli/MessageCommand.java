@@ -1,0 +1,173 @@
+package dev.lockstep.cli;
+
+import dev.lockstep.MessageCodec;
+import dev.lockstep.cli.grammar.DirectiveOptions;
+import dev.lockstep.cli.grammar.GrammarFile;
+import dev.lockstep.cli.io.BadInputException;
+import dev.lockstep.cli.io.InputFile;
+import dev.lockstep.cli.io.StandardOutput;
+import dev.lockstep.cli.message.Decoder;
+import dev.lockstep.cli.message.Encoder;
+import dev.lockstep.cli.message.JavaLayouts;
+import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.source.GrammarException;
+import dev.lockstep.dynamic.DynamicMessage;
+import dev.lockstep.dynamic.GrammarCompiler;
+import dev.lockstep.dynamic.InvalidGrammarException;
+import dev.lockstep.dynamic.MessageValue;
+import dev.lockstep.dynamic.internal.Layouts;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What {@code decode} and {@code encode} share: the message, its inputs, and the streams. */
+abstract class MessageCommand implements Callable<Integer> {
+    @Command(name = "decode", description = "Reads messages, and writes each as a line of JSON.")
+    static final class Decode extends MessageCommand {
+        @Override
+        void convert(DynamicMessage message, InputStream in, StandardOutput out, Consumer<String> complaints)
+                throws IOException {
+            new Decoder(out, complaints).run(codecOf(message), in);
+        }
+    }
+
+    @Command(name = "encode", description = "Reads lines of JSON, and writes each as a message.")
+    static final class Encode extends MessageCommand {
+        @Override
+        void convert(DynamicMessage message, InputStream in, StandardOutput out, Consumer<String> complaints)
+                throws IOException {
+            new Encoder(message.type(), codecOf(message), out, complaints).run(in);
+        }
+    }
+
+    private InputStream standardInput = System.in;
+
+    /** {@code System.out} would hide a closed pipe. */
+    private OutputStream standardOutput = new FileOutputStream(FileDescriptor.out);
+
+    private boolean hasComplained;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A .java file or a grammar file that has a message.")
+    private String file = "";
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "INPUT", description = "A file (default: standard input).")
+    private String input = InputFile.STANDARD_INPUT;
+
+    @Option(names = "--type", paramLabel = "NAME", description = "The message, if a .java file has several.")
+    private Optional<String> type = Optional.empty();
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give a value to an 'in' of the message.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @Mixin
+    private DirectiveMixin directives = new DirectiveMixin();
+
+    @Spec
+    private CommandSpec spec;
+
+    abstract void convert(DynamicMessage message, InputStream in, StandardOutput out, Consumer<String> complaints)
+            throws IOException;
+
+    MessageCommand with(InputStream in, OutputStream out) {
+        standardInput = in;
+        standardOutput = out;
+        return this;
+    }
+
+    @Override
+    public Integer call() throws BadInputException, IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        DynamicMessage message;
+        try {
+            message = file.endsWith(".java") ? fromJava() : fromText();
+        } catch (InvalidGrammarException | GrammarException | FaultException refusal) {
+            err.println(refusal.getMessage());
+            return Exit.BAD_INPUT;
+        }
+        boolean piped = input.equals(InputFile.STANDARD_INPUT);
+        String name = piped ? "standard input" : input;
+        try (InputStream in = piped ? standardInput : InputFile.open(input)) {
+            convert(message, in, new StandardOutput(standardOutput), complaint -> {
+                hasComplained = true;
+                err.println(name + ": " + complaint);
+                err.flush();
+            });
+        } catch (IOException problem) {
+            throw new BadInputException("cannot read " + name + ": " + problem.getMessage());
+        } catch (StandardOutput.Failure problem) {
+            problem.rethrowUnlessPipeClosed();
+        }
+        return hasComplained ? Exit.BAD_INPUT : Exit.OK;
+    }
+
+    private DynamicMessage fromJava() throws BadInputException, IOException {
+        DirectiveOptions given = directives.options();
+        if (!given.defines().isEmpty() || !given.warnings().isEmpty()) {
+            throw usage("-D and -W are for grammar files. In Java, @Message has its own defines.");
+        }
+        List<Path> roots = given.searchPath().stream().map(Path::of).toList();
+        return Layouts.load(file, JavaLayouts.read(Path.of(file), type, roots));
+    }
+
+    private DynamicMessage fromText() throws BadInputException {
+        if (type.isPresent()) {
+            throw usage("--type is for .java files. In a grammar file, the first message is the outermost.");
+        }
+        GrammarCompiler compiler = directives.compiler(spec);
+        try {
+            // The compiler reads only ordinary files, and this may be a pipe.
+            return Files.isRegularFile(Path.of(file))
+                    ? compiler.compileMessage(Path.of(file))
+                    : compiler.compileMessage(
+                            file, GrammarFile.read(Path.of(""), file).text());
+        } catch (IOException problem) {
+            throw new BadInputException(String.valueOf(problem.getMessage()));
+        }
+    }
+
+    MessageCodec<MessageValue> codecOf(DynamicMessage message) {
+        MessageCodec<MessageValue> codec = message.codec();
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            try {
+                codec = codec.withInput(setting.getKey(), numberOf(setting.getValue()));
+            } catch (NumberFormatException notNumber) {
+                throw usage("The input " + setting.getKey() + " cannot be " + setting.getValue()
+                        + ". Give true, false or a number of 32 bits.");
+            } catch (IllegalArgumentException unfit) {
+                throw usage(String.valueOf(unfit.getMessage()));
+            }
+        }
+        return codec;
+    }
+
+    private static int numberOf(String value) {
+        return switch (value) {
+            case "true" -> 1;
+            case "false" -> 0;
+            default ->
+                value.matches("0x\\p{XDigit}+") ? Integer.parseInt(value.substring(2), 16) : Integer.parseInt(value);
+        };
+    }
+
+    private ParameterException usage(String complaint) {
+        return new ParameterException(spec.commandLine(), complaint);
+    }
+}
