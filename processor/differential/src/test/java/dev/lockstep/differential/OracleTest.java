@@ -11,6 +11,7 @@ import dev.lockstep.differential.generate.Inputs;
 import dev.lockstep.differential.oracle.Oracle;
 import dev.lockstep.differential.oracle.Settings;
 import dev.lockstep.differential.targets.Subject;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -38,13 +39,42 @@ class OracleTest {
         }
     }
 
+    @Test
+    void aLoopGoesRoundAtTheEndAfterAHandlerHasReadLookedAheadBytes() {
+        agree("""
+                out str[4] s; hook h; stack 2;
+                rule r { optional { "("; r(); ")"; } }
+                parser { loop {
+                    try { r(); h(); case { "11a" -> { } else -> { s += "c"; } } } catch { /./; }
+                } }
+                """, "1");
+    }
+
+    @Test
+    void aSpanGetsNoLookedAheadBytesOfABlockThatIsCutShort() {
+        agree("""
+                out int n; span body;
+                parser { span body { within 5 { case { "xay" -> { } else -> { n = read u8; } } } } }
+                """, "xa");
+    }
+
+    private void agree(String grammar, String input) {
+        Subject subject = Subject.of("example", grammar);
+        differences.compareWithOracle(subject, interpreter(subject), input.getBytes(StandardCharsets.US_ASCII), false);
+        differences.assertNone();
+    }
+
+    private static Interpreter interpreter(Subject subject) {
+        return new Interpreter(
+                Compiler.reference(subject.program(), Options.jvm(Set.of())),
+                Settings.of(subject.program().declarations()));
+    }
+
     private boolean compare(long seed) {
         Optional<Subject> grammar = Seeds.grammar(seed, seed % 4 == 0 ? Grammars.Size.MEDIUM : Grammars.Size.SMALL);
         grammar.ifPresent(subject -> {
             coverage.add(subject.program());
-            Interpreter interpreter = new Interpreter(
-                    Compiler.reference(subject.program(), Options.jvm(Set.of())),
-                    Settings.of(subject.program().declarations()));
+            Interpreter interpreter = interpreter(subject);
             for (byte[] input : Inputs.of(subject.program(), new Dice(seed), 16, 120)) {
                 Oracle.events(differences.compareWithOracle(subject, interpreter, input, false))
                         .forEach(coverage::add);

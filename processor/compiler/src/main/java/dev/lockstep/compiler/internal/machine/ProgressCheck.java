@@ -57,7 +57,7 @@ public final class ProgressCheck {
         }
         List<Node> nodes = new ArrayList<>(machine.nodes());
         for (int loop : rounds(machine, true)) {
-            if (new ProgressCheck(machine, flow, Symbols.END_SYMBOL).comesBack(loop)) {
+            if (new ProgressCheck(machine, flow, Symbols.END_SYMBOL).maySpin(loop)) {
                 nodes.set(loop, new Node.Fail(Failure.expecting(Symbols.BYTES)));
             }
         }
@@ -111,18 +111,30 @@ public final class ProgressCheck {
         return visit.onward(machine, stack, symbol);
     }
 
-    private boolean comesBack(int loop) {
-        Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(loop, PathFacts.NOTHING)));
+    /**
+     * The first time round nothing is known, not even that the stack has room. So a way back may be one that cannot be taken,
+     * and a loop can spin only if it comes back again with what it has then learnt.
+     */
+    private boolean maySpin(int loop) {
+        return !returns(loop, returns(loop, Set.of(new Visit(loop, PathFacts.NOTHING))))
+                .isEmpty();
+    }
+
+    private Set<Visit> returns(int loop, Set<Visit> from) {
+        finished.clear();
+        held = 0;
+        Set<Visit> returns = new LinkedHashSet<>();
+        Deque<Visit> pending = new ArrayDeque<>(from);
         while (!pending.isEmpty()) {
             for (Visit next : onward(pending.pop())) {
                 if (next.node() == loop) {
-                    return true;
+                    returns.add(next);
                 } else if (finished.add(next)) {
                     pending.push(next);
                 }
             }
         }
-        return false;
+        return returns;
     }
 
     private static GrammarException refusal(Flow flow, int place, int symbol, Spelling spelling) {
