@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -181,6 +183,13 @@ class TextMessageTest {
                         .lockedDown(GrammarLimits.defaults().withMaxCompileTime(Duration.ofNanos(1)), Set.of())
                         .compileMessage("text", FRAME))
                 .hasMessageContaining("'compileTime'");
+        String tables = IntStream.range(0, 100)
+                .mapToObj(i -> "checksum u64le = crc(width 64, poly " + (2 * i + 1) + ", init 0) { a" + i + ": u8; }")
+                .collect(Collectors.joining(" ", "message M { ", " }"));
+        assertThatThrownBy(() -> GrammarCompiler.create()
+                        .lockedDown(GrammarLimits.defaults().withMaxCompilerMemory(1 << 20), Set.of())
+                        .compileMessage("text", tables))
+                .hasMessageContaining("'compilerMemory'");
 
         MessageCodec<MessageValue> codec =
                 LOCKED.compileMessage("text", "message M { x: bytes u32be; }").codec();

@@ -1,6 +1,5 @@
 package dev.lockstep.cli.message;
 
-import java.util.Objects;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -18,6 +17,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Reads one line of JSON as a message. Each method starts on the first token of its item, and ends on the last. */
@@ -62,7 +62,9 @@ final class JsonMessage {
         } catch (JsonEOFException cut) {
             throw refusal("the line ends inside the message");
         } catch (JsonProcessingException malformed) {
-            throw refusal("bad JSON at column " + Objects.requireNonNullElse(malformed.getLocation(), json.currentLocation()).getColumnNr() + ": "
+            throw refusal("bad JSON at column "
+                    + Objects.requireNonNullElse(malformed.getLocation(), json.currentLocation())
+                            .getColumnNr() + ": "
                     + malformed
                             .getOriginalMessage()
                             .replaceFirst("(?s)(: enable `| \\(for \\w+ starting at|\\n).*", ""));

@@ -44,6 +44,10 @@ import java.util.stream.LongStream;
 
 /** What the routines of one codec share: each other, their tables and their sites. Each is made when it is first asked for. */
 final class CodecBuilder {
+    // Rough sizes in the heap, with what the back end makes of each.
+    private static final long INSTRUCTION_BYTES = 600;
+    private static final long ENTRY_BYTES = 48;
+
     /** The most ranges of a set that are tested one by one. */
     private static final int MOST_RANGES = 4;
 
@@ -115,7 +119,9 @@ final class CodecBuilder {
         routineNames.put(key, unique);
         RoutineBuilder code = new RoutineBuilder();
         body.accept(code);
-        routines.put(unique, code.build(unique, side, result));
+        Routine routine = code.build(unique, side, result);
+        Budget.hold(INSTRUCTION_BYTES * Instruction.all(routine.body()).count());
+        routines.put(unique, routine);
         return unique;
     }
 
@@ -155,7 +161,10 @@ final class CodecBuilder {
         int bytes = Interval.of(0, 0xff).contains(range)
                 ? 1
                 : Interval.of(0, 0xffff).contains(range) ? 2 : Interval.INT.contains(range) ? 4 : 8;
-        return tables.computeIfAbsent(List.of(bytes, all), unused -> new Operand.Table(fresh(name, names), bytes, all));
+        return tables.computeIfAbsent(List.of(bytes, all), unused -> {
+            Budget.hold(ENTRY_BYTES * all.size());
+            return new Operand.Table(fresh(name, names), bytes, all);
+        });
     }
 
     Operand lookUp(String name, LongStream entries, Operand index) {
