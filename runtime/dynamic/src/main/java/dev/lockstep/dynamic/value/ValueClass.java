@@ -11,6 +11,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -59,7 +60,9 @@ final class ValueClass {
 
     /** The twin of such a value, and any other object as it is. */
     static Object twinOf(Object object) {
-        return object.getClass().isHidden() ? TWINS.get(object.getClass()).get().apply(object) : object;
+        return object.getClass().isHidden()
+                ? Objects.requireNonNull(TWINS.get(object.getClass()).get()).apply(object)
+                : object;
     }
 
     private static UnaryOperator<Object> twinMaker(MethodHandles.Lookup host, Class<?> type, List<FieldGetter> getters)
