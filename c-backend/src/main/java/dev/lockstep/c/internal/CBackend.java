@@ -66,7 +66,8 @@ public final class CBackend {
      */
     public static CFiles generate(Layout layout, COptions options) {
         Codec.Shape shape = options.shape() == Plan.Shape.THREADED ? Codec.Shape.FAST : Codec.Shape.SMALL;
-        return MessagePrinter.print(Messages.lower(layout, shape), options);
+        MessagePrinter.Printed printed = MessagePrinter.print(Messages.lower(layout, shape), options);
+        return new CFiles(options.name(), printed.header(), printed.source());
     }
 
     /** The texts of the files that XML bindings share, by file name. Those of the fast shape include the small one's. */
