@@ -115,9 +115,31 @@ public final class Alignment {
         if (!(list.ending() instanceof Form.Ending.Counted counted)) {
             return requireAligned(items, at, "a list with no count would have an item");
         }
-        return counted.count().formula() instanceof Formula.Literal count
-                ? after(count.value(), list.item(), phase, at)
-                : items;
+        Formula count = counted.count().formula();
+        if (count instanceof Formula.Literal literal) {
+            return after(literal.value(), list.item(), phase, at);
+        }
+        // If each group of items ends as it began, so does any number of groups, as in repeat [size * 8] u1.
+        return after(1L << zeroBits(count), list.item(), phase, at).equals(phase) ? phase : items;
+    }
+
+    /** How many of the three lowest bits are sure to be 0. Overflow leaves them so. */
+    private static int zeroBits(Formula formula) {
+        int zeros = 0;
+        if (formula instanceof Formula.Literal literal) {
+            zeros = Long.numberOfTrailingZeros(literal.value());
+        } else if (formula instanceof Formula.Arithmetic arithmetic) {
+            int left = zeroBits(arithmetic.left());
+            int right = zeroBits(arithmetic.right());
+            zeros = switch (arithmetic.operator()) {
+                case MULTIPLY -> left + right;
+                case SHIFT_LEFT -> left + (int) Lengths.least(arithmetic.right().range());
+                case AND -> Math.max(left, right);
+                case ADD, SUBTRACT, OR, XOR, REMAINDER -> Math.min(left, right);
+                case DIVIDE, SHIFT_RIGHT -> 0;
+            };
+        }
+        return Math.min(zeros, 3);
     }
 
     private Phase after(long count, Form item, Phase phase, Location at) {

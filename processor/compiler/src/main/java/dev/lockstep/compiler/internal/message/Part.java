@@ -146,9 +146,10 @@ public sealed interface Part {
      * Parts that take the rest of the block, but for some bytes that later parts need. A reader wants the end of the block
      * and then those bytes. It reads the parts in a block that ends before them, and goes on where the parts stop.
      *
-     * <p>In the open, to want the end of the block is to look at every byte up to the end of the input.
+     * <p>In the open, to want the end of the block is to look at every byte up to the end of the input, which a
+     * reader puts off as {@link Trailer} says.
      */
-    record Reserve(int bytes, List<Part> parts, Location at) implements Part {
+    record Reserve(Trailer trailer, List<Part> parts, Location at) implements Part {
         @Override
         public Kind kind() {
             return Kind.RESERVE;

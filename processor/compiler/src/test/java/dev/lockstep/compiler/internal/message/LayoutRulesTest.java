@@ -61,6 +61,8 @@ class LayoutRulesTest {
             a: message Kept;                               => misplaced  => id       => outside a choice
             bits { a: u3; } b: u8;                         => alignment  => b        => pad 5;
             n: u8; a: repeat [n] message Nibble;           => alignment  => a        => align;
+            n: u8; bits { a: repeat [n * 4] u1; }          => alignment  => a        => align;
+            n: u8; bits { a: repeat [n * 8 + 4] u1; }      => alignment  => a        => align;
             bits { a: u3; } bits lsb { b: u5; }            => alignment  => b        => both orders
             checksum u8 = crc(width 16, poly 5) { a: u8; } => type       => checksum => u16be
             s: u8; checksum u8 = xor { t: u8; } checksum [t] = sum { a: u8; } => unwritable => t => finished before
@@ -101,6 +103,8 @@ class LayoutRulesTest {
             n: u8; x: bytes [n * 2 - 4];                        => 507
             n: u16be; within [n] { x: repeat max 10 u32be; }    => 42
             bits { n: u3; x: repeat [n] u5; align; }            => 6
+            n: u8; bits lsb { x: repeat [n * 8] u1; } y: u8;    => 257
+            n: u8; bits { x: repeat [(n << 1) + 2] u4; }        => 257
             stuffed hdlc { x: bytes max 100; }                  => 201
             stuffed cobs { x: bytes max 254; }                  => 257
             n: u32be; x: bytes [n];                             => 16777216

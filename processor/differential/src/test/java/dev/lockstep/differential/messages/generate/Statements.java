@@ -158,8 +158,19 @@ final class Statements {
                 .with(Site.Trait.LAST, false);
         if (dice.percent(25)) {
             return flags(site);
+        } else if (dice.percent(15)) {
+            return packed(site);
         }
         return site.bits(block(site, 1, 5) + (unit.dares() ? "" : "align; "));
+    }
+
+    /** A list of bit fields whose count makes whole bytes, so that no {@code align} follows. */
+    private String packed(Site site) {
+        String size = site.draft().fresh();
+        int width = dice.pick(List.of(1, 2, 4, 6));
+        String head = "repeat [" + size + " * " + Byte.SIZE / Integer.lowestOneBit(width) + "]";
+        Item list = items.listOf(head, new Item("u" + width, "int"), unit.room(16), Item.Edge.MAY_BE_EMPTY);
+        return site.bits("align; " + size + ": u8; " + field(site, list));
     }
 
     /** Several derived names in one byte, and one name for several conditions. */

@@ -40,6 +40,10 @@ final class Cursor {
         return (int) (bit / 8);
     }
 
+    boolean isInBlock() {
+        return blockEnd.isPresent();
+    }
+
     Spot spot(String path) {
         return new Spot(offset(), path);
     }

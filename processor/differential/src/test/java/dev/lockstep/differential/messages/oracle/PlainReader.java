@@ -2,10 +2,12 @@ package dev.lockstep.differential.messages.oracle;
 
 import dev.lockstep.compiler.internal.message.Digest;
 import dev.lockstep.compiler.internal.message.FaultKind;
+import dev.lockstep.compiler.internal.message.Footprints;
 import dev.lockstep.compiler.internal.message.Form;
 import dev.lockstep.compiler.internal.message.Formula;
 import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.message.Part;
+import dev.lockstep.compiler.internal.message.Trailer;
 import dev.lockstep.compiler.internal.model.Symbols;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -41,6 +43,9 @@ final class PlainReader {
     /** The alternative with salt that was read in the innermost open checksum. */
     private Optional<PlainReader> salted = Optional.empty();
 
+    /** What follows in the open, and has yet to be set aside. */
+    private Trailer trailer = Trailer.NONE;
+
     private PlainReader(Layout layout, int struct, List<Long> inputs, int outerDepth, String path) {
         this.layout = layout;
         this.body = layout.body(struct);
@@ -71,9 +76,25 @@ final class PlainReader {
     }
 
     private void parts(List<Part> parts, Cursor in) {
-        for (Part part : parts) {
-            step(part, in).run();
+        Trailer outer = trailer;
+        if (in.isInBlock() || outer.equals(Trailer.NONE)) {
+            for (Part part : parts) {
+                trailer = Trailer.NONE;
+                step(part, in).run();
+            }
+        } else {
+            Footprints footprints = new Footprints(layout.bodies());
+            for (int i = 0; i < parts.size(); i++) {
+                Part part = parts.get(i);
+                trailer = outer.atRiskFrom(parts.subList(i, parts.size()), footprints);
+                if (trailer.equals(Trailer.NONE) || trailer.passesInto(part, layout, footprints)) {
+                    step(part, in).run();
+                } else {
+                    setAside(trailer.bytes(), List.of(part), in);
+                }
+            }
         }
+        trailer = outer;
     }
 
     private Runnable step(Part part, Cursor in) {
@@ -85,7 +106,7 @@ final class PlainReader {
             case PAD_REST -> () -> in.take(in.rest(here), here);
             case ALIGN -> in::align;
             case WITHIN -> () -> within((Part.Within) part, in);
-            case RESERVE -> () -> reserve((Part.Reserve) part, in, here);
+            case RESERVE -> () -> reserve((Part.Reserve) part, in);
             case IF -> () -> branch((Part.If) part, in);
             case OPTIONAL -> () -> parts(comes(((Part.Maybe) part).first(), in, here) ? part.parts() : List.of(), in);
             case CHECKED -> () -> checked((Part.Checked) part, in);
@@ -157,10 +178,20 @@ final class PlainReader {
         }
     }
 
-    private void reserve(Part.Reserve reserve, Cursor in, Cursor.Spot spot) {
+    private void reserve(Part.Reserve reserve, Cursor in) {
+        if (in.isInBlock()) {
+            setAside(reserve.trailer().bytes(), reserve.parts(), in);
+        } else {
+            trailer = trailer.behind(reserve.trailer());
+            parts(reserve.parts(), in);
+        }
+    }
+
+    private void setAside(int bytes, List<Part> parts, Cursor in) {
+        Cursor.Spot spot = in.spot(path);
         int rest = in.rest(spot);
-        in.want(reserve.bytes(), spot);
-        in.inBlockOf(rest - reserve.bytes(), () -> parts(reserve.parts(), in));
+        in.want(bytes, spot);
+        in.inBlockOf(rest - bytes, () -> parts(parts, in));
     }
 
     private void branch(Part.If branch, Cursor in) {
@@ -242,7 +273,9 @@ final class PlainReader {
     private PlainReader readerOf(Form.Nested nested, String itemPath) {
         List<Long> inputs =
                 nested.arguments().stream().map(index -> variables[index]).toList();
-        return new PlainReader(layout, nested.struct(), inputs, depth, itemPath);
+        PlainReader reader = new PlainReader(layout, nested.struct(), inputs, depth, itemPath);
+        reader.trailer = trailer;
+        return reader;
     }
 
     private Value list(Form.Repeat list, Cursor in, Cursor.Spot spot) {

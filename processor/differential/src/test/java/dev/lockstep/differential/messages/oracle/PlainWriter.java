@@ -355,6 +355,9 @@ public final class PlainWriter {
         }
         if (list.ending() instanceof Form.Ending.Counted counted) {
             govern(counted.count(), items.size(), where);
+            if (valueOf(counted.count()) != items.size()) {
+                out.noteMiscount();
+            }
         } else if (list.ending() instanceof Form.Ending.Until until) {
             out.put(until.mark());
         }

@@ -13,6 +13,13 @@ final class Sink {
     /** The length of each binary number and text, by its offset. */
     private final Map<Integer, Integer> units = new HashMap<>();
 
+    /** Whether a list has had a count that its formula did not give. This attempt will be dropped or refused. */
+    private boolean isMiscounted;
+
+    void noteMiscount() {
+        isMiscounted = true;
+    }
+
     Sink copy() {
         Sink copy = new Sink();
         copy.become(this);
@@ -22,6 +29,7 @@ final class Sink {
     void become(Sink other) {
         bytes.replace(0, bytes.length(), other.bytes.toString());
         bit = other.bit;
+        isMiscounted = other.isMiscounted;
         units.putAll(other.units);
     }
 
@@ -34,7 +42,9 @@ final class Sink {
     }
 
     void put(String more) {
-        if (bit % 8 != 0) {
+        if (isMiscounted) {
+            align();
+        } else if (bit % 8 != 0) {
             throw new AssertionError("The checker let bytes begin in the middle of one");
         }
         bytes.append(more);

@@ -184,7 +184,8 @@ final class FormReader {
     }
 
     private void call(Form.Nested nested, Optional<Place.Handle> handle, List<Operand> tag, Blame blame) {
-        Readers.Key key = new Readers.Key(reader.mode(), nested.struct(), cursor.phase(), input.isBlock());
+        Readers.Key key =
+                new Readers.Key(reader.mode(), nested.struct(), cursor.phase(), input.isBlock(), reader.trailer());
         String routine = reader.readers().routine(key);
         Phase exit = codec.alignment().after(nested.struct(), cursor.phase());
         List<Argument> arguments = new ArrayList<>(List.of(input.array()));

@@ -2,6 +2,7 @@ package dev.lockstep.compiler.internal.codec.lower;
 
 import dev.lockstep.compiler.internal.codec.Routine;
 import dev.lockstep.compiler.internal.message.Phase;
+import dev.lockstep.compiler.internal.message.Trailer;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -18,7 +19,11 @@ final class Readers {
         EXPLAIN
     }
 
-    record Key(Mode mode, int struct, Phase phase, boolean isBlock) {}
+    record Key(Mode mode, int struct, Phase phase, boolean isBlock, Trailer trailer) {
+        Key(Mode mode, int struct, Phase phase, boolean isBlock) {
+            this(mode, struct, phase, isBlock, Trailer.NONE);
+        }
+    }
 
     private final CodecBuilder codec;
     private final Map<Key, Integer> memoEntries = new HashMap<>();

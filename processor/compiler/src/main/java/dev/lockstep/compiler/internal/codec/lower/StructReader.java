@@ -25,6 +25,7 @@ import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.message.Lengths;
 import dev.lockstep.compiler.internal.message.Part;
 import dev.lockstep.compiler.internal.message.Phase;
+import dev.lockstep.compiler.internal.message.Trailer;
 import dev.lockstep.compiler.internal.model.Relation;
 import dev.lockstep.compiler.internal.value.Field;
 import java.util.ArrayList;
@@ -55,11 +56,15 @@ final class StructReader {
     private final List<Operand> keptTag = new ArrayList<>();
     private Operand depth = integer(0);
 
+    /** What the part being read could take by mistake, and has not yet been set aside. */
+    private Trailer trailer;
+
     StructReader(Readers readers, CodecBuilder codec, RoutineBuilder code, Readers.Key key) {
         this.readers = readers;
         this.codec = codec;
         this.code = code;
         this.key = key;
+        this.trailer = key.trailer();
         this.body = codec.layout().body(key.struct());
         this.variables = new Variables(code, body);
         this.memos = new Memos(code);
@@ -92,6 +97,10 @@ final class StructReader {
 
     ChecksumReader checksums() {
         return checksums;
+    }
+
+    Trailer trailer() {
+        return trailer;
     }
 
     Operand depth() {
@@ -143,12 +152,21 @@ final class StructReader {
     }
 
     void parts(List<Part> parts, Input input, Blame blame) {
+        Trailer outer = trailer;
         for (int i = 0; i < parts.size(); i++) {
             if (stores() && !codec.isSmall()) {
                 wantRow(parts.subList(i, parts.size()), input, blame);
             }
-            part(parts.get(i), input, blame);
+            trailer = input.isBlock()
+                    ? Trailer.NONE
+                    : outer.atRiskFrom(parts.subList(i, parts.size()), codec.footprints());
+            if (trailer.equals(Trailer.NONE) || trailer.passesInto(parts.get(i), codec.layout(), codec.footprints())) {
+                part(parts.get(i), input, blame);
+            } else {
+                setAside(trailer, parts.subList(i, i + 1), input, blame);
+            }
         }
+        trailer = outer;
     }
 
     /** Tests once for a row of fields of fixed size. If they are not all there, another routine finds which is cut. */
@@ -348,10 +366,20 @@ final class StructReader {
     }
 
     private void reserve(Part.Reserve block, Input input, Blame blame) {
+        if (input.isBlock()) {
+            setAside(block.trailer(), block.parts(), input, blame);
+        } else {
+            trailer = trailer.behind(block.trailer());
+            parts(block.parts(), input, blame);
+        }
+    }
+
+    /** Reads the parts in a block that ends before the trailer. */
+    private void setAside(Trailer kept, List<Part> parts, Input input, Blame blame) {
         wantEnd(input, blame);
-        input.want(blame, input.cursor().here(), Ranged.of(block.bytes()));
+        input.wantBits(blame, (long) kept.bytes() * Byte.SIZE);
         input.cursor().forget();
-        parts(block.parts(), input.block(code.let("limit", plus(input.end(), -block.bytes()))), blame);
+        parts(parts, input.block(code.let("limit", plus(input.end(), -kept.bytes()))), blame);
         input.cursor().forget();
     }
 

@@ -9,6 +9,7 @@ import dev.lockstep.compiler.internal.message.Interval;
 import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.message.Lengths;
 import dev.lockstep.compiler.internal.message.Part;
+import dev.lockstep.compiler.internal.message.Trailer;
 import dev.lockstep.compiler.internal.model.Spelling;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.pattern.Example;
@@ -79,7 +80,8 @@ final class Completion {
                     ambiguous(footprint, kept.first(), trailer.get(0).at(), "what comes before it")
                             .withNote(new Diagnostic.Note(at, "this could go on")));
         }
-        return new Part.Reserve((int) Math.min(ceiling, kept.least() / Byte.SIZE), greedy, at);
+        return new Part.Reserve(
+                new Trailer((int) Math.min(ceiling, kept.least() / Byte.SIZE), kept.first()), greedy, at);
     }
 
     private static Diagnostic ambiguous(Footprint before, Symbols first, Location at, String what) {
