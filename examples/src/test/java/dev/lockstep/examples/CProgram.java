@@ -23,6 +23,7 @@ public final class CProgram {
 
     private final String name;
     private final List<Path> sources;
+    private final List<String> libraries;
     private final Path folder;
     private boolean built;
 
@@ -33,8 +34,14 @@ public final class CProgram {
 
     /** The same driver with these sources, whose headers lie beside them. */
     public CProgram(String name, List<Path> sources) {
+        this(name, sources, List.of());
+    }
+
+    /** The same, linked with libraries such as {@code -lm}. */
+    public CProgram(String name, List<Path> sources, List<String> libraries) {
         this.name = name;
         this.sources = sources;
+        this.libraries = libraries;
         this.folder = Path.of("target/c-programs", name).toAbsolutePath();
     }
 
@@ -53,6 +60,11 @@ public final class CProgram {
         }
     }
 
+    /** Starts a driver that talks to others while the test goes on. */
+    public synchronized Child start(String... arguments) throws IOException, InterruptedException {
+        return Child.start(build(), arguments);
+    }
+
     private Path build() throws IOException, InterruptedException {
         Path program = folder.resolve(name);
         if (!built) {
@@ -63,6 +75,7 @@ public final class CProgram {
             sources.stream().map(source -> "-I" + source.getParent()).distinct().forEach(command::add);
             command.add(DRIVERS.resolve(name + "_driver.c").toString());
             sources.forEach(source -> command.add(source.toString()));
+            command.addAll(libraries);
             outputOf(new ProcessBuilder(command));
             built = true;
         }

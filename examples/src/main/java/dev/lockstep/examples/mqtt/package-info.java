@@ -1,4 +1,4 @@
-/** Reads the control packets of MQTT 3.1.1. */
+/** The control packets of MQTT 3.1.1, as a grammar that streams them and as a message. */
 @NullMarked
 package dev.lockstep.examples.mqtt;
 

@@ -40,12 +40,22 @@ public final class Outside {
 
     /** A program on the {@code PATH}, such as {@code clang}. */
     public static Path tool(String name) {
+        return find(name, System.getenv().getOrDefault("PATH", ""), "on the PATH");
+    }
+
+    /** A server such as {@code mosquitto}. Debian puts those in a folder that is only on root's {@code PATH}. */
+    public static Path daemon(String name) {
+        String folders = System.getenv().getOrDefault("PATH", "") + File.pathSeparator + "/usr/sbin";
+        return find(name, folders, "on the PATH or in /usr/sbin");
+    }
+
+    private static Path find(String name, String folders, String where) {
         Optional<Path> tool = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+                .splitAsStream(folders)
                 .map(folder -> Path.of(folder, name).toAbsolutePath())
                 .filter(path -> Files.isRegularFile(path) && Files.isExecutable(path))
                 .findFirst();
-        require(tool.isPresent(), name + " is not on the PATH");
+        require(tool.isPresent(), name + " is not " + where);
         return tool.orElseThrow();
     }
 
