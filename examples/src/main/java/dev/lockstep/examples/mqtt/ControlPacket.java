@@ -18,9 +18,9 @@ import java.util.Optional;
 @Message("bits { body: choice u4; }")
 @EmitC("control_packet")
 public record ControlPacket(Body body) {
-    private static final int MAX_TEXT = 256;
-    private static final int MAX_PAYLOAD = 32_768;
-    private static final int MAX_FILTERS = 16;
+    public static final int MAX_TEXT = 256;
+    public static final int MAX_PAYLOAD = 32_768;
+    public static final int MAX_FILTERS = 16;
 
     private static final String FLAGS_0 = "bits { flags: u4 = 0; } size: varint{4};";
     private static final String FLAGS_2 = "bits { flags: u4 = 2; } size: varint{4};";
