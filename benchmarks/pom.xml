@@ -72,6 +72,29 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>uk.co.real-logic</groupId>
+      <artifactId>sbe-tool</artifactId>
+      <version>1.33.2</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.kaitai</groupId>
+      <artifactId>kaitai-struct-compiler_2.13</artifactId>
+      <version>0.11</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.kaitai</groupId>
+      <artifactId>kaitai-struct-runtime</artifactId>
+      <version>0.11</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.dronefleet.mavlink</groupId>
+      <artifactId>mavlink</artifactId>
+      <version>1.1.11</version>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>

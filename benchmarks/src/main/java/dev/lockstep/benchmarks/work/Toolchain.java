@@ -54,18 +54,29 @@ public final class Toolchain {
     }
 
     public Path jflex(String name) throws IOException {
-        run(List.of(
-                jdkTool("java"),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                classPath(),
-                "jflex.Main",
-                "-q",
-                "--nobak",
-                "-d",
-                scratch.toString(),
-                source(name)));
+        runJava("jflex.Main", "-q", "--nobak", "-d", scratch.toString(), source(name));
         return output(name, ".java");
+    }
+
+    /** Generates a schema's classes where javac will find them, and gives the source of the peer that uses them. */
+    public Path sbe(String schema, String peer) throws IOException {
+        runJava("-Dsbe.output.dir=" + scratch, "uk.co.real_logic.sbe.SbeTool", source(schema));
+        return Path.of(source(peer));
+    }
+
+    /** Likewise. Classes that can also write are other classes, so each kind has a package of its own. */
+    public Path kaitai(String format, boolean writes, String peer) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("io.kaitai.struct.JavaMain", "-t", "java", "-d", scratch.toString()));
+        arguments.addAll(writes ? List.of("--java-package", "kaitai.writing", "--read-write") : List.of("--java-package", "kaitai.reading"));
+        arguments.add(source(format));
+        runJava(arguments.toArray(String[]::new));
+        return Path.of(source(peer));
+    }
+
+    private void runJava(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(jdkTool("java"), "-XX:TieredStopAtLevel=1", "-cp", classPath()));
+        command.addAll(List.of(arguments));
+        run(command);
     }
 
     public Path ragelJava(String name) throws IOException, MissingPeerException {
