@@ -6,24 +6,27 @@ import dev.lockstep.benchmarks.json.JsonWorkload;
 import dev.lockstep.benchmarks.lexer.LexerWorkload;
 import dev.lockstep.benchmarks.nmea.NmeaWorkload;
 import dev.lockstep.benchmarks.osm.OsmWorkload;
+import dev.lockstep.benchmarks.wire.WireWorkload;
 import dev.lockstep.benchmarks.work.Workload;
 import dev.lockstep.benchmarks.xml.XmlWorkload;
-import dev.lockstep.benchmarks.wire.WireWorkload;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every workload, in the order of the tables. */
 public final class Workloads {
-    public static final List<Workload> ALL = Stream.concat(WireWorkload.ALL.stream(), Stream.of(
- new HeadWorkload(),
-            new NmeaWorkload(),
-            new LexerWorkload(),
-            new JsonWorkload(),
-            XmlWorkload.MAP,
-            XmlWorkload.WIKI,
-            new OsmWorkload(),
-            new HtmlWorkload())).toList();
+    public static final List<Workload> ALL = Stream.concat(
+                    WireWorkload.ALL.stream(),
+                    Stream.of(
+                            new HeadWorkload(),
+                            new NmeaWorkload(),
+                            new LexerWorkload(),
+                            new JsonWorkload(),
+                            XmlWorkload.MAP,
+                            XmlWorkload.WIKI,
+                            new OsmWorkload(),
+                            new HtmlWorkload()))
+            .toList();
 
     private Workloads() {}
 

@@ -31,7 +31,9 @@ final class Flights {
             "mavlink",
             Flights::generate,
             Flights::plainReading,
-            List.of(new Contestant.InJava("lockstep", Flights::reading), new Contestant.InJava("dronefleet", Flights::peerReading)),
+            List.of(
+                    new Contestant.InJava("lockstep", Flights::reading),
+                    new Contestant.InJava("dronefleet", Flights::peerReading)),
             List.of(new Goal.Times("lockstep", 50, "dronefleet")),
             List.of("lockstep"));
 
@@ -39,7 +41,9 @@ final class Flights {
             "mavlink-write",
             Flights::generate,
             Writing::answerFor,
-            List.of(new Contestant.InJava("lockstep", Flights::writing), new Contestant.InJava("dronefleet", Flights::peerWriting)),
+            List.of(
+                    new Contestant.InJava("lockstep", Flights::writing),
+                    new Contestant.InJava("dronefleet", Flights::peerWriting)),
             List.of(new Goal.Times("lockstep", 50, "dronefleet")),
             List.of());
 
@@ -66,7 +70,8 @@ final class Flights {
             }
             int start = out.position();
             out.put(new byte[] {(byte) 0xfd, (byte) length, 0, 0, (byte) sequence, 1, 1});
-            out.put(new byte[] {(byte) (isAttitude ? ATTITUDE : POSITION), 0, 0}).put(payload.array(), 0, length);
+            out.put(new byte[] {(byte) (isAttitude ? ATTITUDE : POSITION), 0, 0})
+                    .put(payload.array(), 0, length);
             out.putChar((char) Frames.crc(Frames.crc(out.array(), start + 1, out.position()), isAttitude ? 39 : 104));
         }
         return Arrays.copyOf(out.array(), out.position());
@@ -77,7 +82,9 @@ final class Flights {
         for (int p = 0; p < bytes.length; p += HEADER + (bytes[p + 1] & 0xff) + 2) {
             ByteBuffer in = Frames.littleEndian(new byte[PAYLOAD]).put(0, bytes, p + HEADER, bytes[p + 1] & 0xff);
             sum += Integer.toUnsignedLong(in.getInt()) + in.getInt() + in.getInt() + in.getInt() + in.getInt();
-            sum += bytes[p + 7] == ATTITUDE ? (long) in.getInt() + in.getInt() : in.getShort() + in.getShort() + in.getShort() + in.getChar();
+            sum += bytes[p + 7] == ATTITUDE
+                    ? (long) in.getInt() + in.getInt()
+                    : in.getShort() + in.getShort() + in.getShort() + in.getChar();
         }
         return sum;
     }
@@ -88,18 +95,38 @@ final class Flights {
 
     private static long sum(Mavlink.Body body) {
         if (body instanceof Mavlink.Attitude at) {
-            return at.timeBootMs() + bits(at.roll(), at.pitch(), at.yaw()) + bits(at.rollspeed(), at.pitchspeed(), at.yawspeed());
+            return at.timeBootMs()
+                    + bits(at.roll(), at.pitch(), at.yaw())
+                    + bits(at.rollspeed(), at.pitchspeed(), at.yawspeed());
         }
         Mavlink.GlobalPositionInt at = (Mavlink.GlobalPositionInt) body;
-        return at.timeBootMs() + at.lat() + at.lon() + at.alt() + at.relativeAlt() + at.vx() + at.vy() + at.vz() + at.hdg();
+        return at.timeBootMs()
+                + at.lat()
+                + at.lon()
+                + at.alt()
+                + at.relativeAlt()
+                + at.vx()
+                + at.vy()
+                + at.vz()
+                + at.hdg();
     }
 
     private static long peerSum(Object payload) {
         if (payload instanceof Attitude at) {
-            return at.timeBootMs() + bits(at.roll(), at.pitch(), at.yaw()) + bits(at.rollspeed(), at.pitchspeed(), at.yawspeed());
+            return at.timeBootMs()
+                    + bits(at.roll(), at.pitch(), at.yaw())
+                    + bits(at.rollspeed(), at.pitchspeed(), at.yawspeed());
         }
         GlobalPositionInt at = (GlobalPositionInt) payload;
-        return at.timeBootMs() + at.lat() + at.lon() + at.alt() + at.relativeAlt() + at.vx() + at.vy() + at.vz() + at.hdg();
+        return at.timeBootMs()
+                + at.lat()
+                + at.lon()
+                + at.alt()
+                + at.relativeAlt()
+                + at.vx()
+                + at.vy()
+                + at.vz()
+                + at.hdg();
     }
 
     private static Reading reading(Input input) {
@@ -118,7 +145,8 @@ final class Flights {
     }
 
     private static void forEachPayload(byte[] bytes, Consumer<Object> action) throws IOException {
-        MavlinkConnection connection = MavlinkConnection.create(new ByteArrayInputStream(bytes), OutputStream.nullOutputStream());
+        MavlinkConnection connection =
+                MavlinkConnection.create(new ByteArrayInputStream(bytes), OutputStream.nullOutputStream());
         try {
             for (MavlinkMessage<?> message = connection.next(); message != null; message = connection.next()) {
                 action.accept(message.getPayload());

@@ -23,7 +23,8 @@ final class Frames {
             Frames::plainReading,
             List.of(
                     new Contestant.InJava("lockstep", input -> reading(input, FrameWire::viewParser)),
-                    new Contestant.InJava("lockstep-bytecode", input -> reading(input, DynamicMessage.of(Frame.class)::viewParser)),
+                    new Contestant.InJava(
+                            "lockstep-bytecode", input -> reading(input, DynamicMessage.of(Frame.class)::viewParser)),
                     new Contestant.InJava("lockstep-grammar", Frames::grammar),
                     new Contestant.InJava("by-hand", input -> () -> HandFrames.read(input.bytes())),
                     new Contestant.InC("lockstep-c", tools -> tools.lockstep("wire/lockstep_read.c")),
@@ -80,7 +81,8 @@ final class Frames {
         byte[] bytes = new byte[size - size % HandFrames.SIZE];
         new Random(1).nextBytes(bytes);
         for (int p = 0; p < bytes.length; p += HandFrames.SIZE) {
-            littleEndian(bytes).put(p, (byte) 0xfd).put(p + 1, (byte) 28).putShort(p + 30, (short) crc(bytes, p + 1, p + 30));
+            littleEndian(bytes).put(p, (byte) 0xfd).put(p + 1, (byte) 28).putShort(p + 30, (short)
+                    crc(bytes, p + 1, p + 30));
         }
         return bytes;
     }

@@ -20,7 +20,8 @@ final class Tracks {
             Tracks::plainReading,
             List.of(
                     new Contestant.InJava("lockstep", Tracks::reading),
-                    new Contestant.GeneratedJava("kaitai", tools -> tools.kaitai("wire/track.ksy", false, "wire/KaitaiReading.java"))),
+                    new Contestant.GeneratedJava(
+                            "kaitai", tools -> tools.kaitai("wire/track.ksy", false, "wire/KaitaiReading.java"))),
             List.of(new Goal.Times("lockstep", 2, "kaitai")),
             List.of("lockstep"));
 
@@ -30,7 +31,8 @@ final class Tracks {
             Writing::answerFor,
             List.of(
                     new Contestant.InJava("lockstep", Tracks::writing),
-                    new Contestant.GeneratedJava("kaitai", tools -> tools.kaitai("wire/track.ksy", true, "wire/KaitaiWriting.java"))),
+                    new Contestant.GeneratedJava(
+                            "kaitai", tools -> tools.kaitai("wire/track.ksy", true, "wire/KaitaiWriting.java"))),
             List.of(new Goal.Times("lockstep", 2, "kaitai")),
             List.of());
 

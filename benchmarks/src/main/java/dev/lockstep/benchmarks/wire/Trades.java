@@ -44,7 +44,9 @@ final class Trades {
             out.putLong(random.nextLong()).putLong(random.nextLong()).putLong(random.nextInt());
             out.putDouble(random.nextDouble());
             out.putInt(random.nextInt(10_000)).putInt(random.nextInt()).putInt(random.nextInt());
-            out.putChar((char) random.nextInt(300)).put((byte) random.nextInt(2)).put((byte) random.nextInt(255));
+            out.putChar((char) random.nextInt(300))
+                    .put((byte) random.nextInt(2))
+                    .put((byte) random.nextInt(255));
         }
         return out.array();
     }

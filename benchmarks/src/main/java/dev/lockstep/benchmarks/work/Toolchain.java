@@ -66,8 +66,12 @@ public final class Toolchain {
 
     /** Likewise. Classes that can also write are other classes, so each kind has a package of its own. */
     public Path kaitai(String format, boolean writes, String peer) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("io.kaitai.struct.JavaMain", "-t", "java", "-d", scratch.toString()));
-        arguments.addAll(writes ? List.of("--java-package", "kaitai.writing", "--read-write") : List.of("--java-package", "kaitai.reading"));
+        List<String> arguments =
+                new ArrayList<>(List.of("io.kaitai.struct.JavaMain", "-t", "java", "-d", scratch.toString()));
+        arguments.addAll(
+                writes
+                        ? List.of("--java-package", "kaitai.writing", "--read-write")
+                        : List.of("--java-package", "kaitai.reading"));
         arguments.add(source(format));
         runJava(arguments.toArray(String[]::new));
         return Path.of(source(peer));

@@ -28,7 +28,7 @@ class PeersTest {
     Path scratch;
 
     @ParameterizedTest
-    @ValueSource(strings = {"head", "nmea", "lexer", "bind-osm"})
+    @ValueSource(strings = {"frame", "frame-write", "head", "nmea", "lexer", "bind-osm"})
     void theContestantsInCGiveTheRightAnswer(String work) throws Exception {
         Workload workload = Workloads.named(work);
         Toolchain tools = new Toolchain(scratch, Map.of("PATH", System.getenv("PATH"), "CFLAGS", "-O0"));
@@ -44,7 +44,7 @@ class PeersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"head", "nmea", "lexer"})
+    @ValueSource(strings = {"fixed", "fixed-write", "nested", "nested-write", "head", "nmea", "lexer"})
     void soDoThoseInGeneratedJava(String work) throws Exception {
         Workload workload = Workloads.named(work);
         Outside.tool("ragel");
@@ -57,7 +57,7 @@ class PeersTest {
                         new URL[] {scratch.toUri().toURL()}, getClass().getClassLoader())) {
                     Reading reading = (Reading)
                             loader.loadClass(name).getConstructor(byte[].class).newInstance((Object) bytes);
-                    assertThat(List.of(reading.read(), reading.read())).containsOnly(workload.expected(bytes));
+                    assertThat(List.of(reading.answer(), reading.answer())).containsOnly(workload.expected(bytes));
                 }
             }
         }
