@@ -29,7 +29,7 @@ import java.util.function.Consumer;
 final class Flights {
     static final Workload READ = new WireWorkload(
             "mavlink",
-            Flights::generate,
+ size -> generate(size, true),
             Flights::plainReading,
             List.of(
                     new Contestant.InJava("lockstep", Flights::reading),
@@ -39,7 +39,7 @@ final class Flights {
 
     static final Workload WRITE = new WireWorkload(
             "mavlink-write",
-            Flights::generate,
+ size -> generate(size, false),
             Writing::answerFor,
             List.of(
                     new Contestant.InJava("lockstep", Flights::writing),
@@ -54,8 +54,11 @@ final class Flights {
 
     private Flights() {}
 
-    /** A third of the positions are of a vehicle at rest, so that their last zeros are dropped. */
-    private static byte[] generate(int size) {
+    /**
+     * To be read, a third of the positions are of a vehicle at rest, so that their last zeros are dropped. Dronefleet does not
+     * drop them when it writes, so for that no payload ends in a zero.
+     */
+    private static byte[] generate(int size, boolean hasZeros) {
         Random random = new Random(4);
         ByteBuffer out = Frames.littleEndian(new byte[size + HEADER + PAYLOAD + 2]);
         for (int sequence = 0; out.position() < size; sequence++) {
@@ -63,6 +66,9 @@ final class Flights {
             ByteBuffer payload = Frames.littleEndian(new byte[PAYLOAD]).putInt(sequence * 20 + 1);
             for (int words = isAttitude || random.nextInt(3) > 0 ? 6 : 4; words > 0; words--) {
                 payload.putInt(isAttitude ? Float.floatToRawIntBits(random.nextFloat() - 0.5f) : random.nextInt());
+            }
+            if (!hasZeros && payload.get(PAYLOAD - 1) == 0) {
+                payload.put(PAYLOAD - 1, (byte) 1);
             }
             int length = PAYLOAD;
             while (payload.get(length - 1) == 0) {
