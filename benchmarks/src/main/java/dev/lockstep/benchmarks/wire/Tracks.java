@@ -20,10 +20,11 @@ final class Tracks {
             Tracks::plainReading,
             List.of(
                     new Contestant.InJava("lockstep", Tracks::reading),
+ new Contestant.InJava("by-hand", input -> () -> byHand(input.bytes())),
                     new Contestant.GeneratedJava(
                             "kaitai", tools -> tools.kaitai("wire/track.ksy", false, "wire/KaitaiReading.java"))),
-            List.of(new Goal.Times("lockstep", 2, "kaitai")),
-            List.of("lockstep"));
+            List.of(new Goal.Times("lockstep", 2, "kaitai"), new Goal.Aim("lockstep", "by-hand")),
+List.of("lockstep"));
 
     static final Workload WRITE = new WireWorkload(
             "nested-write",
@@ -86,6 +87,34 @@ final class Tracks {
             }
         }
         return sum;
+    }
+
+    /** Makes the same records and checks nothing, which shows what the objects alone cost. */
+    private static long byHand(byte[] bytes) {
+        long sum = 0;
+        for (ByteBuffer in = Frames.littleEndian(bytes); in.hasRemaining(); ) {
+            long device = Integer.toUnsignedLong(in.getInt());
+            int length = in.get() & 0xff;
+            String name = new String(bytes, in.position(), length, StandardCharsets.UTF_8);
+            Track.Fix[] fixes = new Track.Fix[in.position(in.position() + length).get() & 0xff];
+            for (int i = 0; i < fixes.length; i++) {
+                fixes[i] = fixByHand(in);
+            }
+            sum += sum(new Track(device, name, Arrays.asList(fixes)));
+        }
+        return sum;
+    }
+
+    private static Track.Fix fixByHand(ByteBuffer in) {
+        long time = Integer.toUnsignedLong(in.getInt());
+        int lat = in.getInt();
+        int lon = in.getInt();
+        int speed = in.getChar();
+        Track.Sensor[] sensors = new Track.Sensor[in.get() & 0xff];
+        for (int i = 0; i < sensors.length; i++) {
+            sensors[i] = new Track.Sensor(in.get() & 0xff, in.getShort());
+        }
+        return new Track.Fix(time, lat, lon, speed, Arrays.asList(sensors));
     }
 
     private static Reading reading(Input input) {

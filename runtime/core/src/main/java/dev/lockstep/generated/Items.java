@@ -4,6 +4,7 @@ import dev.lockstep.Bytes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
@@ -19,14 +20,21 @@ public final class Items {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
     };
 
-    private static final Object[] NO_ITEMS = {};
+    private static final Class<?> SHORT_LIST = List.of(0).getClass();
+    private static final Class<?> LONG_LIST = List.of(0, 1, 2).getClass();
+    
     private static final int FIRST_ROOM = 8;
 
     private Items() {}
 
     /** The same items in a list that finds one by its index in constant time. */
     public static @Nullable List<?> indexed(@Nullable List<?> list) {
-        return list == null || list instanceof RandomAccess ? list : Arrays.asList(list.toArray());
+        return list == null || isCommon(list.getClass()) || list instanceof RandomAccess ? list : Arrays.asList(list.toArray());
+    }
+
+    /** To test for an interface is slow, above all beside a cast to another. */
+    private static boolean isCommon(Class<?> type) {
+        return type == ItemList.class || type == SHORT_LIST || type == LONG_LIST || type == ArrayList.class;
     }
 
     public static boolean isNull(List<?> list, int index) {
@@ -62,7 +70,7 @@ public final class Items {
 
     /** For the items of a list. It grows if there are more. */
     public static Object[] room(int count) {
-        return count == 0 ? NO_ITEMS : new Object[count];
+        return new Object[count];
     }
 
     /** The array, or a longer copy, with an item at the next index. */
@@ -73,7 +81,7 @@ public final class Items {
     }
 
     public static List<?> listOf(Object[] items, int count) {
-        return List.of(count == items.length ? items : Arrays.copyOf(items, count));
+        return new ItemList(count == items.length ? items : Arrays.copyOf(items, count));
     }
 
     public static String stringOf(byte[] in, int from, int to) {

@@ -37,6 +37,14 @@ public abstract class Routines {
     protected final long[] carried = new long[16];
 
     private final byte[][] scratch = {NO_BYTES, NO_BYTES, NO_BYTES, NO_BYTES};
+    /** Its values are of a class of the JDK, so that they keep no class loader alive. */
+    private final ClassValue<int[]> alternatives = new ClassValue<>() {
+        @Override
+        protected int[] computeValue(Class<?> type) {
+            return new int[1];
+        }
+    };
+
     private int[] trail = NO_INTS;
     private int trailLength;
     private int faultAt;
@@ -157,6 +165,20 @@ public abstract class Routines {
     final Fault fault(Sites sites, long origin) {
         return sites.describe(
                 trail, trailLength, origin + faultAt, hasValue ? OptionalLong.of(faultValue) : OptionalLong.empty());
+    }
+
+    /** The alternative that an item's class was last found to be, if that was in the same choice, or else -1. */
+    protected final int recall(int choice, @Nullable Object item) {
+        int known = item == null ? 0 : alternatives.get(item.getClass())[0];
+        return known >>> Short.SIZE == choice + 1 ? known & 0xffff : -1;
+    }
+
+    /** Gives the alternative back. Threads may race, since each writes one int that is true. */
+    protected final int remember(int choice, @Nullable Object item, int alternative) {
+        if (item != null && alternative >= 0) {
+            alternatives.get(item.getClass())[0] = (choice + 1) << Short.SIZE | alternative;
+        }
+        return alternative;
     }
 
     /** An array of at least some size, which holds anything. */

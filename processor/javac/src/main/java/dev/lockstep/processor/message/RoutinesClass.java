@@ -63,6 +63,8 @@ final class RoutinesClass implements Names {
             "readMany",
             "build",
             "built",
+            "recall",
+            "remember",
             "skim",
             "measure",
             "write",

@@ -8,6 +8,7 @@ import static java.lang.constant.ConstantDescs.CD_int;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import dev.lockstep.compiler.internal.mirror.JavaType;
+import dev.lockstep.compiler.internal.plan.jvm.Jvm;
 import dev.lockstep.compiler.internal.plan.jvm.JvmClass;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr;
 import dev.lockstep.compiler.internal.plan.jvm.JvmStatement;
@@ -29,11 +30,15 @@ final class UserTypes {
     private static final Map<String, String> DESCRIPTORS =
             Map.of("boolean", "Z", "byte", "B", "short", "S", "int", "I", "long", "J", "float", "F", "double", "D");
 
+    /** Each test for an interface that fails costs more than to look a class up. */
+    private static final int MOST_INTERFACE_TESTS = 2;
+
     private record Choice(ClassDesc type, List<Integer> structs) {}
 
     private final ValueModel values;
     private final Map<ClassDesc, JavaClass> classes = new HashMap<>();
     private final Map<Choice, JvmClass.Method> classifiers = new LinkedHashMap<>();
+    private final Map<Choice, JvmClass.Method> recollections = new LinkedHashMap<>();
     private final Map<ClassDesc, JvmClass.Method> constants = new LinkedHashMap<>();
 
     UserTypes(ValueModel values) {
@@ -46,7 +51,7 @@ final class UserTypes {
 
     /** Those that the calls given out so far need. */
     List<JvmClass.Method> methods() {
-        return Stream.concat(classifiers.values().stream(), constants.values().stream())
+        return Stream.of(classifiers, recollections, constants).flatMap(methods -> methods.values().stream())
                 .toList();
     }
 
@@ -107,9 +112,27 @@ final class UserTypes {
 
     /** The index of an item's alternative, or -1 if it has none. */
     JvmExpr alternativeOf(JvmExpr item, Field field) {
-        JvmClass.Method method = classifiers.computeIfAbsent(
-                new Choice(item.type(), field.structs()), unused -> classifier(item.type(), field));
+        Choice choice = new Choice(item.type(), field.structs());
+        JvmClass.Method method = classifiers.computeIfAbsent(choice, unused -> classifier(item.type(), field));
+        long interfaces = field.structs().stream().filter(struct -> values.type(struct).kind() == JavaClass.Kind.INTERFACE).count();
+        if (interfaces > MOST_INTERFACE_TESTS) {
+            JvmClass.Method search = method;
+            method = recollections.computeIfAbsent(choice, unused -> recollection(search));
+        }
         return new JvmExpr.Call(method.access(), method.name(), CD_int, List.of(item));
+    }
+
+    /** Searches only once for each class. */
+    private JvmClass.Method recollection(JvmClass.Method search) {
+        JvmExpr.Local item = search.parameters().get(0);
+        JvmExpr.Local known = new JvmExpr.Local("known", CD_int);
+        JvmExpr choice = number(recollections.size());
+        JvmExpr found = new JvmExpr.Call(search.access(), search.name(), CD_int, List.of(item));
+        List<JvmStatement> body = List.of(
+                Jvm.set(known, Jvm.inherited("recall", CD_int, choice, Library.asObject(item))),
+                when(Library.isNegative(known), give(Jvm.inherited("remember", CD_int, choice, Library.asObject(item), found))),
+                give(known));
+        return new JvmClass.Method(JvmExpr.Self.PRIVATE, search.name() + "Class", CD_int, List.of(item), body);
     }
 
     private JvmClass.Method classifier(ClassDesc type, Field field) {
