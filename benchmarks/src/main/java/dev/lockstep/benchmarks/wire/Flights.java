@@ -29,7 +29,7 @@ import java.util.function.Consumer;
 final class Flights {
     static final Workload READ = new WireWorkload(
             "mavlink",
- size -> generate(size, true),
+            size -> generate(size, true),
             Flights::plainReading,
             List.of(
                     new Contestant.InJava("lockstep", Flights::reading),
@@ -39,7 +39,7 @@ final class Flights {
 
     static final Workload WRITE = new WireWorkload(
             "mavlink-write",
- size -> generate(size, false),
+            size -> generate(size, false),
             Writing::answerFor,
             List.of(
                     new Contestant.InJava("lockstep", Flights::writing),

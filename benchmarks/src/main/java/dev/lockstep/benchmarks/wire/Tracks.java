@@ -20,11 +20,11 @@ final class Tracks {
             Tracks::plainReading,
             List.of(
                     new Contestant.InJava("lockstep", Tracks::reading),
- new Contestant.InJava("by-hand", input -> () -> byHand(input.bytes())),
+                    new Contestant.InJava("by-hand", input -> () -> byHand(input.bytes())),
                     new Contestant.GeneratedJava(
                             "kaitai", tools -> tools.kaitai("wire/track.ksy", false, "wire/KaitaiReading.java"))),
             List.of(new Goal.Times("lockstep", 2, "kaitai"), new Goal.Aim("lockstep", "by-hand")),
-List.of("lockstep"));
+            List.of("lockstep"));
 
     static final Workload WRITE = new WireWorkload(
             "nested-write",
@@ -96,7 +96,8 @@ List.of("lockstep"));
             long device = Integer.toUnsignedLong(in.getInt());
             int length = in.get() & 0xff;
             String name = new String(bytes, in.position(), length, StandardCharsets.UTF_8);
-            Track.Fix[] fixes = new Track.Fix[in.position(in.position() + length).get() & 0xff];
+            Track.Fix[] fixes =
+                    new Track.Fix[in.position(in.position() + length).get() & 0xff];
             for (int i = 0; i < fixes.length; i++) {
                 fixes[i] = fixByHand(in);
             }

@@ -22,14 +22,16 @@ public final class Items {
 
     private static final Class<?> SHORT_LIST = List.of(0).getClass();
     private static final Class<?> LONG_LIST = List.of(0, 1, 2).getClass();
-    
+
     private static final int FIRST_ROOM = 8;
 
     private Items() {}
 
     /** The same items in a list that finds one by its index in constant time. */
     public static @Nullable List<?> indexed(@Nullable List<?> list) {
-        return list == null || isCommon(list.getClass()) || list instanceof RandomAccess ? list : Arrays.asList(list.toArray());
+        return list == null || isCommon(list.getClass()) || list instanceof RandomAccess
+                ? list
+                : Arrays.asList(list.toArray());
     }
 
     /** To test for an interface is slow, above all beside a cast to another. */

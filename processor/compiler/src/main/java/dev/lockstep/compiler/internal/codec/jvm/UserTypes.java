@@ -51,7 +51,8 @@ final class UserTypes {
 
     /** Those that the calls given out so far need. */
     List<JvmClass.Method> methods() {
-        return Stream.of(classifiers, recollections, constants).flatMap(methods -> methods.values().stream())
+        return Stream.of(classifiers, recollections, constants)
+                .flatMap(methods -> methods.values().stream())
                 .toList();
     }
 
@@ -114,7 +115,9 @@ final class UserTypes {
     JvmExpr alternativeOf(JvmExpr item, Field field) {
         Choice choice = new Choice(item.type(), field.structs());
         JvmClass.Method method = classifiers.computeIfAbsent(choice, unused -> classifier(item.type(), field));
-        long interfaces = field.structs().stream().filter(struct -> values.type(struct).kind() == JavaClass.Kind.INTERFACE).count();
+        long interfaces = field.structs().stream()
+                .filter(struct -> values.type(struct).kind() == JavaClass.Kind.INTERFACE)
+                .count();
         if (interfaces > MOST_INTERFACE_TESTS) {
             JvmClass.Method search = method;
             method = recollections.computeIfAbsent(choice, unused -> recollection(search));
@@ -130,7 +133,9 @@ final class UserTypes {
         JvmExpr found = new JvmExpr.Call(search.access(), search.name(), CD_int, List.of(item));
         List<JvmStatement> body = List.of(
                 Jvm.set(known, Jvm.inherited("recall", CD_int, choice, Library.asObject(item))),
-                when(Library.isNegative(known), give(Jvm.inherited("remember", CD_int, choice, Library.asObject(item), found))),
+                when(
+                        Library.isNegative(known),
+                        give(Jvm.inherited("remember", CD_int, choice, Library.asObject(item), found))),
                 give(known));
         return new JvmClass.Method(JvmExpr.Self.PRIVATE, search.name() + "Class", CD_int, List.of(item), body);
     }
