@@ -43,7 +43,7 @@ class MainTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            yaml              | 2 | There is no workload named yaml. Choose from head, nmea
+            yaml              | 2 | There is no workload named yaml. Choose from frame
             --only=bison      | 2 | There is no contestant named bison
             --rounds=0        | 2 | --rounds and --turn must be at least 1
             --samples=nowhere | 1 | There are no samples at nowhere

@@ -60,7 +60,8 @@ final class Flights {
      */
     private static byte[] generate(int size, boolean hasZeros) {
         Random random = new Random(4);
-        ByteBuffer out = Frames.littleEndian(new byte[size + HEADER + PAYLOAD + 2]);
+        byte[] log = new byte[size + HEADER + PAYLOAD + 2];
+        ByteBuffer out = Frames.littleEndian(log);
         for (int sequence = 0; out.position() < size; sequence++) {
             boolean isAttitude = random.nextBoolean();
             ByteBuffer payload = Frames.littleEndian(new byte[PAYLOAD]).putInt(sequence * 20 + 1);
@@ -77,10 +78,10 @@ final class Flights {
             int start = out.position();
             out.put(new byte[] {(byte) 0xfd, (byte) length, 0, 0, (byte) sequence, 1, 1});
             out.put(new byte[] {(byte) (isAttitude ? ATTITUDE : POSITION), 0, 0})
-                    .put(payload.array(), 0, length);
-            out.putChar((char) Frames.crc(Frames.crc(out.array(), start + 1, out.position()), isAttitude ? 39 : 104));
+                    .put(payload.slice(0, length));
+            out.putChar((char) Frames.crc(Frames.crc(log, start + 1, out.position()), isAttitude ? 39 : 104));
         }
-        return Arrays.copyOf(out.array(), out.position());
+        return Arrays.copyOf(log, out.position());
     }
 
     private static long plainReading(byte[] bytes) {

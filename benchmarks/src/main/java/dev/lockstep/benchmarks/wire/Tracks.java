@@ -44,7 +44,8 @@ final class Tracks {
 
     private static byte[] generate(int size) {
         Random random = new Random(3);
-        ByteBuffer out = Frames.littleEndian(new byte[size + SLACK]);
+        byte[] log = new byte[size + SLACK];
+        ByteBuffer out = Frames.littleEndian(log);
         while (out.position() < size) {
             byte[] name = ("truck-" + random.nextInt(100_000)).getBytes(StandardCharsets.UTF_8);
             int fixes = 1 + random.nextInt(12);
@@ -58,7 +59,7 @@ final class Tracks {
                 }
             }
         }
-        return Arrays.copyOf(out.array(), out.position());
+        return Arrays.copyOf(log, out.position());
     }
 
     private static long plainReading(byte[] bytes) {

@@ -38,7 +38,8 @@ final class Trades {
 
     private static byte[] generate(int size) {
         Random random = new Random(2);
-        ByteBuffer out = Frames.littleEndian(new byte[size - size % SIZE]);
+        byte[] log = new byte[size - size % SIZE];
+        ByteBuffer out = Frames.littleEndian(log);
         while (out.hasRemaining()) {
             out.putChar((char) 48).putChar((char) 1).putChar((char) 7).putChar((char) 0);
             out.putLong(random.nextLong()).putLong(random.nextLong()).putLong(random.nextInt());
@@ -48,7 +49,7 @@ final class Trades {
                     .put((byte) random.nextInt(2))
                     .put((byte) random.nextInt(255));
         }
-        return out.array();
+        return log;
     }
 
     private static long plainReading(byte[] bytes) {
