@@ -35,7 +35,12 @@ public final class MessageEncoder extends MessageToMessageEncoder<Object> {
 
     @Override
     public boolean acceptOutboundMessage(Object message) {
-        return codec.type().isInstance(message instanceof AddressedEnvelope<?, ?> mail ? mail.content() : message);
+        if (message instanceof AddressedEnvelope<?, ?> mail) {
+            return codec.type().isInstance(mail.content())
+                    && (mail.recipient() == null || mail.recipient() instanceof InetSocketAddress)
+                    && (mail.sender() == null || mail.sender() instanceof InetSocketAddress);
+        }
+        return codec.type().isInstance(message);
     }
 
     @Override

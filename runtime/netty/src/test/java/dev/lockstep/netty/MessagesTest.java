@@ -18,6 +18,7 @@ import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.embedded.EmbeddedChannel;
+import io.netty.channel.local.LocalAddress;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.DatagramPacket;
 import io.netty.channel.socket.nio.NioDatagramChannel;
@@ -101,6 +102,19 @@ class MessagesTest {
             assertThat(written.release()).isTrue();
         }
         assertThat(channel.<String>readOutbound()).isEqualTo("other");
+        assertThat(channel.finish()).isFalse();
+    }
+
+    @Test
+    void anEnvelopeWithOtherAddressesPassesThrough() {
+        EmbeddedChannel channel = new EmbeddedChannel(MessageEncoder.of(PingWire.codec()));
+        LocalAddress local = new LocalAddress("peer");
+        for (Object mail : List.of(
+                new DefaultAddressedEnvelope<>(new Ping(1), local),
+                new DefaultAddressedEnvelope<>(new Ping(2), HERE, local))) {
+            channel.writeOutbound(mail);
+            assertThat(channel.<Object>readOutbound()).isSameAs(mail);
+        }
         assertThat(channel.finish()).isFalse();
     }
 
