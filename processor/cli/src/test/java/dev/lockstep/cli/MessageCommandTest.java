@@ -140,6 +140,31 @@ class MessageCommandTest {
     }
 
     @Test
+    void aDecimalMayHaveAnExponent() throws IOException {
+        String real = file("real.lockstep", "message R { r: real; \";\"; }");
+        assertThat(encode("{\"r\": 1e2}\n{\"r\": 15e-1}\n{\"r\": 1e99999999999}", real))
+                .extracting(Outcome::out, outcome -> outcome.err().strip())
+                .containsExactly(
+                        HexFormat.of().formatHex("100;1.5;".getBytes(UTF_8)),
+                        "standard input: line 3: r: 1e99999999999 is out of the range of a decimal");
+    }
+
+    @Test
+    void aDecimalGetsTheScaleOfItsFieldButIsNeverRounded() throws IOException {
+        String fixed = file("fixed.lockstep", "message F { f: repeat [3] \",\" fixed 2; \";\"; }");
+        Outcome outcome = encode("{\"f\": [12.5, 1e1, 0.250]}\n{\"f\": [0, 0, 0.125]}", fixed);
+        assertThat(outcome.out()).isEqualTo(HexFormat.of().formatHex(",12.50,10.00,0.25;".getBytes(UTF_8)));
+        assertThat(outcome.err()).contains("line 2: cannot write F: f[2]: the scale 3 is not 2");
+    }
+
+    @Test
+    void aReportShowsTheControlCharactersOfAName() throws IOException {
+        String ping = file("ping.lockstep", "message Ping { id: u8; }");
+        assertThat(encode("{\"a\\n\\u001b\": 1}", ping).err().lines())
+                .containsExactly("standard input: line 1: Ping has no field called a\\u000a\\u001b. It has id.");
+    }
+
+    @Test
     void eachResultIsFlushedBeforeTheNextWait() throws IOException {
         String ping = file("ping.lockstep", "message Ping { id: u8; }");
         Map.of("decode", "\7", "encode", "{\"id\": 7}\n").forEach((command, first) -> {

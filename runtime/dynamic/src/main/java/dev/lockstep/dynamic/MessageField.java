@@ -1,6 +1,7 @@
 package dev.lockstep.dynamic;
 
 import java.util.List;
+import java.util.OptionalInt;
 
 /** A field of a {@link MessageType}. To read a value through it saves the look-up of a name. */
 public interface MessageField {
@@ -43,6 +44,9 @@ public interface MessageField {
 
     /** Those of an enum, and otherwise none. */
     List<String> constants();
+
+    /** The scale that a decimal must have to be written, if the layout fixes one. */
+    OptionalInt scale();
 
     /** The type of a nested message, the alternatives of a choice, and otherwise none. */
     List<MessageType> types();

@@ -8,13 +8,17 @@ import dev.lockstep.dynamic.MessageValue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes the message of each line of JSON. A bad line is reported, and nothing of it is written. */
 public final class Encoder {
     private static final int CHUNK = 1 << 16;
     private static final int LONGEST_LINE = 1 << 28;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private final MessageType type;
     private final MessageCodec<MessageValue> codec;
@@ -69,9 +73,16 @@ public final class Encoder {
             }
         } catch (BadInputException | IllegalArgumentException refusal) {
             out.flush();
-            complaints.accept("line " + number + ": " + refusal.getMessage());
+            complaints.accept("line " + number + ": " + printable(String.valueOf(refusal.getMessage())));
         }
         line.reset();
         isTooLong = false;
+    }
+
+    /** A reason may quote a name from the line, which must neither end the report's line nor steer a terminal. */
+    private static String printable(String reason) {
+        return CONTROL.matcher(reason)
+                .replaceAll(control -> Matcher.quoteReplacement(
+                        "\\u" + HexFormat.of().toHexDigits(control.group().charAt(0))));
     }
 }

@@ -14,6 +14,7 @@ import dev.lockstep.dynamic.MessageType;
 import dev.lockstep.dynamic.MessageValue;
 import java.io.CharConversionException;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -30,6 +31,8 @@ final class JsonMessage {
                     .maxStringLength(Integer.MAX_VALUE)
                     .build())
             .build();
+
+    private static final int MOST_DIGITS = 20;
 
     private final JsonParser json;
 
@@ -113,10 +116,7 @@ final class JsonMessage {
                 yield json.getNumberValue();
             }
             case FLOAT, DOUBLE -> real(field.kind() == MessageField.Kind.FLOAT);
-            case DECIMAL -> {
-                require(token.isNumeric(), "a number");
-                yield json.getDecimalValue();
-            }
+            case DECIMAL -> decimal(field);
             case STRING, ENUM -> {
                 require(token == JsonToken.VALUE_STRING, "a string");
                 yield json.getText();
@@ -147,6 +147,20 @@ final class JsonMessage {
         MessageValue chosen = object(alternative);
         require(json.nextToken() == JsonToken.END_OBJECT, "the end of " + shape);
         return chosen;
+    }
+
+    /** JSON tools drop the last zero of 12.50 and may write 1e2, so a number gets its field's scale where that is exact. */
+    private BigDecimal decimal(MessageField field) throws BadInputException, IOException {
+        require(json.currentToken().isNumeric(), "a number");
+        try {
+            BigDecimal number = json.getDecimalValue();
+            int scale = field.scale().orElse(Math.max(0, number.scale()));
+            boolean isExact = number.scale() >= -MOST_DIGITS
+                    && number.stripTrailingZeros().scale() <= scale;
+            return isExact ? number.setScale(scale) : number;
+        } catch (NumberFormatException hugeExponent) {
+            throw refusal(json.getText() + " is out of the range of a decimal");
+        }
     }
 
     private Object real(boolean isSingle) throws BadInputException, IOException {

@@ -10,6 +10,7 @@ import dev.lockstep.dynamic.MessageType;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.RandomAccess;
 import java.util.stream.Collectors;
 
@@ -27,13 +28,15 @@ final class GenericField implements MessageField {
     private final boolean hasBits;
     private final boolean isOptional;
     private final long mask;
+    private final OptionalInt scale;
     private final List<GenericType> all;
 
     /** The list of all types may still be growing. */
-    GenericField(GenericType owner, int index, Field field, List<GenericType> all) {
+    GenericField(GenericType owner, int index, Field field, OptionalInt scale, List<GenericType> all) {
         this.owner = owner;
         this.index = index;
         this.field = field;
+        this.scale = scale;
         this.all = all;
         this.innermost = field.item().innermost();
         this.kind = kindOf(innermost);
@@ -87,6 +90,11 @@ final class GenericField implements MessageField {
     @Override
     public List<String> constants() {
         return innermost instanceof Scalar.Enumeration enumeration ? enumeration.constants() : List.of();
+    }
+
+    @Override
+    public OptionalInt scale() {
+        return scale;
     }
 
     @Override

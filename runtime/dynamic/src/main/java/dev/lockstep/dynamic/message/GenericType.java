@@ -1,14 +1,18 @@
 package dev.lockstep.dynamic.message;
 
+import dev.lockstep.compiler.internal.message.Form;
 import dev.lockstep.compiler.internal.message.Layout;
+import dev.lockstep.compiler.internal.message.Meaning;
 import dev.lockstep.compiler.internal.message.Part;
 import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.Scalar;
 import dev.lockstep.dynamic.MessageField;
 import dev.lockstep.dynamic.MessageType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,13 +34,32 @@ final class GenericType implements MessageType {
         List<Field> fields = layout.structs().get(struct).fields();
         this.numbered = new GenericField[fields.size()];
         for (int i = 0; i < numbered.length; i++) {
-            numbered[i] = new GenericField(this, i, fields.get(i), all);
+            Field field = fields.get(i);
+            OptionalInt scale = field.item().innermost() == Scalar.Plain.BIG_DECIMAL
+                    ? scaleOf(layout.body(struct), i)
+                    : OptionalInt.empty();
+            numbered[i] = new GenericField(this, i, field, scale, all);
             byName.put(numbered[i].name().intern(), numbered[i]);
         }
         this.isFlat = Stream.of(numbered).allMatch(field -> field.isBits() && !field.isOptional());
         this.inWireOrder = Part.fields(layout.body(struct).parts()).stream()
                 .<MessageField>map(i -> numbered[i])
                 .toList();
+    }
+
+    /** A field may stand in several branches, and have another form in each. */
+    private static OptionalInt scaleOf(Layout.Body body, int index) {
+        List<OptionalInt> scales = Part.all(body.parts())
+                .flatMap(part ->
+                        part instanceof Part.Field field && field.field().orElse(-1) == index
+                                ? Stream.of(field.form().innermost())
+                                : Stream.empty())
+                .map(form -> form instanceof Form.Numeric number && number.meaning() instanceof Meaning.Decimal exact
+                        ? OptionalInt.of(exact.scale())
+                        : OptionalInt.empty())
+                .distinct()
+                .toList();
+        return scales.size() == 1 ? scales.get(0) : OptionalInt.empty();
     }
 
     /** Those of all its structs. Java types that share a simple name go by their full ones. */
