@@ -1,6 +1,7 @@
 package dev.lockstep.benchmarks;
 
 import dev.lockstep.benchmarks.harness.Contest;
+import dev.lockstep.benchmarks.harness.CorpusReport;
 import dev.lockstep.benchmarks.harness.JavacTime;
 import dev.lockstep.benchmarks.harness.Jdk;
 import dev.lockstep.benchmarks.harness.Machine;
@@ -9,6 +10,7 @@ import dev.lockstep.benchmarks.harness.Report;
 import dev.lockstep.benchmarks.harness.Sample;
 import dev.lockstep.benchmarks.harness.SampleFolder;
 import dev.lockstep.benchmarks.work.Contestant;
+import dev.lockstep.benchmarks.work.Corpus;
 import dev.lockstep.benchmarks.work.Toolchain;
 import dev.lockstep.benchmarks.work.Workload;
 import java.io.IOException;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -119,22 +122,30 @@ public final class Main implements Callable<Integer> {
         Contest contest = new Contest(tools, settings());
         Optional<SampleFolder> folder = samples == null ? Optional.empty() : Optional.of(new SampleFolder(samples));
         List<Outcome> outcomes = new ArrayList<>();
+        List<String> corpora = new ArrayList<>();
         List<String> failed = new ArrayList<>();
         for (Workload workload : workloads) {
-            Optional<Sample> real = folder.flatMap(found -> found.find(workload, progress::println));
-            Sample sample = real.isPresent() ? real.get() : Sample.generated(workload, Contest.INPUT_SIZE, tools);
-            progress.println(workload.name() + ": " + sample.origin());
+            List<Sample> inputs = inputs(workload, folder, tools);
+            inputs.forEach(sample -> progress.println(workload.name() + ": " + sample.origin()));
             try {
-                outcomes.add(contest.run(workload, sample));
+                List<Outcome> results = contest.run(workload, inputs);
+                if (workload instanceof Corpus corpus) {
+                    corpora.add(CorpusReport.of(corpus, results));
+                } else {
+                    outcomes.addAll(results);
+                }
             } catch (IOException e) {
                 progress.println(e.getMessage());
                 failed.add(workload.name());
             }
         }
         PrintWriter out = spec.commandLine().getOut();
-        out.println(Report.goals(outcomes));
-        out.println(Report.figures(outcomes));
-        out.println(Report.inputs(outcomes));
+        if (!outcomes.isEmpty()) {
+            out.println(Report.goals(outcomes));
+            out.println(Report.figures(outcomes));
+            out.println(Report.inputs(outcomes));
+        }
+        corpora.forEach(out::println);
         failed.forEach(name -> out.println("**" + name + " failed, and has no figures.**\n"));
         if (extras && names.isEmpty()) {
             out.println(JavacTime.table(tools, List.of(20, 2000)));
@@ -142,6 +153,18 @@ public final class Main implements Callable<Integer> {
         out.println(Machine.describe(tools) + " Rounds: " + rounds + ", with turns of " + turn + " ms.");
         out.flush();
         return failed.isEmpty();
+    }
+
+    private List<Sample> inputs(Workload workload, Optional<SampleFolder> folder, Toolchain tools) throws Exception {
+        Consumer<String> notes = spec.commandLine().getErr()::println;
+        if (workload instanceof Corpus corpus) {
+            List<Sample> real =
+                    folder.map(found -> found.findAll(corpus, notes)).orElse(List.of());
+            boolean named = samples != null && Files.isRegularFile(samples) && !real.isEmpty();
+            return named ? real : Sample.of(corpus, real, Contest.INPUT_SIZE, tools);
+        }
+        Optional<Sample> real = folder.flatMap(found -> found.find(workload, notes));
+        return List.of(real.isPresent() ? real.get() : Sample.generated(workload, Contest.INPUT_SIZE, tools));
     }
 
     private Contest.Settings settings() throws IOException {

@@ -1,5 +1,7 @@
 package dev.lockstep.benchmarks;
 
+import dev.lockstep.benchmarks.atom.AtomWorkload;
+import dev.lockstep.benchmarks.atom.SmallAtomWorkload;
 import dev.lockstep.benchmarks.head.HeadWorkload;
 import dev.lockstep.benchmarks.html.HtmlWorkload;
 import dev.lockstep.benchmarks.json.JsonWorkload;
@@ -8,6 +10,7 @@ import dev.lockstep.benchmarks.nmea.NmeaWorkload;
 import dev.lockstep.benchmarks.osm.OsmWorkload;
 import dev.lockstep.benchmarks.wire.WireWorkload;
 import dev.lockstep.benchmarks.work.Workload;
+import dev.lockstep.benchmarks.xml.SmallXmlWorkload;
 import dev.lockstep.benchmarks.xml.XmlWorkload;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,9 +25,11 @@ public final class Workloads {
                             new NmeaWorkload(),
                             new LexerWorkload(),
                             new JsonWorkload(),
-                            XmlWorkload.MAP,
-                            XmlWorkload.WIKI,
+                            new XmlWorkload(),
+                            new SmallXmlWorkload(),
                             new OsmWorkload(),
+                            new AtomWorkload(),
+                            new SmallAtomWorkload(),
                             new HtmlWorkload()))
             .toList();
 

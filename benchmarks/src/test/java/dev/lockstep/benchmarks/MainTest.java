@@ -30,6 +30,22 @@ class MainTest {
     }
 
     @Test
+    void aCorpusHasAFigureForEachInput(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("a.xml"), "<a/>");
+        Files.writeString(folder.resolve("b.xml"), "<b>text</b>");
+
+        int status = run(
+                "xml-small", "--samples", folder.toString(), "--only=aalto", "--rounds=1", "--turn=1", "--warm-up=0");
+
+        assertThat(status).as(errors.toString()).isZero();
+        assertThat(out.toString())
+                .contains(
+                        "| xml-small, `a.xml` | aalto |",
+                        "| xml-small, `b.xml` | aalto |",
+                        "| xml-small, generated notices | aalto |");
+    }
+
+    @Test
     void aWrongAnswerFailsTheRunAndLeavesNoFigure(@TempDir Path folder) throws IOException {
         // The plain reading trims the space after a value, and the grammar keeps it.
         Path request = Files.writeString(folder.resolve("request"), "GET / HTTP/1.1\r\nHost: a \r\n\r\n");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.benchmarks.work.Contestant;
+import dev.lockstep.benchmarks.work.Corpus;
 import dev.lockstep.benchmarks.work.Goal;
 import dev.lockstep.benchmarks.work.Input;
 import dev.lockstep.benchmarks.work.Reading;
@@ -27,7 +28,16 @@ class WorkloadsTest {
     @ParameterizedTest
     @MethodSource("workloads")
     void theContestantsInJavaGiveTheRightAnswerTwice(Workload workload) throws Exception {
-        byte[] bytes = workload.generate(30_000);
+        if (workload instanceof Corpus corpus) {
+            for (Corpus.Shape shape : corpus.shapes()) {
+                checkContestants(workload, shape.generator().of(30_000));
+            }
+        } else {
+            checkContestants(workload, workload.generate(30_000));
+        }
+    }
+
+    private static void checkContestants(Workload workload, byte[] bytes) throws Exception {
         long expected = workload.expected(bytes);
 
         assertThat(expected).isNotZero();

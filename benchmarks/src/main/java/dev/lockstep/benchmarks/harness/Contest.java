@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,64 +32,83 @@ public record Contest(Toolchain tools, Settings settings) {
     public record Settings(
             int rounds, Duration turn, Duration warmUp, Set<String> contestants, boolean extras, List<Jdk> otherJdks) {}
 
+    /** A process's turn at a sample, and the sample of the workload under which its figure is given. */
+    private record Heat(Player player, Sample read, Sample listed) {}
+
     /** Throws if a contestant fails or gives a wrong answer. */
     public Outcome run(Workload workload, Sample sample) throws Exception {
+        return run(workload, List.of(sample)).get(0);
+    }
+
+    /** An outcome for each sample. A contestant in Java reads them all in one JVM. The extras vary the first. */
+    public List<Outcome> run(Workload workload, List<Sample> samples) throws Exception {
         Launcher launcher = new Launcher(workload, tools);
         Map<String, String> skipped = new LinkedHashMap<>();
         List<Player> players = new ArrayList<>();
+        List<Heat> heats = new ArrayList<>();
         try {
-            List<Entry> main = entries(workload, sample);
-            for (Entry entry : Stream.concat(main.stream(), extras(workload, sample).stream())
+            List<Entry> main = entries(workload, samples);
+            for (Entry entry : Stream.concat(main.stream(), extras(workload, samples.get(0)).stream())
                     .toList()) {
-                int share = main.contains(entry) ? 1 : 2; // There are many extras, so each gets half the time.
+                boolean extra = !main.contains(entry);
+                // There are many extras, and many samples in a corpus, so each gets a part of the time.
+                Duration turn = settings.turn().dividedBy(extra ? 2 : Math.min(samples.size(), 3));
+                Duration warmUp = extra
+                        ? settings.warmUp().dividedBy(2)
+                        : settings.warmUp().multipliedBy(Math.min(samples.size(), 2));
                 try {
                     Path log = tools.scratch(workload.name() + "-" + players.size() + ".log");
-                    Player player = new Player(
-                            workload.name(),
-                            entry,
-                            launcher.command(entry),
-                            log,
-                            settings.turn().dividedBy(share));
+                    Player player = new Player(workload.name(), entry, launcher.command(entry), log, turn);
                     players.add(player);
-                    player.warmUp(settings.warmUp().dividedBy(share));
+                    player.warmUp(warmUp);
+                    entry.samples().forEach(read -> heats.add(new Heat(player, read, extra ? samples.get(0) : read)));
                 } catch (MissingPeerException e) {
                     skipped.put(entry.contestant().name(), String.valueOf(e.getMessage()));
                 }
             }
+            heats.sort(Comparator.comparingInt(heat -> samples.indexOf(heat.listed())));
             for (int round = 0; round < settings.rounds(); round++) {
-                for (Player player : players) {
-                    player.takeTurn();
+                for (Heat heat : heats) {
+                    heat.player().takeTurn(heat.read());
                 }
             }
-            return new Outcome(
-                    workload.name(),
-                    sample,
-                    workload.goals(),
-                    players.stream().map(Player::figure).toList(),
-                    skipped);
+            return samples.stream()
+                    .map(sample ->
+                            new Outcome(workload.name(), sample, workload.goals(), figures(heats, sample), skipped))
+                    .toList();
         } finally {
             players.forEach(Player::close);
         }
     }
 
-    private List<Entry> usual(Workload workload, Sample sample) {
-        return workload.contestants().stream()
-                .filter(contestant -> settings.contestants().isEmpty()
-                        || settings.contestants().contains(contestant.name()))
-                .map(contestant -> Entry.of(contestant, sample))
+    private static List<Figure> figures(List<Heat> heats, Sample sample) {
+        return heats.stream()
+                .filter(heat -> heat.listed().equals(sample))
+                .map(heat -> heat.player().figure(heat.read()))
                 .toList();
     }
 
-    private List<Entry> streaming(Workload workload, Sample sample) {
-        return usual(workload, sample).stream()
+    /** Only a JVM learns from what it has read, so any other contestant has a process for each sample. */
+    private List<Entry> usual(Workload workload, List<Sample> samples) {
+        return workload.contestants().stream()
+                .filter(contestant -> settings.contestants().isEmpty()
+                        || settings.contestants().contains(contestant.name()))
+                .flatMap(contestant -> contestant instanceof Contestant.InC
+                        ? samples.stream().map(sample -> Entry.of(contestant, List.of(sample)))
+                        : Stream.of(Entry.of(contestant, samples)))
+                .toList();
+    }
+
+    private List<Entry> streaming(Workload workload, List<Sample> samples) {
+        return usual(workload, samples).stream()
                 .filter(entry ->
                         workload.streaming().contains(entry.contestant().name()))
                 .toList();
     }
 
-    private List<Entry> entries(Workload workload, Sample sample) {
-        List<Entry> entries = new ArrayList<>(usual(workload, sample));
-        for (Entry entry : streaming(workload, sample)) {
+    private List<Entry> entries(Workload workload, List<Sample> samples) {
+        List<Entry> entries = new ArrayList<>(usual(workload, samples));
+        for (Entry entry : streaming(workload, samples)) {
             if (entry.contestant() instanceof Contestant.InJava) {
                 settings.otherJdks().forEach(jdk -> entries.add(entry.on(jdk)));
             }
@@ -97,7 +117,7 @@ public record Contest(Toolchain tools, Settings settings) {
     }
 
     private List<Entry> extras(Workload workload, Sample sample) throws Exception {
-        List<Entry> streaming = streaming(workload, sample);
+        List<Entry> streaming = streaming(workload, List.of(sample));
         if (!settings.extras() || streaming.isEmpty()) {
             return List.of();
         }
@@ -121,7 +141,7 @@ public record Contest(Toolchain tools, Settings settings) {
                 entries.add(entry.fromDirectBuffer());
             }
             sizes.forEach((description, other) -> entries.add(entry.reading(description, other)));
-            entries.add(Entry.of(inJava ? PlainScan.IN_JAVA : PlainScan.IN_C, lines));
+            entries.add(Entry.of(inJava ? PlainScan.IN_JAVA : PlainScan.IN_C, List.of(lines)));
         }
         return entries;
     }

@@ -32,10 +32,11 @@ final class Launcher {
     }
 
     List<String> command(Entry entry) throws IOException, MissingPeerException {
-        String file = entry.sample().file().toString();
+        List<String> files =
+                entry.samples().stream().map(sample -> sample.file().toString()).toList();
         String chunk = Integer.toString(entry.chunk());
         if (entry.contestant() instanceof Contestant.InC c) {
-            return List.of(program(c).toString(), file, chunk);
+            return List.of(program(c).toString(), files.get(0), chunk);
         }
         List<String> command = new ArrayList<>(List.of(entry.java()));
         command.addAll(JVM_OPTIONS);
@@ -47,7 +48,8 @@ final class Launcher {
                                 TurnTaker.BY_CLASS,
                                 tools.compileJava(peer.source().make(tools)))
                         : List.of(workload.name(), entry.contestant().name()));
-        command.addAll(List.of(file, chunk, Boolean.toString(entry.direct())));
+        command.addAll(List.of(chunk, Boolean.toString(entry.direct())));
+        command.addAll(files);
         return command;
     }
 

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A contestant's process, which sleeps between its turns. Every turn's answer is checked. */
@@ -20,7 +22,7 @@ final class Player implements AutoCloseable {
     private final Duration turn;
     private final Process process;
     private final BufferedReader replies;
-    private final List<Figure.Turn> turns = new ArrayList<>();
+    private final Map<Sample, List<Figure.Turn>> turns = new HashMap<>();
 
     Player(String workload, Entry entry, List<String> command, Path log, Duration turn) throws IOException {
         this.title = workload + ": " + entry.label();
@@ -31,39 +33,51 @@ final class Player implements AutoCloseable {
         replies = process.inputReader(UTF_8);
     }
 
-    /** In several turns, so that the JIT compiler has also seen a turn end. C needs only the check of its answer. */
+    /**
+     * In several turns for each sample, so that the JIT compiler has seen them all, and has seen a turn end. C needs only the
+     * check of its answer.
+     */
     void warmUp(Duration time) throws IOException {
         boolean compiled = entry.contestant() instanceof Contestant.InC;
         int steps = compiled || time.isZero() ? 1 : 3;
         for (int step = 0; step < steps; step++) {
-            run(compiled ? Duration.ZERO : time.dividedBy(steps));
+            for (Sample sample : samples()) {
+                run(
+                        sample,
+                        compiled
+                                ? Duration.ZERO
+                                : time.dividedBy((long) steps * samples().size()));
+            }
         }
     }
 
-    void takeTurn() throws IOException {
-        turns.add(run(turn));
+    List<Sample> samples() {
+        return entry.samples();
     }
 
-    Figure figure() {
+    void takeTurn(Sample sample) throws IOException {
+        turns.computeIfAbsent(sample, first -> new ArrayList<>()).add(run(sample, turn));
+    }
+
+    Figure figure(Sample sample) {
         return Figure.of(
-                entry.contestant().name(), entry.variation(), entry.sample().size(), turns);
+                entry.contestant().name(), entry.variation(), sample.size(), turns.getOrDefault(sample, List.of()));
     }
 
-    private Figure.Turn run(Duration time) throws IOException {
-        String reply = ask(Math.max(1, time.toMillis()));
-        String[] fields = reply.split(" ", 3);
+    private Figure.Turn run(Sample sample, Duration time) throws IOException {
+        String which = samples().size() == 1 ? "" : " " + samples().indexOf(sample);
+        String[] fields = ask(Math.max(1, time.toMillis()) + which).split(" ", 3);
         long answer = Long.parseLong(fields[2]);
-        if (answer != entry.sample().expected()) {
-            throw new IOException(
-                    title + " answered " + answer + ", not " + entry.sample().expected() + ", for the input "
-                            + entry.sample().origin() + ".");
+        if (answer != sample.expected()) {
+            throw new IOException(title + " answered " + answer + ", not " + sample.expected() + ", for the input "
+                    + sample.origin() + ".");
         }
         return new Figure.Turn(Double.parseDouble(fields[0]), Double.parseDouble(fields[1]));
     }
 
-    private String ask(long milliseconds) throws IOException {
+    private String ask(String request) throws IOException {
         try {
-            process.getOutputStream().write((milliseconds + "\n").getBytes(UTF_8));
+            process.getOutputStream().write((request + "\n").getBytes(UTF_8));
             process.getOutputStream().flush();
         } catch (IOException e) {
             throw stopped();

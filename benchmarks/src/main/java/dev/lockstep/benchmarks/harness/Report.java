@@ -103,7 +103,7 @@ public final class Report {
     }
 
     /** Rounded down, so that a miss never shows as its goal. */
-    private static String ratio(double value) {
+    static String ratio(double value) {
         return BigDecimal.valueOf(value).setScale(2, RoundingMode.DOWN).toPlainString();
     }
 

@@ -2,6 +2,7 @@ package dev.lockstep.benchmarks.harness;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.lockstep.benchmarks.work.Corpus;
 import dev.lockstep.benchmarks.work.Workload;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Real inputs, anywhere under a folder. Each workload takes the largest file of its kind that it can read. */
+/** Real inputs, anywhere under a folder. A workload takes the largest file of its kind that it can read, and a corpus all. */
 public final class SampleFolder {
     private static final int START = 4096;
     private static final long LARGEST = 64 << 20;
@@ -43,24 +44,40 @@ public final class SampleFolder {
 
     /** Tells {@code notes} of each file of the right kind that it passes over. */
     public Optional<Sample> find(Workload workload, Consumer<String> notes) {
-        for (Candidate candidate : candidates) {
-            Path file = candidate.file();
-            if (!workload.recognises(file.getFileName().toString().toLowerCase(Locale.ROOT), candidate.start())) {
-                continue;
-            }
-            String name = (file.equals(root) ? file.getFileName() : root.relativize(file)).toString();
-            if (candidate.size() > LARGEST) {
-                notes.accept(workload.name() + " passes over " + name + ": it is above 64 MiB");
-                continue;
-            }
-            try {
-                return Optional.of(new Sample(
-                        file, "`" + name + "`", candidate.size(), workload.expected(Files.readAllBytes(file))));
-            } catch (Exception e) {
-                notes.accept(workload.name() + " passes over " + name + ": " + e.getMessage());
-            }
+        return candidates.stream()
+                .flatMap(candidate -> sample(workload, candidate, notes).stream())
+                .findFirst();
+    }
+
+    /** Every file of the corpus's kind, the largest first. Where some lie in a folder of its own, only those count. */
+    public List<Sample> findAll(Corpus corpus, Consumer<String> notes) {
+        List<Candidate> own = candidates.stream()
+                .filter(candidate -> candidate.file().resolveSibling("").endsWith(corpus.folder()))
+                .toList();
+        return (own.isEmpty() ? candidates : own)
+                .stream()
+                        .flatMap(candidate -> sample(corpus, candidate, notes).stream())
+                        .toList();
+    }
+
+    private Optional<Sample> sample(Workload workload, Candidate candidate, Consumer<String> notes) {
+        Path file = candidate.file();
+        if (!workload.takes(candidate.size())
+                || !workload.recognises(file.getFileName().toString().toLowerCase(Locale.ROOT), candidate.start())) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        String name = (file.equals(root) ? file.getFileName() : root.relativize(file)).toString();
+        if (candidate.size() > LARGEST) {
+            notes.accept(workload.name() + " passes over " + name + ": it is above 64 MiB");
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(
+                    new Sample(file, "`" + name + "`", candidate.size(), workload.expected(Files.readAllBytes(file))));
+        } catch (Exception e) {
+            notes.accept(workload.name() + " passes over " + name + ": " + e.getMessage());
+            return Optional.empty();
+        }
     }
 
     private void collect(Path folder) throws IOException {

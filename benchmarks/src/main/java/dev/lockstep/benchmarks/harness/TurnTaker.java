@@ -11,6 +11,8 @@ import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -29,6 +31,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /**
  * The JVM of one contestant, and the counterpart of {@code turns.c}. For each count of milliseconds on standard input it
  * runs one iteration of JMH, and prints the nanoseconds and the allocated bytes for one reading, and the answer.
+ * Where it has several files, the index of one follows the count.
  *
  * <p>JMH does not fork here, since this process is the fork. It stays warm between turns, so turns can be short.
  */
@@ -48,26 +51,33 @@ public class TurnTaker {
         return reading.read();
     }
 
-    /** Takes the workload, the contestant, the file, the size of a chunk, and whether to use a direct buffer. */
+    /** Takes the workload, the contestant, the size of a chunk, whether to use a direct buffer, and the files. */
     public static void main(String[] arguments) throws Exception {
-        Input input = new Input(
-                Files.readAllBytes(Path.of(arguments[2])),
-                Integer.parseInt(arguments[3]),
-                Boolean.parseBoolean(arguments[4]));
-        contestant = prepare(arguments[0], arguments[1], input);
-        contestant.read(); // So that a failure is reported as itself, and not through JMH.
+        Contestant.Factory factory = factory(arguments[0], arguments[1]);
+        List<Reading> readings = new ArrayList<>();
+        for (String file : List.of(arguments).subList(4, arguments.length)) {
+            readings.add(factory.prepare(new Input(
+                    Files.readAllBytes(Path.of(file)),
+                    Integer.parseInt(arguments[2]),
+                    Boolean.parseBoolean(arguments[3]))));
+        }
+        for (Reading each : readings) {
+            each.read(); // So that a failure is reported as itself, and not through JMH.
+        }
         BufferedReader turns = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line = turns.readLine(); line != null; line = turns.readLine()) {
-            RunResult result = time(Long.parseLong(line));
+            String[] request = line.split(" ", 2);
+            contestant = readings.get(request.length == 1 ? 0 : Integer.parseInt(request[1]));
+            RunResult result = time(Long.parseLong(request[0]));
             Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
             System.out.println(result.getPrimaryResult().getScore() + " "
                     + (allocated == null ? -1 : allocated.getScore()) + " " + contestant.answer());
         }
     }
 
-    private static Reading prepare(String workload, String name, Input input) throws Exception {
+    private static Contestant.Factory factory(String workload, String name) {
         if (workload.equals(BY_CLASS)) {
-            return Class.forName(name)
+            return input -> Class.forName(name)
                     .asSubclass(Reading.class)
                     .getConstructor(byte[].class)
                     .newInstance((Object) input.bytes());
@@ -75,7 +85,7 @@ public class TurnTaker {
         Contestant named = name.equals(PlainScan.IN_JAVA.name())
                 ? PlainScan.IN_JAVA
                 : Workloads.named(workload).contestant(name);
-        return ((Contestant.InJava) named).factory().prepare(input);
+        return ((Contestant.InJava) named).factory();
     }
 
     private static RunResult time(long milliseconds) throws RunnerException {

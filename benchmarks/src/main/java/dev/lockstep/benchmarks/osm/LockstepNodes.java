@@ -6,7 +6,7 @@ import dev.lockstep.xml.XmlInput;
 import java.io.IOException;
 import java.util.List;
 
-/** Lockstep's two contestants. */
+/** Lockstep's contestants in Java. */
 final class LockstepNodes {
     private LockstepNodes() {}
 
@@ -23,14 +23,22 @@ final class LockstepNodes {
         return tally.answer();
     }
 
+    static long forEach(XmlInput document) throws IOException {
+        Tally tally = new Tally();
+        NodeXml.forEach(document, node -> add(node, tally));
+        return tally.answer();
+    }
+
     static long readAll(XmlInput document) throws IOException {
         Tally tally = new Tally();
-        for (Node node : NodeXml.readAll(document)) {
-            tally.node(node.id(), node.latitude(), node.longitude());
-            for (Node.Tag tag : node.tags()) {
-                tally.tag(tag.key().length(), tag.value().length());
-            }
-        }
+        NodeXml.readAll(document).forEach(node -> add(node, tally));
         return tally.answer();
+    }
+
+    private static void add(Node node, Tally tally) {
+        tally.node(node.id(), node.latitude(), node.longitude());
+        for (Node.Tag tag : node.tags()) {
+            tally.tag(tag.key().length(), tag.value().length());
+        }
     }
 }

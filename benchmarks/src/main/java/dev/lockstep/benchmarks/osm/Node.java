@@ -4,7 +4,7 @@ import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.XmlBinding;
 import java.util.List;
 
-/** For {@code readAll}, which makes the same strings as the peers do. */
+/** For {@code forEach} and {@code readAll}, which make the same strings as the peers do. */
 @XmlBinding("/osm/node")
 public interface Node {
     @At("@id")

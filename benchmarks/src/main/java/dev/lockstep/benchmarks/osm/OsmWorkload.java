@@ -4,7 +4,7 @@ import dev.lockstep.benchmarks.work.Contestant;
 import dev.lockstep.benchmarks.work.Goal;
 import dev.lockstep.benchmarks.work.Toolchain;
 import dev.lockstep.benchmarks.work.Workload;
-import dev.lockstep.benchmarks.xml.XmlWorkload;
+import dev.lockstep.benchmarks.xml.XmlStart;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ public final class OsmWorkload implements Workload {
 
     @Override
     public boolean recognises(String fileName, String start) {
-        return XmlWorkload.MAP.recognises(fileName, start) && start.indexOf(0) < 0; // The C reads no UTF-16.
+        return XmlStart.hasRoot(start, "osm");
     }
 
     @Override
@@ -38,6 +38,7 @@ public final class OsmWorkload implements Workload {
     public List<Contestant> contestants() {
         return List.of(
                 new Contestant.InJava("lockstep-forEachView", input -> () -> LockstepNodes.forEachView(input.xml())),
+                new Contestant.InJava("lockstep-forEach", input -> () -> LockstepNodes.forEach(input.xml())),
                 new Contestant.InJava("lockstep-readAll", input -> () -> LockstepNodes.readAll(input.xml())),
                 new Contestant.InJava("jackson", input -> new PeerNodes(input.bytes()).jackson()),
                 new Contestant.InJava("jackson-each", input -> new PeerNodes(input.bytes()).jacksonEach()),
@@ -53,7 +54,8 @@ public final class OsmWorkload implements Workload {
     @Override
     public List<Goal> goals() {
         return List.of(
-                new Goal.Times("lockstep-forEachView", 3, "jackson"),
+                new Goal.Times("lockstep-forEachView", 4, "jackson"),
+                new Goal.Times("lockstep-forEach", 3, "jackson"),
                 new Goal.Times("lockstep-readAll", 1.5, "jackson"),
                 new Goal.Times("lockstep-c", 2, "expat"));
     }

@@ -30,15 +30,19 @@ public final class Input {
         return bytes;
     }
 
-    /** For a reader that pulls: the chunks are what a stream gives for each call. */
+    /** For a reader that pulls: in place, unless there are chunks. */
     public XmlInput xml() {
-        if (direct != null) {
-            return XmlInput.of(direct.clear());
-        }
-        if (chunk == WHOLE) {
-            return XmlInput.of(bytes);
-        }
-        return XmlInput.of(new InputStream() {
+        return direct == null && chunk == WHOLE ? XmlInput.of(bytes) : streamedXml();
+    }
+
+    /** The same, but an array is always behind a stream. */
+    public XmlInput streamedXml() {
+        return direct == null ? XmlInput.of(stream()) : XmlInput.of(direct.clear());
+    }
+
+    /** The chunks are what it gives for each call. */
+    public InputStream stream() {
+        return new InputStream() {
             private int at;
 
             @Override
@@ -53,7 +57,7 @@ public final class Input {
                 at += count;
                 return count == 0 && length > 0 ? -1 : count;
             }
-        });
+        };
     }
 
     /** Resets the parser, and runs it to its result. */

@@ -14,6 +14,11 @@ public interface Workload {
     /** Whether a sample is of this workload's kind, given its name and its first few thousand bytes. */
     boolean recognises(String fileName, String start);
 
+    /** Whether a sample of this many bytes will do. */
+    default boolean takes(long size) {
+        return true;
+    }
+
     /** The right answer, by a plain reading that shares no parser with a contestant. Throws if the input is unfit. */
     long expected(byte[] input) throws Exception;
 

@@ -4,7 +4,6 @@ import dev.lockstep.Bytes;
 import dev.lockstep.benchmarks.work.Input;
 import dev.lockstep.benchmarks.work.Reading;
 import dev.lockstep.xml.XmlNode;
-import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
@@ -18,14 +17,16 @@ final class NativeXmlTallier implements Reading {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long HIGH_BITS = 0x8080808080808080L;
 
-    private final XmlReader reader = new XmlReader(XmlOptions.defaults());
+    private final XmlReader reader;
     private final Input input;
     private final boolean countsUnits;
     private final long surplusInValues;
     private final long surplusInText;
     private byte[] scratch = new byte[1 << 16];
 
-    private NativeXmlTallier(Input input, boolean countsUnits, long surplusInValues, long surplusInText) {
+    private NativeXmlTallier(
+            XmlReader reader, Input input, boolean countsUnits, long surplusInValues, long surplusInText) {
+        this.reader = reader;
         this.input = input;
         this.countsUnits = countsUnits;
         this.surplusInValues = surplusInValues;
@@ -33,15 +34,16 @@ final class NativeXmlTallier implements Reading {
     }
 
     /** Takes lengths as they come, as the peers do. The plain reading says by how much bytes should outnumber units. */
-    static NativeXmlTallier inBytes(Input input) throws IOException, ParserConfigurationException, SAXException {
+    static NativeXmlTallier inBytes(XmlReader reader, Input input)
+            throws IOException, ParserConfigurationException, SAXException {
         XmlTally units = XmlTally.expectedOf(input.bytes());
         XmlTally bytes = XmlTally.expectedInBytesOf(input.bytes());
-        return new NativeXmlTallier(input, false, bytes.values() - units.values(), bytes.text() - units.text());
+        return new NativeXmlTallier(reader, input, false, bytes.values() - units.values(), bytes.text() - units.text());
     }
 
     /** Looks at every byte of every value again. */
-    static NativeXmlTallier inUnits(Input input) {
-        return new NativeXmlTallier(input, true, 0, 0);
+    static NativeXmlTallier inUnits(XmlReader reader, Input input) {
+        return new NativeXmlTallier(reader, input, true, 0, 0);
     }
 
     @Override
@@ -51,7 +53,7 @@ final class NativeXmlTallier implements Reading {
         long names = 0;
         long values = -surplusInValues;
         long text = -surplusInText;
-        reader.open(input.xml());
+        reader.open(input.streamedXml());
         for (XmlNode.Kind kind = reader.next(); kind != XmlNode.Kind.END_DOCUMENT; kind = reader.next()) {
             if (kind == XmlNode.Kind.START_ELEMENT) {
                 int count = reader.attributeCount();

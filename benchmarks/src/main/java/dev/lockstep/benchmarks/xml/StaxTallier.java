@@ -7,26 +7,19 @@ import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.SPACE;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
-import dev.lockstep.benchmarks.work.Reading;
-import dev.lockstep.xml.LockstepInputFactory;
-import dev.lockstep.xml.XmlInput;
-import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
-import org.codehaus.stax2.io.Stax2ByteArraySource;
 import org.jspecify.annotations.Nullable;
 
 /** Reads through one StAX factory. Text never becomes a string; an attribute's value can be had in no other way. */
-final class StaxTallier implements Reading {
+final class StaxTallier {
     private final XMLInputFactory factory;
-    private final byte[] document;
 
-    StaxTallier(XMLInputFactory factory, byte[] document) {
+    StaxTallier(XMLInputFactory factory) {
         this.factory = factory;
-        this.document = document;
         factory.setProperty(XMLInputFactory.IS_COALESCING, false);
         factory.setXMLResolver((publicId, systemId, base, namespace) -> InputStream.nullInputStream());
         if (factory instanceof XMLInputFactory2 tunable) {
@@ -34,15 +27,14 @@ final class StaxTallier implements Reading {
         }
     }
 
-    @Override
-    public long read() throws XMLStreamException {
+    long read(InputStream document) throws XMLStreamException {
         long elements = 0;
         long attributes = 0;
         long names = 0;
         long values = 0;
         long text = 0;
         int depth = 0;
-        XMLStreamReader reader = open();
+        XMLStreamReader reader = factory.createXMLStreamReader(document);
         for (int type = reader.next(); type != END_DOCUMENT; type = reader.next()) {
             if (type == START_ELEMENT) {
                 int count = reader.getAttributeCount();
@@ -64,16 +56,6 @@ final class StaxTallier implements Reading {
         }
         reader.close(); // Gives the factory its buffers and symbols back.
         return new XmlTally(elements, attributes, names, values, text).answer();
-    }
-
-    /** In place, where the factory has a way. */
-    private XMLStreamReader open() throws XMLStreamException {
-        if (factory instanceof LockstepInputFactory lockstep) {
-            return lockstep.createXMLStreamReader(XmlInput.of(document));
-        }
-        return factory instanceof XMLInputFactory2
-                ? factory.createXMLStreamReader(new Stax2ByteArraySource(document, 0, document.length))
-                : factory.createXMLStreamReader(new ByteArrayInputStream(document));
     }
 
     private static int length(@Nullable String namespace) {

@@ -26,7 +26,7 @@ record XmlTally(long elements, long attributes, long names, long values, long te
         return mix(mix(mix(mix(elements, attributes), names), values), text);
     }
 
-    /** Asks the JDK's SAX parser, which is no contestant. */
+    /** Asks the JDK's SAX parser, with a handler that no contestant shares. */
     static XmlTally expectedOf(byte[] document) throws IOException, ParserConfigurationException, SAXException {
         return count(document, new Counter(unit -> 1));
     }

@@ -1,53 +1,54 @@
 package dev.lockstep.benchmarks.xml;
 
 import com.ctc.wstx.stax.WstxInputFactory;
+import com.fasterxml.aalto.sax.SAXParserFactoryImpl;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import dev.lockstep.benchmarks.atom.GeneratedFeed;
 import dev.lockstep.benchmarks.osm.GeneratedMap;
+import dev.lockstep.benchmarks.work.Batch;
 import dev.lockstep.benchmarks.work.Contestant;
+import dev.lockstep.benchmarks.work.Corpus;
 import dev.lockstep.benchmarks.work.Goal;
-import dev.lockstep.benchmarks.work.Workload;
 import dev.lockstep.xml.LockstepInputFactory;
-import java.io.IOException;
+import dev.lockstep.xml.LockstepSaxParserFactory;
+import dev.lockstep.xml.XmlOptions;
+import dev.lockstep.xml.XmlReader;
 import java.util.List;
-import java.util.regex.Pattern;
+import javax.xml.parsers.SAXParserFactory;
 import javax.xml.stream.XMLInputFactory;
 
-/** Reads every event of a document into an {@link XmlTally}. */
-public final class XmlWorkload implements Workload {
-    /** Nearly all markup. */
-    public static final XmlWorkload MAP = new XmlWorkload("xml-osm", "osm", GeneratedMap::of);
-
-    /** Nearly all text. */
-    public static final XmlWorkload WIKI = new XmlWorkload("xml-wiki", "mediawiki", GeneratedWiki::of);
-
-    private interface Generator {
-        byte[] of(int size) throws IOException;
-    }
-
-    private final String name;
-    private final Pattern root;
-    private final Generator generator;
-
-    private XmlWorkload(String name, String root, Generator generator) {
-        this.name = name;
-        this.root = Pattern.compile("\\A[^<]{0,8}(?:<[?!][^>]*>\\s*)*<" + root + "[\\s>]");
-        this.generator = generator;
-    }
-
+/** Reads every event of each document, from a stream, into an {@link XmlTally}. One reader or factory serves them all. */
+public final class XmlWorkload implements Corpus {
     @Override
     public String name() {
-        return name;
+        return "xml";
     }
 
     @Override
-    public byte[] generate(int size) throws IOException {
-        return generator.of(size);
+    public String folder() {
+        return "xml";
     }
 
-    /** Goes by the root element. Without its NULs, the start of a document in UTF-16 reads as ASCII. */
+    @Override
+    public List<Shape> shapes() {
+        return List.of(
+                new Shape("map", Role.STAND_IN, GeneratedMap::of),
+                new Shape("wiki", Role.STAND_IN, GeneratedWiki::of),
+                new Shape("feed", Role.STAND_IN, GeneratedFeed::of),
+                new Shape("translations", Role.ADDED, GeneratedTranslations::of),
+                new Shape("sheet", Role.ADDED, GeneratedSheet::of),
+                new Shape("book", Role.ADDED, GeneratedBook::of),
+                new Shape("novelties", Role.APART, GeneratedNovelties::of));
+    }
+
     @Override
     public boolean recognises(String fileName, String start) {
-        return root.matcher(start.replace("\0", "")).find();
+        return XmlStart.isUtf8(start);
+    }
+
+    @Override
+    public boolean takes(long size) {
+        return size >= Batch.SMALL;
     }
 
     @Override
@@ -57,28 +58,44 @@ public final class XmlWorkload implements Workload {
 
     @Override
     public List<Contestant> contestants() {
+        XmlReader reader = new XmlReader(XmlOptions.defaults());
         return List.of(
-                new Contestant.InJava("lockstep", NativeXmlTallier::inBytes),
-                new Contestant.InJava("lockstep-utf16", NativeXmlTallier::inUnits),
-                new Contestant.InJava(
-                        "lockstep-stax", input -> new StaxTallier(new LockstepInputFactory(), input.bytes())),
-                new Contestant.InJava("aalto", input -> new StaxTallier(new InputFactoryImpl(), input.bytes())),
-                new Contestant.InJava("woodstox", input -> new StaxTallier(new WstxInputFactory(), input.bytes())),
-                new Contestant.InJava(
-                        "jdk", input -> new StaxTallier(XMLInputFactory.newDefaultFactory(), input.bytes())));
+                new Contestant.InJava("lockstep", input -> NativeXmlTallier.inBytes(reader, input)),
+                new Contestant.InJava("lockstep-utf16", input -> NativeXmlTallier.inUnits(reader, input)),
+                stax("lockstep-stax", new LockstepInputFactory()),
+                sax("lockstep-sax", new LockstepSaxParserFactory()),
+                stax("aalto", new InputFactoryImpl()),
+                sax("aalto-sax", new SAXParserFactoryImpl()),
+                stax("woodstox", new WstxInputFactory()),
+                sax("jdk-sax", SAXParserFactory.newDefaultInstance()));
     }
 
     @Override
     public List<Goal> goals() {
         return List.of(
-                new Goal.Times("lockstep", 1.5, "aalto"),
-                new Goal.NoAllocation("lockstep"),
-                new Goal.Times("lockstep-utf16", 1.5, "aalto"),
-                new Goal.Times("lockstep-stax", 1, "aalto"));
+                new Goal.Ahead("lockstep", "aalto"),
+                new Goal.Ahead("lockstep-utf16", "aalto"),
+                new Goal.Ahead("lockstep-stax", "aalto"),
+                new Goal.Ahead("lockstep-stax", "woodstox"),
+                new Goal.Ahead("lockstep-sax", "aalto-sax"),
+                new Goal.Ahead("lockstep-sax", "jdk-sax"));
     }
 
     @Override
     public List<String> streaming() {
         return List.of("lockstep");
+    }
+
+    private static Contestant stax(String name, XMLInputFactory factory) {
+        StaxTallier tallier = new StaxTallier(factory);
+        return new Contestant.InJava(name, input -> () -> tallier.read(input.stream()));
+    }
+
+    private static Contestant sax(String name, SAXParserFactory factory) {
+        factory.setNamespaceAware(true);
+        return new Contestant.InJava(name, input -> {
+            SaxTallier tallier = new SaxTallier(factory.newSAXParser().getXMLReader());
+            return () -> tallier.read(input.stream());
+        });
     }
 }

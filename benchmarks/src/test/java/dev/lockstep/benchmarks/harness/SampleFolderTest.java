@@ -3,8 +3,10 @@ package dev.lockstep.benchmarks.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.benchmarks.Workloads;
+import dev.lockstep.benchmarks.xml.XmlWorkload;
 import dev.lockstep.testing.Outside;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +25,7 @@ class SampleFolderTest {
         Files.writeString(folder.resolve("export"), "\ufeff<?xml version='1.0'?>\n<!-- a map -->\n<osm></osm>");
         Files.writeString(folder.resolve("other.xml"), "<feed><osm></osm><mediawiki></mediawiki></feed>");
 
-        assertThat(origins(folder)).containsExactly("json `large.JSON`", "xml-osm `export`", "bind-osm `export`");
+        assertThat(origins(folder)).containsExactly("json `large.JSON`", "xml-small `export`", "bind-osm `export`");
         assertThat(notes)
                 .singleElement()
                 .asString()
@@ -36,8 +38,25 @@ class SampleFolderTest {
                 .contains(
                         "head `bench/http-request.bin`",
                         "nmea `samples/gnss/bandg-zeus2.nmea`",
-                        "xml-osm `samples/xml/osm-berlin-tiergarten.osm`",
-                        "xml-wiki `samples/xml/mediawiki-enwiki.xml`");
+                        "bind-osm `samples/xml/osm-berlin-tiergarten.osm`",
+                        "bind-atom `samples/xml/atom-usgs.xml`");
+    }
+
+    @Test
+    void aCorpusTakesEveryLargeFileInUtf8FromItsOwnFolder(@TempDir Path root) throws IOException {
+        Path folder = Files.createDirectory(root.resolve("xml"));
+        String large = "<a>" + "x".repeat(10_000) + "</a>";
+        Files.writeString(root.resolve("outside.xml"), large);
+        Files.writeString(folder.resolve("plain"), large);
+        Files.writeString(folder.resolve("marked"), "\ufeff<?xml version='1.0' encoding='utf-8'?>" + large);
+        Files.writeString(folder.resolve("latin"), "<?xml version='1.0' encoding='ISO-8859-1'?>" + large);
+        Files.writeString(folder.resolve("wide"), large, StandardCharsets.UTF_16LE);
+        Files.writeString(folder.resolve("small"), "<a/>");
+
+        assertThat(new SampleFolder(root).findAll(new XmlWorkload(), notes::add))
+                .map(sample -> sample.file().getFileName().toString())
+                .containsExactly("marked", "plain");
+        assertThat(notes).isEmpty();
     }
 
     private List<String> origins(Path root) throws IOException {

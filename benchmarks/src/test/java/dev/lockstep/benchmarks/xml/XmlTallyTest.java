@@ -15,7 +15,7 @@ class XmlTallyTest {
         XmlTally expected = new XmlTally(2, 1, 10, 2, 4);
 
         assertThat(XmlTally.expectedOf(document)).isEqualTo(expected);
-        for (Contestant contestant : XmlWorkload.WIKI.contestants()) {
+        for (Contestant contestant : new XmlWorkload().contestants()) {
             Reading reading = ((Contestant.InJava) contestant).factory().prepare(Input.whole(document));
             assertThat(reading.read()).as(contestant.name()).isEqualTo(expected.answer());
         }
