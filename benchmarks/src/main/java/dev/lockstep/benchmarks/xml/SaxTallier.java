@@ -12,6 +12,7 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads through one SAX parser. */
 final class SaxTallier extends DefaultHandler {
     private final XMLReader parser;
+    private final long unreported;
     private long elements;
     private long attributes;
     private long names;
@@ -19,7 +20,9 @@ final class SaxTallier extends DefaultHandler {
     private long text;
     private int depth;
 
-    SaxTallier(XMLReader parser) {
+    /** {@code unreported} is the length of the namespaces that the parser is known to leave out. */
+    SaxTallier(XMLReader parser, long unreported) {
+        this.unreported = unreported;
         this.parser = parser;
         parser.setContentHandler(this);
         parser.setEntityResolver((publicId, systemId) -> new InputSource(InputStream.nullInputStream()));
@@ -28,7 +31,7 @@ final class SaxTallier extends DefaultHandler {
     long read(InputStream document) throws IOException, SAXException {
         elements = 0;
         attributes = 0;
-        names = 0;
+        names = unreported;
         values = 0;
         text = 0;
         parser.parse(new InputSource(document));

@@ -38,6 +38,13 @@ record XmlTally(long elements, long attributes, long names, long values, long te
                 new Counter(unit -> unit < 0x80 ? 1 : unit < 0x800 || Character.isSurrogate((char) unit) ? 2 : 3));
     }
 
+    /** The part of {@link #names} that is the namespaces of elements without a prefix. */
+    static long defaultNamespacesOf(byte[] document) throws IOException, ParserConfigurationException, SAXException {
+        Counter counter = new Counter(unit -> 1);
+        count(document, counter);
+        return counter.defaultNamespaces;
+    }
+
     private static XmlTally count(byte[] document, Counter counter)
             throws IOException, ParserConfigurationException, SAXException {
         SAXParserFactory.newDefaultNSInstance().newSAXParser().parse(new ByteArrayInputStream(document), counter);
@@ -49,6 +56,7 @@ record XmlTally(long elements, long attributes, long names, long values, long te
         long elements;
         long attributes;
         long names;
+        long defaultNamespaces;
         long values;
         long text;
 
@@ -61,6 +69,7 @@ record XmlTally(long elements, long attributes, long names, long values, long te
             elements++;
             attributes += all.getLength();
             names += namespace.length() + localName.length();
+            defaultNamespaces += name.equals(localName) ? namespace.length() : 0;
             for (int i = 0; i < all.getLength(); i++) {
                 names += all.getURI(i).length() + all.getLocalName(i).length();
                 values += all.getValue(i).chars().map(width).sum();
