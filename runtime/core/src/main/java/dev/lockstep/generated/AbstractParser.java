@@ -165,9 +165,6 @@ public abstract class AbstractParser implements StreamParser {
             }
         }
         position = p;
-        if (p > from) {
-            lastConsumed = in[p - 1];
-        }
     }
 
     private void closePieces(byte[] in, int p) {
@@ -238,6 +235,12 @@ public abstract class AbstractParser implements StreamParser {
     /** The byte before the cursor, which may have come in an earlier chunk. */
     protected final int previous(byte[] in, int p) {
         return (p > chunkStart ? in[p - 1] : lastConsumed) & 0xff;
+    }
+
+    /** A parser that calls {@link #previous} passes the result of {@link #run} through this. */
+    protected final int keepPrevious(byte[] in, int p) {
+        lastConsumed = (byte) previous(in, p);
+        return p;
     }
 
     /** The low bits of the offset of {@code in[p]}. */

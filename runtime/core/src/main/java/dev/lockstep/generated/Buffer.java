@@ -38,6 +38,12 @@ public final class Buffer extends AbstractBytes {
         }
     }
 
+    /** Appends the lowest bytes of a word. It may spoil the stale bytes beyond. */
+    public void appendWord(long word, int count) {
+        Words.put8(data, length, word);
+        length += count;
+    }
+
     /** Appends one byte for each character. */
     public void append(String bytes) {
         for (int i = 0; i < bytes.length(); i++) {

@@ -44,6 +44,7 @@ public final class ReservedMethods {
             "finish(int,int)",
             "finishCodeIndex()",
             "jump(int,int)",
+            "keepPrevious(byte[],int)",
             "positionOf(int)",
             "previous(byte[],int)",
             "run(byte[],int,int)",

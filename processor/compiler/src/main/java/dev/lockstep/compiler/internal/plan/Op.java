@@ -95,7 +95,8 @@ public sealed interface Op {
      * @param folds assignments to run for each byte, with the cursor on it. They read no buffer or counter that the run
      *     changes, and come only with a scanner that has no {@link Scanner#stops stops}
      * @param stride does the folds of several bytes at once, for as long as it can, before the rest go one by one
-     * @param unrolled how many bytes are tested one by one, after a single test for input and room
+     * @param unrolled how many bytes are tested one by one, after a single test for input and room. On the JVM it
+     *     is 0, or a word for a run that has folds and no counters
      * @param inOnePass in C, the one of the copies that is written while the run is scanned
      */
     record Run(

@@ -1,8 +1,6 @@
 package dev.lockstep.compiler.internal.plan;
 
 import dev.lockstep.compiler.internal.model.Expr;
-import dev.lockstep.compiler.internal.model.Exprs;
-import dev.lockstep.compiler.internal.model.Operator;
 import dev.lockstep.compiler.internal.model.Storage;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Variable;
@@ -19,18 +17,17 @@ import java.util.List;
  */
 public record WordList(
         String name, Symbols letters, Symbols enders, boolean ignoresCase, List<String> words, boolean isClosed) {
-    /** What {@code Keywords.find} gave: the word's length in the low bits, and its number above them. */
+    /** What {@code Keywords.identify} gave: the word's number, or 0 if it is no keyword. */
     public static final Variable FOUND = Variable.hidden("keyword_found", new Storage.Int(4, true));
 
     public static final int MAX_LENGTH = 15;
 
     public static final int CASE = 0x20;
-    public static final Expr NUMBER =
-            Exprs.binary(Operator.SHIFT_RIGHT, new Expr.Load(FOUND), Integer.bitCount(MAX_LENGTH));
+    public static final Expr NUMBER = new Expr.Load(FOUND);
 
     /** The lowest result with which the parser may go on. */
     public int least() {
-        return isClosed ? MAX_LENGTH + 1 : 0;
+        return isClosed ? 1 : 0;
     }
 
     /** The text for {@code Keywords.of}. */

@@ -109,7 +109,8 @@ final class ClassLowering {
             }
             entries = groups;
         }
-        JvmStatement run = give(search(entries));
+        JvmExpr reached = search(entries);
+        JvmStatement run = give(plan.readsPrevious() ? inherited("keepPrevious", CD_int, IN, reached) : reached);
         List<JvmStatement> body =
                 plan.onReturn().isEmpty() ? List.of(run) : List.of(performInherited("cutPiecesFrom", IN), run);
         methods.add(0, new JvmClass.Method(Self.INHERITED, "run", CD_int, List.of(IN, P, END), body));

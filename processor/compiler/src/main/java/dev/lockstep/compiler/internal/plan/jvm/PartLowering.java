@@ -26,6 +26,7 @@ import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.C;
 import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.END;
 import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.IN;
 import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.P;
+import static dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Local.STOP;
 import static java.lang.constant.ConstantDescs.CD_int;
 import static java.lang.constant.ConstantDescs.CD_void;
 
@@ -182,7 +183,15 @@ final class PartLowering {
     private List<JvmStatement> steps(List<Op> ops) {
         boolean loadedBefore = loaded;
         List<JvmStatement> code = new ArrayList<>();
-        for (Op op : ops) {
+        for (int i = 0; i < ops.size(); i++) {
+            Op op = ops.get(i);
+            if (op instanceof Op.Run run && run.unrolled() > 0 && ops.get(i + 1) instanceof Op.Await await) {
+                code.addAll(runs.lower(run, List.of(suspendAtEnd(await.block()), set(C, BYTE_AT_CURSOR))));
+                code.addAll(trace(await.block()));
+                loaded = true;
+                i++;
+                continue;
+            }
             boolean loadsForItself = op instanceof Op.Run || op instanceof Op.While;
             if (!loaded && !loadsForItself && Ops.exprs(op).contains(Expr.Input.CURRENT)) {
                 code.add(set(C, BYTE_AT_CURSOR));
@@ -203,7 +212,7 @@ final class PartLowering {
             case IF -> List.of(when(LOADED.lower(((Op.If) op).condition()), steps(((Op.If) op).body())));
             case SWITCH -> List.of(choose((Op.Switch) op));
             case WHILE -> List.of(repeat((Op.While) op));
-            case RUN -> runs.lower((Op.Run) op);
+            case RUN -> runs.lower((Op.Run) op, List.of());
             case EXPECT -> expect((Op.Expect) op);
             case KEYWORD -> keyword((Op.Keyword) op);
             case GOTO -> goTo(((Op.Goto) op).block());
@@ -217,10 +226,13 @@ final class PartLowering {
     }
 
     private List<JvmStatement> await(int block) {
-        List<JvmStatement> code =
-                new ArrayList<>(List.of(when(new Compare(Relation.AT_LEAST, P, END), leave("suspend", block))));
+        List<JvmStatement> code = new ArrayList<>(List.of(suspendAtEnd(block)));
         code.addAll(trace(block));
         return code;
+    }
+
+    private static JvmStatement suspendAtEnd(int block) {
+        return when(new Compare(Relation.AT_LEAST, P, END), leave("suspend", block));
     }
 
     private List<JvmStatement> trace(int block) {
@@ -265,9 +277,10 @@ final class PartLowering {
     private List<JvmStatement> keyword(Op.Keyword keyword) {
         Member found = Member.of(WordList.FOUND);
         return List.of(
-                set(found, call(keywords(keyword.list()), "find", CD_int, IN, P, END)),
+                set(STOP, call(keywords(keyword.list()), "endOfWord", CD_int, IN, P, END)),
+                set(found, call(keywords(keyword.list()), "identify", CD_int, IN, P, STOP, END)),
                 when(new Compare(Relation.LESS, found, number(keyword.list().least())), steps(keyword.otherwise())),
-                set(P, binary(Operator.ADD, P, binary(Operator.AND, found, number(WordList.MAX_LENGTH)))));
+                set(P, STOP));
     }
 
     static Member keywords(WordList list) {

@@ -10,7 +10,9 @@ import static dev.lockstep.compiler.internal.plan.jvm.Jvm.WORDS;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.advance;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.binary;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.call;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.cursor;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.give;
+import static dev.lockstep.compiler.internal.plan.jvm.Jvm.hex;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.number;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.perform;
 import static dev.lockstep.compiler.internal.plan.jvm.Jvm.remaining;
@@ -47,6 +49,7 @@ import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Logical;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Member;
 import dev.lockstep.compiler.internal.plan.jvm.JvmExpr.Self;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -56,7 +59,50 @@ record RunLowering(Plan plan, ActionLowering actions) {
     /** A scanner that cannot test a word at once tests this many bytes for each test of the chunk's end. */
     private static final int UNROLLED = 4;
 
-    List<JvmStatement> lower(Op.Run run) {
+    private static final String RUN = "run";
+    private static final String HEAD = "head";
+    private static final String ROW = "row";
+
+    /**
+     * Lowers a run, and the code that waits for the byte after it and loads that. A run that ends in its head has that byte
+     * already, and jumps past the code.
+     */
+    List<JvmStatement> lower(Op.Run run, List<JvmStatement> loadNext) {
+        List<JvmStatement> rest =
+                Stream.concat(whole(run).stream(), loadNext.stream()).toList();
+        if (run.unrolled() == 0) {
+            return rest;
+        }
+        return List.of(new JvmStatement.Labelled(
+                RUN, false, Stream.concat(Stream.of(head(run)), rest.stream()).toList()));
+    }
+
+    /**
+     * Takes the first bytes of a run from one word, which is also what it copies. That spares a short field the test of
+     * the array's bounds for each byte, and the start of a loop.
+     */
+    private JvmStatement head(Op.Run run) {
+        List<JvmStatement> row = new ArrayList<>();
+        for (int i = 0; i < run.unrolled(); i++) {
+            JvmExpr shifted = i == 0 ? WORD : new Binary(Operator.SHIFT_RIGHT, true, WORD, number(Byte.SIZE * i));
+            JvmExpr next = binary(Operator.AND, new Cast(CD_int, shifted), hex(Type.I32, 0xff));
+            row.addAll(step(next, run.scanner(), new JvmStatement.Break(ROW), actions.lower(run.folds())));
+        }
+        row.addAll(copies(run, "appendWord", WORD, number(run.unrolled())));
+        row.add(new JvmStatement.Break(HEAD));
+        List<JvmStatement> code = new ArrayList<>(run.copies().isEmpty() ? List.of() : List.of(set(FROM, P)));
+        code.add(set(WORD, call(WORDS, "get8", CD_long, IN, P)));
+        code.add(new JvmStatement.Labelled(ROW, false, row));
+        code.addAll(copies(run, "appendWord", WORD, binary(Operator.SUBTRACT, P, FROM)));
+        code.add(new JvmStatement.Break(RUN));
+        JvmExpr fits = remaining(END, Relation.AT_LEAST, Long.BYTES);
+        for (Expr limit : run.limits()) {
+            fits = new Logical(true, fits, LOADED.lower(Exprs.compare(Relation.AT_LEAST, limit, run.unrolled())));
+        }
+        return new JvmStatement.Labelled(HEAD, false, List.of(when(fits, code)));
+    }
+
+    private List<JvmStatement> whole(Op.Run run) {
         List<JvmStatement> code = new ArrayList<>();
         if (!run.copies().isEmpty() || !run.counters().isEmpty()) {
             code.add(set(FROM, P));
@@ -70,15 +116,25 @@ record RunLowering(Plan plan, ActionLowering actions) {
         if (run.stride().isPresent()) {
             code.add(stride(run.stride().get(), stop));
         }
-        code.add(
-                callsScanner(run) ? scan(run.scanner(), stop) : run.folds().isEmpty() ? set(P, stop) : fold(run, stop));
+        if (callsScanner(run)) {
+            code.add(scan(run.scanner(), stop));
+        } else {
+            code.add(run.folds().isEmpty() ? set(P, stop) : bytewise(run.scanner(), stop, actions.lower(run.folds())));
+        }
+        code.addAll(copies(run, "append", IN, FROM, P, END));
+        run.counters().forEach(counter -> code.add(count(counter)));
+        return code;
+    }
+
+    /** The quick method may spoil stale bytes, so a buffer in which those can be seen does without it. */
+    private List<JvmStatement> copies(Op.Run run, String quickMethod, JvmExpr... arguments) {
+        List<JvmStatement> code = new ArrayList<>();
         for (Buffer copy : run.copies()) {
             JvmStatement append = plan.indexed().contains(copy)
                     ? perform(Member.of(copy), "appendExactly", IN, FROM, P)
-                    : perform(Member.of(copy), "append", IN, FROM, P, END);
+                    : perform(Member.of(copy), quickMethod, arguments);
             code.addAll(actions.terminated(copy, List.of(append)));
         }
-        run.counters().forEach(counter -> code.add(count(counter)));
         return code;
     }
 
@@ -97,14 +153,18 @@ record RunLowering(Plan plan, ActionLowering actions) {
         return run.folds().isEmpty() && !run.scanner().accepts().equals(Exprs.TRUE);
     }
 
-    /** A run over a few bytes, such as blanks, is often empty, and a test at each place is profiled apart from the others. */
+    /** A run over a few bytes, such as blanks, is most often of none or one. */
+    private static boolean isOftenEmpty(Scanner scanner) {
+        return scanner.bytes().size() < Long.BYTES && scanner.sequences().isEmpty();
+    }
+
+    /** A test for an empty run at each place is profiled apart from the others. */
     private static JvmStatement scan(Scanner scanner, JvmExpr stop) {
-        JvmStatement scan = set(P, callScanner(name("scan", scanner), stop));
-        boolean isOftenEmpty =
-                scanner.bytes().size() < Long.BYTES && scanner.sequences().isEmpty();
-        return isOftenEmpty
-                ? when(new Logical(true, new Compare(Relation.LESS, P, stop), UNLOADED.lower(scanner.accepts())), scan)
-                : scan;
+        String name = name("scan", scanner);
+        JvmExpr begins = new Logical(true, new Compare(Relation.LESS, P, stop), UNLOADED.lower(scanner.accepts()));
+        return isOftenEmpty(scanner)
+                ? when(begins, set(P, callScanner(name, cursor(1), stop)))
+                : set(P, callScanner(name, P, stop));
     }
 
     private JvmStatement stride(Op.Stride stride, JvmExpr stop) {
@@ -115,17 +175,6 @@ record RunLowering(Plan plan, ActionLowering actions) {
                 "",
                 stride.accepts().equals(Exprs.TRUE) ? fits : new Logical(true, fits, LOADED.lower(stride.accepts())),
                 body);
-    }
-
-    private JvmStatement fold(Op.Run run, JvmExpr stop) {
-        List<JvmStatement> work = actions.lower(run.folds());
-        JvmStatement rest = bytewise(run.scanner(), stop, work);
-        if (run.unrolled() == 0) {
-            return rest;
-        }
-        List<JvmStatement> row = steps(run.unrolled(), run.scanner(), new JvmStatement.Break("run"), work);
-        return new JvmStatement.Labelled(
-                "run", false, List.of(when(remaining(stop, Relation.AT_LEAST, run.unrolled()), row), rest));
     }
 
     private static JvmStatement count(Op.Counter counter) {
@@ -141,20 +190,19 @@ record RunLowering(Plan plan, ActionLowering actions) {
 
     private static JvmStatement bytewise(Scanner scanner, JvmExpr stop, List<JvmStatement> work) {
         return new JvmStatement.While(
-                "", new Compare(Relation.LESS, P, stop), steps(1, scanner, new JvmStatement.Break(""), work));
+                "",
+                new Compare(Relation.LESS, P, stop),
+                step(BYTE_AT_CURSOR, scanner, new JvmStatement.Break(""), work));
     }
 
-    /** Takes so many bytes in turn, and leaves at the first that does not belong. */
-    private static List<JvmStatement> steps(int count, Scanner scanner, JvmStatement leave, List<JvmStatement> work) {
-        List<JvmStatement> code = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            code.add(set(C, BYTE_AT_CURSOR));
-            if (!scanner.accepts().equals(Exprs.TRUE)) {
-                code.add(when(LOADED.lower(Exprs.not(scanner.accepts())), leave));
-            }
-            code.addAll(work);
-            code.add(advance(1));
+    /** Takes the next byte, or leaves if it does not belong. */
+    private static List<JvmStatement> step(JvmExpr next, Scanner scanner, JvmStatement leave, List<JvmStatement> work) {
+        List<JvmStatement> code = new ArrayList<>(List.of(set(C, next)));
+        if (!scanner.accepts().equals(Exprs.TRUE)) {
+            code.add(when(LOADED.lower(Exprs.not(scanner.accepts())), leave));
         }
+        code.addAll(work);
+        code.add(advance(1));
         return code;
     }
 
@@ -168,7 +216,7 @@ record RunLowering(Plan plan, ActionLowering actions) {
                 new Compare(Relation.EQUAL, STOP, END),
                 new Compare(Relation.AT_LEAST, new Element(IN, STOP), number(0)));
         List<JvmStatement> round = List.of(
-                set(STOP, callScanner(ascii, END)),
+                set(STOP, callScanner(ascii, P, END)),
                 when(isOver, give(STOP)),
                 set(
                         P,
@@ -187,17 +235,27 @@ record RunLowering(Plan plan, ActionLowering actions) {
     }
 
     private static JvmClass.Method singleBytes(String name, Scanner scanner) {
-        JvmStatement quickly = scanner.stops()
-                .map(RunLowering::wordwise)
-                .orElseGet(() -> new JvmStatement.While(
-                        "", remaining(END, Relation.AT_LEAST, UNROLLED), steps(UNROLLED, scanner, give(P), List.of())));
-        return method(
-                name,
-                List.of(
-                        new JvmStatement.Comment(scanner.bytes().toString()),
-                        quickly,
-                        bytewise(scanner, END, List.of()),
-                        give(P)));
+        List<JvmStatement> step = step(BYTE_AT_CURSOR, scanner, give(P), List.of());
+        List<JvmStatement> code = new ArrayList<>();
+        code.add(new JvmStatement.Comment(scanner.bytes().toString()));
+        if (isOftenEmpty(scanner)) {
+            // The JIT prepares a loop at some cost, which a run of one should not pay.
+            code.add(when(new Compare(Relation.AT_LEAST, P, END), give(P)));
+            code.addAll(step);
+        }
+        code.add(scanner.stops().map(RunLowering::wordwise).orElseGet(() -> unrolled(step)));
+        code.add(bytewise(scanner, END, List.of()));
+        code.add(give(P));
+        return method(name, code);
+    }
+
+    private static JvmStatement unrolled(List<JvmStatement> step) {
+        return new JvmStatement.While(
+                "",
+                remaining(END, Relation.AT_LEAST, UNROLLED),
+                Collections.nCopies(UNROLLED, step).stream()
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private static JvmStatement wordwise(Expr stops) {
@@ -219,8 +277,8 @@ record RunLowering(Plan plan, ActionLowering actions) {
         return new JvmClass.Method(Self.PRIVATE_STATIC, name, CD_int, List.of(IN, P, END), body);
     }
 
-    private static JvmExpr callScanner(String name, JvmExpr stop) {
-        return new Call(Self.PRIVATE_STATIC, name, CD_int, List.of(IN, P, stop));
+    private static JvmExpr callScanner(String name, JvmExpr from, JvmExpr stop) {
+        return new Call(Self.PRIVATE_STATIC, name, CD_int, List.of(IN, from, stop));
     }
 
     /** In camel case. An underscore stays where no capital would show it, so that distinct names stay distinct. */

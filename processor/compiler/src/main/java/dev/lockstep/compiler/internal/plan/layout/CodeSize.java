@@ -39,13 +39,15 @@ final class CodeSize {
     static int ofBlock(List<Op> ops) {
         int cost = BLOCK;
         for (Op op : Ops.flatten(ops)) {
-            cost += alone(op) + (op instanceof Op.Run run ? unrolledOnJvm(run) * (UNROLLED_STEP + operands(run)) : 0);
+            cost += alone(op) + (op instanceof Op.Run run ? headOnJvm(run) : 0);
         }
         return Math.max(cost, LEAST_BLOCK);
     }
 
-    private static int unrolledOnJvm(Op.Run run) {
-        return run.folds().isEmpty() ? 0 : Math.min(run.unrolled(), Long.BYTES);
+    /** A head has its own tests for room, and a copy for each way out. */
+    private static int headOnJvm(Op.Run run) {
+        int steps = run.folds().isEmpty() ? 0 : Math.min(run.unrolled(), Long.BYTES);
+        return steps == 0 ? 0 : step(run) + PART_OF_RUN * run.copies().size() + steps * (UNROLLED_STEP + operands(run));
     }
 
     /** Not counting nested steps. */
