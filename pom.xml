@@ -170,7 +170,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- Tests are too short to repay the optimising compiler for the core that it takes. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <lockstep.shared>${lockstep.shared}</lockstep.shared>
               <lockstep.root>${maven.multiModuleProjectDirectory}</lockstep.root>

@@ -56,7 +56,7 @@ final class RecordCursor {
     /** As {@link #next}, but for bad records too, and without calling the handler. */
     @Nullable
     Frame nextRecord() throws IOException {
-        while (skipped() && (matcher.wantsText() ? engine.advance() : engine.advancePastText())) {
+        while (skipped() && engine.advance()) {
             switch (engine.kind()) {
                 case START_ELEMENT -> skipping = !matcher.startElement();
                 case END_ELEMENT -> {

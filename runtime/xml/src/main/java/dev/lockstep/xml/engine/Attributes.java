@@ -9,41 +9,47 @@ import java.util.Arrays;
  * far are copied, so the copied ones always come first and the one being read is last in the copy.
  */
 final class Attributes {
-    /** One attribute, which is also the view of its value. The objects are reused from tag to tag. */
-    final class Attribute extends AbstractBytes {
-        private int index;
-        Symbol name;
-        int from;
-        int length;
-        String namespace = "";
-        String type = "CDATA";
+    /** The view of the value at one index, of whatever tag is current. */
+    final class Value extends AbstractBytes {
+        private final int index;
 
-        Attribute(int index, Symbol name) {
+        private Value(int index) {
             this.index = index;
-            this.name = name;
         }
 
         /** A view that was kept past its tag may have no bytes left to show. */
         @Override
         public int length() {
-            return index < count ? length : 0;
+            return index < count ? Attributes.this.length(index) : 0;
         }
 
         @Override
         protected byte[] array() {
-            return index < copied ? copy.array() : input;
+            return Attributes.this.array(index);
         }
 
         @Override
         protected int arrayOffset() {
-            return length() == 0 ? 0 : from;
+            return index < count ? offset(index) : 0;
         }
     }
 
+    /** Whether all values are known to be ASCII. */
+    boolean ascii;
+
     private final Utf8Builder copy = new Utf8Builder();
-    private Attribute[] all = {};
-    private int allocated;
     private byte[] input = {};
+    private Value[] values = {};
+
+    /** Where each value starts, and then its length. */
+    private int[] spans = {};
+
+    private AttributeName[] ownNames = {};
+
+    /** Those of the tag's shape if it was recalled, and otherwise {@link #ownNames}. */
+    private AttributeName[] names = ownNames;
+
+    private int allocated;
     private int count;
     private int copied;
     private int specified;
@@ -52,8 +58,24 @@ final class Attributes {
         return count;
     }
 
-    Attribute get(int index) {
-        return all[index];
+    Value get(int index) {
+        return values[index];
+    }
+
+    AttributeName name(int index) {
+        return names[index];
+    }
+
+    byte[] array(int index) {
+        return index < copied ? copy.array() : input;
+    }
+
+    int offset(int index) {
+        return length(index) == 0 ? 0 : spans[2 * index];
+    }
+
+    int length(int index) {
+        return spans[2 * index + 1];
     }
 
     boolean isSpecified(int index) {
@@ -64,17 +86,18 @@ final class Attributes {
         count = 0;
         copied = 0;
         specified = Integer.MAX_VALUE;
+        ascii = false;
+        if (names != ownNames) {
+            names = ownNames;
+        }
     }
 
     void add(Symbol name) {
         if (count == allocated) {
             grow(name);
         }
-        Attribute attribute = all[count++];
-        if (attribute.name != name) {
-            attribute.name = name;
-        }
-        attribute.length = 0;
+        ownNames[count].reset(name);
+        spans[2 * count++ + 1] = 0;
     }
 
     /** Those added from now on are the DTD's defaults. */
@@ -83,43 +106,66 @@ final class Attributes {
     }
 
     void append(byte[] bytes, int start, int end) {
-        Attribute last = all[count - 1];
-        if (last.length == 0 && copied < count && (input == bytes || count == copied + 1)) {
+        if (length(count - 1) == 0 && copied < count && (input == bytes || count == copied + 1)) {
             if (input != bytes) {
                 input = bytes;
             }
-            last.from = start;
-            last.length = end - start;
+            spans[2 * count - 2] = start;
+            spans[2 * count - 1] = end - start;
         } else {
             rewriting().append(bytes, start, end);
             rewritten();
         }
     }
 
-    /** Says where values lie, before the first attribute of a tag. */
-    void readFrom(byte[] bytes) {
+    void append(int codePoint) {
+        rewriting().append(codePoint);
+        rewritten();
+    }
+
+    /**
+     * Begins a tag that has been met before, so that there is room for it, and gives the spans to fill in. They count once it
+     * is {@link #name}d.
+     */
+    int[] begin(byte[] bytes) {
+        count = 0;
+        copied = 0;
+        ascii = true;
         if (input != bytes) {
             input = bytes;
         }
+        return spans;
     }
 
-    /** How many can be {@link #put} before one has to be added. */
-    int room() {
-        return allocated;
+    /** Makes a value whose span is filled in the last one, which can be added to. */
+    void reopen(int index) {
+        count = index + 1;
     }
 
-    /** Sets one that lies in the input, while none has been copied. It counts from {@link #setCount} on. */
-    void put(int index, Symbol name, int from, int length) {
-        Attribute attribute = all[index];
-        if (attribute.name != name) {
-            attribute.name = name;
+    /** Adds the bytes that follow the last value in the input, or followed it before it was copied. */
+    void extend(byte[] bytes, int start, int end) {
+        if (copied < count) {
+            spans[2 * count - 1] += end - start;
+        } else {
+            copy.append(bytes, start, end);
+            rewritten();
         }
-        attribute.from = from;
-        attribute.length = length;
     }
 
-    void setCount(int newCount) {
-        count = newCount;
+    /** Names the values, and the defaults that are still to be added. */
+    void name(TagShape shape) {
+        count = shape.specified;
+        specified = shape.specified;
+        if (shape.names.length > 0 && names != shape.names) {
+            names = shape.names;
+        }
+    }
+
+    /** Adds a default that has been named. */
+    void addDefault(byte[] value) {
+        spans[2 * count++ + 1] = 0;
+        ascii = false;
+        append(value, 0, value.length);
     }
 
     /** Where to append to the last value. Call {@link #rewritten} afterwards. */
@@ -129,21 +175,18 @@ final class Attributes {
     }
 
     void rewritten() {
-        all[count - 1].length = copy.length() - all[count - 1].from;
+        spans[2 * count - 1] = copy.length() - spans[2 * count - 2];
     }
 
     /** Makes the values independent of the input. */
-    void save() {
+    private void save() {
         if (copied == 0) {
             copy.truncate(0);
         }
         for (; copied < count; copied++) {
-            Attribute attribute = all[copied];
             int from = copy.length();
-            if (attribute.length > 0) {
-                copy.append(input, attribute.from, attribute.from + attribute.length);
-            }
-            attribute.from = from;
+            copy.append(input, offset(copied), offset(copied) + length(copied));
+            spans[2 * copied] = from;
         }
     }
 
@@ -153,18 +196,24 @@ final class Attributes {
         input = copy.array();
     }
 
-    /** Drops the spaces around a value, and all but one of each run inside it. */
-    void collapseSpaces(int index) {
+    /** Drops the spaces around a value, and all but one of each run inside it. Says whether there were any to drop. */
+    boolean collapseSpaces(int index) {
+        if (values[index].indexOf(' ', 0) < 0) {
+            return false;
+        }
         save();
-        Attribute attribute = all[index];
         byte[] bytes = copy.array();
-        int to = attribute.from;
-        for (int at = attribute.from; at < attribute.from + attribute.length; at++) {
-            if (bytes[at] != ' ' || (to > attribute.from && bytes[to - 1] != ' ')) {
+        int from = offset(index);
+        int end = from + length(index);
+        int to = from;
+        for (int at = from; at < end; at++) {
+            if (bytes[at] != ' ' || (to > from && bytes[to - 1] != ' ')) {
                 bytes[to++] = bytes[at];
             }
         }
-        attribute.length = to - attribute.from - (to > attribute.from && bytes[to - 1] == ' ' ? 1 : 0);
+        to -= to > from && bytes[to - 1] == ' ' ? 1 : 0;
+        spans[2 * index + 1] = to - from;
+        return to != end;
     }
 
     void removeDeclarations() {
@@ -172,27 +221,28 @@ final class Attributes {
         int keptCopied = 0;
         int keptSpecified = 0;
         for (int i = 0; i < count; i++) {
-            Attribute attribute = all[i];
-            if (attribute.name.role != Symbol.Role.DECLARATION) {
-                all[i] = all[kept];
-                all[i].index = i;
-                attribute.index = kept;
-                all[kept++] = attribute;
+            AttributeName name = ownNames[i];
+            if (name.symbol.role != Symbol.Role.DECLARATION) {
+                ownNames[i] = ownNames[kept];
+                ownNames[kept] = name;
+                System.arraycopy(spans, 2 * i, spans, 2 * kept++, 2);
                 keptCopied += i < copied ? 1 : 0;
                 keptSpecified += i < specified ? 1 : 0;
             }
         }
-
         count = kept;
         copied = keptCopied;
         specified = keptSpecified;
     }
 
     private void grow(Symbol name) {
-        if (allocated == all.length) {
-            all = Arrays.copyOf(all, Math.max(16, 2 * allocated));
+        if (allocated == values.length) {
+            values = Arrays.copyOf(values, Math.max(16, 2 * allocated));
+            spans = Arrays.copyOf(spans, 2 * values.length);
+            ownNames = Arrays.copyOf(ownNames, values.length);
+            names = ownNames;
         }
-        all[allocated] = new Attribute(allocated, name);
-        allocated++;
+        values[allocated] = new Value(allocated);
+        ownNames[allocated++] = new AttributeName(name);
     }
 }

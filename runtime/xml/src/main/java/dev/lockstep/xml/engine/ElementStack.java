@@ -1,20 +1,24 @@
 package dev.lockstep.xml.engine;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** The elements that are open. */
+/**
+ * The elements that are open. Most cost two stores and a count. More is kept only of one that is a <em>scope</em>, as it
+ * declares namespaces, a language or a base, and of one that outlasts its chunk.
+ */
 final class ElementStack {
     /** One element. The objects are reused. */
     static final class Element {
-        Symbol name;
-        String namespace = "";
+        /** The shape of a tag that was recalled, and otherwise {@link #own}. */
+        ElementType type;
 
-        /** How many namespace declarations were in force outside it. */
-        int outerDeclarations;
+        private final ElementType own;
 
         /** Where its start tag is: first as an index, and as a line only once that can no longer be worked out. */
-        long index;
+        private long index;
 
         long line;
         long column;
@@ -23,19 +27,35 @@ final class ElementStack {
         @Nullable
         String systemId;
 
-        /** The depth of the nearest element, this one included, that has an {@code xml:lang}; or -1. */
-        int languageFrom;
+        // Of a scope: the depth of the next one out, and how many namespace declarations were in force there.
+        private int outerScope;
+        private int outerDeclarations;
 
         String language = "";
 
         @Nullable
         String base;
 
-        Element(Symbol name) {
-            this.name = name;
+        private Element(Symbol name) {
+            this.own = new ElementType(name);
+            this.type = own;
         }
 
-        void placeAt(EntityPosition start) {
+        Symbol name() {
+            return type.name;
+        }
+
+        private void call(Symbol name) {
+            if (own.name != name) {
+                own.name = name;
+                own.localName = name.localText;
+            }
+            if (type != own) {
+                type = own;
+            }
+        }
+
+        private void placeAt(EntityPosition start) {
             line = start.line;
             column = start.column;
             offset = start.offset;
@@ -43,14 +63,24 @@ final class ElementStack {
         }
     }
 
+    private final NamespaceStack namespaces;
+    private final EntityPosition spot = new EntityPosition();
     private Element[] all = {};
     private int allocated;
     private int depth;
 
-    /** The outermost element whose line is not known yet. */
+    /** How many of the outermost have their lines. */
     private int located;
 
-    private final EntityPosition spot = new EntityPosition();
+    /** The depth of the innermost scope, or 0. */
+    private int scope;
+
+    /** The greater of those two. Closing anything deeper changes neither. */
+    private int marked;
+
+    ElementStack(NamespaceStack namespaces) {
+        this.namespaces = namespaces;
+    }
 
     int depth() {
         return depth;
@@ -64,45 +94,119 @@ final class ElementStack {
         return all[depth - 1];
     }
 
-    Element push(Symbol name) {
+    /** Opens an element whose namespace is still to be set. Its tag may have begun in a chunk that has been left. */
+    void push(Symbol name, InputStack inputs) {
         if (depth == allocated) {
             grow(name);
         }
-        Element element = all[depth];
-        if (element.name != name) {
-            element.name = name;
+        Element element = all[depth++];
+        element.call(name);
+        element.index = inputs.nodeStart;
+        // The end of the root is not to be recalled, since other rules hold after it.
+        Stretch closing = depth == 1 ? Stretch.NONE : name.closing;
+        if (element.own.closing != closing) {
+            element.own.closing = closing;
         }
-        element.languageFrom = depth == 0 ? -1 : all[depth - 1].languageFrom;
-        element.base = null;
-        element.line = 0;
-        depth++;
-        return element;
+        if (inputs.located.isBehind(inputs.nodeStart)) {
+            element.placeAt(inputs.start());
+            located = depth;
+            marked = depth;
+        }
+    }
+
+    /** Whether the stack has been this deep before, which also says that the limit allows it. */
+    boolean hasRoom() {
+        return depth < allocated;
+    }
+
+    /** There must be room. */
+    void push(TagShape shape, long index) {
+        Element element = all[depth++];
+        if (element.type != shape) {
+            element.type = shape;
+        }
+        element.index = index;
     }
 
     void pop() {
-        depth--;
+        if (--depth < marked) {
+            unmark(all[depth]);
+        }
+    }
+
+    private void unmark(Element closed) {
+        if (scope > depth) {
+            namespaces.restore(closed.outerDeclarations);
+            scope = closed.outerScope;
+        }
         located = Math.min(located, depth);
+        marked = Math.max(located, scope);
     }
 
     void clear() {
         depth = 0;
         located = 0;
+        scope = 0;
+        marked = 0;
+        namespaces.restore(0);
+    }
+
+    /** Lets go of all remembered markup. */
+    void forgetMarkup() {
+        for (int level = 0; level < allocated; level++) {
+            Element element = all[level];
+            element.own.namespace = element.type.namespace;
+            element.call(element.name());
+            element.own.closing = Stretch.NONE;
+            element.own.firstChild = Stretch.NONE;
+            element.own.nextSibling = Stretch.NONE;
+        }
+    }
+
+    /** Makes a scope of the element that has just been opened, before it declares anything. */
+    Element openScope() {
+        Element element = top();
+        String language = language();
+        if (!element.language.equals(language)) {
+            element.language = language;
+        }
+        element.base = null;
+        element.outerScope = scope;
+        element.outerDeclarations = namespaces.count();
+        scope = depth;
+        marked = depth;
+        return element;
+    }
+
+    /** How many namespaces the innermost element declares. They are the last in force. */
+    int declarationCount() {
+        return scope == depth ? namespaces.count() - top().outerDeclarations : 0;
+    }
+
+    String language() {
+        return scope == 0 ? "" : all[scope - 1].language;
+    }
+
+    /** Each {@code xml:base} from this level in, outermost first. */
+    Deque<String> bases(int level) {
+        Deque<String> bases = new ArrayDeque<>();
+        for (int at = scope; at > level; at = all[at - 1].outerScope) {
+            String base = all[at - 1].base;
+            if (base != null) {
+                bases.addFirst(base);
+            }
+        }
+        return bases;
     }
 
     /** Works out the lines of the elements that started in the input's current chunk. */
     void locate(EntityInput input) {
         for (; located < depth; located++) {
-            Element element = all[located];
-            if (element.line == 0) {
-                input.locate(element.index, spot);
-                element.placeAt(spot.asStart());
-                spot.mark = null; // It would keep all later marks alive.
-            }
+            input.locate(all[located].index, spot);
+            all[located].placeAt(spot.asStart());
+            spot.mark = null; // It would keep all later marks alive.
         }
-    }
-
-    String language() {
-        return depth == 0 || top().languageFrom < 0 ? "" : all[top().languageFrom].language;
+        marked = depth;
     }
 
     private void grow(Symbol name) {

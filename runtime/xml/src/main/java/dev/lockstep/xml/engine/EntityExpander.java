@@ -39,7 +39,7 @@ final class EntityExpander {
         this.partialName = engine.partialName;
         this.skip = name -> {
             tag.skipped(name);
-            engine.skipInTag(new Engine.Skipped(name, tag.attributes.get(tag.attributes.count() - 1).name.text));
+            engine.skipInTag(new Engine.Skipped(name, tag.attributes.name(tag.attributes.count() - 1).symbol.text));
         };
     }
 

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * <p>An <em>index</em> counts bytes of UTF-8 from the start of the entity. Tokens count from the start of the chunk's array.
  */
 final class EntityInput {
-    private static final byte[] NOTHING = {};
+    static final byte[] NOTHING = {};
+
+    /** How far a batch is drawn out to reach the end of a tag. */
+    private static final int SEARCH = 256;
 
     final Tape tape = new Tape(this);
 
@@ -36,6 +39,9 @@ final class EntityInput {
     /** Where in the array the last token that was taken ends. It may lie before the chunk. */
     long cursor;
 
+    /** The first byte in the array that has been neither tokenized nor recalled. */
+    int fed;
+
     Status status = Status.NEED_MORE;
     boolean ended;
 
@@ -45,8 +51,11 @@ final class EntityInput {
     /** Where a chunk is kept while a push parser is paused. */
     private byte[] kept = NOTHING;
 
-    private final AsciiRange ascii = new AsciiRange();
-    private int fed;
+    /** The least that the next batch takes, and the index at which the last one ended. */
+    private int batch;
+
+    private long batchEnd;
+    private boolean rests;
     private final EntityPosition chunkStart = new EntityPosition();
     private final EntityPosition latest = new EntityPosition();
 
@@ -63,7 +72,9 @@ final class EntityInput {
         cursor = 0;
         origin = 0;
         history = 0;
-        ascii.forget();
+        batch = 0;
+        batchEnd = 0;
+        rests = false;
         ended = false;
         status = Status.NEED_MORE;
         chunkStart.toStart();
@@ -89,7 +100,6 @@ final class EntityInput {
         fed -= from;
         cursor -= from;
         origin += from;
-        ascii.forget();
         tape.moveDown(from);
     }
 
@@ -104,21 +114,19 @@ final class EntityInput {
         cursor = end;
     }
 
-    /** Takes all the tokens before this one off the tape. */
-    void passTo(int token) {
-        if (token > tape.next) {
-            cursor = Token.end(tape.tokens[token - 1]);
-            tape.next = token;
-        }
+    /** Moves on over bytes that were recalled, which the tokenizer will not see. */
+    void skipTo(int end) {
+        fed = end;
+        cursor = end;
+    }
+
+    /** Whether all that the tokenizer was fed has been taken as tokens, and it is not inside a character. */
+    boolean restsBetweenTokens() {
+        return !tape.hasNext() && rests;
     }
 
     long indexOf(int inArray) {
         return origin + inArray;
-    }
-
-    /** Whether these bytes lie in the current chunk and are ASCII. It may wrongly say no. */
-    boolean isAscii(byte[] array, int from, int length) {
-        return array == bytes && ascii.covers(array, from, from + length, chunkEnd);
     }
 
     /** Whether an index lies in a chunk that has been left. */
@@ -126,18 +134,27 @@ final class EntityInput {
         return index < chunkStart.index;
     }
 
-    /** Puts the next stretch of the chunk on the tape, if any is left. */
+    /**
+     * Puts the next batch of the chunk on the tape, if any is left. Batches end where recall may go on, and grow for as long
+     * as it takes less than they do.
+     */
     boolean tokenize() {
-        int length = Math.min(chunkEnd - fed, Tape.STRETCH);
-        if (length > 0) {
-            status = tape.feed(bytes, fed, length);
-            fed += length;
+        if (fed == chunkEnd) {
+            return false;
         }
-        return length > 0;
+        batch = indexOf(fed) - batchEnd > batch ? batch / 4 : Math.min(2 * batch + 4, Tape.MAX_BATCH - SEARCH);
+        int least = fed + Math.min(batch, chunkEnd - fed - 1);
+        int end = PlainScan.pastTag(bytes, least, least + Math.min(SEARCH, chunkEnd - least));
+        status = tape.feed(bytes, fed, end - fed);
+        rests = status == Status.NEED_MORE && tape.endsAt(end) && bytes[end - 1] > 0;
+        fed = end;
+        batchEnd = indexOf(end);
+        return true;
     }
 
     void tokenizeEnd() {
         ended = true;
+        rests = false;
         status = tape.end(chunkEnd);
     }
 
@@ -163,7 +180,6 @@ final class EntityInput {
         bytes = array;
         fed = from;
         chunkEnd = to;
-        ascii.forget();
     }
 
     /** Works out a position in the current chunk, or at either edge of it. */

@@ -52,14 +52,28 @@ final class IndentationFilter {
     }
 
     private boolean isLayout(int depth, boolean first) {
-        Tape tape = engine.inputs.current.tape;
-        int next = tape.next < tape.size ? Token.kind(tape.tokens[tape.next]) : Token.ENTITY_NAME;
-        String element = engine.elements.top().name.text;
+        engine.settle();
+        int next = nextToken(engine.inputs.current);
+        String element = engine.elements.top().name().text;
         if (isDeclared(element)) {
             return engine.dtd().hasElementContent(element);
         }
         boolean besideChild = next == Token.END_NAME ? !first : next != Token.CDATA && next != Token.ENTITY_NAME;
         return besideChild && !mixed.get(depth) && hasLineEnd();
+    }
+
+    /** Text ends at a token, at the end of an entity, or, if it was recalled, at markup that is still to be read. */
+    private static int nextToken(EntityInput input) {
+        if (input.tape.hasNext()) {
+            return Token.kind(input.tape.peek());
+        } else if (input.ended) {
+            return Token.ENTITY_NAME;
+        }
+        return switch (input.bytes[input.fed + 1]) {
+            case '/' -> Token.END_NAME;
+            case '!' -> input.bytes[input.fed + 2] == '[' ? Token.CDATA : Token.COMMENT;
+            default -> Token.ELEMENT_NAME;
+        };
     }
 
     private boolean isDeclared(String element) {

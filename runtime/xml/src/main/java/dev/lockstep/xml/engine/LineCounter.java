@@ -7,6 +7,10 @@ import dev.lockstep.xml.input.Chunks;
 final class LineCounter {
     private static final long ONES = 0x0101_0101_0101_0101L;
     private static final long LOW_BITS = 0x7f * ONES;
+    private static final long EVEN_BYTES = 0x00ff_00ff_00ff_00ffL;
+
+    /** As many words as a byte can count. */
+    private static final int BLOCK = 255 * Long.BYTES;
 
     private LineCounter() {}
 
@@ -15,56 +19,79 @@ final class LineCounter {
         if (from == to) {
             return;
         }
-        spot.line += lineEnds(bytes, from, to, spot.afterReturn);
-        int lineStart = to;
+        int ends = lineEnds(bytes, from, to, spot.afterReturn);
+        int lineStart = ends == 0 && bytes[from] != '\n' ? from : to;
         while (lineStart > from && bytes[lineStart - 1] != '\n' && bytes[lineStart - 1] != '\r') {
             lineStart--;
         }
+        spot.line += ends;
         spot.column = (lineStart > from ? 1 : spot.column) + characters(bytes, lineStart, to);
         spot.afterReturn = bytes[to - 1] == '\r';
         spot.index += to - from;
         spot.offset += source.isTranscoded() ? sourceBytes(spot, bytes, from, to, source) : to - from;
     }
 
+    /** A carriage return at the very end counts, since what follows it is not known yet. */
     private static int lineEnds(byte[] bytes, int from, int to, boolean afterReturn) {
-        int wordsEnd = to - (to - from) % Long.BYTES;
-        int ends = 0;
-        long returns = 0;
-        for (int at = from; at < wordsEnd; at += Long.BYTES) {
-            long word = Words.get8(bytes, at);
-            ends += Long.bitCount(equalBytes(word, '\n'));
-            returns |= (word ^ '\r' * ONES) - ONES & ~word;
-        }
-        for (int at = wordsEnd; at < to; at++) {
-            ends += bytes[at] == '\n' ? 1 : 0;
-        }
-        int unseen = (returns & ~LOW_BITS) == 0 ? wordsEnd : from;
-        return ends + loneReturns(bytes, unseen, to) - (afterReturn && bytes[from] == '\n' ? 1 : 0);
-    }
-
-    /** One at the very end counts, since what follows it is not known yet. */
-    private static int loneReturns(byte[] bytes, int from, int to) {
-        int count = 0;
+        int ends = afterReturn && bytes[from] == '\n' ? -1 : 0;
         int at = from;
-        for (; at < to - Long.BYTES; at += Long.BYTES) {
-            count += Long.bitCount(
-                    equalBytes(Words.get8(bytes, at), '\r') & ~equalBytes(Words.get8(bytes, at + 1), '\n'));
+        while (to - at > Long.BYTES) {
+            int blockEnd = at + Math.min(BLOCK, to - at - 1 & -Long.BYTES);
+            ends += lineEndsInBlock(bytes, at, blockEnd);
+            at = blockEnd;
         }
         for (; at < to; at++) {
-            count += bytes[at] == '\r' && (at + 1 == to || bytes[at + 1] != '\n') ? 1 : 0;
+            ends += bytes[at] == '\n' || (bytes[at] == '\r' && (at + 1 == to || bytes[at + 1] != '\n')) ? 1 : 0;
         }
-        return count;
+        return ends;
     }
 
-    /** The top bit of each byte that is this ASCII character, and no other bit. */
-    private static long equalBytes(long word, char wanted) {
-        return ~(((word & LOW_BITS) ^ wanted * ONES) + LOW_BITS | word | LOW_BITS);
+    /**
+     * Reads one byte past the block. Each byte of a sum counts for one byte of the words, since the JIT compiler makes vectors
+     * of loops in that form.
+     */
+    private static int lineEndsInBlock(byte[] bytes, int from, int to) {
+        long notFeeds = 0;
+        long notReturns = 0;
+        for (int at = from; at < to; at += Long.BYTES) {
+            long word = Words.get8(bytes, at);
+            notFeeds += isNot(word, '\n') >>> 7 & ONES;
+            notReturns += isNot(word, '\r') >>> 7 & ONES;
+        }
+        int feeds = to - from - sumOfBytes(notFeeds);
+        int returns = to - from - sumOfBytes(notReturns);
+        return returns == 0 ? feeds : feeds + returns - pairs(bytes, from, to);
     }
 
+    /** The carriage returns that a line feed follows. */
+    private static int pairs(byte[] bytes, int from, int to) {
+        long others = 0;
+        for (int at = from; at < to; at += Long.BYTES) {
+            others += (isNot(Words.get8(bytes, at), '\r') | isNot(Words.get8(bytes, at + 1), '\n')) >>> 7 & ONES;
+        }
+        return to - from - sumOfBytes(others);
+    }
+
+    /** The top bit of each byte says whether it is not this ASCII character. */
+    private static long isNot(long word, char unwanted) {
+        return (word & LOW_BITS ^ unwanted * ONES) + LOW_BITS | word;
+    }
+
+    private static int sumOfBytes(long lanes) {
+        long pairs = (lanes & EVEN_BYTES) + (lanes >>> Byte.SIZE & EVEN_BYTES);
+        return (int) (pairs * 0x0001_0001_0001_0001L >>> 48);
+    }
+
+    /** All bytes but those that continue a character. */
     private static int characters(byte[] bytes, int from, int to) {
-        int count = 0;
-        for (int at = from; at < to; at++) {
-            count += (bytes[at] & 0xc0) == 0x80 ? 0 : 1;
+        int count = to - from;
+        int at = from;
+        for (; to - at >= Long.BYTES; at += Long.BYTES) {
+            long word = Words.get8(bytes, at);
+            count -= Long.bitCount(word & ~(word << 1) & ~LOW_BITS);
+        }
+        for (; at < to; at++) {
+            count -= (bytes[at] & 0xc0) == 0x80 ? 1 : 0;
         }
         return count;
     }

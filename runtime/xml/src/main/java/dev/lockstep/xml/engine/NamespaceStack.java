@@ -50,6 +50,11 @@ final class NamespaceStack {
 
     void declare(Symbol prefix, String namespace, boolean specified) {
         check(prefix.text, namespace);
+        bind(prefix, namespace, specified);
+    }
+
+    /** For a declaration that has been checked before. */
+    void bind(Symbol prefix, String namespace, boolean specified) {
         if (count == bindings.size()) {
             bindings.add(new Binding(prefix));
         }

@@ -9,7 +9,6 @@ import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.ExpansionBudget;
 import dev.lockstep.xml.syntax.Uris;
 import dev.lockstep.xml.syntax.XmlDeclaration;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a parse, seen as the current node. {@link Engine} moves it. */
-public abstract sealed class NodeCursor implements XmlNode permits Engine {
+public abstract sealed class NodeCursor implements XmlNode permits RecallingCursor {
     // Kinds of node, as indexes into TYPES. Ints, because storing a reference costs a write barrier.
     static final int NONE = -1;
     static final int START_ELEMENT = 0;
@@ -62,7 +61,7 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
     final StartTag tag;
     final Attributes attributes;
     final Prolog prolog = new Prolog();
-    final ElementStack elements = new ElementStack();
+    final ElementStack elements;
     final TokenBytes text = new TokenBytes();
 
     int kind = NONE;
@@ -73,6 +72,15 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
     /** The attribute that an entity was skipped in. */
     String skippedFrom = "";
 
+    /** The type of the element whose tag came last. */
+    ElementType element;
+
+    /** Whether the next node needs no more input. */
+    boolean due;
+
+    /** Set by a reference to a character in content, and cleared by the validation, which alone reads it. */
+    boolean characterReferred;
+
     boolean empty;
     boolean continues;
 
@@ -82,8 +90,25 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
         this.symbols = new SymbolTable(options.namespaces());
         this.namespaces = new NamespaceStack(symbols);
         this.expansion = new ExpansionBudget(options, inputs.document()::index);
-        this.tag = new StartTag(options, symbols, namespaces, expansion);
+        this.elements = new ElementStack(namespaces);
+        this.tag = new StartTag(options, symbols, namespaces, elements, expansion);
         this.attributes = tag.attributes;
+        this.element = new ElementType(symbols.of(""));
+    }
+
+    /** Brings {@link #inputs} up to the current node. */
+    abstract void settle();
+
+    abstract void noteCdata();
+
+    private InputStack settled() {
+        settle();
+        return inputs;
+    }
+
+    final boolean found(int node) {
+        kind = node;
+        return true;
     }
 
     public XmlDeclaration declaration() {
@@ -106,19 +131,20 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
 
     /** Where the node ends, which is what SAX reports. */
     public long endLine() {
-        return inputs.end().line;
+        return settled().end().line;
     }
 
     public long endColumn() {
-        return inputs.end().column;
+        return settled().end().column;
     }
 
     public long endOffset() {
-        return inputs.located.source.markLength() + inputs.end().offset;
+        return inputs.located.source.markLength() + settled().end().offset;
     }
 
     /** How much input has been parsed. Unlike an offset, it is cheap, and only grows. */
     public long bytesRead() {
+        settle();
         return expansion.bytesRead();
     }
 
@@ -131,30 +157,36 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
         return text.arrayOffset();
     }
 
+    /** Whether {@link #text} is ASCII. It may wrongly say no. */
+    public boolean isKnownAscii() {
+        return text.ascii;
+    }
+
+    /** At a start tag, the one object for all that differ from it only in their values; or null if it is not remembered. */
+    public @Nullable TagShape shape() {
+        return element instanceof TagShape shape ? shape : null;
+    }
+
     /** The array that an attribute's value lies in. The index is not checked. */
     public byte[] attributeArray(int index) {
-        return attributes.get(index).array();
+        return attributes.array(index);
     }
 
     public int attributeOffset(int index) {
-        return attributes.get(index).arrayOffset();
+        return attributes.offset(index);
     }
 
     public int attributeLength(int index) {
-        return attributes.get(index).length;
+        return attributes.length(index);
     }
 
     @SuppressWarnings(
             "deprecation") // It is exact for ASCII, and unlike the general constructor small enough to be inlined.
     public String attributeString(int index) {
-        Attributes.Attribute value = attributes.get(checked(index));
-        byte[] array = value.array();
-        if (value.length == 0) {
-            return "";
-        }
-        return inputs.current.isAscii(array, value.from, value.length)
-                ? new String(array, 0, value.from, value.length)
-                : new String(array, value.from, value.length, StandardCharsets.UTF_8);
+        int length = attributes.length(checked(index));
+        return attributes.ascii && length > 0
+                ? new String(attributes.array(index), 0, attributes.offset(index), length)
+                : attributes.get(index).toString();
     }
 
     @Override
@@ -166,7 +198,7 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
     public String path() {
         StringBuilder path = new StringBuilder();
         for (int level = 0; level < elements.depth(); level++) {
-            path.append('/').append(elements.get(level).name.text);
+            path.append('/').append(elements.get(level).name().text);
         }
         return path.toString();
     }
@@ -174,10 +206,9 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
     /** An error at the start tag of the innermost open element. */
     public XmlException errorAtElement(String reason) {
         elements.locate(inputs.located);
-        ElementStack.Element element = elements.top();
-        long offset = inputs.located.source.markLength() + element.offset;
-        return new XmlException(
-                reason, inputs.located.systemId(element.systemId), element.line, element.column, offset);
+        ElementStack.Element open = elements.top();
+        long offset = inputs.located.source.markLength() + open.offset;
+        return new XmlException(reason, inputs.located.systemId(open.systemId), open.line, open.column, offset);
     }
 
     @Override
@@ -200,24 +231,24 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
     @Override
     public String name() {
         if (atElement()) {
-            return elements.top().name.text;
+            return element.name.text;
         }
         return kind >= SKIPPED_IN_TAG && kind <= XML_DECLARATION ? otherName : "";
     }
 
     @Override
     public String localName() {
-        return atElement() ? elements.top().name.localText : name();
+        return atElement() ? element.localName : name();
     }
 
     @Override
     public String prefix() {
-        return atElement() ? elements.top().name.prefix.text : "";
+        return atElement() ? element.name.prefix.text : "";
     }
 
     @Override
     public String namespace() {
-        return atElement() ? elements.top().namespace : "";
+        return atElement() ? element.namespace : "";
     }
 
     @Override
@@ -257,22 +288,22 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
 
     @Override
     public String attributeName(int index) {
-        return attributes.get(checked(index)).name.text;
+        return attributes.name(checked(index)).symbol.text;
     }
 
     @Override
     public String attributeLocalName(int index) {
-        return attributes.get(checked(index)).name.localText;
+        return attributes.name(checked(index)).symbol.localText;
     }
 
     @Override
     public String attributePrefix(int index) {
-        return attributes.get(checked(index)).name.prefix.text;
+        return attributes.name(checked(index)).symbol.prefix.text;
     }
 
     @Override
     public String attributeNamespace(int index) {
-        return tag.namespaceOf(checked(index));
+        return attributes.name(checked(index)).namespace;
     }
 
     @Override
@@ -282,7 +313,7 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
 
     @Override
     public String attributeType(int index) {
-        return tag.typeOf(checked(index));
+        return attributes.name(checked(index)).type;
     }
 
     @Override
@@ -293,7 +324,7 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
     @Override
     public int attributeIndex(String name) {
         for (int i = 0; i < attributeCount(); i++) {
-            if (attributes.get(i).name.text.equals(name)) {
+            if (attributes.name(i).symbol.text.equals(name)) {
                 return i;
             }
         }
@@ -303,8 +334,8 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
     @Override
     public int attributeIndex(String namespace, String localName) {
         for (int i = 0; i < attributeCount(); i++) {
-            if (attributes.get(i).name.localText.equals(localName)
-                    && tag.namespaceOf(i).equals(namespace)) {
+            if (attributes.name(i).symbol.localText.equals(localName)
+                    && attributes.name(i).namespace.equals(namespace)) {
                 return i;
             }
         }
@@ -313,11 +344,11 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
 
     @Override
     public int declarationCount() {
-        return atElement() ? namespaces.count() - elements.top().outerDeclarations : 0;
+        return atElement() ? elements.declarationCount() : 0;
     }
 
     private int declaration(int index) {
-        return Objects.checkIndex(index, declarationCount()) + elements.top().outerDeclarations;
+        return Objects.checkIndex(index, declarationCount()) + namespaces.count() - declarationCount();
     }
 
     @Override
@@ -376,30 +407,29 @@ public abstract sealed class NodeCursor implements XmlNode permits Engine {
     @Override
     public Optional<String> baseUri() {
         String base = inputs.located.source.systemId();
-        for (int level = inputs.located.baseDepth; level < elements.depth(); level++) {
-            String reference = elements.get(level).base;
-            base = reference == null ? base : Uris.resolve(base, reference);
+        for (String reference : elements.bases(inputs.located.baseDepth)) {
+            base = Uris.resolve(base, reference);
         }
         return Optional.ofNullable(base);
     }
 
     @Override
     public Optional<String> systemId() {
-        return Optional.ofNullable(inputs.systemId());
+        return Optional.ofNullable(settled().systemId());
     }
 
     @Override
     public long line() {
-        return inputs.start().line;
+        return settled().start().line;
     }
 
     @Override
     public long column() {
-        return inputs.start().column;
+        return settled().start().column;
     }
 
     @Override
     public long offset() {
-        return inputs.located.source.markLength() + inputs.start().offset;
+        return inputs.located.source.markLength() + settled().start().offset;
     }
 }

@@ -28,12 +28,10 @@ final class StartTag {
     private final XmlOptions options;
     private final SymbolTable symbols;
     private final NamespaceStack namespaces;
+    private final ElementStack elements;
     private final ExpansionBudget expansion;
     private final int maxAttributes;
     private final int maxValueBytes;
-
-    /** Whether the limits are too high for one stretch of input to pass them. */
-    private final boolean takesAnyStretch;
 
     private long number;
     private long valueBytes;
@@ -41,16 +39,14 @@ final class StartTag {
     /** Whether any attribute is more than a plain name and value. */
     private boolean special;
 
-    private boolean typed;
-
-    StartTag(XmlOptions options, SymbolTable symbols, NamespaceStack namespaces, ExpansionBudget expansion) {
+    StartTag(XmlOptions options, SymbolTable symbols, NamespaceStack namespaces, ElementStack elements, ExpansionBudget expansion) {
+        this.elements = elements;
         this.options = options;
         this.symbols = symbols;
         this.namespaces = namespaces;
         this.expansion = expansion;
         this.maxAttributes = options.limit(XmlLimit.ATTRIBUTES);
         this.maxValueBytes = options.limit(XmlLimit.VALUE_LENGTH);
-        this.takesAnyStretch = Math.min(maxValueBytes, options.limit(XmlLimit.NAME_LENGTH)) >= Tape.STRETCH;
     }
 
     void begin() {
@@ -58,7 +54,7 @@ final class StartTag {
         number++;
         valueBytes = 0;
         special = false;
-        typed = false;
+        collapsed.clear();
     }
 
     void attribute(Symbol name) {
@@ -72,86 +68,6 @@ final class StartTag {
         attributes.add(name);
     }
 
-    /** Takes the attributes that come next on the tape for as long as each is a whole name and at most one stretch of text.
-     * It stops before a fault, so that it is met in the usual way. */
-    void takePlainAttributes(EntityInput input, Symbol element) {
-        long[] tokens = input.tape.tokens;
-        int at = input.tape.next;
-        if (Token.kind(tokens[at]) != Token.ATTRIBUTE_NAME || !takesAnyStretch) {
-            return;
-        }
-        byte[] bytes = input.bytes;
-        int readable = input.chunkEnd;
-        int room = Math.min(attributes.room(), maxAttributes);
-        long serial = number;
-        int count = 0;
-        int length = 0;
-        Symbol name = element;
-        attributes.readFrom(bytes);
-        while (Token.kind(tokens[at]) == Token.ATTRIBUTE_NAME && count < room) {
-            name = symbols.after(name, tokens[at], bytes, readable);
-            if (name.lastTag == serial) {
-                break;
-            }
-            name.lastTag = serial;
-            if (name.role != Symbol.Role.PLAIN) {
-                special = true;
-            }
-            long value = tokens[++at];
-            if (Token.kind(value) == Token.TEXT) {
-                attributes.put(count++, name, Token.start(value), Token.length(value));
-                length += Token.length(value);
-                at++;
-            } else {
-                attributes.put(count++, name, 0, 0);
-            }
-        }
-        attributes.setCount(count);
-        valueBytes = length;
-        input.passTo(at);
-    }
-
-    /**
-     * Passes over text, and over empty elements whose check needs nothing but their own tokens, keeping nothing of either.
-     * It stops at anything else, a fault included, so that it is met in the usual way. There must be no DTD.
-     */
-    void passPlainContent(EntityInput input, Symbol parent) {
-        long[] tokens = input.tape.tokens;
-        int at = input.tape.next;
-        while (takesAnyStretch) {
-            int next = Token.kind(tokens[at]) == Token.TEXT ? at + 1 : pastPlainEmptyElement(input, parent, at);
-            if (next == at) {
-                break;
-            }
-            at = next;
-        }
-        input.passTo(at);
-    }
-
-    /** Only names that have followed one another before are tried: those are known to be well-formed. */
-    private int pastPlainEmptyElement(EntityInput input, Symbol parent, int first) {
-        long[] tokens = input.tape.tokens;
-        byte[] bytes = input.bytes;
-        int readable = input.chunkEnd;
-        Symbol name = parent.child;
-        if (Token.kind(tokens[first]) != Token.ELEMENT_NAME
-                || !name.isAt(tokens[first], bytes, readable)
-                || name.prefix.namespace == null) {
-            return first;
-        }
-        long serial = ++number;
-        int at = first + 1;
-        while (Token.kind(tokens[at]) == Token.ATTRIBUTE_NAME) {
-            name = name.follower;
-            if (!name.isAt(tokens[at], bytes, readable) || name.role != Symbol.Role.PLAIN || name.lastTag == serial) {
-                return first;
-            }
-            name.lastTag = serial;
-            at += Token.kind(tokens[at + 1]) == Token.TEXT ? 2 : 1;
-        }
-        return Token.kind(tokens[at]) == Token.EMPTY_TAG_END && at - first <= maxAttributes ? at + 1 : first;
-    }
-
     void value(byte[] bytes, int from, int to) {
         grown(to - from);
         attributes.append(bytes, from, to);
@@ -159,24 +75,20 @@ final class StartTag {
 
     void value(int codePoint) {
         int before = attributes.rewriting().length();
-        attributes.rewriting().append(codePoint);
-        rewritten(before);
+        attributes.append(codePoint);
+        grown(attributes.rewriting().length() - before);
     }
 
     void value(Dtd dtd, String entity, Consumer<String> skipped) {
         int before = attributes.rewriting().length();
         dtd.expandInAttribute(entity, attributes.rewriting(), skipped);
-        rewritten(before);
+        attributes.rewritten();
+        grown(attributes.rewriting().length() - before);
     }
 
     /** A reference that was not read is kept until the tag ends, so it counts as it was written. */
     void skipped(String entity) {
         grown(entity.length() + "&;".length());
-    }
-
-    private void rewritten(int before) {
-        attributes.rewritten();
-        grown(attributes.rewriting().length() - before);
     }
 
     private void grown(int bytes) {
@@ -186,14 +98,14 @@ final class StartTag {
         }
     }
 
-    /** The element is at the given depth, from 0. */
-    void complete(ElementStack.Element element, int depth, Dtd dtd) {
+    /** For the innermost element. */
+    void complete(Dtd dtd) {
+        ElementType element = elements.top().type;
         if (dtd != Dtd.NONE) {
             applyDeclarations(element.name, dtd);
         }
-        element.outerDeclarations = namespaces.count();
         if (special) {
-            applySpecialAttributes(element, depth);
+            applySpecialAttributes(elements.openScope());
         }
         String namespace = NamespaceStack.of(element.name);
         if (!same(element.namespace, namespace)) {
@@ -201,16 +113,39 @@ final class StartTag {
         }
     }
 
-    String namespaceOf(int index) {
-        if (!special) {
-            return "";
+    /** As {@link #complete}, for a tag that was recalled and is not plain. */
+    void repeat(TagShape shape) {
+        ElementStack.Element scope = elements.openScope();
+        collapsed.clear();
+        for (TagShape.Binding declaration : shape.declarations) {
+            namespaces.bind(declaration.prefix(), declaration.namespace(), true);
         }
-        Attributes.Attribute attribute = attributes.get(index);
-        return attribute.name.local == attribute.name ? "" : attribute.namespace;
+        for (int i = 0; i < shape.names.length; i++) {
+            if (i < shape.specified) {
+                collapse(i);
+            } else {
+                byte[] value = shape.defaults[i - shape.specified];
+                expansion.charge(value.length);
+                attributes.addDefault(value);
+            }
+            inherit(i, scope);
+        }
     }
 
-    String typeOf(int index) {
-        return typed ? attributes.get(index).type : "CDATA";
+    private void collapse(int index) {
+        if (!attributes.name(index).isCdata() && attributes.collapseSpaces(index)) {
+            collapsed.add(attributes.name(index).symbol.text);
+        }
+    }
+
+    /** Notes an attribute that holds for the element's content too. */
+    private void inherit(int index, ElementStack.Element element) {
+        Symbol.Role role = attributes.name(index).symbol.role;
+        if (role == Symbol.Role.LANGUAGE) {
+            element.language = shared(index);
+        } else if (role == Symbol.Role.BASE) {
+            element.base = shared(index);
+        }
     }
 
     private void applyDeclarations(Symbol element, Dtd dtd) {
@@ -219,18 +154,11 @@ final class StartTag {
             element.declaredIn = dtd;
         }
         AttributeList declared = element.attributes;
-        collapsed.clear();
-        typed = !declared.byName().isEmpty();
+        boolean typed = !declared.byName().isEmpty();
         for (int i = 0; typed && i < attributes.count(); i++) {
-            AttributeList.Attribute declaration = declared.byName().get(attributes.get(i).name.text);
-            attributes.get(i).type = declaration == null ? "CDATA" : declaration.type();
-            if (!attributes.get(i).type.equals("CDATA")) {
-                int written = attributes.get(i).length;
-                attributes.collapseSpaces(i);
-                if (attributes.get(i).length != written) {
-                    collapsed.add(attributes.get(i).name.text);
-                }
-            }
+            AttributeList.Attribute declaration = declared.byName().get(attributes.name(i).symbol.text);
+            attributes.name(i).type = declaration == null ? "CDATA" : declaration.type();
+            collapse(i);
         }
         attributes.endSpecified();
         for (int i = 0; i < declared.defaulted().size(); i++) {
@@ -241,7 +169,7 @@ final class StartTag {
                 expansion.charge(value.length);
                 attribute(name);
                 value(value, 0, value.length);
-                attributes.get(attributes.count() - 1).type = declaration.type();
+                attributes.name(attributes.count() - 1).type = declaration.type();
                 for (int k = 0; k < declaration.skipped().size(); k++) {
                     String entity = declaration.skipped().get(k);
                     expansion.charge(entity.length());
@@ -262,26 +190,22 @@ final class StartTag {
         return element.defaultNames.get(index);
     }
 
-    private void applySpecialAttributes(ElementStack.Element element, int depth) {
+    private void applySpecialAttributes(ElementStack.Element element) {
         for (int i = 0; i < attributes.count(); i++) {
-            Symbol name = attributes.get(i).name;
+            Symbol name = attributes.name(i).symbol;
             if (name.role == Symbol.Role.DECLARATION) {
                 namespaces.declare(name.local == name ? name.prefix : name.local, shared(i), attributes.isSpecified(i));
-            } else if (name.role == Symbol.Role.LANGUAGE) {
-                element.language = shared(i);
-                element.languageFrom = depth;
-            } else if (name.role == Symbol.Role.BASE) {
-                element.base = shared(i);
             }
+            inherit(i, element);
         }
-        if (namespaces.count() > element.outerDeclarations) {
+        if (elements.declarationCount() > 0) {
             attributes.removeDeclarations();
         }
         int prefixed = 0;
         for (int i = 0; i < attributes.count(); i++) {
-            Attributes.Attribute attribute = attributes.get(i);
-            if (attribute.name.local != attribute.name) {
-                attribute.namespace = NamespaceStack.of(attribute.name);
+            AttributeName attribute = attributes.name(i);
+            if (attribute.symbol.local != attribute.symbol) {
+                attribute.namespace = NamespaceStack.of(attribute.symbol);
                 prefixed++;
             }
         }
@@ -292,9 +216,9 @@ final class StartTag {
 
     /** A value as a string that is made only once. */
     private String shared(int index) {
-        Attributes.Attribute value = attributes.get(index);
-        int to = value.arrayOffset() + value.length;
-        return symbols.of(value.array(), value.arrayOffset(), to, to).text;
+        int from = attributes.offset(index);
+        int to = from + attributes.length(index);
+        return symbols.of(attributes.array(index), from, to, to).text;
     }
 
     /** Two prefixes may stand for one namespace. */
@@ -304,14 +228,14 @@ final class StartTag {
         Map<String, Integer> seen = count > FEW ? new TreeMap<>() : Map.of();
         for (int i = 0; i < count; i++) {
             if (count > FEW) {
-                Integer twin = seen.put(attributes.get(i).name.local.text + " " + namespaceOf(i), i);
+                Integer twin = seen.put(attributes.name(i).symbol.local.text + " " + attributes.name(i).namespace, i);
                 if (twin != null) {
                     throw twins(twin, i);
                 }
             }
             for (int j = 0; count <= FEW && j < i; j++) {
-                if (same(attributes.get(i).name.local.text, attributes.get(j).name.local.text)
-                        && same(namespaceOf(i), namespaceOf(j))) {
+                if (same(attributes.name(i).symbol.local.text, attributes.name(j).symbol.local.text)
+                        && same(attributes.name(i).namespace, attributes.name(j).namespace)) {
                     throw twins(j, i);
                 }
             }
@@ -320,8 +244,8 @@ final class StartTag {
 
     private MalformedException twins(int first, int second) {
         return new MalformedException(
-                "'" + attributes.get(first).name.text + "' and '" + attributes.get(second).name.text
-                        + "' are the same attribute, since both prefixes stand for " + namespaceOf(first));
+                "'" + attributes.name(first).symbol.text + "' and '" + attributes.name(second).symbol.text
+                        + "' are the same attribute, since both prefixes stand for " + attributes.name(first).namespace);
     }
 
     @SuppressWarnings({"ReferenceEquality", "StringEquality"}) // Every symbol's text is interned.

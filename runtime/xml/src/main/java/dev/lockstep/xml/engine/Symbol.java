@@ -24,9 +24,6 @@ final class Symbol {
     /** The first eight bytes, which for most names is all of them. */
     final long head;
 
-    /** Keeps the bytes of a word that {@link #head} has. */
-    private final long mask;
-
     final int length;
     final int hash;
     final String text;
@@ -38,11 +35,11 @@ final class Symbol {
     Symbol local = this;
     String localText;
 
-    /** The attribute that came after this name the last time, which usually does again and saves a look-up. */
-    Symbol follower = this;
+    /** As an element's name: whether a start tag has had it, and what is remembered of its tags. */
+    boolean hasOpened;
 
-    /** As an element's name: the same for its latest child. */
-    Symbol child = this;
+    Stretch opening = Stretch.NONE;
+    Stretch closing = Stretch.NONE;
 
     /** As a prefix: the namespace that it stands for now. */
     @Nullable
@@ -65,19 +62,21 @@ final class Symbol {
         this.bytes = bytes;
         this.head = head;
         this.length = bytes.length;
-        this.mask = length < Long.BYTES ? (1L << (Byte.SIZE * length)) - 1 : -1;
         this.hash = hash;
         this.text = new String(bytes, StandardCharsets.UTF_8).intern();
         this.localText = text;
     }
 
-    /** Whether a token spells this. It may wrongly say no near the end of what is readable, past which it does not look. */
-    boolean isAt(long token, byte[] array, int readable) {
-        int from = Token.start(token);
-        return Token.length(token) == length
-                && readable - from >= Long.BYTES
-                && (Words.get8(array, from) & mask) == head
-                && (length <= Long.BYTES || hasTailAt(array, from));
+    @SuppressWarnings({"ReferenceEquality", "StringEquality"}) // Every namespace is a symbol's text, and interned.
+    boolean standsFor(String other) {
+        return namespace == other;
+    }
+
+    /** Lets go of everything that refers to other symbols' uses. */
+    void forgetMarkup() {
+        defaultsOf = AttributeList.NONE;
+        opening = Stretch.NONE;
+        closing = Stretch.NONE;
     }
 
     /** Compares all but the head of a name of more than eight bytes. */

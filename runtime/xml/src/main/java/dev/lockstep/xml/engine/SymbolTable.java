@@ -1,7 +1,6 @@
 package dev.lockstep.xml.engine;
 
 import dev.lockstep.generated.Words;
-import dev.lockstep.xml.dtd.AttributeList;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.MalformedException;
 import java.nio.charset.StandardCharsets;
@@ -54,42 +53,33 @@ final class SymbolTable {
                 && (length <= Long.BYTES || symbol.hasTailAt(array, from));
     }
 
-    /** The name of the attribute that comes after an element's name or another attribute. */
-    Symbol after(Symbol previous, long token, byte[] array, int readable) {
-        if (!previous.follower.isAt(token, array, readable)) {
-            previous.follower = tagName(token, array, readable);
-        }
-        return previous.follower;
-    }
-
-    /** The name of an element inside another. */
-    Symbol inside(Symbol parent, long token, byte[] array, int readable) {
-        if (!parent.child.isAt(token, array, readable)) {
-            parent.child = tagName(token, array, readable);
-        }
-        return parent.child;
-    }
-
-    private Symbol tagName(long token, byte[] array, int readable) {
-        return asTagName(of(array, Token.start(token), Token.end(token), readable));
-    }
-
     Symbol of(byte[] array, int from, int to, int readable) {
-        return of(head(array, from, to, readable), array, from, to);
+        long head = head(array, from, to, readable);
+        int hash = hash(head, array, from, to);
+        Symbol found = find(head, hash, array, from, to);
+        return found != null ? found : add(new Symbol(Arrays.copyOfRange(array, from, to), head, hash));
     }
 
-    private Symbol of(long head, byte[] array, int from, int to) {
+    /** Null if it is new. */
+    @Nullable
+    Symbol find(byte[] array, int from, int to, int readable) {
+        long head = head(array, from, to, readable);
+        return find(head, hash(head, array, from, to), array, from, to);
+    }
+
+    private int hash(long head, byte[] array, int from, int to) {
         long mixed = mix(head);
         for (int at = to - Long.BYTES; at > from; at -= Long.BYTES) {
             mixed = mix(mixed + Words.get8(array, at));
         }
-        int hash = (int) mixed + (to - from);
+        return (int) mixed + (to - from);
+    }
+
+    private @Nullable Symbol find(long head, int hash, byte[] array, int from, int to) {
         @Nullable Symbol[] table = slots;
         for (int slot = hash; ; slot++) {
             Symbol found = table[slot & (table.length - 1)];
-            if (found == null) {
-                return add(new Symbol(Arrays.copyOfRange(array, from, to), head, hash));
-            } else if (matches(found, head, array, from, to)) {
+            if (found == null || matches(found, head, array, from, to)) {
                 return found;
             }
         }
@@ -120,6 +110,12 @@ final class SymbolTable {
         return name;
     }
 
+    /** Counts bytes that hang on symbols, and go when they do. */
+    void charge(long more) {
+        bytes += more;
+        crowded = count > MAX_COUNT + 2 * keptCount || bytes > MAX_BYTES + 2 * keptBytes;
+    }
+
     boolean isCrowded() {
         return crowded;
     }
@@ -129,15 +125,11 @@ final class SymbolTable {
         Stream<Symbol> prefixes =
                 Arrays.stream(slots).flatMap(Stream::ofNullable).filter(symbol -> symbol.namespace != null);
         List<Symbol> kept = Stream.concat(prefixes, open).distinct().toList();
+        Arrays.stream(slots).flatMap(Stream::ofNullable).forEach(Symbol::forgetMarkup);
         slots = new Symbol[INITIAL_SLOTS];
         count = 0;
         bytes = 0;
-        for (Symbol symbol : kept) {
-            symbol.defaultsOf = AttributeList.NONE;
-            symbol.follower = symbol;
-            symbol.child = symbol;
-            add(symbol);
-        }
+        kept.forEach(this::add);
         keptCount = count;
         keptBytes = bytes;
         crowded = false;
@@ -154,8 +146,7 @@ final class SymbolTable {
             slots = new Symbol[2 * old.length];
             Arrays.stream(old).flatMap(Stream::ofNullable).forEach(this::place);
         }
-        bytes += symbol.bytes.length;
-        crowded = count > MAX_COUNT + 2 * keptCount || bytes > MAX_BYTES + 2 * keptBytes;
+        charge(symbol.bytes.length);
         place(symbol);
         return symbol;
     }

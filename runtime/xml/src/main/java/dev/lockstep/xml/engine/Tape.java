@@ -5,23 +5,23 @@ import dev.lockstep.Status;
 import dev.lockstep.Verdict;
 
 /**
- * The {@link Token}s of a short stretch of input.
+ * The {@link Token}s of a batch of input.
  *
- * <p>Tokenizing a stretch at a time keeps the tokenizer in its loop, with hooks that are a few stores, and lets a pull
+ * <p>Tokenizing a batch at a time keeps the tokenizer in its loop, with hooks that are a few stores, and lets a pull
  * reader take nodes one by one without pausing it.
  */
 final class Tape implements Tokenizer.Tokens {
     /** The most bytes tokenized at once. Small enough that they and their tokens are still in the cache when read. */
-    static final int STRETCH = 4096;
+    static final int MAX_BATCH = 4096;
 
-    /** There is at most a token for each byte, a few that earlier bytes held back, and the one that ends the tape. */
+    /** There is at most a token for each byte, and a few that earlier bytes held back. */
     private static final int SLACK = 8;
 
     final TokenizerParser tokenizer = new TokenizerParser(this);
     private final EntityInput input;
-    long[] tokens = {Token.NONE};
+    private long[] tokens = {};
     int next;
-    int size;
+    private int size;
 
     /** Turns the tokenizer's offset into an index of the array. */
     private int shift;
@@ -32,9 +32,7 @@ final class Tape implements Tokenizer.Tokens {
 
     Status feed(byte[] bytes, int from, int length) {
         rewind(from, length);
-        Status status = tokenizer.feed(bytes, from, length);
-        tokens[size] = Token.NONE;
-        return status;
+        return tokenizer.feed(bytes, from, length);
     }
 
     /** Any last tokens are empty, and lie at {@code index}. */
@@ -44,7 +42,6 @@ final class Tape implements Tokenizer.Tokens {
         for (int i = 0; i < size; i++) {
             tokens[i] = Token.endingAt(tokens[i], index);
         }
-        tokens[size] = Token.NONE;
         return status;
     }
 
@@ -56,9 +53,17 @@ final class Tape implements Tokenizer.Tokens {
         }
     }
 
-    /** Whether the next token is text, and markup follows it. */
-    boolean isAtWholeText() {
-        return Token.kind(tokens[next]) == Token.TEXT && Token.kind(tokens[next + 1]) > Token.ENTITY_NAME;
+    boolean hasNext() {
+        return next < size;
+    }
+
+    long peek() {
+        return tokens[next];
+    }
+
+    /** Whether the last token is a character, some text, a whole reference or the end of some markup, and ends here. */
+    boolean endsAt(int index) {
+        return size > 0 && Token.end(tokens[size - 1]) == index && Token.leavesNothingOpen(tokens[size - 1]);
     }
 
     /** Puts another token in the place of the next one. */
@@ -68,7 +73,6 @@ final class Tape implements Tokenizer.Tokens {
 
     void reset() {
         tokenizer.reset();
-        tokens[0] = Token.NONE;
         next = 0;
         size = 0;
     }
@@ -80,7 +84,7 @@ final class Tape implements Tokenizer.Tokens {
 
     private void rewind(int from, int length) {
         if (tokens.length < length + SLACK) {
-            tokens = new long[Math.min(2 * length, STRETCH) + SLACK];
+            tokens = new long[Math.min(2 * length, MAX_BATCH) + SLACK];
         }
         shift = from - (int) tokenizer.offset();
         next = 0;

@@ -4,12 +4,11 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.MalformedException;
-import dev.lockstep.xml.syntax.Utf8Builder;
 
 /** Takes the tokens of text: of content, CDATA sections, comments and instructions. */
 final class TextCollector {
     /** Text is cut at the first character that starts this far in, wherever the chunks were cut. */
-    private static final int PIECE = 1 << 15;
+    static final int PIECE = 1 << 15;
 
     private final Engine engine;
     private final XmlOptions options;
@@ -27,37 +26,6 @@ final class TextCollector {
         this.text = engine.text;
         this.prolog = engine.prolog;
         this.maxValue = options.limit(XmlLimit.VALUE_LENGTH);
-    }
-
-    /**
-     * Joins the text and the predefined references that come next, in an element's content, unless they might reach the length
-     * at which text is cut.
-     */
-    void takePlain(EntityInput input) {
-        long[] tokens = input.tape.tokens;
-        byte[] bytes = input.bytes;
-        int at = input.tape.next;
-        if (text.length() > PIECE - Tape.STRETCH || engine.maxName < EntityReferences.LONGEST) {
-            return;
-        }
-        Utf8Builder joined = text.rewriting();
-        for (; ; at++) {
-            long token = tokens[at];
-            if (Token.kind(token) == Token.TEXT) {
-                joined.append(bytes, Token.start(token), Token.end(token));
-                continue;
-            }
-            int character = Token.kind(token) == Token.ENTITY_NAME
-                    ? EntityReferences.predefined(
-                            SymbolTable.head(bytes, Token.start(token), Token.end(token) - 1, input.chunkEnd))
-                    : 0;
-            if (character == 0) {
-                break;
-            }
-            joined.append(character);
-        }
-        text.rewritten();
-        input.passTo(at);
     }
 
     boolean take(EntityInput input, long next) {

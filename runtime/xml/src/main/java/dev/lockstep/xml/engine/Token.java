@@ -9,29 +9,26 @@ final class Token {
     /** A carriage return. Its character is 1 if a line feed came with it. */
     static final int LINE_END = 2;
 
-    /** Stands after the last token, so that looking ahead needs no test of the tape's size. */
-    static final int NONE = 3;
-
     /** A piece of an entity's name that is not its last. */
-    static final int PART_OF_ENTITY_NAME = 4;
+    static final int PART_OF_ENTITY_NAME = 3;
 
     /** With its semicolon. All later kinds are markup, and end a text. */
-    static final int ENTITY_NAME = 5;
+    static final int ENTITY_NAME = 4;
 
     /** A piece of another name, or of a DOCTYPE, that is not its last. */
-    static final int PART_OF_NAME = 6;
+    static final int PART_OF_NAME = 5;
 
-    static final int PART_OF_DOCTYPE = 7;
-    static final int ELEMENT_NAME = 8;
-    static final int ATTRIBUTE_NAME = 9;
-    static final int END_NAME = 10;
-    static final int TARGET = 11;
-    static final int DOCTYPE = 12;
-    static final int TAG_END = 13;
-    static final int EMPTY_TAG_END = 14;
-    static final int COMMENT = 15;
-    static final int CDATA = 16;
-    static final int SECTION_END = 17;
+    static final int PART_OF_DOCTYPE = 6;
+    static final int ELEMENT_NAME = 7;
+    static final int ATTRIBUTE_NAME = 8;
+    static final int END_NAME = 9;
+    static final int TARGET = 10;
+    static final int DOCTYPE = 11;
+    static final int TAG_END = 12;
+    static final int EMPTY_TAG_END = 13;
+    static final int COMMENT = 14;
+    static final int CDATA = 15;
+    static final int SECTION_END = 16;
 
     private Token() {}
 
@@ -41,6 +38,13 @@ final class Token {
 
     static int kind(long token) {
         return (int) token & 0xff;
+    }
+
+    static boolean leavesNothingOpen(long token) {
+        return switch (kind(token)) {
+            case TEXT, CHARACTER, LINE_END, ENTITY_NAME, TAG_END, EMPTY_TAG_END, SECTION_END -> true;
+            default -> false;
+        };
     }
 
     static int length(long token) {

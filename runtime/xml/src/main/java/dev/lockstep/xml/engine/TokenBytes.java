@@ -11,6 +11,9 @@ final class TokenBytes extends AbstractBytes {
     private int length;
     private boolean copied;
 
+    /** Whether they are known to be ASCII. */
+    boolean ascii;
+
     @Override
     public int length() {
         return length;
@@ -29,10 +32,16 @@ final class TokenBytes extends AbstractBytes {
     void clear() {
         length = 0;
         copied = false;
+        ascii = false;
     }
 
     /** The first bytes since it was cleared. */
-    void set(byte[] bytes, int start, int count) {
+    void setAscii(byte[] bytes, int start, int count) {
+        set(bytes, start, count);
+        ascii = true;
+    }
+
+    private void set(byte[] bytes, int start, int count) {
         if (input != bytes) {
             input = bytes;
         }
@@ -41,6 +50,7 @@ final class TokenBytes extends AbstractBytes {
     }
 
     void add(byte[] bytes, int start, int end) {
+        ascii = false;
         if (length == 0 && !copied) {
             set(bytes, start, 0);
         } else if (copied || input != bytes || from + length != start) {
@@ -57,6 +67,7 @@ final class TokenBytes extends AbstractBytes {
 
     /** Where to append. Call {@link #rewritten} afterwards. */
     Utf8Builder rewriting() {
+        ascii = false;
         save();
         return copy;
     }

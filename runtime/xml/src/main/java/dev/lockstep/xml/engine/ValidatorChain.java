@@ -68,6 +68,9 @@ final class ValidatorChain implements LexicalFacts {
         engine.characterReferred = false;
         engine.entityReferred = false;
         engine.cdataPassed = false;
+        if (!inStartTag) {
+            engine.tag.collapsed.clear();
+        }
     }
 
     private void adopt(Dtd read) {

@@ -1,5 +1,6 @@
 package dev.lockstep.xml.jaxp;
 
+import dev.lockstep.generated.Words;
 import dev.lockstep.xml.syntax.AsciiScan;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -11,6 +12,8 @@ public final class CharDecoder {
     /** From this many bytes on, the JDK's vector loop makes up for the cost of calling it. */
     private static final int LONG_RUN = 64;
 
+    private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
+
     private final CharsetDecoder widening = StandardCharsets.ISO_8859_1.newDecoder();
     private char[] array = new char[256];
 
@@ -21,8 +24,8 @@ public final class CharDecoder {
 
     /** Returns the number of chars. */
     public int decode(byte[] utf8, int from, int length) {
-        if (array.length < length) {
-            array = new char[Math.max(length, 2 * array.length)];
+        if (array.length < length + Long.BYTES) {
+            array = new char[Math.max(length + Long.BYTES, 2 * array.length)];
         }
         char[] into = array;
         int end = from + length;
@@ -55,16 +58,33 @@ public final class CharDecoder {
         }
     }
 
-    /** A counted loop of its own, which the JIT unrolls and frees of bounds checks. */
+    /** Says how many bytes were ASCII. It widens whole words, so it writes up to seven chars too many. */
     private static int copyAscii(byte[] utf8, int from, char[] into, int to, int most) {
-        for (int i = 0; i < most; i++) {
-            byte next = utf8[from + i];
-            if (next < 0) {
-                return i;
+        int done = 0;
+        while (utf8.length - from - done >= Long.BYTES) {
+            long word = Words.get8(utf8, from + done);
+            widen(word, into, to + done);
+            int ascii = Long.numberOfTrailingZeros(word & HIGH_BITS) >>> 3;
+            if (ascii < Long.BYTES || most - done <= Long.BYTES) {
+                return Math.min(most, done + ascii);
             }
-            into[to + i] = (char) next;
+            done += Long.BYTES;
         }
-        return most;
+        for (; done < most && utf8[from + done] >= 0; done++) {
+            into[to + done] = (char) utf8[from + done];
+        }
+        return done;
+    }
+
+    private static void widen(long word, char[] into, int to) {
+        into[to + 7] = (char) (word >>> 56);
+        into[to] = (char) (word & 0xff);
+        into[to + 1] = (char) (word >>> 8 & 0xff);
+        into[to + 2] = (char) (word >>> 16 & 0xff);
+        into[to + 3] = (char) (word >>> 24 & 0xff);
+        into[to + 4] = (char) (word >>> 32 & 0xff);
+        into[to + 5] = (char) (word >>> 40 & 0xff);
+        into[to + 6] = (char) (word >>> 48 & 0xff);
     }
 
     private int copyMuchAscii(byte[] utf8, int from, int to, int most) {

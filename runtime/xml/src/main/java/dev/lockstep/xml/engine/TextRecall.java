@@ -1,0 +1,188 @@
+package dev.lockstep.xml.engine;
+
+import dev.lockstep.xml.XmlLimit;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The part of recall for text that takes more than one scan: references, line ends and characters beyond ASCII in
+ * content and in values, and CDATA sections and comments.
+ */
+final class TextRecall {
+    private static final Stretch CDATA_START = stretch("<![CDATA[");
+    private static final Stretch CDATA_END = stretch("]]>");
+    private static final Stretch COMMENT_START = stretch("<!--");
+    private static final Stretch COMMENT_END = stretch("-->");
+
+    private final RecallingCursor cursor;
+    private final TokenBytes text;
+    private final boolean cdataMerged;
+    private final int maxSection;
+
+    TextRecall(RecallingCursor cursor) {
+        this.cursor = cursor;
+        this.text = cursor.text;
+        this.cdataMerged = cursor.options.cdataMerged();
+        this.maxSection = Math.min(TextCollector.PIECE, cursor.options.limit(XmlLimit.VALUE_LENGTH));
+    }
+
+    private static Stretch stretch(String markup) {
+        return new Stretch(markup.getBytes(StandardCharsets.US_ASCII), 0, markup.length());
+    }
+
+    /** Where the last word of a scan may begin, if it is to take no more than {@code room} bytes. */
+    private int lastWord(int from, int room) {
+        return from + Math.min(cursor.end - from, room) - RecallingCursor.MARGIN;
+    }
+
+    /**
+     * Adds to the text as far as it can, and says whether that has ended it. The tokenizer goes on with any rest, and cuts a
+     * long text into pieces.
+     *
+     * @param plainEnd the bytes before this are known to stand for themselves
+     */
+    boolean content(int from, int plainEnd) {
+        int last = lastWord(from, TextCollector.PIECE - text.length());
+        int scanned = Math.max(from, Math.min(plainEnd, last));
+        int stop = gatherContent(from, PlainScan.text(cursor.bytes, scanned, last), last);
+        cursor.at = stop;
+        return cursor.bytes[stop] == '<' && text.length() > 0 && beginsNode() && cursor.found(NodeCursor.TEXT);
+    }
+
+    /** The tokenizer gives text out only once the markup after it has begun well, so the same must hold here. */
+    boolean beginsNode() {
+        byte[] bytes = cursor.bytes;
+        int at = cursor.at;
+        return beginsName(bytes[at + (bytes[at + 1] == '/' ? 2 : 1)])
+                || COMMENT_START.isAt(bytes, at, cursor.end)
+                || (!cdataMerged && CDATA_START.isAt(bytes, at, cursor.end));
+    }
+
+    /** Of a word's first byte, as the tokenizer sees it. It may wrongly say no. */
+    static boolean beginsName(long word) {
+        byte first = (byte) word;
+        return (char) ((first | 0x20) - 'a') < 26 || first < 0 || first == '_';
+    }
+
+    private int gatherContent(int start, int stop, int last) {
+        byte[] bytes = cursor.bytes;
+        int from = start;
+        int at = stop;
+        while (at <= last) {
+            int next = at;
+            if (bytes[at] < 0) {
+                next = PlainScan.beyondAscii(bytes, at, last);
+            } else if (bytes[at] == '&') {
+                long reference = EntityReferences.builtInAt(bytes, at);
+                if (reference != 0) {
+                    text.add(bytes, from, at);
+                    text.add(Token.character(reference));
+                    cursor.characterReferred = true;
+                    next = Token.end(reference);
+                    from = next;
+                }
+            } else if (bytes[at] == '\r') {
+                from = endLine(bytes, from, at);
+                next = at + 1;
+            } else if (bytes[at] == '>' && cursor.inputs.current.before(cursor.inputs.current.indexOf(at), 1) != ']') {
+                next = at + 1;
+            }
+            if (next == at) {
+                break;
+            }
+            at = PlainScan.text(bytes, next, last);
+        }
+        text.add(bytes, from, at);
+        return at;
+    }
+
+    /** Adds what comes before a carriage return, and gives the byte after it. */
+    private int endLine(byte[] bytes, int from, int carriageReturn) {
+        text.add(bytes, from, carriageReturn);
+        if (bytes[carriageReturn + 1] != '\n') {
+            text.add('\n');
+        }
+        return carriageReturn + 1;
+    }
+
+    /** Goes on past what the scan of a value stopped at, and gives the first byte that it cannot take. At best that is the quote. */
+    int restOfValue(int index, int stop, int quote) {
+        byte[] bytes = cursor.bytes;
+        int last = cursor.end - RecallingCursor.MARGIN;
+        Attributes attributes = cursor.attributes;
+        attributes.reopen(index);
+        int at = stop;
+        while (at <= last) {
+            int first = bytes[at];
+            int next = at;
+            int character = 0;
+            if (first < 0) {
+                next = PlainScan.beyondAscii(bytes, at, last);
+            } else if (first == '&') {
+                long reference = EntityReferences.builtInAt(bytes, at);
+                character = Token.character(reference);
+                next = reference == 0 ? at : Token.end(reference);
+            } else if (first == '\t' || first == '\n' || first == '\r') {
+                character = ' ';
+                next = at + (first == '\r' && bytes[at + 1] == '\n' ? 2 : 1);
+            }
+            attributes.ascii &= first >= 0 && character < 0x80;
+            if (next == at) {
+                break;
+            } else if (character != 0) {
+                attributes.append(character);
+            }
+            int from = character == 0 ? at : next;
+            at = PlainScan.value(bytes, next, last, quote);
+            attributes.extend(bytes, from, at);
+        }
+        return at;
+    }
+
+    /** Takes a whole comment or CDATA section, or nothing. */
+    boolean section() {
+        int at = cursor.at;
+        byte[] bytes = cursor.bytes;
+        if (COMMENT_START.isAt(bytes, at, cursor.end)) {
+            return gatherSection(at + COMMENT_START.length, '-', COMMENT_END)
+                    && cursor.found(NodeCursor.COMMENT_NODE);
+        } else if (!cdataMerged
+                && CDATA_START.isAt(bytes, at, cursor.end)
+                && gatherSection(at + CDATA_START.length, ']', CDATA_END)) {
+            cursor.noteCdata();
+            return cursor.found(NodeCursor.CDATA_SECTION);
+        }
+        return false;
+    }
+
+    private boolean gatherSection(int start, char delimiter, Stretch ending) {
+        byte[] bytes = cursor.bytes;
+        int last = lastWord(start, maxSection);
+        int from = start;
+        boolean ascii = true;
+        for (int at = PlainScan.section(bytes, start, last, delimiter); at <= last; ) {
+            int next = at + 1;
+            if (ending.isAt(bytes, at, cursor.end)) {
+                if (ascii && from == start) {
+                    text.setAscii(bytes, from, at - from);
+                } else {
+                    text.add(bytes, from, at);
+                }
+                cursor.at = at + ending.length;
+                return true;
+            } else if (bytes[at] < 0) {
+                ascii = false;
+                next = PlainScan.beyondAscii(bytes, at, last);
+            } else if (bytes[at] == '\r') {
+                from = endLine(bytes, from, at);
+            } else if (bytes[at] != delimiter || (delimiter == '-' && bytes[next] == '-')) {
+                break;
+            }
+            if (next == at) {
+                break;
+            }
+            at = PlainScan.section(bytes, next, last, delimiter);
+        }
+        text.clear();
+        return false;
+    }
+}
