@@ -78,6 +78,10 @@ final class Attributes {
         return spans[2 * index + 1];
     }
 
+    int specifiedCount() {
+        return Math.min(specified, count);
+    }
+
     boolean isSpecified(int index) {
         return index < specified;
     }

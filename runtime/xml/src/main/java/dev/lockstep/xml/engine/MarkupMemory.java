@@ -1,6 +1,7 @@
 package dev.lockstep.xml.engine;
 
 import dev.lockstep.xml.dtd.Dtd;
+import dev.lockstep.xml.syntax.Characters;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -92,9 +93,18 @@ final class MarkupMemory {
 
     /** Of a name between blanks. */
     private boolean isDeclaration(byte[] bytes, int from, int to) {
-        return node.declarationCount() > 0
-                && symbols.of(new String(bytes, from, to - from, StandardCharsets.UTF_8).trim()).role
-                        == Symbol.Role.DECLARATION;
+        if (node.declarationCount() == 0) {
+            return false;
+        }
+        int start = from;
+        int end = to;
+        while (Characters.isBlank(bytes[start])) {
+            start++;
+        }
+        while (Characters.isBlank(bytes[end - 1])) {
+            end--;
+        }
+        return symbols.of(bytes, start, end, end).role == Symbol.Role.DECLARATION;
     }
 
     /** Finds or adds a stretch after another, or as the name's opening. A full list loses its last. */

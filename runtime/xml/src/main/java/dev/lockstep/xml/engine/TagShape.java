@@ -1,9 +1,8 @@
 package dev.lockstep.xml.engine;
 
 import dev.lockstep.xml.dtd.Dtd;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,25 +47,32 @@ public final class TagShape extends ElementType {
         this.closing = name.closing;
         this.empty = tag.empty;
         this.dtd = tag.dtd();
-        this.names = IntStream.range(0, attributes.count())
-                .mapToObj(index -> attributes.name(index).copy())
-                .toArray(AttributeName[]::new);
-        this.defaults = IntStream.range(0, names.length)
-                .filter(index -> !attributes.isSpecified(index))
-                .mapToObj(index -> attributes.get(index).toByteArray())
-                .toArray(byte[][]::new);
-        this.specified = names.length - defaults.length;
-        this.defaultBytes = Stream.of(defaults).mapToInt(value -> value.length).sum();
-        this.declarations = IntStream.range(0, tag.declarationCount())
-                .mapToObj(index -> new Binding(tag.symbols.of(tag.declaredPrefix(index)), tag.declaredNamespace(index)))
-                .toArray(Binding[]::new);
+        this.names = new AttributeName[attributes.count()];
+        this.specified = attributes.specifiedCount();
+        this.defaults = new byte[names.length - specified][];
+        this.declarations = new Binding[tag.declarationCount()];
+        for (int i = 0; i < declarations.length; i++) {
+            declarations[i] = new Binding(tag.symbols.of(tag.declaredPrefix(i)), tag.declaredNamespace(i));
+        }
+        int bytes = 0;
+        for (int i = 0; i < defaults.length; i++) {
+            defaults[i] = attributes.get(specified + i).toByteArray();
+            bytes += defaults[i].length;
+        }
+        List<Binding> used = new ArrayList<>();
+        boolean allPlain = true;
+        for (int i = 0; i < names.length; i++) {
+            names[i] = attributes.name(i).copy();
+            Symbol symbol = names[i].symbol;
+            allPlain &= isPlain(names[i]);
+            if (symbol.role == Symbol.Role.PREFIXED && !declares(symbol.prefix)) {
+                used.add(new Binding(symbol.prefix, names[i].namespace));
+            }
+        }
+        this.defaultBytes = bytes;
         this.prefix = declares(name.prefix) ? null : name.prefix;
-        this.inherited = Stream.of(names)
-                .filter(used -> used.symbol.local != used.symbol && !declares(used.symbol.prefix))
-                .map(used -> new Binding(used.symbol.prefix, used.namespace))
-                .distinct()
-                .toArray(Binding[]::new);
-        this.plain = declarations.length == 0 && defaults.length == 0 && Stream.of(names).allMatch(TagShape::isPlain);
+        this.inherited = used.toArray(new Binding[0]);
+        this.plain = allPlain && declarations.length == 0 && defaults.length == 0;
     }
 
     private static boolean isPlain(AttributeName attribute) {
@@ -75,7 +81,12 @@ public final class TagShape extends ElementType {
     }
 
     private boolean declares(Symbol used) {
-        return Arrays.stream(declarations).anyMatch(declaration -> declaration.prefix == used);
+        for (Binding declaration : declarations) {
+            if (declaration.prefix == used) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isFor(Dtd current) {

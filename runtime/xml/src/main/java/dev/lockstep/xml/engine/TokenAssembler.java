@@ -25,6 +25,7 @@ final class TokenAssembler {
     private final MarkupMemory memory;
     private final TextCollector texts;
     private final SectionNodes sections;
+    private final int maxDepth;
 
     TokenAssembler(Engine engine) {
         this.engine = engine;
@@ -37,6 +38,7 @@ final class TokenAssembler {
         this.memory = engine.memory;
         this.texts = new TextCollector(engine);
         this.sections = new SectionNodes(engine);
+        this.maxDepth = options.limit(XmlLimit.DEPTH);
     }
 
     /** Takes tokens until there is a node, and says so, or until the tape is used up. */
@@ -149,7 +151,7 @@ final class TokenAssembler {
             }
             engine.prolog.beginRoot(name.text, inputs, options, engine.expansion);
         }
-        if (elements.depth() >= options.limit(XmlLimit.DEPTH)) {
+        if (elements.depth() >= maxDepth) {
             throw MalformedException.beyond(XmlLimit.DEPTH, options);
         }
         elements.push(name, inputs);
