@@ -2,6 +2,7 @@ package dev.lockstep.benchmarks;
 
 import dev.lockstep.benchmarks.atom.AtomWorkload;
 import dev.lockstep.benchmarks.atom.SmallAtomWorkload;
+import dev.lockstep.benchmarks.binder.BinderWorkload;
 import dev.lockstep.benchmarks.head.HeadWorkload;
 import dev.lockstep.benchmarks.html.HtmlWorkload;
 import dev.lockstep.benchmarks.json.JsonWorkload;
@@ -30,6 +31,7 @@ public final class Workloads {
                             new OsmWorkload(),
                             new AtomWorkload(),
                             new SmallAtomWorkload(),
+                            new BinderWorkload(),
                             new HtmlWorkload()))
             .toList();
 

@@ -4,7 +4,7 @@ package dev.lockstep.benchmarks.work;
 public final class MissingPeerException extends Exception {
     private static final long serialVersionUID = 1;
 
-    MissingPeerException(String what, String debianPackage) {
+    public MissingPeerException(String what, String debianPackage) {
         super(what + " was not found (Debian package " + debianPackage + ")");
     }
 }
