@@ -40,6 +40,7 @@ final class XmlSupport {
     private static final List<String> FAST = List.of(
             "lockstep_xml_fast.h",
             "lockstep_xml_fast.c",
+            "lockstep_xml_fast_bytes.c",
             "lockstep_xml_fast_records.c",
             "lockstep_xml_fast_tags.c",
             "lockstep_xml_fast_text.c",

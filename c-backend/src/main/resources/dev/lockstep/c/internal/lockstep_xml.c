@@ -16,8 +16,9 @@ void lockstep_xml_fail(reader_t *r, lockstep_xml_code_t code) {
     lockstep_xml_error_t *error = r->error;
     if (error->code != LOCKSTEP_XML_OK) return;
     error->code = code;
+    error->column = r->in_place != NULL && r->in_place->locate(r->in_place);
+    error->column += r->column;
     error->line = r->line;
-    error->column = r->column;
     error->field = "";
     error->element = r->depth > 0 ? r->names + r->element : "";
 }
@@ -25,7 +26,7 @@ void lockstep_xml_fail(reader_t *r, lockstep_xml_code_t code) {
 /* Names */
 
 void lockstep_xml_hold(reader_t *r, char byte) {
-    if (r->names_end < LOCKSTEP_XML_NAME_BYTES - 1) {
+    if (r->names_end < r->binding->name_room - 1) {
         r->names[r->names_end++] = byte;
     } else {
         lockstep_xml_fail(r, LOCKSTEP_XML_NAMES_FULL);
@@ -168,9 +169,10 @@ void lockstep_xml_tokens_elementName_hook(lockstep_xml_tokens_state_t *tokens, u
     reader_t *r = READER(tokens);
     uint16_t end = r->names_end;
     (void)last;
+    r->element_local = r->local;
     lockstep_xml_take_name(r);
     if (r->rooted) require_root(r);
-    if (r->depth == LOCKSTEP_XML_DEPTH) lockstep_xml_fail(r, LOCKSTEP_XML_TOO_DEEP);
+    if (r->depth == r->binding->depth_room) lockstep_xml_fail(r, LOCKSTEP_XML_TOO_DEEP);
     r->names_end = end;
     lockstep_xml_hold(r, 0);
     r->element = r->name;
@@ -196,7 +198,7 @@ void lockstep_xml_tokens_endName_hook(lockstep_xml_tokens_state_t *tokens, uint8
     r->mode = IN_END_TAG;
 }
 
-void lockstep_xml_close_element(reader_t *r) {
+static void close_element(reader_t *r) {
     if (r->error->code != LOCKSTEP_XML_OK) return;
     lockstep_xml_close(r);
     lockstep_xml_drop_namespaces(r);
@@ -210,9 +212,9 @@ void lockstep_xml_tokens_tagEnd_hook(lockstep_xml_tokens_state_t *tokens, uint8_
     reader_t *r = READER(tokens);
     (void)last;
     if (r->mode == IN_END_TAG) {
-        lockstep_xml_close_element(r);
+        close_element(r);
     } else if (r->error->code == LOCKSTEP_XML_OK) {
-        lockstep_xml_open(r, lockstep_xml_complete_tag(r));
+        lockstep_xml_open(r, r->frames, lockstep_xml_complete_tag(r));
         r->work_end = r->tag;
     }
     r->mode = IN_CONTENT;
@@ -220,14 +222,14 @@ void lockstep_xml_tokens_tagEnd_hook(lockstep_xml_tokens_state_t *tokens, uint8_
 
 void lockstep_xml_tokens_emptyTagEnd_hook(lockstep_xml_tokens_state_t *tokens, uint8_t last) {
     lockstep_xml_tokens_tagEnd_hook(tokens, last);
-    lockstep_xml_close_element(READER(tokens));
+    close_element(READER(tokens));
 }
 
 /* Input */
 
 static void check(reader_t *r, lockstep_xml_tokens_result_t result) {
     if (result == LOCKSTEP_XML_TOKENS_FINISH_PARAMETER_ENTITY) lockstep_xml_fail(r, LOCKSTEP_XML_DOCTYPE_DECLARES);
-    if (result == LOCKSTEP_XML_TOKENS_FINISH_BAD_DOCTYPE) lockstep_xml_fail(r, LOCKSTEP_XML_BAD_DOCTYPE);
+    if (result == LOCKSTEP_XML_TOKENS_FAIL) lockstep_xml_fail(r, LOCKSTEP_XML_BAD_DOCTYPE);
     if (result != LOCKSTEP_XML_TOKENS_OK) lockstep_xml_fail(r, LOCKSTEP_XML_BAD_SYNTAX);
 }
 
@@ -235,16 +237,19 @@ static void check(reader_t *r, lockstep_xml_tokens_result_t result) {
 static void refuse_character(reader_t *r, uint32_t c) {
     bool wide = r->line == 1 && r->column < 2 && (c == 0 || c == 0xfe || c == 0xff);
     r->column++;
-    lockstep_xml_fail(r, wide ? LOCKSTEP_XML_OTHER_ENCODING : LOCKSTEP_XML_BAD_CHARACTER);
+    lockstep_xml_fail(r, wide || (r->encoding == OTHER && c >= 0x80) ? LOCKSTEP_XML_OTHER_ENCODING : LOCKSTEP_XML_BAD_CHARACTER);
 }
 
 static void read_character(reader_t *r, uint32_t c) {
-    bool after_return = r->after_return, may_be_mark = !r->begun;
+    bool after_return = r->after_return;
     uint8_t byte = c == '\r' ? '\n' : c < 0x80 ? (uint8_t)c : 0x80;
     r->after_return = c == '\r';
-    r->begun = true;
-    if ((c == '\n' && after_return) || (c == 0xfeff && may_be_mark)) return;
-    if (c < ' ' ? !is_space(c) : (c >= 0xd800 && c < 0xe000) || c == 0xfffe || c == 0xffff || c > 0x10ffff) {
+    if (c == '\n' && after_return) return;
+    if (c == 0xfeff && r->line == 1 && r->column == 0 && !r->marked) {
+        r->marked = true;
+        return;
+    }
+    if (!is_character(c)) {
         refuse_character(r, c);
         return;
     }
@@ -266,9 +271,9 @@ lockstep_xml_code_t lockstep_xml_feed(const uint8_t *start, const uint8_t *end, 
             } else if (r->pending_bytes == 0) {
                 read_character(r, r->character);
             }
-        } else if (byte < 0x80) {
-            read_character(r, byte);
-        } else if (byte < 0xc2 || byte > 0xf4 || r->ascii) {
+        } else if (byte < 0x80 || r->encoding == LATIN_1) {
+            read_character(r, r->character = byte);
+        } else if (byte < 0xc2 || byte > 0xf4 || r->encoding != UTF_8) {
             refuse_character(r, byte);
         } else {
             r->pending_bytes = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
@@ -302,6 +307,8 @@ void lockstep_xml_start(
     r->frames = (lockstep_xml_frame_t *)(void *)(state + binding->frames);
     r->frame_count = 1;
     r->work = state + binding->work;
+    r->names = r->work + binding->work_room;
+    r->namespaces = r->names + binding->name_room;
     r->on_error = on_error;
     r->user = user;
     r->line = 1;

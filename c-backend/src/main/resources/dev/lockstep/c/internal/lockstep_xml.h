@@ -5,23 +5,37 @@
 #include "lockstep_xml_tables.h"
 #include "lockstep_xml_tokens.h"
 
-/* To change a capacity, define it alike for every file that includes this one. */
+/* To change a capacity for both shapes, define it alike for every file that includes this one. Otherwise the fast shape
+ * has more, as SOAP and Office documents need, unless addresses have only 16 bits. */
+#define LOCKSTEP_XML_IF_ROOMY(more, less) (SIZE_MAX > 0xffffu ? more : less)
 
 /* Elements open at once. */
-#ifndef LOCKSTEP_XML_DEPTH
+#ifdef LOCKSTEP_XML_DEPTH
+#define LOCKSTEP_XML_FAST_DEPTH LOCKSTEP_XML_DEPTH
+#else
 #define LOCKSTEP_XML_DEPTH 32
+#define LOCKSTEP_XML_FAST_DEPTH LOCKSTEP_XML_IF_ROOMY(128, 32)
 #endif
 /* The names of the open elements and the name being read, with one more byte each. */
-#ifndef LOCKSTEP_XML_NAME_BYTES
+#ifdef LOCKSTEP_XML_NAME_BYTES
+#define LOCKSTEP_XML_FAST_NAME_BYTES LOCKSTEP_XML_NAME_BYTES
+#else
 #define LOCKSTEP_XML_NAME_BYTES 192
+#define LOCKSTEP_XML_FAST_NAME_BYTES LOCKSTEP_XML_IF_ROOMY(2048, 192)
 #endif
 /* The namespace declarations in force. Each takes its prefix and 7 bytes, however long its URI is. */
-#ifndef LOCKSTEP_XML_NAMESPACE_BYTES
+#ifdef LOCKSTEP_XML_NAMESPACE_BYTES
+#define LOCKSTEP_XML_FAST_NAMESPACE_BYTES LOCKSTEP_XML_NAMESPACE_BYTES
+#else
 #define LOCKSTEP_XML_NAMESPACE_BYTES 192
+#define LOCKSTEP_XML_FAST_NAMESPACE_BYTES LOCKSTEP_XML_IF_ROOMY(2048, 192)
 #endif
 /* The attributes of one tag. Each takes its name and 4 bytes. A binding adds the room for the values that it binds. */
-#ifndef LOCKSTEP_XML_ATTRIBUTE_BYTES
+#ifdef LOCKSTEP_XML_ATTRIBUTE_BYTES
+#define LOCKSTEP_XML_FAST_ATTRIBUTE_BYTES LOCKSTEP_XML_ATTRIBUTE_BYTES
+#else
 #define LOCKSTEP_XML_ATTRIBUTE_BYTES 160
+#define LOCKSTEP_XML_FAST_ATTRIBUTE_BYTES LOCKSTEP_XML_IF_ROOMY(2048, 160)
 #endif
 /* The text of a number, a timestamp or another value that is not a string. */
 #ifndef LOCKSTEP_XML_VALUE_BYTES
@@ -123,29 +137,30 @@ typedef struct {
 typedef struct lockstep_xml_tag lockstep_xml_tag_t;
 struct lockstep_xml_tag {
     bool (*find)(lockstep_xml_tag_t *tag, const lockstep_xml_name_t *name, lockstep_xml_attribute_t *found);
+    /* Brings the position up to just before the last byte that was read. True if that byte is one more column. */
+    bool (*locate)(lockstep_xml_tag_t *tag);
 };
 
 struct lockstep_xml_reader {
     lockstep_xml_tokens_state_t tokens; /* first, so that a hook can find the reader */
-    uint8_t depth, record_depth, mode, pending_bytes, word;
-    bool begun, ascii, after_return, standalone, has_doctype, external_subset, rooted;
+    uint8_t depth, record_depth, mode, pending_bytes, word, encoding;
+    char declaring; /* the first letter of a keyword in the internal subset */
+    bool marked, after_return, standalone, has_doctype, external_subset, rooted;
     bool skipping, found, near_miss;
-    /* Offsets into names: the innermost element's, the one being read, its local part, and the end. */
-    uint16_t element, name, local, names_end;
+    /* Offsets into names: the innermost element's and the one being read, each with its local part, and the end. */
+    uint16_t element, element_local, name, local, names_end;
     /* Offsets into work, and into namespaces. */
     uint16_t tag, work_end, value, value_room, namespaces_end;
     uint16_t frame_count, word_length;
     uint32_t character, least_character, hash;
     const lockstep_xml_binding_t *binding;
     lockstep_xml_frame_t *frames;
-    char *work;
+    char *work, *names, *namespaces;
     lockstep_xml_tag_t *in_place;
     lockstep_xml_on_error_t on_error;
     void *user;
     lockstep_xml_error_t *error;
     uint32_t line, column;
-    char names[LOCKSTEP_XML_NAME_BYTES];
-    char namespaces[LOCKSTEP_XML_NAMESPACE_BYTES];
 };
 
 /* The reader is the first member of a binding's state, in which the binding's offsets find the rest. */

@@ -6,7 +6,8 @@
 #include "lockstep_xml_plain.h"
 #include "lockstep_xml_private.h"
 
-enum { MOST_ATTRIBUTES = 24 };
+/* A small processor has less stack. */
+enum { MOST_ATTRIBUTES = sizeof(void *) < 8 ? 24 : 64, KNOWN_PREFIXES = 8, LONGEST_ENTITY_NAME = 4 };
 
 typedef struct {
     const char *text;
@@ -16,13 +17,20 @@ typedef struct {
 typedef struct {
     slice_t name, local, value;
     uint8_t space;
+    bool escaped;
 } plain_attribute_t;
 
 typedef struct {
     lockstep_xml_plain_state_t tokens; /* first, so that a hook can find the rest */
     lockstep_xml_tag_t tag;
     reader_t *r;
-    const uint8_t *at; /* all before it has been read */
+    const uint8_t *at;       /* all before it has been read */
+    const uint8_t *counted;  /* the reader's line and column are those of this byte's predecessor */
+    const frame_t *gatherer; /* the outermost frame that gathers text, or NULL */
+    bool has_returns;
+    /* Prefixes that were looked up since the declarations last changed, with a bit for each that was. */
+    uint8_t known, spaces[KNOWN_PREFIXES];
+    slice_t prefixes[KNOWN_PREFIXES];
     slice_t name;
     size_t count;
     plain_attribute_t attributes[MOST_ATTRIBUTES];
@@ -34,38 +42,33 @@ typedef struct {
         lockstep_xml_plain_state_t *tokens, const uint8_t *bytes, size_t length, bool first, bool last)
 
 static inline bool has_name_room(const reader_t *r, size_t length) {
-    return length < (size_t)(LOCKSTEP_XML_NAME_BYTES - r->names_end);
+    return length < (size_t)(r->binding->name_room - r->names_end);
 }
 
 static inline void stop_on_error(plain_t *p) {
     if (p->r->error->code != LOCKSTEP_XML_OK) p->tokens.c.stop = true;
 }
 
-/* Moves the position to the markup's last character. */
-static inline void pass_markup(plain_t *p, const uint8_t *end) {
-    reader_t *r = p->r;
-    if (!p->tokens.c.uneven) {
-        r->column += (uint32_t)(end - p->at);
-    } else {
-        for (const uint8_t *at = p->at; at < end; at++) {
-            if (*at == '\n' || *at == '\r') {
-                if (*at == '\r' || at[-1] != '\r') r->line++;
-                r->column = 0;
-            } else if (begins_character(*at)) {
-                r->column++;
-            }
-        }
-    }
-    p->at = end;
-    p->tokens.c.uneven = p->tokens.c.prefixed = false;
-}
+/* lockstep_xml_fast_bytes.c */
+/* The end of the whole characters that XML allows, where each return has its line feed. */
+const uint8_t *lockstep_xml_vet(const uint8_t *start, const uint8_t *end, bool only_ascii, bool *has_returns);
+/* The next carriage return, or the end. */
+const uint8_t *lockstep_xml_find_return(const uint8_t *at, const uint8_t *end);
+/* Moves the position over vetted bytes. */
+void lockstep_xml_advance(reader_t *r, const uint8_t *start, const uint8_t *end);
 
 /* lockstep_xml_fast_tags.c */
-/* Reads plain tokens, and gives the first byte that it left. With `cut`, that begins a token which was plain so far. */
-const uint8_t *lockstep_xml_read_plain(reader_t *r, const uint8_t *start, const uint8_t *end, bool *cut);
+/* Reads plain tokens from vetted bytes, and gives the first byte that it left. With `cut`, it was only the end that
+ * stopped it. */
+const uint8_t *lockstep_xml_read_plain(reader_t *r, const uint8_t *start, const uint8_t *end, bool has_returns, bool *cut);
+
+/* lockstep_xml_fast_text.c */
+/* Writes what a value stands for, which is never longer. False if a reference is not a good and plain one. */
+bool lockstep_xml_unescape(slice_t *value, char *to);
 
 /* lockstep_xml_fast_records.c */
-/* Passes on whole characters of one line, and moves the position over them. */
-void lockstep_xml_content_run(reader_t *r, const char *text, size_t length, size_t columns);
+/* Whether all that gather text have room for so much more. */
+bool lockstep_xml_can_gather(const plain_t *p, size_t length);
+void lockstep_xml_gather(const plain_t *p, const char *text, size_t length);
 
 #endif

@@ -4,43 +4,49 @@
 /* Up to this size it is quicker to zero an object than to find out what is in it. */
 enum { SMALL_OBJECT = 256 };
 
-/* False, with nothing done, if the text does not fit. */
-static bool gather_whole(reader_t *r, const frame_t *frame, const char *text, size_t length) {
-    const field_t *field = &r->binding->fields[frame->index];
-    size_t held;
-    if (field->convert == NULL) {
-        size_t *filled = size_at(frame->object, field->inner) + frame->item;
-        if (length > field->size - *filled) return false;
-        memcpy(frame->object + field->offset + frame->item * field->stride + *filled, text, length);
-        *filled += length;
-        return true;
+/* The field that takes the text of the innermost element through this frame, or NULL. */
+static inline const field_t *taker_of(const reader_t *r, const frame_t *frame) {
+    const field_t *field;
+    if (frame->job != GATHER) return NULL;
+    field = &r->binding->fields[frame->index];
+    return frame->depth != r->depth && field->from == LOCKSTEP_XML_FROM_TEXT ? NULL : field;
+}
+
+bool lockstep_xml_can_gather(const plain_t *p, size_t length) {
+    const reader_t *r = p->r;
+    for (const frame_t *frame = p->gatherer; frame < r->frames + r->frame_count; frame++) {
+        const field_t *field = taker_of(r, frame);
+        if (field == NULL) continue;
+        if (field->convert == NULL) {
+            if (length > field->size - size_at(frame->object, field->inner)[frame->item]) return false;
+        } else if (length > (size_t)(r->binding->work_room - r->work_end)
+                   || (size_t)(r->work_end - frame->text) + length > r->binding->text_room) {
+            return false;
+        }
     }
-    held = (size_t)(r->work_end - frame->text);
-    for (; held == 0 && length > 0 && is_space((uint8_t)*text); length--) text++;
-    if (length > (size_t)(r->binding->work_room - r->work_end) || held + length > r->binding->text_room) return false;
-    memcpy(r->work + r->work_end, text, length);
-    r->work_end = (uint16_t)(r->work_end + length);
     return true;
 }
 
-void lockstep_xml_content_run(reader_t *r, const char *text, size_t length, size_t columns) {
-    uint32_t last_column = r->column + (uint32_t)columns;
-    const frame_t *taker = NULL;
-    unsigned takers = 0;
-    for (const frame_t *frame = r->frames; frame < r->frames + r->frame_count; frame++) {
-        if (frame->job != GATHER) continue;
-        if (frame->depth != r->depth && r->binding->fields[frame->index].from == LOCKSTEP_XML_FROM_TEXT) continue;
-        taker = frame;
-        takers++;
-    }
-    if (takers > 1 || (takers == 1 && !r->skipping && !gather_whole(r, taker, text, length))) {
-        /* An error must have the column of its character. */
-        for (; length > 0 && !r->skipping; length--) {
-            r->column += begins_character((uint8_t)*text);
-            lockstep_xml_content_byte(r, *text++);
+/* As lockstep_xml_content_byte does for each byte. */
+void lockstep_xml_gather(const plain_t *p, const char *text, size_t length) {
+    reader_t *r = p->r;
+    bool held = false;
+    for (const frame_t *frame = p->gatherer, *end = r->frames + r->frame_count; frame < end; frame++) {
+        const field_t *field = taker_of(r, frame);
+        if (field == NULL) continue;
+        if (field->convert == NULL) {
+            size_t *filled = size_at(frame->object, field->inner) + frame->item;
+            unsigned char *to = frame->object + field->offset + frame->item * field->stride + *filled;
+            *filled += length;
+            memcpy(to, text, length);
+        } else if (!held) {
+            size_t blanks = 0;
+            while (r->work_end == frame->text && blanks < length && is_space((uint8_t)text[blanks])) blanks++;
+            memcpy(r->work + r->work_end, text + blanks, length - blanks);
+            r->work_end = (uint16_t)(r->work_end + (length - blanks));
+            held = true;
         }
     }
-    r->column = last_column;
 }
 
 static void wipe_object(const lockstep_xml_binding_t *binding, unsigned char *object, uint16_t start);

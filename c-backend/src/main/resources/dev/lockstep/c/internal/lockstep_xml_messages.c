@@ -22,7 +22,7 @@ const char *lockstep_xml_message(lockstep_xml_code_t code) {
     case LOCKSTEP_XML_NAMES_FULL: return "the names are too long: raise LOCKSTEP_XML_NAME_BYTES";
     case LOCKSTEP_XML_NAMESPACES_FULL: return "there are too many namespaces: raise LOCKSTEP_XML_NAMESPACE_BYTES";
     case LOCKSTEP_XML_ATTRIBUTES_FULL: return "the tag has too many attributes: raise LOCKSTEP_XML_ATTRIBUTE_BYTES";
-    case LOCKSTEP_XML_OTHER_ENCODING: return "the document is not in UTF-8";
+    case LOCKSTEP_XML_OTHER_ENCODING: return "the document is not in UTF-8 or Latin-1";
     case LOCKSTEP_XML_DOCTYPE_DECLARES: return "the DOCTYPE has entities or attribute lists";
     case LOCKSTEP_XML_RECORD_IN_RECORD: return "a record stands inside another";
     case LOCKSTEP_XML_POSSIBLE_TWINS: return "two attributes have one local name, and what seems to be one namespace";

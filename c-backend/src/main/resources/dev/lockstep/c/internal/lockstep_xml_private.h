@@ -21,7 +21,9 @@ enum { SEARCH, WALK, OBJECT, GATHER };
 
 /* What the next character of text belongs to. */
 enum { IN_CONTENT, IN_COMMENT, IN_DECLARATION, IN_TAG, IN_ATTRIBUTE, IN_NAMESPACE, IN_END_TAG,
-       BEFORE_DOCTYPE_NAME, IN_DOCTYPE_NAME, AFTER_DOCTYPE_NAME };
+       BEFORE_DOCTYPE_NAME, IN_DOCTYPE_NAME, AFTER_DOCTYPE_NAME,
+       /* In a content model. Only a star can follow one that is mixed, and it must if that has names. */
+       BEFORE_ITEM, IN_ITEM, AFTER_ITEM, MAY_REPEAT, MAY_STAR, MUST_STAR };
 
 /* In place of the length of an attribute's value. */
 #define VALUE_TOO_LONG 0xffffu
@@ -30,12 +32,26 @@ enum { IN_CONTENT, IN_COMMENT, IN_DECLARATION, IN_TAG, IN_ATTRIBUTE, IN_NAMESPAC
 /* What an attribute takes in the work area between its name's NUL and its value. */
 enum { ATTRIBUTE_HEAD = 3 };
 
+/* What a namespace declaration takes after its prefix's NUL. */
+enum { DECLARATION_TAIL = 6 };
+
+/* A reader's encoding. Of an OTHER one, only the characters of ASCII are known. */
+enum { UTF_8, LATIN_1, ASCII, OTHER };
+
 static inline size_t *size_at(unsigned char *object, size_t offset) {
     return (size_t *)(void *)(object + offset);
 }
 
 static inline bool is_space(uint32_t c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+}
+
+static inline bool is_character(uint32_t c) {
+    return c < ' ' ? is_space(c) : (c < 0xd800 || c >= 0xe000) && c != 0xfffe && c != 0xffff && c <= 0x10ffff;
+}
+
+static inline uint32_t hash_on(uint32_t hash, char byte) {
+    return (hash ^ (uint8_t)byte) * UINT32_C(16777619);
 }
 
 static inline bool begins_character(uint8_t byte) {
@@ -74,7 +90,6 @@ void lockstep_xml_hold(reader_t *r, char byte);
 void lockstep_xml_spell(reader_t *r, uint32_t c);
 /* Ends the name being read, which lasts until the next one begins. */
 char *lockstep_xml_take_name(reader_t *r);
-void lockstep_xml_close_element(reader_t *r);
 
 /* lockstep_xml_prolog.c */
 void lockstep_xml_prolog_byte(reader_t *r, char byte);
@@ -93,7 +108,8 @@ void lockstep_xml_drop_namespaces(reader_t *r);
 
 /* lockstep_xml_records.c */
 uint16_t lockstep_xml_room_for(const reader_t *r, const char *attribute);
-void lockstep_xml_open(reader_t *r, uint8_t space);
+/* The frames before the first have no interest in the element. */
+void lockstep_xml_open(reader_t *r, const frame_t *first, uint8_t space);
 /* A NUL stands for an entity that was skipped. */
 void lockstep_xml_content_byte(reader_t *r, char byte);
 /* A skipped entity may hold or rename children of the open element at a depth. */

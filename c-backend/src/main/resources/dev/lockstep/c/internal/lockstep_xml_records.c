@@ -182,7 +182,7 @@ static const lockstep_xml_move_t *next_move(const reader_t *r, const frame_t *wa
     while (*index < node->move_count) {
         const lockstep_xml_move_t *move = &node->moves[(*index)++];
         const char *local = move->element.local;
-        if (local == NULL || lockstep_xml_same(local, lockstep_xml_local(r->names + r->element))) return move;
+        if (local == NULL || lockstep_xml_same(local, r->names + r->element_local)) return move;
     }
     return NULL;
 }
@@ -246,9 +246,9 @@ static uint16_t step(reader_t *r, const frame_t *walk, uint8_t space) {
     return LOCKSTEP_XML_NOWHERE;
 }
 
-void lockstep_xml_open(reader_t *r, uint8_t space) {
+void lockstep_xml_open(reader_t *r, const frame_t *first, uint8_t space) {
     const frame_t *end = r->frames + r->frame_count;
-    for (const frame_t *outer = r->frames; outer < end && r->error->code == LOCKSTEP_XML_OK; outer++) {
+    for (const frame_t *outer = first; outer < end && r->error->code == LOCKSTEP_XML_OK; outer++) {
         if (outer->job == GATHER) {
             const field_t *field = &r->binding->fields[outer->index];
             if (field->from == LOCKSTEP_XML_FROM_ELEMENT && field->convert != NULL) {

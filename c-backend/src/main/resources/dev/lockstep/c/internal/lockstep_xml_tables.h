@@ -107,6 +107,7 @@ typedef struct {
     void (*wipe)(lockstep_xml_reader_t *reader);     /* zeroes the last record, or is NULL to have all bytes zeroed */
     size_t error, frames, work, record, record_size; /* offsets into the state, and a size */
     uint16_t frame_room, work_room, text_room, record_start;
+    uint16_t name_room, namespace_room, depth_room; /* the first two follow the work area */
 } lockstep_xml_binding_t;
 
 /* A firmware keeps only those that its tables name. */

@@ -5,7 +5,7 @@
  * A declaration is its prefix, a NUL, its element's depth, its URI's word and four bytes of the URI's hash. */
 #include "lockstep_xml_private.h"
 
-enum { DECLARATION_TAIL = 6, SPACE_SIZE = 5 };
+enum { SPACE_SIZE = 5 };
 
 /* Moves to the first word that begins as the text so far does. A NUL asks for a whole word. */
 static void match_word(reader_t *r, char byte) {
@@ -25,7 +25,7 @@ static void match_word(reader_t *r, char byte) {
 /* Namespaces */
 
 static void put_declared(reader_t *r, uint32_t byte) {
-    if (r->namespaces_end < LOCKSTEP_XML_NAMESPACE_BYTES) {
+    if (r->namespaces_end < r->binding->namespace_room) {
         r->namespaces[r->namespaces_end++] = (char)(byte & 0xff);
     } else {
         lockstep_xml_fail(r, LOCKSTEP_XML_NAMESPACES_FULL);
@@ -156,7 +156,7 @@ static void spoil(reader_t *r, uint16_t reason) {
 void lockstep_xml_attribute_byte(reader_t *r, char byte) {
     match_word(r, byte);
     if (r->mode == IN_NAMESPACE) {
-        r->hash = (r->hash ^ (uint8_t)byte) * UINT32_C(16777619);
+        r->hash = hash_on(r->hash, byte);
     } else if (r->value_room == 0) {
         spoil(r, VALUE_TOO_LONG);
     } else if (r->value_room < VALUE_HAS_GAP) {

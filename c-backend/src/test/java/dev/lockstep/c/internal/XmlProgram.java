@@ -27,9 +27,16 @@ record XmlProgram(Workbench bench) {
     /** @param print C statements that print the record {@code r} */
     record Reader(XmlBinding binding, String print) {}
 
+    /** Flags that leave each shape its own capacities. */
+    static final String DEFAULT_CAPACITIES = " ";
+
     private static final Map<String, String> SHARED = CBackend.xmlSupport(Plan.Shape.THREADED);
     private static final List<String> SMALL_CHUNKS = List.of("4194304", "1");
     private static final List<String> FAST_CHUNKS = List.of("4194304", "1", "7", "61", "300");
+
+    /** Unless a test has its own, both shapes get the small one's, so that they agree on what is too much. */
+    private static final String CAPACITIES = "-DLOCKSTEP_XML_DEPTH=32 -DLOCKSTEP_XML_NAME_BYTES=192"
+            + " -DLOCKSTEP_XML_NAMESPACE_BYTES=192 -DLOCKSTEP_XML_ATTRIBUTE_BYTES=160";
 
     /** The shared files are compiled once for each set of flags. */
     private static final Map<String, List<Path>> OBJECTS = new ConcurrentHashMap<>();
@@ -49,16 +56,25 @@ record XmlProgram(Workbench bench) {
         Workbench bench = new Workbench(folder);
         SHARED.forEach(bench::write);
         bench.write("main.c", main(readers));
-        String objects = OBJECTS.computeIfAbsent(flags, XmlProgram::compileShared).stream()
+        String objects = OBJECTS.computeIfAbsent(flags.strip(), XmlProgram::compileShared).stream()
                 .map(object -> copy(object, folder))
                 .collect(Collectors.joining(" "));
         for (Plan.Shape shape : List.of(Plan.Shape.LOOP, Plan.Shape.THREADED)) {
             String sources = readers.entrySet().stream()
                     .map(each -> bench.write(CBackend.generate(each.getValue().binding(), each.getKey(), shape)))
                     .collect(Collectors.joining(" "));
-            bench.tool("gcc", Workbench.sanitized() + flags + " -o " + shape + " main.c " + sources + " " + objects);
+            String options = Workbench.sanitized() + (flags.isEmpty() ? CAPACITIES : flags);
+            bench.tool("gcc", options + " -o " + shape + " main.c " + sources + " " + objects);
         }
         return new XmlProgram(bench);
+    }
+
+    /** Reads in the fast shape alone, for a program whose shapes have their own capacities. */
+    String readFast(String reader, String document) {
+        save(List.of(document.getBytes(UTF_8)));
+        List<String> all = run(Plan.Shape.THREADED, reader + " in skip ", FAST_CHUNKS);
+        assertThat(all).containsOnly(all.get(0));
+        return all.get(0).substring(0, all.get(0).indexOf('\1'));
     }
 
     /** Skips bad records. */

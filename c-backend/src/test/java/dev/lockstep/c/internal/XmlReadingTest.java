@@ -146,7 +146,13 @@ class XmlReadingTest {
             <?xml-model a?><!-- - --><a/><?p ??>                    | OK
             <!DOCTYPE a PUBLIC '-//A//B' "é>"[<!ELEMENT a ANY><!--]>--><?p ]?>] ><a/> | OK
             <a xmlns:p='u' xmlns:q='v' p:x='' q:x='' x=''/>         | OK
-            <?xml version='1.0' encoding='ISO-8859-1'?><a/>         | OTHER_ENCODING
+            <?xml version='1.0' encoding='ISO-8859-1'?><a/>         | OK
+            <?xml version='1.0' encoding='Windows-1252'?><a/>       | OK
+            <?xml version='1.0' encoding='ISO-8859-15'?><a>é</a>    | OTHER_ENCODING
+            <?xml version='1.0' encoding='UTF-16'?><a/>             | OTHER_ENCODING
+            <?xml version='1.0' encoding='*TF-8'?><a/>              | BAD_DECLARATION
+            <?xml version='1.0' encoding='UTF-80'?><a/>             | OTHER_ENCODING
+            \ufeff<?xml version='1.0' encoding='latin1'?><a/>        | BAD_DECLARATION
             <?xml version='1.0' encoding='US-ASCII'?><a>é</a>       | BAD_CHARACTER
             <?xml encoding='UTF-8' version='1.0'?><a/>              | BAD_DECLARATION
             <?xml version='1.0'standalone='no'?><a/>                | BAD_DECLARATION
@@ -193,6 +199,78 @@ class XmlReadingTest {
             """)
     void checksThatTheDocumentIsWellFormed(String document, String code) {
         assertThat(unplaced(program.read("any", document)).replace("r ", "")).isEqualTo(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            ELEMENT a EMPTY                            ; OK
+            ELEMENT  p:é  ( b , (c|é+)* , ((d?)) )+    ; OK
+            ELEMENT a (EMPTY|PCDATA)                   ; OK
+            ELEMENT a (#PCDATA)                        ; OK
+            ELEMENT a ( #PCDATA )*                     ; OK
+            ELEMENT a (#PCDATA | b|c)*                 ; OK
+            NOTATION n SYSTEM '<[]>'                   ; OK
+            NOTATION n PUBLIC "p"                      ; OK
+            NOTATION n PUBLIC 'p' 's'                  ; OK
+            ELEMENT a ((( bad                          ; BAD_DOCTYPE
+            ELEMENT a                                  ; BAD_DOCTYPE
+            ELEMENT a b                                ; BAD_DOCTYPE
+            ELEMENT a ANY*                             ; BAD_DOCTYPE
+            ELEMENT a ANY ANY                          ; BAD_DOCTYPE
+            ELEMENT a ()                               ; BAD_DOCTYPE
+            ELEMENT a (b|)                             ; BAD_DOCTYPE
+            ELEMENT a (b c)                            ; BAD_DOCTYPE
+            ELEMENT a (b|c,d)                          ; BAD_DOCTYPE
+            ELEMENT a (b,(c|d)|e)                      ; BAD_DOCTYPE
+            ELEMENT a (b *)                            ; BAD_DOCTYPE
+            ELEMENT a (b)**                            ; BAD_DOCTYPE
+            ELEMENT a (b))                             ; BAD_DOCTYPE
+            ELEMENT a (b),(c)                          ; BAD_DOCTYPE
+            ELEMENT a (#PCDATA|b)                      ; BAD_DOCTYPE
+            ELEMENT a (#PCDATA)+                       ; BAD_DOCTYPE
+            ELEMENT a (#PCDATA,b)*                     ; BAD_DOCTYPE
+            ELEMENT a (#PCDATA|b?)*                    ; BAD_DOCTYPE
+            ELEMENT a (#PCDATA|(b))*                   ; BAD_DOCTYPE
+            ELEMENT a (b|#PCDATA)*                     ; BAD_DOCTYPE
+            ELEMENT a ((#PCDATA))                      ; BAD_DOCTYPE
+            ELEMENT a (#CDATA)                         ; BAD_DOCTYPE
+            ELEMENT a (1b)                             ; BAD_NAME
+            ELEMENT a(b)                               ; BAD_NAME
+            NOTATION n                                 ; BAD_DOCTYPE
+            NOTATION n SYSTEM                          ; BAD_DOCTYPE
+            NOTATION n PUBLIC '{'                      ; BAD_DOCTYPE
+            NOTATION n SYSTEM 's' 't'                  ; BAD_DOCTYPE
+            NOTATION p:n SYSTEM 's'                    ; BAD_NAME
+            """)
+    void checksTheDeclarationsOfTheInternalSubset(String declaration, String code) {
+        assertThat(unplaced(program.read("any", "<!DOCTYPE a [<!" + declaration + ">]><a/>")))
+                .isEqualTo(code.equals("OK") ? "r OK" : code);
+    }
+
+    @Test
+    void aNotationIsNoExternalSubset() {
+        assertThat(program.read("any", "<!DOCTYPE a [<!NOTATION n SYSTEM 's'>]><a>&e;</a>"))
+                .startsWith("UNDECLARED_ENTITY");
+    }
+
+    @Test
+    void readsLatin1() {
+        String document = "<?xml version='1.0' encoding='iso-8859-1'?><d é='ÿ'><r id='1'><s>Ã©ÿ</s></r><é/><r/></d>";
+        assertThat(program.read("values", document.getBytes(StandardCharsets.ISO_8859_1)))
+                .isEqualTo("1,s=Ã©ÿ/6 MISSING@1:84<r>R.id");
+    }
+
+    @Test
+    void theFastShapeHasRoomForSoapAndOfficeDocuments(@TempDir Path folder) {
+        Reader reader = new Reader(B.of("//r", shape("R", B.value("id", ONE, "@id", SHORT))), "printf(\"%d\", r->id);");
+        XmlProgram defaults = XmlProgram.build(folder, Map.of("p", reader), XmlProgram.DEFAULT_CAPACITIES);
+        String root = "<d" + attributes(" xmlns:prefix%1$d='urn:%1$d'") + attributes(" attribute%d='1'") + ">";
+        String name = "prefix7:AlternateContent";
+        assertThat(defaults.readFast(
+                        "p",
+                        root + ("<" + name + ">").repeat(60) + "<r id='1'/>" + ("</" + name + ">").repeat(60) + "</d>"))
+                .isEqualTo("1 OK");
+        assertThat(defaults.readFast("p", "<d>".repeat(129))).startsWith("TOO_DEEP@1:387");
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import static dev.lockstep.c.internal.Bindings.shape;
 import static dev.lockstep.compiler.internal.value.Field.Count.LIST;
 import static dev.lockstep.compiler.internal.value.Field.Count.ONE;
 import static dev.lockstep.compiler.internal.value.Field.Count.OPTIONAL;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +19,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -60,12 +62,16 @@ class XmlShapesTest {
                     B.value("u64", OPTIONAL, "@u64", whole(8, false))));
 
     private static final List<String> PROLOGS =
-            words("|<!DOCTYPE d SYSTEM 'd'>|<!DOCTYPE d SYSTEM 'e'>|<?xml version='1.0' encoding='ascii'?>");
-    private static final List<String> ELEMENTS = words("w|w|o|i|l|b|x|x|y|z|u|a:w|xml:w");
-    private static final List<String> ATTRIBUTES = words("id|v|rel|a:href|href|xsi:nil|xml:lang|u|xmlns|xmlns:p");
+            words("|<!DOCTYPE d SYSTEM 'd'>|<!DOCTYPE d SYSTEM 'e'>|<?xml version='1.0' encoding='ascii'?>"
+                    + "|<?xml version='1.0' encoding='latin1'?>");
+    private static final List<String> ELEMENTS = words("w|w|w|o|i|i|l|b|x|x|x|y|z|u|a:w|xml:w|p:w|имя|é名前ぁ");
+    private static final List<String> ATTRIBUTES =
+            words("id|v|rel|a:href|href|xsi:nil|xml:lang|u|xmlns|xmlns:p|p:v|xmlns:a");
     private static final List<String> TEXTS =
-            words("1|1|1|0|-7| |.5|next|true|aGk=|é|€|𐀀|&lt;|&quot;|&apos;|&gt;|&amp;|&e;|&#65;|\n|\r\n|\r|\t|>|]");
-    private static final List<String> MARKUP = words("<!--c-->|<![CDATA[1]]>|<?p?>|]]|]]>|&e;|<q:u/>|\ufffe|&l|\ré");
+            words("1|1|1|0|-7| |.5|next|true|aGk=|é|€|𐀀|&lt;|&quot;|&apos;|&gt;|&amp;|&e;|&#65;|\n|\r\n|\r|\t|>|]"
+                    + "|&#x20aC;|&#10;|urn:a|]]");
+    private static final List<String> MARKUP =
+            words("<!--c-->|<![CDATA[1]]>|<?p?>|]]|]]>|&e;|<q:u/>|\ufffe|&l|\ré|&#xd800;|&#1a;|&#;|<a×/>|<\u3000/>");
     private static final List<String> BLANKS = words(" | | | | |  |\n|\r\n|\r|\t");
     private static final byte[] DAMAGE = "<>&;/'\"=: ]\r\n\0-1é€".getBytes(UTF_8);
 
@@ -87,7 +93,10 @@ class XmlShapesTest {
 
     @Test
     void onRandomDocumentsWholeAndDamaged() {
-        List<byte[]> documents = Stream.generate(this::document).limit(3000).toList();
+        List<byte[]> documents = Stream.concat(
+                        Stream.of("<d><r><x/><x/><x/><x/></r></d>".getBytes(UTF_8)), Stream.generate(this::document))
+                .limit(3000)
+                .toList();
         assertThat(String.join(" ", program.readAll("large", documents, true)))
                 .contains("r r OK", "STRING_FULL", "VALUE_FULL", "LIST_FULL", "BAD_VALUE", "SKIPPED_ENTITY")
                 .contains("BAD_CHARACTER", "BAD_SYNTAX", "BAD_NAME", "TWIN_ATTRIBUTES", "WRONG_END_TAG")
@@ -118,6 +127,33 @@ class XmlShapesTest {
         }
         assertThat(String.join(" ", program.readAll("large", documents, true)))
                 .contains("OK", "NAMES_FULL", "ATTRIBUTES_FULL", "TOO_DEEP", "VALUE_FULL", "STRING_FULL");
+    }
+
+    @Test
+    void onEveryKindOfByteAtEveryPlaceInAVector() {
+        List<byte[]> documents = new ArrayList<>();
+        for (String hex :
+                words("c280|dfbf|e0a080|ed9fbf|efbfbd|f0908080|f48fbfbf|7f|0d0a|0d|0d0d0a|5d5d3e|c1bf|e09fbf|eda080"
+                        + "|efbfbe|efbfbf|f08fbfbf|f4908080|f5808080|80|c2|e282|f09080|c28080|00|1f")) {
+            String bytes = new String(HexFormat.of().parseHex(hex), ISO_8859_1);
+            for (int before = 0; before < 20; before++) {
+                String start = "<d><r><w>" + "x".repeat(before) + bytes;
+                documents.add(start.getBytes(ISO_8859_1));
+                documents.add((start + "</w></r>" + " ".repeat(20) + "<r><i/></r></d>").getBytes(ISO_8859_1));
+            }
+        }
+        assertThat(String.join(" ", program.readAll("large", documents, true)))
+                .contains("OK", "BAD_CHARACTER", "BAD_SYNTAX", "TRUNCATED");
+    }
+
+    @Test
+    void onTokensLongerThanWhatIsVettedAtATime() {
+        String text = "€]\r\nx".repeat(12_000);
+        List<byte[]> documents = Stream.of("%s", "<!--%s-->", "<![CDATA[%s]]>", "<u v='%s'/>", "<r><w>%s</w></r>")
+                .map(token -> ("<d>" + token.formatted(text) + "<r/></u>").getBytes(UTF_8))
+                .toList();
+        assertThat(program.readAll("large", documents, true))
+                .allSatisfy(output -> assertThat(output).contains("r WRONG_END_TAG@12001:"));
     }
 
     @Test
@@ -175,7 +211,7 @@ class XmlShapesTest {
         for (int i = random.nextInt(4); i > 0; i--) {
             String quote = random.nextBoolean() ? "'" : "\"";
             String attribute = ATTRIBUTES.get((first + (random.nextInt(60) == 0 ? 1 : i)) % ATTRIBUTES.size());
-            text.append(pick(BLANKS) + attribute + "=" + quote + text() + quote);
+            text.append(pick(BLANKS) + attribute + (random.nextInt(20) == 0 ? " =\n" : "=") + quote + text() + quote);
         }
         if (random.nextInt(4) == 0) {
             return text + "/>";

@@ -72,7 +72,7 @@ class LimitsPageTest {
         String header = Files.readString(
                 Outside.root().resolve("c-backend/src/main/resources/dev/lockstep/c/internal/lockstep_xml.h"));
         assertThat(firstTable("XML in C"))
-                .isEqualTo(Pattern.compile("#ifndef (LOCKSTEP_XML_(\\w+))\\s+#define \\1 (\\d+)")
+                .isEqualTo(Pattern.compile("#define (LOCKSTEP_XML_(\\w+)) (\\d+)\\n")
                         .matcher(header)
                         .results()
                         .collect(toMap(macro -> macro.group(2), macro -> Long.valueOf(macro.group(3)))));

@@ -68,6 +68,9 @@ class ReplayTest {
                 new ArrayList<>(List.of(Outside.tool("clang").toString(), "-o", program, "-I" + generated));
         compile.addAll(List.of(Outside.sanitizers("clang").split(" ")));
         compile.add("-DLOCKSTEP_MESSAGE_TEXTS=1");
+        // The shapes of a binding agree on what is too much only if they have the same capacities.
+        List.of("DEPTH=32", "NAME_BYTES=192", "NAMESPACE_BYTES=192", "ATTRIBUTE_BYTES=160")
+                .forEach(capacity -> compile.add("-DLOCKSTEP_XML_" + capacity));
         files(generated, ".c").stream()
                 .filter(file ->
                         Path.of(file).getFileName().toString().startsWith("message_") == target.equals("message"))

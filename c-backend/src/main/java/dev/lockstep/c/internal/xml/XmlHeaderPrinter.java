@@ -38,8 +38,11 @@ public final class XmlHeaderPrinter {
 
     private void reader() {
         XmlRooms rooms = new XmlRooms(layout);
+        String work = rooms.workArea(fast) + "\n              + " + XmlRooms.shared("NAME_BYTES", fast) + " + "
+                + XmlRooms.shared("NAMESPACE_BYTES", fast);
         out.comment("Receives each " + layout.binding().records().text() + " at its end tag.");
-        out.verbatim("""
+        out.verbatim(
+                """
                 // The record lasts until this returns. Return true to go on, or false to stop.
                 typedef bool (*%1$s_on_record_t)(const %1$s_t *record, void *user);
 
@@ -49,7 +52,7 @@ public final class XmlHeaderPrinter {
                     lockstep_xml_error_t error; // says more, once a call has returned anything but LOCKSTEP_XML_OK
                     %1$s_on_record_t on_record; // private, as is all that follows
                     %4$slockstep_xml_frame_t frames[%2$s];
-                    char work[LOCKSTEP_XML_ATTRIBUTE_BYTES + %3$s];
+                    char work[%3$s];
                     %1$s_t record;
                 } %1$s_state_t;
 
@@ -63,7 +66,6 @@ public final class XmlHeaderPrinter {
 
                 // Says that the input has ended. LOCKSTEP_XML_OK means that the document was whole.
                 lockstep_xml_code_t %1$s_end(%1$s_state_t *state);
-                """.formatted(
-                        layout.name(), rooms.frames(), rooms.work(), fast ? "lockstep_xml_fast_t fast;\n    " : ""));
+                """.formatted(layout.name(), rooms.frames(fast), work, fast ? "lockstep_xml_fast_t fast;\n    " : ""));
     }
 }

@@ -81,7 +81,7 @@ final class XmlRooms {
     }
 
     /** For the bound attributes of one tag or the text of one value, and the texts that wait in the elements around. */
-    Room work() {
+    private Room work() {
         Room most = converted()
                 .filter(mapping -> mapping.route().target() instanceof Route.Text)
                 .map(mapping -> text())
@@ -93,10 +93,20 @@ final class XmlRooms {
         return most;
     }
 
+    /** The macro of a capacity that all bindings of one shape share. */
+    static String shared(String capacity, boolean fast) {
+        return (fast ? "LOCKSTEP_XML_FAST_" : "LOCKSTEP_XML_") + capacity;
+    }
+
+    /** A C expression for the size of the work area. */
+    String workArea(boolean fast) {
+        return shared("ATTRIBUTE_BYTES", fast) + " + " + work();
+    }
+
     /** A C expression. */
-    String frames() {
+    String frames(boolean fast) {
         Frames all = frames(FINDER, 0);
-        return all.fixed() + (all.perLevel() == 0 ? "" : " + " + all.perLevel() + " * LOCKSTEP_XML_DEPTH");
+        return all.fixed() + (all.perLevel() == 0 ? "" : " + " + all.perLevel() + " * " + shared("DEPTH", fast));
     }
 
     /** Several walks may meet at one element, so all that is bound on elements of one local name counts together. */

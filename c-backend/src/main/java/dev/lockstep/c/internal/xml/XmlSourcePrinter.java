@@ -66,7 +66,7 @@ public final class XmlSourcePrinter {
         String fieldTable = table("lockstep_xml_field_t", "fields", fields);
         String wordTable = strings("words", words);
         out.verbatim("""
-                #if LOCKSTEP_XML_ATTRIBUTE_BYTES + %2$s > 65000
+                #if %2$s > 65000
                 #error "LOCKSTEP_XML_ATTRIBUTE_BYTES or LOCKSTEP_XML_VALUE_BYTES is too large for this binding"
                 #endif
 
@@ -75,7 +75,7 @@ public final class XmlSourcePrinter {
                     return state->on_record == NULL || state->on_record(&state->record, reader->user);
                 }
 
-                """.formatted(layout.name(), rooms.work()));
+                """.formatted(layout.name(), rooms.workArea(fast)));
         out.open("static const lockstep_xml_binding_t " + layout.name() + "_binding =")
                 .line(cell("nodes", nodeTable) + ",")
                 .line(cell("fields", fieldTable) + ",")
@@ -86,10 +86,13 @@ public final class XmlSourcePrinter {
             out.line(cell(part, offset(layout.name() + "_state_t", part)) + ",");
         }
         out.line(cell("record_size", "sizeof(" + layout.name() + "_t)") + ",")
-                .line(cell("frame_room", rooms.frames()) + ",")
-                .line(cell("work_room", "LOCKSTEP_XML_ATTRIBUTE_BYTES + " + rooms.work()) + ",")
+                .line(cell("frame_room", rooms.frames(fast)) + ",")
+                .line(cell("work_room", rooms.workArea(fast)) + ",")
                 .line(cell("text_room", rooms.text()) + ",")
-                .line(cell("record_start", Objects.requireNonNull(starts.get(0))))
+                .line(cell("record_start", Objects.requireNonNull(starts.get(0))) + ",")
+                .line(cell("name_room", XmlRooms.shared("NAME_BYTES", fast)) + ",")
+                .line(cell("namespace_room", XmlRooms.shared("NAMESPACE_BYTES", fast)) + ",")
+                .line(cell("depth_room", XmlRooms.shared("DEPTH", fast)))
                 .close("};");
         return out.blank().verbatim(functions()).toString();
     }
