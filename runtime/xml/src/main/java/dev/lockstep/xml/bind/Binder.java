@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Each call borrows an engine but makes its own frames, so a view that is kept by mistake never shows another's document. */
+/** Each call borrows an engine, and a cursor over it. */
 public final class Binder<T> implements XmlBinder<T> {
     private final Class<T> type;
     private final UnaryOperator<T> copier;
@@ -41,7 +41,7 @@ public final class Binder<T> implements XmlBinder<T> {
     }
 
     public static <T> XmlBinder<T> of(Class<T> type, UnaryOperator<T> copier, Model model, RecordWriter writer) {
-        return new Binder<>(type, copier, model, writer, EngineLender.WITH_DEFAULTS, null);
+        return new Binder<>(type, copier, model, writer, new EngineLender(model, XmlOptions.defaults()), null);
     }
 
     public Model model() {
@@ -50,7 +50,8 @@ public final class Binder<T> implements XmlBinder<T> {
 
     @Override
     public XmlBinder<T> withOptions(XmlOptions options) {
-        return new Binder<>(type, copier, model, writer, new EngineLender(Objects.requireNonNull(options)), handler);
+        return new Binder<>(
+                type, copier, model, writer, new EngineLender(model, Objects.requireNonNull(options)), handler);
     }
 
     @Override
@@ -60,14 +61,20 @@ public final class Binder<T> implements XmlBinder<T> {
 
     @Override
     public void forEach(XmlInput input, Consumer<? super T> action) throws IOException {
-        forEachView(input, copyingFor(action));
+        Objects.requireNonNull(action);
+        try (EngineLender.Loan loan = engines.open(input)) {
+            RecordCursor reading = loan.cursorForValues(handler);
+            for (Object view = reading.next(); view != null; view = reading.next()) {
+                action.accept(valueOf(view));
+            }
+        }
     }
 
     @Override
     public void forEachView(XmlInput input, Consumer<? super T> action) throws IOException {
         Objects.requireNonNull(action);
         try (EngineLender.Loan loan = engines.open(input)) {
-            RecordCursor reading = reading(loan);
+            RecordCursor reading = loan.cursorForViews(handler);
             for (Object view = reading.next(); view != null; view = reading.next()) {
                 action.accept(type.cast(view));
             }
@@ -84,7 +91,7 @@ public final class Binder<T> implements XmlBinder<T> {
     @Override
     public T read(XmlInput input) throws IOException {
         try (EngineLender.Loan loan = engines.open(input)) {
-            RecordCursor reading = reading(loan);
+            RecordCursor reading = loan.cursorForValues(handler);
             Object view = reading.next();
             if (view == null) {
                 throw reading.errorAtEnd("expected one record, found none", model.records());
@@ -100,13 +107,14 @@ public final class Binder<T> implements XmlBinder<T> {
     @Override
     public Stream<T> stream(XmlInput input) throws IOException {
         EngineLender.Loan loan = engines.open(input);
-        LazyRecords<T> records = new LazyRecords<>(loan, reading(loan), this::valueOf);
+        LazyRecords<T> records = new LazyRecords<>(loan, loan.cursorForValues(handler), this::valueOf);
         return StreamSupport.stream(records, false).onClose(records::close);
     }
 
     @Override
     public XmlRecordParser parser(Consumer<? super T> action) {
-        return viewParser(copyingFor(action));
+        Objects.requireNonNull(action);
+        return viewParser(view -> action.accept(copier.apply(view)));
     }
 
     @Override
@@ -128,15 +136,6 @@ public final class Binder<T> implements XmlBinder<T> {
     @Override
     public void writeElement(T record, XmlWriter xml) throws IOException {
         writer.writeElement(record, xml);
-    }
-
-    private RecordCursor reading(EngineLender.Loan loan) {
-        return new RecordCursor(model, loan.engine(), engines.options, handler);
-    }
-
-    private Consumer<T> copyingFor(Consumer<? super T> action) {
-        Objects.requireNonNull(action);
-        return view -> action.accept(copier.apply(view));
     }
 
     private T valueOf(Object view) {

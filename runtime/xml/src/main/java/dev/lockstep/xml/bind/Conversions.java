@@ -114,8 +114,8 @@ final class Conversions {
             case "INSTANT" ->
                 exact(
                         Kind.INSTANT,
-                        (slot, at, text, from, to) ->
-                                slot.putInstant(at, Times.epochSecond(text, from, to), Times.nano(text, from, to)),
+                        (slot, at, text, from, to) -> slot.putInstant(
+                                at, Times.epochSecond(text, from, to), Times.nanoOfInstant(text, from, to)),
                         Conversions::writeTime);
             case "STRING" -> verbatim(Kind.STRING, Object::toString);
             case "BYTES" ->

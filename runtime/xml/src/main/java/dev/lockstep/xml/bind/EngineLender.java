@@ -1,5 +1,6 @@
 package dev.lockstep.xml.bind;
 
+import dev.lockstep.xml.BadRecordHandler;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.engine.Engine;
@@ -7,12 +8,22 @@ import dev.lockstep.xml.engine.IdlePool;
 import dev.lockstep.xml.input.Decoding;
 import java.io.Closeable;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
-/** Lends engines that have a binder's options, to any thread. */
+/** Lends the engines of one binding, to any thread. What they remember of markup has that binding's decisions on it. */
 final class EngineLender {
-    static final EngineLender WITH_DEFAULTS = new EngineLender(XmlOptions.defaults());
+    /** A cursor is made anew after so many bytes, so that its frames cannot grow with all that has ever been read. */
+    private static final long CURSOR_LIFE = 1 << 18;
 
-    private record Parts(Engine engine, Decoding decoding) {}
+    private final class Parts {
+        final Engine engine = RecordCursor.engineFor(options);
+        final Decoding decoding = new Decoding();
+
+        @Nullable
+        RecordCursor cursor;
+
+        long cursorAge;
+    }
 
     /** An engine that nobody else has until this is closed. */
     final class Loan implements Closeable {
@@ -23,8 +34,24 @@ final class EngineLender {
             this.parts = parts;
         }
 
-        Engine engine() {
-            return parts.engine;
+        /** It has frames of its own, so a view that is kept by mistake never shows another's document. */
+        RecordCursor cursorForViews(@Nullable BadRecordHandler handler) {
+            RecordCursor cursor = new RecordCursor(model, parts.engine, options);
+            cursor.handleWith(handler);
+            return cursor;
+        }
+
+        /** For a caller that gives out only copies. Making frames would cost a small document more than reading it. */
+        RecordCursor cursorForValues(@Nullable BadRecordHandler handler) {
+            RecordCursor cursor = parts.cursor;
+            if (cursor == null) {
+                cursor = new RecordCursor(model, parts.engine, options);
+                parts.cursor = cursor;
+                parts.cursorAge = 0;
+            }
+            cursor.reset();
+            cursor.handleWith(handler);
+            return cursor;
         }
 
         boolean isClosed() {
@@ -35,6 +62,12 @@ final class EngineLender {
         public void close() throws IOException {
             if (!closed) {
                 closed = true;
+                parts.cursorAge += parts.engine.bytesRead();
+                if (parts.cursorAge > CURSOR_LIFE) {
+                    parts.cursor = null;
+                } else if (parts.cursor != null) {
+                    parts.cursor.handleWith(null);
+                }
                 parts.engine.close();
                 idle.give(parts);
             }
@@ -42,14 +75,16 @@ final class EngineLender {
     }
 
     final XmlOptions options;
+    private final Model model;
     private final IdlePool<Parts> idle = new IdlePool<>();
 
-    EngineLender(XmlOptions options) {
+    EngineLender(Model model, XmlOptions options) {
+        this.model = model;
         this.options = options;
     }
 
     Loan open(XmlInput input) throws IOException {
-        Parts parts = idle.take(any -> true, () -> new Parts(RecordCursor.engineFor(options), new Decoding()));
+        Parts parts = idle.take(any -> true, Parts::new);
         parts.engine.open(parts.decoding.open(input));
         return new Loan(parts);
     }

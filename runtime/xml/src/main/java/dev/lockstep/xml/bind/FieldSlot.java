@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class FieldSlot extends Slot {
     final BoundField field;
     final boolean isList;
+    final boolean isRequired;
+    final boolean ignoresBlanks;
+    private final boolean isVerbatim;
     /** Null if the items are frames. */
     private final @Nullable Conversion conversion;
 
@@ -23,12 +26,24 @@ final class FieldSlot extends Slot {
                 conversion == null ? field.sources().size() : 0);
         this.field = field;
         this.isList = field.count() == Model.Count.LIST;
+        this.isRequired = field.count() == Model.Count.ONE;
+        this.ignoresBlanks = conversion != null && field.ignoresBlanks();
+        this.isVerbatim = conversion != null && conversion.form() == Conversion.Form.VERBATIM;
         this.conversion = conversion;
     }
 
     /** Throws {@link dev.lockstep.generated.BadValue} or {@link Conversion.Refusal}. */
     void read(int index, byte[] text, int from, int to) {
-        Objects.requireNonNull(conversion).reader().read(this, index, text, from, to);
+        // Text is the commonest type, and is spared a call that the JIT compiler cannot inline.
+        if (isVerbatim) {
+            putBytes(index, text, from, to);
+        } else {
+            Objects.requireNonNull(conversion).reader().read(this, index, text, from, to);
+        }
+    }
+
+    boolean allowsChildren() {
+        return Objects.requireNonNull(conversion).allowsChildren();
     }
 
     boolean isFull() {

@@ -5,7 +5,7 @@ import dev.lockstep.xml.XmlBindingException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The values of one bound element. Frames are reused within a document, and never shared beyond it. */
+/** The values of one bound element. Frames are reused, but beyond a document only if nobody was shown their views. */
 final class Frame extends Slots {
     final Model.Shape shape;
     final State[] states;
@@ -19,7 +19,13 @@ final class Frame extends Slots {
     XmlBindingException fault;
 
     Frame(Model.Shape shape, @Nullable Frame parent) {
-        this(shape, parent, Arrays.stream(shape.fields()).map(FieldSlot::new).toArray(FieldSlot[]::new));
+        this(shape, parent, slotsOf(shape.fields()));
+    }
+
+    private static FieldSlot[] slotsOf(BoundField[] fields) {
+        FieldSlot[] slots = new FieldSlot[fields.length];
+        Arrays.setAll(slots, field -> new FieldSlot(fields[field]));
+        return slots;
     }
 
     private Frame(Model.Shape shape, @Nullable Frame parent, FieldSlot[] slots) {

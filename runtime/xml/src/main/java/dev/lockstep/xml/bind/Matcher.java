@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +23,15 @@ final class Matcher {
     /** A recursive binding with {@code //} can double its frames at each level. */
     static final int MAX_OPEN = 10_000;
 
-    private static final NamePattern NIL = NamePattern.of(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil");
-
-    // The ints of an open element: the finder's state, and the heights of the two stacks outside it.
+    // The ints of an open element: the finder's state for its children, 1 if it is a record, and the heights of the
+    // three
+    // stacks outside it.
     private static final int FINDER = 0;
-    private static final int OUTER_RUNS = 1;
-    private static final int OUTER_FRAMES = 2;
-    private static final int LEVEL = 3;
+    private static final int RECORD = 1;
+    private static final int OUTER_RUNS = 2;
+    private static final int OUTER_FRAMES = 3;
+    private static final int OUTER_CAPTURES = 4;
+    private static final int LEVEL = 5;
 
     // The ints of a run. It is covered, 1, in an element that its frame binds whole, where strictness has no say.
     private static final int FRAME = 0;
@@ -42,6 +43,7 @@ final class Matcher {
     private final Engine engine;
     private final RecordFaults faults;
     private final RereadBudget repeats;
+    private final Decisions decisions;
     private final RecordFinder finder;
     private final SlotFiller filler;
 
@@ -67,7 +69,8 @@ final class Matcher {
         this.engine = engine;
         this.faults = faults;
         this.repeats = repeats;
-        this.finder = new RecordFinder(model, engine, faults);
+        this.decisions = new Decisions(engine);
+        this.finder = new RecordFinder(model, engine, decisions, faults);
         this.filler = new SlotFiller(engine, options, faults, repeats);
         this.skipsEntities = options.skippedEntities();
     }
@@ -84,49 +87,68 @@ final class Matcher {
 
     /** Says whether anything is wanted from the element. If not, no more of it must be shown here, not even its end. */
     boolean startElement() {
-        String namespace = engine.namespace();
-        String local = engine.localName();
         int outerRuns = runsEnd;
         int outerFrames = openFrames;
+        int outerCaptures = filler.openCaptures();
         int parent = depth * LEVEL;
-        if (filler.hasUnreadInTag()) {
-            refuseUnknownTests(namespace, local);
+        int search = levels[parent + FINDER];
+        int firstRun = levels[parent + OUTER_RUNS];
+        boolean unread = filler.hasUnreadInTag();
+        if (unread) {
+            refuseUnknownTests(engine.namespace(), engine.localName());
         }
-        boolean wanted = filler.enterChild(depth);
-        int found = finder.next(levels[parent + FINDER], depth == 0, namespace, local);
-        repeats.startTag((outerRuns - levels[parent + OUTER_RUNS]) / RUN);
-        for (int run = levels[parent + OUTER_RUNS]; run < outerRuns; run += RUN) {
-            step(run, namespace, local);
-            repeats.endTaker();
+        boolean wanted = outerCaptures > 0 && filler.enterChild(levels[parent + OUTER_CAPTURES]);
+        int found = search == State.NOWHERE ? State.NOWHERE : finder.next(search, depth == 0);
+        boolean isRecord = finder.isRecord(found);
+        if (outerRuns - firstRun == RUN && !isRecord) {
+            // Nearly every tag has one taker, which repeats nothing.
+            step(firstRun);
+        } else {
+            share(firstRun, isRecord);
         }
-        if (finder.isRecord(found)) {
-            open(nextRecord());
-            repeats.endTaker();
+        if (unread) {
+            filler.leaveTag();
         }
-        filler.leaveTag();
-        if (!wanted && found == State.NOWHERE && runsEnd == outerRuns) {
+        boolean opened = runsEnd > outerRuns || openFrames > outerFrames || filler.openCaptures() > outerCaptures;
+        if (!wanted && !opened && found == State.NOWHERE) {
             return false;
         }
         int level = ++depth * LEVEL;
         if (level == levels.length) {
             levels = Arrays.copyOf(levels, 2 * level);
         }
-        levels[level + FINDER] = found;
+        levels[level + FINDER] = finder.below(found);
+        levels[level + RECORD] = isRecord ? 1 : 0;
         levels[level + OUTER_RUNS] = outerRuns;
         levels[level + OUTER_FRAMES] = outerFrames;
+        levels[level + OUTER_CAPTURES] = outerCaptures;
         return true;
+    }
+
+    /** Shows the start tag to each run of its parent, and to the record that it begins. */
+    private void share(int firstRun, boolean isRecord) {
+        int end = runsEnd;
+        repeats.startTag((end - firstRun) / RUN);
+        for (int run = firstRun; run < end; run += RUN) {
+            step(run);
+            repeats.endTaker();
+        }
+        if (isRecord) {
+            open(nextRecord());
+            repeats.endTaker();
+        }
     }
 
     /** Gives the record that ends here, if one does. It stays as it is until the next start tag. */
     @Nullable
     Frame endElement() {
-        int level = depth * LEVEL;
-        filler.endCaptures(depth--);
+        int level = depth-- * LEVEL;
+        filler.endCaptures(levels[level + OUTER_CAPTURES]);
         while (openFrames > levels[level + OUTER_FRAMES]) {
             filler.complete(frames[--openFrames]);
         }
         runsEnd = levels[level + OUTER_RUNS];
-        return finder.isRecord(levels[level + FINDER]) ? records.get(--openRecords) : null;
+        return levels[level + RECORD] != 0 ? records.get(--openRecords) : null;
     }
 
     boolean wantsText() {
@@ -134,16 +156,18 @@ final class Matcher {
     }
 
     void text() {
-        filler.text(depth);
+        if (wantsText()) {
+            filler.text(levels[depth * LEVEL + OUTER_CAPTURES]);
+        }
     }
 
     void unreadEntity() {
-        filler.unreadEntity(depth);
+        filler.unreadEntity(levels[depth * LEVEL + OUTER_CAPTURES]);
         boolean mayChangeElements = engine.attributeOfEntity()
                 .map(attribute -> attribute.equals("xmlns") || attribute.startsWith("xmlns:"))
                 .orElse(!skipsEntities);
         if (mayChangeElements) {
-            refuseWhere(state -> state.moves.length > 0 ? engine.name() : null);
+            refuseWhere(state -> state.hasMoves ? engine.name() : null);
         }
     }
 
@@ -179,14 +203,14 @@ final class Matcher {
         finder.endDocument();
     }
 
-    private void step(int run, String namespace, String local) {
+    private void step(int run) {
         Frame frame = frames[runs[run + FRAME]];
         if (frame.isDoomed()) {
             return;
         }
         int state;
         try {
-            state = frame.states[runs[run + STATE]].next(engine, namespace, local);
+            state = decisions.next(frame.states[runs[run + STATE]]);
         } catch (MalformedException undecided) {
             faults.raise(frame, undecided.reason());
             return;
@@ -194,7 +218,8 @@ final class Matcher {
         if (state != State.NOWHERE) {
             enter(runs[run + FRAME], state, runs[run + COVERED] != 0);
         } else if (frame.shape.strict() && runs[run + COVERED] == 0) {
-            faults.raise(frame, "nothing binds " + new NamePattern(namespace, local) + ", and the binding is strict");
+            NamePattern name = new NamePattern(engine.namespace(), engine.localName());
+            faults.raise(frame, "nothing binds " + name + ", and the binding is strict");
         }
     }
 
@@ -219,21 +244,24 @@ final class Matcher {
         enter(openFrames++, 0, false);
     }
 
-    /** Starts a run at this element, and does what its state asks. */
+    /** Does what a state asks at this element, and starts a run if its children can matter. */
     private void enter(int frameIndex, int stateIndex, boolean covered) {
         Frame frame = frames[frameIndex];
         State state = frame.states[stateIndex];
-        if (runsEnd == runs.length) {
-            runs = Arrays.copyOf(runs, 2 * runsEnd);
+        boolean covers = covered || state.bindsElement;
+        if (state.hasMoves || (!covers && frame.shape.strict())) {
+            if (runsEnd == runs.length) {
+                runs = Arrays.copyOf(runs, 2 * runsEnd);
+            }
+            runs[runsEnd + FRAME] = frameIndex;
+            runs[runsEnd + STATE] = stateIndex;
+            runs[runsEnd + COVERED] = covers ? 1 : 0;
+            runsEnd += RUN;
         }
-        runs[runsEnd + FRAME] = frameIndex;
-        runs[runsEnd + STATE] = stateIndex;
-        runs[runsEnd + COVERED] = covered || state.bindsElement ? 1 : 0;
-        runsEnd += RUN;
         if (state.bindsAttributes) {
-            filler.attributes(frame, state);
+            filler.attributes(frame, decisions.takings(state));
         }
-        if (state.contents.length + state.nested.length > 0) {
+        if (state.bindsContent) {
             bindElement(frame, state);
         }
     }
@@ -242,7 +270,7 @@ final class Matcher {
         boolean nil = isNil(frame);
         for (Model.Content source : state.contents) {
             if (admits(frame, frame.slots[source.field()], nil)) {
-                filler.capture(frame, source, depth + 1);
+                filler.capture(frame, source);
             }
         }
         for (Model.Nested source : state.nested) {
@@ -270,10 +298,11 @@ final class Matcher {
     }
 
     private boolean isNil(Frame frame) {
-        int index = State.attributeIndex(engine, NIL);
-        if (index < 0) {
-            return false;
-        }
+        int index = decisions.nil();
+        return index >= 0 && readNil(frame, index);
+    }
+
+    private boolean readNil(Frame frame, int index) {
         String unread = filler.unreadIn(index);
         if (unread != null) {
             faults.unreadEntity(frame, index, unread);

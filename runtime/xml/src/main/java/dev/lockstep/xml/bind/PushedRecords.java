@@ -35,7 +35,8 @@ final class PushedRecords implements XmlRecordParser {
 
     PushedRecords(Model model, XmlOptions options, @Nullable BadRecordHandler handler, Consumer<Object> action) {
         this.engine = RecordCursor.engineFor(options);
-        this.reading = new RecordCursor(model, engine, options, handler);
+        this.reading = new RecordCursor(model, engine, options);
+        reading.handleWith(handler);
         this.action = action;
         this.state = new PushState(engine, decoding);
     }

@@ -11,22 +11,27 @@ import org.jspecify.annotations.Nullable;
 /** Moves an engine from one record to the next. It can run out of input anywhere, and go on later. */
 final class RecordCursor {
     private final Engine engine;
-    private final @Nullable BadRecordHandler handler;
     private final RecordFaults faults;
     private final Matcher matcher;
+    private @Nullable BadRecordHandler handler;
     private boolean skipping;
 
-    RecordCursor(Model model, Engine engine, XmlOptions options, @Nullable BadRecordHandler handler) {
+    RecordCursor(Model model, Engine engine, XmlOptions options) {
         this.engine = engine;
-        this.handler = handler;
         RereadBudget repeats = new RereadBudget(engine, options);
-        this.faults = new RecordFaults(engine, repeats, handler != null);
+        this.faults = new RecordFaults(engine, repeats);
         this.matcher = new Matcher(model, engine, options, faults, repeats);
     }
 
     /** The matcher decides about each entity that was not read, since it knows whether a record depends on it. */
     static Engine engineFor(XmlOptions options) {
         return new Engine(options.withSkippedEntities(true));
+    }
+
+    /** Without a handler, a bad record is thrown. */
+    void handleWith(@Nullable BadRecordHandler newHandler) {
+        handler = newHandler;
+        faults.skipBadRecords(newHandler != null);
     }
 
     void reset() {

@@ -16,12 +16,15 @@ final class RecordFaults {
 
     private final Engine engine;
     private final RereadBudget repeats;
-    private final boolean skipping;
+    private boolean skipping;
 
-    RecordFaults(Engine engine, RereadBudget repeats, boolean skipping) {
+    RecordFaults(Engine engine, RereadBudget repeats) {
         this.engine = engine;
         this.repeats = repeats;
-        this.skipping = skipping;
+    }
+
+    void skipBadRecords(boolean skips) {
+        skipping = skips;
     }
 
     /** At the innermost open element. */

@@ -11,11 +11,13 @@ final class RecordFinder {
     private final Model model;
     private final State[] states;
     private final Engine engine;
+    private final Decisions decisions;
     private final RecordFaults faults;
     private boolean anyRecord;
     private @Nullable XmlBindingException nearMiss;
 
-    RecordFinder(Model model, Engine engine, RecordFaults faults) {
+    RecordFinder(Model model, Engine engine, Decisions decisions, RecordFaults faults) {
+        this.decisions = decisions;
         this.model = model;
         this.states = model.finder();
         this.engine = engine;
@@ -28,18 +30,15 @@ final class RecordFinder {
     }
 
     /** The state of the element whose start tag the engine is at, given its parent's. */
-    int next(int parent, boolean atRoot, String namespace, String local) {
-        if (parent == State.NOWHERE) {
-            return State.NOWHERE;
-        }
+    int next(int parent, boolean atRoot) {
         int state;
         try {
-            state = states[parent].next(engine, namespace, local);
+            state = decisions.next(states[parent]);
         } catch (MalformedException undecided) {
             throw engine.errorAtElement(undecided.reason());
         }
         if (!anyRecord) {
-            watch(states[parent], atRoot && state == State.NOWHERE, namespace, local);
+            watch(states[parent], atRoot && state == State.NOWHERE, engine.namespace(), engine.localName());
             anyRecord = isRecord(state);
         }
         return state;
@@ -47,6 +46,11 @@ final class RecordFinder {
 
     boolean isRecord(int state) {
         return state != State.NOWHERE && states[state].bindsElement;
+    }
+
+    /** The state to give {@link #next} for the children of an element, or {@code NOWHERE} if no record can lie inside it. */
+    int below(int state) {
+        return state != State.NOWHERE && states[state].hasMoves ? state : State.NOWHERE;
     }
 
     void endDocument() {

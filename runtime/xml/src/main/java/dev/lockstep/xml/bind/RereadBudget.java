@@ -45,12 +45,12 @@ final class RereadBudget {
     void reset() {
         credit = allowance;
         earnedUpTo = 0;
-        taken = 0;
     }
 
-    /** At a start tag, which so many runs will look at. */
+    /** At a start tag, which so many runs will look at. It needs no call for a tag that has one taker. */
     void startTag(int runs) {
         tagTaken = false;
+        taken = 0;
         if (runs > FREE_RUNS) {
             spend((long) RUN * (runs - FREE_RUNS));
         }

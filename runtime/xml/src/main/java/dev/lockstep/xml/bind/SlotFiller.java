@@ -19,8 +19,10 @@ final class SlotFiller {
     private static final class Capture {
         final Utf8Builder text = new Utf8Builder();
         Frame frame;
-        Model.Content source;
-        int depth;
+        int field;
+
+        /** Whether it wants the text of children too. */
+        boolean deep;
 
         /** Its place in a list, taken at the start tag so that elements inside one another keep their order. */
         int index;
@@ -28,9 +30,8 @@ final class SlotFiller {
         /** The last capture up to this one that wants the text of children, so that text visits no others. */
         int lastDeep;
 
-        Capture(Frame frame, Model.Content source) {
+        Capture(Frame frame) {
             this.frame = frame;
-            this.source = source;
         }
     }
 
@@ -83,59 +84,61 @@ final class SlotFiller {
         return open;
     }
 
-    /** Takes the attributes that a state binds from the start tag. */
-    void attributes(Frame frame, State state) {
-        for (int i = 0, count = engine.attributeCount(); i < count; i++) {
-            String local = engine.attributeLocalName(i);
-            for (Model.Attribute goal : state.candidates(local)) {
-                if (goal.name().isLocally(local) && goal.name().isIn(engine.attributeNamespace(i))) {
-                    String unread = unreadIn(i);
-                    if (unread != null) {
-                        faults.unreadEntity(frame, i, unread);
-                    }
-                    int from = engine.attributeOffset(i);
-                    int to = from + engine.attributeLength(i);
-                    repeats.take((long) RereadBudget.ITEM + to - from);
-                    fill(frame, frame.slots[goal.field()], NEXT, i, engine.attributeArray(i), from, to);
-                }
+    /** Takes attributes from the start tag, as {@link Decisions#takings} lists them. */
+    void attributes(Frame frame, int[] takings) {
+        for (int at = 0; takings[at] != Decisions.END; at += 2) {
+            int index = takings[at];
+            String unread = unreadIn(index);
+            if (unread != null) {
+                faults.unreadEntity(frame, index, unread);
             }
+            int from = engine.attributeOffset(index);
+            int to = from + engine.attributeLength(index);
+            repeats.take((long) RereadBudget.ITEM + to - from);
+            fill(frame, frame.slots[takings[at + 1]], NEXT, index, engine.attributeArray(index), from, to);
         }
     }
 
     /** Starts to gather the text of the element that has just been opened. */
-    void capture(Frame frame, Model.Content source, int depth) {
+    void capture(Frame frame, Model.Content source) {
         if (open == captures.length) {
             captures = Arrays.copyOf(captures, 2 * open);
         }
         if (captures[open] == null) {
-            captures[open] = new Capture(frame, source);
+            captures[open] = new Capture(frame);
         }
         repeats.take(RereadBudget.ITEM);
         Capture capture = captures[open];
         capture.lastDeep = source.deep() ? open : deepBefore(open);
         open++;
+        // Storing a reference costs a write barrier, and it is usually the same one.
+        if (capture.frame != frame) {
+            capture.frame = frame;
+        }
         FieldSlot slot = frame.slots[source.field()];
-        capture.frame = frame;
-        capture.source = source;
-        capture.depth = depth;
+        capture.field = source.field();
+        capture.deep = source.deep();
         capture.index = slot.isList ? slot.add() : NEXT;
         capture.text.truncate(0);
     }
 
-    /** At a start tag: says whether the text inside it is wanted for an element around it. The depth is its parent's. */
-    boolean enterChild(int depth) {
-        for (int i = firstAt(depth); i < open; i++) {
+    /**
+     * At a start tag: says whether the text inside it is wanted for an element around it. Here and below, {@code first} is
+     * where the captures of the innermost open element begin.
+     */
+    boolean enterChild(int first) {
+        for (int i = first; i < open; i++) {
             Capture capture = captures[i];
-            if (capture.source.deep() && !capture.source.conversion().allowsChildren()) {
-                String name = capture.frame.slots[capture.source.field()].field.name();
+            FieldSlot slot = capture.frame.slots[capture.field];
+            if (capture.deep && !slot.allowsChildren()) {
+                String name = slot.field.name();
                 faults.raise(capture.frame, "expected only text for " + name + "(), found <" + engine.name() + ">");
             }
         }
         return deepBefore(open) != NONE;
     }
 
-    void text(int depth) {
-        int first = firstAt(depth);
+    void text(int first) {
         int takers = 0;
         for (int i = first; i < open; i++) {
             append(captures[i], takers++ > 0);
@@ -158,42 +161,28 @@ final class SlotFiller {
         }
     }
 
-    /** Where the captures of the innermost open element begin. */
-    private int firstAt(int depth) {
-        int first = open;
-        while (first > 0 && captures[first - 1].depth == depth) {
-            first--;
-        }
-        return first;
-    }
-
     private int deepBefore(int index) {
         return index == 0 ? NONE : captures[index - 1].lastDeep;
     }
 
-    void unreadEntity(int depth) {
+    void unreadEntity(int first) {
         Optional<String> attribute = engine.attributeOfEntity();
         if (attribute.isPresent()) {
             unreadInTag.putIfAbsent(attribute.get(), engine.name());
             return;
         }
         for (int i = 0; i < open; i++) {
-            if (wants(captures[i], depth)) {
+            if (i >= first || captures[i].deep) {
                 faults.unreadEntity(captures[i].frame, RecordFaults.ELEMENT, engine.name());
             }
         }
     }
 
-    private static boolean wants(Capture capture, int depth) {
-        return capture.depth == depth || capture.source.deep();
-    }
-
     /** At an end tag: converts the text that was gathered for that element. */
-    void endCaptures(int depth) {
-        int first = firstAt(depth);
+    void endCaptures(int first) {
         for (int i = first; i < open; i++) {
             Capture capture = captures[i];
-            FieldSlot slot = capture.frame.slots[capture.source.field()];
+            FieldSlot slot = capture.frame.slots[capture.field];
             fill(
                     capture.frame,
                     slot,
@@ -209,7 +198,7 @@ final class SlotFiller {
     /** At a frame's end tag: applies defaults, and requires the rest. */
     void complete(Frame frame) {
         for (FieldSlot slot : frame.slots) {
-            if (slot.size() == 0 && slot.field.count() == Model.Count.ONE) {
+            if (slot.size() == 0 && slot.isRequired) {
                 byte[] text = slot.field.defaultText();
                 if (text == null) {
                     faults.missing(frame, slot.field);
@@ -221,7 +210,7 @@ final class SlotFiller {
     }
 
     private void fill(Frame frame, FieldSlot slot, int index, int attribute, byte[] bytes, int from, int to) {
-        if (frame.isDoomed() || (AsciiText.start(bytes, from, to) == to && slot.field.ignoresBlanks())) {
+        if (frame.isDoomed() || (slot.ignoresBlanks && AsciiText.start(bytes, from, to) == to)) {
             return;
         }
         if (slot.isFull()) {

@@ -4,83 +4,77 @@ import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.syntax.MalformedException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What an automaton knows of an element: which values it gives, and the states of its children. */
 final class State {
     /** The state of an element that no path enters. */
     static final int NOWHERE = -1;
 
-    private static final int BUCKETS = 32;
-
     /** Each probe gives a digit, and the digits make the index of the target. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Move(NamePattern name, AttributeProbe[] probes, int[] targets) {}
+    record Move(NamePattern name, AttributeProbe[] probes, int[] targets) {
+        /** The state of the child whose start tag the engine is at. Throws {@link MalformedException} for a type with an undeclared prefix. */
+        int target(Engine tag) {
+            return targets[probes.length == 0 ? 0 : probed(tag)];
+        }
+
+        private int probed(Engine tag) {
+            int index = 0;
+            for (AttributeProbe probe : probes) {
+                int attribute = attributeIndex(tag, probe.attribute());
+                index = index * (probe.size() + 1) + (attribute < 0 ? 0 : probe.digit(tag, attribute));
+            }
+            return index;
+        }
+    }
 
     final Move[] moves;
+    final Model.Attribute[] attributes;
     final Model.Content[] contents;
     final Model.Nested[] nested;
+    final boolean hasMoves;
     final boolean bindsAttributes;
+
+    /** Whether a value is made of the element's text or children. */
+    final boolean bindsContent;
 
     /** Whether a value takes the whole element, and so answers for its children. */
     final boolean bindsElement;
 
-    /** By the hash of the local name. */
-    private final Model.Attribute[][] attributes;
-
     /** In the finder, the goal is a record, and has no source. */
     State(List<Move> moves, List<Model.Source> goals, boolean isRecord) {
-        List<Model.Attribute> bound = only(Model.Attribute.class, goals);
         this.moves = moves.toArray(Move[]::new);
+        this.attributes = only(Model.Attribute.class, goals).toArray(Model.Attribute[]::new);
         this.contents = only(Model.Content.class, goals).toArray(Model.Content[]::new);
         this.nested = only(Model.Nested.class, goals).toArray(Model.Nested[]::new);
-        this.bindsAttributes = !bound.isEmpty();
+        this.hasMoves = !moves.isEmpty();
+        this.bindsAttributes = attributes.length > 0;
+        this.bindsContent = contents.length + nested.length > 0;
         this.bindsElement =
                 isRecord || nested.length > 0 || Arrays.stream(contents).anyMatch(Model.Content::deep);
-        this.attributes = IntStream.range(0, bindsAttributes ? BUCKETS : 0)
-                .mapToObj(bucket -> bound.stream()
-                        .filter(goal ->
-                                bucket(Objects.requireNonNull(goal.name().local())) == bucket)
-                        .toArray(Model.Attribute[]::new))
-                .toArray(Model.Attribute[][]::new);
     }
 
     private static <S> List<S> only(Class<S> kind, List<Model.Source> goals) {
         return goals.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    private static int bucket(String local) {
-        return local.hashCode() & (BUCKETS - 1);
-    }
-
-    /** The bound attributes that may have this local name. */
-    Model.Attribute[] candidates(String local) {
-        return attributes[bucket(local)];
-    }
-
-    /** The state of the child whose start tag the engine is at. Throws {@link MalformedException} for a type with an undeclared prefix. */
-    int next(Engine tag, String namespace, String local) {
+    /** The move that a child of this name takes. */
+    @Nullable
+    Move move(String namespace, String local) {
         for (Move move : moves) {
             if (move.name.covers(namespace, local)) {
-                int index = 0;
-                for (AttributeProbe probe : move.probes) {
-                    int attribute = attributeIndex(tag, probe.attribute());
-                    index = index * (probe.size() + 1) + (attribute < 0 ? 0 : probe.digit(tag, attribute));
-                }
-                return move.targets[index];
+                return move;
             }
         }
-        return NOWHERE;
+        return null;
     }
 
     /** The attributes that decide the state of a child. */
     Stream<NamePattern> tested(String namespace, String local) {
-        return Arrays.stream(moves)
-                .filter(move -> move.name.covers(namespace, local))
-                .limit(1)
+        return Stream.ofNullable(move(namespace, local))
                 .flatMap(move -> Arrays.stream(move.probes))
                 .map(AttributeProbe::attribute);
     }

@@ -271,7 +271,8 @@ public final class Engine extends RecallingCursor {
         if (symbols.isCrowded()) {
             elements.forgetMarkup();
             element = new ElementType(element.name);
-            symbols.forget(IntStream.range(0, elements.depth()).mapToObj(level -> elements.get(level).name()));
+            symbols.forget(IntStream.range(0, elements.depth())
+                    .mapToObj(level -> elements.get(level).name()));
         }
     }
 

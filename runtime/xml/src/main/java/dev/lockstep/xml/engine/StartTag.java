@@ -39,7 +39,12 @@ final class StartTag {
     /** Whether any attribute is more than a plain name and value. */
     private boolean special;
 
-    StartTag(XmlOptions options, SymbolTable symbols, NamespaceStack namespaces, ElementStack elements, ExpansionBudget expansion) {
+    StartTag(
+            XmlOptions options,
+            SymbolTable symbols,
+            NamespaceStack namespaces,
+            ElementStack elements,
+            ExpansionBudget expansion) {
         this.elements = elements;
         this.options = options;
         this.symbols = symbols;
@@ -243,9 +248,9 @@ final class StartTag {
     }
 
     private MalformedException twins(int first, int second) {
-        return new MalformedException(
-                "'" + attributes.name(first).symbol.text + "' and '" + attributes.name(second).symbol.text
-                        + "' are the same attribute, since both prefixes stand for " + attributes.name(first).namespace);
+        return new MalformedException("'" + attributes.name(first).symbol.text + "' and '"
+                + attributes.name(second).symbol.text + "' are the same attribute, since both prefixes stand for "
+                + attributes.name(first).namespace);
     }
 
     @SuppressWarnings({"ReferenceEquality", "StringEquality"}) // Every symbol's text is interned.

@@ -35,7 +35,8 @@ public final class TagShape extends ElementType {
 
     private final Dtd dtd;
 
-    // The prefixes that it uses and does not declare: the element's own, as nearly every tag has only that, and any others.
+    // The prefixes that it uses and does not declare: the element's own, as nearly every tag has only that, and any
+    // others.
     private final @Nullable Symbol prefix;
     private final Binding[] inherited;
 

@@ -143,8 +143,7 @@ final class TextRecall {
         int at = cursor.at;
         byte[] bytes = cursor.bytes;
         if (COMMENT_START.isAt(bytes, at, cursor.end)) {
-            return gatherSection(at + COMMENT_START.length, '-', COMMENT_END)
-                    && cursor.found(NodeCursor.COMMENT_NODE);
+            return gatherSection(at + COMMENT_START.length, '-', COMMENT_END) && cursor.found(NodeCursor.COMMENT_NODE);
         } else if (!cdataMerged
                 && CDATA_START.isAt(bytes, at, cursor.end)
                 && gatherSection(at + CDATA_START.length, ']', CDATA_END)) {

@@ -165,7 +165,8 @@ final class TokenAssembler {
         if (elements.depth() <= input.baseDepth) {
             throw new MalformedException(
                     "</" + name.text + "> has no start tag" + (inputs.inEntity() ? " in this entity" : ""));
-        } else if (name != elements.top().name() && !Arrays.equals(name.bytes, elements.top().name().bytes)) {
+        } else if (name != elements.top().name()
+                && !Arrays.equals(name.bytes, elements.top().name().bytes)) {
             throw new MalformedException("</" + name.text + "> does not match " + engine.innermost());
         }
     }

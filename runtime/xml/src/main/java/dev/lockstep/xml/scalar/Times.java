@@ -45,6 +45,11 @@ public final class Times {
         return inRange(local - requiredZone(text, time, end, MOMENT, "LocalDateTime"));
     }
 
+    /** Of a text that {@link #epochSecond} has accepted. */
+    public static int nanoOfInstant(byte[] text, int from, int to) {
+        return nano(text, from + "2024-05-17T09:30:00".length(), to);
+    }
+
     /** Of a valid text, whose only point starts the fraction. */
     public static int nano(byte[] text, int from, int to) {
         int at = to - 1;
