@@ -31,7 +31,10 @@ final class ElementStack {
         private int outerScope;
         private int outerDeclarations;
 
-        String language = "";
+        /** The depth of the nearest scope, this one included, that has an {@code xml:lang}; or 0. */
+        private int languageScope;
+
+        private String language = "";
 
         @Nullable
         String base;
@@ -166,10 +169,7 @@ final class ElementStack {
     /** Makes a scope of the element that has just been opened, before it declares anything. */
     Element openScope() {
         Element element = top();
-        String language = language();
-        if (!element.language.equals(language)) {
-            element.language = language;
-        }
+        element.languageScope = scope == 0 ? 0 : all[scope - 1].languageScope;
         element.base = null;
         element.outerScope = scope;
         element.outerDeclarations = namespaces.count();
@@ -184,7 +184,14 @@ final class ElementStack {
     }
 
     String language() {
-        return scope == 0 ? "" : all[scope - 1].language;
+        int from = scope == 0 ? 0 : all[scope - 1].languageScope;
+        return from == 0 ? "" : all[from - 1].language;
+    }
+
+    /** Of the innermost element, which is a scope. */
+    void setLanguage(String language) {
+        top().language = language;
+        top().languageScope = depth;
     }
 
     /** Each {@code xml:base} from this level in, outermost first. */

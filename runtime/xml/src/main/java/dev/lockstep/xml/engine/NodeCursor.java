@@ -167,6 +167,11 @@ public abstract sealed class NodeCursor implements XmlNode permits RecallingCurs
         return element instanceof TagShape shape ? shape : null;
     }
 
+    /** At a start tag: whether the DTD allows only elements inside it. */
+    public boolean hasElementContent() {
+        return element instanceof TagShape shape ? shape.elementContent : dtd().hasElementContent(name());
+    }
+
     /** The array that an attribute's value lies in. The index is not checked. */
     public byte[] attributeArray(int index) {
         return attributes.array(index);

@@ -20,14 +20,17 @@ final class PlainScan {
     static int text(byte[] bytes, int from, int last) {
         int at = from;
         for (; at <= last; at += Long.BYTES) {
-            long word = Words.get8(bytes, at);
-            long low = word & LOW;
-            long stops = (~(printable(low) & isNot(low | 2 * ONES, '>') & isNot(low, '&')) | word) & HIGH;
+            long stops = stopsOfText(Words.get8(bytes, at));
             if (stops != 0) {
                 return at + firstOf(stops);
             }
         }
         return at;
+    }
+
+    static long stopsOfText(long word) {
+        long low = word & LOW;
+        return (~(printable(low) & isNot(low | 2 * ONES, '>') & isNot(low, '&')) | word) & HIGH;
     }
 
     /** As {@link #text}, for a comment or a CDATA section, where the only markup is the first byte of its end. */
@@ -85,7 +88,7 @@ final class PlainScan {
         return end;
     }
 
-    /** Passes the characters beyond ASCII that come next, for as long as they are UTF-8 and XML allows them. */
+    /** Passes the characters beyond ASCII, and the spaces among them, for as long as they are UTF-8 that XML allows. */
     static int beyondAscii(byte[] bytes, int from, int last) {
         int at = from;
         while (at <= last) {
@@ -94,6 +97,8 @@ final class PlainScan {
                 at += 2;
             } else if ((unit & 0xf0c0_c000) == 0xe080_8000 && isAllowedInThree(unit >>> 8)) {
                 at += 3;
+            } else if (unit >>> 24 == ' ') {
+                at++;
             } else if ((unit & 0xf8c0_c0c0) == 0xf080_8080 && unit >>> 16 >= 0xf090 && unit >>> 16 < 0xf490) {
                 at += 4;
             } else {
@@ -120,7 +125,7 @@ final class PlainScan {
         return (low ^ unwanted * ONES) + LOW;
     }
 
-    private static int firstOf(long stops) {
+    static int firstOf(long stops) {
         return Long.numberOfTrailingZeros(stops) >>> 3;
     }
 }

@@ -15,8 +15,8 @@ import dev.lockstep.xml.XmlOptions;
  * object beside it, and it keeps its own copy of the place in the input.
  */
 abstract sealed class RecallingCursor extends NodeCursor permits Engine {
-    /** Recall ends this far before a limit, so that what a scan stops at can be read, and a word after it, with no test. */
-    static final int MARGIN = EntityReferences.REACH + Long.BYTES;
+    /** A scan's last word begins this far before a limit. So a reference in it, and a word after that, need no test. */
+    static final int MARGIN = Long.BYTES + EntityReferences.REACH + Long.BYTES;
 
     // The first two bytes of a word.
     private static final int END_TAG = '<' | '/' << Byte.SIZE;

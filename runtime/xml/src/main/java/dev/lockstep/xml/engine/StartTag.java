@@ -121,7 +121,6 @@ final class StartTag {
     /** As {@link #complete}, for a tag that was recalled and is not plain. */
     void repeat(TagShape shape) {
         ElementStack.Element scope = elements.openScope();
-        collapsed.clear();
         for (TagShape.Binding declaration : shape.declarations) {
             namespaces.bind(declaration.prefix(), declaration.namespace(), true);
         }
@@ -147,7 +146,7 @@ final class StartTag {
     private void inherit(int index, ElementStack.Element element) {
         Symbol.Role role = attributes.name(index).symbol.role;
         if (role == Symbol.Role.LANGUAGE) {
-            element.language = shared(index);
+            elements.setLanguage(shared(index));
         } else if (role == Symbol.Role.BASE) {
             element.base = shared(index);
         }

@@ -1,12 +1,15 @@
 package dev.lockstep.xml.engine;
 
+import dev.lockstep.Bytes;
 import dev.lockstep.generated.Words;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.MalformedException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -122,11 +125,16 @@ final class SymbolTable {
 
     /** Forgets all but the prefixes that are bound and the names of the open elements. Call it only between tags. */
     void forget(Stream<Symbol> open) {
-        Stream<Symbol> prefixes =
-                Arrays.stream(slots).flatMap(Stream::ofNullable).filter(symbol -> symbol.namespace != null);
-        List<Symbol> kept = Stream.concat(prefixes, open).distinct().toList();
-        Arrays.stream(slots).flatMap(Stream::ofNullable).forEach(Symbol::forgetMarkup);
-        slots = new Symbol[INITIAL_SLOTS];
+        Set<Symbol> kept = open.collect(Collectors.toCollection(HashSet::new));
+        for (Symbol symbol : slots) {
+            if (symbol != null) {
+                symbol.forgetMarkup();
+                if (symbol.namespace != null) {
+                    kept.add(symbol);
+                }
+            }
+        }
+        Arrays.fill(slots, null);
         count = 0;
         bytes = 0;
         kept.forEach(this::add);
@@ -183,7 +191,9 @@ final class SymbolTable {
 
     /** The tokenizer has checked only the ASCII characters. */
     private static void check(Symbol name) {
-        if (!Arrays.equals(name.text.getBytes(StandardCharsets.UTF_8), name.bytes)) {
+        if (name.length > 0 && Bytes.wrap(name.bytes).isAscii()) {
+            return;
+        } else if (!Arrays.equals(name.text.getBytes(StandardCharsets.UTF_8), name.bytes)) {
             throw new MalformedException("the name '" + name.text + "' " + Characters.NOT_UTF_8);
         } else if (!Characters.isName(name.text)) {
             int first = name.text.codePointAt(0);

@@ -17,6 +17,7 @@ public final class TagShape extends ElementType {
     public @Nullable Object decision;
 
     final boolean empty;
+    final boolean elementContent;
     final AttributeName[] names;
 
     /** How many of the attributes are in the tag. Those that follow have the DTD's defaults. */
@@ -48,6 +49,7 @@ public final class TagShape extends ElementType {
         this.closing = name.closing;
         this.empty = tag.empty;
         this.dtd = tag.dtd();
+        this.elementContent = dtd.hasElementContent(name.text);
         this.names = new AttributeName[attributes.count()];
         this.specified = attributes.specifiedCount();
         this.defaults = new byte[names.length - specified][];

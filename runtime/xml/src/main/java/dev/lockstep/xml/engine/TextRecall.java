@@ -1,6 +1,8 @@
 package dev.lockstep.xml.engine;
 
+import dev.lockstep.generated.Words;
 import dev.lockstep.xml.XmlLimit;
+import dev.lockstep.xml.syntax.Utf8Builder;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -63,35 +65,72 @@ final class TextRecall {
         return (char) ((first | 0x20) - 'a') < 26 || first < 0 || first == '_';
     }
 
-    private int gatherContent(int start, int stop, int last) {
+    /** Leaves the text where it is for as long as every byte stands for itself. */
+    private int gatherContent(int from, int stop, int last) {
         byte[] bytes = cursor.bytes;
-        int from = start;
         int at = stop;
         while (at <= last) {
-            int next = at;
-            if (bytes[at] < 0) {
-                next = PlainScan.beyondAscii(bytes, at, last);
-            } else if (bytes[at] == '&') {
-                long reference = EntityReferences.builtInAt(bytes, at);
-                if (reference != 0) {
-                    text.add(bytes, from, at);
-                    text.add(Token.character(reference));
-                    cursor.characterReferred = true;
-                    next = Token.end(reference);
-                    from = next;
-                }
-            } else if (bytes[at] == '\r') {
-                from = endLine(bytes, from, at);
-                next = at + 1;
-            } else if (bytes[at] == '>' && cursor.inputs.current.before(cursor.inputs.current.indexOf(at), 1) != ']') {
-                next = at + 1;
-            }
+            int next = pastLiteral(bytes, at, last);
             if (next == at) {
                 break;
             }
             at = PlainScan.text(bytes, next, last);
         }
         text.add(bytes, from, at);
+        return at <= last && (bytes[at] == '&' || bytes[at] == '\r') ? rewriteContent(bytes, at, last) : at;
+    }
+
+    /** Passes what a scan has stopped at, if it stands for itself after all. */
+    private int pastLiteral(byte[] bytes, int at, int last) {
+        if (bytes[at] == '>') {
+            EntityInput input = cursor.inputs.current;
+            return input.before(input.indexOf(at), 1) == ']' ? at : at + 1;
+        }
+        return bytes[at] < 0 ? PlainScan.beyondAscii(bytes, at, last) : at;
+    }
+
+    /** Copies each word as it is scanned, since text that is thick with references has only a few between them. */
+    private int rewriteContent(byte[] bytes, int from, int last) {
+        Utf8Builder copy = text.rewriting();
+        copy.reserve(last - from + RecallingCursor.MARGIN);
+        byte[] into = copy.array();
+        int length = copy.length();
+        int at = from;
+        while (at <= last) {
+            long word = Words.get8(bytes, at);
+            Words.put8(into, length, word);
+            long stops = PlainScan.stopsOfText(word);
+            if (stops == 0) {
+                at += Long.BYTES;
+                length += Long.BYTES;
+                continue;
+            }
+            length += PlainScan.firstOf(stops);
+            at += PlainScan.firstOf(stops);
+            int next;
+            if (bytes[at] == '&') {
+                long reference = EntityReferences.builtInAt(bytes, at);
+                if (reference == 0) {
+                    break;
+                }
+                cursor.characterReferred = true;
+                length = Utf8Builder.put(into, length, Token.character(reference));
+                next = Token.end(reference);
+            } else if (bytes[at] == '\r') {
+                into[length++] = '\n';
+                next = at + (bytes[at + 1] == '\n' ? 2 : 1);
+            } else {
+                next = pastLiteral(bytes, at, last);
+                if (next == at) {
+                    break;
+                }
+                System.arraycopy(bytes, at, into, length, next - at);
+                length += next - at;
+            }
+            at = next;
+        }
+        copy.truncate(length);
+        text.rewritten();
         return at;
     }
 

@@ -26,7 +26,7 @@ public interface Chunks {
     int to();
 
     /** Whether the chunk is known to be the last, and stays as it is. Then nothing need be saved from it. */
-    boolean isLast();
+    boolean isLast() throws IOException;
 
     /** The encoding of the source, once there has been a chunk. */
     String encoding();

@@ -43,7 +43,6 @@ public final class Decoding implements Chunks {
     private byte[] array = Feed.NOTHING;
     private int from;
     private int to;
-    private boolean last;
 
     /** The last input must have been closed. A stream or a reader stays the caller's to close. */
     public Decoding open(XmlInput input) throws IOException {
@@ -105,7 +104,6 @@ public final class Decoding implements Chunks {
         step = Step.GZIP;
         charset = StandardCharsets.UTF_8;
         markLength = 0;
-        last = false;
     }
 
     private void openStream(InputStream stream, boolean owns) {
@@ -126,11 +124,10 @@ public final class Decoding implements Chunks {
         return step == Step.READY || chain() ? feed.handOver(taker) : Outcome.STARVED;
     }
 
-    private void take(byte[] bytes, int start, int end, boolean isLast) {
+    private void take(byte[] bytes, int start, int end) {
         array = bytes;
         from = start;
         to = end;
-        last = isLast;
     }
 
     /** Says whether enough has come to settle the chain. */
@@ -190,8 +187,8 @@ public final class Decoding implements Chunks {
     }
 
     @Override
-    public boolean isLast() {
-        return last;
+    public boolean isLast() throws IOException {
+        return feed.isSpent();
     }
 
     @Override

@@ -17,7 +17,7 @@ abstract class Feed {
 
     /** Takes bytes where they lie. */
     interface Taker {
-        void take(byte[] array, int from, int to, boolean last);
+        void take(byte[] array, int from, int to);
     }
 
     private byte[] chunk = NOTHING;
@@ -30,9 +30,19 @@ abstract class Feed {
     /** Offers the next chunk, which must not be empty. The one before has been used up. */
     abstract Outcome load() throws IOException;
 
-    /** Whether the latest chunk is the last, and stays as it is. */
-    boolean isLast() {
+    /** Whether the latest chunk is the last, and stays as it is. It may wait for input to find out. */
+    boolean isLast() throws IOException {
         return false;
+    }
+
+    /** Whether what was handed over last is all that there is, and stays as it is. */
+    final boolean isSpent() throws IOException {
+        return heldTo == 0 && from == to && isLast();
+    }
+
+    /** Whether these bytes come next in the latest chunk. It may wrongly say no. */
+    final boolean startsWith(byte[] bytes, int length) {
+        return heldFrom == heldTo && to - from >= length && Arrays.equals(chunk, from, from + length, bytes, 0, length);
     }
 
     final Outcome offer(byte[] array, int start, int end) {
@@ -100,10 +110,10 @@ abstract class Feed {
         if (first < 0) {
             return outcomeOf(first);
         } else if (heldFrom < heldTo) {
-            taker.take(held, heldFrom, heldTo, false);
+            taker.take(held, heldFrom, heldTo);
             heldFrom = heldTo;
         } else {
-            taker.take(chunk, from, to, isLast());
+            taker.take(chunk, from, to);
             from = to;
         }
         return Outcome.CHUNK;

@@ -54,6 +54,7 @@ final class Sniffer {
         }
     }
 
+    private static final int REMEMBERED = 128;
     private static final Signature[] SIGNATURES = Signature.values();
     private static final byte[] ASCII_OPENING = {'<', '?', 'x', 'm', 'l'};
     private static final byte[] EBCDIC_OPENING = {0x4c, 0x6f, (byte) 0xa7, (byte) 0x94, (byte) 0x93};
@@ -63,8 +64,10 @@ final class Sniffer {
     private @Nullable Charset override;
     private String ebcdic = "";
 
-    // A reused parser mostly sees one name again and again.
-    private String lastName = "UTF-8";
+    // A reused parser mostly sees one declaration again and again: the bytes that were looked at, and what they gave.
+    private final byte[] lastStart = new byte[REMEMBERED];
+    private int lastLength;
+    private Signature lastSignature = Signature.ASCII;
     private Charset lastCharset = UTF_8;
 
     /** XML's names for Unicode in units of two and four bytes say nothing of their order, though the JDK's do. */
@@ -103,6 +106,10 @@ final class Sniffer {
     /** The charset, with its byte order if it has one; or null until more bytes have been pushed. */
     @Nullable
     Charset sniff(Feed feed) throws IOException {
+        if (override == null && lastLength > 0 && feed.startsWith(lastStart, lastLength)) {
+            signature = lastSignature;
+            return lastCharset;
+        }
         Signature found = signature == null ? signatureOf(feed) : signature;
         signature = found;
         if (found == null) {
@@ -116,7 +123,19 @@ final class Sniffer {
         do {
             c = character(feed, found, declared.length());
         } while (c >= 0 && declared.take(c));
-        return c == Feed.STARVED ? null : settle(found, declared.name());
+        if (c == Feed.STARVED) {
+            return null;
+        }
+        Charset charset = settle(found, declared.name().toString());
+        int length = found.markLength + declared.length() * found.unit;
+        if (c >= 0 && declared.length() > ASCII_OPENING.length && length <= REMEMBERED) {
+            for (lastLength = 0; lastLength < length; lastLength++) {
+                lastStart[lastLength] = (byte) feed.peek(lastLength);
+            }
+            lastSignature = found;
+            lastCharset = charset;
+        }
+        return charset;
     }
 
     private static @Nullable Signature signatureOf(Feed feed) throws IOException {
@@ -173,25 +192,23 @@ final class Sniffer {
         return ordered(wanted);
     }
 
-    private Charset settle(Signature form, CharSequence name) {
-        if (name.length() == 0) {
+    private static Charset settle(Signature form, String name) {
+        if (name.isEmpty()) {
             if (form.charset == null) {
                 throw new MalformedException("the input is EBCDIC, so it must declare its encoding, such as IBM037");
             }
             return form.charset;
-        } else if (!lastName.contentEquals(name)) {
-            lastCharset = known(name.toString());
-            lastName = name.toString();
         }
-        if (form.charset != null && agrees(form.charset, lastCharset)) {
+        Charset named = known(name);
+        if (form.charset != null && agrees(form.charset, named)) {
             return form.charset;
         } else if (form.unit == 1 && form.markLength == 0) {
             byte[] opening = form == Signature.EBCDIC ? EBCDIC_OPENING : ASCII_OPENING;
-            if (new String(opening, lastCharset).equals("<?xml")) {
-                return lastCharset;
+            if (new String(opening, named).equals("<?xml")) {
+                return named;
             }
         }
-        throw new MalformedException("the XML declaration gives the encoding " + lastName + ", but " + evidence(form)
+        throw new MalformedException("the XML declaration gives the encoding " + name + ", but " + evidence(form)
                 + "; correct the declaration, or override the encoding");
     }
 

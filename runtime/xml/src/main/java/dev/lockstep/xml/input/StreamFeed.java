@@ -14,8 +14,15 @@ final class StreamFeed extends Feed {
     private @Nullable InputStream stream;
     private @Nullable ByteBuffer buffer;
 
+    /** Where the latest chunk ends, and where the bytes end that have been read behind it. */
+    private int offered;
+
+    private int filled;
+
     StreamFeed open(@Nullable InputStream newStream, @Nullable ByteBuffer newBuffer) {
         clear();
+        offered = 0;
+        filled = 0;
         stream = newStream;
         buffer = newBuffer;
         return this;
@@ -26,19 +33,37 @@ final class StreamFeed extends Feed {
         if (bytes.length == 0) {
             bytes = new byte[SIZE];
         }
-        if (buffer != null && buffer.hasRemaining()) {
-            int count = Math.min(SIZE, buffer.remaining());
-            buffer.get(bytes, 0, count);
-            return offer(bytes, 0, count);
+        if (filled == offered) {
+            offered = 0;
+            filled = 0;
+            fill();
         }
-        while (stream != null) {
-            int count = stream.read(bytes, 0, SIZE);
-            if (count > 0) {
-                return offer(bytes, 0, count);
-            } else if (count < 0) {
-                stream = null;
-            }
+        int start = offered;
+        offered = filled;
+        return start == filled ? Outcome.ENDED : offer(bytes, start, filled);
+    }
+
+    /** It reads on behind the latest chunk if there is room. So a short document's lines need never be counted. */
+    @Override
+    boolean isLast() throws IOException {
+        if (filled == offered && filled <= SIZE / 2) {
+            fill();
+            return filled == offered;
         }
-        return Outcome.ENDED;
+        return false;
+    }
+
+    /** Reads at least a byte, unless the input has ended. */
+    private void fill() throws IOException {
+        if (buffer != null) {
+            int count = Math.min(SIZE - filled, buffer.remaining());
+            buffer.get(bytes, filled, count);
+            filled += count;
+        }
+        while (stream != null && filled == offered) {
+            int count = stream.read(bytes, filled, SIZE - filled);
+            filled += Math.max(count, 0);
+            stream = count < 0 ? null : stream;
+        }
     }
 }

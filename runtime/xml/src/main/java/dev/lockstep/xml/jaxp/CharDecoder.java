@@ -1,6 +1,7 @@
 package dev.lockstep.xml.jaxp;
 
 import dev.lockstep.generated.Words;
+import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.syntax.AsciiScan;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -22,6 +23,22 @@ public final class CharDecoder {
         return array;
     }
 
+    /** Decodes the text of the engine's node, and returns the number of chars. */
+    public int decode(Engine node) {
+        byte[] utf8 = node.textArray();
+        int from = node.textOffset();
+        int length = node.text().length();
+        if (!node.isKnownAscii() || length >= LONG_RUN || utf8.length - from - length < Long.BYTES) {
+            return decode(utf8, from, length);
+        }
+        int done = 0;
+        do {
+            widen(Words.get8(utf8, from + done), array, done);
+            done += Long.BYTES;
+        } while (done < length);
+        return length;
+    }
+
     /** Returns the number of chars. */
     public int decode(byte[] utf8, int from, int length) {
         if (array.length < length + Long.BYTES) {
@@ -40,21 +57,24 @@ public final class CharDecoder {
             if (at == end) {
                 return count;
             }
+            // Word by word again only where two characters of ASCII come together.
             do {
-                int lead = utf8[at] & 0xff;
-                int bits = utf8[at + 1] & 0x3f;
-                if (lead < 0xe0) {
-                    into[count++] = (char) ((lead & 0x1f) << 6 | bits);
+                int lead = utf8[at];
+                if (lead >= 0) {
+                    into[count++] = (char) lead;
+                    at++;
+                } else if (lead < (byte) 0xe0) {
+                    into[count++] = (char) ((lead & 0x1f) << 6 | (utf8[at + 1] & 0x3f));
                     at += 2;
-                } else if (lead < 0xf0) {
-                    into[count++] = (char) ((lead & 0x0f) << 12 | bits << 6 | (utf8[at + 2] & 0x3f));
+                } else if (lead < (byte) 0xf0) {
+                    into[count++] = (char) (lead << 12 | (utf8[at + 1] & 0x3f) << 6 | (utf8[at + 2] & 0x3f));
                     at += 3;
                 } else {
-                    int codePoint = (lead & 7) << 18 | bits << 12 | (utf8[at + 2] & 0x3f) << 6 | (utf8[at + 3] & 0x3f);
-                    count += Character.toChars(codePoint, into, count);
+                    int high = (lead & 7) << 18 | (utf8[at + 1] & 0x3f) << 12;
+                    count += Character.toChars(high | (utf8[at + 2] & 0x3f) << 6 | (utf8[at + 3] & 0x3f), into, count);
                     at += 4;
                 }
-            } while (at < end && utf8[at] < 0);
+            } while (at < end - 1 && (utf8[at] | utf8[at + 1]) < 0);
         }
     }
 

@@ -170,7 +170,7 @@ final class SaxParse {
     }
 
     private void text() throws SAXException {
-        int length = decode();
+        int length = chars.decode(engine);
         if (elementContent != null && elementContent.isIgnorable(engine)) {
             content().ignorableWhitespace(chars.array(), 0, length);
         } else {
@@ -211,7 +211,7 @@ final class SaxParse {
         if (!inCdata) {
             handlers.lexical().startCDATA();
         }
-        int length = decode();
+        int length = chars.decode(engine);
         if (length > 0) {
             content().characters(chars.array(), 0, length);
         }
@@ -223,7 +223,7 @@ final class SaxParse {
 
     private void comment() throws SAXException {
         if (handlers.lexical != null) {
-            int length = decode();
+            int length = chars.decode(engine);
             handlers.lexical().comment(chars.array(), 0, length);
         }
     }
@@ -238,10 +238,5 @@ final class SaxParse {
         }
         elementContent = new ElementContent();
         new DtdEvents(settings, handlers).report(engine.dtd(), resolution.subsetId(engine.dtd()));
-    }
-
-    private int decode() {
-        return chars.decode(
-                engine.textArray(), engine.textOffset(), engine.text().length());
     }
 }

@@ -74,10 +74,7 @@ abstract sealed class TextAccess extends StreamCursor permits StreamReader {
             throw wrongState("CHARACTERS, CDATA, SPACE or COMMENT");
         } else if (decoded < 0) {
             decoded = joined == null || event == COMMENT
-                    ? chars.decode(
-                            engine.textArray(),
-                            engine.textOffset(),
-                            engine.text().length())
+                    ? chars.decode(engine)
                     : chars.decode(joined.array(), 0, joined.length());
         }
         return decoded;

@@ -15,6 +15,7 @@ public final class Utf8Builder {
         return length;
     }
 
+    /** It may also take in bytes that were written into reserved room. */
     public void truncate(int newLength) {
         length = newLength;
     }
@@ -27,18 +28,26 @@ public final class Utf8Builder {
 
     public void append(int codePoint) {
         reserve(4);
-        if (codePoint < 0x80) {
-            bytes[length++] = (byte) codePoint;
-            return;
-        }
-        int following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-        bytes[length++] = (byte) (0xff80 >> following | codePoint >> (6 * following));
-        while (following-- > 0) {
-            bytes[length++] = (byte) (0x80 | (codePoint >> (6 * following) & 0x3f));
-        }
+        length = put(bytes, length, codePoint);
     }
 
-    private void reserve(int more) {
+    /** Writes a character into an array, and gives where it ends. */
+    public static int put(byte[] into, int from, int codePoint) {
+        if (codePoint < 0x80) {
+            into[from] = (byte) codePoint;
+            return from + 1;
+        }
+        int at = from;
+        int following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+        into[at++] = (byte) (0xff80 >> following | codePoint >> (6 * following));
+        while (following-- > 0) {
+            into[at++] = (byte) (0x80 | (codePoint >> (6 * following) & 0x3f));
+        }
+        return at;
+    }
+
+    /** Makes room in the array for so many more bytes. */
+    public void reserve(int more) {
         if (more > bytes.length - length) {
             long wanted = Math.max((long) length + more, bytes.length * 3L / 2);
             bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, Integer.MAX_VALUE - 8));
