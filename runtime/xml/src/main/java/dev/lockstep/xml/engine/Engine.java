@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * on later: the pull reader and the push parser are both this.
  *
  * <p>A node is recalled if its markup has been met before ({@link RecallingCursor}), and otherwise tokenized
- * and assembled ({@link TapeFiller}, {@link TokenAssembler}).
+ * and assembled ({@link TokenAssembler}).
  */
 public final class Engine extends RecallingCursor {
 
@@ -35,7 +35,6 @@ public final class Engine extends RecallingCursor {
     final TokenBytes partialName = new TokenBytes();
     final EntityExpander entities = new EntityExpander(this);
     private final Deque<Skipped> skippedInTag = new ArrayDeque<>();
-    private final TapeFiller supply = new TapeFiller(this);
     private final TokenAssembler tokens = new TokenAssembler(this);
     int part;
 
@@ -228,28 +227,8 @@ public final class Engine extends RecallingCursor {
         if (failure != null) {
             throw rethrown(failure);
         }
-        while (inputs.current.tape.hasNext() || supply.refill()) {
-            boolean found = tokens.next();
-            if (allowsRecall(inputs.current)) {
-                beginRecall();
-            }
-            if (found || (recalling && recallRest())) {
-                break;
-            }
-            endRecall();
-        }
-        atNode = kind != NONE;
+        atNode = tokens.next();
         return atNode;
-    }
-
-    /** Recall knows only elements inside the root, and neither the line ends of internal entities nor tiny limits on names. */
-    private boolean allowsRecall(EntityInput input) {
-        return input.restsBetweenTokens()
-                && part == CONTENT
-                && kind != SKIPPED_IN_TAG
-                && elements.depth() > (due || kind == END_ELEMENT ? 1 : 0)
-                && input == inputs.located
-                && maxName >= EntityReferences.LONGEST;
     }
 
     @Override

@@ -12,7 +12,8 @@ import dev.lockstep.xml.XmlOptions;
  * tokenizer would have made the same node of. It leaves anything else, be it new, wrong or cut by the end of the chunk.
  *
  * <p>A node takes a few dozen cycles here, most of them spent waiting for loads. So this is a layer of the cursor and not an
- * object beside it, and it keeps its own copy of the place in the input.
+ * object beside it, and it keeps its own copy of the place in the input. Its two main methods are long on purpose: HotSpot
+ * inlines no method of more than 325 bytes, and one that did get inlined would use up the budget of the application's loop.
  */
 abstract sealed class RecallingCursor extends NodeCursor permits Engine {
     /** A scan's last word begins this far before a limit. So a reference in it, and a word after that, need no test. */
@@ -103,35 +104,23 @@ abstract sealed class RecallingCursor extends NodeCursor permits Engine {
             int length = endTagAhead;
             endTagAhead = 0;
             return endTag(length);
-        }
-        return recallAt(from);
-    }
-
-    /** As {@link #recallNext}, when the tokenizer has found no node. It may have left some text. */
-    final boolean recallRest() {
-        return text.length() == 0 ? recallAt(at) : texts.content(at, at);
-    }
-
-    private boolean recallAt(int from) {
-        if (end - from < MARGIN) {
+        } else if (end - from < MARGIN) {
             return false;
         }
+
         long word = Words.get8(bytes, from);
-        if ((byte) word != '<') {
-            // Leaving out a first carriage return needs no copy, which spares the indentation of Windows files.
-            return text((char) word == RETURN_AND_FEED ? from + 1 : from);
-        } else if ((char) word == END_TAG) {
+        if ((char) word == END_TAG) {
             int length = endTagAt(from);
             return length != 0 && endTag(length);
+        } else if ((char) word == SECTION) {
+            return texts.section();
+        } else if ((byte) word == '<') {
+            Stretch opening = afterEndTag ? element.nextSibling : element.firstChild;
+            return opening.isAt(bytes, from, end) ? startTag(opening) : unexpectedStartTag();
         }
-        Stretch opening = afterEndTag ? element.nextSibling : element.firstChild;
-        if (opening.isAt(bytes, from, end)) {
-            return startTag(opening);
-        }
-        return (char) word == SECTION ? texts.section() : unexpectedStartTag();
-    }
 
-    private boolean text(int from) {
+        // Leaving out a first carriage return needs no copy, which spares the indentation of Windows files.
+        from += (char) word == RETURN_AND_FEED ? 1 : 0;
         int stop = PlainScan.text(bytes, from, end - MARGIN);
         long after = Words.get8(bytes, stop);
         if (stop - from > TextCollector.PIECE || (byte) after != '<') {
@@ -139,9 +128,13 @@ abstract sealed class RecallingCursor extends NodeCursor permits Engine {
         }
         text.setAscii(bytes, from, stop - from);
         at = stop;
-        int length = (char) after == END_TAG ? endTagAt(stop) : 0;
-        endTagAhead = length;
-        return (length != 0 || TextRecall.beginsName(after >> Byte.SIZE) || texts.beginsNode()) && found(TEXT);
+        endTagAhead = (char) after == END_TAG ? endTagAt(stop) : 0;
+        return (endTagAhead != 0 || TextRecall.beginsName(after >> Byte.SIZE) || texts.beginsNode()) && found(TEXT);
+    }
+
+    /** As {@link #recallNext}, when the tokenizer has found no node. It may have left some text. */
+    final boolean recallRest() {
+        return text.length() == 0 ? recallNext() : texts.content(at, at);
     }
 
     /** The length of the innermost element's end tag, if that is there, or else 0. */
@@ -172,16 +165,8 @@ abstract sealed class RecallingCursor extends NodeCursor permits Engine {
         return startTag(opening);
     }
 
+    /** Follows the stretches of a tag from value to value, and opens its element. */
     private boolean startTag(Stretch opening) {
-        if (opening.quote != 0) {
-            return values(opening);
-        }
-        attributes.begin(bytes);
-        return open(opening, at + opening.length);
-    }
-
-    /** Follows the stretches of a tag from value to value. */
-    private boolean values(Stretch opening) {
         byte[] chunk = bytes;
         int[] spans = attributes.begin(chunk);
         Stretch stretch = opening;
@@ -201,13 +186,10 @@ abstract sealed class RecallingCursor extends NodeCursor permits Engine {
             stretch = next;
             from = stop + next.length;
         }
-        return open(stretch, from);
-    }
 
-    private boolean open(Stretch last, int tagEnd) {
-        TagShape shape = last.shapeUnder(prolog.dtd);
+        TagShape shape = stretch.shapeUnder(prolog.dtd);
         if (shape == null
-                || tagEnd - at > maxLength - shape.defaultBytes
+                || from - at > maxLength - shape.defaultBytes
                 || !elements.hasRoom()
                 || (!shape.plain && symbols.isCrowded())) {
             return false;
@@ -219,7 +201,7 @@ abstract sealed class RecallingCursor extends NodeCursor permits Engine {
         kind = START_ELEMENT;
         attributes.name(shape);
         elements.push(shape, origin + at);
-        at = tagEnd;
+        at = from;
         if (!shape.plain) {
             settle();
             tag.repeat(shape);

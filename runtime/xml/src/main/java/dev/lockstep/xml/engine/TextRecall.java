@@ -179,21 +179,14 @@ final class TextRecall {
 
     /** Takes a whole comment or CDATA section, or nothing. */
     boolean section() {
-        int at = cursor.at;
         byte[] bytes = cursor.bytes;
-        if (COMMENT_START.isAt(bytes, at, cursor.end)) {
-            return gatherSection(at + COMMENT_START.length, '-', COMMENT_END) && cursor.found(NodeCursor.COMMENT_NODE);
-        } else if (!cdataMerged
-                && CDATA_START.isAt(bytes, at, cursor.end)
-                && gatherSection(at + CDATA_START.length, ']', CDATA_END)) {
-            cursor.noteCdata();
-            return cursor.found(NodeCursor.CDATA_SECTION);
+        boolean isComment = COMMENT_START.isAt(bytes, cursor.at, cursor.end);
+        if (!isComment && (cdataMerged || !CDATA_START.isAt(bytes, cursor.at, cursor.end))) {
+            return false;
         }
-        return false;
-    }
-
-    private boolean gatherSection(int start, char delimiter, Stretch ending) {
-        byte[] bytes = cursor.bytes;
+        int start = cursor.at + (isComment ? COMMENT_START : CDATA_START).length;
+        Stretch ending = isComment ? COMMENT_END : CDATA_END;
+        char delimiter = isComment ? '-' : ']';
         int last = lastWord(start, maxSection);
         int from = start;
         boolean ascii = true;
@@ -206,13 +199,16 @@ final class TextRecall {
                     text.add(bytes, from, at);
                 }
                 cursor.at = at + ending.length;
-                return true;
+                if (!isComment) {
+                    cursor.noteCdata();
+                }
+                return cursor.found(isComment ? NodeCursor.COMMENT_NODE : NodeCursor.CDATA_SECTION);
             } else if (bytes[at] < 0) {
                 ascii = false;
                 next = PlainScan.beyondAscii(bytes, at, last);
             } else if (bytes[at] == '\r') {
                 from = endLine(bytes, from, at);
-            } else if (bytes[at] != delimiter || (delimiter == '-' && bytes[next] == '-')) {
+            } else if (bytes[at] != delimiter || (isComment && bytes[next] == '-')) {
                 break;
             }
             if (next == at) {

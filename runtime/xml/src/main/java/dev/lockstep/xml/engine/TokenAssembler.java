@@ -23,6 +23,7 @@ final class TokenAssembler {
     private final StartTag tag;
     private final TokenBytes partialName;
     private final MarkupMemory memory;
+    private final TapeFiller supply;
     private final TextCollector texts;
     private final SectionNodes sections;
     private final int maxDepth;
@@ -36,60 +37,78 @@ final class TokenAssembler {
         this.tag = engine.tag;
         this.partialName = engine.partialName;
         this.memory = engine.memory;
+        this.supply = new TapeFiller(engine);
         this.texts = new TextCollector(engine);
         this.sections = new SectionNodes(engine);
         this.maxDepth = options.limit(XmlLimit.DEPTH);
     }
 
-    /** Takes tokens until there is a node, and says so, or until the tape is used up. */
+    /**
+     * Takes tokens until there is a node, and offers recall its turn whenever the tape is used up. It says no if a pushed input
+     * has run dry. It is one method so that it is too long for HotSpot to inline into the application's loop.
+     */
     boolean next() throws IOException {
-        for (EntityInput input = inputs.current; input.tape.hasNext(); input = inputs.current) {
-            long next = input.tape.peek();
-            int token = Token.kind(next);
-            if (token > Token.ENTITY_NAME && engine.part == CONTENT && engine.text.length() > 0) {
-                if (token == Token.PART_OF_NAME && options.blanksDropped()) {
-                    // Whether blanks are dropped depends on the kind of tag, which only its whole name tells.
-                    gatherAhead(input, Token.start(next), Token.end(next));
-                    continue;
-                } else if (token != Token.CDATA || !options.cdataMerged()) {
-                    return engine.found(Engine.TEXT);
+        while (inputs.current.tape.hasNext() || supply.refill()) {
+            boolean found = false;
+            for (EntityInput input = inputs.current; !found && input.tape.hasNext(); input = inputs.current) {
+                long token = input.tape.peek();
+                int kind = Token.kind(token);
+                int start = Token.start(token);
+                int end = Token.end(token);
+                if (kind <= Token.LINE_END && engine.part != START_TAG) {
+                    found = texts.take(input, token);
+                } else if (kind == Token.ENTITY_NAME) {
+                    found = engine.entities.reference(input, start, end);
+                } else if (isGatheredAhead(kind)) {
+                    input.tape.next++;
+                    engine.gatherName(input, start, end);
+                } else if (endsText(kind)) {
+                    found = engine.found(Engine.TEXT);
+                } else {
+                    input.pass(end);
+                    switch (kind) {
+                        case Token.TEXT -> tag.value(input.bytes, start, end);
+                        case Token.ATTRIBUTE_NAME -> tag.attribute(symbols.asTagName(name(input, start, end)));
+                        case Token.ELEMENT_NAME -> startTag(input, start, end);
+                        case Token.END_NAME -> endTag(input, start, end);
+                        case Token.TAG_END, Token.EMPTY_TAG_END -> found = endOfTag(input, kind == Token.EMPTY_TAG_END);
+                        default -> found = takeRare(input, token, start, end);
+                    }
                 }
             }
-            if (take(input, next)) {
+            if (allowsRecall(inputs.current)) {
+                engine.beginRecall();
+            }
+            if (found || (engine.recalling && engine.recallRest())) {
                 return true;
             }
+            engine.endRecall();
         }
-        return false;
+        return engine.kind != Engine.NONE;
     }
 
-    /** Takes the token off the tape, unless it ends a node without being part of it. Says whether there is a node. */
-    private boolean take(EntityInput input, long next) throws IOException {
-        int token = Token.kind(next);
-        int start = Token.start(next);
-        int end = Token.end(next);
-        if (token <= Token.LINE_END && engine.part != START_TAG) {
-            return texts.take(input, next);
-        } else if (token == Token.ENTITY_NAME) {
-            return engine.entities.reference(input, start, end);
-        } else if (token == Token.PART_OF_ENTITY_NAME) {
-            gatherAhead(input, start, end);
-            return false;
-        }
-        input.pass(end);
-        switch (token) {
-            case Token.TEXT -> tag.value(input.bytes, start, end);
-            case Token.ATTRIBUTE_NAME -> tag.attribute(symbols.asTagName(name(input, start, end)));
-            case Token.ELEMENT_NAME -> startTag(input, start, end);
-            case Token.END_NAME -> endTag(input, start, end);
-            case Token.TAG_END, Token.EMPTY_TAG_END -> {
-                endOfTag(input, end, token == Token.EMPTY_TAG_END);
-                return true;
-            }
-            default -> {
-                return takeRare(input, next, start, end);
-            }
-        }
-        return false;
+    /** Whether the token is markup after text. It then stays on the tape, as it is no part of that node. */
+    private boolean endsText(int kind) {
+        return engine.part == CONTENT && engine.text.length() > 0 && (kind != Token.CDATA || !options.cdataMerged());
+    }
+
+    /**
+     * The cursor stays before part of a reference, where the text may yet end and another node start. So it does before part of
+     * a tag's name if blanks are dropped, since that depends on the kind of tag, which only its whole name tells.
+     */
+    private boolean isGatheredAhead(int kind) {
+        return kind == Token.PART_OF_ENTITY_NAME
+                || (kind == Token.PART_OF_NAME && options.blanksDropped() && endsText(kind));
+    }
+
+    /** Recall knows only the inside of the root, and neither the line ends of internal entities nor tiny limits on names. */
+    private boolean allowsRecall(EntityInput input) {
+        return input.restsBetweenTokens()
+                && engine.part == CONTENT
+                && engine.kind != Engine.SKIPPED_IN_TAG
+                && elements.depth() > (engine.due || engine.kind == Engine.END_ELEMENT ? 1 : 0)
+                && input == inputs.located
+                && engine.maxName >= EntityReferences.LONGEST;
     }
 
     private boolean takeRare(EntityInput input, long token, int start, int end) throws IOException {
@@ -136,12 +155,6 @@ final class TokenAssembler {
         return name;
     }
 
-    /** The cursor stays before the name, where the text may yet end and another node start. */
-    private void gatherAhead(EntityInput input, int start, int end) {
-        input.tape.next++;
-        engine.gatherName(input, start, end);
-    }
-
     private void startTag(EntityInput input, int start, int end) throws IOException {
         engine.forgetNamesIfCrowded();
         Symbol name = symbols.asTagName(name(input, start, end));
@@ -171,14 +184,13 @@ final class TokenAssembler {
         }
     }
 
-    private void endOfTag(EntityInput input, int end, boolean isEmpty) {
+    private boolean endOfTag(EntityInput input, boolean isEmpty) {
         boolean ends = engine.part == END_TAG;
         engine.part = CONTENT;
         engine.empty = isEmpty;
         engine.element = elements.top().type;
         if (ends) {
-            engine.found(Engine.END_ELEMENT);
-            return;
+            return engine.found(Engine.END_ELEMENT);
         }
         tag.complete(engine.dtd());
         if (!tag.skippedInDefaults.isEmpty()) {
@@ -188,7 +200,8 @@ final class TokenAssembler {
         engine.announceStart();
         long start = inputs.nodeStart;
         if (engine.kind == Engine.START_ELEMENT && input == inputs.located && !input.isBehind(start)) {
-            memory.learn(input.bytes, end - (int) (input.index() - start), end);
+            memory.learn(input.bytes, (int) (start - input.indexOf(0)), (int) input.cursor);
         }
+        return true;
     }
 }
