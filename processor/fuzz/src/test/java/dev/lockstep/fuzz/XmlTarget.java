@@ -59,6 +59,7 @@ public final class XmlTarget {
                 "pushed in chunks",
                 whole.lines(),
                 XmlTrace.push(options, document).lines());
+        Same.lines("read again", whole.lines(), XmlTrace.pullAgain(options, document).lines());
         return whole;
     }
 

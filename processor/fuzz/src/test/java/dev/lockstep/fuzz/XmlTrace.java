@@ -20,7 +20,22 @@ record XmlTrace(List<String> lines, Optional<XmlException> error) {
 
     static XmlTrace pull(XmlOptions options, XmlInput input) throws IOException {
         List<String> lines = new ArrayList<>();
-        try (XmlReader reader = new XmlReader(noting(options, lines)).open(input)) {
+        return pull(new XmlReader(noting(options, lines)), input, lines);
+    }
+
+    /** The third reading by one reader, which by then recalls all the markup that it can. */
+    static XmlTrace pullAgain(XmlOptions options, byte[] input) throws IOException {
+        List<String> lines = new ArrayList<>();
+        XmlReader reader = new XmlReader(noting(options, lines));
+        for (int earlier = 0; earlier < 2; earlier++) {
+            pull(reader, XmlInput.of(input), lines);
+            lines.clear();
+        }
+        return pull(reader, XmlInput.of(input), lines);
+    }
+
+    private static XmlTrace pull(XmlReader closed, XmlInput input, List<String> lines) throws IOException {
+        try (XmlReader reader = closed.open(input)) {
             do {
                 reader.next();
                 lines.add(describe(reader));

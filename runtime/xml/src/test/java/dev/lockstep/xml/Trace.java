@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.zip.GZIPOutputStream;
 
@@ -56,11 +57,15 @@ final class Trace {
     }
 
     static List<String> pull(XmlReader reader, XmlInput input) throws IOException {
+        return pull(reader, input, Trace::of);
+    }
+
+    static List<String> pull(XmlReader reader, XmlInput input, Function<XmlNode, String> describe) throws IOException {
         List<String> trace = new ArrayList<>();
         try (XmlReader open = reader.open(input)) {
             do {
                 open.next();
-                trace.add(of(open));
+                trace.add(describe.apply(open));
             } while (open.kind() != XmlNode.Kind.END_DOCUMENT);
         } catch (XmlException error) {
             trace.add(of(error));
@@ -69,10 +74,14 @@ final class Trace {
     }
 
     static XmlPushParser<List<String>> pusher(XmlOptions options, Verdict verdict) {
+        return pusher(options, verdict, Trace::of);
+    }
+
+    static XmlPushParser<List<String>> pusher(XmlOptions options, Verdict verdict, Function<XmlNode, String> describe) {
         XmlHandler<List<String>> handler = new XmlHandler<>() {
             @Override
             public Verdict other(XmlNode node, List<String> trace) {
-                trace.add(of(node));
+                trace.add(describe.apply(node));
                 return verdict;
             }
         };

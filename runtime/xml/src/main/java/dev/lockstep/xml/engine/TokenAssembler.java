@@ -68,7 +68,7 @@ final class TokenAssembler {
                     input.pass(end);
                     switch (kind) {
                         case Token.TEXT -> tag.value(input.bytes, start, end);
-                        case Token.ATTRIBUTE_NAME -> tag.attribute(symbols.asTagName(name(input, start, end)));
+                        case Token.ATTRIBUTE_NAME -> attribute(input, start, end);
                         case Token.ELEMENT_NAME -> startTag(input, start, end);
                         case Token.END_NAME -> endTag(input, start, end);
                         case Token.TAG_END, Token.EMPTY_TAG_END -> found = endOfTag(input, kind == Token.EMPTY_TAG_END);
@@ -170,6 +170,16 @@ final class TokenAssembler {
         elements.push(name, inputs);
         tag.begin();
         engine.part = START_TAG;
+    }
+
+    /** The first of its value nearly always follows, and is taken with it. */
+    private void attribute(EntityInput input, int start, int end) {
+        tag.attribute(symbols.asTagName(name(input, start, end)));
+        if (input.tape.hasNext() && Token.kind(input.tape.peek()) == Token.TEXT) {
+            long value = input.tape.peek();
+            input.pass(Token.end(value));
+            tag.value(input.bytes, Token.start(value), Token.end(value));
+        }
     }
 
     private void endTag(EntityInput input, int start, int end) {

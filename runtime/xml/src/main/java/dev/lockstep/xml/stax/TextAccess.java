@@ -70,9 +70,19 @@ abstract sealed class TextAccess extends StreamCursor permits StreamReader {
 
     @Override
     public final int getTextLength() {
-        if (!isAt(DECODABLE)) {
-            throw wrongState("CHARACTERS, CDATA, SPACE or COMMENT");
-        } else if (decoded < 0) {
+        requireDecodable();
+        return joined == null && engine.isKnownAscii() ? engine.text().length() : decodedLength();
+    }
+
+    @Override
+    public final char[] getTextCharacters() {
+        requireDecodable();
+        decodedLength();
+        return chars.array();
+    }
+
+    private int decodedLength() {
+        if (decoded < 0) {
             decoded = joined == null || event == COMMENT
                     ? chars.decode(engine)
                     : chars.decode(joined.array(), 0, joined.length());
@@ -80,24 +90,23 @@ abstract sealed class TextAccess extends StreamCursor permits StreamReader {
         return decoded;
     }
 
-    @Override
-    public final char[] getTextCharacters() {
-        getTextLength();
-        return chars.array();
+    private void requireDecodable() {
+        if (!isAt(DECODABLE)) {
+            throw wrongState("CHARACTERS, CDATA, SPACE or COMMENT");
+        }
     }
 
     @Override
     public final int getTextStart() {
-        if (!isAt(DECODABLE)) {
-            throw wrongState("CHARACTERS, CDATA, SPACE or COMMENT");
-        }
+        requireDecodable();
         return 0;
     }
 
     @Override
     public final int getTextCharacters(int sourceStart, char[] target, int targetStart, int length) {
         Objects.checkFromIndexSize(targetStart, length, target.length);
-        int available = getTextLength();
+        requireDecodable();
+        int available = decodedLength();
         Objects.checkFromToIndex(sourceStart, available, available);
         int count = Math.min(length, available - sourceStart);
         System.arraycopy(chars.array(), sourceStart, target, targetStart, count);
