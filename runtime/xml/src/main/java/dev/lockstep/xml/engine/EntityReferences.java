@@ -47,8 +47,8 @@ final class EntityReferences {
             return numericAt(bytes, ampersand);
         }
         long other = word ^ SEMICOLONS;
-        int length = Long.numberOfTrailingZeros(other - ONES & ~other & ONES << 7) >>> 3;
-        int character = predefined(word & (1L << Byte.SIZE * length) - 1);
+        int length = Long.numberOfTrailingZeros((other - ONES) & ~other & (ONES << 7)) >>> 3;
+        int character = predefined(word & ((1L << (Byte.SIZE * length)) - 1));
         // A name that a zero byte follows has the same first word.
         return character == 0 || bytes[ampersand + length] == 0
                 ? 0

@@ -36,7 +36,7 @@ final class LineCounter {
         int ends = afterReturn && bytes[from] == '\n' ? -1 : 0;
         int at = from;
         while (to - at > Long.BYTES) {
-            int blockEnd = at + Math.min(BLOCK, to - at - 1 & -Long.BYTES);
+            int blockEnd = at + Math.min(BLOCK, (to - at - 1) & -Long.BYTES);
             ends += lineEndsInBlock(bytes, at, blockEnd);
             at = blockEnd;
         }
@@ -74,7 +74,7 @@ final class LineCounter {
 
     /** The top bit of each byte says whether it is not this ASCII character. */
     private static long isNot(long word, char unwanted) {
-        return (word & LOW_BITS ^ unwanted * ONES) + LOW_BITS | word;
+        return (((word & LOW_BITS) ^ unwanted * ONES) + LOW_BITS) | word;
     }
 
     private static int sumOfBytes(long lanes) {

@@ -55,7 +55,7 @@ final class PlainScan {
         for (; at <= last; at += Long.BYTES) {
             long word = Words.get8(bytes, at);
             long low = word & LOW;
-            long stops = (~(atLeast(low, ' ') & ((low | differing) ^ either) + LOW & isNot(low, '<')) | word) & HIGH;
+            long stops = (~(atLeast(low, ' ') & (((low | differing) ^ either) + LOW) & isNot(low, '<')) | word) & HIGH;
             if (stops != 0) {
                 return at + firstOf(stops);
             }
@@ -68,7 +68,7 @@ final class PlainScan {
         for (int at = from; end - at >= Long.BYTES; at += Long.BYTES) {
             long word = Words.get8(bytes, at);
             long low = word & LOW;
-            long stops = ~(atLeast(low, '!') & isNot(low, '/') & isNot(low, '>') | word) & HIGH;
+            long stops = ~((atLeast(low, '!') & isNot(low, '/') & isNot(low, '>')) | word) & HIGH;
             if (stops != 0) {
                 return at + firstOf(stops);
             }
@@ -114,7 +114,7 @@ final class PlainScan {
     }
 
     private static long printable(long low) {
-        return atLeast(low, ' ') | atLeast(low, '\t') & ~atLeast(low, '\n' + 1);
+        return atLeast(low, ' ') | (atLeast(low, '\t') & ~atLeast(low, '\n' + 1));
     }
 
     private static long atLeast(long low, int least) {

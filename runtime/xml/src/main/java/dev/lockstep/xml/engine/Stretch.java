@@ -63,7 +63,7 @@ final class Stretch {
     /** It says no within a word of {@code end}, past which it does not look. */
     boolean isAt(byte[] array, int at, int end) {
         return end - at - Long.BYTES >= lastAt
-                && ((Words.get8(array, at) & mask ^ first) | (Words.get8(array, at + lastAt) & mask ^ last)) == 0
+                && (((Words.get8(array, at) & mask) ^ first) | ((Words.get8(array, at + lastAt) & mask) ^ last)) == 0
                 && (lastAt <= Long.BYTES || hasMiddleAt(array, at));
     }
 

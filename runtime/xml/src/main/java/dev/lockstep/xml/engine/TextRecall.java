@@ -77,7 +77,14 @@ final class TextRecall {
             at = PlainScan.text(bytes, next, last);
         }
         text.add(bytes, from, at);
-        return at <= last && (bytes[at] == '&' || bytes[at] == '\r') ? rewriteContent(bytes, at, last) : at;
+        for (boolean goesOn = bytes[at] == '&' || bytes[at] == '\r'; goesOn && at <= last; ) {
+            Utf8Builder copy = text.rewriting();
+            copy.reserve(RecallingCursor.MARGIN);
+            int roomEnd = at + Math.min(last - at, copy.array().length - copy.length() - RecallingCursor.MARGIN);
+            at = rewriteContent(bytes, at, roomEnd, copy);
+            goesOn = at > roomEnd;
+        }
+        return at;
     }
 
     /** Passes what a scan has stopped at, if it stands for itself after all. */
@@ -90,9 +97,7 @@ final class TextRecall {
     }
 
     /** Copies each word as it is scanned, since text that is thick with references has only a few between them. */
-    private int rewriteContent(byte[] bytes, int from, int last) {
-        Utf8Builder copy = text.rewriting();
-        copy.reserve(last - from + RecallingCursor.MARGIN);
+    private int rewriteContent(byte[] bytes, int from, int last, Utf8Builder copy) {
         byte[] into = copy.array();
         int length = copy.length();
         int at = from;
