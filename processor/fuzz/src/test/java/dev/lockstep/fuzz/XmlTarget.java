@@ -59,7 +59,10 @@ public final class XmlTarget {
                 "pushed in chunks",
                 whole.lines(),
                 XmlTrace.push(options, document).lines());
-        Same.lines("read again", whole.lines(), XmlTrace.pullAgain(options, document).lines());
+        Same.lines(
+                "read again",
+                whole.lines(),
+                XmlTrace.pullAgain(options, document).lines());
         return whole;
     }
 

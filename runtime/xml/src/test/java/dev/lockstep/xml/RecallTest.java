@@ -33,11 +33,42 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RecallTest {
     private static final List<String> NAMES = List.of("a", "b", "p:a", "q:é", "a-name-of-more-than-three-words");
     private static final List<String> ATTRIBUTES = List.of(
-            " x='%s'", " y=\"%s\"", "\r\n p:x = '%s'", " q:x='%s'", " xml:lang='%s'", " xml:base='d/'", " t=' 1  %s'",
-            " xmlns='urn:1'", " xmlns='urn:2'", " xmlns=''", " xmlns:p='urn:q'", " xmlns:q=\"urn:'=\"", " xmlns:q='&n;'");
+            " x='%s'",
+            " y=\"%s\"",
+            "\r\n p:x = '%s'",
+            " q:x='%s'",
+            " xml:lang='%s'",
+            " xml:base='d/'",
+            " t=' 1  %s'",
+            " xmlns='urn:1'",
+            " xmlns='urn:2'",
+            " xmlns=''",
+            " xmlns:p='urn:q'",
+            " xmlns:q=\"urn:'=\"",
+            " xmlns:q='&n;'");
     private static final List<String> TEXTS = List.of(
-            "word", "some longer plain text", " ", "\n  ", "\r\n\t", "\r", "é ü", "€😀", "\ud7ff\ue000\ufffd", "&lt;", "&amp;",
-            "&quot;", "&#10;", "&#x20AC;", "&#000000065;", "&#x10ffff;", "&n;", ">", "]", "]x>", "-", "=");
+            "word",
+            "some longer plain text",
+            " ",
+            "\n  ",
+            "\r\n\t",
+            "\r",
+            "é ü",
+            "€😀",
+            "\ud7ff\ue000\ufffd",
+            "&lt;",
+            "&amp;",
+            "&quot;",
+            "&#10;",
+            "&#x20AC;",
+            "&#000000065;",
+            "&#x10ffff;",
+            "&n;",
+            ">",
+            "]",
+            "]x>",
+            "-",
+            "=");
     private static final List<String> OTHERS =
             List.of("<!-- %s -->", "<![CDATA[%s]]>", "<![CDATA[]]>", "<?p %s?>", "&inner;", "&outer;");
     private static final List<String> DTDS = List.of(
@@ -45,10 +76,38 @@ class RecallTest {
             "<!ATTLIST a t NMTOKENS #IMPLIED d CDATA 'é'><!ELEMENT b (a)*>",
             "<!ATTLIST b xmlns CDATA 'urn:d' xml:lang CDATA 'fi'><!ATTLIST p:a q:d CDATA '1' xml:lang CDATA 'sv'>");
     private static final List<byte[]> DAMAGE = Stream.of(
-                    "<", ">", "&", "]]>", "--", "'", "\"", "/", "\0", "\u000b", " x=''", "</a>", "<1", "</ ", "<!x", "&#0;",
-                    "&#xfffe;", "&#xd800;", "&#x110000;", "&#;", "&#X41;", "&lt\0;", "&ltt;", "\u00c0\u0080", "\u00c3",
-                    "\u00e0\u009f\u0080", "\u00ed\u00a0\u0080", "\u00ef\u00bf\u00be", "\u00f0\u008f\u0080\u0080",
-                    "\u00f4\u0090\u0080\u0080", "\u0080", "")
+                    "<",
+                    ">",
+                    "&",
+                    "]]>",
+                    "--",
+                    "'",
+                    "\"",
+                    "/",
+                    "\0",
+                    "\u000b",
+                    " x=''",
+                    "</a>",
+                    "<1",
+                    "</ ",
+                    "<!x",
+                    "&#0;",
+                    "&#xfffe;",
+                    "&#xd800;",
+                    "&#x110000;",
+                    "&#;",
+                    "&#X41;",
+                    "&lt\0;",
+                    "&ltt;",
+                    "\u00c0\u0080",
+                    "\u00c3",
+                    "\u00e0\u009f\u0080",
+                    "\u00ed\u00a0\u0080",
+                    "\u00ef\u00bf\u00be",
+                    "\u00f0\u008f\u0080\u0080",
+                    "\u00f4\u0090\u0080\u0080",
+                    "\u0080",
+                    "")
             .map(bytes -> bytes.getBytes(ISO_8859_1))
             .toList();
 
@@ -174,21 +233,25 @@ class RecallTest {
     void theMainMethodsAreTooLongToBeInlined(String type, String method) {
         var listing = new StringWriter();
         String file = Engine.class.getResource(type + ".class").toString();
-        ToolProvider.findFirst("javap").orElseThrow().run(new PrintWriter(listing), new PrintWriter(listing), "-p", "-c", file);
+        ToolProvider.findFirst("javap")
+                .orElseThrow()
+                .run(new PrintWriter(listing), new PrintWriter(listing), "-p", "-c", file);
 
         int lastOffset = listing.toString()
                 .lines()
                 .dropWhile(line -> !line.contains("boolean " + method + "("))
                 .takeWhile(line -> !line.isBlank())
                 .filter(line -> line.matches(" +\\d+: [a-z].*"))
-                .mapToInt(line -> Integer.parseInt(line.substring(0, line.indexOf(':')).strip()))
+                .mapToInt(line ->
+                        Integer.parseInt(line.substring(0, line.indexOf(':')).strip()))
                 .max()
                 .orElseThrow();
         assertThat(lastOffset).isGreaterThan(325);
     }
 
     private static String describe(XmlNode node) {
-        List<Object> more = new ArrayList<>(List.of(node.depth(), node.isEmptyElement(), node.language(), node.baseUri()));
+        List<Object> more =
+                new ArrayList<>(List.of(node.depth(), node.isEmptyElement(), node.language(), node.baseUri()));
         more.addAll(Arrays.asList(node.localName(), node.prefix(), node.lookupNamespace("q")));
         for (int i = 0; i < node.attributeCount(); i++) {
             more.addAll(List.of(node.attributeNamespace(i), node.attributeType(i), node.isAttributeSpecified(i)));
@@ -203,7 +266,8 @@ class RecallTest {
         boolean hasDtd = random.nextBoolean();
         String body = content(tags, 3) + content(tags, 3);
         return (hasDtd ? "<!DOCTYPE r [" + entities + pick(DTDS) + "]>" : "") + "<r xmlns:p='urn:p' xmlns:q='urn:q'>"
-                + (hasDtd ? body : body.replaceAll("&(n|inner|outer);", "n")) + "</r>\n<!-- and enough after the root -->";
+                + (hasDtd ? body : body.replaceAll("&(n|inner|outer);", "n"))
+                + "</r>\n<!-- and enough after the root -->";
     }
 
     private String tag() {
@@ -220,11 +284,13 @@ class RecallTest {
         for (int count = depth == 0 ? 0 : 1 + random.nextInt(4); count > 0; count--) {
             String tag = pick(tags).formatted(text(), text());
             String endTag = "</" + tag.split("\\s")[0] + (random.nextInt(20) == 0 ? " >" : ">");
-            xml.append(text()).append(switch (random.nextInt(6)) {
-                case 0 -> pick(OTHERS).formatted(text().replace("--", "-"));
-                case 1 -> "<" + tag + "/>";
-                default -> "<" + tag + ">" + content(tags, depth - 1) + text() + endTag;
-            });
+            xml.append(text())
+                    .append(
+                            switch (random.nextInt(6)) {
+                                case 0 -> pick(OTHERS).formatted(text().replace("--", "-"));
+                                case 1 -> "<" + tag + "/>";
+                                default -> "<" + tag + ">" + content(tags, depth - 1) + text() + endTag;
+                            });
         }
         return xml.toString();
     }
