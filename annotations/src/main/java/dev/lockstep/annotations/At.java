@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * name. On a subtype of a sealed interface, it names the element that stands for that subtype.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.METHOD, ElementType.TYPE})
+@Target({ElementType.METHOD, ElementType.RECORD_COMPONENT, ElementType.TYPE})
 public @interface At {
     /** Such as {@code ele}, {@code @lat}, {@code text()}, {@code .//name} or {@code link[@rel='self']/@href}. */
     String value();

@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
  * it is the most bytes of a field in both languages.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.RECORD_COMPONENT})
 public @interface Capacity {
     /** Bytes of content. The array in C has one more, for the terminator. */
     int value();

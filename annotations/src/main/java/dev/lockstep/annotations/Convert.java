@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /** Reads a getter's text with your own class. For an {@code Optional} or a {@code List}, it makes the items. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.RECORD_COMPONENT})
 public @interface Convert {
     /** A {@code dev.lockstep.xml.XmlConverter} that has a constructor without parameters. */
     Class<?> value();

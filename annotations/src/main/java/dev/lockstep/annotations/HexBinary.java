@@ -7,5 +7,5 @@ import java.lang.annotation.Target;
 
 /** The text of a {@code Bytes} or {@code byte[]} getter is hexadecimal, and the getter gives what it encodes. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.RECORD_COMPONENT})
 public @interface HexBinary {}

@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * in Java have no such limit.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.RECORD_COMPONENT})
 public @interface MaxItems {
     /** The length of the array. One item more is an error. */
     int value();

@@ -11,5 +11,5 @@ import java.lang.annotation.Target;
  * it does the same for the parameter. In a {@link Message} it lets a {@code byte} hold a {@code u8}, and so on.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.RECORD_COMPONENT})
 public @interface Unsigned {}

@@ -102,7 +102,7 @@ public final class GrammarProcessor extends AbstractProcessor {
                 .filter(type -> type.getKind() == ElementKind.INTERFACE
                         || (type.getKind() == ElementKind.RECORD
                                 && !Mirrors.has(type, Grammar.class)
-                                && Mirrors.has(type, Message.class)));
+                                && (Mirrors.has(type, Message.class) || Mirrors.has(type, XmlBinding.class))));
         List<TypeElement> work = Stream.concat(waiting.stream().map(this::find), fresh)
                 .sorted(Comparator.comparing(type -> type.getQualifiedName().toString()))
                 .toList();

@@ -39,7 +39,7 @@ import javax.lang.model.type.TypeKind;
 final class StrayAnnotations {
     private record Rule(Class<? extends Annotation> annotation, String home, Predicate<Element> fits) {}
 
-    private static final String BOUND_GETTER = "an abstract method of an XML binding";
+    private static final String BOUND_GETTER = "an abstract method of an XML binding, or a component of a record";
 
     private static final String ANY_GETTER =
             "a getter of a grammar's interface or of an XML binding, or on a field of a message";
@@ -48,13 +48,12 @@ final class StrayAnnotations {
             new Rule(Grammar.class, "an interface", element -> element.getKind() == ElementKind.INTERFACE),
             new Rule(
                     EmitC.class,
-                    "an interface that has a @Grammar or an @XmlBinding, or a type that has a @Message",
+                    "a type that has a @Grammar, an @XmlBinding or a @Message",
                     element -> isParsed(element) || Mirrors.has(element, Message.class)),
             new Rule(
                     Message.class,
                     "an interface or a record that has no @Grammar or @XmlBinding",
-                    element -> (element.getKind() == ElementKind.INTERFACE || element.getKind() == ElementKind.RECORD)
-                            && !isParsed(element)),
+                    element -> isStruct(element) && !isParsed(element)),
             new Rule(
                     Tag.class,
                     "an enum constant, or a subtype of a sealed interface",
@@ -66,11 +65,10 @@ final class StrayAnnotations {
             new Rule(Unsigned.class, ANY_GETTER, element -> mayBeGetter(element) || isComponent(element)),
             new Rule(
                     XmlBinding.class,
-                    "an interface that has no @Grammar",
-                    element -> element.getKind() == ElementKind.INTERFACE && !Mirrors.has(element, Grammar.class)),
+                    "a record, or an interface that has no @Grammar", element -> isStruct(element) && !Mirrors.has(element, Grammar.class)),
             new Rule(
                     At.class,
-                    BOUND_GETTER + ", or a non-sealed interface that extends a sealed one",
+                    BOUND_GETTER + ", or on a record or non-sealed interface that has a sealed parent",
                     element -> mayBeBound(element) || isAlternative(element)),
             new Rule(Spelled.class, "an enum constant", element -> element.getKind() == ElementKind.ENUM_CONSTANT),
             new Rule(Default.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
@@ -79,10 +77,7 @@ final class StrayAnnotations {
             new Rule(DatePattern.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Rfc822.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Convert.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
-            new Rule(
-                    MaxItems.class,
-                    BOUND_GETTER + " or of a message, or a component of a message's record",
-                    element -> mayBeBound(element) || isComponent(element)));
+            new Rule(MaxItems.class, "a getter or a component of an XML binding or of a message", StrayAnnotations::mayBeBound));
 
     private StrayAnnotations() {}
 
@@ -112,7 +107,9 @@ final class StrayAnnotations {
                 && owner.getKind() == ElementKind.INTERFACE;
     }
 
-    private static boolean isParsed(Element element) {
+    private static boolean isStruct(Element element) { return element.getKind() == ElementKind.INTERFACE || element.getKind() == ElementKind.RECORD; }
+
+private static boolean isParsed(Element element) {
         return Mirrors.has(element, Grammar.class) || Mirrors.has(element, XmlBinding.class);
     }
 
@@ -124,11 +121,11 @@ final class StrayAnnotations {
                                 || Mirrors.element(parent).getModifiers().contains(Modifier.SEALED));
     }
 
-    /** An annotation in a record's header passes to the accessor, and some compilers show it on the component too. */
+    /** A component or its accessor. Any record will do as the owner, since a binding may hold it. */
     private static boolean isComponent(Element element) {
         return element.getEnclosingElement() instanceof TypeElement owner
                 && owner.getKind() == ElementKind.RECORD
-                && Mirrors.has(owner, Message.class)
+                
                 && !(element instanceof ExecutableElement method
                         && !method.getParameters().isEmpty())
                 && owner.getRecordComponents().stream()
@@ -136,12 +133,11 @@ final class StrayAnnotations {
     }
 
     private static boolean mayBeBound(Element element) {
-        return mayBeGetter(element) && element.getModifiers().contains(Modifier.ABSTRACT);
+        return isComponent(element) || (mayBeGetter(element) && element.getModifiers().contains(Modifier.ABSTRACT));
     }
 
     private static boolean isAlternative(Element element) {
-        return element.getKind() == ElementKind.INTERFACE
-                && element.getModifiers().contains(Modifier.NON_SEALED);
+        return element.getKind() == ElementKind.RECORD ? hasSealedParent(element) : element.getKind() == ElementKind.INTERFACE && element.getModifiers().contains(Modifier.NON_SEALED);
     }
 
     private static boolean mayBeGetter(Element element) {

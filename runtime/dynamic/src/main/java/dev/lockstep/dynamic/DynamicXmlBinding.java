@@ -1,5 +1,11 @@
 package dev.lockstep.dynamic;
 
+import dev.lockstep.dynamic.bytecode.Handles;
+import dev.lockstep.compiler.internal.value.ValueModel;
+import dev.lockstep.generated.Slots;
+import java.util.function.UnaryOperator;
+import java.util.ArrayList;
+import java.util.List;
 import dev.lockstep.compiler.internal.binding.BoundInterface;
 import dev.lockstep.compiler.internal.binding.ModelText;
 import dev.lockstep.compiler.internal.binding.rules.BindingRules;
@@ -7,7 +13,7 @@ import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.dynamic.bind.Access;
 import dev.lockstep.dynamic.reflect.ReflectedClass;
-import dev.lockstep.dynamic.value.ValueClasses;
+import dev.lockstep.dynamic.value.StructClasses;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlConverter;
 import dev.lockstep.xml.generated.Wiring;
@@ -19,7 +25,7 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** Implements an {@code @XmlBinding} interface in a running JVM, with no processor. It needs {@code lockstep-xml}. */
+/** Implements an {@code @XmlBinding} interface or record in a running JVM, with no processor. It needs {@code lockstep-xml}. */
 @SuppressWarnings("exports") // Only those who call this need the XML library.
 public final class DynamicXmlBinding {
     private DynamicXmlBinding() {}
@@ -34,32 +40,44 @@ public final class DynamicXmlBinding {
         Objects.requireNonNull(lookup);
         BoundInterface bound = check(type);
         try {
-            ValueClasses values = new ValueClasses(lookup, bound.values());
+            MethodHandles.Lookup host = Access.host(lookup, type, namedBy(bound.values()));
+StructClasses classes = new StructClasses(host, bound.values());
             Wiring wiring = new Wiring();
             for (int struct : bound.values().distinct()) {
                 JavaClass declared = bound.values().type(struct);
                 Class<?> each = classOf(declared);
-                wiring.view(declared.name(), values.newView(each))
-                        .getters(declared.name(), each, (owner, field) -> values.get(each, owner, field));
-            }
+                if (each.isRecord()) { wiring.record(declared.name(), classes.viewMaker(struct)); } else { wiring.view(declared.name(), classes.viewMaker(struct)); }
+List<MethodHandle> getters = StructClasses.getters(host, each, bound.values().structs().get(struct).getters());
+wiring.getters(declared.name(), each, (owner, field) -> Handles.call(getters.get(field), owner)); }
             bound.enums()
                     .forEach(each -> wiring.constants(
                             each.name(), (Enum<?>[]) classOf(each).getEnumConstants()));
             for (JavaClass converter : bound.converters()) {
                 wiring.converter(converter.name(), construct(classOf(converter), lookup));
             }
-            return wiring.binder(type, source -> type.cast(values.copy(type, source)), ModelText.of(bound));
+            UnaryOperator<Object> copier = classes.copier(0);
+return wiring.binder(type, source -> type.cast(copier.apply(source)), ModelText.of(bound));
         } catch (ReflectiveOperationException e) {
             throw new IllegalArgumentException(
                     "The lookup " + lookup + " cannot reach all of " + type.getName() + ". " + Access.remedy(type), e);
         }
     }
 
-    private static BoundInterface check(Class<?> type) {
+    /** The classes that the values and views must be able to name. */
+private static List<Class<?>> namedBy(ValueModel values) {
+ List<Class<?>> named = new ArrayList<>(List.of(Slots.class));
+ for (ValueModel.JavaStruct struct : values.structs()) {
+   named.add(classOf(struct.type()));
+   struct.getters().forEach(getter -> named.add(ReflectedClass.classOf(getter.method().returns())));
+ }
+ return named;
+}
+
+private static BoundInterface check(Class<?> type) {
         JavaClass model = ReflectedClass.of(type);
-        if (!type.isInterface() || !BindingRules.hasRecords(model)) {
+        if (!(type.isInterface() || type.isRecord()) || !BindingRules.hasRecords(model)) {
             throw new IllegalArgumentException(type.getName()
-                    + " is not an interface with an @XmlBinding that gives a path from the document to its records.");
+                    + " is not a record or an interface with an @XmlBinding that gives a path from the document to its records.");
         }
         try {
             return BindingRules.check(model, false);

@@ -51,7 +51,7 @@ class XmlMistakesTest {
             [path] a record is an element ~ int a(); ~ @XmlBinding("/r/@a")
             [path] S is a choice among elements ~ @At("@a") S s(); sealed interface S {} non-sealed interface A extends S {}
             [path] one element could be both A ~ S s(); sealed interface S {} non-sealed interface A extends S {} @At("a[@k='v']") non-sealed interface B extends S {}
-            [type] A, a subtype of S, is not an interface ~ S s(); sealed interface S {} record A() implements S {}
+            [type] A, a subtype of S, is neither a record nor an interface ~ S s(); sealed interface S {} final class A implements S {}
             [type] XML cannot be bound to java.util.Set<java.lang.String> ~ Set<String> a();
             [type] XML cannot be bound to java.util.Date ~ Optional<Date> a();
             [type] XML cannot be bound to java.util.List<java.lang.String> ~ Optional<List<String>> a();

@@ -1,5 +1,7 @@
 package dev.lockstep.processor.mirror;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import dev.lockstep.compiler.internal.mirror.ClassFile;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
@@ -124,10 +126,16 @@ public final class ElementClass extends JavaClass {
     @Override
     public List<JavaMethod> components() {
         // Ecj fails if it is asked for those of any other class.
-        return namesOf(kind() == Kind.RECORD ? element.getRecordComponents() : List.of()).stream()
-                .flatMap(name ->
-                        methods().stream().filter(method -> method.signature().equals(name + "()")))
-                .toList();
+if (kind() != Kind.RECORD) { return List.of(); }
+Map<String, ExecutableElement> accessors = ElementFilter.methodsIn(element.getEnclosedElements()).stream()
+  .filter(method -> method.getParameters().isEmpty())
+  .collect(Collectors.toMap(ElementClass::nameOf, method -> method, (first, second) -> first));
+List<JavaMethod> components = element.getRecordComponents().stream()
+  .flatMap(component -> Stream.ofNullable(accessors.get(nameOf(component)))
+      .map(accessor -> read(accessor).asAccessorOf(new ElementAnnotations(component, compilation))))
+  .toList();
+components.forEach(JavaMethod::requireResolved);
+return components;
     }
 
     @Override

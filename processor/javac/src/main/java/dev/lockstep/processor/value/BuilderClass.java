@@ -59,12 +59,13 @@ final class BuilderClass {
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(builder)
                 .addParameter(type.name(), value);
-        String result = types.newScope().newName("builder");
-        filled.addStatement("$1T $2N = new $1T()", builder, result);
-        type.properties()
-                .forEach(property -> filled.addStatement("$1N.$2N($3N.$2N())", result, property.name(), value));
-        return List.of(empty, filled.addStatement("return $N", result).build());
-    }
+return List.of(empty, filled.addStatement("return new $T($N)", builder, value).build()); }
+
+private MethodSpec copyingConstructor() {
+ MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).addParameter(type.name(), value).addStatement("this()");
+ type.properties().forEach(property -> constructor.addStatement("this.$1N($2N.$1N())", property.name(), value));
+ return constructor.build();
+}
 
     private TypeSpec write(OuterClass.Defaults defaults) {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
@@ -88,7 +89,7 @@ final class BuilderClass {
                 .addField(FieldSpec.builder(state, draft, Modifier.PRIVATE, Modifier.FINAL)
                         .initializer("new $T<>($L)", CoreTypes.DRAFT, arguments.build())
                         .build())
-                .addMethod(constructor.build());
+                .addMethod(constructor.build()).addMethod(copyingConstructor());
         type.properties().forEach(property -> spec.addMethods(setters(property)));
         CodeBlock complete = CodeBlock.of("this.$N.complete($L)", draft, CodeBlock.join(required, ",$W"));
         return spec.addMethod(MethodSpec.methodBuilder("build")

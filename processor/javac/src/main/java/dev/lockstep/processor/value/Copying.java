@@ -42,7 +42,7 @@ record Copying(StructTypes types, Property property, boolean isFromSlots) {
         if (item().isEmpty()) {
             return present;
         } else if (!(property.getter().field().item() instanceof Scalar)) {
-            return CodeBlock.of("$T.copyOf($L)", types.outer(), present);
+            return CodeBlock.of("$T.copyOf($L)", types.copierOf(property.item()), present);
         }
         // What comes from slots begins with a cast.
         return CodeBlock.of(isFromSlots ? "($L).$L()" : "$L.$L()", present, property.holdsArrays() ? "clone" : "copy");
@@ -61,7 +61,7 @@ record Copying(StructTypes types, Property property, boolean isFromSlots) {
         } else if (!(item instanceof Scalar)) {
             return isFromSlots && types.holdsOnlyRecords(property.getter().field())
                     ? Optional.empty()
-                    : Optional.of(CodeBlock.of("$T::copyOf", types.outer()));
+                    : Optional.of(CodeBlock.of("$T::copyOf", types.copierOf(type)));
         } else if (type.equals(CoreTypes.BYTES)) {
             return Optional.of(CodeBlock.of("$T::copy", CoreTypes.BYTES));
         }

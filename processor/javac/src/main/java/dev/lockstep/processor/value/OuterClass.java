@@ -59,8 +59,7 @@ public final class OuterClass {
         BuilderClass.addAll(outer, types, defaults);
         for (StructType type : types.structs()) {
             if (type.isRecord()) {
-                RecordMethods record = new RecordMethods(types, type);
-                outer.addMethod(record.copier(copyOf(type.name()))).addMethod(record.maker());
+                outer.addMethod(copyOf(type.name()).addStatement("return $T.copyOf(source)", type.value()).build()).addType(RecordMethods.of(types, type));
             } else {
                 outer.addMethod(copier(type)).addType(ViewClass.of(types, type)).addType(ValueClass.of(types, type));
             }

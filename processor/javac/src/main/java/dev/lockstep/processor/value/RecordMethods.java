@@ -1,41 +1,42 @@
 package dev.lockstep.processor.value;
 
+import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
-/** Writes the methods that make a user's record, which is its own value and has no view. */
+/** Writes the class that makes a user's record, which is its own value and has no view. */
 final class RecordMethods {
     private final StructTypes types;
     private final StructType type;
 
-    RecordMethods(StructTypes types, StructType type) {
+    private RecordMethods(StructTypes types, StructType type) {
         this.types = types;
         this.type = type;
     }
 
-    /** The name of the method that makes a record of some slots. It is unique, since that of a view would be. */
-    static String makerOf(StructType type) {
-        return "make" + type.view().simpleName().replaceFirst("View(_*)$", "$1") + "Record";
-    }
+    /** Each record has one, so that no number of components fills the constant pool of the outer class. */
+static TypeSpec of(StructTypes types, StructType type) {
+ RecordMethods methods = new RecordMethods(types, type);
+ return TypeSpec.classBuilder(type.value()).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL).addMethod(methods.maker()).addMethod(methods.copier()).build();
+}
 
-    MethodSpec maker() {
+private MethodSpec maker() {
         NameAllocator names = types.newScope();
         String slots = names.newName("slots");
-        MethodSpec.Builder method = MethodSpec.methodBuilder(makerOf(type))
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        MethodSpec.Builder method = MethodSpec.methodBuilder("make").addModifiers(Modifier.STATIC)
                 .returns(type.name())
                 .addParameter(CoreTypes.SLOTS, slots);
         return construct(method, names, property -> new Copying(types, property, true).of(property.readFrom(slots)));
     }
 
-    /** Gives a body to a method whose one parameter is the record. Its components may be views, or lists that can change. */
-    MethodSpec copier(MethodSpec.Builder method) {
-        NameAllocator names = types.newScope();
-        String source = method.build().parameters().get(0).name();
-        names.newName(source);
+    /** The components of the original may be views, or lists that can change. */
+private MethodSpec copier() {
+NameAllocator names = types.newScope();
+String source = names.newName("source");
+MethodSpec.Builder method = MethodSpec.methodBuilder("copyOf").addModifiers(Modifier.STATIC).returns(type.name()).addParameter(type.name(), source);
         return construct(
                 method,
                 names,

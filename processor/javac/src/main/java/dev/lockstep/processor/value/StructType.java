@@ -10,6 +10,7 @@ import javax.lang.model.element.TypeElement;
  *
  * @param components those of a record, in order
  * @param struct the first of those that have this type
+ * @param value for a record, the class that makes it
  */
 public record StructType(
         TypeElement element,

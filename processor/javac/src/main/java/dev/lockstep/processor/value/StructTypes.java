@@ -1,5 +1,6 @@
 package dev.lockstep.processor.value;
 
+import java.util.HashMap;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.NameAllocator;
@@ -37,7 +38,9 @@ public final class StructTypes {
     private final ClassName outer;
     private final Set<String> reserved = new TreeSet<>(CALLED);
     private final Set<String> inherited = new TreeSet<>();
-    private final NameAllocator members;
+    private final NameAllocator emptyScope = new NameAllocator();
+private final NameAllocator members;
+private final Map<TypeName, ClassName> makers = new HashMap<>();
     private final List<StructType> structs = new ArrayList<>();
     private final Map<ClassName, List<ClassName>> choices = new LinkedHashMap<>();
 
@@ -53,8 +56,9 @@ public final class StructTypes {
         reserve(outer);
         others.forEach(type -> reserve(nameOf(type)));
         model.structs().forEach(this::reserveNamesOf);
-        this.members = newScope();
-        model.distinct().forEach(this::add);
+        reserved.forEach(emptyScope::newName);
+this.members = newScope(); model.distinct().forEach(this::add);
+structs.stream().filter(StructType::isRecord).forEach(type -> makers.put(type.name(), type.value()));
     }
 
     /** The generated class. */
@@ -79,11 +83,14 @@ public final class StructTypes {
     /** The function that gives slots their view, or for a record makes one of them. */
     public CodeBlock viewMaker(StructType type) {
         return type.isRecord()
-                ? CodeBlock.of("$T::$N", outer, RecordMethods.makerOf(type))
+                ? CodeBlock.of("$T::make", type.value())
                 : CodeBlock.of("$T::new", type.view());
     }
 
-    /** The subtypes of each sealed interface, in the order to test them in. */
+    /** The class whose {@code copyOf} takes a type. A record has its own, as javac is slow to choose among hundreds. */
+ClassName copierOf(TypeName type) { return makers.getOrDefault(type, outer); }
+
+/** The subtypes of each sealed interface, in the order to test them in. */
     Map<ClassName, List<ClassName>> choices() {
         return Collections.unmodifiableMap(choices);
     }
@@ -100,9 +107,7 @@ public final class StructTypes {
 
     /** For the fields and variables of one nested class. */
     public NameAllocator newScope() {
-        NameAllocator scope = new NameAllocator();
-        reserved.forEach(scope::newName);
-        return scope;
+        return emptyScope.clone();
     }
 
     private void reserveNamesOf(ValueModel.JavaStruct type) {
@@ -152,7 +157,7 @@ public final class StructTypes {
                 struct,
                 List.copyOf(properties),
                 outer.nestedClass(newMember(element.getSimpleName() + "View")),
-                outer.nestedClass(newMember(element.getSimpleName() + "Value"))));
+                outer.nestedClass(newMember(element.getSimpleName() + (model.type(struct).isRecord() ? "Maker" : "Value")))));
     }
 
     public static ClassName nameOf(JavaClass type) {

@@ -21,7 +21,7 @@ import javax.lang.model.element.TypeElement;
 
 /** Writes the class of an XML binding: its binder, and static methods that stand for the binder's. */
 public final class BindingClass {
-    private static final ClassName WIRING = ClassName.get("dev.lockstep.xml.generated", "Wiring");
+    
     /** Keeps each piece of the model well inside the limit of a string constant. */
     private static final int PIECE = 4_000;
 
@@ -47,35 +47,25 @@ public final class BindingClass {
     private Optional<CodeBlock> defaultOf(int shape, int field) {
         Mapping mapping = bound.binding().shapes().get(shape).mappings().get(field);
         return mapping.defaultText()
-                .map(unused -> CodeBlock.of("$T.defaultOf($T.binder(), $L, $L)", WIRING, types.outer(), shape, field));
+                .map(unused -> CodeBlock.of("$T.defaultOf($T.binder(), $L, $L)", WiringClasses.WIRING, types.outer(), shape, field));
     }
 
     private void addMembers(TypeSpec.Builder outer) {
         outer.addJavadoc("The XML binding of {@link $T}.\n", types.root().name());
-        BinderMembers members = new BinderMembers(types, wiring());
+        BinderMembers members = new BinderMembers(types, wiring(WiringClasses.addTo(outer, bound, types)));
         members.addReaders(outer);
         Optional<String> obstacle = bound.binding().unwritable();
         if (obstacle.isPresent()) {
             outer.addJavadoc("\n<p>It has no methods that write: $L.\n", asJavadoc(obstacle.get()));
         } else {
             members.addWriters(outer);
-            types.structs().forEach(type -> outer.addMethod(getters(type)));
+            
         }
     }
 
-    private CodeBlock wiring() {
-        CodeBlock.Builder code = CodeBlock.builder().add("new $T()$>$>", WIRING);
-        for (StructType type : types.structs()) {
-            String name = bound.values().type(type.struct()).name();
-            code.add("\n.view($S, $L)", name, types.viewMaker(type));
-            if (bound.binding().unwritable().isEmpty()) {
-                code.add("\n.getters($S, $T.class, $T::field)", name, type.name(), types.outer());
-            }
-        }
-        bound.enums().forEach(type -> code.add("\n.constants($S, $T.values())", type.name(), StructTypes.nameOf(type)));
-        bound.converters()
-                .forEach(type -> code.add("\n.converter($S, new $T())", type.name(), StructTypes.nameOf(type)));
-        code.add("\n.binder($T.class, $T::copyOf", types.root().name(), types.outer());
+    private CodeBlock wiring(CodeBlock wired) {
+CodeBlock.Builder code = CodeBlock.builder().add("$L$>$>", wired);
+code.add("\n.binder($T.class, $T::copyOf", types.root().name(), types.outer());
         String model = ModelText.of(bound);
         for (int at = 0; at < model.length(); at += PIECE) {
             code.add(",\n$S", model.substring(at, Math.min(model.length(), at + PIECE)));
@@ -83,23 +73,7 @@ public final class BindingClass {
         return code.add(")$<$<").build();
     }
 
-    /** What the writer calls to get a field by its number. */
-    private MethodSpec getters(StructType type) {
-        NameAllocator names = types.newScope();
-        String source = names.newName("source");
-        String number = names.newName("number");
-        MethodSpec.Builder method = MethodSpec.methodBuilder("field")
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .returns(Object.class)
-                .addParameter(type.name(), source)
-                .addParameter(int.class, number)
-                .beginControlFlow("switch ($N)", number);
-        type.properties()
-                .forEach(each -> method.addStatement("case $L: return $N.$N()", each.index(), source, each.name()));
-        return method.addStatement("default: throw new $T($N)", IndexOutOfBoundsException.class, number)
-                .endControlFlow()
-                .build();
-    }
+    
 
     /** The text quotes paths, which could end the comment, start a tag, or hold a Unicode escape. */
     private static String asJavadoc(String text) {

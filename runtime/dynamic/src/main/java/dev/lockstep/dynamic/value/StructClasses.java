@@ -1,5 +1,6 @@
 package dev.lockstep.dynamic.value;
 
+import java.lang.invoke.MethodHandle;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.value.FieldGetter;
 import dev.lockstep.compiler.internal.value.ValueModel;
@@ -13,7 +14,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** The classes that a generated codec has for the interfaces and records of a model, as hidden classes. */
+/** The classes that a generated class has for the interfaces and records of a model, as hidden classes. */
 public final class StructClasses {
     private final ValueModel model;
     private final Map<JavaClass, LateFunction> copiers = new HashMap<>();
@@ -47,7 +48,12 @@ public final class StructClasses {
         return Objects.requireNonNull(viewMakers.get(model.type(struct)));
     }
 
-    private LateFunction late(int struct) {
+    /** A handle for each getter of any implementation, which takes and gives an {@code Object}. */
+public static List<MethodHandle> getters(MethodHandles.Lookup host, Class<?> type, List<FieldGetter> getters) throws IllegalAccessException {
+ return ValueClass.handles(host, type, getters);
+}
+
+private LateFunction late(int struct) {
         return copiers.computeIfAbsent(model.type(struct), unused -> new LateFunction());
     }
 }

@@ -69,11 +69,7 @@ final class ValueClass {
             throws IllegalAccessException {
         ValueLayout layout =
                 new ValueLayout(type, getters.stream().map(StoredField::of).toList(), host);
-        List<MethodHandle> handles = new ArrayList<>();
-        for (FieldGetter getter : getters) {
-            handles.add(Access.method(host, type, (Method) getter.method().origin())
-                    .asType(MethodType.genericMethodType(1)));
-        }
+        List<MethodHandle> handles = handles(host, type, getters);
         return value -> {
             @Nullable Object[] fields = new Object[handles.size()];
             for (int i = 0; i < fields.length; i++) {
@@ -83,7 +79,15 @@ final class ValueClass {
         };
     }
 
-    private MethodHandles.Lookup write(UnaryOperator<Object> twin) {
+    static List<MethodHandle> handles(MethodHandles.Lookup host, Class<?> type, List<FieldGetter> getters) throws IllegalAccessException {
+List<MethodHandle> handles = new ArrayList<>();
+for (FieldGetter getter : getters) {
+handles.add(Access.method(host, type, (Method) getter.method().origin()).asType(MethodType.genericMethodType(1)));
+}
+return handles;
+}
+
+private MethodHandles.Lookup write(UnaryOperator<Object> twin) {
         value.constructor(
                 CONSTRUCTOR,
                 code -> getters.forEach(getter -> {

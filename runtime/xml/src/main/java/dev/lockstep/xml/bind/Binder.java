@@ -114,7 +114,7 @@ public final class Binder<T> implements XmlBinder<T> {
     @Override
     public XmlRecordParser parser(Consumer<? super T> action) {
         Objects.requireNonNull(action);
-        return viewParser(view -> action.accept(copier.apply(view)));
+        return viewParser(view -> action.accept(valueOf(view)));
     }
 
     @Override
@@ -138,7 +138,7 @@ public final class Binder<T> implements XmlBinder<T> {
         writer.writeElement(record, xml);
     }
 
-    private T valueOf(Object view) {
-        return copier.apply(type.cast(view));
+    /** A Java record was made of values already. */
+private T valueOf(Object view) { return view instanceof Record ? type.cast(view) : copier.apply(type.cast(view));
     }
 }

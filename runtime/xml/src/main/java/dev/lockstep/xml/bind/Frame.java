@@ -10,7 +10,10 @@ final class Frame extends Slots {
     final Model.Shape shape;
     final State[] states;
     final FieldSlot[] slots;
-    /** The frame of the record that this is in, or is. */
+    /** Whether it makes a Java record, and so has no view. */
+final boolean makesRecord;
+
+/** The frame of the record that this is in, or is. */
     final Frame record;
     /** How many frames lie between this and its record. */
     final int nesting;
@@ -31,6 +34,7 @@ final class Frame extends Slots {
     private Frame(Model.Shape shape, @Nullable Frame parent, FieldSlot[] slots) {
         super(slots, shape.view());
         this.shape = shape;
+this.makesRecord = shape.view() instanceof RecordMaker;
         this.states = shape.states();
         this.record = parent == null ? this : parent.record;
         this.nesting = parent == null ? 0 : parent.nesting + 1;

@@ -1,5 +1,6 @@
 package dev.lockstep.xml.bind;
 
+import java.util.Objects;
 import dev.lockstep.xml.XmlBindingException;
 import dev.lockstep.xml.engine.Engine;
 import java.nio.charset.StandardCharsets;
@@ -64,7 +65,14 @@ final class RecordFaults {
         raise(frame, what + " is missing, and " + field.name() + "() needs a value");
     }
 
-    void repeated(Frame frame, BoundField field) {
+    void refused(Frame frame, RuntimeException refusal) {
+ String why = Objects.requireNonNullElse(refusal.getMessage(), refusal.getClass().getName());
+ XmlBindingException fault = here("the record's constructor refused the values: " + why);
+ fault.initCause(refusal);
+ raise(frame, fault);
+}
+
+void repeated(Frame frame, BoundField field) {
         raise(frame, secondValue(field));
     }
 

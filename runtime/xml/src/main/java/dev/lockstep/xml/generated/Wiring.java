@@ -1,5 +1,6 @@
 package dev.lockstep.xml.generated;
 
+import dev.lockstep.xml.bind.RecordMaker;
 import dev.lockstep.generated.Slots;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlConverter;
@@ -32,7 +33,10 @@ public final class Wiring {
         return this;
     }
 
-    /** How to call the getters of a bound interface by number. Only a binding that can be written needs them. */
+    /** How to make a user's record of what slots hold. */
+public Wiring record(String type, Function<Slots, ?> constructor) { return view(type, new RecordMaker(constructor)); }
+
+/** How to call the getters of a bound interface by number. Only a binding that can be written needs them. */
     public <T> Wiring getters(String name, Class<T> type, BiFunction<T, Integer, ?> caller) {
         getters.put(name, new Getters(type, (owner, field) -> caller.apply(type.cast(owner), field)));
         return this;

@@ -61,7 +61,7 @@ public abstract class JavaClass implements Declaration {
     /** Those of an enum, in order. */
     public abstract List<Constant> constants();
 
-    /** The accessors of a record's components, in order. An annotation for methods passes to them from the header. */
+    /** The accessors of a record's components, in order. They have the annotations of the header too. */
     public abstract List<JavaMethod> components();
 
     public abstract List<JavaMethod> constructors();
@@ -83,7 +83,9 @@ public abstract class JavaClass implements Declaration {
         return new JavaType.Declared(this, List.of());
     }
 
-    public final boolean isSealed() {
+    public final boolean isRecord() { return kind() == Kind.RECORD; }
+
+public final boolean isSealed() {
         return modifiers().contains(Modifier.SEALED);
     }
 

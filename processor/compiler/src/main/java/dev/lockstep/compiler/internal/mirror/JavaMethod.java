@@ -55,7 +55,12 @@ public record JavaMethod(
                 .forEach(type -> type.requireResolved(name));
     }
 
-    /** With its owner's type arguments filled in. */
+    /** Java does not pass the annotations of a record's component to an accessor that is written out, so this does. */
+public JavaMethod asAccessorOf(Annotations component) {
+ return new JavaMethod(origin, annotations.or(component), owner, modifiers, typeParameters, returns, name, parameters, thrown);
+}
+
+/** With its owner's type arguments filled in. */
     JavaMethod asMemberOf(JavaType.Declared type) {
         UnaryOperator<JavaType> fill = written -> type.fillIn(written, typeParameters);
         return new JavaMethod(

@@ -1,5 +1,7 @@
 package dev.lockstep.compiler.internal.value;
 
+import java.util.List;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.annotations.Capacity;
 import dev.lockstep.annotations.MaxItems;
 import dev.lockstep.compiler.internal.mirror.Fault;
@@ -45,7 +47,12 @@ public final class FieldRules {
         return !member.isDefault() && !OF_OBJECT.contains(member.signature());
     }
 
-    /** Makes the field, with the capacities that the method's annotations give. */
+    /** The methods that are the fields of a record or of an interface. */
+public static List<JavaMethod> gettersOf(JavaClass type) {
+ return type.isRecord() ? type.components() : type.members().stream().filter(FieldRules::isGetter).toList();
+}
+
+/** Makes the field, with the capacities that the method's annotations give. */
     public static FieldGetter getter(JavaMethod method, Items items, ItemType item) {
         Field field = new Field(
                 method.name(),

@@ -54,10 +54,10 @@ public final class BindingRules {
     }
 
     private BoundInterface bind(JavaClass type, boolean forC) {
-        if (type.kind() != JavaClass.Kind.INTERFACE || type.isSealed()) {
+        if (!NestingRules.canBind(type) || type.isSealed()) {
             throw new FaultException(
                     Fault.Tag.INTERFACE,
-                    "a record must be an interface that is not sealed, and " + type.simpleName() + " is not",
+                    "a binding must be a record or an interface that is not sealed, and " + type.simpleName() + " is not",
                     "For a choice, bind the parent element, with a getter that returns a List of the sealed interface.");
         }
         Scope scope = nesting.inside(type, Scope.OUTERMOST);
@@ -81,8 +81,7 @@ public final class BindingRules {
 
     private void checkUse(NestingRules.Use use) {
         JavaClass type = use.type();
-        Map<String, List<JavaMethod>> getters = type.members().stream()
-                .filter(FieldRules::isGetter)
+        Map<String, List<JavaMethod>> getters = FieldRules.gettersOf(type).stream()
                 .collect(Collectors.groupingBy(JavaMethod::signature, TreeMap::new, Collectors.toList()));
         List<GetterRules.Checked> checked = getters.values().stream()
                 .flatMap(namesakes -> getter(type, namesakes, use.scope()).stream())

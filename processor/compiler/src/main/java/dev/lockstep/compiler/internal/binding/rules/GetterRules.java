@@ -40,7 +40,7 @@ final class GetterRules {
         nesting.requireVisible(items.type());
         Optional<TextType> text = new ScalarRules(nesting.packageName()).check(method, items.type());
         Optional<Route> given = method.annotation(At.class).map(at -> PathParser.fromElement(at.value(), scope));
-        String name = GetterNames.of(method.name(), items.type().name());
+        String name = GetterNames.of(method, items.type());
         if (given.isEmpty()) {
             requireNoHiddenPath(heir, method, name);
         }

@@ -1,5 +1,9 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Set;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.compiler.internal.binding.Name;
@@ -36,14 +40,17 @@ final class NestingRules {
     private final String packageName;
     private final Faults faults;
     private final List<Use> uses = new ArrayList<>();
-    private final List<Use> shapes = new ArrayList<>();
+    private final Set<Use> known = new HashSet<>();
+private final Map<Use, Integer> shapes = new HashMap<>();
 
     NestingRules(String packageName, Faults faults) {
         this.packageName = packageName;
         this.faults = faults;
     }
 
-    /** That of the outermost binding, where the generated class goes. */
+    static boolean canBind(JavaClass type) { return type.isRecord() || type.kind() == JavaClass.Kind.INTERFACE; }
+
+/** That of the outermost binding, where the generated class goes. */
     String packageName() {
         return packageName;
     }
@@ -58,21 +65,19 @@ final class NestingRules {
         if (!type.typeParameters().isEmpty()) {
             throw new FaultException(
                     Fault.Tag.TYPE,
-                    "the bound interface " + type.simpleName() + " has type parameters",
-                    "Bind an interface that extends it and gives their arguments.");
+                    "the bound " + (type.isRecord() ? "record " : "interface ") + type.simpleName() + " has type parameters",
+                    type.isRecord() ? "Remove them, and declare a record for each use." : "Bind an interface that extends it and gives their arguments.");
         }
         Use use = new Use(type, inside(type, around));
-        if (!uses.contains(use)) {
+        if (known.add(use)) {
             uses.add(use);
         }
-        if (!shapes.contains(use.shape())) {
-            shapes.add(use.shape());
-        }
+        shapes.putIfAbsent(use.shape(), shapes.size());
         return shapeOf(use);
     }
 
     int shapeOf(Use use) {
-        return shapes.indexOf(use.shape());
+        return Objects.requireNonNull(shapes.get(use.shape()));
     }
 
     /** An interface has the prefixes of those that it extends, but not their namespaces: those may be mix-ins. */
@@ -124,11 +129,11 @@ final class NestingRules {
 
             if (subtype.kind() == JavaClass.Kind.INTERFACE && subtype.isSealed()) {
                 addAlternatives(subtype, path, scope, sources);
-            } else if (subtype.kind() != JavaClass.Kind.INTERFACE) {
+            } else if (!canBind(subtype)) {
                 throw new FaultException(
                         Fault.Tag.TYPE,
-                        subtype.simpleName() + ", a subtype of " + sealed.simpleName() + ", is not an interface",
-                        "Make it a non-sealed interface of getters. To make it from text, use @Convert.");
+                        subtype.simpleName() + ", a subtype of " + sealed.simpleName() + ", is neither a record nor an interface",
+                        "Make it a record, or a non-sealed interface of getters. To make it from text, use @Convert.");
             } else if (!sources.containsKey(subtype)) {
                 Scope inParent = scope.below(path.map(Route::steps).orElse(List.of()));
                 Route own = elementOf(subtype, inside(subtype, inParent));

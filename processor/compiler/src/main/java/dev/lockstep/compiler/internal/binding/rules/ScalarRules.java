@@ -26,7 +26,9 @@ final class ScalarRules {
     private static final List<Class<? extends Annotation>> FORMS = List.of(
             Unsigned.class, Base64Binary.class, HexBinary.class, DatePattern.class, Rfc822.class, Convert.class);
 
-    /** That of the outermost binding. */
+    private static final List<String> PLATFORM = List.of("java.", "javax.", "jdk.", "org.w3c.dom.", "org.xml.sax.");
+
+/** That of the outermost binding. */
     private final String packageName;
 
     ScalarRules(String packageName) {
@@ -125,12 +127,10 @@ final class ScalarRules {
         return new Notation.Spellings(List.copyOf(constants.keySet()));
     }
 
-    /** An interface of the platform, such as {@code Set}, is never meant as a binding. */
-    private static boolean isBindable(JavaType type) {
-        return type.is(JavaClass.Kind.INTERFACE)
-                && !type.name().startsWith("java.")
-                && !type.name().startsWith("javax.");
-    }
+    /** A type of the platform, such as {@code Set}, is never meant as a binding. */
+private static boolean isBindable(JavaType type) {
+ return type.declaration().filter(NestingRules::canBind).isPresent() && PLATFORM.stream().noneMatch(type.name()::startsWith);
+}
 
     private static void require(boolean fits, String form, JavaType item, String types) {
         if (!fits) {
@@ -159,7 +159,7 @@ final class ScalarRules {
                 item.name().endsWith("[]") || item.name().startsWith("?")
                         ? "Return a List or an Optional of exactly one type, with no array or wildcard."
                         : "Return a primitive, String, Bytes, an enum, BigDecimal, BigInteger, UUID, URI, a type of java.time"
-                                + " or an interface of getters. For any other type, name a converter with @Convert.";
+                                + ", a record or an interface of getters. For any other type, name a converter with @Convert.";
         };
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /**
  * The order in which the getters of one interface are written: those that its {@code order} lists, then those that it
- * inherits, as a schema's extension follows its base, and then its own as they are declared.
+ * inherits, as a schema's extension follows its base, and then its own as they are declared. A record inherits no order.
  */
 final class WriteOrder {
     private final JavaClass heir;
@@ -32,8 +32,7 @@ final class WriteOrder {
         this.heir = heir;
         this.getters = getters;
         // A getter with a mistake of its own is not among the others, but an order may name it.
-        this.names = heir.members().stream()
-                .filter(FieldRules::isGetter)
+        this.names = FieldRules.gettersOf(heir).stream()
                 .map(JavaMethod::name)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
@@ -41,7 +40,7 @@ final class WriteOrder {
     /** Indexes of the getters. Throws {@link FaultException} if the interface's own {@code order} has a mistake. */
     List<Integer> indexes() {
         checkListed();
-        heir.ancestors().forEach(ancestor -> orders.put(ancestor.name(), orderOf(ancestor)));
+        if (!heir.isRecord()) { heir.ancestors().forEach(ancestor -> orders.put(ancestor.name(), orderOf(ancestor))); }
         List<String> order = orderOf(heir);
         return IntStream.range(0, getters.size())
                 .boxed()
@@ -52,7 +51,7 @@ final class WriteOrder {
 
     /** Why the order cannot be known, if it cannot. */
     Optional<String> obstacle() {
-        return heir.lineage().stream()
+        return heir.lineage().stream().filter(type -> !heir.isRecord())
                 .filter(type -> type.methodOrder().isEmpty())
                 .filter(type -> !listed(type).containsAll(ownGetters(type))
                         && !listed(heir).containsAll(ownGetters(type)))
@@ -69,8 +68,7 @@ final class WriteOrder {
     }
 
     private static List<String> ownGetters(JavaClass type) {
-        return type.methods().stream()
-                .filter(FieldRules::isGetter)
+        return (type.isRecord() ? type.components() : type.methods()).stream().filter(FieldRules::isGetter)
                 .map(JavaMethod::name)
                 .toList();
     }

@@ -86,7 +86,7 @@ public final class JavaMessages {
 
     /** The types with a layout that the getters of one name directly, as alternatives too. It judges nothing. */
     public static List<JavaClass> heldBy(JavaClass type) {
-        return gettersOf(type).stream()
+        return FieldRules.gettersOf(type).stream()
                 .flatMap(getter -> innermost(getter.returns()).declaration().stream())
                 .flatMap(held -> held.isSealed() ? alternativesOf(held).stream() : Stream.of(held))
                 .filter(held -> held.has(Message.class))
@@ -115,11 +115,7 @@ public final class JavaMessages {
         }
     }
 
-    private static List<JavaMethod> gettersOf(JavaClass type) {
-        return type.kind() == JavaClass.Kind.RECORD
-                ? type.components()
-                : type.members().stream().filter(FieldRules::isGetter).toList();
-    }
+    
 
     private static Optional<JavaType> itemOfList(JavaType type) {
         FieldRules.Items items = FieldRules.Items.of(type);
@@ -298,7 +294,7 @@ public final class JavaMessages {
         public SortedMap<String, Member> members() {
             if (members == null) {
                 SortedMap<String, Member> found = new TreeMap<>();
-                for (JavaMethod getter : gettersOf(type)) {
+                for (JavaMethod getter : FieldRules.gettersOf(type)) {
                     JavaMethod namesake = getters.put(getter.name(), getter);
                     found.put(getter.name(), member(getter));
                     if (namesake != null && !namesake.returns().equals(getter.returns())) {
