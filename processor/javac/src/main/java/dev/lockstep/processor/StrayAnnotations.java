@@ -48,7 +48,7 @@ final class StrayAnnotations {
             new Rule(Grammar.class, "an interface", element -> element.getKind() == ElementKind.INTERFACE),
             new Rule(
                     EmitC.class,
-                    "a type that has a @Grammar, an @XmlBinding or a @Message",
+                    "an interface that has a @Grammar, or a type that has an @XmlBinding or a @Message",
                     element -> isParsed(element) || Mirrors.has(element, Message.class)),
             new Rule(
                     Message.class,
@@ -65,7 +65,8 @@ final class StrayAnnotations {
             new Rule(Unsigned.class, ANY_GETTER, element -> mayBeGetter(element) || isComponent(element)),
             new Rule(
                     XmlBinding.class,
-                    "a record, or an interface that has no @Grammar", element -> isStruct(element) && !Mirrors.has(element, Grammar.class)),
+                    "a record, or an interface that has no @Grammar",
+                    element -> isStruct(element) && !Mirrors.has(element, Grammar.class)),
             new Rule(
                     At.class,
                     BOUND_GETTER + ", or on a record or non-sealed interface that has a sealed parent",
@@ -77,7 +78,10 @@ final class StrayAnnotations {
             new Rule(DatePattern.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Rfc822.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Convert.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
-            new Rule(MaxItems.class, "a getter or a component of an XML binding or of a message", StrayAnnotations::mayBeBound));
+            new Rule(
+                    MaxItems.class,
+                    "a getter or a component of an XML binding or of a message",
+                    StrayAnnotations::mayBeBound));
 
     private StrayAnnotations() {}
 
@@ -107,9 +111,11 @@ final class StrayAnnotations {
                 && owner.getKind() == ElementKind.INTERFACE;
     }
 
-    private static boolean isStruct(Element element) { return element.getKind() == ElementKind.INTERFACE || element.getKind() == ElementKind.RECORD; }
+    private static boolean isStruct(Element element) {
+        return element.getKind() == ElementKind.INTERFACE || element.getKind() == ElementKind.RECORD;
+    }
 
-private static boolean isParsed(Element element) {
+    private static boolean isParsed(Element element) {
         return Mirrors.has(element, Grammar.class) || Mirrors.has(element, XmlBinding.class);
     }
 
@@ -125,7 +131,6 @@ private static boolean isParsed(Element element) {
     private static boolean isComponent(Element element) {
         return element.getEnclosingElement() instanceof TypeElement owner
                 && owner.getKind() == ElementKind.RECORD
-                
                 && !(element instanceof ExecutableElement method
                         && !method.getParameters().isEmpty())
                 && owner.getRecordComponents().stream()
@@ -133,11 +138,15 @@ private static boolean isParsed(Element element) {
     }
 
     private static boolean mayBeBound(Element element) {
-        return isComponent(element) || (mayBeGetter(element) && element.getModifiers().contains(Modifier.ABSTRACT));
+        return isComponent(element)
+                || (mayBeGetter(element) && element.getModifiers().contains(Modifier.ABSTRACT));
     }
 
     private static boolean isAlternative(Element element) {
-        return element.getKind() == ElementKind.RECORD ? hasSealedParent(element) : element.getKind() == ElementKind.INTERFACE && element.getModifiers().contains(Modifier.NON_SEALED);
+        return element.getKind() == ElementKind.RECORD
+                ? hasSealedParent(element)
+                : element.getKind() == ElementKind.INTERFACE
+                        && element.getModifiers().contains(Modifier.NON_SEALED);
     }
 
     private static boolean mayBeGetter(Element element) {

@@ -41,18 +41,21 @@ class XmlDiagnosticsTest {
     }
 
     @Test
-void aMistakeOnAComponentHasItsLine() throws IOException {
- withLibrary().type("demo.One", "@XmlBinding(\"/one\") record One(int fine,\n @At(\"p:a\") int second) {}")
-   .assertSays("One.java", 2, "[path] the prefix 'p' is not declared");
-}
+    void aMistakeOnAComponentHasItsLine() throws IOException {
+        withLibrary()
+                .type("demo.One", "@XmlBinding(\"/one\") record One(int fine,\n @At(\"p:a\") int second) {}")
+                .assertSays("One.java", 2, "[path] the prefix 'p' is not declared");
+    }
 
-@Test
-void aPathOnAnotherMethodOfARecordIsStray() throws IOException {
- new Project(folder).type("demo.Part", "record Part(int a) {\n @At(\"b\") int b() { return 1; } }")
-   .assertSays("Part.java", 2, "@At means nothing on b");
-}
+    @Test
+    void aPathOnAnotherMethodOfARecordIsStray() throws IOException {
+        new Project(folder)
+                .type("demo.Part", "record Part(int a) {\n @At(\"b\") int b() { return 1; } }")
+                .assertSays("Part.java", 2, "@At means nothing on b");
+    }
 
-@Test void aPathOnADefaultMethodIsStray() throws IOException {
+    @Test
+    void aPathOnADefaultMethodIsStray() throws IOException {
         new Project(folder)
                 .type("demo.Part", "interface Part {\n @At(\"a\") default int a() { return 1; } }")
                 .assertSays("Part.java", 2, "@At means nothing on a");

@@ -69,9 +69,11 @@ public class Slots {
     }
 
     /** Makes the record of what these now hold, which {@link #view} then gives until this is called again. */
-public final void keepRecord() { view = newView.apply(this); }
+    public final void keepRecord() {
+        view = newView.apply(this);
+    }
 
-/** The same in an optional, which is kept here so that a choice allocates none when its alternative changes. */
+    /** The same in an optional, which is kept here so that a choice allocates none when its alternative changes. */
     final Optional<Object> presentView() {
         Object shown = view();
         if (presentView.orElse(null) != shown) {

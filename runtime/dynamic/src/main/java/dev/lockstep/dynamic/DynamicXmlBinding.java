@@ -1,19 +1,16 @@
 package dev.lockstep.dynamic;
 
-import dev.lockstep.dynamic.bytecode.Handles;
-import dev.lockstep.compiler.internal.value.ValueModel;
-import dev.lockstep.generated.Slots;
-import java.util.function.UnaryOperator;
-import java.util.ArrayList;
-import java.util.List;
 import dev.lockstep.compiler.internal.binding.BoundInterface;
 import dev.lockstep.compiler.internal.binding.ModelText;
 import dev.lockstep.compiler.internal.binding.rules.BindingRules;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
+import dev.lockstep.compiler.internal.value.ValueModel;
 import dev.lockstep.dynamic.bind.Access;
+import dev.lockstep.dynamic.bytecode.Handles;
 import dev.lockstep.dynamic.reflect.ReflectedClass;
 import dev.lockstep.dynamic.value.StructClasses;
+import dev.lockstep.generated.Slots;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlConverter;
 import dev.lockstep.xml.generated.Wiring;
@@ -22,7 +19,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Implements an {@code @XmlBinding} interface or record in a running JVM, with no processor. It needs {@code lockstep-xml}. */
@@ -41,14 +41,20 @@ public final class DynamicXmlBinding {
         BoundInterface bound = check(type);
         try {
             MethodHandles.Lookup host = Access.host(lookup, type, namedBy(bound.values()));
-StructClasses classes = new StructClasses(host, bound.values());
+            StructClasses classes = new StructClasses(host, bound.values());
             Wiring wiring = new Wiring();
             for (int struct : bound.values().distinct()) {
                 JavaClass declared = bound.values().type(struct);
                 Class<?> each = classOf(declared);
-                if (each.isRecord()) { wiring.record(declared.name(), classes.viewMaker(struct)); } else { wiring.view(declared.name(), classes.viewMaker(struct)); }
-List<MethodHandle> getters = StructClasses.getters(host, each, bound.values().structs().get(struct).getters());
-wiring.getters(declared.name(), each, (owner, field) -> Handles.call(getters.get(field), owner)); }
+                if (each.isRecord()) {
+                    wiring.record(declared.name(), classes.viewMaker(struct));
+                } else {
+                    wiring.view(declared.name(), classes.viewMaker(struct));
+                }
+                List<MethodHandle> getters = StructClasses.getters(
+                        host, each, bound.values().structs().get(struct).getters());
+                wiring.getters(declared.name(), each, (owner, field) -> Handles.call(getters.get(field), owner));
+            }
             bound.enums()
                     .forEach(each -> wiring.constants(
                             each.name(), (Enum<?>[]) classOf(each).getEnumConstants()));
@@ -56,7 +62,7 @@ wiring.getters(declared.name(), each, (owner, field) -> Handles.call(getters.get
                 wiring.converter(converter.name(), construct(classOf(converter), lookup));
             }
             UnaryOperator<Object> copier = classes.copier(0);
-return wiring.binder(type, source -> type.cast(copier.apply(source)), ModelText.of(bound));
+            return wiring.binder(type, source -> type.cast(copier.apply(source)), ModelText.of(bound));
         } catch (ReflectiveOperationException e) {
             throw new IllegalArgumentException(
                     "The lookup " + lookup + " cannot reach all of " + type.getName() + ". " + Access.remedy(type), e);
@@ -64,20 +70,23 @@ return wiring.binder(type, source -> type.cast(copier.apply(source)), ModelText.
     }
 
     /** The classes that the values and views must be able to name. */
-private static List<Class<?>> namedBy(ValueModel values) {
- List<Class<?>> named = new ArrayList<>(List.of(Slots.class));
- for (ValueModel.JavaStruct struct : values.structs()) {
-   named.add(classOf(struct.type()));
-   struct.getters().forEach(getter -> named.add(ReflectedClass.classOf(getter.method().returns())));
- }
- return named;
-}
+    private static List<Class<?>> namedBy(ValueModel values) {
+        List<Class<?>> named = new ArrayList<>(List.of(Slots.class));
+        for (ValueModel.JavaStruct struct : values.structs()) {
+            named.add(classOf(struct.type()));
+            struct.getters()
+                    .forEach(getter ->
+                            named.add(ReflectedClass.classOf(getter.method().returns())));
+        }
+        return named;
+    }
 
-private static BoundInterface check(Class<?> type) {
+    private static BoundInterface check(Class<?> type) {
         JavaClass model = ReflectedClass.of(type);
         if (!(type.isInterface() || type.isRecord()) || !BindingRules.hasRecords(model)) {
-            throw new IllegalArgumentException(type.getName()
-                    + " is not a record or an interface with an @XmlBinding that gives a path from the document to its records.");
+            throw new IllegalArgumentException(
+                    type.getName()
+                            + " is not an interface with an @XmlBinding that gives a path from the document, nor such a record.");
         }
         try {
             return BindingRules.check(model, false);

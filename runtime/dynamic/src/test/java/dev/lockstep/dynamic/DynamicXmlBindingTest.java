@@ -188,7 +188,7 @@ class DynamicXmlBindingTest {
                         "Point[inner=[Point[inner=[], key=Optional.empty, name=b, x=2]], key=Optional[01], name=a, x=1]");
         assertThat(List.of(back.plus(), points.get(1).plus(10, 20))).containsExactly(1L, 33L);
         assertThat(POINTS.copyOf(back)).isEqualTo(back);
-assertThat(POINTS.copyOf(points.get(0))).isSameAs(points.get(0));
+        assertThat(POINTS.copyOf(points.get(0))).isSameAs(points.get(0));
         assertThatThrownBy(() -> back.inner().clear()).isInstanceOf(UnsupportedOperationException.class);
     }
 

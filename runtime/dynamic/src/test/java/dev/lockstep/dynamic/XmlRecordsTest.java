@@ -3,6 +3,7 @@ package dev.lockstep.dynamic;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlBindingException;
 import dev.lockstep.xml.XmlRecordParser;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Java records as bindings, generated and at run time. Some come from class files, as those of another jar do. */
 class XmlRecordsTest {
-private static final String LIBRARY = """
+    private static final String LIBRARY = """
             package lib;
             import dev.lockstep.annotations.*;
             import java.util.*;
@@ -33,7 +34,7 @@ private static final String LIBRARY = """
             }
             """;
 
-private static final String SHOP = """
+    private static final String SHOP = """
             import dev.lockstep.Bytes;
             import dev.lockstep.annotations.*;
             import dev.lockstep.xml.*;
@@ -66,7 +67,7 @@ private static final String SHOP = """
             }
             """;
 
-private static final String DOCUMENT = """
+    private static final String DOCUMENT = """
             <?xml version="1.0" encoding="UTF-8"?>
             <shop>
               <item>
@@ -93,67 +94,80 @@ private static final String DOCUMENT = """
             </shop>
             """;
 
-private static ClassLoader loader;
+    private static ClassLoader loader;
 
-@BeforeAll
-static void compile(@TempDir Path folder) throws IOException {
- String classPath = System.getProperty("java.class.path");
- Workshop workshop = new Workshop(folder).with("lib/Price.java", LIBRARY);
- assertThat(workshop.compile("--processor-path", classPath)).isEmpty();
- Files.delete(workshop.sources().resolve("lib/Price.java"));
- assertThat(workshop.with("Shop.java", SHOP).compile("--processor-path", classPath, "-cp", classPath + File.pathSeparator + workshop.classes())).isEmpty();
- loader = workshop.load();
-}
+    @BeforeAll
+    static void compile(@TempDir Path folder) throws IOException {
+        String classPath = System.getProperty("java.class.path");
+        Workshop workshop = new Workshop(folder).with("lib/Price.java", LIBRARY);
+        assertThat(workshop.compile("--processor-path", classPath)).isEmpty();
+        Files.delete(workshop.sources().resolve("lib/Price.java"));
+        assertThat(workshop.with("Shop.java", SHOP)
+                        .compile(
+                                "--processor-path",
+                                classPath,
+                                "-cp",
+                                classPath + File.pathSeparator + workshop.classes()))
+                .isEmpty();
+        loader = workshop.load();
+    }
 
-private static XmlBinder<?> binder(String kind) throws ReflectiveOperationException {
- return (XmlBinder<?>) Workshop.call(loader, "Shop", kind);
-}
+    private static XmlBinder<?> binder(String kind) throws ReflectiveOperationException {
+        return (XmlBinder<?>) Workshop.call(loader, "Shop", kind);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"generated", "dynamic"})
-void readsAndWritesTheUsersOwnTypes(String kind) throws Exception {
- List<?> items = binder(kind).readAll(DOCUMENT.getBytes(UTF_8));
+    @ParameterizedTest
+    @ValueSource(strings = {"generated", "dynamic"})
+    void readsAndWritesTheUsersOwnTypes(String kind) throws Exception {
+        List<?> items = binder(kind).readAll(DOCUMENT.getBytes(UTF_8));
 
- assertThat(items.get(0)).isInstanceOf(Record.class).hasToString("Item[name=Kite, isNew=true, stock=OptionalInt.empty,"
-   + " price=Price[zone=USD, mark=Optional[x], cents=1250], notes=[Tip[text=Run],"
-   + " Offer[part=Optional.empty, price=Price[zone=EUR, mark=Optional.empty, cents=5]], Warning[level=-56]],"
-   + " part=Optional[Part[id=1, parts=[Part[id=2, parts=[]]]]]]");
- assertThat(items.get(1)).isEqualTo(Workshop.call(loader, "Shop", "built"));
- assertThat(rewritten(binder(kind))).isEqualTo(DOCUMENT);
-}
+        assertThat(items.get(0))
+                .isInstanceOf(Record.class)
+                .hasToString("Item[name=Kite, isNew=true, stock=OptionalInt.empty,"
+                        + " price=Price[zone=USD, mark=Optional[x], cents=1250], notes=[Tip[text=Run],"
+                        + " Offer[part=Optional.empty, price=Price[zone=EUR, mark=Optional.empty, cents=5]], Warning[level=-56]],"
+                        + " part=Optional[Part[id=1, parts=[Part[id=2, parts=[]]]]]]");
+        assertThat(items.get(1)).isEqualTo(Workshop.call(loader, "Shop", "built"));
+        assertThat(rewritten(binder(kind))).isEqualTo(DOCUMENT);
+    }
 
-private static <T> String rewritten(XmlBinder<T> binder) throws IOException {
- ByteArrayOutputStream out = new ByteArrayOutputStream();
- binder.write(binder.readAll(DOCUMENT.getBytes(UTF_8)), out);
- return out.toString(UTF_8);
-}
+    private static <T> String rewritten(XmlBinder<T> binder) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        binder.write(binder.readAll(DOCUMENT.getBytes(UTF_8)), out);
+        return out.toString(UTF_8);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"generated", "dynamic"})
-void aRecordCanBeKeptHoweverItWasRead(String kind) throws Exception {
- byte[] document = DOCUMENT.getBytes(UTF_8);
- XmlBinder<?> binder = binder(kind);
- List<Object> pushed = new ArrayList<>();
- XmlRecordParser parser = binder.viewParser(pushed::add);
- for (int i = 0; i < document.length; i++) { parser.feed(document, i, 1); }
+    @ParameterizedTest
+    @ValueSource(strings = {"generated", "dynamic"})
+    void aRecordCanBeKeptHoweverItWasRead(String kind) throws Exception {
+        byte[] document = DOCUMENT.getBytes(UTF_8);
+        XmlBinder<?> binder = binder(kind);
+        List<Object> pushed = new ArrayList<>();
+        XmlRecordParser parser = binder.viewParser(pushed::add);
+        for (int i = 0; i < document.length; i++) {
+            parser.feed(document, i, 1);
+        }
 
- assertThat(pushed).hasSize(2).isEqualTo(binder.readAll(document));
-}
+        assertThat(pushed).hasSize(2).isEqualTo(binder.readAll(document));
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"generated", "dynamic"})
-void aConstructorThatThrowsMakesABadRecord(String kind) throws Exception {
- byte[] inner = DOCUMENT.replace(">5<", ">-5<").getBytes(UTF_8);
- XmlBinder<?> binder = binder(kind);
- assertThatThrownBy(() -> binder.readAll(inner)).isInstanceOf(XmlBindingException.class)
-   .hasMessage("line 9, column 7: /shop/item/offer/price: the record's constructor refused the values: nothing costs -5")
-   .hasCauseInstanceOf(IllegalArgumentException.class);
+    @ParameterizedTest
+    @ValueSource(strings = {"generated", "dynamic"})
+    void aConstructorThatThrowsMakesABadRecord(String kind) throws Exception {
+        byte[] inner = DOCUMENT.replace(">5<", ">-5<").getBytes(UTF_8);
+        XmlBinder<?> binder = binder(kind);
+        assertThatThrownBy(() -> binder.readAll(inner))
+                .isInstanceOf(XmlBindingException.class)
+                .hasMessage(
+                        "line 9, column 7: /shop/item/offer/price: the record's constructor refused the values: nothing costs -5")
+                .hasCauseInstanceOf(IllegalArgumentException.class);
 
- List<String> faults = new ArrayList<>();
- XmlBinder<?> lenient = binder.withBadRecordHandler(fault -> faults.add(fault.line() + " " + fault.path()));
- List<Object> second = List.of(Workshop.call(loader, "Shop", "built"));
- assertThat(lenient.readAll(inner)).isEqualTo(second);
- assertThat(lenient.readAll(DOCUMENT.replace("Kite", "A very long kite").getBytes(UTF_8))).isEqualTo(second);
- assertThat(faults).containsExactly("9 /shop/item/offer/price", "3 /shop/item");
-}
+        List<String> faults = new ArrayList<>();
+        XmlBinder<?> lenient = binder.withBadRecordHandler(fault -> faults.add(fault.line() + " " + fault.path()));
+        List<Object> second = List.of(Workshop.call(loader, "Shop", "built"));
+        assertThat(lenient.readAll(inner)).isEqualTo(second);
+        assertThat(lenient.readAll(DOCUMENT.replace("Kite", "A very long kite").getBytes(UTF_8)))
+                .isEqualTo(second);
+        assertThat(faults).containsExactly("9 /shop/item/offer/price", "3 /shop/item");
+    }
 }

@@ -1,7 +1,5 @@
 package dev.lockstep.processor.mirror;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import dev.lockstep.compiler.internal.mirror.ClassFile;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
@@ -10,8 +8,10 @@ import dev.lockstep.compiler.internal.mirror.Modifier;
 import java.lang.annotation.Annotation;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -126,16 +126,18 @@ public final class ElementClass extends JavaClass {
     @Override
     public List<JavaMethod> components() {
         // Ecj fails if it is asked for those of any other class.
-if (kind() != Kind.RECORD) { return List.of(); }
-Map<String, ExecutableElement> accessors = ElementFilter.methodsIn(element.getEnclosedElements()).stream()
-  .filter(method -> method.getParameters().isEmpty())
-  .collect(Collectors.toMap(ElementClass::nameOf, method -> method, (first, second) -> first));
-List<JavaMethod> components = element.getRecordComponents().stream()
-  .flatMap(component -> Stream.ofNullable(accessors.get(nameOf(component)))
-      .map(accessor -> read(accessor).asAccessorOf(new ElementAnnotations(component, compilation))))
-  .toList();
-components.forEach(JavaMethod::requireResolved);
-return components;
+        if (kind() != Kind.RECORD) {
+            return List.of();
+        }
+        Map<String, ExecutableElement> accessors = ElementFilter.methodsIn(element.getEnclosedElements()).stream()
+                .filter(method -> method.getParameters().isEmpty())
+                .collect(Collectors.toMap(ElementClass::nameOf, method -> method, (first, second) -> first));
+        List<JavaMethod> components = element.getRecordComponents().stream()
+                .flatMap(component -> Stream.ofNullable(accessors.get(nameOf(component)))
+                        .map(accessor -> read(accessor).asAccessorOf(new ElementAnnotations(component, compilation))))
+                .toList();
+        components.forEach(JavaMethod::requireResolved);
+        return components;
     }
 
     @Override

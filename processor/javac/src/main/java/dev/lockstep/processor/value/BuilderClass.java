@@ -59,13 +59,18 @@ final class BuilderClass {
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(builder)
                 .addParameter(type.name(), value);
-return List.of(empty, filled.addStatement("return new $T($N)", builder, value).build()); }
+        return List.of(
+                empty, filled.addStatement("return new $T($N)", builder, value).build());
+    }
 
-private MethodSpec copyingConstructor() {
- MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).addParameter(type.name(), value).addStatement("this()");
- type.properties().forEach(property -> constructor.addStatement("this.$1N($2N.$1N())", property.name(), value));
- return constructor.build();
-}
+    private MethodSpec copyingConstructor() {
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
+                .addModifiers(Modifier.PRIVATE)
+                .addParameter(type.name(), value)
+                .addStatement("this()");
+        type.properties().forEach(property -> constructor.addStatement("this.$1N($2N.$1N())", property.name(), value));
+        return constructor.build();
+    }
 
     private TypeSpec write(OuterClass.Defaults defaults) {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
@@ -89,7 +94,8 @@ private MethodSpec copyingConstructor() {
                 .addField(FieldSpec.builder(state, draft, Modifier.PRIVATE, Modifier.FINAL)
                         .initializer("new $T<>($L)", CoreTypes.DRAFT, arguments.build())
                         .build())
-                .addMethod(constructor.build()).addMethod(copyingConstructor());
+                .addMethod(constructor.build())
+                .addMethod(copyingConstructor());
         type.properties().forEach(property -> spec.addMethods(setters(property)));
         CodeBlock complete = CodeBlock.of("this.$N.complete($L)", draft, CodeBlock.join(required, ",$W"));
         return spec.addMethod(MethodSpec.methodBuilder("build")

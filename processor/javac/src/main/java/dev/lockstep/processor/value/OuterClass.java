@@ -59,7 +59,10 @@ public final class OuterClass {
         BuilderClass.addAll(outer, types, defaults);
         for (StructType type : types.structs()) {
             if (type.isRecord()) {
-                outer.addMethod(copyOf(type.name()).addStatement("return $T.copyOf(source)", type.value()).build()).addType(RecordMethods.of(types, type));
+                outer.addMethod(copyOf(type.name())
+                                .addStatement("return $T.copyOf(source)", type.value())
+                                .build())
+                        .addType(RecordMethods.of(types, type));
             } else {
                 outer.addMethod(copier(type)).addType(ViewClass.of(types, type)).addType(ValueClass.of(types, type));
             }

@@ -1,9 +1,9 @@
 package dev.lockstep.processor.value;
 
-import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeSpec;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
@@ -18,25 +18,33 @@ final class RecordMethods {
     }
 
     /** Each record has one, so that no number of components fills the constant pool of the outer class. */
-static TypeSpec of(StructTypes types, StructType type) {
- RecordMethods methods = new RecordMethods(types, type);
- return TypeSpec.classBuilder(type.value()).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL).addMethod(methods.maker()).addMethod(methods.copier()).build();
-}
+    static TypeSpec of(StructTypes types, StructType type) {
+        RecordMethods methods = new RecordMethods(types, type);
+        return TypeSpec.classBuilder(type.value())
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .addMethod(methods.maker())
+                .addMethod(methods.copier())
+                .build();
+    }
 
-private MethodSpec maker() {
+    private MethodSpec maker() {
         NameAllocator names = types.newScope();
         String slots = names.newName("slots");
-        MethodSpec.Builder method = MethodSpec.methodBuilder("make").addModifiers(Modifier.STATIC)
+        MethodSpec.Builder method = MethodSpec.methodBuilder("make")
+                .addModifiers(Modifier.STATIC)
                 .returns(type.name())
                 .addParameter(CoreTypes.SLOTS, slots);
         return construct(method, names, property -> new Copying(types, property, true).of(property.readFrom(slots)));
     }
 
     /** The components of the original may be views, or lists that can change. */
-private MethodSpec copier() {
-NameAllocator names = types.newScope();
-String source = names.newName("source");
-MethodSpec.Builder method = MethodSpec.methodBuilder("copyOf").addModifiers(Modifier.STATIC).returns(type.name()).addParameter(type.name(), source);
+    private MethodSpec copier() {
+        NameAllocator names = types.newScope();
+        String source = names.newName("source");
+        MethodSpec.Builder method = MethodSpec.methodBuilder("copyOf")
+                .addModifiers(Modifier.STATIC)
+                .returns(type.name())
+                .addParameter(type.name(), source);
         return construct(
                 method,
                 names,

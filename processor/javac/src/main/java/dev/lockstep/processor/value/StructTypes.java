@@ -1,6 +1,5 @@
 package dev.lockstep.processor.value;
 
-import java.util.HashMap;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.NameAllocator;
@@ -15,6 +14,7 @@ import dev.lockstep.compiler.internal.value.ValueModel;
 import dev.lockstep.processor.mirror.ElementClass;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +39,8 @@ public final class StructTypes {
     private final Set<String> reserved = new TreeSet<>(CALLED);
     private final Set<String> inherited = new TreeSet<>();
     private final NameAllocator emptyScope = new NameAllocator();
-private final NameAllocator members;
-private final Map<TypeName, ClassName> makers = new HashMap<>();
+    private final NameAllocator members;
+    private final Map<TypeName, ClassName> makers = new HashMap<>();
     private final List<StructType> structs = new ArrayList<>();
     private final Map<ClassName, List<ClassName>> choices = new LinkedHashMap<>();
 
@@ -57,8 +57,9 @@ private final Map<TypeName, ClassName> makers = new HashMap<>();
         others.forEach(type -> reserve(nameOf(type)));
         model.structs().forEach(this::reserveNamesOf);
         reserved.forEach(emptyScope::newName);
-this.members = newScope(); model.distinct().forEach(this::add);
-structs.stream().filter(StructType::isRecord).forEach(type -> makers.put(type.name(), type.value()));
+        this.members = newScope();
+        model.distinct().forEach(this::add);
+        structs.stream().filter(StructType::isRecord).forEach(type -> makers.put(type.name(), type.value()));
     }
 
     /** The generated class. */
@@ -82,15 +83,15 @@ structs.stream().filter(StructType::isRecord).forEach(type -> makers.put(type.na
 
     /** The function that gives slots their view, or for a record makes one of them. */
     public CodeBlock viewMaker(StructType type) {
-        return type.isRecord()
-                ? CodeBlock.of("$T::make", type.value())
-                : CodeBlock.of("$T::new", type.view());
+        return type.isRecord() ? CodeBlock.of("$T::make", type.value()) : CodeBlock.of("$T::new", type.view());
     }
 
     /** The class whose {@code copyOf} takes a type. A record has its own, as javac is slow to choose among hundreds. */
-ClassName copierOf(TypeName type) { return makers.getOrDefault(type, outer); }
+    ClassName copierOf(TypeName type) {
+        return makers.getOrDefault(type, outer);
+    }
 
-/** The subtypes of each sealed interface, in the order to test them in. */
+    /** The subtypes of each sealed interface, in the order to test them in. */
     Map<ClassName, List<ClassName>> choices() {
         return Collections.unmodifiableMap(choices);
     }
@@ -157,7 +158,8 @@ ClassName copierOf(TypeName type) { return makers.getOrDefault(type, outer); }
                 struct,
                 List.copyOf(properties),
                 outer.nestedClass(newMember(element.getSimpleName() + "View")),
-                outer.nestedClass(newMember(element.getSimpleName() + (model.type(struct).isRecord() ? "Maker" : "Value")))));
+                outer.nestedClass(
+                        newMember(element.getSimpleName() + (model.type(struct).isRecord() ? "Maker" : "Value")))));
     }
 
     public static ClassName nameOf(JavaClass type) {

@@ -3,25 +3,21 @@ package dev.lockstep.processor.xml;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeSpec;
 import dev.lockstep.compiler.internal.binding.BoundInterface;
 import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.ModelText;
 import dev.lockstep.processor.mirror.ElementClass;
 import dev.lockstep.processor.value.OuterClass;
-import dev.lockstep.processor.value.StructType;
 import dev.lockstep.processor.value.StructTypes;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
 /** Writes the class of an XML binding: its binder, and static methods that stand for the binder's. */
 public final class BindingClass {
-    
+
     /** Keeps each piece of the model well inside the limit of a string constant. */
     private static final int PIECE = 4_000;
 
@@ -47,7 +43,8 @@ public final class BindingClass {
     private Optional<CodeBlock> defaultOf(int shape, int field) {
         Mapping mapping = bound.binding().shapes().get(shape).mappings().get(field);
         return mapping.defaultText()
-                .map(unused -> CodeBlock.of("$T.defaultOf($T.binder(), $L, $L)", WiringClasses.WIRING, types.outer(), shape, field));
+                .map(unused -> CodeBlock.of(
+                        "$T.defaultOf($T.binder(), $L, $L)", WiringClasses.WIRING, types.outer(), shape, field));
     }
 
     private void addMembers(TypeSpec.Builder outer) {
@@ -59,21 +56,18 @@ public final class BindingClass {
             outer.addJavadoc("\n<p>It has no methods that write: $L.\n", asJavadoc(obstacle.get()));
         } else {
             members.addWriters(outer);
-            
         }
     }
 
     private CodeBlock wiring(CodeBlock wired) {
-CodeBlock.Builder code = CodeBlock.builder().add("$L$>$>", wired);
-code.add("\n.binder($T.class, $T::copyOf", types.root().name(), types.outer());
+        CodeBlock.Builder code = CodeBlock.builder().add("$L$>$>", wired);
+        code.add("\n.binder($T.class, $T::copyOf", types.root().name(), types.outer());
         String model = ModelText.of(bound);
         for (int at = 0; at < model.length(); at += PIECE) {
             code.add(",\n$S", model.substring(at, Math.min(model.length(), at + PIECE)));
         }
         return code.add(")$<$<").build();
     }
-
-    
 
     /** The text quotes paths, which could end the comment, start a tag, or hold a Unicode escape. */
     private static String asJavadoc(String text) {

@@ -153,7 +153,8 @@ public final class ReflectedClass extends JavaClass {
     public List<JavaMethod> components() {
         return type.isRecord()
                 ? Stream.of(type.getRecordComponents())
-                        .map(component -> read(component.getAccessor()).asAccessorOf(new ReflectedAnnotations(component)))
+                        .map(component ->
+                                read(component.getAccessor()).asAccessorOf(new ReflectedAnnotations(component)))
                         .toList()
                 : List.of();
     }

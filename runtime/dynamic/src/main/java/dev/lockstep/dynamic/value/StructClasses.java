@@ -1,11 +1,11 @@
 package dev.lockstep.dynamic.value;
 
-import java.lang.invoke.MethodHandle;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.value.FieldGetter;
 import dev.lockstep.compiler.internal.value.ValueModel;
 import dev.lockstep.dynamic.bytecode.LateFunction;
 import dev.lockstep.generated.Slots;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
 import java.util.List;
@@ -49,11 +49,12 @@ public final class StructClasses {
     }
 
     /** A handle for each getter of any implementation, which takes and gives an {@code Object}. */
-public static List<MethodHandle> getters(MethodHandles.Lookup host, Class<?> type, List<FieldGetter> getters) throws IllegalAccessException {
- return ValueClass.handles(host, type, getters);
-}
+    public static List<MethodHandle> getters(MethodHandles.Lookup host, Class<?> type, List<FieldGetter> getters)
+            throws IllegalAccessException {
+        return ValueClass.handles(host, type, getters);
+    }
 
-private LateFunction late(int struct) {
+    private LateFunction late(int struct) {
         return copiers.computeIfAbsent(model.type(struct), unused -> new LateFunction());
     }
 }

@@ -79,15 +79,17 @@ final class ValueClass {
         };
     }
 
-    static List<MethodHandle> handles(MethodHandles.Lookup host, Class<?> type, List<FieldGetter> getters) throws IllegalAccessException {
-List<MethodHandle> handles = new ArrayList<>();
-for (FieldGetter getter : getters) {
-handles.add(Access.method(host, type, (Method) getter.method().origin()).asType(MethodType.genericMethodType(1)));
-}
-return handles;
-}
+    static List<MethodHandle> handles(MethodHandles.Lookup host, Class<?> type, List<FieldGetter> getters)
+            throws IllegalAccessException {
+        List<MethodHandle> handles = new ArrayList<>();
+        for (FieldGetter getter : getters) {
+            handles.add(Access.method(host, type, (Method) getter.method().origin())
+                    .asType(MethodType.genericMethodType(1)));
+        }
+        return handles;
+    }
 
-private MethodHandles.Lookup write(UnaryOperator<Object> twin) {
+    private MethodHandles.Lookup write(UnaryOperator<Object> twin) {
         value.constructor(
                 CONSTRUCTOR,
                 code -> getters.forEach(getter -> {

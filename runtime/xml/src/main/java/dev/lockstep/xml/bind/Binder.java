@@ -139,6 +139,7 @@ public final class Binder<T> implements XmlBinder<T> {
     }
 
     /** A Java record was made of values already. */
-private T valueOf(Object view) { return view instanceof Record ? type.cast(view) : copier.apply(type.cast(view));
+    private T valueOf(Object view) {
+        return view instanceof Record ? type.cast(view) : copier.apply(type.cast(view));
     }
 }

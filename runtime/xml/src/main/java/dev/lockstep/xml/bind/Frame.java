@@ -11,9 +11,9 @@ final class Frame extends Slots {
     final State[] states;
     final FieldSlot[] slots;
     /** Whether it makes a Java record, and so has no view. */
-final boolean makesRecord;
+    final boolean makesRecord;
 
-/** The frame of the record that this is in, or is. */
+    /** The frame of the record that this is in, or is. */
     final Frame record;
     /** How many frames lie between this and its record. */
     final int nesting;
@@ -34,7 +34,7 @@ final boolean makesRecord;
     private Frame(Model.Shape shape, @Nullable Frame parent, FieldSlot[] slots) {
         super(slots, shape.view());
         this.shape = shape;
-this.makesRecord = shape.view() instanceof RecordMaker;
+        this.makesRecord = shape.view() instanceof RecordMaker;
         this.states = shape.states();
         this.record = parent == null ? this : parent.record;
         this.nesting = parent == null ? 0 : parent.nesting + 1;

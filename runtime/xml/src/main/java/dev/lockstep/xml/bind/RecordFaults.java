@@ -1,10 +1,10 @@
 package dev.lockstep.xml.bind;
 
-import java.util.Objects;
 import dev.lockstep.xml.XmlBindingException;
 import dev.lockstep.xml.engine.Engine;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -66,13 +66,14 @@ final class RecordFaults {
     }
 
     void refused(Frame frame, RuntimeException refusal) {
- String why = Objects.requireNonNullElse(refusal.getMessage(), refusal.getClass().getName());
- XmlBindingException fault = here("the record's constructor refused the values: " + why);
- fault.initCause(refusal);
- raise(frame, fault);
-}
+        String why = Objects.requireNonNullElse(
+                refusal.getMessage(), refusal.getClass().getName());
+        XmlBindingException fault = here("the record's constructor refused the values: " + why);
+        fault.initCause(refusal);
+        raise(frame, fault);
+    }
 
-void repeated(Frame frame, BoundField field) {
+    void repeated(Frame frame, BoundField field) {
         raise(frame, secondValue(field));
     }
 

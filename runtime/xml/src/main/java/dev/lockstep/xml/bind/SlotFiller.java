@@ -207,10 +207,12 @@ final class SlotFiller {
                 }
             }
         }
-    if (frame.makesRecord) { RecordMaker.make(frame, faults); }
-}
+        if (frame.makesRecord) {
+            RecordMaker.make(frame, faults);
+        }
+    }
 
-private void fill(Frame frame, FieldSlot slot, int index, int attribute, byte[] bytes, int from, int to) {
+    private void fill(Frame frame, FieldSlot slot, int index, int attribute, byte[] bytes, int from, int to) {
         if (frame.isDoomed() || (slot.ignoresBlanks && AsciiText.start(bytes, from, to) == to)) {
             return;
         }

@@ -1,6 +1,5 @@
 package dev.lockstep.xml.generated;
 
-import dev.lockstep.xml.bind.RecordMaker;
 import dev.lockstep.generated.Slots;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlConverter;
@@ -9,6 +8,7 @@ import dev.lockstep.xml.bind.JavaTypes;
 import dev.lockstep.xml.bind.Model;
 import dev.lockstep.xml.bind.ModelLines;
 import dev.lockstep.xml.bind.ModelParser;
+import dev.lockstep.xml.bind.RecordMaker;
 import dev.lockstep.xml.compose.DocumentWriter;
 import dev.lockstep.xml.compose.Getters;
 import java.util.HashMap;
@@ -34,9 +34,11 @@ public final class Wiring {
     }
 
     /** How to make a user's record of what slots hold. */
-public Wiring record(String type, Function<Slots, ?> constructor) { return view(type, new RecordMaker(constructor)); }
+    public Wiring record(String type, Function<Slots, ?> constructor) {
+        return view(type, new RecordMaker(constructor));
+    }
 
-/** How to call the getters of a bound interface by number. Only a binding that can be written needs them. */
+    /** How to call the getters of a bound interface by number. Only a binding that can be written needs them. */
     public <T> Wiring getters(String name, Class<T> type, BiFunction<T, Integer, ?> caller) {
         getters.put(name, new Getters(type, (owner, field) -> caller.apply(type.cast(owner), field)));
         return this;

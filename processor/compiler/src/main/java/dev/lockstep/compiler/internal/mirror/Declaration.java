@@ -12,15 +12,21 @@ public interface Declaration {
         /** The type that an annotation's {@code value} names, which a compiler cannot give as a {@code Class}. */
         Optional<JavaType> classIn(Class<? extends Annotation> annotation);
 
-/** These, and any of another kind that the others have. */
-default Annotations or(Annotations others) {
-  Annotations own = this;
-  return new Annotations() {
-    @Override public <A extends Annotation> Optional<A> find(Class<A> annotation) { return own.find(annotation).or(() -> others.find(annotation)); }
+        /** These, and any of another kind that the others have. */
+        default Annotations or(Annotations others) {
+            Annotations own = this;
+            return new Annotations() {
+                @Override
+                public <A extends Annotation> Optional<A> find(Class<A> annotation) {
+                    return own.find(annotation).or(() -> others.find(annotation));
+                }
 
-    @Override public Optional<JavaType> classIn(Class<? extends Annotation> annotation) { return own.classIn(annotation).or(() -> others.classIn(annotation)); }
-  };
-}
+                @Override
+                public Optional<JavaType> classIn(Class<? extends Annotation> annotation) {
+                    return own.classIn(annotation).or(() -> others.classIn(annotation));
+                }
+            };
+        }
     }
 
     /** The reader's own object for it: an {@code Element} from a compiler, or an {@code AnnotatedElement}. */

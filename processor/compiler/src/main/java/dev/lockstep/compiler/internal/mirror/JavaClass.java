@@ -83,9 +83,11 @@ public abstract class JavaClass implements Declaration {
         return new JavaType.Declared(this, List.of());
     }
 
-    public final boolean isRecord() { return kind() == Kind.RECORD; }
+    public final boolean isRecord() {
+        return kind() == Kind.RECORD;
+    }
 
-public final boolean isSealed() {
+    public final boolean isSealed() {
         return modifiers().contains(Modifier.SEALED);
     }
 

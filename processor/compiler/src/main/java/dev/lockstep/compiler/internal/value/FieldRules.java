@@ -1,13 +1,13 @@
 package dev.lockstep.compiler.internal.value;
 
-import java.util.List;
-import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.annotations.Capacity;
 import dev.lockstep.annotations.MaxItems;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import dev.lockstep.compiler.internal.mirror.JavaType;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -48,11 +48,13 @@ public final class FieldRules {
     }
 
     /** The methods that are the fields of a record or of an interface. */
-public static List<JavaMethod> gettersOf(JavaClass type) {
- return type.isRecord() ? type.components() : type.members().stream().filter(FieldRules::isGetter).toList();
-}
+    public static List<JavaMethod> gettersOf(JavaClass type) {
+        return type.isRecord()
+                ? type.components()
+                : type.members().stream().filter(FieldRules::isGetter).toList();
+    }
 
-/** Makes the field, with the capacities that the method's annotations give. */
+    /** Makes the field, with the capacities that the method's annotations give. */
     public static FieldGetter getter(JavaMethod method, Items items, ItemType item) {
         Field field = new Field(
                 method.name(),

@@ -57,7 +57,8 @@ public final class BindingRules {
         if (!NestingRules.canBind(type) || type.isSealed()) {
             throw new FaultException(
                     Fault.Tag.INTERFACE,
-                    "a binding must be a record or an interface that is not sealed, and " + type.simpleName() + " is not",
+                    "a binding must be a record or an interface that is not sealed, and " + type.simpleName()
+                            + " is not",
                     "For a choice, bind the parent element, with a getter that returns a List of the sealed interface.");
         }
         Scope scope = nesting.inside(type, Scope.OUTERMOST);

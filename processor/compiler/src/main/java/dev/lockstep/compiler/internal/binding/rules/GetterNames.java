@@ -1,7 +1,7 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import dev.lockstep.compiler.internal.mirror.JavaType;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
+import dev.lockstep.compiler.internal.mirror.JavaType;
 import dev.lockstep.compiler.internal.value.FieldGetter;
 import java.util.Set;
 
@@ -12,12 +12,13 @@ final class GetterNames {
     private GetterNames() {}
 
     static String of(FieldGetter getter) {
-        return of(getter.method(), getter.item()); }
+        return of(getter.method(), getter.item());
+    }
 
-/** The component of a record is named for what it holds, so it has no verb to drop. */
-static String of(JavaMethod getter, JavaType item) {
- return getter.owner().isRecord() ? getter.name() : of(getter.name(), item.name());
-}
+    /** The component of a record is named for what it holds, so it has no verb to drop. */
+    static String of(JavaMethod getter, JavaType item) {
+        return getter.owner().isRecord() ? getter.name() : of(getter.name(), item.name());
+    }
 
     /** Its property, if it is named as in JavaBeans or as Kotlin names a {@code val}, and otherwise its own name. */
     static String of(String getter, String itemType) {

@@ -1,9 +1,5 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Set;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.compiler.internal.binding.Name;
@@ -15,11 +11,15 @@ import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaType;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
@@ -41,16 +41,18 @@ final class NestingRules {
     private final Faults faults;
     private final List<Use> uses = new ArrayList<>();
     private final Set<Use> known = new HashSet<>();
-private final Map<Use, Integer> shapes = new HashMap<>();
+    private final Map<Use, Integer> shapes = new HashMap<>();
 
     NestingRules(String packageName, Faults faults) {
         this.packageName = packageName;
         this.faults = faults;
     }
 
-    static boolean canBind(JavaClass type) { return type.isRecord() || type.kind() == JavaClass.Kind.INTERFACE; }
+    static boolean canBind(JavaClass type) {
+        return type.isRecord() || type.kind() == JavaClass.Kind.INTERFACE;
+    }
 
-/** That of the outermost binding, where the generated class goes. */
+    /** That of the outermost binding, where the generated class goes. */
     String packageName() {
         return packageName;
     }
@@ -65,8 +67,11 @@ private final Map<Use, Integer> shapes = new HashMap<>();
         if (!type.typeParameters().isEmpty()) {
             throw new FaultException(
                     Fault.Tag.TYPE,
-                    "the bound " + (type.isRecord() ? "record " : "interface ") + type.simpleName() + " has type parameters",
-                    type.isRecord() ? "Remove them, and declare a record for each use." : "Bind an interface that extends it and gives their arguments.");
+                    "the bound " + (type.isRecord() ? "record " : "interface ") + type.simpleName()
+                            + " has type parameters",
+                    type.isRecord()
+                            ? "Remove them, and declare a record for each use."
+                            : "Bind an interface that extends it and gives their arguments.");
         }
         Use use = new Use(type, inside(type, around));
         if (known.add(use)) {
@@ -132,7 +137,8 @@ private final Map<Use, Integer> shapes = new HashMap<>();
             } else if (!canBind(subtype)) {
                 throw new FaultException(
                         Fault.Tag.TYPE,
-                        subtype.simpleName() + ", a subtype of " + sealed.simpleName() + ", is neither a record nor an interface",
+                        subtype.simpleName() + ", a subtype of " + sealed.simpleName()
+                                + ", is neither a record nor an interface",
                         "Make it a record, or a non-sealed interface of getters. To make it from text, use @Convert.");
             } else if (!sources.containsKey(subtype)) {
                 Scope inParent = scope.below(path.map(Route::steps).orElse(List.of()));

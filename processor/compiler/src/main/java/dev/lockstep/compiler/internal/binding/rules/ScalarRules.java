@@ -28,7 +28,7 @@ final class ScalarRules {
 
     private static final List<String> PLATFORM = List.of("java.", "javax.", "jdk.", "org.w3c.dom.", "org.xml.sax.");
 
-/** That of the outermost binding. */
+    /** That of the outermost binding. */
     private final String packageName;
 
     ScalarRules(String packageName) {
@@ -128,9 +128,10 @@ final class ScalarRules {
     }
 
     /** A type of the platform, such as {@code Set}, is never meant as a binding. */
-private static boolean isBindable(JavaType type) {
- return type.declaration().filter(NestingRules::canBind).isPresent() && PLATFORM.stream().noneMatch(type.name()::startsWith);
-}
+    private static boolean isBindable(JavaType type) {
+        return type.declaration().filter(NestingRules::canBind).isPresent()
+                && PLATFORM.stream().noneMatch(type.name()::startsWith);
+    }
 
     private static void require(boolean fits, String form, JavaType item, String types) {
         if (!fits) {

@@ -40,7 +40,9 @@ final class WriteOrder {
     /** Indexes of the getters. Throws {@link FaultException} if the interface's own {@code order} has a mistake. */
     List<Integer> indexes() {
         checkListed();
-        if (!heir.isRecord()) { heir.ancestors().forEach(ancestor -> orders.put(ancestor.name(), orderOf(ancestor))); }
+        if (!heir.isRecord()) {
+            heir.ancestors().forEach(ancestor -> orders.put(ancestor.name(), orderOf(ancestor)));
+        }
         List<String> order = orderOf(heir);
         return IntStream.range(0, getters.size())
                 .boxed()
@@ -51,7 +53,8 @@ final class WriteOrder {
 
     /** Why the order cannot be known, if it cannot. */
     Optional<String> obstacle() {
-        return heir.lineage().stream().filter(type -> !heir.isRecord())
+        return heir.lineage().stream()
+                .filter(type -> !heir.isRecord())
                 .filter(type -> type.methodOrder().isEmpty())
                 .filter(type -> !listed(type).containsAll(ownGetters(type))
                         && !listed(heir).containsAll(ownGetters(type)))
@@ -68,9 +71,8 @@ final class WriteOrder {
     }
 
     private static List<String> ownGetters(JavaClass type) {
-        return (type.isRecord() ? type.components() : type.methods()).stream().filter(FieldRules::isGetter)
-                .map(JavaMethod::name)
-                .toList();
+        return (type.isRecord() ? type.components() : type.methods())
+                .stream().filter(FieldRules::isGetter).map(JavaMethod::name).toList();
     }
 
     private List<String> listed(JavaClass type) {

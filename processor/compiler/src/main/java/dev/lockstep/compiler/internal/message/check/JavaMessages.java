@@ -115,8 +115,6 @@ public final class JavaMessages {
         }
     }
 
-    
-
     private static Optional<JavaType> itemOfList(JavaType type) {
         FieldRules.Items items = FieldRules.Items.of(type);
         return items.count() == Field.Count.LIST
