@@ -3,6 +3,7 @@ package dev.lockstep.cli;
 import dev.lockstep.cli.io.InputFile;
 import dev.lockstep.cli.xml.AsJson;
 import dev.lockstep.cli.xml.Canonical;
+import dev.lockstep.cli.xml.EachDocument;
 import dev.lockstep.cli.xml.Job;
 import dev.lockstep.cli.xml.LocalFiles;
 import dev.lockstep.cli.xml.ReadOptions;
@@ -51,6 +52,9 @@ final class XmlCommand extends MarkupCommand {
 
     @Option(names = "--xinclude", description = "Replace XInclude elements, from the files beside the document.")
     private boolean xinclude;
+
+    @Option(names = "--sequence", description = "Take any number of documents from a file, each in turn.")
+    private boolean sequence;
 
     @Option(names = "--drop-blanks", description = "Drop the blank text between elements.")
     private boolean dropBlanks;
@@ -106,7 +110,9 @@ final class XmlCommand extends MarkupCommand {
         XmlOptions options = limited(XmlOptions.defaults(), List.of(XmlLimit.values()), XmlOptions::withLimit);
         LocalFiles files = new LocalFiles(localFiles, folders);
         ReadOptions reading = new ReadOptions(
-                options.withBlanksDropped(dropBlanks).withCdataMerged(mergeCdata),
+                options.withBlanksDropped(dropBlanks)
+                        .withCdataMerged(mergeCdata)
+                        .withSequence(sequence),
                 charset(),
                 files,
                 purposes(),
@@ -145,14 +151,20 @@ final class XmlCommand extends MarkupCommand {
                         Stream.ofNullable(schema).map(rules).map(ValidityCheck::xsd),
                         Stream.ofNullable(relaxNg).map(rules).map(ValidityCheck::relaxNg))
                 .toList();
+        boolean validates = valid || !schemas.isEmpty();
+        if (rest == null && !validates && (recover || xinclude || dropBlanks || mergeCdata)) {
+            rest = new Reformat(out, false);
+        }
+        if (rest != null && sequence) {
+            rest = new EachDocument(rest, out);
+        }
         if (schemas.contains(Optional.<XmlSchema>empty())) {
             return Optional.empty();
-        } else if (valid || !schemas.isEmpty()) {
+        } else if (validates) {
             return Optional.of(new ValidityCheck(
                     valid, schemas.stream().flatMap(Optional::stream).toList(), rest));
         }
-        boolean changes = recover || xinclude || dropBlanks || mergeCdata;
-        return Optional.of(rest != null ? rest : changes ? new Reformat(out, false) : new WellFormedCheck());
+        return Optional.of(rest != null ? rest : new WellFormedCheck());
     }
 
     private @Nullable Job output(OutputStream out) {
@@ -177,6 +189,7 @@ final class XmlCommand extends MarkupCommand {
                 .toList();
         require(outputs.size() < 2, String.join(" and ", outputs) + " exclude each other.");
         require(!text || xpath != null, "--text needs --xpath. For all the text of a document, give --xpath /.");
+        require(!sequence || !(recover || xinclude), "--sequence excludes --recover and --xinclude.");
         require(prefixes.isEmpty() || xpath != null, "--ns needs --xpath.");
         require(lists.isEmpty() || json, "--json-list needs --json.");
         require(parameters.isEmpty() || xslt != null, "--param needs --xslt.");

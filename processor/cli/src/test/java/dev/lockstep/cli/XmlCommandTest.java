@@ -98,6 +98,23 @@ class XmlCommandTest extends XmlFixture {
     }
 
     @Test
+    void aSequenceIsTakenDocumentByDocument() {
+        String pages =
+                DECLARATION + "<p n='1'/>\n" + DECLARATION + "<!DOCTYPE p [<!ATTLIST p n CDATA '2'>]><p/><!--end-->";
+
+        assertThat(xml(pages).err()).contains("--sequence");
+        assertThat(xml(pages, "--sequence")).isEqualTo(new Outcome(0, "", ""));
+        assertThat(xml(pages, "--sequence", "--xpath", "string(/p/@n)")).isEqualTo(new Outcome(0, "1\n2\n", ""));
+        assertThat(xml(pages, "--sequence", "--json").out()).hasLineCount(2).contains("\"1\"", "\"2\"");
+        assertThat(xml("<a/> <b/>", "--sequence", "--format").out())
+                .isEqualTo(DECLARATION + "<a/>\n" + DECLARATION + "<b/>\n");
+
+        Outcome broken = xml("<a/>\n<b></c>", "--sequence", "--canonical");
+        assertThat(broken.out()).isEqualTo("<a></a>");
+        assertThat(broken.err()).contains(":2:4");
+    }
+
+    @Test
     void formatSeesTextHoweverLateItComes() {
         String document = "<a>" + "<b/> ".repeat(300_000) + "late</a>";
 

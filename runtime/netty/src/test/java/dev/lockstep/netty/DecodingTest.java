@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.lockstep.Failure;
 import dev.lockstep.Verdict;
+import dev.lockstep.xml.XmlOptions;
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.handler.codec.DecoderException;
 import java.io.IOException;
@@ -40,6 +41,19 @@ class DecodingTest {
             wire.hangUp();
             assertThat(wire.faults).isEmpty();
         }
+    }
+
+    @Test
+    void aConnectionMayCarryOneDocumentAfterAnother() {
+        XmlOptions sequence = XmlOptions.defaults().withSequence(true);
+        var channel = new EmbeddedChannel(ParserDecoder.ofCallbacks(ItemXml.withOptions(sequence)::parser));
+        channel.writeInbound(Wire.Memory.HEAP.holding("<?xml version='1.0'?><r><i n='1'/></r>\n<?xml ver"));
+        channel.writeInbound(Wire.Memory.HEAP.holding("sion='1.0'?><r><i n='2'/></r>"));
+
+        assertThat(channel.finish()).isTrue();
+        assertThat(channel.inboundMessages())
+                .map(item -> ((Item) item).number())
+                .containsExactly(1, 2);
     }
 
     @Test

@@ -9,15 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** How to parse. Immutable: each {@code with} method returns a changed copy. */
 public final class XmlOptions {
-    private static final XmlOptions DEFAULTS =
-            new XmlOptions(Map.of(), null, true, false, Validity.NONE, new Texts(false, false, false));
+    private static final XmlOptions DEFAULTS = new XmlOptions(
+            Map.of(), null, new Syntax(true, false, false), Validity.NONE, new Texts(false, false, false));
 
     private final Map<XmlLimit, Integer> limits;
     private final @Nullable XmlResolver resolver;
-    private final boolean namespaces;
-    private final boolean entityBoundaries;
+    private final Syntax syntax;
     private final Validity validity;
     private final Texts texts;
+
+    private record Syntax(boolean namespaces, boolean entityBoundaries, boolean sequence) {}
 
     private record Texts(boolean blanksDropped, boolean cdataMerged, boolean skippedEntities) {}
 
@@ -30,16 +31,14 @@ public final class XmlOptions {
     private XmlOptions(
             Map<XmlLimit, Integer> limits,
             @Nullable XmlResolver resolver,
-            boolean namespaces,
-            boolean entityBoundaries,
+            Syntax syntax,
             Validity validity,
             Texts texts) {
         this.texts = texts;
         this.validity = validity;
         this.limits = limits;
         this.resolver = resolver;
-        this.namespaces = namespaces;
-        this.entityBoundaries = entityBoundaries;
+        this.syntax = syntax;
     }
 
     /** With namespaces, the default limits, and no resolver. */
@@ -54,23 +53,34 @@ public final class XmlOptions {
         }
         Map<XmlLimit, Integer> changed = new HashMap<>(limits);
         changed.put(limit, value);
-        return new XmlOptions(Map.copyOf(changed), resolver, namespaces, entityBoundaries, validity, texts);
+        return new XmlOptions(Map.copyOf(changed), resolver, syntax, validity, texts);
     }
 
     /** Opens external DTDs and entities, which are otherwise left unread. */
     public XmlOptions withResolver(XmlResolver newResolver) {
-        return new XmlOptions(
-                limits, Objects.requireNonNull(newResolver), namespaces, entityBoundaries, validity, texts);
+        return new XmlOptions(limits, Objects.requireNonNull(newResolver), syntax, validity, texts);
     }
 
     /** Without namespaces, a colon is a letter like any other, and {@code xmlns} an ordinary attribute. */
     public XmlOptions withNamespaces(boolean on) {
-        return new XmlOptions(limits, resolver, on, entityBoundaries, validity, texts);
+        return with(new Syntax(on, syntax.entityBoundaries, syntax.sequence));
     }
 
     /** Whether to report where the text of each entity in content starts and ends. Otherwise text runs on across them. */
     public XmlOptions withEntityBoundaries(boolean on) {
-        return new XmlOptions(limits, resolver, namespaces, on, validity, texts);
+        return with(new Syntax(syntax.namespaces, on, syntax.sequence));
+    }
+
+    /**
+     * Whether the input holds any number of documents, one after another. Each ends with its root's end tag, and {@link
+     * XmlNode.Kind#END_DOCUMENT} comes only at the end of the input. All must have the same encoding.
+     */
+    public XmlOptions withSequence(boolean on) {
+        return with(new Syntax(syntax.namespaces, syntax.entityBoundaries, on));
+    }
+
+    private XmlOptions with(Syntax changed) {
+        return new XmlOptions(limits, resolver, changed, validity, texts);
     }
 
     /**
@@ -97,7 +107,7 @@ public final class XmlOptions {
     }
 
     private XmlOptions with(Texts changed) {
-        return new XmlOptions(limits, resolver, namespaces, entityBoundaries, validity, changed);
+        return new XmlOptions(limits, resolver, syntax, validity, changed);
     }
 
     /** Whether to check each document against its DTD. An external DTD needs a {@linkplain #withResolver resolver}. */
@@ -116,7 +126,7 @@ public final class XmlOptions {
     }
 
     private XmlOptions with(Validity changed) {
-        return new XmlOptions(limits, resolver, namespaces, entityBoundaries, changed, texts);
+        return new XmlOptions(limits, resolver, syntax, changed, texts);
     }
 
     public boolean dtdValidation() {
@@ -154,10 +164,14 @@ public final class XmlOptions {
     }
 
     public boolean namespaces() {
-        return namespaces;
+        return syntax.namespaces;
     }
 
     public boolean entityBoundaries() {
-        return entityBoundaries;
+        return syntax.entityBoundaries;
+    }
+
+    public boolean sequence() {
+        return syntax.sequence;
     }
 }

@@ -178,6 +178,18 @@ class RecallTest {
     }
 
     @Test
+    void aKnownDocumentMayEndAnywhere() throws IOException {
+        var parsers = new Seasoned(XmlOptions.defaults());
+        byte[] whole = utf8(
+                "<?xml version='1.0'?>\r\n<root-with-a-name-that-is-long-enough xmlns='urn:1' first='é&lt;'>\r\n"
+                        + "<a-name-of-more-than-three-words and-an-attribute='1' and-an-attribute-with-a-very-long-name=''>"
+                        + "t&#x10ffff;<![CDATA[é]]><!--c--></a-name-of-more-than-three-words></root-with-a-name-that-is-long-enough>");
+        for (int length = whole.length; length >= 0; length--) {
+            assertThat(parsers.compare(Arrays.copyOf(whole, length))).isEqualTo(length == whole.length);
+        }
+    }
+
+    @Test
     void damagedSamples() throws IOException {
         var parsers = new Seasoned(XmlOptions.defaults());
         for (Path sample : SamplesTest.samples()) {
@@ -265,7 +277,8 @@ class RecallTest {
         String entities = "<!ENTITY n 'urn:n'><!ENTITY inner 'i<b/>&#13;'><!ENTITY outer SYSTEM 'o.xml'>";
         boolean hasDtd = random.nextBoolean();
         String body = content(tags, 3) + content(tags, 3);
-        return (hasDtd ? "<!DOCTYPE r [" + entities + pick(DTDS) + "]>" : "") + "<r xmlns:p='urn:p' xmlns:q='urn:q'>"
+        return pick(List.of("", "<?xml version='1.0'?>\r\n", "<?xml  version='1.0'\r\nstandalone='no' ?>", "\r \n"))
+                + (hasDtd ? "<!DOCTYPE r [" + entities + pick(DTDS) + "]>" : "") + "<r xmlns:p='urn:p' xmlns:q='urn:q'>"
                 + (hasDtd ? body : body.replaceAll("&(n|inner|outer);", "n"))
                 + "</r>\n<!-- and enough after the root -->";
     }

@@ -71,7 +71,8 @@ final class FileMessages {
 
     /** Turns advice to programmers into the option that does the same. */
     private static String reworded(String reason) {
-        String reworded = reason.replace("override the encoding", "give --encoding");
+        String reworded = reason.replace("override the encoding", "give --encoding")
+                .replace("use XmlOptions.withSequence", "give --sequence");
         for (XmlLimit limit : XmlLimit.values()) {
             reworded = reworded.replace("XmlLimit." + limit, "with --limit " + LimitNames.of(limit) + "=N");
         }

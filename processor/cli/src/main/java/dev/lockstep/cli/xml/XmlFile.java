@@ -41,6 +41,10 @@ public final class XmlFile {
     private final List<Closeable> opened = new ArrayList<>();
     private @Nullable FileChannel copy;
     private @Nullable XmlInput replacement;
+
+    /** The one document of a sequence that is being worked on. */
+    private @Nullable XmlInput part;
+
     private boolean wasRead;
     private boolean isBad;
 
@@ -65,7 +69,7 @@ public final class XmlFile {
             }
         } catch (XmlException fault) {
             reject(fault);
-            if (reading.encoding() == null && replacement == null) {
+            if (reading.encoding() == null && replacement == null && part == null) {
                 messages.quote(fault);
             }
             for (Throwable other : fault.getSuppressed()) {
@@ -95,13 +99,17 @@ public final class XmlFile {
     }
 
     XmlOptions options() {
-        return replacement == null ? sourceOptions() : reading.options().withBlanksDropped(false);
+        XmlOptions options =
+                replacement == null ? sourceOptions() : reading.options().withBlanksDropped(false);
+        return part == null ? options : options.withSequence(false);
     }
 
     /** Starts a reading. Only the first one reports its repairs. */
     XmlInput input() throws IOException {
         if (replacement != null) {
             return replacement;
+        } else if (part != null) {
+            return part.withSystemId(messages.systemId());
         }
         XmlInput input = XmlInput.of(bytes()).withSystemId(messages.systemId());
         if (reading.encoding() != null) {
@@ -124,6 +132,14 @@ public final class XmlFile {
         return reading.options().withResolver(references).withSkippedEntities(true);
     }
 
+    /** Has a job read this in place of the file. */
+    void undergoAsPart(XmlInput document, Job job) throws IOException {
+        part = document;
+        job.run(this);
+        part = null;
+        replacement = null;
+    }
+
     /** Later jobs read this instead. */
     void replaceWith(XmlInput result) {
         replacement = result;
@@ -131,7 +147,7 @@ public final class XmlFile {
 
     /** Lets the document be read again, by keeping what comes from a pipe in a private temporary file. */
     void allowRereading() throws IOException {
-        if (copy == null && replacement == null && !messages.isRegularFile()) {
+        if (copy == null && replacement == null && part == null && !messages.isRegularFile()) {
             InputStream in = bytes();
             Path file = Files.createTempFile("lockstep", ".xml");
             copy = FileChannel.open(

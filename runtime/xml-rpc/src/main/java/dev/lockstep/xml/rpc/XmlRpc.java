@@ -147,7 +147,7 @@ public final class XmlRpc {
     private XmlReader open(byte[] body, @Nullable String contentType) throws IOException {
         // The message's size already bounds each value.
         XmlOptions options = XmlOptions.defaults().withNamespaces(false).withLimit(XmlLimit.VALUE_LENGTH, MOST_BYTES);
-        return new XmlReader(options).open(Bodies.open(body, contentType, maxBytes));
+        return new XmlReader(options.withSequence(false)).open(Bodies.open(body, contentType, maxBytes));
     }
 
     private static int inRange(int limit, int most) {

@@ -80,7 +80,7 @@ public final class XmlData {
      */
     public Map<String, Object> read(XmlInput input) throws IOException {
         DataCollector collector = collector();
-        try (XmlReader reader = new XmlReader(options).open(input)) {
+        try (XmlReader reader = new XmlReader(options.withSequence(false)).open(input)) {
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 collector.take(reader);
             }

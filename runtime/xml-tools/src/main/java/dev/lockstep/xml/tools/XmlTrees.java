@@ -39,7 +39,7 @@ public final class XmlTrees {
      * @throws dev.lockstep.xml.XmlException if it is not well-formed, or refers to an entity that was not read
      */
     public static Document load(XmlInput input, XmlOptions options) throws IOException {
-        try (XmlReader reader = new XmlReader(options)) {
+        try (XmlReader reader = new XmlReader(options.withSequence(false))) {
             return new DomAssembler(reader.open(input)).document();
         }
     }

@@ -105,10 +105,8 @@ final class ElementStack {
         Element element = all[depth++];
         element.call(name);
         element.index = inputs.nodeStart;
-        // The end of the root is not to be recalled, since other rules hold after it.
-        Stretch closing = depth == 1 ? Stretch.NONE : name.closing;
-        if (element.own.closing != closing) {
-            element.own.closing = closing;
+        if (element.own.closing != name.closing) {
+            element.own.closing = name.closing;
         }
         if (inputs.located.isBehind(inputs.nodeStart)) {
             element.placeAt(inputs.start());

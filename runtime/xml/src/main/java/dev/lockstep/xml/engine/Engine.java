@@ -63,7 +63,8 @@ public final class Engine extends RecallingCursor {
     public void open(Chunks document) {
         endRecall();
         inputs.open(document);
-        prolog.reset();
+        prolog.policy = DtdPolicy.STANDARD;
+        prolog.nextDocument();
         expansion.reset();
         elements.clear();
         attributes.clear();
@@ -199,6 +200,9 @@ public final class Engine extends RecallingCursor {
         }
         if (kind == END_ELEMENT) {
             elements.pop();
+            if (elements.depth() == 0 && options.sequence()) {
+                prolog.nextDocument();
+            }
         }
         kind = NONE;
         continues = false;
@@ -229,6 +233,14 @@ public final class Engine extends RecallingCursor {
         }
         atNode = tokens.next();
         return atNode;
+    }
+
+    /** Recall knows neither the line ends of internal entities, nor limits on names that refuse {@code &quot;}. */
+    boolean mayRecall(EntityInput input) {
+        return input.restsBetweenTokens()
+                && part == CONTENT
+                && input == inputs.located
+                && maxName >= EntityReferences.LONGEST;
     }
 
     @Override

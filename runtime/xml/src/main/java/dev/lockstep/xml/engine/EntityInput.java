@@ -74,7 +74,7 @@ final class EntityInput {
         history = 0;
         batch = 0;
         batchEnd = 0;
-        rests = false;
+        rests = true;
         ended = false;
         status = Status.NEED_MORE;
         chunkStart.toStart();
@@ -144,7 +144,9 @@ final class EntityInput {
         }
         batch = indexOf(fed) - batchEnd > batch ? batch / 4 : Math.min(2 * batch + 4, Tape.MAX_BATCH - SEARCH);
         int least = fed + Math.min(batch, chunkEnd - fed - 1);
-        int end = PlainScan.pastTag(bytes, least, least + Math.min(SEARCH, chunkEnd - least));
+        int end = chunkEnd - fed < 2 * RecallingCursor.MARGIN
+                ? chunkEnd
+                : PlainScan.pastTag(bytes, least, least + Math.min(SEARCH, chunkEnd - least));
         status = tape.feed(bytes, fed, end - fed);
         rests = status == Status.NEED_MORE && tape.endsAt(end) && bytes[end - 1] > 0;
         fed = end;

@@ -47,7 +47,7 @@ final class MarkupMemory {
         if (!name.hasOpened) {
             // Most of the names in a short document come only once.
             name.hasOpened = true;
-        } else if (credit > 0 && node.elements.depth() > 1) {
+        } else if (credit > 0) {
             credit -= PRICE_OF_LOOKING;
             if (standsAlone(bytes, from, to)) {
                 keepShape(keepStretches(name, bytes, from, to));

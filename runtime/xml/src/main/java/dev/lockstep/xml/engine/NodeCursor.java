@@ -60,7 +60,7 @@ public abstract sealed class NodeCursor implements XmlNode permits RecallingCurs
     final ExpansionBudget expansion;
     final StartTag tag;
     final Attributes attributes;
-    final Prolog prolog = new Prolog();
+    final Prolog prolog;
     final ElementStack elements;
     final TokenBytes text = new TokenBytes();
 
@@ -86,6 +86,7 @@ public abstract sealed class NodeCursor implements XmlNode permits RecallingCurs
 
     NodeCursor(XmlOptions options) {
         this.options = options;
+        this.prolog = new Prolog(options);
         this.inputs = new InputStack(options);
         this.symbols = new SymbolTable(options.namespaces());
         this.namespaces = new NamespaceStack(symbols);

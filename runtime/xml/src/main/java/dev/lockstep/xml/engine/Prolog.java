@@ -15,8 +15,12 @@ import java.util.Optional;
 
 /** What the document says of itself: its XML declaration and its DOCTYPE. */
 final class Prolog {
+    static final String SEQUENCE_HINT = " (to read each in turn, use XmlOptions.withSequence)";
+
     private static final XmlDeclaration NO_DECLARATION =
             new XmlDeclaration(Optional.empty(), Optional.empty(), Optional.empty());
+
+    private final XmlOptions options;
 
     XmlDeclaration declaration = NO_DECLARATION;
     DtdPolicy policy = DtdPolicy.STANDARD;
@@ -33,9 +37,13 @@ final class Prolog {
     private byte[] lastData = {0};
     private XmlDeclaration lastParsed = NO_DECLARATION;
 
-    void reset() {
+    Prolog(XmlOptions options) {
+        this.options = options;
+    }
+
+    /** Forgets all but the policy. */
+    void nextDocument() {
         declaration = NO_DECLARATION;
-        policy = DtdPolicy.STANDARD;
         doctype = Dtd.NONE;
         dtd = Dtd.NONE;
         rootSeen = false;
@@ -46,10 +54,11 @@ final class Prolog {
         if (!target.equals("xml")) {
             throw new MalformedException(
                     "the target '" + target + "' is reserved; an XML declaration begins '<?xml', in lower case");
-        } else if (inputs.nodeStart != 0 || inputs.current != inputs.located) {
+        } else if (!isAtStart(inputs)) {
             throw new MalformedException(
                     rootSeen
                             ? "an XML declaration may stand only at the very start; were two documents joined?"
+                                    + SEQUENCE_HINT
                             : "the XML declaration must be the very first thing, with no blank line, space or comment before it");
         }
         int to = data.arrayOffset() + data.length();
@@ -62,6 +71,28 @@ final class Prolog {
             lastData = Arrays.copyOfRange(data.array(), data.arrayOffset(), to);
         }
         declaration = lastParsed;
+        if (inputs.nodeStart != 0) {
+            checkEncoding(inputs);
+        }
+    }
+
+    /** Blanks and comments between two documents of a sequence belong to neither. */
+    private boolean isAtStart(InputStack inputs) {
+        return inputs.current == inputs.located && (inputs.nodeStart == 0 || (options.sequence() && !hasBegun()));
+    }
+
+    boolean hasBegun() {
+        return rootSeen || doctype != Dtd.NONE || declaration.version().isPresent();
+    }
+
+    /** The input's first bytes have settled its encoding for all the documents of a sequence. */
+    private void checkEncoding(InputStack inputs) {
+        Chunks source = inputs.located.source;
+        if (!source.admits(declaration.encoding().orElse(null))) {
+            throw new MalformedException("this document is in "
+                    + declaration.encoding().orElse("UTF-8, as it declares no other") + ", but the sequence began in "
+                    + source.encoding() + "; all its documents must have one encoding");
+        }
     }
 
     void checkDoctypeIsAllowed() {
@@ -72,20 +103,25 @@ final class Prolog {
         }
     }
 
-    void readDoctype(TokenBytes text, InputStack inputs, XmlOptions options, ExpansionBudget expansion)
-            throws IOException {
+    void readDoctype(TokenBytes text, InputStack inputs, ExpansionBudget expansion) throws IOException {
         byte[] bytes = Arrays.copyOfRange(text.array(), text.arrayOffset(), text.arrayOffset() + text.length());
-        adopt(Dtd.parse(bytes, context(inputs, options, expansion), policy.subsets()));
+        adopt(Dtd.parse(bytes, context(inputs, expansion), policy.subsets()));
+    }
+
+    void beginRoot(InputStack inputs) {
+        rootSeen = true;
+        if (options.sequence() && declaration.encoding().isEmpty()) {
+            checkEncoding(inputs);
+        }
     }
 
     /** At the root's name. Without a DOCTYPE, the policy may yet supply a DTD. */
-    void beginRoot(String name, InputStack inputs, XmlOptions options, ExpansionBudget expansion) throws IOException {
-        rootSeen = true;
+    void supplyDtd(String name, InputStack inputs, ExpansionBudget expansion) throws IOException {
         Optional<XmlResolver.Request> subset =
                 doctype == Dtd.NONE ? policy.subsets().subsetFor(name) : Optional.empty();
         if (subset.isPresent()) {
             byte[] implied = ("<!DOCTYPE " + name + ">").getBytes(StandardCharsets.UTF_8);
-            adopt(Dtd.parse(implied, context(inputs, options, expansion), root -> subset));
+            adopt(Dtd.parse(implied, context(inputs, expansion), root -> subset));
         }
     }
 
@@ -94,7 +130,7 @@ final class Prolog {
         dtd = policy.applied() ? read : Dtd.NONE;
     }
 
-    private Dtd.Context context(InputStack inputs, XmlOptions options, ExpansionBudget expansion) {
+    private Dtd.Context context(InputStack inputs, ExpansionBudget expansion) {
         EntityPosition at = inputs.start();
         Chunks source = inputs.located.source;
         return new Dtd.Context(

@@ -25,6 +25,7 @@ abstract sealed class RecallingCursor extends NodeCursor permits Engine {
     private static final int RETURN_AND_FEED = '\r' | '\n' << Byte.SIZE;
 
     final MarkupMemory memory = new MarkupMemory(this);
+    final PrologRecall prologs = new PrologRecall(this);
     private final TextRecall texts = new TextRecall(this);
 
     /** A tag that is no longer than this is within the limit on its values. */
@@ -49,7 +50,7 @@ abstract sealed class RecallingCursor extends NodeCursor permits Engine {
     /** Whether the last tag was an end tag, so that {@link #element} is not the innermost but its latest child. */
     private boolean afterEndTag;
 
-    /** How many of the open elements lie outside the input. */
+    /** How many of the open elements it may not close: those outside the input, and the root, after which other rules hold. */
     private int baseDepth;
 
     RecallingCursor(XmlOptions options) {
@@ -67,9 +68,9 @@ abstract sealed class RecallingCursor extends NodeCursor permits Engine {
             origin = input.indexOf(0);
             start = inputs.nodeStart - origin;
             at = input.fed;
-            baseDepth = input.baseDepth;
+            baseDepth = Math.max(1, input.baseDepth);
             endTagAhead = 0;
-            afterEndTag = kind == END_ELEMENT || element != elements.top().type;
+            afterEndTag = kind == END_ELEMENT || elements.depth() == 0 || element != elements.top().type;
         }
     }
 
@@ -137,6 +138,17 @@ abstract sealed class RecallingCursor extends NodeCursor permits Engine {
         return text.length() == 0 ? recallNext() : texts.content(at, at);
     }
 
+    /** Takes the place over if the root's start tag is there, and is known. */
+    final boolean recallRoot() {
+        beginRecall();
+        Stretch opening = recalling && bytes[at] == '<' ? memory.opening(bytes, at, end) : null;
+        boolean found = opening != null && startTag(opening);
+        if (!found || empty) {
+            endRecall();
+        }
+        return found;
+    }
+
     /** The length of the innermost element's end tag, if that is there, or else 0. */
     private int endTagAt(int from) {
         Stretch closing = (afterEndTag ? elements.top().type : element).closing;
@@ -177,7 +189,9 @@ abstract sealed class RecallingCursor extends NodeCursor permits Engine {
             spans[span + 1] = stop - from;
             Stretch next = stretch.follower;
             if (!next.isAt(chunk, stop, end)) {
-                stop = chunk[stop] == stretch.quote ? stop : texts.restOfValue(span / 2, stop, stretch.quote);
+                if (stop <= end - MARGIN && chunk[stop] != stretch.quote) {
+                    stop = texts.restOfValue(span / 2, stop, stretch.quote);
+                }
                 next = next.match(chunk, stop, end);
                 if (next == null) {
                     return false;

@@ -47,6 +47,7 @@ final class SectionNodes {
             inputs.nodeStart = inputs.located.index();
             return false;
         }
+        engine.prologs.learn(inputs.current);
         return engine.found(Engine.XML_DECLARATION);
     }
 
@@ -64,7 +65,7 @@ final class SectionNodes {
             return false;
         }
         engine.part = Engine.CONTENT;
-        prolog.readDoctype(text, inputs, options, expansion);
+        prolog.readDoctype(text, inputs, expansion);
         engine.otherName = prolog.doctype.rootName();
         return engine.found(Engine.DOCTYPE_NODE);
     }

@@ -43,6 +43,8 @@ final class TapeFiller {
         EntityInput input = inputs.current;
         if (input.status != Status.NEED_MORE) {
             return stopped(input);
+        } else if (recallsProlog(input)) {
+            return false;
         } else if (input.tokenize()) {
             return true;
         }
@@ -63,6 +65,16 @@ final class TapeFiller {
         return outcome != Chunks.Outcome.STARVED;
     }
 
+    private boolean recallsProlog(EntityInput input) {
+        if (prolog.rootSeen
+                || engine.part != Engine.CONTENT
+                || input.fed == input.chunkEnd
+                || !engine.mayRecall(input)) {
+            return false;
+        }
+        return (input.index() == 0 && engine.prologs.declaration(input)) || engine.prologs.root(input);
+    }
+
     /** The tokenizer has come to the end of its input, or to an error. */
     private boolean stopped(EntityInput input) throws IOException {
         if (!input.ended) {
@@ -74,7 +86,7 @@ final class TapeFiller {
             int cut = FailureMessages.unfinishedBytes(input, input.indexOf(input.chunkEnd));
             if (engine.part == Engine.DOCTYPE && cut == 0) {
                 // A stray quote or bracket hides the end of a DOCTYPE, and only its reader can point to that.
-                prolog.readDoctype(text, inputs, options, expansion);
+                prolog.readDoctype(text, inputs, expansion);
             }
             // In content the node may be text that came before the unfinished markup.
             EntityPosition began = engine.part == Engine.CONTENT ? inputs.end() : inputs.start();
@@ -84,7 +96,7 @@ final class TapeFiller {
             throw inputs.errorAt(what + " ends before the end tag of " + engine.innermost(), input.chunkEnd, 0);
         } else if (inputs.inEntity()) {
             return engine.entities.leave(input);
-        } else if (!prolog.rootSeen) {
+        } else if (!prolog.rootSeen && (!options.sequence() || prolog.hasBegun())) {
             String reason =
                     input.indexOf(input.chunkEnd) == 0 ? "the document is empty" : "the document has no root element";
             throw inputs.errorAt(reason, input.chunkEnd, 0);

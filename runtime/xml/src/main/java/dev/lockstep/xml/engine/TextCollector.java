@@ -10,6 +10,8 @@ final class TextCollector {
     /** Text is cut at the first character that starts this far in, wherever the chunks were cut. */
     static final int PIECE = 1 << 15;
 
+    private static final int[] MARK = {0xef, 0xbb, 0xbf};
+
     private final Engine engine;
     private final XmlOptions options;
     private final InputStack inputs;
@@ -83,13 +85,24 @@ final class TextCollector {
         }
     }
 
+    /** How much of a byte-order mark lies just before this place. Files that were joined keep theirs. */
+    private static int markBefore(EntityInput input, int at) {
+        long index = input.indexOf(at);
+        return input.before(index, 1) == MARK[0] ? 1 : input.before(index, 2) == MARK[0] ? 2 : 0;
+    }
+
     private void outsideRoot(EntityInput input, int token, int start, int end) {
         String where = prolog.rootSeen ? "after the end of the root element" : "before the root element";
         if (token == Token.CHARACTER) {
             throw new MalformedException("a reference is not allowed " + where);
         }
         for (int at = start; token == Token.TEXT && at < end; at++) {
-            if (!Characters.isBlank(input.bytes[at])) {
+            int ofMark = options.sequence() && !prolog.hasBegun() ? markBefore(input, at) : -1;
+            if (ofMark >= 0 && (input.bytes[at] & 0xff) == MARK[ofMark]) {
+                continue;
+            } else if (ofMark > 0) {
+                throw inputs.errorAt("text is not allowed " + where, at, ofMark);
+            } else if (!Characters.isBlank(input.bytes[at])) {
                 String hint = input.indexOf(at) == 0 ? "; is this XML at all?" : "";
                 throw inputs.errorAt("text is not allowed " + where + hint, at, 0);
             }

@@ -101,14 +101,10 @@ final class TokenAssembler {
                 || (kind == Token.PART_OF_NAME && options.blanksDropped() && endsText(kind));
     }
 
-    /** Recall knows only the inside of the root, and neither the line ends of internal entities nor tiny limits on names. */
     private boolean allowsRecall(EntityInput input) {
-        return input.restsBetweenTokens()
-                && engine.part == CONTENT
+        return engine.mayRecall(input)
                 && engine.kind != Engine.SKIPPED_IN_TAG
-                && elements.depth() > (engine.due || engine.kind == Engine.END_ELEMENT ? 1 : 0)
-                && input == inputs.located
-                && engine.maxName >= EntityReferences.LONGEST;
+                && elements.depth() > (engine.due || engine.kind == Engine.END_ELEMENT ? 1 : 0);
     }
 
     private boolean takeRare(EntityInput input, long token, int start, int end) throws IOException {
@@ -160,9 +156,11 @@ final class TokenAssembler {
         Symbol name = symbols.asTagName(name(input, start, end));
         if (elements.depth() == 0) {
             if (engine.prolog.rootSeen) {
-                throw new MalformedException("<" + name.text + "> is a second root element; a document has only one");
+                throw new MalformedException(
+                        "<" + name.text + "> is a second root element; a document has only one" + Prolog.SEQUENCE_HINT);
             }
-            engine.prolog.beginRoot(name.text, inputs, options, engine.expansion);
+            engine.prolog.beginRoot(inputs);
+            engine.prolog.supplyDtd(name.text, inputs, engine.expansion);
         }
         if (elements.depth() >= maxDepth) {
             throw MalformedException.beyond(XmlLimit.DEPTH, options);

@@ -42,7 +42,25 @@ final class ValidatorChain implements LexicalFacts {
         return dtd != null;
     }
 
+    /** Each document of a sequence is checked by itself, and ends with its root. */
     void checkNode() {
+        if (!engine.options.sequence()) {
+            check();
+        } else if (engine.kind == NodeCursor.END_ELEMENT && engine.elements.depth() == 1) {
+            check();
+            engine.kind = NodeCursor.END_DOCUMENT;
+            check();
+            engine.kind = NodeCursor.END_ELEMENT;
+            dtd = null;
+            started = false;
+            dtdSeen = false;
+            ended = false;
+        } else if (engine.kind != NodeCursor.END_DOCUMENT) {
+            check();
+        }
+    }
+
+    private void check() {
         if (ended) {
             return;
         } else if (!started) {

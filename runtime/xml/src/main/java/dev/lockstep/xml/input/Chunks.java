@@ -28,6 +28,11 @@ public interface Chunks {
     /** Whether the chunk is known to be the last, and stays as it is. Then nothing need be saved from it. */
     boolean isLast() throws IOException;
 
+    /** Whether a later document may have this encoding in its declaration, or none. */
+    default boolean admits(@Nullable String declared) {
+        return true;
+    }
+
     /** The encoding of the source, once there has been a chunk. */
     String encoding();
 

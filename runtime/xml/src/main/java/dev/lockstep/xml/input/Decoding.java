@@ -192,6 +192,11 @@ public final class Decoding implements Chunks {
     }
 
     @Override
+    public boolean admits(@Nullable String declared) {
+        return sniffer.admits(charset, declared);
+    }
+
+    @Override
     public String encoding() {
         return charset.name();
     }

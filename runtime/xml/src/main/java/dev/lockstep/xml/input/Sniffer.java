@@ -1,5 +1,6 @@
 package dev.lockstep.xml.input;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -97,6 +98,17 @@ final class Sniffer {
         override = newOverride;
         signature = null;
         declared.reset();
+    }
+
+    /** Whether a later declaration, or its absence, agrees with what was found. An override, or chars, make it moot. */
+    boolean admits(Charset found, @Nullable String name) {
+        if (override != null || signature == null) {
+            return true;
+        } else if (name == null) {
+            return found.equals(UTF_8) || unitOf(found) > 1;
+        }
+        Charset named = known(name);
+        return agrees(found, named) || (found.equals(UTF_8) && named.equals(US_ASCII));
     }
 
     int markLength() {

@@ -182,7 +182,7 @@ public final class Includer implements Producer {
     private void push(XmlInput input, @Nullable Include cause) throws IOException {
         if (readers.size() == documents.size()) {
             // The main document keeps its DOCTYPE, so its references can be left to the parser of the result.
-            readers.add(new XmlReader(settings.parsing().withSkippedEntities(documents.isEmpty())));
+            readers.add(new XmlReader(settings.parsing().withSequence(false).withSkippedEntities(documents.isEmpty())));
         }
         OpenDocument document = new OpenDocument(readers.get(documents.size()), input, cause, budget);
         documents.add(document);

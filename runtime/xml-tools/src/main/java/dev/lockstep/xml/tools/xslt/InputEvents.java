@@ -47,7 +47,7 @@ class InputEvents extends XMLFilterImpl {
 
     @Override
     public void parse(InputSource named) throws SAXException, IOException {
-        try (XmlReader reader = new XmlReader(options)) {
+        try (XmlReader reader = new XmlReader(options.withSequence(false))) {
             reader.open(input);
             startDocument();
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
