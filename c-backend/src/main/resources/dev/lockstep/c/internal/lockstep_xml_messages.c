@@ -12,6 +12,7 @@ const char *lockstep_xml_message(lockstep_xml_code_t code) {
     case LOCKSTEP_XML_NIL_IN_LIST: return "an item of a list is nil";
     case LOCKSTEP_XML_ELEMENT_IN_VALUE: return "an element stands where only text may";
     case LOCKSTEP_XML_UNKNOWN_ELEMENT: return "the binding is strict, and has no such element";
+    case LOCKSTEP_XML_UNKNOWN_TYPE: return "no alternative has the element's xsi:type";
     case LOCKSTEP_XML_SKIPPED_ENTITY: return "a value or a path depends on an entity that was not read";
     case LOCKSTEP_XML_STRING_FULL: return "the value is longer than its @Capacity";
     case LOCKSTEP_XML_LIST_FULL: return "the list is longer than its @MaxItems";

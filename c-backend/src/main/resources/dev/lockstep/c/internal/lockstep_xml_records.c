@@ -127,6 +127,7 @@ static void begin_value(reader_t *r, unsigned char *object, uint16_t index) {
         if (field->count == LOCKSTEP_XML_LIST) reject(r, LOCKSTEP_XML_NIL_IN_LIST, field);
         return;
     }
+    if (field->from == LOCKSTEP_XML_FROM_NO_ALTERNATIVE) reject(r, LOCKSTEP_XML_UNKNOWN_TYPE, field);
     if (claims_early(field)) frame.item = claim(r, object, field);
     if (!is_filling(r)) return;
     if (field->from == LOCKSTEP_XML_FROM_NESTED) {

@@ -71,7 +71,8 @@ typedef struct {
 } lockstep_xml_node_t;
 
 enum { LOCKSTEP_XML_ONE, LOCKSTEP_XML_OPTIONAL, LOCKSTEP_XML_LIST };
-enum { LOCKSTEP_XML_FROM_ATTRIBUTE, LOCKSTEP_XML_FROM_ELEMENT, LOCKSTEP_XML_FROM_TEXT, LOCKSTEP_XML_FROM_NESTED };
+enum { LOCKSTEP_XML_FROM_ATTRIBUTE, LOCKSTEP_XML_FROM_ELEMENT, LOCKSTEP_XML_FROM_TEXT, LOCKSTEP_XML_FROM_NESTED,
+       LOCKSTEP_XML_FROM_NO_ALTERNATIVE };
 
 /* Text to read, with no blanks around it, and the member that it goes to. */
 typedef struct {
@@ -111,7 +112,7 @@ typedef struct {
 } lockstep_xml_binding_t;
 
 /* A firmware keeps only those that its tables name. */
-lockstep_xml_digit_t lockstep_xml_type_digit;
+lockstep_xml_digit_t lockstep_xml_type_digit, lockstep_xml_presence_digit;
 lockstep_xml_convert_t lockstep_xml_to_signed, lockstep_xml_to_unsigned, lockstep_xml_to_bool, lockstep_xml_to_float,
     lockstep_xml_to_enum, lockstep_xml_to_timestamp, lockstep_xml_to_uuid, lockstep_xml_to_base64, lockstep_xml_to_hex;
 #if DBL_MANT_DIG == 53

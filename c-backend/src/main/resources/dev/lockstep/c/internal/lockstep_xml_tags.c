@@ -96,6 +96,14 @@ unsigned lockstep_xml_type_digit(const reader_t *r, const lockstep_xml_probe_t *
     return 0;
 }
 
+unsigned lockstep_xml_presence_digit(const reader_t *r, const lockstep_xml_probe_t *probe, const char *text, size_t length) {
+    (void)r;
+    (void)probe;
+    (void)text;
+    (void)length;
+    return 1;
+}
+
 void lockstep_xml_drop_namespaces(reader_t *r) {
     const char *at = r->namespaces;
     while (at < r->namespaces + r->namespaces_end) {

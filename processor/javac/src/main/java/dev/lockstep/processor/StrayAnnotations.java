@@ -11,6 +11,7 @@ import dev.lockstep.annotations.FinishCodes;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.annotations.HexBinary;
 import dev.lockstep.annotations.Hooks;
+import dev.lockstep.annotations.InnerXml;
 import dev.lockstep.annotations.MaxItems;
 import dev.lockstep.annotations.Message;
 import dev.lockstep.annotations.Rfc822;
@@ -18,6 +19,7 @@ import dev.lockstep.annotations.Spelled;
 import dev.lockstep.annotations.Tag;
 import dev.lockstep.annotations.Unsigned;
 import dev.lockstep.annotations.XmlBinding;
+import dev.lockstep.annotations.XsiType;
 import dev.lockstep.annotations.YieldCodes;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.Place;
@@ -33,6 +35,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 
 /** Reports our annotations where they would silently do nothing. */
@@ -70,7 +73,9 @@ final class StrayAnnotations {
             new Rule(
                     At.class,
                     BOUND_GETTER + ", or on a record or non-sealed interface that has a sealed parent",
-                    element -> mayBeBound(element) || isAlternative(element)),
+                    element -> mayBeBound(element) || isAlternative(element) || namesTypedElement(element)),
+            new Rule(XsiType.class, "a subtype of a sealed interface that is not sealed itself", StrayAnnotations::isAlternative),
+            new Rule(InnerXml.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Spelled.class, "an enum constant", element -> element.getKind() == ElementKind.ENUM_CONSTANT),
             new Rule(Default.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Base64Binary.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
@@ -140,6 +145,19 @@ final class StrayAnnotations {
     private static boolean mayBeBound(Element element) {
         return isComponent(element)
                 || (mayBeGetter(element) && element.getModifiers().contains(Modifier.ABSTRACT));
+    }
+
+    /** An alternative among names may itself be a choice by {@code xsi:type}. */
+    private static boolean namesTypedElement(Element element) {
+        return hasSealedParent(element) && hasTypedSubtype(element);
+    }
+
+    private static boolean hasTypedSubtype(Element element) {
+        return element instanceof TypeElement type
+                && type.getPermittedSubclasses().stream()
+                        .filter(DeclaredType.class::isInstance)
+                        .map(subtype -> ((DeclaredType) subtype).asElement())
+                        .anyMatch(subtype -> Mirrors.has(subtype, XsiType.class) || hasTypedSubtype(subtype));
     }
 
     private static boolean isAlternative(Element element) {

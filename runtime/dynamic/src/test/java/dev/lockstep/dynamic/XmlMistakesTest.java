@@ -48,6 +48,15 @@ class XmlMistakesTest {
             [type] the pattern 'HH:mm z' has a zone ~ @DatePattern("HH:mm z") LocalTime a();
             in the pattern HH:mm[XXX] ~ @Default("09:30Z") @DatePattern("HH:mm[XXX]") LocalTime a();
             names 'a' twice ~ int getA(); ~ @XmlBinding(value = "/r", order = {"getA", "a"})
+            [type] B has no @XsiType ~ S s(); sealed interface S {} @XsiType("A") record A() implements S {} record B() implements S {}
+            [path] A has an @At ~ S s(); sealed interface S {} @At("a") @XsiType("A") record A() implements S {}
+            [path] one element could be both A ~ S s(); sealed interface S {} @XsiType("") record A() implements S {} @XsiType({"B", ""}) record B() implements S {}
+            [path] the prefix 't' is not declared ~ S s(); sealed interface S {} @XsiType("t:A") record A() implements S {}
+            [path] S is chosen by the xsi:type of a child ~ @At(".") S s(); sealed interface S {} @XsiType("A") record A() implements S {}
+            [type] @InnerXml does not apply to int ~ @InnerXml int a();
+            [path] @InnerXml is the markup inside an element ~ @At("@a") @InnerXml String a();
+            can be an alternative only in a List ~ S s(); sealed interface S {} @At("text()") record A(@At(".") String text) implements S {}
+            so it has that text and nothing else ~ List<S> s(); sealed interface S {} @At("text()") record A(String text) implements S {}
             [path] a record is an element ~ int a(); ~ @XmlBinding("/r/@a")
             [path] S is a choice among elements ~ @At("@a") S s(); sealed interface S {} non-sealed interface A extends S {}
             [path] one element could be both A ~ S s(); sealed interface S {} non-sealed interface A extends S {} @At("a[@k='v']") non-sealed interface B extends S {}

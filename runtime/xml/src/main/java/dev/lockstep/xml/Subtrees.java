@@ -3,6 +3,7 @@ package dev.lockstep.xml;
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.internal.produce.Origin;
 import dev.lockstep.xml.syntax.Utf8Builder;
+import dev.lockstep.xml.write.SubtreeMarkup;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;

@@ -48,9 +48,8 @@ public final class XmlMarkup {
         Name name = step.name();
         String namespace = name.writtenNamespace();
         String conditions = step.type().map(this::typeAttribute).orElse("")
-                + step.conditions().stream()
-                        .filter(condition -> condition.type().isEmpty())
-                        .map(condition -> attribute(qualified(condition.attribute()), condition.value()))
+                + step.fixed().entrySet().stream()
+                        .map(fixed -> attribute(qualified(fixed.getKey()), fixed.getValue()))
                         .collect(Collectors.joining());
         if (step.forbidsDefaultNamespace() && !namespace.isEmpty()) {
             String cleared = defaultNamespace.isEmpty() ? "" : attribute("xmlns", "");

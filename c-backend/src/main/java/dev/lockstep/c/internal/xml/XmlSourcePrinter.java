@@ -56,7 +56,7 @@ public final class XmlSourcePrinter {
         out.comment(XmlHeaderPrinter.NOTICE)
                 .line("#include \"" + layout.name() + ".h\"")
                 .blank();
-        addNodes(XmlRooms.FINDER, List.of(0), 0, false);
+        addNodes(XmlRooms.FINDER, List.of(0), Map.of(), 0, false);
         layout.values().structs().keySet().forEach(this::addShape);
         if (Math.max(nodes.size(), fields.size()) >= MAX_ROWS || words.size() > MAX_WORDS) {
             throw new IllegalArgumentException("this binding is too large for C, which takes 250 namespaces and values"
@@ -122,30 +122,41 @@ public final class XmlSourcePrinter {
     /** Comes after the shapes that are nested in it. */
     private void addShape(int shape) {
         CStruct struct = layout.struct(shape);
+        // These rows lie before the struct's own, so that nothing takes them for its members.
+        Map<Integer, Integer> unmatchedRows = new HashMap<>();
+        for (Member member : struct.members()) {
+            Mapping mapping = layout.shape(shape).mappings().get(member.index());
+            if (mapping.notation() instanceof Notation.SchemaTypes) {
+                unmatchedRows.put(member.index(), fields.size());
+                fields.add(field(struct, member, mapping, 0, "NO_ALTERNATIVE"));
+            }
+        }
         int firstField = fields.size();
         List<Integer> firstRows = new ArrayList<>();
         for (Member member : struct.members()) {
             firstRows.add(fields.size());
             Mapping mapping = layout.shape(shape).mappings().get(member.index());
             for (int source = 0; source < mapping.routes().size(); source++) {
-                fields.add(field(struct, member, mapping, source));
+                fields.add(field(struct, member, mapping, source, from(mapping)));
             }
         }
         starts.put(shape, nodes.size());
-        addNodes(shape, firstRows, firstField, layout.shape(shape).strict());
+        addNodes(shape, firstRows, unmatchedRows, firstField, layout.shape(shape).strict());
     }
 
-    private void addNodes(int shape, List<Integer> firstRows, int firstField, boolean strict) {
+    private void addNodes(int shape, List<Integer> firstRows, Map<Integer, Integer> unmatchedRows, int firstField, boolean strict) {
         int first = nodes.size();
         for (Automaton.State state : rooms.automaton(shape).states()) {
             List<String> moves = new ArrayList<>();
             state.moves().forEach(move -> moves.add(move(shape, move, first)));
-            Stream<Integer> goals = state.goals().stream().map(goal -> firstRows.get(goal.field()) + goal.source());
+            Stream<Integer> goals = Stream.concat(
+                    state.goals().stream().map(goal -> firstRows.get(goal.field()) + goal.source()),
+                    state.unmatched().stream().map(unmatchedRows::get));
             nodes.add(row(
                     cell("moves", table("lockstep_xml_move_t", "moves", moves)),
                     cell("goals", numbers("uint16_t", goals)),
                     cell("move_count", moves.size()),
-                    cell("goal_count", state.goals().size()),
+                    cell("goal_count", state.goals().size() + state.unmatched().size()),
                     cell("first_field", firstField),
                     cell("field_count", fields.size() - firstField),
                     cell(
@@ -182,13 +193,13 @@ public final class XmlSourcePrinter {
 
     private String probe(Automaton.Probe probe) {
         String attribute = name(probe.attribute());
-        int count = probe.values().size();
+        int count = probe.outcomes().size();
         if (probe.types().isEmpty()) {
             return row(
                     cell("attribute", attribute),
                     cell("words", numbers("uint8_t", probe.values().stream().map(this::word))),
                     cell("types", "NULL"),
-                    cell("type_digit", "NULL"),
+                    cell("type_digit", probe.values().isEmpty() ? "lockstep_xml_presence_digit" : "NULL"),
                     cell("word_count", count));
         }
         List<String> types = probe.types().stream().map(this::name).toList();
@@ -200,7 +211,7 @@ public final class XmlSourcePrinter {
                 cell("word_count", count));
     }
 
-    private String field(CStruct struct, Member member, Mapping mapping, int source) {
+    private String field(CStruct struct, Member member, Mapping mapping, int source, String from) {
         Field field = member.field();
         Route.Target target = mapping.routes().get(source).target();
         boolean scalar = field.item() instanceof Scalar;
@@ -213,7 +224,7 @@ public final class XmlSourcePrinter {
         }
         return row(
                 cell("count", "LOCKSTEP_XML_" + field.count()),
-                cell("from", "LOCKSTEP_XML_FROM_" + (scalar ? from(target) : "NESTED")),
+                cell("from", "LOCKSTEP_XML_FROM_" + from),
                 cell("max_items", member.isList() ? field.maxItems().orElseThrow() : 0),
                 cell(
                         "start",
@@ -247,7 +258,11 @@ public final class XmlSourcePrinter {
         return (fast && FAST_CONVERSIONS.contains(conversion) ? "lockstep_xml_fast_" : "lockstep_xml_to_") + conversion;
     }
 
-    private static String from(Route.Target target) {
+    private static String from(Mapping mapping) {
+        if (!(mapping.field().item() instanceof Scalar)) {
+            return "NESTED";
+        }
+        Route.Target target = mapping.route().target();
         return target instanceof Route.Attribute ? "ATTRIBUTE" : target instanceof Route.Text ? "TEXT" : "ELEMENT";
     }
 

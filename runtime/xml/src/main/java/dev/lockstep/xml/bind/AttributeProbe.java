@@ -17,6 +17,19 @@ sealed interface AttributeProbe {
     /** The place among those of the tag's attribute at an index, from 1, or else 0. Throws {@link MalformedException}. */
     int digit(Engine tag, int index);
 
+    /** Takes any value. */
+    record OfPresence(NamePattern attribute) implements AttributeProbe {
+        @Override
+        public int size() {
+            return 1;
+        }
+
+        @Override
+        public int digit(Engine tag, int index) {
+            return 1;
+        }
+    }
+
     /** Compares text. The values are UTF-8. */
     record OfText(NamePattern attribute, List<byte[]> values) implements AttributeProbe {
         @Override

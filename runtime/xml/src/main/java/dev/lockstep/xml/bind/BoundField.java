@@ -24,10 +24,14 @@ public record BoundField(String name, Model.Count count, byte @Nullable [] defau
         return defaultText != null;
     }
 
+    public boolean isMarkup() {
+        return sources.get(0) instanceof Model.Markup;
+    }
+
     /** Null if the items are frames. */
     @Nullable
     Conversion conversion() {
-        Model.Source first = sources.get(0);
+        Model.Source first = sources.get(0) instanceof Model.Markup markup ? markup.content() : sources.get(0);
         return first instanceof Model.Content content
                 ? content.conversion()
                 : first instanceof Model.Attribute attribute ? attribute.conversion() : null;

@@ -63,7 +63,7 @@ final class Conversions {
     static Conversion of(List<String> words, List<List<String>> constants, JavaTypes types) {
         String type = words.get(1);
         return switch (words.get(0)) {
-            case "XML_SCHEMA" -> standard(type, words);
+            case "XML_SCHEMA", "INNER_XML" -> standard(type, words);
             case "HEX" -> binary(type, Binary::readHex, Scalars::writeHex);
             case "BASE64" -> binary(type, Binary::readBase64, Scalars::writeBase64);
             case "SPELLED" -> enumeration(type, constants, types);
@@ -161,15 +161,18 @@ final class Conversions {
                 item -> encoder.apply(item instanceof Bytes bytes ? bytes.toByteArray() : (byte[]) item));
     }
 
+    static String listed(List<String> all) {
+        return all.stream().limit(LISTED).collect(Collectors.joining("\", \"", "one of \"", "\""))
+                + (all.size() > LISTED ? " and " + (all.size() - LISTED) + " more" : "");
+    }
+
     private static Conversion enumeration(String type, List<List<String>> constants, JavaTypes types) {
         Map<Object, String> spellings = new LinkedHashMap<>();
         constants.forEach(constant -> spellings.put(types.constant(type, constant.get(0)), constant.get(1)));
         byte[][] texts = spellings.values().stream()
                 .map(text -> text.getBytes(StandardCharsets.UTF_8))
                 .toArray(byte[][]::new);
-        String expected =
-                spellings.values().stream().limit(LISTED).collect(Collectors.joining("\", \"", "one of \"", "\""))
-                        + (texts.length > LISTED ? " and " + (texts.length - LISTED) + " more" : "");
+        String expected = listed(List.copyOf(spellings.values()));
         return new Conversion(
                 Kind.ENUM,
                 spellings.keySet().stream().map(Optional::of).toList(),

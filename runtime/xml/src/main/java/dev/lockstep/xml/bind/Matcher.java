@@ -46,6 +46,7 @@ final class Matcher {
     private final Decisions decisions;
     private final RecordFinder finder;
     private final SlotFiller filler;
+    private final MixedContent mixed;
 
     /** Whether the application takes an entity that was not read to hold no elements. */
     private final boolean skipsEntities;
@@ -72,6 +73,7 @@ final class Matcher {
         this.decisions = new Decisions(engine);
         this.finder = new RecordFinder(model, engine, decisions, faults);
         this.filler = new SlotFiller(engine, options, faults, repeats);
+        this.mixed = new MixedContent(model, engine, options, faults, repeats, filler);
         this.skipsEntities = options.skippedEntities();
     }
 
@@ -79,6 +81,7 @@ final class Matcher {
         repeats.reset();
         finder.reset();
         filler.reset();
+        mixed.reset();
         openRecords = 0;
         depth = 0;
         runsEnd = 0;
@@ -98,6 +101,9 @@ final class Matcher {
             refuseUnknownTests(engine.namespace(), engine.localName());
         }
         boolean wanted = outerCaptures > 0 && filler.enterChild(levels[parent + OUTER_CAPTURES]);
+        if (mixed.isOpen()) {
+            wanted |= mixed.startElement();
+        }
         int found = search == State.NOWHERE ? State.NOWHERE : finder.next(search, depth == 0);
         boolean isRecord = finder.isRecord(found);
         if (outerRuns - firstRun == RUN && !isRecord) {
@@ -109,7 +115,7 @@ final class Matcher {
         if (unread) {
             filler.leaveTag();
         }
-        boolean opened = runsEnd > outerRuns || openFrames > outerFrames || filler.openCaptures() > outerCaptures;
+        boolean opened = runsEnd > outerRuns || openFrames > outerFrames || filler.openCaptures() > outerCaptures || mixed.isOpenAt(depth + 1);
         if (!wanted && !opened && found == State.NOWHERE) {
             return false;
         }
@@ -142,6 +148,9 @@ final class Matcher {
     /** Gives the record that ends here, if one does. It stays as it is until the next start tag. */
     @Nullable
     Frame endElement() {
+        if (mixed.isOpen()) {
+            mixed.endElement(depth);
+        }
         int level = depth-- * LEVEL;
         filler.endCaptures(levels[level + OUTER_CAPTURES]);
         while (openFrames > levels[level + OUTER_FRAMES]) {
@@ -159,10 +168,19 @@ final class Matcher {
         if (wantsText()) {
             filler.text(levels[depth * LEVEL + OUTER_CAPTURES]);
         }
+        if (mixed.isOpen()) {
+            mixed.text(depth);
+        }
+    }
+
+    /** At a comment or a processing instruction. */
+    void markup() {
+        mixed.markup();
     }
 
     void unreadEntity() {
         filler.unreadEntity(levels[depth * LEVEL + OUTER_CAPTURES]);
+        mixed.unreadEntity(depth);
         boolean mayChangeElements = engine.attributeOfEntity()
                 .map(attribute -> attribute.equals("xmlns") || attribute.startsWith("xmlns:"))
                 .orElse(!skipsEntities);
@@ -285,6 +303,19 @@ final class Matcher {
             } else {
                 open(slot.addFrame(source, frame, model));
             }
+        }
+        for (Model.Source source : state.others) {
+            bindOther(frame, source, nil);
+        }
+    }
+
+    private void bindOther(Frame frame, Model.Source source, boolean nil) {
+        if (source instanceof Model.TextRun run && !nil) {
+            mixed.openRuns(frame, run.item(), depth + 1);
+        } else if (source instanceof Model.Markup markup && admits(frame, frame.slots[markup.content().field()], nil)) {
+            mixed.openMarkup(frame, markup.content().field(), depth + 1);
+        } else if (source instanceof Model.Unmatched choice && admits(frame, frame.slots[choice.field()], nil)) {
+            faults.unmatched(frame, choice);
         }
     }
 

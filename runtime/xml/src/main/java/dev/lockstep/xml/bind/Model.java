@@ -34,6 +34,15 @@ public record Model(String records, State[] finder, List<Shape> shapes) {
     /** The index is this source's among those of its field. */
     record Nested(String path, int field, int index, int shape) implements Source {}
 
+    /** An alternative that is a run of an element's own text. Its shape has one field, for the text. */
+    record TextRun(String path, Nested item) implements Source {}
+
+    /** The markup inside an element. */
+    record Markup(String path, Content content) implements Source {}
+
+    /** An element whose {@code xsi:type} selects no alternative of a field. The path lists the types that would. */
+    record Unmatched(String path, int field) implements Source {}
+
     /** All the text in an element if it is {@code deep}, and otherwise the element's own. */
     record Content(String path, int field, boolean deep, Conversion conversion) implements Source {}
 

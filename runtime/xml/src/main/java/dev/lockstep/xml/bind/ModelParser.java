@@ -50,7 +50,10 @@ public final class ModelParser {
     }
 
     private static Model.Source source(List<BoundField> fields, List<String> goal) {
-        return fields.get(Integer.parseInt(goal.get(0))).sources().get(Integer.parseInt(goal.get(1)));
+        int field = Integer.parseInt(goal.get(0));
+        return goal.get(1).equals("unmatched")
+                ? new Model.Unmatched(goal.size() == 2 ? "" : Conversions.listed(goal.subList(2, goal.size())), field)
+                : fields.get(field).sources().get(Integer.parseInt(goal.get(1)));
     }
 
     private BoundField field(int number, List<String> words) {
@@ -66,6 +69,8 @@ public final class ModelParser {
         String path = words.get(0);
         return switch (words.get(1)) {
             case "shape" -> new Model.Nested(path, field, index, Integer.parseInt(words.get(2)));
+            case "run" -> new Model.TextRun(path, new Model.Nested(path, field, index, Integer.parseInt(words.get(2))));
+            case "markup" -> new Model.Markup(path, new Model.Content(path, field, true, conversion()));
             case "attribute" ->
                 new Model.Attribute(path, field, NamePattern.of(words.get(2), words.get(3)), conversion());
             default -> new Model.Content(path, field, words.get(1).equals("element"), conversion());
@@ -90,8 +95,11 @@ public final class ModelParser {
 
     private AttributeProbe probe(List<String> words) {
         NamePattern attribute = NamePattern.of(words.get(0), words.get(1));
-        return lines.at("type")
-                ? new AttributeProbe.OfType(attribute, lines.each("type", ModelParser::type))
+        if (lines.at("type")) {
+            return new AttributeProbe.OfType(attribute, lines.each("type", ModelParser::type));
+        }
+        return words.size() == 2
+                ? new AttributeProbe.OfPresence(attribute)
                 : new AttributeProbe.OfText(
                         attribute, words.stream().skip(2).map(ModelParser::utf8).toList());
     }

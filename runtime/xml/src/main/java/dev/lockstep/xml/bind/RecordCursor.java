@@ -71,6 +71,7 @@ final class RecordCursor {
                     }
                 }
                 case TEXT, CDATA -> matcher.text();
+                case COMMENT, PROCESSING_INSTRUCTION -> matcher.markup();
                 case SKIPPED_ENTITY -> matcher.unreadEntity();
                 case END_DOCUMENT -> {
                     matcher.endDocument();

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Words and places the faults of records. Each is thrown at once, or kept for the record's end if bad ones are skipped. */
@@ -59,7 +60,7 @@ final class RecordFaults {
     }
 
     void missing(Frame frame, BoundField field) {
-        String paths = field.sources().stream().map(Model.Source::path).collect(Collectors.joining(" or "));
+        String paths = field.sources().stream().map(Model.Source::path).distinct().collect(Collectors.joining(" or "));
         // Without @At, it is easy to take the getter for an attribute's.
         String what = paths.equals(field.name()) ? "the child element <" + paths + ">" : paths;
         raise(frame, what + " is missing, and " + field.name() + "() needs a value");
@@ -71,6 +72,18 @@ final class RecordFaults {
         XmlBindingException fault = here("the record's constructor refused the values: " + why);
         fault.initCause(refusal);
         raise(frame, fault);
+    }
+
+    void unmatched(Frame frame, Model.Unmatched choice) {
+        String name = frame.slots[choice.field()].field.name();
+        String reason = "expected an xsi:type that " + name + "() has an alternative for"
+                + (choice.path().isEmpty() ? "" : " (" + choice.path() + ")");
+        int type = engine.attributeIndex(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
+        if (type < 0) {
+            raise(frame, reason + ", but the element has none");
+        } else {
+            raise(frame, type, reason, engine.attributeValue(type).toString(), null);
+        }
     }
 
     void repeated(Frame frame, BoundField field) {

@@ -36,7 +36,7 @@ final class SlotFiller {
     }
 
     /** In place of an item's index: the item has no place yet. */
-    private static final int NEXT = -1;
+    static final int NEXT = -1;
 
     /** In place of a capture's index. */
     private static final int NONE = -1;
@@ -212,7 +212,7 @@ final class SlotFiller {
         }
     }
 
-    private void fill(Frame frame, FieldSlot slot, int index, int attribute, byte[] bytes, int from, int to) {
+    void fill(Frame frame, FieldSlot slot, int index, int attribute, byte[] bytes, int from, int to) {
         if (frame.isDoomed() || (slot.ignoresBlanks && AsciiText.start(bytes, from, to) == to)) {
             return;
         }
@@ -235,7 +235,7 @@ final class SlotFiller {
         }
     }
 
-    private String tooLong() {
+    String tooLong() {
         return "the text has more than " + maxLength + " bytes; to allow more, raise the limit XmlLimit.VALUE_LENGTH";
     }
 }

@@ -35,6 +35,10 @@ final class State {
     final Model.Attribute[] attributes;
     final Model.Content[] contents;
     final Model.Nested[] nested;
+
+    /** The goals of the kinds that few bindings have. */
+    final Model.Source[] others;
+
     final boolean hasMoves;
     final boolean bindsAttributes;
 
@@ -50,11 +54,14 @@ final class State {
         this.attributes = only(Model.Attribute.class, goals).toArray(Model.Attribute[]::new);
         this.contents = only(Model.Content.class, goals).toArray(Model.Content[]::new);
         this.nested = only(Model.Nested.class, goals).toArray(Model.Nested[]::new);
+        this.others = goals.stream()
+                .filter(goal -> !(goal instanceof Model.Attribute || goal instanceof Model.Content || goal instanceof Model.Nested))
+                .toArray(Model.Source[]::new);
         this.hasMoves = !moves.isEmpty();
         this.bindsAttributes = attributes.length > 0;
-        this.bindsContent = contents.length + nested.length > 0;
+        this.bindsContent = contents.length + nested.length + others.length > 0;
         this.bindsElement =
-                isRecord || nested.length > 0 || Arrays.stream(contents).anyMatch(Model.Content::deep);
+                isRecord || nested.length > 0 || Arrays.stream(contents).anyMatch(Model.Content::deep) || Arrays.stream(others).anyMatch(Model.Markup.class::isInstance);
     }
 
     private static <S> List<S> only(Class<S> kind, List<Model.Source> goals) {

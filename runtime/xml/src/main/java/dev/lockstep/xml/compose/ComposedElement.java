@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
@@ -19,18 +20,30 @@ final class ComposedElement {
     private final Map<QName, String> attributes = new LinkedHashMap<>();
     private final List<ComposedElement> children = new ArrayList<>();
     private @Nullable String text;
+    private boolean textIsMarkup;
+    private boolean mixed;
 
     ComposedElement(Outline.Step step) {
         this.step = step;
     }
 
-    /** Sets the attribute that is named, or else the text. */
-    void put(Optional<QName> attribute, String value) {
-        if (attribute.isPresent()) {
-            attributes.put(attribute.get(), value);
+    /** Sets the getter's attribute, or else the content. */
+    void put(FieldWriter part, String value) {
+        if (part.attribute().isPresent()) {
+            attributes.put(part.attribute().get(), value);
         } else {
             text = value;
+            textIsMarkup = part.field().isMarkup();
         }
+    }
+
+    /** Indentation in it would be read as runs of text. */
+    void mix() {
+        mixed = true;
+    }
+
+    boolean hasEmptyText() {
+        return "".equals(text);
     }
 
     void add(ComposedElement child) {
@@ -63,10 +76,19 @@ final class ComposedElement {
     }
 
     void write(XmlWriter xml) throws IOException {
+        if (step.isText()) {
+            xml.text(Objects.requireNonNull(text));
+            return;
+        }
         start(xml);
-        if (text != null) {
+        if (text != null || mixed) {
             // Even beside empty text, indentation would be read as part of the value.
-            xml.mixed().text(text);
+            xml.mixed();
+        }
+        if (text != null && textIsMarkup) {
+            InnerMarkup.copy(text, xml);
+        } else if (text != null) {
+            xml.text(text);
         }
         for (ComposedElement child : children) {
             child.write(xml);

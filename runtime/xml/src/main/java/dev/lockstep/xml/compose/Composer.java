@@ -65,7 +65,7 @@ final class Composer {
                 FieldWriter part = parts.get(field);
                 List<?> all = items.get(field);
                 if (!all.isEmpty() && !(omitDefaults && part.isDefault(all.get(0)))) {
-                    tag.put(part.attribute(), part.text(all.get(0), part.trail(trail, 0)));
+                    tag.put(part, part.text(all.get(0), part.trail(trail, 0)));
                     text = part.attribute().isEmpty() ? part : text;
                 }
             }
@@ -97,11 +97,20 @@ final class Composer {
         private void addItems(ComposedElement parent, Outline.Items repeated) {
             FieldWriter part = parts.get(repeated.field());
             List<?> all = items.get(repeated.field());
+            if (part.hasTextRuns()) {
+                parent.mix();
+            }
+            boolean afterText = false;
             for (int i = 0; i < all.size(); i++) {
                 ValuePath here = part.trail(trail, i);
                 FieldWriter.Target target = choose(part, all.get(i), here);
                 if (repeated.shapes().contains(target.shape())) {
-                    parent.add(item(part, target, all.get(i), here));
+                    ComposedElement child = item(part, target, all.get(i), here);
+                    if (target.step().isText()) {
+                        checkRun(child, parent, afterText, here);
+                    }
+                    afterText = target.step().isText();
+                    parent.add(child);
                 }
             }
         }
@@ -116,7 +125,7 @@ final class Composer {
                 return new Filling(shapes.get(target.shape()), item, here, nesting + 1).element(target.step());
             }
             ComposedElement tag = new ComposedElement(target.step());
-            tag.put(part.attribute(), part.text(item, here));
+            tag.put(part, part.text(item, here));
             return tag;
         }
 
@@ -137,6 +146,16 @@ final class Composer {
             return trail.to(part.field().name())
                     .refuse("it is absent, but <" + step.name().getLocalPart()
                             + "> must be written, and would read back as empty text");
+        }
+    }
+
+    private static void checkRun(ComposedElement run, ComposedElement parent, boolean afterText, ValuePath trail) {
+        if (run.hasEmptyText()) {
+            throw trail.refuse("it is an empty run of text, which would read back as no item");
+        } else if (afterText) {
+            throw trail.refuse("it follows another run of text, and the two would read back as one");
+        } else if (parent.isNil()) {
+            throw trail.refuse("the xsi:nil of its element would hide it from a reader");
         }
     }
 

@@ -27,6 +27,10 @@ record FieldWriter(BoundField field, Optional<QName> attribute, List<Target> tar
         }
     }
 
+    boolean hasTextRuns() {
+        return targets.stream().anyMatch(target -> target.step.isText());
+    }
+
     ValuePath trail(ValuePath owner, int item) {
         return new ValuePath(owner, field.name(), field.isList() ? item : -1);
     }
@@ -66,6 +70,9 @@ record FieldWriter(BoundField field, Optional<QName> attribute, List<Target> tar
         try {
             String text = field.write(item);
             WriterChecks.characters(text, "its text");
+            if (field.isMarkup()) {
+                InnerMarkup.check(text);
+            }
             boolean blank = text.chars().allMatch(Characters::isBlank);
             if (blank && field.ignoresBlanks()) {
                 if (!isDefault(item)) {

@@ -8,7 +8,12 @@ import javax.xml.namespace.QName;
 /** What is written in one element, as the compiler laid it out. The values are the fields of its attributes and its text. */
 record Outline(List<Integer> values, List<Child> children) {
     /** An element, and the {@code xsi:type} and other attributes that its path fixes. */
-    record Step(QName name, Optional<QName> type, Map<QName, String> fixed) {}
+    record Step(QName name, Optional<QName> type, Map<QName, String> fixed) {
+        /** Whether it stands for a run of text, and not for an element. */
+        boolean isText() {
+            return name.getLocalPart().equals("#text");
+        }
+    }
 
     sealed interface Child {}
 

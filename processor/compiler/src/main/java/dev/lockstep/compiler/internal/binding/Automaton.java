@@ -14,15 +14,19 @@ public record Automaton(List<State> states) {
     public static final int MAX_SIZE = 10_000;
 
     /** A field and one of its routes, both by index. */
-    public record Goal(int field, int source, Route route) {}
+    public record Goal(int field, int source, Route route) {
+        /** In place of a source: some other goal of the field must be reached wherever this one is. */
+        static final int DEMAND = -1;
+    }
 
     /**
      * The state of one element.
      *
      * @param moves for a child, the first whose name covers the child's applies
      * @param goals the routes whose steps end at this element
+     * @param unmatched the fields that choose by {@code xsi:type}, and have no alternative for this element
      */
-    public record State(List<Move> moves, List<Goal> goals) {}
+    public record State(List<Move> moves, List<Goal> goals, List<Integer> unmatched) {}
 
     /**
      * The states of the children of one name.
@@ -32,13 +36,20 @@ public record Automaton(List<State> states) {
      */
     public record Move(Name name, List<Probe> probes, List<Integer> targets) {}
 
-    /** Of several values that an element passes, the first counts. */
+    /** Of several values that an element passes, the first counts. A probe without values gives 1 for any. */
     public record Probe(Name attribute, List<String> values) {
+        /** What holds for each digit but 0. */
+        public List<Route.Condition> outcomes() {
+            return values.isEmpty()
+                    ? List.of(Route.Condition.ofPresence(attribute, true))
+                    : values.stream()
+                            .map(value -> new Route.Condition(attribute, value))
+                            .toList();
+        }
+
         /** The names that the values stand for if the attribute is {@code xsi:type}, and otherwise none. */
         public List<Name> types() {
-            return values.stream()
-                    .flatMap(value -> new Route.Condition(attribute, value).type().stream())
-                    .toList();
+            return outcomes().stream().flatMap(outcome -> outcome.type().stream()).toList();
         }
     }
 

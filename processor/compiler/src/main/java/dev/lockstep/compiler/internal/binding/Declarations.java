@@ -38,6 +38,12 @@ public final class Declarations {
                 declared.put(prefix, namespace);
             }
         });
+        String xsi = Route.Condition.XSI_TYPE.namespace();
+        if (used.needingPrefix.contains(xsi)
+                && !declared.containsValue(xsi)
+                && !binding.prefixes().containsValue("xsi")) {
+            declared.put("xsi", xsi);
+        }
         for (String namespace : used.needingPrefix) {
             for (int number = 1; !declared.containsValue(namespace); number++) {
                 if (!binding.prefixes().containsValue("ns" + number)) {
@@ -58,7 +64,8 @@ public final class Declarations {
     private void note(Route route) {
         for (Route.Step step : route.steps()) {
             ofElements.add(step.name().namespace());
-            step.conditions()
+            step.conditions().stream()
+                    .filter(Route.Condition::hasValue)
                     .forEach(
                             condition -> needingPrefix.add(condition.attribute().namespace()));
             String own = step.name().writtenNamespace();

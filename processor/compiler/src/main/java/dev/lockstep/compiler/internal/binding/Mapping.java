@@ -7,18 +7,35 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Where a field is in XML, and how it is spelled.
  *
  * @param routes one for a scalar, and otherwise one to the element of each of the field's structs
- * @param notation of a scalar. A struct has {@code XML_SCHEMA}, which says nothing of it
+ * @param notation of a scalar. A struct has {@code XML_SCHEMA}, which says nothing of it, or {@code SchemaTypes}
  * @param defaultText only for one scalar: read in place of a value that is absent or nil
  */
 public record Mapping(Field field, List<Route> routes, Notation notation, Optional<String> defaultText) {
     /** The only route, unless the field is a choice. */
     public Route route() {
         return routes.get(0);
+    }
+
+    /** Whether an alternative is a run of the text of the element that its route leads to. */
+    public boolean isTextRun(int source) {
+        return !(field.item() instanceof Scalar) && routes.get(source).target() instanceof Route.Text;
+    }
+
+    /** A route as a writer sees it: a run of text is a child, as the other alternatives are. */
+    public Route written(int source) {
+        Route route = routes.get(source);
+        if (!isTextRun(source)) {
+            return route;
+        }
+        List<Route.Step> steps = Stream.concat(route.steps().stream(), Stream.of(Route.Step.TEXT))
+                .toList();
+        return new Route(steps, new Route.Element(), route.text());
     }
 
     /** Whether the last element of a route is for one item alone. */

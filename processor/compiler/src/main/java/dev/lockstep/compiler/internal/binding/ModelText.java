@@ -70,7 +70,17 @@ public final class ModelText {
         for (Automaton.State state : shape.automaton().states()) {
             moves(state);
             state.goals().forEach(goal -> line(2, "goal", goal.field(), goal.source()));
+            state.unmatched().forEach(field -> unmatched(field, shape));
         }
+    }
+
+    /** A goal without a source. Its words are the types that would have matched. */
+    private void unmatched(int field, Shape shape) {
+        Stream<String> types = shape.mappings().get(field).routes().stream()
+                .filter(route -> !route.steps().isEmpty())
+                .flatMap(route -> route.last().type().stream())
+                .map(Name::toString);
+        line(2, Stream.concat(Stream.of("goal", field, "unmatched"), types));
     }
 
     private void field(Mapping mapping) {
@@ -81,7 +91,7 @@ public final class ModelText {
                     2,
                     "from",
                     mapping.routes().get(i).text(),
-                    "shape",
+                    mapping.isTextRun(i) ? "run" : "shape",
                     field.structs().get(i));
         }
         if (field.item() instanceof Scalar scalar) {
@@ -90,7 +100,8 @@ public final class ModelText {
                 Name name = attribute.name();
                 line(2, "from", route.text(), "attribute", name.namespace(), name.local());
             } else {
-                line(2, "from", route.text(), route.target() instanceof Route.Text ? "text" : "element");
+                String whole = mapping.notation() == Notation.Fixed.INNER_XML ? "markup" : "element";
+                line(2, "from", route.text(), route.target() instanceof Route.Text ? "text" : whole);
             }
             scalar(scalar, mapping.notation());
         }
@@ -130,7 +141,7 @@ public final class ModelText {
             }
             for (int struct : values.inTestOrder(field)) {
                 line(2, "item", struct);
-                step(mapping.routes().get(field.structs().indexOf(struct)).last());
+                step(mapping.written(field.structs().indexOf(struct)).last());
             }
         }
         outline(Outline.of(shape), shape);
@@ -156,12 +167,7 @@ public final class ModelText {
     private void step(Route.Step step) {
         name("step", step.name());
         step.type().ifPresent(type -> name("type", type));
-        for (Route.Condition condition : step.conditions()) {
-            if (condition.type().isEmpty()) {
-                Name attribute = condition.attribute();
-                line(2, "fixed", attribute.namespace(), attribute.local(), condition.value());
-            }
-        }
+        step.fixed().forEach((attribute, value) -> line(2, "fixed", attribute.namespace(), attribute.local(), value));
     }
 
     private void name(String keyword, Name name) {

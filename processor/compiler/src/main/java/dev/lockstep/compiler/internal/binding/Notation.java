@@ -10,8 +10,18 @@ public sealed interface Notation {
         XML_SCHEMA,
         HEX,
         BASE64,
-        RFC_822
+        RFC_822,
+        /** The markup inside an element. */
+        INNER_XML
     }
+
+    /**
+     * Of a choice that is made by {@code xsi:type}.
+     *
+     * @param elements the routes to the elements that must each select an alternative
+     * @param aliases for each alternative, the routes that select it beside the one that is written
+     */
+    record SchemaTypes(List<Route> elements, List<List<Route>> aliases) implements Notation {}
 
     /** Of an enum's constants, in their order. */
     record Spellings(List<String> texts) implements Notation {}

@@ -33,7 +33,7 @@ public record Outline(List<Integer> values, List<Child> children) {
         List<Route> routes = mapping.routes();
         if (mapping.field().isList()) {
             List<Integer> all = IntStream.range(0, routes.size()).boxed().toList();
-            parentOf(mapping.route()).children.add(new Items(number, all));
+            parentOf(mapping.written(0)).children.add(new Items(number, all));
         } else if (!mapping.ownsElement()) {
             at(mapping.route().steps()).values.add(number);
         } else {

@@ -43,31 +43,46 @@ final class RouteSubsets {
         Stream<Name> names = open.stream()
                 .map(this::nextStep)
                 .flatMap(step -> step.anyDepth() ? Stream.of(step.name(), Name.ANY_ELEMENT) : Stream.of(step.name()));
+        Map<Boolean, List<Automaton.Goal>> reached = subset.stream()
+                .filter(this::isComplete)
+                .map(Position::goal)
+                .sorted()
+                .map(goals::get)
+                .collect(Collectors.partitioningBy(goal -> goal.source() == Automaton.Goal.DEMAND));
+        List<Automaton.Goal> met = List.copyOf(reached.getOrDefault(false, List.of()));
         return new Automaton.State(
                 names.distinct()
                         .sorted(Comparator.comparingInt(Name::wildcards))
                         .map(name -> move(name, open))
                         .toList(),
-                subset.stream()
-                        .filter(this::isComplete)
-                        .map(Position::goal)
-                        .sorted()
-                        .map(goals::get)
+                met,
+                reached.getOrDefault(true, List.of()).stream()
+                        .map(Automaton.Goal::field)
+                        .filter(field -> met.stream().noneMatch(goal -> goal.field() == field))
+                        .distinct()
                         .toList());
     }
 
     private Automaton.Move move(Name name, List<Position> open) {
         Map<Name, Set<String>> tested = new LinkedHashMap<>();
-        open.stream()
+        List<Route.Condition> conditions = open.stream()
                 .map(this::nextStep)
                 .filter(step -> step.name().covers(name))
                 .flatMap(step -> step.conditions().stream())
+                .toList();
+        conditions.stream()
+                .filter(Route.Condition::hasValue)
                 .sorted(Comparator.comparingInt(
                         condition -> condition.type().map(Name::wildcards).orElse(0)))
                 .forEach(condition -> tested.computeIfAbsent(condition.attribute(), unused -> new LinkedHashSet<>())
                         .add(condition.value()));
         List<Automaton.Probe> probes = new ArrayList<>();
         tested.forEach((attribute, values) -> probes.add(new Automaton.Probe(attribute, List.copyOf(values))));
+        conditions.stream()
+                .filter(condition -> !condition.hasValue())
+                .map(condition -> new Automaton.Probe(condition.attribute(), List.of()))
+                .distinct()
+                .forEach(probes::add);
         List<Integer> targets = new ArrayList<>();
         addTargets(name, open, probes, List.of(), targets);
         return new Automaton.Move(name, List.copyOf(probes), List.copyOf(targets));
@@ -86,8 +101,7 @@ final class RouteSubsets {
         }
         List<Automaton.Probe> rest = probes.subList(1, probes.size());
         addTargets(name, open, rest, holding, targets);
-        for (String value : probes.get(0).values()) {
-            Route.Condition condition = new Route.Condition(probes.get(0).attribute(), value);
+        for (Route.Condition condition : probes.get(0).outcomes()) {
             addTargets(
                     name,
                     open,
@@ -120,7 +134,10 @@ final class RouteSubsets {
     }
 
     private static boolean passes(List<Route.Condition> holding, Route.Step step) {
-        return step.conditions().stream().allMatch(test -> holding.stream().anyMatch(test::covers));
+        return step.conditions().stream()
+                .allMatch(test -> test.kind() == Route.Condition.Kind.ABSENT
+                        ? holding.stream().noneMatch(held -> held.attribute().equals(test.attribute()))
+                        : holding.stream().anyMatch(test::covers));
     }
 
     private boolean isComplete(Position position) {

@@ -22,8 +22,20 @@ public record Shape(
             for (int source = 0; source < routes.size(); source++) {
                 goals.add(new Automaton.Goal(field, source, routes.get(source)));
             }
+            if (mappings.get(field).notation() instanceof Notation.SchemaTypes types) {
+                addGoals(field, types, goals);
+            }
         }
         return new Shape(javaType, mappings, writeOrder, strict, Automaton.of(goals));
+    }
+
+    private static void addGoals(int field, Notation.SchemaTypes types, List<Automaton.Goal> goals) {
+        types.elements().forEach(route -> goals.add(new Automaton.Goal(field, Automaton.Goal.DEMAND, route)));
+        for (int source = 0; source < types.aliases().size(); source++) {
+            for (Route alias : types.aliases().get(source)) {
+                goals.add(new Automaton.Goal(field, source, alias));
+            }
+        }
     }
 
     public Struct struct() {

@@ -143,6 +143,7 @@ public final class BindingRules {
             Field field = mapping.field();
             faults.attempt(getter.method(), () -> {
                 recursion.requireAnEnd(shape, field);
+                MixedRules.check(mapping, shapes, forC);
                 if (forC) {
                     CRules.check(mapping, getter.item().name(), recursion.leadsBack(shape, field));
                 }

@@ -47,8 +47,12 @@ final class GetterRules {
         Optional<JavaClass> declared = items.type().declaration();
         List<Route> routes;
         ItemType item;
+        Notation notation = text.map(TextType::notation).orElse(Notation.Fixed.XML_SCHEMA);
         if (text.isEmpty() && declared.orElseThrow().isSealed()) {
-            List<NestingRules.Child> children = nesting.choice(declared.orElseThrow(), given, scope);
+            ChoiceRules.Choice choice = ChoiceRules.check(
+                    nesting, declared.orElseThrow(), given, () -> NestingRules.child(name, scope), scope);
+            List<NestingRules.Child> children = choice.children();
+            notation = choice.notation();
             routes = children.stream().map(NestingRules.Child::route).toList();
             item = new ItemType.Choice(
                     children.stream().map(NestingRules.Child::shape).toList());
@@ -63,7 +67,6 @@ final class GetterRules {
         }
         Optional<String> defaultText = defaultText(method, items.count(), text);
         FieldGetter getter = FieldRules.getter(method, items, item);
-        Notation notation = text.map(TextType::notation).orElse(Notation.Fixed.XML_SCHEMA);
         return new Checked(new Mapping(getter.field(), routes, notation, defaultText), getter);
     }
 

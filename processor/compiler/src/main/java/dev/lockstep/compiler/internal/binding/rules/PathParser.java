@@ -17,7 +17,7 @@ final class PathParser {
             "A path has steps such as name, p:name, {uri}name, * and name[@a='value'], joined by / or //, and may end in"
                     + " @attribute or text().";
     private static final String CONDITIONS =
-            "The only condition is [@name='value']. For any other, bind a List and pick from it in a default method.";
+            "A condition is [@a='value'], [@a] or [not(@a)]. For any other, bind a List and pick from it in a default method.";
 
     private final String text;
     private final Scope scope;
@@ -67,6 +67,11 @@ final class PathParser {
                     "Leave out the first /, and the steps up to the element of this interface.");
         }
         return parser.route(anyDepth);
+    }
+
+    /** The name of a type, for the element at which the scope starts. */
+    static Name typeName(String text, Scope scope) {
+        return new PathParser(text, scope, scope).type(scope, 0, text.length());
     }
 
     private Route route(boolean startsAtAnyDepth) {
@@ -231,9 +236,18 @@ final class PathParser {
     }
 
     private Route.Condition condition(Name element) {
+        if (take("not")) {
+            require("(");
+            require("@");
+            Name absent = name(true, scope);
+            require(")");
+            return Route.Condition.ofPresence(absent, false);
+        }
         require("@");
         Name attribute = name(true, scope);
-        require("=");
+        if (!take("=")) {
+            return Route.Condition.ofPresence(attribute, true);
+        }
         skipBlanks();
         int start = at;
         if (!take("'") && !take("\"")) {
@@ -244,15 +258,16 @@ final class PathParser {
             throw objection(
                     start, "the value has a character that XML does not allow", "Remove it: no attribute could match.");
         }
+        Scope inside = scope.below(steps).below(List.of(new Route.Step(false, element, List.of())));
         return attribute.equals(Route.Condition.XSI_TYPE)
-                ? Route.Condition.ofType(type(element, start + 1, at - 1))
+                ? Route.Condition.ofType(type(inside, start + 1, at - 1))
                 : new Route.Condition(attribute, value);
     }
 
     /** Reads what stands between two quotes as an element's name is read. */
-    private Name type(Name element, int from, int quote) {
+    private Name type(Scope inside, int from, int quote) {
         at = from;
-        Name type = name(false, scope.below(steps).below(List.of(new Route.Step(false, element, List.of()))));
+        Name type = name(false, inside);
         skipBlanks();
         if (at != quote || type.local().equals(Name.ANY)) {
             throw objection(

@@ -4,6 +4,7 @@ import dev.lockstep.annotations.Base64Binary;
 import dev.lockstep.annotations.Convert;
 import dev.lockstep.annotations.DatePattern;
 import dev.lockstep.annotations.HexBinary;
+import dev.lockstep.annotations.InnerXml;
 import dev.lockstep.annotations.Rfc822;
 import dev.lockstep.annotations.Spelled;
 import dev.lockstep.annotations.Unsigned;
@@ -24,7 +25,7 @@ import java.util.Optional;
 final class ScalarRules {
     /** Each says how the text is spelled, so a getter has at most one. */
     private static final List<Class<? extends Annotation>> FORMS = List.of(
-            Unsigned.class, Base64Binary.class, HexBinary.class, DatePattern.class, Rfc822.class, Convert.class);
+            Unsigned.class, Base64Binary.class, HexBinary.class, DatePattern.class, Rfc822.class, Convert.class, InnerXml.class);
 
     private static final List<String> PLATFORM = List.of("java.", "javax.", "jdk.", "org.w3c.dom.", "org.xml.sax.");
 
@@ -48,6 +49,9 @@ final class ScalarRules {
         Optional<Converter> converter = Converter.of(method);
         if (converter.isPresent()) {
             return Optional.of(new TextType(new Scalar.Opaque(), converted(converter.get(), item)));
+        } else if (method.has(InnerXml.class)) {
+            require(item.is("java.lang.String"), forms.get(0), item, "String");
+            return Optional.of(new TextType(Scalar.Plain.STRING, Notation.Fixed.INNER_XML));
         } else if (method.has(Base64Binary.class) || method.has(HexBinary.class)) {
             Optional<Scalar> binary = Scalar.Binary.of(item);
             require(binary.isPresent(), forms.get(0), item, "Bytes or byte[]");

@@ -25,7 +25,7 @@ final class WriteRules {
         }
 
         Route route() {
-            return mapping.routes().get(source);
+            return mapping.written(source);
         }
     }
 
@@ -35,6 +35,8 @@ final class WriteRules {
     static Optional<String> obstacle(Route records, List<Shape> shapes, boolean forC) {
         if (isVague(records)) {
             return Optional.of("the path '" + records.text() + "' does not say which elements to write");
+        } else if (!canMeet(records)) {
+            return Optional.of("the path '" + records.text() + "' has a test that does not say what to write");
         } else if (retests(records, shapes.get(0))) {
             return Optional.of("the path '" + records.text() + "' fixes an attribute that a getter binds too");
         } else if (testsNil(records)) {
@@ -80,6 +82,8 @@ final class WriteRules {
         Notation notation = bound.mapping().notation();
         if (isVague(route)) {
             return Optional.of("has the path '" + route.text() + "', which does not say which elements to write");
+        } else if (!canMeet(route)) {
+            return Optional.of("has the path '" + route.text() + "', with a test that does not say what to write");
         } else if (bound.field().item() instanceof Scalar
                 ? tests(route, route.target())
                 : retests(route, shapes.get(bound.field().structs().get(bound.source())))) {
@@ -125,9 +129,15 @@ final class WriteRules {
                 .anyMatch(step -> step.anyDepth() || step.name().local().equals(Name.ANY));
     }
 
+    private static boolean canMeet(Route route) {
+        return route.steps().stream()
+                .flatMap(step -> step.conditions().stream())
+                .noneMatch(condition -> condition.kind() == Route.Condition.Kind.PRESENT);
+    }
+
     private static boolean retests(Route route, Shape shape) {
         return shape.mappings().stream()
-                .map(Mapping::route)
+                .map(mapping -> mapping.written(0))
                 .anyMatch(inner -> inner.steps().isEmpty() && tests(route, inner.target()));
     }
 
@@ -151,7 +161,7 @@ final class WriteRules {
         if (shared < mine.size() && shared < theirs.size()) {
             return Steps.overlap(mine.get(shared), theirs.get(shared));
         } else if (mine.size() != theirs.size()) {
-            return !allowsChildren(mine.size() < theirs.size() ? one : other);
+            return mine.size() < theirs.size() ? !allows(one, theirs.get(shared)) : !allows(other, mine.get(shared));
         }
         Route.Target target = one.route().target();
         Route.Target otherTarget = other.route().target();
@@ -161,7 +171,9 @@ final class WriteRules {
                 || !(target instanceof Route.Attribute || otherTarget instanceof Route.Attribute);
     }
 
-    private static boolean allowsChildren(Bound outer) {
-        return !outer.mapping().ownsElement() && !(outer.route().target() instanceof Route.Element);
+    private static boolean allows(Bound outer, Route.Step child) {
+        Route.Target target = outer.route().target();
+        return !outer.mapping().ownsElement()
+                && (target instanceof Route.Attribute || (target instanceof Route.Text && !child.equals(Route.Step.TEXT)));
     }
 }

@@ -51,7 +51,6 @@ class PathParserTest {
             a/count(b) ~ 2 ~ the function count()
             a|b ~ 1 ~ alternatives
             a[1] ~ 2 ~ condition is not supported
-            a[@k] ~ 4 ~ condition is not supported
             a[@k!='v'] ~ 4 ~ condition is not supported
             a[@k='v' or @j='w'] ~ 9 ~ condition is not supported
             a[@k=1] ~ 5 ~ not in quotes

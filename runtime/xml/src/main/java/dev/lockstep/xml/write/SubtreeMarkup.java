@@ -1,12 +1,13 @@
-package dev.lockstep.xml;
+package dev.lockstep.xml.write;
 
+import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.internal.wellformed.Escaping;
 import dev.lockstep.xml.syntax.Utf8Builder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Turns the nodes of a subtree back into XML. They were checked when they were read, so this only escapes. */
-final class SubtreeMarkup {
+public final class SubtreeMarkup {
     private final Utf8Builder out;
     private final Map<String, String> inherited;
 
@@ -15,13 +16,13 @@ final class SubtreeMarkup {
 
     private boolean inCdata;
 
-    SubtreeMarkup(Utf8Builder out, Map<String, String> inherited, int top) {
+    public SubtreeMarkup(Utf8Builder out, Map<String, String> inherited, int top) {
         this.out = out;
         this.inherited = inherited;
         this.top = top;
     }
 
-    void add(XmlNode node) {
+    public void add(XmlNode node) {
         switch (node.kind()) {
             case START_ELEMENT -> startTag(node);
             case END_ELEMENT -> write(node.isEmptyElement() ? "" : "</" + node.name() + ">");
