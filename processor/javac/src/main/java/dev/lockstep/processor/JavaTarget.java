@@ -6,23 +6,26 @@ import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.Place;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.regex.Pattern;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
 /** Writes the class that is generated for an interface. */
 final class JavaTarget {
-    private static final Pattern JAVA_LANG_IMPORT = Pattern.compile("^import java\\.lang\\.(\\w+);", Pattern.MULTILINE);
+    private static final Pattern JAVA_LANG_IMPORT =
+            Pattern.compile("^import java\\.lang\\.(\\w+);\\n", Pattern.MULTILINE);
 
     private JavaTarget() {}
 
     /** Only then must a type of {@code java.lang} be imported. */
-    private static boolean hidesJavaLang(JavaFile file, Elements elements) {
+    private static boolean hidesJavaLang(JavaFile file, String source, Elements elements) {
         String prefix = file.packageName().isEmpty() ? "" : file.packageName() + ".";
         return JAVA_LANG_IMPORT
-                .matcher(file.toString())
+                .matcher(source)
                 .results()
                 .anyMatch(name -> elements.getTypeElement(prefix + name.group(1)) != null);
     }
@@ -30,13 +33,19 @@ final class JavaTarget {
     /** The noun is what a refusal calls the class. */
     static void write(ProcessingEnvironment environment, TypeElement type, String noun, JavaFile file)
             throws IOException {
-        try {
-            file.toBuilder()
-                    .skipJavaLangImports(!hidesJavaLang(file, environment.getElementUtils()))
-                    .build()
-                    .writeTo(environment.getFiler());
+        ClassName name = ClassName.get(file.packageName(), file.typeSpec().name());
+        // Printing is the costly part of a large class, so it is done once.
+        String source = file.toString();
+        if (!hidesJavaLang(file, source, environment.getElementUtils())) {
+            source = JAVA_LANG_IMPORT.matcher(source).replaceAll("");
+        }
+        Element[] origins = file.typeSpec().originatingElements().toArray(Element[]::new);
+        try (Writer out = environment
+                .getFiler()
+                .createSourceFile(name.canonicalName(), origins)
+                .openWriter()) {
+            out.write(source);
         } catch (FilerException e) {
-            ClassName name = ClassName.get(file.packageName(), file.typeSpec().name());
             throw new FaultException(
                     Place.of(type),
                     Fault.Tag.OUTPUT,

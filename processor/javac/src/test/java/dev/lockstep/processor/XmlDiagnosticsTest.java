@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where the messages about XML bindings are pinned. The rules are tested beside the XML library, which needs this module. */
 class XmlDiagnosticsTest {
@@ -38,6 +40,34 @@ class XmlDiagnosticsTest {
                 .dependingOn(library)
                 .type("demo.One", "@XmlBinding(\"/one\") interface One { lib.Part part(); }")
                 .assertSays("One.java", 1, "[type]", "This is about lib.Part.thing()");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"org.w3c.dom.Element", "java.util.List<org.xml.sax.Attributes>", "Thread", "lib.Node", "lib.Pair"
+            })
+    void aForeignTypeIsOneErrorOnItsGetter(String type) throws IOException {
+        withLibrary()
+                .dependingOn(foreignLibrary())
+                .type("demo.One", "@XmlBinding(\"/one\") record One(int fine,\n " + type + " part) {}")
+                .assertSays("One.java", 2, "@Convert");
+    }
+
+    @Test
+    void aForeignParentIsOneErrorOnItsHeir() throws IOException {
+        withLibrary()
+                .type("demo.One", "\n@XmlBinding(\"/one\") interface One extends org.w3c.dom.Element {}")
+                .assertSays("One.java", 2, "org.w3c.dom.Element is not fit to be a binding");
+    }
+
+    private Project foreignLibrary() throws IOException {
+        return new Project(folder.resolve("library"))
+                .type(
+                        "lib.Node",
+                        "public interface Node { void add(Node n); Object data(); Node parent(); Pair pair(); }")
+                .type("lib.Pair", "public record Pair(Object left, Object right, Node node) {}")
+                .options("-proc:none")
+                .compile();
     }
 
     @Test

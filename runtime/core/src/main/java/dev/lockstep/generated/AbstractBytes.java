@@ -259,6 +259,11 @@ public abstract class AbstractBytes implements Bytes {
         return HexFormat.of().formatHex(array(), arrayOffset(), limit());
     }
 
+    /** For libraries such as Jackson, which would take {@code isEmpty} and {@code isAscii} for all that there is. */
+    public final String getBase64() {
+        return toBase64();
+    }
+
     private int first(byte[] sequence, int offset, int count, int from) {
         for (int i = clamp(from), last = length() - count; i <= last; i++) {
             if (holds(i, sequence, offset, count)) {

@@ -169,7 +169,10 @@ final class BuilderClass {
                         unwrap,
                         Copying.ofAnything(types, property)
                                 .item()
-                                .orElse(CodeBlock.of("$T.identity()", UnaryOperator.class)))
+                                .orElse(CodeBlock.of(
+                                        "$T.<$T>identity()",
+                                        UnaryOperator.class,
+                                        property.item().box())))
                 .build();
     }
 }

@@ -61,7 +61,7 @@ record Copying(StructTypes types, Property property, boolean isFromSlots) {
         } else if (!(item instanceof Scalar)) {
             return isFromSlots && types.holdsOnlyRecords(property.getter().field())
                     ? Optional.empty()
-                    : Optional.of(CodeBlock.of("$T::copyOf", types.copierOf(type)));
+                    : Optional.of(types.copyFunction(type));
         } else if (type.equals(CoreTypes.BYTES)) {
             return Optional.of(CodeBlock.of("$T::copy", CoreTypes.BYTES));
         }

@@ -22,6 +22,7 @@ final class RecordMethods {
         RecordMethods methods = new RecordMethods(types, type);
         return TypeSpec.classBuilder(type.value())
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .addField(types.copyConstant(type))
                 .addMethod(methods.maker())
                 .addMethod(methods.copier())
                 .build();

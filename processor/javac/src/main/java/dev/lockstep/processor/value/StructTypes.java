@@ -2,7 +2,9 @@ package dev.lockstep.processor.value;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
@@ -20,9 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
@@ -33,6 +37,8 @@ public final class StructTypes {
     /** Library types that generated code names in expressions, where a variable would hide them. */
     private static final List<String> CALLED = List.of("Bytes", "List", "Optional", "Values", "dev", "java");
 
+    private static final String COPIER = "COPIER";
+
     private final ProcessingEnvironment environment;
     private final ValueModel model;
     private final ClassName outer;
@@ -40,7 +46,7 @@ public final class StructTypes {
     private final Set<String> inherited = new TreeSet<>();
     private final NameAllocator emptyScope = new NameAllocator();
     private final NameAllocator members;
-    private final Map<TypeName, ClassName> makers = new HashMap<>();
+    private final Map<TypeName, StructType> byName = new HashMap<>();
     private final List<StructType> structs = new ArrayList<>();
     private final Map<ClassName, List<ClassName>> choices = new LinkedHashMap<>();
 
@@ -59,7 +65,7 @@ public final class StructTypes {
         reserved.forEach(emptyScope::newName);
         this.members = newScope();
         model.distinct().forEach(this::add);
-        structs.stream().filter(StructType::isRecord).forEach(type -> makers.put(type.name(), type.value()));
+        structs.forEach(type -> byName.put(type.name(), type));
     }
 
     /** The generated class. */
@@ -88,7 +94,27 @@ public final class StructTypes {
 
     /** The class whose {@code copyOf} takes a type. A record has its own, as javac is slow to choose among hundreds. */
     ClassName copierOf(TypeName type) {
-        return makers.getOrDefault(type, outer);
+        StructType struct = byName.get(type);
+        return struct != null && struct.isRecord() ? struct.value() : outer;
+    }
+
+    /** The function that copies a struct or a choice. Javac takes far longer over a method reference than over a constant. */
+    CodeBlock copyFunction(TypeName type) {
+        StructType struct = byName.get(type);
+        return struct == null
+                ? CodeBlock.of("$T::copyOf", outer)
+                : CodeBlock.of("$T.$N", struct.isRecord() ? struct.value() : struct.view(), COPIER);
+    }
+
+    /** Declares that constant, for the maker of a record or the view of an interface. */
+    FieldSpec copyConstant(StructType type) {
+        return FieldSpec.builder(
+                        ParameterizedTypeName.get(ClassName.get(UnaryOperator.class), type.name()),
+                        COPIER,
+                        Modifier.STATIC,
+                        Modifier.FINAL)
+                .initializer("$T::copyOf", copierOf(type.name()))
+                .build();
     }
 
     /** The subtypes of each sealed interface, in the order to test them in. */

@@ -46,7 +46,11 @@ final class ValueClass {
         for (Property property : type.properties()) {
             TypeName kept =
                     property.count() == Field.Count.OPTIONAL ? property.item().box() : property.type();
-            value.addField(kept, names.get(property), Modifier.PRIVATE, Modifier.FINAL);
+            value.addField(
+                    kept,
+                    names.get(property),
+                    property.getter().isBeanProperty() ? Modifier.PRIVATE : Modifier.PUBLIC,
+                    Modifier.FINAL);
             addGetter(value, property);
             constructor.addStatement(
                     "this.$N = $L",

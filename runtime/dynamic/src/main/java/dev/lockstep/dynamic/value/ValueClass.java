@@ -111,7 +111,8 @@ final class ValueClass {
 
     private void addGetter(FieldGetter getter) {
         String name = getter.field().name();
-        value.field(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL | Opcodes.ACC_TRANSIENT, name, Arguments.classOf(getter));
+        int access = getter.isBeanProperty() ? Opcodes.ACC_PRIVATE : Opcodes.ACC_PUBLIC;
+        value.field(access | Opcodes.ACC_FINAL, name, Arguments.classOf(getter));
         // Only arrays need to be copied on the way out.
         Optional<UnaryOperator<Object>> copier =
                 getter.item().is("byte[]") ? Optional.of(arguments.copiers().ofAnything(getter)) : Optional.empty();

@@ -68,6 +68,9 @@ final class ViewClass {
             }
         }
         writeToString();
+        if (!getters.stream().allMatch(FieldGetter::isBeanProperty)) {
+            writeRefusal();
+        }
         writer.visitEnd();
         return writer.toByteArray();
     }
@@ -123,6 +126,18 @@ final class ViewClass {
         call(code, Function.class, "apply", MethodType.genericMethodType(1));
         call(code, Object.class, "toString", MethodType.methodType(String.class));
         end(code, String.class);
+    }
+
+    private void writeRefusal() {
+        MethodVisitor code = begin(FieldGetter.VIEW_PROPERTY, MethodType.methodType(Object.class));
+        String refusal = Type.getInternalName(UnsupportedOperationException.class);
+        code.visitTypeInsn(Opcodes.NEW, refusal);
+        code.visitInsn(Opcodes.DUP);
+        code.visitLdcInsn(FieldGetter.VIEW_IS_NO_BEAN);
+        code.visitMethodInsn(Opcodes.INVOKESPECIAL, refusal, "<init>", "(Ljava/lang/String;)V", false);
+        code.visitInsn(Opcodes.ATHROW);
+        code.visitMaxs(0, 0);
+        code.visitEnd();
     }
 
     private MethodVisitor begin(String method, MethodType type) {

@@ -18,7 +18,10 @@ public final class ModelLines {
     }
 
     public boolean at(String keyword) {
-        return !lines.isEmpty() && lines.element().split(" ", 2)[0].equals(keyword);
+        String line = lines.peek();
+        return line != null
+                && line.startsWith(keyword)
+                && (line.length() == keyword.length() || line.charAt(keyword.length()) == ' ');
     }
 
     /** The words after the keyword. */
@@ -26,10 +29,13 @@ public final class ModelLines {
         if (!at(keyword)) {
             throw new IllegalArgumentException("Expected '" + keyword + "' in the model, but found " + lines.peek());
         }
-        return Arrays.stream(lines.remove().split(" "))
-                .skip(1)
-                .map(word -> word.equals("%") ? "" : URLDecoder.decode(word, StandardCharsets.UTF_8))
-                .toList();
+        String[] words = lines.remove().split(" ");
+        for (int i = 1; i < words.length; i++) {
+            if (words[i].indexOf('%') >= 0) {
+                words[i] = words[i].equals("%") ? "" : URLDecoder.decode(words[i], StandardCharsets.UTF_8);
+            }
+        }
+        return List.of(Arrays.copyOfRange(words, 1, words.length));
     }
 
     /** Reads as many of these lines as come next. The reader may take the lines that belong to each. */

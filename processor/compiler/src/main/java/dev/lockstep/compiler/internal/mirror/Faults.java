@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Where rules send what they find, so that one run reports everything, and each fault once. */
 public final class Faults {
@@ -22,6 +23,13 @@ public final class Faults {
             e.faults().forEach(fault -> found.add(fault.at(fault.place().orElse(Place.of(at.origin())))));
             return Optional.empty();
         }
+    }
+
+    /** Replaces all that were found with what a function makes of them. */
+    public void revise(UnaryOperator<List<Fault>> revision) {
+        List<Fault> revised = revision.apply(List.copyOf(found));
+        found.clear();
+        found.addAll(revised);
     }
 
     /** Throws a {@link FaultException} with all that were found, if there are any. */

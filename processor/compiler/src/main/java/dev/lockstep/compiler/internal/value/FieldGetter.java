@@ -10,6 +10,21 @@ import dev.lockstep.compiler.internal.mirror.JavaType;
  *     {@code Optional<Integer>} and {@code List<Integer>}, and the sealed interface for a choice
  */
 public record FieldGetter(Field field, JavaMethod method, JavaType item) {
+    /** What a view throws when it is asked for its bean properties, unless each getter is one. */
+    public static final String VIEW_IS_NO_BEAN = "A view has no fields to show. Use the value that copyOf makes of it.";
+
+    /** The bean property of a view that throws that. */
+    public static final String VIEW_PROPERTY = "getLockstepView";
+
+    /**
+     * Whether libraries such as Jackson take it for a property. They would pass over any other getter in silence, so for
+     * those a value has a public field.
+     */
+    public boolean isBeanProperty() {
+        boolean isBoolean = method.returns().boxedName().equals("java.lang.Boolean");
+        return field.name().matches(isBoolean ? "(get|is)\\p{Lu}.*" : "get\\p{Lu}.*");
+    }
+
     /** Whether it returns an {@code IntList} or one of its kin. */
     public boolean isPrimitiveList() {
         return field.isList() && item instanceof JavaType.Primitive && !(field.item() instanceof ItemType.ListOf);

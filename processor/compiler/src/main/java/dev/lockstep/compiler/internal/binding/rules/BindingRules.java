@@ -49,6 +49,7 @@ public final class BindingRules {
     public static BoundInterface check(JavaClass type, boolean forC) {
         BindingRules rules = new BindingRules(type);
         Optional<BoundInterface> bound = rules.attempt(type, () -> rules.bind(type, forC));
+        rules.faults.revise(found -> ForeignTypes.summarise(found, rules.types));
         rules.faults.requireNone();
         return bound.orElseThrow();
     }
