@@ -31,6 +31,7 @@ final class XmlSupport {
             "lockstep_xml_spans.h",
             "lockstep_xml_tables.h",
             "lockstep_xml_tags.c",
+            "lockstep_xml_times.h",
             "lockstep_xml_times.c",
             "lockstep_xml_types.c",
             "lockstep_xml_values.h",

@@ -88,7 +88,9 @@ typedef lockstep_xml_value_status lockstep_xml_convert_t(const lockstep_xml_conv
 /* A getter, or one alternative of a choice. The offsets are into the struct of its interface. */
 struct lockstep_xml_field {
     uint8_t count, from;
-    uint16_t max_items, start, kind; /* the last two: a nested binding's first node, and its tag in a choice */
+    uint16_t max_items;
+    uint16_t start; /* a nested binding's first node */
+    uint16_t kind;  /* its tag in a choice; or the zone that a time assumes, less LOCKSTEP_XML_NO_ZONE */
     const char *name;
     const char *default_text;
     lockstep_xml_convert_t *convert; /* NULL for a string or a nested binding */

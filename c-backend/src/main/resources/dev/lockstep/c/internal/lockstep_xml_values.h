@@ -36,6 +36,21 @@ typedef struct {
     uint32_t nanos;
 } lockstep_xml_timestamp;
 
+/* As java.time.LocalDate: months and days count from 1, and a year has at most nine digits. */
+typedef struct {
+    int32_t year;
+    uint8_t month, day;
+} lockstep_xml_date;
+
+/* As java.time.LocalTime. */
+typedef struct {
+    uint8_t hour, minute, second;
+    uint32_t nanos;
+} lockstep_xml_time;
+
+/* In place of a zone's minutes east of UTC. */
+#define LOCKSTEP_XML_NO_ZONE (-1000)
+
 /* A reader takes a complete text, which needs no terminator, and drops the blanks around it. After a failure the value
  * is unspecified. */
 
@@ -46,6 +61,9 @@ lockstep_xml_value_status lockstep_xml_read_bool(const char *text, size_t length
 lockstep_xml_value_status lockstep_xml_read_float(const char *text, size_t length, float *value);
 /* The zone is required. Digits past nanoseconds must be zeros. */
 lockstep_xml_value_status lockstep_xml_read_timestamp(const char *text, size_t length, lockstep_xml_timestamp *value);
+/* A text without a zone is taken to be so many minutes east of UTC. */
+lockstep_xml_value_status
+lockstep_xml_read_timestamp_in(const char *text, size_t length, int zone, lockstep_xml_timestamp *value);
 /* The bytes are in the order written. */
 lockstep_xml_value_status lockstep_xml_read_uuid(const char *text, size_t length, uint8_t value[16]);
 /* These two may decode in place, with bytes equal to text. Base64 may have blanks inside. */

@@ -1,5 +1,6 @@
 package dev.lockstep.examples.xml;
 
+import dev.lockstep.annotations.AssumeZone;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.annotations.XmlBinding;
@@ -20,5 +21,7 @@ public interface TrackPoint {
     @At("ele")
     OptionalDouble elevation();
 
+    /** GPX says that times are in UTC, and some devices leave the zone out. */
+    @AssumeZone("UTC")
     Optional<Instant> time();
 }

@@ -1,5 +1,6 @@
 package dev.lockstep.processor;
 
+import dev.lockstep.annotations.AssumeZone;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.Base64Binary;
 import dev.lockstep.annotations.Capacity;
@@ -15,6 +16,7 @@ import dev.lockstep.annotations.InnerXml;
 import dev.lockstep.annotations.MaxItems;
 import dev.lockstep.annotations.Message;
 import dev.lockstep.annotations.Rfc822;
+import dev.lockstep.annotations.SpaceSeparated;
 import dev.lockstep.annotations.Spelled;
 import dev.lockstep.annotations.Tag;
 import dev.lockstep.annotations.Unsigned;
@@ -82,6 +84,8 @@ final class StrayAnnotations {
             new Rule(HexBinary.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(DatePattern.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Rfc822.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
+            new Rule(AssumeZone.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
+            new Rule(SpaceSeparated.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Convert.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(
                     MaxItems.class,

@@ -32,6 +32,15 @@ public final class AsciiText {
         return at;
     }
 
+    /** Where the next blank is, or the end. */
+    public static int afterWord(byte[] text, int from, int to) {
+        int at = from;
+        while (at < to && !isBlank(text[at])) {
+            at++;
+        }
+        return at;
+    }
+
     public static int afterDigits(byte[] text, int from, int to) {
         int at = from;
         while (at < to && isDigit(text[at])) {

@@ -118,6 +118,39 @@ public class Slot {
         return size++;
     }
 
+    /** Takes an item out, and moves those after it down. */
+    public final void remove(int index) {
+        Object removed = objects[index];
+        int after = --size - index;
+        System.arraycopy(numbers, base + index + 1, numbers, base + index, after);
+        System.arraycopy(rests, index + 1, rests, index, after);
+        System.arraycopy(objects, index + 1, objects, index, after);
+        objects[size] = removed;
+    }
+
+    /** Takes out a struct that is an item, and makes it a spare again. Those that were added last are found soonest. */
+    public final void removeStruct(int alternative, Slots struct) {
+        remove(lastIndexOf(struct, objects, size));
+        Slots[] made = structs[alternative];
+        int at = lastIndexOf(struct, made, structsUsed[alternative]);
+        int last = --structsUsed[alternative];
+        System.arraycopy(made, at + 1, made, at, last - at);
+        made[last] = struct;
+        for (int other = 0; size == 1 && other < structsUsed.length; other++) {
+            if (structsUsed[other] > 0) {
+                lastAlternative = other;
+            }
+        }
+    }
+
+    private static int lastIndexOf(Object wanted, @Nullable Object[] among, int count) {
+        int at = count - 1;
+        while (among[at] != wanted) {
+            at--;
+        }
+        return at;
+    }
+
     private void grow() {
         numbers = Arrays.copyOfRange(numbers, base, base + 2 * size);
         base = 0;

@@ -14,6 +14,7 @@ import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.dynamic.reflect.ReflectedClass;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlBindingException;
+import dev.lockstep.xml.XmlDateTime;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
@@ -57,6 +58,10 @@ class XmlDefaultsTest {
             Sat, 07 Sep 2002 09:42:31 GMT|7-Sep-02 9:42 +0100|31 Sep 2002 09:42 GMT|7 Sep 2002 09:42|7 Foo 2002 09:42 Z
             7 Sep 2002 09:42 CET|29/02/2020|29/02/2021""";
 
+    /** Documents may have these, but a default is in the standard form. */
+    private static final Set<String> LOOSE =
+            Set.of("10:00", "10:00:00+01", "2020-02-29t10:00:00z", "2020-02-29T10:00Z", "7 Sep 2002 09:42 CET");
+
     @XmlBinding("/r")
     interface Required {
         boolean truth();
@@ -94,6 +99,8 @@ class XmlDefaultsTest {
 
         LocalDateTime local();
 
+        XmlDateTime either();
+
         LocalDate date();
 
         LocalTime time();
@@ -124,6 +131,10 @@ class XmlDefaultsTest {
         for (String text : TEXTS.split("[|\n]", -1)) {
             Set<String> refused = refusedWithDefault(text);
             for (Method getter : Required.class.getMethods()) {
+                boolean loose = LOOSE.contains(text) || (getter.getName().equals("mail") && text.startsWith("2020-"));
+                if (refused.contains(getter.getName()) && loose) {
+                    continue;
+                }
                 if (reads(binder, getter.getName(), text) == refused.contains(getter.getName())) {
                     disagreements.add(
                             getter.getName() + (refused.contains(getter.getName()) ? " refuses " : " accepts ") + text);
@@ -169,6 +180,8 @@ class XmlDefaultsTest {
         List<ZonedDateTime> zoned();
 
         List<LocalDateTime> local();
+
+        List<XmlDateTime> either();
 
         List<LocalDate> date();
 

@@ -71,6 +71,15 @@ class XmlMistakesTest {
             [type] @Unsigned does not apply to double ~ @Unsigned OptionalDouble a();
             [type] @HexBinary does not apply ~ @HexBinary String a();
             [type] @Rfc822 does not apply ~ @Rfc822 String a();
+            [type] @Rfc822 does not apply to dev.lockstep.xml.XmlDateTime ~ @Rfc822 dev.lockstep.xml.XmlDateTime a();
+            [type] @AssumeZone does not apply to java.time.LocalDate ~ @AssumeZone("UTC") LocalDate a();
+            [value] 'Paris' is not a zone ~ @AssumeZone("Paris") Instant a();
+            [value] XML Schema has no offset +15:00 ~ @AssumeZone("+15:00") Instant a();
+            [value] the offset of Europe/Paris depends on the date ~ @AssumeZone("Europe/Paris") OffsetTime a();
+            [c] C does not know when clocks change ~ @AssumeZone("Europe/Paris") Instant a(); ~ C
+            [type] @SpaceSeparated is for a List ~ @SpaceSeparated String a();
+            [type] @SpaceSeparated splits a text ~ @SpaceSeparated List<N> a(); interface N {}
+            [type] the items of a are spelled with blanks ~ @SpaceSeparated @Rfc822 List<Instant> a();
             [type] @Rfc822 is for a moment ~ @Rfc822 LocalDate a();
             [type] @Base64Binary and @HexBinary do not go together ~ @HexBinary @Base64Binary Bytes a();
             [type] a length of time has no date pattern ~ @DatePattern("HH") Duration a();

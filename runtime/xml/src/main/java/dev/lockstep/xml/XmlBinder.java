@@ -35,6 +35,12 @@ public interface XmlBinder<T> {
     /** A binder that tells the handler of each bad record, where this one would throw. */
     XmlBinder<T> withBadRecordHandler(BadRecordHandler handler);
 
+    /**
+     * A binder that drops a bad value and keeps its record, if the value is optional or an item of a list. For one that is
+     * required, it drops the nearest nested binding around it that is either. If there is none, the record is bad.
+     */
+    XmlBinder<T> withBadValueHandler(BadValueHandler handler);
+
     /** Gives each record to the action, as a value. */
     void forEach(XmlInput input, Consumer<? super T> action) throws IOException;
 

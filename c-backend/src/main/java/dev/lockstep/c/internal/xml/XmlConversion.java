@@ -4,8 +4,10 @@ import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.value.Scalar;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * How the C reader and writer convert the text of a field.
@@ -61,6 +63,12 @@ record XmlConversion(String name, Room room) {
                     mapping.notation() == Notation.Fixed.HEX ? "hex" : "base64", new Room(2L * capacity, 1));
         }
         return new XmlConversion(Objects.requireNonNull(SIMPLE.get(scalar)), Room.VALUE);
+    }
+
+    /** What the field's table says of the zone that it assumes. */
+    static Optional<String> zone(Mapping mapping) {
+        return mapping.assumedZone()
+                .map(zone -> ((ZoneOffset) zone).getTotalSeconds() / 60 + " - LOCKSTEP_XML_NO_ZONE");
     }
 
     static int bytesOf(String text) {

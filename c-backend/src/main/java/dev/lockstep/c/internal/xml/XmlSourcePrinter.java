@@ -232,7 +232,7 @@ public final class XmlSourcePrinter {
                                 ? 0
                                 : Objects.requireNonNull(
                                         starts.get(field.structs().get(source)))),
-                cell("kind", source),
+                cell("kind", XmlConversion.zone(mapping).orElse("" + source)),
                 cell("name", string(struct.getterOf(member))),
                 cell(
                         "default_text",

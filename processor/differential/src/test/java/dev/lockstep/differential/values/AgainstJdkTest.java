@@ -84,7 +84,14 @@ class AgainstJdkTest {
     }
 
     /** The JDK follows XML Schema 1.0, which has no year 0, so it reads only what follows the date. */
-    private static Instant instant(String text) {
+    private static Instant instant(String loose) {
+        String text = loose.replaceFirst("(?<=\\d)[t ](?=\\d\\d:)", "T")
+                .replaceFirst("(T\\d\\d:\\d\\d)(?![:.,\\d])", "$1:00")
+                .replaceFirst("(:(14|29|44|59)):60", "$1:59")
+                .replace(',', '.')
+                .replaceFirst(" ?([Zz]|UTC|GMT)$", "Z")
+                .replaceFirst(" ?([+-]\\d\\d)$", "$1:00")
+                .replaceFirst(" ?([+-]\\d\\d):?(\\d\\d)$", "$1:$2");
         String[] parts = inForm(
                         text,
                         "-?([1-9]\\d{4,8}|\\d{4})-\\d\\d-\\d\\dT"

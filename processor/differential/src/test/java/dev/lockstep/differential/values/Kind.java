@@ -75,7 +75,7 @@ enum Kind {
             case DOUBLE -> both(Numbers.readDouble(text, 1, to), Kind::show, FloatWriter::write);
             case TIMESTAMP ->
                 both(
-                        Instant.ofEpochSecond(Times.epochSecond(text, 1, to), Times.nano(text, 1, to)),
+                        Instant.ofEpochSecond(Times.epochSecond(text, 1, to, null), Times.nano(text, 1, to)),
                         Kind::show,
                         TimeWriter::write);
             case UUID -> both(Binary.readUuid(text, 1, to), v -> v.toString().replace("-", ""), Object::toString);

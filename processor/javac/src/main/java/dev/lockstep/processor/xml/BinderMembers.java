@@ -88,6 +88,11 @@ final class BinderMembers {
                         BINDER.peerClass("BadRecordHandler"),
                         "handler",
                         "A binder that reports bad records and goes on."))
+                .addMethod(configurer(
+                        "withBadValueHandler",
+                        BINDER.peerClass("BadValueHandler"),
+                        "handler",
+                        "A binder that reports and drops a bad optional value or list item, and keeps the record."))
                 .addMethod(binder.getter("binder"));
     }
 

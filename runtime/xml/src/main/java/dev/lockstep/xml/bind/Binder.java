@@ -1,6 +1,7 @@
 package dev.lockstep.xml.bind;
 
 import dev.lockstep.xml.BadRecordHandler;
+import dev.lockstep.xml.BadValueHandler;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
@@ -14,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 
 /** Each call borrows an engine, and a cursor over it. */
 public final class Binder<T> implements XmlBinder<T> {
@@ -23,7 +23,7 @@ public final class Binder<T> implements XmlBinder<T> {
     private final Model model;
     private final RecordWriter writer;
     private final EngineLender engines;
-    private final @Nullable BadRecordHandler handler;
+    private final Handlers handlers;
 
     private Binder(
             Class<T> type,
@@ -31,17 +31,17 @@ public final class Binder<T> implements XmlBinder<T> {
             Model model,
             RecordWriter writer,
             EngineLender engines,
-            @Nullable BadRecordHandler handler) {
+            Handlers handlers) {
         this.type = type;
         this.copier = copier;
         this.model = model;
         this.writer = writer;
         this.engines = engines;
-        this.handler = handler;
+        this.handlers = handlers;
     }
 
     public static <T> XmlBinder<T> of(Class<T> type, UnaryOperator<T> copier, Model model, RecordWriter writer) {
-        return new Binder<>(type, copier, model, writer, new EngineLender(model, XmlOptions.defaults()), null);
+        return new Binder<>(type, copier, model, writer, new EngineLender(model, XmlOptions.defaults()), Handlers.NONE);
     }
 
     public Model model() {
@@ -51,19 +51,28 @@ public final class Binder<T> implements XmlBinder<T> {
     @Override
     public XmlBinder<T> withOptions(XmlOptions options) {
         return new Binder<>(
-                type, copier, model, writer, new EngineLender(model, Objects.requireNonNull(options)), handler);
+                type, copier, model, writer, new EngineLender(model, Objects.requireNonNull(options)), handlers);
     }
 
     @Override
-    public XmlBinder<T> withBadRecordHandler(BadRecordHandler newHandler) {
-        return new Binder<>(type, copier, model, writer, engines, Objects.requireNonNull(newHandler));
+    public XmlBinder<T> withBadRecordHandler(BadRecordHandler handler) {
+        return with(new Handlers(Objects.requireNonNull(handler), handlers.values()));
+    }
+
+    @Override
+    public XmlBinder<T> withBadValueHandler(BadValueHandler handler) {
+        return with(new Handlers(handlers.records(), Objects.requireNonNull(handler)));
+    }
+
+    private XmlBinder<T> with(Handlers others) {
+        return new Binder<>(type, copier, model, writer, engines, others);
     }
 
     @Override
     public void forEach(XmlInput input, Consumer<? super T> action) throws IOException {
         Objects.requireNonNull(action);
         try (EngineLender.Loan loan = engines.open(input)) {
-            RecordCursor reading = loan.cursorForValues(handler);
+            RecordCursor reading = loan.cursorForValues(handlers);
             for (Object view = reading.next(); view != null; view = reading.next()) {
                 action.accept(valueOf(view));
             }
@@ -74,7 +83,7 @@ public final class Binder<T> implements XmlBinder<T> {
     public void forEachView(XmlInput input, Consumer<? super T> action) throws IOException {
         Objects.requireNonNull(action);
         try (EngineLender.Loan loan = engines.open(input)) {
-            RecordCursor reading = loan.cursorForViews(handler);
+            RecordCursor reading = loan.cursorForViews(handlers);
             for (Object view = reading.next(); view != null; view = reading.next()) {
                 action.accept(type.cast(view));
             }
@@ -91,7 +100,7 @@ public final class Binder<T> implements XmlBinder<T> {
     @Override
     public T read(XmlInput input) throws IOException {
         try (EngineLender.Loan loan = engines.open(input)) {
-            RecordCursor reading = loan.cursorForValues(handler);
+            RecordCursor reading = loan.cursorForValues(handlers);
             Object view = reading.next();
             if (view == null) {
                 throw reading.errorAtEnd("expected one record, found none", model.records());
@@ -107,7 +116,7 @@ public final class Binder<T> implements XmlBinder<T> {
     @Override
     public Stream<T> stream(XmlInput input) throws IOException {
         EngineLender.Loan loan = engines.open(input);
-        LazyRecords<T> records = new LazyRecords<>(loan, loan.cursorForValues(handler), this::valueOf);
+        LazyRecords<T> records = new LazyRecords<>(loan, loan.cursorForValues(handlers), this::valueOf);
         return StreamSupport.stream(records, false).onClose(records::close);
     }
 
@@ -120,7 +129,7 @@ public final class Binder<T> implements XmlBinder<T> {
     @Override
     public XmlRecordParser viewParser(Consumer<? super T> action) {
         Objects.requireNonNull(action);
-        return new PushedRecords(model, engines.options, handler, view -> action.accept(type.cast(view)));
+        return new PushedRecords(model, engines.options, handlers, view -> action.accept(type.cast(view)));
     }
 
     @Override

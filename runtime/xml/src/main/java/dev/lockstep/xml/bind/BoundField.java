@@ -12,8 +12,13 @@ public record BoundField(String name, Model.Count count, byte @Nullable [] defau
     /** How many bindings the binder reads inside one another, below the record. */
     public static final int MAX_NESTING = Matcher.MAX_NESTING;
 
+    /** Whether each item has an element of its own. */
     public boolean isList() {
         return count == Model.Count.LIST;
+    }
+
+    public boolean isSpaced() {
+        return count == Model.Count.SPACED;
     }
 
     public boolean isOptional() {
@@ -39,8 +44,9 @@ public record BoundField(String name, Model.Count count, byte @Nullable [] defau
 
     /** Whether blank text counts as no value. Only for a scalar. */
     public boolean ignoresBlanks() {
-        return (isOptional() || hasDefault())
-                && Objects.requireNonNull(conversion()).form() != Conversion.Form.VERBATIM;
+        return isSpaced()
+                || ((isOptional() || hasDefault())
+                        && Objects.requireNonNull(conversion()).form() != Conversion.Form.VERBATIM);
     }
 
     /** Throws {@link IllegalArgumentException} if a converter refuses the default. */

@@ -11,29 +11,14 @@ import dev.lockstep.xml.XmlConverter;
 import dev.lockstep.xml.bind.Conversion.Form;
 import dev.lockstep.xml.scalar.Binary;
 import dev.lockstep.xml.scalar.Durations;
-import dev.lockstep.xml.scalar.Rfc822;
 import dev.lockstep.xml.scalar.Scalars;
-import dev.lockstep.xml.scalar.TimePattern;
-import dev.lockstep.xml.scalar.TimeWriter;
-import dev.lockstep.xml.scalar.Times;
 import dev.lockstep.xml.write.Utf8Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.MonthDay;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
 import java.time.Period;
-import java.time.Year;
-import java.time.YearMonth;
-import java.time.ZonedDateTime;
-import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalQuery;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,13 +27,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the conversion that a model names. Only those of the kind {@code OBJECT} allocate as they read. */
 final class Conversions {
     /** The most spellings that a message lists. */
     private static final int LISTED = 20;
 
-    private interface Maker {
+    interface Maker {
         Object make(byte[] text, int from, int to);
     }
 
@@ -60,34 +46,21 @@ final class Conversions {
     private Conversions() {}
 
     /** The words are a notation, a type, and what those need. Each of the constants is a name and its spelling. */
-    static Conversion of(List<String> words, List<List<String>> constants, JavaTypes types) {
+    static Conversion of(List<String> words, List<List<String>> constants, @Nullable ZoneId zone, JavaTypes types) {
         String type = words.get(1);
         return switch (words.get(0)) {
-            case "XML_SCHEMA", "INNER_XML" -> standard(type, words);
+            case "XML_SCHEMA", "INNER_XML" -> standard(type, words, zone);
             case "HEX" -> binary(type, Binary::readHex, Scalars::writeHex);
             case "BASE64" -> binary(type, Binary::readBase64, Scalars::writeBase64);
             case "SPELLED" -> enumeration(type, constants, types);
             case "CONVERTED" -> converted(types.converter(type));
-            case "RFC_822" -> {
-                TemporalQuery<?> query = query(type);
-                yield made(
-                        Form.LOSSY,
-                        (text, from, to) -> Rfc822.read(text, from, to).query(query),
-                        item -> Rfc822.write((TemporalAccessor) item));
-            }
-            case "PATTERN" -> {
-                TemporalQuery<?> query = query(type);
-                TimePattern pattern = new TimePattern(words.get(2));
-                yield made(
-                        Form.LOSSY,
-                        (text, from, to) -> pattern.read(text, from, to, query),
-                        item -> pattern.write((TemporalAccessor) item));
-            }
+            case "RFC_822" -> TimeConversions.rfc822(type, zone);
+            case "PATTERN" -> TimeConversions.patterned(type, words.get(2), zone);
             default -> throw unknown(words.get(0));
         };
     }
 
-    private static Conversion standard(String type, List<String> words) {
+    private static Conversion standard(String type, List<String> words, @Nullable ZoneId zone) {
         return switch (type) {
             case "BOOLEAN" ->
                 exact(
@@ -111,12 +84,6 @@ final class Conversions {
                         Kind.DOUBLE,
                         (slot, at, text, from, to) -> slot.putDouble(at, Numbers.readDouble(text, from, to)),
                         item -> FloatWriter.write((double) item));
-            case "INSTANT" ->
-                exact(
-                        Kind.INSTANT,
-                        (slot, at, text, from, to) -> slot.putInstant(
-                                at, Times.epochSecond(text, from, to), Times.nanoOfInstant(text, from, to)),
-                        Conversions::writeTime);
             case "STRING" -> verbatim(Kind.STRING, Object::toString);
             case "BYTES" ->
                 verbatim(Kind.BYTES, item -> new Utf8Text().decode((Bytes) item).toString());
@@ -128,11 +95,11 @@ final class Conversions {
             case "URI" -> made(Form.EXACT, Scalars::readUri, Object::toString);
             case "DURATION" -> made(Form.EXACT, Durations::readDuration, item -> Durations.write((Duration) item));
             case "PERIOD" -> made(Form.EXACT, Durations::readPeriod, item -> Durations.write((Period) item));
-            default -> made(Form.EXACT, time(type), Conversions::writeTime);
+            default -> TimeConversions.standard(type, zone);
         };
     }
 
-    private static Conversion exact(Kind kind, Conversion.Reader reader, Function<Object, String> writer) {
+    static Conversion exact(Kind kind, Conversion.Reader reader, Function<Object, String> writer) {
         return new Conversion(kind, List.of(), Form.EXACT, reader, writer);
     }
 
@@ -141,7 +108,7 @@ final class Conversions {
     }
 
     /** For types that cannot be checked without making them. */
-    private static Conversion made(Form form, Maker maker, Function<Object, String> writer) {
+    static Conversion made(Form form, Maker maker, Function<Object, String> writer) {
         Conversion.Reader reader = (slot, at, text, from, to) -> slot.putObject(at, maker.make(text, from, to));
         return new Conversion(Kind.OBJECT, List.of(), form, reader, writer);
     }
@@ -213,42 +180,7 @@ final class Conversions {
         }
     }
 
-    private static String writeTime(Object item) {
-        return TimeWriter.write((TemporalAccessor) item);
-    }
-
-    private static Maker time(String type) {
-        return switch (type) {
-            case "OFFSET_DATE_TIME" -> Times::offsetDateTime;
-            case "ZONED_DATE_TIME" -> Times::zonedDateTime;
-            case "LOCAL_DATE_TIME" -> Times::localDateTime;
-            case "LOCAL_DATE" -> Times::localDate;
-            case "LOCAL_TIME" -> Times::localTime;
-            case "OFFSET_TIME" -> Times::offsetTime;
-            case "YEAR_MONTH" -> Times::yearMonth;
-            case "YEAR" -> Times::year;
-            case "MONTH_DAY" -> Times::monthDay;
-            default -> throw unknown(type);
-        };
-    }
-
-    private static TemporalQuery<?> query(String type) {
-        return switch (type) {
-            case "INSTANT" -> Instant::from;
-            case "OFFSET_DATE_TIME" -> OffsetDateTime::from;
-            case "ZONED_DATE_TIME" -> ZonedDateTime::from;
-            case "LOCAL_DATE_TIME" -> LocalDateTime::from;
-            case "LOCAL_DATE" -> LocalDate::from;
-            case "LOCAL_TIME" -> LocalTime::from;
-            case "OFFSET_TIME" -> OffsetTime::from;
-            case "YEAR_MONTH" -> YearMonth::from;
-            case "YEAR" -> Year::from;
-            case "MONTH_DAY" -> MonthDay::from;
-            default -> throw unknown(type);
-        };
-    }
-
-    private static IllegalArgumentException unknown(String word) {
+    static IllegalArgumentException unknown(String word) {
         return new IllegalArgumentException("The model has an unknown type: " + word);
     }
 }

@@ -1,6 +1,5 @@
 package dev.lockstep.xml.bind;
 
-import dev.lockstep.xml.BadRecordHandler;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.engine.Engine;
@@ -35,14 +34,14 @@ final class EngineLender {
         }
 
         /** It has frames of its own, so a view that is kept by mistake never shows another's document. */
-        RecordCursor cursorForViews(@Nullable BadRecordHandler handler) {
+        RecordCursor cursorForViews(Handlers handlers) {
             RecordCursor cursor = new RecordCursor(model, parts.engine, options);
-            cursor.handleWith(handler);
+            cursor.handleWith(handlers);
             return cursor;
         }
 
         /** For a caller that gives out only copies. Making frames would cost a small document more than reading it. */
-        RecordCursor cursorForValues(@Nullable BadRecordHandler handler) {
+        RecordCursor cursorForValues(Handlers handlers) {
             RecordCursor cursor = parts.cursor;
             if (cursor == null) {
                 cursor = new RecordCursor(model, parts.engine, options);
@@ -50,7 +49,7 @@ final class EngineLender {
                 parts.cursorAge = 0;
             }
             cursor.reset();
-            cursor.handleWith(handler);
+            cursor.handleWith(handlers);
             return cursor;
         }
 
@@ -66,7 +65,7 @@ final class EngineLender {
                 if (parts.cursorAge > CURSOR_LIFE) {
                     parts.cursor = null;
                 } else if (parts.cursor != null) {
-                    parts.cursor.handleWith(null);
+                    parts.cursor.handleWith(Handlers.NONE);
                 }
                 parts.engine.close();
                 idle.give(parts);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class FieldSlot extends Slot {
     final BoundField field;
     final boolean isList;
+    final boolean isSpaced;
     final boolean isRequired;
     final boolean ignoresBlanks;
     private final boolean isVerbatim;
@@ -26,6 +27,7 @@ final class FieldSlot extends Slot {
                 conversion == null ? field.sources().size() : 0);
         this.field = field;
         this.isList = field.count() == Model.Count.LIST;
+        this.isSpaced = field.isSpaced();
         this.isRequired = field.count() == Model.Count.ONE;
         this.ignoresBlanks = conversion != null && field.ignoresBlanks();
         this.isVerbatim = conversion != null && conversion.form() == Conversion.Form.VERBATIM;
@@ -43,7 +45,7 @@ final class FieldSlot extends Slot {
     }
 
     boolean allowsChildren() {
-        return Objects.requireNonNull(conversion).allowsChildren();
+        return !isSpaced && Objects.requireNonNull(conversion).allowsChildren();
     }
 
     boolean isFull() {
@@ -53,8 +55,10 @@ final class FieldSlot extends Slot {
     /** Adds an empty frame as an item. */
     Frame addFrame(Model.Nested source, Frame parent, Model model) {
         if (!hasSpare(source.index())) {
-            addSpare(source.index(), new Frame(model.shapes().get(source.shape()), parent));
+            addSpare(source.index(), new Frame(model.shapes().get(source.shape()), parent, this, source.index()));
         }
-        return (Frame) addStruct(source.index());
+        Frame frame = (Frame) addStruct(source.index());
+        frame.isDropped = false;
+        return frame;
     }
 }

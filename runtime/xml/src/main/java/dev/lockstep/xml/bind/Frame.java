@@ -21,8 +21,21 @@ final class Frame extends Slots {
     @Nullable
     XmlBindingException fault;
 
-    Frame(Model.Shape shape, @Nullable Frame parent) {
-        this(shape, parent, slotsOf(shape.fields()));
+    /** The least that is lost if this is bad: the nearest frame that is optional or an item of a list, or else the record. */
+    final Frame unit;
+    /** In a unit that is not the record, whether it is to be taken out of its slot when it ends. */
+    boolean isDropped;
+
+    private final @Nullable FieldSlot home;
+    private final int alternative;
+
+    /** That of a record. */
+    Frame(Model.Shape shape) {
+        this(shape, null, null, 0);
+    }
+
+    Frame(Model.Shape shape, @Nullable Frame parent, @Nullable FieldSlot home, int alternative) {
+        this(shape, parent, home, alternative, slotsOf(shape.fields()));
     }
 
     private static FieldSlot[] slotsOf(BoundField[] fields) {
@@ -31,7 +44,8 @@ final class Frame extends Slots {
         return slots;
     }
 
-    private Frame(Model.Shape shape, @Nullable Frame parent, FieldSlot[] slots) {
+    private Frame(
+            Model.Shape shape, @Nullable Frame parent, @Nullable FieldSlot home, int alternative, FieldSlot[] slots) {
         super(slots, shape.view());
         this.shape = shape;
         this.makesRecord = shape.view() instanceof RecordMaker;
@@ -39,9 +53,19 @@ final class Frame extends Slots {
         this.record = parent == null ? this : parent.record;
         this.nesting = parent == null ? 0 : parent.nesting + 1;
         this.slots = slots;
+        this.unit = parent != null && home != null && home.isRequired ? parent.unit : this;
+        this.home = home;
+        this.alternative = alternative;
     }
 
     boolean isDoomed() {
-        return record.fault != null;
+        return record.fault != null || unit.isDropped;
+    }
+
+    /** At its end tag. Only items that have ended can follow it in its slot, so no index that is still held moves. */
+    void leaveIfDropped() {
+        if (isDropped && home != null) {
+            home.removeStruct(alternative, this);
+        }
     }
 }

@@ -243,7 +243,7 @@ final class Matcher {
 
     private Frame nextRecord() {
         if (openRecords == records.size()) {
-            records.add(new Frame(model.shapes().get(0), null));
+            records.add(new Frame(model.shapes().get(0)));
         }
         Frame record = records.get(openRecords++);
         record.clear();
@@ -297,7 +297,7 @@ final class Matcher {
                 continue;
             }
             if (slot.isFull()) {
-                faults.repeated(frame, slot.field);
+                faults.repeated(frame, slot);
             } else if (frame.nesting == MAX_NESTING) {
                 faults.raise(frame, "bindings are nested more than " + MAX_NESTING + " deep");
             } else {
@@ -321,7 +321,7 @@ final class Matcher {
 
     private boolean admits(Frame frame, FieldSlot slot, boolean nil) {
         if (nil && slot.isList) {
-            faults.raise(frame, "an item of " + slot.field.name() + "() cannot be nil");
+            faults.raise(frame, slot, "an item of " + slot.field.name() + "() cannot be nil");
         } else if (openFrames + filler.openCaptures() >= MAX_OPEN) {
             faults.raise(frame, "more than " + MAX_OPEN + " values are being read at once");
         }
@@ -336,7 +336,7 @@ final class Matcher {
     private boolean readNil(Frame frame, int index) {
         String unread = filler.unreadIn(index);
         if (unread != null) {
-            faults.unreadEntity(frame, index, unread);
+            faults.unreadEntity(frame, null, index, unread);
         }
         int from = engine.attributeOffset(index);
         try {
@@ -344,6 +344,7 @@ final class Matcher {
         } catch (BadValue bad) {
             faults.raise(
                     frame,
+                    null,
                     index,
                     "expected " + bad.expected(),
                     engine.attributeValue(index).toString(),

@@ -15,7 +15,25 @@ final class MixedContent {
     private static final int FREE_DECLARATIONS = 4096;
 
     /** An open element whose markup is wanted. The index is its place in a list. */
-    private record Markup(Frame frame, FieldSlot slot, int index, int depth, Utf8Builder text, SubtreeMarkup printer) {}
+    private static final class Markup {
+        final Utf8Builder text = new Utf8Builder();
+        final Frame frame;
+        final FieldSlot slot;
+        final int index;
+        final int depth;
+        final SubtreeMarkup printer;
+
+        /** Whether a fault has been raised in it, so that it gives no value. */
+        boolean isBad;
+
+        Markup(Frame frame, FieldSlot slot, int depth, Engine engine) {
+            this.frame = frame;
+            this.slot = slot;
+            this.index = slot.isList ? slot.add() : SlotFiller.NEXT;
+            this.depth = depth;
+            this.printer = new SubtreeMarkup(text, engine.namespacesInForce(), engine.depth() + 1);
+        }
+    }
 
     /** An open element whose own text is wanted in runs. The objects are reused. */
     private static final class Runs {
@@ -82,11 +100,8 @@ final class MixedContent {
     }
 
     void openMarkup(Frame frame, int field, int depth) {
-        FieldSlot slot = frame.slots[field];
-        Utf8Builder text = new Utf8Builder();
-        SubtreeMarkup printer = new SubtreeMarkup(text, engine.namespacesInForce(), engine.depth() + 1);
         repeats.take(RereadBudget.ITEM);
-        markups.add(new Markup(frame, slot, slot.isList ? slot.add() : SlotFiller.NEXT, depth, text, printer));
+        markups.add(new Markup(frame, frame.slots[field], depth, engine));
         open++;
     }
 
@@ -114,7 +129,7 @@ final class MixedContent {
         for (int i = 0; i < markups.size(); i++) {
             Markup markup = markups.get(i);
             int before = markup.text.length();
-            if (!markup.frame.isDoomed()) {
+            if (!markup.isBad && !markup.frame.isDoomed()) {
                 markup.printer.add(engine);
             }
             int added = markup.text.length() - before;
@@ -123,8 +138,9 @@ final class MixedContent {
             } else if (added > FREE_DECLARATIONS) {
                 repeats.repeatText(added - FREE_DECLARATIONS);
             }
-            if (markup.text.length() > maxLength) {
-                faults.raise(markup.frame, filler.tooLong());
+            if (markup.text.length() > maxLength && !markup.isBad) {
+                markup.isBad = true;
+                faults.raise(markup.frame, markup.slot, filler.tooLong());
             }
         }
     }
@@ -154,7 +170,7 @@ final class MixedContent {
             run.text.truncate(0);
         }
         if (length > maxLength - run.text.length()) {
-            faults.raise(run.frame, filler.tooLong());
+            faults.raise(run.item, filler.tooLong());
         } else {
             run.text.append(engine.textArray(), from, from + length);
         }
@@ -170,7 +186,11 @@ final class MixedContent {
     void endElement(int depth) {
         for (; hasMarkupAt(depth); open--) {
             Markup markup = markups.remove(markups.size() - 1);
-            fill(markup.frame, markup.slot, markup.index, markup.text);
+            if (!markup.isBad) {
+                fill(markup.frame, markup.slot, markup.index, markup.text);
+            } else if (markup.index != SlotFiller.NEXT) {
+                markup.slot.remove(markup.index);
+            }
         }
         for (; hasRunsAt(openRuns - 1, depth); open--) {
             endRun(runs.get(--openRuns));
@@ -184,10 +204,13 @@ final class MixedContent {
 
     void unreadEntity(int depth) {
         for (Markup markup : markups) {
-            faults.unreadEntity(markup.frame, RecordFaults.ELEMENT, engine.name());
+            if (!markup.isBad) {
+                markup.isBad = true;
+                faults.unreadEntity(markup.frame, markup.slot, RecordFaults.ELEMENT, engine.name());
+            }
         }
         for (int i = openRuns - 1; engine.attributeOfEntity().isEmpty() && hasRunsAt(i, depth); i--) {
-            faults.unreadEntity(runs.get(i).frame, RecordFaults.ELEMENT, engine.name());
+            faults.unreadEntity(runs.get(i).frame, null, RecordFaults.ELEMENT, engine.name());
         }
     }
 }

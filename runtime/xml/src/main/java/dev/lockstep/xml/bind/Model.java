@@ -23,7 +23,9 @@ public record Model(String records, State[] finder, List<Shape> shapes) {
     enum Count {
         ONE,
         OPTIONAL,
-        LIST
+        LIST,
+        /** A list whose items are all in one text, with blanks between them. */
+        SPACED
     }
 
     /** Where a field's values come from. The path is for messages. */

@@ -1,6 +1,7 @@
 package dev.lockstep.xml.bind;
 
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -78,7 +79,9 @@ public final class ModelParser {
     }
 
     private Conversion conversion() {
-        return Conversions.of(lines.take("as"), lines.each("constant", Function.identity()), types);
+        List<String> words = lines.take("as");
+        ZoneId zone = lines.at("zone") ? ZoneId.of(lines.take("zone").get(0)) : null;
+        return Conversions.of(words, lines.each("constant", Function.identity()), zone, types);
     }
 
     private List<State.Move> moves() {

@@ -2,7 +2,6 @@ package dev.lockstep.xml.bind;
 
 import dev.lockstep.Failure;
 import dev.lockstep.Status;
-import dev.lockstep.xml.BadRecordHandler;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlRecordParser;
@@ -33,10 +32,10 @@ final class PushedRecords implements XmlRecordParser {
     private @Nullable XmlException error;
     private long offset;
 
-    PushedRecords(Model model, XmlOptions options, @Nullable BadRecordHandler handler, Consumer<Object> action) {
+    PushedRecords(Model model, XmlOptions options, Handlers handlers, Consumer<Object> action) {
         this.engine = RecordCursor.engineFor(options);
         this.reading = new RecordCursor(model, engine, options);
-        reading.handleWith(handler);
+        reading.handleWith(handlers);
         this.action = action;
         this.state = new PushState(engine, decoding);
     }
@@ -131,6 +130,9 @@ final class PushedRecords implements XmlRecordParser {
         try {
             return reading.nextRecord();
         } catch (XmlException refused) {
+            if (reading.handlerThrew()) {
+                throw refused;
+            }
             error = refused;
             return null;
         } catch (IOException unreadable) {

@@ -28,14 +28,19 @@ final class RecordCursor {
         return new Engine(options.withSkippedEntities(true));
     }
 
-    /** Without a handler, a bad record is thrown. */
-    void handleWith(@Nullable BadRecordHandler newHandler) {
-        handler = newHandler;
-        faults.skipBadRecords(newHandler != null);
+    void handleWith(Handlers handlers) {
+        handler = handlers.records();
+        faults.handleWith(handlers);
+    }
+
+    /** Whether what {@link #nextRecord} threw came from the handler of bad values. */
+    boolean handlerThrew() {
+        return faults.handlerThrew();
     }
 
     void reset() {
         matcher.reset();
+        faults.reset();
         skipping = false;
     }
 

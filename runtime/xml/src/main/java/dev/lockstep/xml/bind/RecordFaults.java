@@ -1,5 +1,6 @@
 package dev.lockstep.xml.bind;
 
+import dev.lockstep.xml.BadValueHandler;
 import dev.lockstep.xml.XmlBindingException;
 import dev.lockstep.xml.engine.Engine;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +10,11 @@ import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
-/** Words and places the faults of records. Each is thrown at once, or kept for the record's end if bad ones are skipped. */
+/**
+ * Words and places the faults of records. Each is thrown at once, or kept for the record's end if bad ones are skipped. If
+ * bad values are dropped, it costs only the least that can be left out. A slot is given where the fault is in one value,
+ * which the caller then does not keep.
+ */
 final class RecordFaults {
     /** In place of an attribute's index: the fault is in the element. */
     static final int ELEMENT = -1;
@@ -18,15 +23,25 @@ final class RecordFaults {
 
     private final Engine engine;
     private final RereadBudget repeats;
-    private boolean skipping;
+    private Handlers handlers = Handlers.NONE;
+    private boolean inHandler;
 
     RecordFaults(Engine engine, RereadBudget repeats) {
         this.engine = engine;
         this.repeats = repeats;
     }
 
-    void skipBadRecords(boolean skips) {
-        skipping = skips;
+    void handleWith(Handlers newHandlers) {
+        handlers = newHandlers;
+    }
+
+    /** Whether what has just been caught was thrown by the application's handler. */
+    boolean handlerThrew() {
+        return inHandler;
+    }
+
+    void reset() {
+        inHandler = false;
     }
 
     /** At the innermost open element. */
@@ -35,28 +50,47 @@ final class RecordFaults {
     }
 
     void raise(Frame frame, String reason) {
+        raise(frame, null, reason);
+    }
+
+    void raise(Frame frame, @Nullable FieldSlot slot, String reason) {
         if (!frame.isDoomed()) {
-            raise(frame, here(reason));
+            raise(frame, slot, here(reason));
         }
     }
 
     /** Quotes the text after the reason. */
-    void raise(Frame frame, int attribute, String reason, String found, @Nullable Throwable cause) {
+    void raise(
+            Frame frame,
+            @Nullable FieldSlot slot,
+            int attribute,
+            String reason,
+            String found,
+            @Nullable Throwable cause) {
         if (!frame.isDoomed()) {
             String path = path(attribute);
             XmlBindingException fault =
                     new XmlBindingException(engine.errorAtElement(reason + ", found " + quoted(found)), path, found);
             fault.initCause(cause);
-            raise(frame, fault);
+            raise(frame, slot, fault);
         }
     }
 
-    private void raise(Frame frame, XmlBindingException fault) {
-        if (!skipping) {
+    private void raise(Frame frame, @Nullable FieldSlot slot, XmlBindingException fault) {
+        BadValueHandler values = handlers.values();
+        boolean onlyValue = slot != null && !slot.isRequired;
+        if (values != null && (onlyValue || frame.unit != frame.record)) {
+            repeats.keepPath(fault.path());
+            frame.unit.isDropped = !onlyValue;
+            inHandler = true;
+            values.onBadValue(fault);
+            inHandler = false;
+        } else if (handlers.records() == null) {
             throw fault;
+        } else {
+            repeats.keepPath(fault.path());
+            frame.record.fault = fault;
         }
-        repeats.keepPath(fault.path());
-        frame.record.fault = fault;
     }
 
     void missing(Frame frame, BoundField field) {
@@ -71,29 +105,30 @@ final class RecordFaults {
                 refusal.getMessage(), refusal.getClass().getName());
         XmlBindingException fault = here("the record's constructor refused the values: " + why);
         fault.initCause(refusal);
-        raise(frame, fault);
+        raise(frame, null, fault);
     }
 
     void unmatched(Frame frame, Model.Unmatched choice) {
-        String name = frame.slots[choice.field()].field.name();
+        FieldSlot slot = frame.slots[choice.field()];
+        String name = slot.field.name();
         String reason = "expected an xsi:type that " + name + "() has an alternative for"
                 + (choice.path().isEmpty() ? "" : " (" + choice.path() + ")");
         int type = engine.attributeIndex(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
         if (type < 0) {
-            raise(frame, reason + ", but the element has none");
+            raise(frame, slot, reason + ", but the element has none");
         } else {
-            raise(frame, type, reason, engine.attributeValue(type).toString(), null);
+            raise(frame, slot, type, reason, engine.attributeValue(type).toString(), null);
         }
     }
 
-    void repeated(Frame frame, BoundField field) {
-        raise(frame, secondValue(field));
+    void repeated(Frame frame, FieldSlot slot) {
+        raise(frame, slot, secondValue(slot.field));
     }
 
-    void unreadEntity(Frame frame, int attribute, String entity) {
+    void unreadEntity(Frame frame, @Nullable FieldSlot slot, int attribute, String entity) {
         if (!frame.isDoomed()) {
             String reason = "the value is not known, because the entity &" + entity + "; was not read";
-            raise(frame, new XmlBindingException(engine.errorAtElement(reason), path(attribute), null));
+            raise(frame, slot, new XmlBindingException(engine.errorAtElement(reason), path(attribute), null));
         }
     }
 
@@ -107,7 +142,9 @@ final class RecordFaults {
     }
 
     static String secondValue(BoundField field) {
-        return "expected only one value for " + field.name() + "(), which is not a list";
+        return field.isSpaced()
+                ? "expected only one text with the items of " + field.name() + "()"
+                : "expected only one value for " + field.name() + "(), which is not a list";
     }
 
     static String text(byte[] bytes, int from, int to) {

@@ -30,8 +30,15 @@ final class SlotFiller {
         /** The last capture up to this one that wants the text of children, so that text visits no others. */
         int lastDeep;
 
+        /** Whether a fault has been raised in it, so that it gives no value. */
+        boolean isBad;
+
         Capture(Frame frame) {
             this.frame = frame;
+        }
+
+        FieldSlot slot() {
+            return frame.slots[field];
         }
     }
 
@@ -89,13 +96,15 @@ final class SlotFiller {
         for (int at = 0; takings[at] != Decisions.END; at += 2) {
             int index = takings[at];
             String unread = unreadIn(index);
+            FieldSlot slot = frame.slots[takings[at + 1]];
             if (unread != null) {
-                faults.unreadEntity(frame, index, unread);
+                faults.unreadEntity(frame, slot, index, unread);
+                continue;
             }
             int from = engine.attributeOffset(index);
             int to = from + engine.attributeLength(index);
             repeats.take((long) RereadBudget.ITEM + to - from);
-            fill(frame, frame.slots[takings[at + 1]], NEXT, index, engine.attributeArray(index), from, to);
+            fill(frame, slot, NEXT, index, engine.attributeArray(index), from, to);
         }
     }
 
@@ -119,6 +128,7 @@ final class SlotFiller {
         capture.field = source.field();
         capture.deep = source.deep();
         capture.index = slot.isList ? slot.add() : NEXT;
+        capture.isBad = false;
         capture.text.truncate(0);
     }
 
@@ -129,10 +139,12 @@ final class SlotFiller {
     boolean enterChild(int first) {
         for (int i = first; i < open; i++) {
             Capture capture = captures[i];
-            FieldSlot slot = capture.frame.slots[capture.field];
-            if (capture.deep && !slot.allowsChildren()) {
+            FieldSlot slot = capture.slot();
+            if (capture.deep && !slot.allowsChildren() && !capture.isBad) {
+                capture.isBad = true;
                 String name = slot.field.name();
-                faults.raise(capture.frame, "expected only text for " + name + "(), found <" + engine.name() + ">");
+                faults.raise(
+                        capture.frame, slot, "expected only text for " + name + "(), found <" + engine.name() + ">");
             }
         }
         return deepBefore(open) != NONE;
@@ -154,10 +166,11 @@ final class SlotFiller {
         if (repeated) {
             repeats.repeatText(length);
         }
-        if (length > maxLength - capture.text.length()) {
-            faults.raise(capture.frame, tooLong());
-        } else {
+        if (length <= maxLength - capture.text.length()) {
             capture.text.append(engine.textArray(), from, from + length);
+        } else if (!capture.isBad) {
+            capture.isBad = true;
+            faults.raise(capture.frame, capture.slot(), tooLong());
         }
     }
 
@@ -172,8 +185,10 @@ final class SlotFiller {
             return;
         }
         for (int i = 0; i < open; i++) {
-            if (i >= first || captures[i].deep) {
-                faults.unreadEntity(captures[i].frame, RecordFaults.ELEMENT, engine.name());
+            Capture capture = captures[i];
+            if ((i >= first || capture.deep) && !capture.isBad) {
+                capture.isBad = true;
+                faults.unreadEntity(capture.frame, capture.slot(), RecordFaults.ELEMENT, engine.name());
             }
         }
     }
@@ -182,15 +197,19 @@ final class SlotFiller {
     void endCaptures(int first) {
         for (int i = first; i < open; i++) {
             Capture capture = captures[i];
-            FieldSlot slot = capture.frame.slots[capture.field];
-            fill(
-                    capture.frame,
-                    slot,
-                    capture.index,
-                    RecordFaults.ELEMENT,
-                    capture.text.array(),
-                    0,
-                    capture.text.length());
+            if (!capture.isBad) {
+                Utf8Builder text = capture.text;
+                fill(
+                        capture.frame,
+                        capture.slot(),
+                        capture.index,
+                        RecordFaults.ELEMENT,
+                        text.array(),
+                        0,
+                        text.length());
+            } else if (capture.index != NEXT) {
+                capture.slot().remove(capture.index);
+            }
         }
         open = first;
     }
@@ -210,6 +229,7 @@ final class SlotFiller {
         if (frame.makesRecord) {
             RecordMaker.make(frame, faults);
         }
+        frame.leaveIfDropped();
     }
 
     void fill(Frame frame, FieldSlot slot, int index, int attribute, byte[] bytes, int from, int to) {
@@ -218,11 +238,27 @@ final class SlotFiller {
         }
         if (slot.isFull()) {
             faults.raise(
-                    frame, attribute, RecordFaults.secondValue(slot.field), RecordFaults.text(bytes, from, to), null);
+                    frame,
+                    slot,
+                    attribute,
+                    RecordFaults.secondValue(slot.field),
+                    RecordFaults.text(bytes, from, to),
+                    null);
         } else if (to - from > Integer.MAX_VALUE / 2 - slot.bytesUsed()) {
             faults.raise(frame, "the items of " + slot.field.name() + "() have more than 1 GiB of text");
+        } else if (slot.isSpaced) {
+            split(frame, slot, attribute, bytes, from, to);
         } else {
             convert(frame, slot, index == NEXT ? slot.add() : index, attribute, bytes, from, to);
+        }
+    }
+
+    private void split(Frame frame, FieldSlot slot, int attribute, byte[] bytes, int from, int to) {
+        int start = AsciiText.start(bytes, from, to);
+        while (start < to && !frame.isDoomed()) {
+            int end = AsciiText.afterWord(bytes, start, to);
+            convert(frame, slot, slot.add(), attribute, bytes, start, end);
+            start = AsciiText.start(bytes, end, to);
         }
     }
 
@@ -231,7 +267,8 @@ final class SlotFiller {
             slot.read(index, bytes, from, to);
         } catch (BadValue | Conversion.Refusal bad) {
             String reason = Objects.requireNonNull(bad.getMessage());
-            faults.raise(frame, attribute, reason, RecordFaults.text(bytes, from, to), bad.getCause());
+            slot.remove(index);
+            faults.raise(frame, slot, attribute, reason, RecordFaults.text(bytes, from, to), bad.getCause());
         }
     }
 

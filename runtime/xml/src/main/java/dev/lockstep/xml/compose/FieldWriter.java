@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -35,18 +36,18 @@ record FieldWriter(BoundField field, Optional<QName> attribute, List<Target> tar
         return new ValuePath(owner, field.name(), field.isList() ? item : -1);
     }
 
-    /** What the getter returned, as a list without nulls. */
+    /** What the getter returned, as a list without nulls. The items that share one text count as one. */
     List<?> items(@Nullable Object got, ValuePath trail) {
         if (got == null) {
             throw trail.to(field.name()).refuse("it is null");
-        } else if (!field.isList()) {
+        } else if (!field.isList() && !field.isSpaced()) {
             return field.isOptional() ? unwrap(got) : List.of(got);
         }
         List<?> items = new ArrayList<>((List<?>) got);
         if (items.contains(null)) {
-            throw trail(trail, items.indexOf(null)).refuse("it is null");
+            throw new ValuePath(trail, field.name(), items.indexOf(null)).refuse("it is null");
         }
-        return items;
+        return field.isSpaced() && !items.isEmpty() ? List.of(items) : items;
     }
 
     private static List<?> unwrap(Object optional) {
@@ -66,7 +67,18 @@ record FieldWriter(BoundField field, Optional<QName> attribute, List<Target> tar
 
     /** A text that XML can carry, and that reads as the item. */
     String text(Object item, ValuePath trail) {
+        if (!field.isSpaced()) {
+            return textOfOne(item, trail);
+        }
+        StringJoiner text = new StringJoiner(" ");
+        int index = 0;
+        for (Object each : (List<?>) item) {
+            text.add(textOfOne(each, new ValuePath(trail.parent(), trail.name(), index++)));
+        }
+        return text.toString();
+    }
 
+    private String textOfOne(Object item, ValuePath trail) {
         try {
             String text = field.write(item);
             WriterChecks.characters(text, "its text");
@@ -74,7 +86,12 @@ record FieldWriter(BoundField field, Optional<QName> attribute, List<Target> tar
                 InnerMarkup.check(text);
             }
             boolean blank = text.chars().allMatch(Characters::isBlank);
-            if (blank && field.ignoresBlanks()) {
+            if (field.isSpaced() && (blank || text.chars().anyMatch(Characters::isBlank))) {
+                throw new IllegalArgumentException(
+                        blank
+                                ? "its text is blank, and would not read back as an item"
+                                : "its text has a blank in it, and would read back as several items");
+            } else if (blank && field.ignoresBlanks()) {
                 if (!isDefault(item)) {
                     throw new IllegalArgumentException("its text is blank, which would read back as "
                             + (field.hasDefault() ? "the default" : "absent"));

@@ -4,6 +4,10 @@ import dev.lockstep.generated.AsciiText;
 import dev.lockstep.generated.BadValue;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
@@ -11,14 +15,17 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.time.temporal.TemporalQuery;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link DateTimeFormatter}'s pattern, read strictly and alike in every locale. It is safe to share. */
 public final class TimePattern {
     private final String pattern;
     private final DateTimeFormatter formatter;
+    private final @Nullable ZoneId assumed;
 
     /** @throws IllegalArgumentException if the pattern is not valid */
-    public TimePattern(String pattern) {
+    public TimePattern(String pattern, @Nullable ZoneId assumed) {
+        this.assumed = assumed;
         this.pattern = pattern;
         String letters = pattern.replaceAll("'[^']*'", " ");
         // The root locale has only abbreviations for months and days.
@@ -51,14 +58,14 @@ public final class TimePattern {
         }
         T value;
         try {
-            value = type.queryFrom(fields);
+            value = type.queryFrom(withZone(fields));
         } catch (DateTimeException e) {
             boolean onlyZoneMissing = fields.query(TemporalQueries.localDate()) != null
                     && fields.query(TemporalQueries.localTime()) != null
                     && fields.query(TemporalQueries.zone()) == null;
             throw new BadValue(form
                     + (onlyZoneMissing
-                            ? " with a zone (to read times without one, use LocalDateTime)"
+                            ? " with a zone (to read times without one, add @AssumeZone or use LocalDateTime)"
                             : " with every field that its type needs"));
         }
         if (fields.query(TemporalQueries.zone()) != null && !keepsZone(value)) {
@@ -68,16 +75,29 @@ public final class TimePattern {
         return value;
     }
 
+    private TemporalAccessor withZone(TemporalAccessor fields) {
+        if (assumed == null || fields.query(TemporalQueries.zone()) != null) {
+            return fields;
+        }
+        LocalTime time = LocalTime.from(fields);
+        LocalDate date = fields.query(TemporalQueries.localDate());
+        if (date != null) {
+            return Zones.place(date.atTime(time), assumed);
+        }
+        return assumed instanceof ZoneOffset offset ? time.atOffset(offset) : fields;
+    }
+
     private static boolean keepsZone(Object value) {
         return value instanceof Instant
                 || (value instanceof TemporalAccessor time && time.isSupported(ChronoField.OFFSET_SECONDS));
     }
 
-    /** Writes the fields that the pattern has, and no others. An instant is written in UTC. */
+    /** Writes the fields that the pattern has, and no others. An instant is written in the assumed zone, or in UTC. */
     public String write(TemporalAccessor value) {
         try {
+            ZoneId zone = assumed == null ? ZoneOffset.UTC : assumed;
             return formatter.format(
-                    value instanceof Instant instant ? TimeWriter.inUtc(instant).toZonedDateTime() : value);
+                    value instanceof Instant instant ? TimeWriter.inUtc(instant).atZoneSameInstant(zone) : value);
         } catch (DateTimeException e) {
             throw new IllegalArgumentException("cannot write " + value + " in the pattern " + pattern, e);
         }

@@ -15,10 +15,15 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads XML Schema's dates and times. After the year every field has a fixed place, so each method finds where the year
  * ends, and nothing needs to be allocated to keep a position.
+ *
+ * <p>The looser forms of ISO 8601 and RFC 3339 are read too, where they can mean only one thing. C reads just the same
+ * ones. A zone that is {@code assumed} is that of a time that has none.
  */
 public final class Times {
     static final long MIN_SECOND = LocalDateTime.MIN.toEpochSecond(ZoneOffset.UTC);
@@ -32,17 +37,19 @@ public final class Times {
     private static final int NO_ZONE = Integer.MIN_VALUE;
     private static final String MOMENT = "a date and time such as 2024-05-17T09:30:00Z";
     private static final String LOCAL = "a date and time such as 2024-05-17T09:30:00";
+    private static final String UNZONED = "LocalDateTime or XmlDateTime";
     private static final String DATE = "a date such as 2024-05-17";
 
     private Times() {}
 
     /** Checks the whole text of an instant, and gives its seconds. */
-    public static long epochSecond(byte[] text, int from, int to) {
+    public static long epochSecond(byte[] text, int from, int to, @Nullable ZoneId assumed) {
         int start = AsciiText.start(text, from, to);
         int end = AsciiText.end(text, start, to);
         int time = afterYear(text, start, end, MOMENT) + 7;
         long local = localSecond(text, start, time, end, MOMENT);
-        return inRange(local - requiredZone(text, time, end, MOMENT, "LocalDateTime"));
+        int offset = zoneOfTime(text, time, end, MOMENT);
+        return inRange(local - (offset == NO_ZONE ? assumedOffset(local, assumed, UNZONED) : offset));
     }
 
     /** Of a text that {@link #epochSecond} has accepted. */
@@ -53,7 +60,7 @@ public final class Times {
     /** Of a valid text, whose only point starts the fraction. */
     public static int nano(byte[] text, int from, int to) {
         int at = to - 1;
-        while (at >= from && text[at] != '.') {
+        while (at >= from && !isPoint(text[at])) {
             at--;
         }
         if (at < from) {
@@ -67,26 +74,68 @@ public final class Times {
         return nano;
     }
 
-    public static OffsetDateTime offsetDateTime(byte[] text, int from, int to) {
+    public static OffsetDateTime offsetDateTime(byte[] text, int from, int to, @Nullable ZoneId assumed) {
         int start = AsciiText.start(text, from, to);
         int end = AsciiText.end(text, start, to);
         int time = afterYear(text, start, end, MOMENT) + 7;
         long local = inRange(localSecond(text, start, time, end, MOMENT));
+        int offset = zoneOfTime(text, time, end, MOMENT);
         return LocalDateTime.ofEpochSecond(local, nano(text, time, end), ZoneOffset.UTC)
-                .atOffset(ZoneOffset.ofTotalSeconds(requiredZone(text, time, end, MOMENT, "LocalDateTime")));
+                .atOffset(
+                        ZoneOffset.ofTotalSeconds(offset == NO_ZONE ? assumedOffset(local, assumed, UNZONED) : offset));
+    }
+
+    /** The date and time as written, with or without a zone after them. */
+    public static LocalDateTime clockOf(byte[] text, int from, int to) {
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
+        int time = afterYear(text, start, end, MOMENT) + 7;
+        long local = inRange(localSecond(text, start, time, end, MOMENT));
+        zoneOfTime(text, time, end, MOMENT);
+        return LocalDateTime.ofEpochSecond(local, nano(text, time, end), ZoneOffset.UTC);
+    }
+
+    /** Of a text that {@link #clockOf} has accepted. */
+    public static Optional<ZoneOffset> offsetOf(byte[] text, int from, int to) {
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
+        int offset = zoneOfTime(text, afterYear(text, start, end, MOMENT) + 7, end, MOMENT);
+        return offset == NO_ZONE ? Optional.empty() : Optional.of(ZoneOffset.ofTotalSeconds(offset));
+    }
+
+    /** A date and time in XML Schema's form, with the text's own fraction, of up to nine digits, and sign of its zone. */
+    public static String respelled(byte[] text, int from, int to) {
+        String whole = TimeWriter.write(clockOf(text, from, to).withNano(0));
+        int start = AsciiText.start(text, from, to);
+        int end = AsciiText.end(text, start, to);
+        int time = afterYear(text, start, end, MOMENT) + 7;
+        int after = afterTime(text, time, end);
+        String fraction = after > time + 8 ? "." + AsciiText.trimmed(text, time + 9, Math.min(after, time + 18)) : "";
+        int offset = zoneOfTime(text, time, end, MOMENT);
+        if (offset == NO_ZONE) {
+            return whole + fraction;
+        }
+        char sign = (char) text[AsciiText.start(text, after, end)];
+        String zone = offset == 0 && (sign == '+' || sign == '-')
+                ? sign + "00:00"
+                : ZoneOffset.ofTotalSeconds(offset).getId();
+        return whole + fraction + zone;
     }
 
     /** A region may follow in brackets, as in {@code 2024-05-17T09:30:00+02:00[Europe/Paris]}. */
-    public static ZonedDateTime zonedDateTime(byte[] text, int from, int to) {
+    public static ZonedDateTime zonedDateTime(byte[] text, int from, int to, @Nullable ZoneId assumed) {
         int end = AsciiText.end(text, from, to);
         int bracket = from;
         while (bracket < end && text[bracket] != '[') {
             bracket++;
         }
         if (bracket == end || text[end - 1] != ']') {
-            return offsetDateTime(text, from, end).toZonedDateTime();
+            OffsetDateTime moment = offsetDateTime(text, from, end, assumed);
+            return assumed != null && offsetOf(text, from, end).isEmpty()
+                    ? moment.atZoneSameInstant(assumed)
+                    : moment.toZonedDateTime();
         }
-        OffsetDateTime moment = offsetDateTime(text, from, bracket);
+        OffsetDateTime moment = offsetDateTime(text, from, bracket, null);
         try {
             return moment.atZoneSameInstant(ZoneId.of(AsciiText.trimmed(text, bracket + 1, end - 1)));
         } catch (DateTimeException e) {
@@ -99,7 +148,7 @@ public final class Times {
         int end = AsciiText.end(text, start, to);
         int time = afterYear(text, start, end, LOCAL) + 7;
         long local = inRange(localSecond(text, start, time, end, LOCAL));
-        refuseZone(text, time, end, LOCAL, "OffsetDateTime or Instant");
+        refuseZone(text, time, end, LOCAL, "OffsetDateTime, Instant or XmlDateTime");
         return LocalDateTime.ofEpochSecond(local, nano(text, time, end), ZoneOffset.UTC);
     }
 
@@ -122,12 +171,15 @@ public final class Times {
         return LocalTime.ofSecondOfDay(second % DAY).withNano(nano(text, start, end));
     }
 
-    public static OffsetTime offsetTime(byte[] text, int from, int to) {
+    /** The assumed zone must be a fixed offset. */
+    public static OffsetTime offsetTime(byte[] text, int from, int to, @Nullable ZoneId assumed) {
         String form = "a time such as 09:30:00Z";
         int start = AsciiText.start(text, from, to);
         int end = AsciiText.end(text, start, to);
         int second = secondOfDay(text, start, end, form);
-        ZoneOffset offset = ZoneOffset.ofTotalSeconds(requiredZone(text, start, end, form, "LocalTime"));
+        int given = zoneOfTime(text, start, end, form);
+        ZoneOffset offset =
+                ZoneOffset.ofTotalSeconds(given == NO_ZONE ? assumedOffset(second, assumed, "LocalTime") : given);
         return LocalTime.ofSecondOfDay(second % DAY)
                 .withNano(nano(text, start, end))
                 .atOffset(offset);
@@ -168,7 +220,7 @@ public final class Times {
 
     private static long localSecond(byte[] text, int start, int time, int end, String form) {
         long day = epochDay(text, start, time - 7, end, form);
-        require(time <= end && text[time - 1] == 'T', form);
+        require(time <= end && (text[time - 1] == 'T' || text[time - 1] == 't' || text[time - 1] == ' '), form);
         return day * DAY + secondOfDay(text, time, end, form);
     }
 
@@ -225,7 +277,10 @@ public final class Times {
     private static int secondOfDay(byte[] text, int time, int end, String form) {
         int hour = pair(text, time, end, form);
         int minute = field(text, time + 2, end, ':', form);
-        int second = field(text, time + 5, end, ':', form);
+        int second = hasSeconds(text, time, end) ? field(text, time + 5, end, ':', form) : 0;
+        if (isLeapSecond(minute, second)) {
+            second = 59;
+        }
         boolean exists = hour < 24 ? minute < 60 && second < 60 : hour == 24 && minute + second == 0;
         int fraction = time + 9;
         require(
@@ -246,29 +301,67 @@ public final class Times {
         return true;
     }
 
+    /** One ends a day in UTC, and so a quarter of an hour in any zone. As in java.time, it is read as the second before. */
+    static boolean isLeapSecond(int minute, int second) {
+        return second == 60 && minute % 15 == 14;
+    }
+
+    private static boolean hasSeconds(byte[] text, int time, int end) {
+        return time + 5 < end && text[time + 5] == ':';
+    }
+
+    private static boolean isPoint(byte b) {
+        return b == '.' || b == ',';
+    }
+
     private static int afterTime(byte[] text, int time, int end) {
+        if (!hasSeconds(text, time, end)) {
+            return time + 5;
+        }
         int at = time + 8;
-        return at + 1 < end && text[at] == '.' && AsciiText.isDigit(text[at + 1])
+        return at + 1 < end && isPoint(text[at]) && AsciiText.isDigit(text[at + 1])
                 ? AsciiText.afterDigits(text, at + 1, end)
                 : at;
     }
 
-    private static int requiredZone(byte[] text, int time, int end, String form, String instead) {
-        int offset = zone(text, afterTime(text, time, end), end, form);
-        if (offset == NO_ZONE) {
-            throw new BadValue(
-                    "a zone such as Z or +01:00 after the time (to read times without one, use " + instead + ")");
+    private static int assumedOffset(long localSecond, @Nullable ZoneId assumed, String instead) {
+        if (assumed instanceof ZoneOffset fixed) {
+            return fixed.getTotalSeconds();
+        } else if (assumed == null) {
+            throw new BadValue("a zone such as Z or +01:00 after the time (to read times without one, add @AssumeZone"
+                    + " or use " + instead + ")");
         }
-        return offset;
+        return Zones.place(LocalDateTime.ofEpochSecond(inRange(localSecond), 0, ZoneOffset.UTC), assumed)
+                .getOffset()
+                .getTotalSeconds();
     }
 
     private static void refuseZone(byte[] text, int time, int end, String form, String instead) {
-        if (zone(text, afterTime(text, time, end), end, form) != NO_ZONE) {
+        if (zoneOfTime(text, time, end, form) != NO_ZONE) {
             throw new BadValue("no zone after the time (to read times with one, use " + instead + ")");
         }
     }
 
-    /** The offset in seconds that is all the rest of the text. */
+    /** The offset in seconds that follows a time of day. After a date, {@code -05} could be a month or a day. */
+    private static int zoneOfTime(byte[] text, int time, int end, String form) {
+        int at = afterTime(text, time, end);
+        if (at == end) {
+            return NO_ZONE;
+        } else if (text[at] == ' ') {
+            at++;
+        }
+        int length = end - at;
+        if (length == 1 && (text[at] == 'Z' || text[at] == 'z')) {
+            return 0;
+        } else if (AsciiText.is(text, at, end, "UTC") || AsciiText.is(text, at, end, "GMT")) {
+            return 0;
+        } else if (length == 3 || length == 5) {
+            return offset(text, at, end, length == 3 ? 0 : pair(text, at + 3, end, form), form);
+        }
+        return zone(text, at, end, form);
+    }
+
+    /** The offset in seconds that is all the rest of the text, in XML Schema's form. */
     private static int zone(byte[] text, int at, int end, String form) {
         if (at == end) {
             return NO_ZONE;
@@ -276,8 +369,12 @@ public final class Times {
         if (at + 1 == end && text[at] == 'Z') {
             return 0;
         }
-        require(at + 6 == end && (text[at] == '+' || text[at] == '-'), form);
-        int minutes = field(text, at + 3, end, ':', form);
+        require(at + 6 == end, form);
+        return offset(text, at, end, field(text, at + 3, end, ':', form), form);
+    }
+
+    private static int offset(byte[] text, int at, int end, int minutes, String form) {
+        require(text[at] == '+' || text[at] == '-', form);
         int offset = pair(text, at + 1, end, form) * 3600 + minutes * 60;
         require(minutes < 60 && offset <= MAX_OFFSET, "a zone from -14:00 to +14:00");
         return text[at] == '-' ? -offset : offset;

@@ -41,20 +41,29 @@ class ScalarsTest {
         T read(byte[] text, int from, int to);
     }
 
+    private static final Reader<Long> INSTANT = (text, from, to) -> Times.epochSecond(text, from, to, null);
+    private static final Reader<OffsetDateTime> OFFSET_DATE_TIME =
+            (text, from, to) -> Times.offsetDateTime(text, from, to, null);
+    private static final Reader<ZonedDateTime> ZONED_DATE_TIME =
+            (text, from, to) -> Times.zonedDateTime(text, from, to, null);
+    private static final Reader<OffsetTime> OFFSET_TIME = (text, from, to) -> Times.offsetTime(text, from, to, null);
+    private static final Reader<OffsetDateTime> RFC_822 =
+            (text, from, to) -> Rfc822.read(text, from, to, null).toOffsetDateTime();
+
     @Test
     void saysWhatWasExpected() {
         refuses((t, from, to) -> Numbers.readInteger(t, from, to, 1, true), "from -128 to 127", "128", "1.0", "");
         refuses((t, from, to) -> Numbers.readInteger(t, from, to, 8, false), "from 0 to 18446744073709551615", "-1");
         refuses(Numbers::readDouble, "a number such as", "1,5", "0x10", "1d", "Infinity");
         refuses(Numbers::readFloat, "to 3.4028235E38", "1e39");
-        refuses(Times::epochSecond, "LocalDateTime", "2024-05-17T09:30:00");
-        refuses(Times::epochSecond, "days 01 to 28", "2023-02-29T09:30:00Z");
+        refuses(INSTANT, "LocalDateTime", "2024-05-17T09:30:00");
+        refuses(INSTANT, "days 01 to 28", "2023-02-29T09:30:00Z");
         refuses(Times::localDateTime, "OffsetDateTime", "2024-05-17T09:30:00Z");
         refuses(Times::localTime, "OffsetTime", "09:30:00+01:00");
-        refuses(Times::offsetTime, "LocalTime", "09:30:00");
+        refuses(OFFSET_TIME, "LocalTime", "09:30:00");
         refuses(Times::localDate, "2024-05-17", "2024-5-17", "24-05-17", "02024-05-17", "2024-05-17T00:00:00");
         refuses(Times::monthDay, "days 01 to 29", "--02-30");
-        refuses(Times::zonedDateTime, "known time zone", "2024-05-17T09:30:00Z[Nowhere]");
+        refuses(ZONED_DATE_TIME, "known time zone", "2024-05-17T09:30:00Z[Nowhere]");
         refuses(Scalars::readUri, "character 2", "a b");
         refuses(Scalars::readChar, "one character", "", "ab", "\ud83d\ude00");
     }
@@ -114,7 +123,7 @@ class ScalarsTest {
         refuses(Numbers::readDouble, "use BigDecimal", "2e-324", "0." + "0".repeat(400) + "1");
         assertThat(read(Numbers::readDouble, "0.0e-999")).isZero();
         assertThat(read(Numbers::readDouble, "3e-324")).isEqualTo(Double.MIN_VALUE);
-        refuses(Times::epochSecond, "nanoseconds", "2024-05-17T09:30:00.0000000001Z");
+        refuses(INSTANT, "nanoseconds", "2024-05-17T09:30:00.0000000001Z");
         refuses(Times::localTime, "nanoseconds", "01:02:03.9999999999");
         refuses(Durations::readDuration, "nanoseconds", "PT0.0000000001S");
         assertThat(read(Durations::readDuration, "PT0.0000000010S")).isEqualTo(Duration.ofNanos(1));
@@ -139,19 +148,19 @@ class ScalarsTest {
             Instant instant = Instant.ofEpochSecond(
                     random.nextLong() >> random.nextInt(9, 34), i % 2 * random.nextInt(1_000_000_000));
             OffsetDateTime moment = instant.atOffset(ZoneOffset.ofTotalSeconds(60 * random.nextInt(-840, 841)));
-            survives(moment, TimeWriter::write, Times::offsetDateTime);
-            survives(moment.toZonedDateTime(), TimeWriter::write, Times::zonedDateTime);
+            survives(moment, TimeWriter::write, OFFSET_DATE_TIME);
+            survives(moment.toZonedDateTime(), TimeWriter::write, ZONED_DATE_TIME);
             survives(moment.toLocalDateTime(), TimeWriter::write, Times::localDateTime);
             survives(moment.toLocalDate(), TimeWriter::write, Times::localDate);
             survives(moment.toLocalTime(), TimeWriter::write, Times::localTime);
-            survives(moment.toOffsetTime(), TimeWriter::write, Times::offsetTime);
+            survives(moment.toOffsetTime(), TimeWriter::write, OFFSET_TIME);
             survives(YearMonth.from(moment), TimeWriter::write, Times::yearMonth);
             survives(Year.from(moment), TimeWriter::write, Times::year);
             survives(MonthDay.from(moment), TimeWriter::write, Times::monthDay);
-            survives(moment.withYear(i * 10).withNano(0), Rfc822::write, Rfc822::read);
+            survives(moment.withYear(i * 10).withNano(0), Rfc822::write, RFC_822);
         }
         ZonedDateTime repeatedHour = ZonedDateTime.of(2024, 10, 27, 2, 30, 0, 0, ZoneId.of("Europe/Paris"));
-        assertThat(read(Times::zonedDateTime, TimeWriter.write(repeatedHour.withLaterOffsetAtOverlap())))
+        assertThat(read(ZONED_DATE_TIME, TimeWriter.write(repeatedHour.withLaterOffsetAtOverlap())))
                 .hasToString("2024-10-27T02:30+01:00[Europe/Paris]");
     }
 
@@ -193,13 +202,13 @@ class ScalarsTest {
                 "Mon, 07 Sep 2002 10:30:00 +01:00",
                 "07-Sep-2002 01:30:00 -0800 (PST)",
                 "Sat, 07 Sep 2002\n 11:30:00 GMT+0200")) {
-            assertThat(read(Rfc822::read, text).toInstant()).as(text).isEqualTo("2002-09-07T09:30:00Z");
+            assertThat(read(RFC_822, text).toInstant()).as(text).isEqualTo("2002-09-07T09:30:00Z");
         }
-        assertThat(read(Rfc822::read, "1 Jan 99 00:00 PST")).hasToString("1999-01-01T00:00-08:00");
+        assertThat(read(RFC_822, "1 Jan 99 00:00 PST")).hasToString("1999-01-01T00:00-08:00");
         assertThat(Rfc822.write(Instant.EPOCH)).isEqualTo("Thu, 01 Jan 1970 00:00:00 GMT");
-        refuses(Rfc822::read, "exist", "31 Apr 2024 09:30 GMT", "1 Apr 2024 25:00 GMT");
-        refuses(Rfc822::read, "a zone", "1 Apr 2024 09:30", "1 Apr 2024 09:30 IST", "1 Apr 2024 09:30 +0160");
-        refuses(Rfc822::read, "such as", "1 Mai 2024 09:30 GMT", "2024-04-01T09:30:00Z");
+        refuses(RFC_822, "exist", "31 Apr 2024 09:30 GMT", "1 Apr 2024 25:00 GMT");
+        refuses(RFC_822, "a zone", "1 Apr 2024 09:30", "1 Apr 2024 09:30 IST", "1 Apr 2024 09:30 +0160");
+        refuses(RFC_822, "such as", "1 Mai 2024 09:30 GMT", "2024-04-01");
     }
 
     @Test
@@ -231,7 +240,10 @@ class ScalarsTest {
         refuses(pattern("dd/MM/yyyy", LocalDate::from), "dd/MM/yyyy", "2023-02-01");
         refuses(pattern("yyyyMMdd HHmm", Instant::from), "LocalDateTime", "20240229 0930");
         String zoned = "yyyy-MM-dd HH:mm:ss Z";
-        survives(Instant.ofEpochSecond(1_700_000_000), new TimePattern(zoned)::write, pattern(zoned, Instant::from));
+        survives(
+                Instant.ofEpochSecond(1_700_000_000),
+                new TimePattern(zoned, null)::write,
+                pattern(zoned, Instant::from));
     }
 
     @Test
@@ -250,7 +262,7 @@ class ScalarsTest {
             Scalars.readBoolean(tie, 1, 2);
             Binary.readHex(tie, 0, 16, into, 0);
             Binary.readBase64(tie, 0, 16, into, 0);
-            Times.epochSecond(time, 0, time.length);
+            Times.epochSecond(time, 0, time.length, null);
             Times.nano(time, 0, time.length);
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
@@ -258,7 +270,7 @@ class ScalarsTest {
     }
 
     private static <T> Reader<T> pattern(String pattern, TemporalQuery<T> type) {
-        return (text, from, to) -> new TimePattern(pattern).read(text, from, to, type);
+        return (text, from, to) -> new TimePattern(pattern, null).read(text, from, to, type);
     }
 
     private static <T> T read(Reader<T> reader, String text) {

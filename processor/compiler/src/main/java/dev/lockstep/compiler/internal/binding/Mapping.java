@@ -3,6 +3,7 @@ package dev.lockstep.compiler.internal.binding;
 import dev.lockstep.compiler.internal.value.Field;
 import dev.lockstep.compiler.internal.value.Scalar;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,8 +16,25 @@ import java.util.stream.Stream;
  * @param routes one for a scalar, and otherwise one to the element of each of the field's structs
  * @param notation of a scalar. A struct has {@code XML_SCHEMA}, which says nothing of it, or {@code SchemaTypes}
  * @param defaultText only for one scalar: read in place of a value that is absent or nil
+ * @param assumedZone of a time that has none. One that never changes is a {@code ZoneOffset}
+ * @param spaced whether the items of a list are all in one text, with blanks between them
  */
-public record Mapping(Field field, List<Route> routes, Notation notation, Optional<String> defaultText) {
+public record Mapping(
+        Field field,
+        List<Route> routes,
+        Notation notation,
+        Optional<String> defaultText,
+        Optional<ZoneId> assumedZone,
+        boolean spaced) {
+    public Mapping(Field field, List<Route> routes, Notation notation, Optional<String> defaultText) {
+        this(field, routes, notation, defaultText, Optional.empty(), false);
+    }
+
+    /** Whether the last step of a route is repeated for each item. */
+    public boolean repeats() {
+        return field.isList() && !spaced;
+    }
+
     /** The only route, unless the field is a choice. */
     public Route route() {
         return routes.get(0);
@@ -40,7 +58,7 @@ public record Mapping(Field field, List<Route> routes, Notation notation, Option
 
     /** Whether the last element of a route is for one item alone. */
     public boolean ownsElement() {
-        return field.isList() || !(field.item() instanceof Scalar);
+        return repeats() || !(field.item() instanceof Scalar);
     }
 
     /** What the default of a string or of binary data holds. */

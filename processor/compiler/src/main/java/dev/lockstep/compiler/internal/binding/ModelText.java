@@ -85,7 +85,8 @@ public final class ModelText {
 
     private void field(Mapping mapping) {
         Field field = mapping.field();
-        line(1, Stream.concat(Stream.of("field", field.name(), field.count()), mapping.defaultText().stream()));
+        String count = mapping.spaced() ? "SPACED" : field.count().name();
+        line(1, Stream.concat(Stream.of("field", field.name(), count), mapping.defaultText().stream()));
         for (int i = 0; i < field.structs().size(); i++) {
             line(
                     2,
@@ -104,6 +105,7 @@ public final class ModelText {
                 line(2, "from", route.text(), route.target() instanceof Route.Text ? "text" : whole);
             }
             scalar(scalar, mapping.notation());
+            mapping.assumedZone().ifPresent(zone -> line(3, "zone", zone));
         }
     }
 
@@ -135,7 +137,7 @@ public final class ModelText {
                 line(2, "put");
             }
             Field field = mapping.field();
-            if (field.item() instanceof Scalar && field.isList()) {
+            if (field.item() instanceof Scalar && mapping.repeats()) {
                 line(2, "item", NO_SHAPE);
                 step(mapping.route().last());
             }

@@ -31,7 +31,7 @@ public record Outline(List<Integer> values, List<Child> children) {
 
     private void add(int number, Mapping mapping) {
         List<Route> routes = mapping.routes();
-        if (mapping.field().isList()) {
+        if (mapping.repeats()) {
             List<Integer> all = IntStream.range(0, routes.size()).boxed().toList();
             parentOf(mapping.written(0)).children.add(new Items(number, all));
         } else if (!mapping.ownsElement()) {

@@ -44,7 +44,7 @@ public sealed interface Scalar extends ItemType {
     /** The constants are in the order declared. */
     record Enumeration(String javaType, List<String> constants) implements Scalar {}
 
-    /** Each is named for its class in {@code java.time}. */
+    /** Each is named for its class in {@code java.time}, but for the last, which is in the XML library. */
     enum Temporal implements Scalar {
         INSTANT,
         OFFSET_DATE_TIME,
@@ -57,7 +57,13 @@ public sealed interface Scalar extends ItemType {
         YEAR,
         MONTH_DAY,
         DURATION,
-        PERIOD
+        PERIOD,
+        XML_DATE_TIME;
+
+        private boolean is(JavaType type) {
+            String home = this == XML_DATE_TIME ? "dev.lockstep.xml." : "java.time.";
+            return type.name().equalsIgnoreCase(home + name().replace("_", ""));
+        }
     }
 
     /** An object of any type, which the user's own code makes. */
@@ -74,10 +80,7 @@ public sealed interface Scalar extends ItemType {
         }
         return Stream.<Scalar>concat(
                         Stream.of(Plain.values()).filter(plain -> plain.javaType.equals(type.boxedName())),
-                        Stream.of(Temporal.values())
-                                .filter(time -> type.name()
-                                        .equalsIgnoreCase(
-                                                "java.time." + time.name().replace("_", ""))))
+                        Stream.of(Temporal.values()).filter(time -> time.is(type)))
                 .findFirst();
     }
 

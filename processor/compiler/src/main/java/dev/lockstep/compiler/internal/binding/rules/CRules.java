@@ -6,6 +6,7 @@ import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.value.Field;
 import dev.lockstep.compiler.internal.value.Scalar;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,16 @@ final class CRules {
                     Fault.Tag.C,
                     "C cannot hold " + field.name() + ", since a struct cannot contain itself",
                     "Declare an interface for each level that the device needs, or keep this getter in a binding without @EmitC.");
+        }
+        mapping.assumedZone().filter(zone -> !(zone instanceof ZoneOffset)).ifPresent(zone -> {
+            throw new FaultException(
+                    Fault.Tag.C,
+                    "C does not know when clocks change in " + zone,
+                    "Assume UTC or an offset such as +01:00.");
+        });
+        if (mapping.spaced()) {
+            throw new FaultException(
+                    Fault.Tag.C, "C cannot split " + field.name(), "Return a String with a @Capacity.");
         }
         List<String> missing = new ArrayList<>();
         if (field.item() instanceof Scalar scalar) {

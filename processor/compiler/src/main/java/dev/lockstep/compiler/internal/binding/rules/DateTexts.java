@@ -3,12 +3,14 @@ package dev.lockstep.compiler.internal.binding.rules;
 import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.value.Scalar;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Which texts are dates, times and durations. The methods may throw {@link DateTimeException} in place of saying no. */
+/** Which texts are dates, times and durations in their standard forms, as a default must be. The methods may throw {@link DateTimeException} in place of saying no. */
 final class DateTexts {
     private static final String YEAR = "(?<year>-?([0-9]{4}|[1-9][0-9]{4,8}))";
     private static final String MONTH = "-(?<month>[0-9]{2})";
@@ -29,9 +31,9 @@ final class DateTexts {
 
     private DateTexts() {}
 
-    static boolean fits(Scalar.Temporal type, Notation notation, String text) {
+    static boolean fits(Scalar.Temporal type, Notation notation, Optional<ZoneId> zone, String text) {
         if (notation instanceof Notation.TimePattern pattern) {
-            Dates.parse(type, pattern.letters(), text);
+            Dates.parse(type, pattern.letters(), zone, text);
             return true;
         }
         return notation == Notation.Fixed.RFC_822 ? isRfc822(text) : isSchemaForm(form(type), text);
@@ -41,7 +43,7 @@ final class DateTexts {
         return switch (type) {
             case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME ->
                 notation == Notation.Fixed.RFC_822 ? "Sat, 07 Sep 2002 09:42:31 GMT" : "2002-09-07T09:42:31Z";
-            case LOCAL_DATE_TIME -> "2002-09-07T09:42:31";
+            case LOCAL_DATE_TIME, XML_DATE_TIME -> "2002-09-07T09:42:31";
             case LOCAL_DATE -> "2002-09-07";
             case LOCAL_TIME -> "09:42:31";
             case OFFSET_TIME -> "09:42:31Z";
@@ -58,6 +60,7 @@ final class DateTexts {
             case INSTANT, OFFSET_DATE_TIME -> MOMENT + ZONE;
             case ZONED_DATE_TIME -> MOMENT + ZONE + "(\\[.+])?";
             case LOCAL_DATE_TIME -> MOMENT;
+            case XML_DATE_TIME -> MOMENT + ZONE + "?";
             case LOCAL_DATE -> YEAR + MONTH + DAY + ZONE + "?";
             case LOCAL_TIME -> TIME;
             case OFFSET_TIME -> TIME + ZONE;

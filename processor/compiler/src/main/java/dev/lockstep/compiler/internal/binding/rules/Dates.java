@@ -1,8 +1,12 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
+import dev.lockstep.annotations.AssumeZone;
+import dev.lockstep.annotations.DatePattern;
+import dev.lockstep.annotations.Rfc822;
 import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
+import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import dev.lockstep.compiler.internal.value.Scalar;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -13,6 +17,7 @@ import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -31,9 +36,42 @@ final class Dates {
 
     private Dates() {}
 
-    static Notation check(Scalar.Temporal type, Optional<String> pattern, boolean rfc822) {
+    static TextType check(Scalar.Temporal type, JavaMethod method) {
+        Optional<ZoneId> zone = method.annotation(AssumeZone.class).map(assumed -> zone(type, assumed.value()));
+        Optional<String> pattern = method.annotation(DatePattern.class).map(DatePattern::value);
+        return new TextType(type, notation(type, pattern, method.has(Rfc822.class), zone), zone);
+    }
+
+    private static ZoneId zone(Scalar.Temporal type, String name) {
+        ZoneId zone;
+        try {
+            zone = ZoneId.of(name).normalized();
+        } catch (DateTimeException e) {
+            throw new FaultException(
+                    Fault.Tag.VALUE,
+                    "'" + name + "' is not a zone",
+                    "Write UTC, an offset such as +01:00, or a region such as Europe/Paris.");
+        }
+        if (zone instanceof ZoneOffset offset) {
+            if (offset.getTotalSeconds() % 60 != 0 || Math.abs(offset.getTotalSeconds()) > 14 * 3600) {
+                throw new FaultException(
+                        Fault.Tag.VALUE,
+                        "XML Schema has no offset " + name,
+                        "Give whole minutes from -14:00 to +14:00.");
+            }
+        } else if (type == Scalar.Temporal.OFFSET_TIME) {
+            throw new FaultException(
+                    Fault.Tag.VALUE,
+                    "the offset of " + name + " depends on the date, which an OffsetTime does not have",
+                    "Give an offset such as +01:00, or return LocalTime.");
+        }
+        return zone;
+    }
+
+    private static Notation notation(
+            Scalar.Temporal type, Optional<String> pattern, boolean rfc822, Optional<ZoneId> zone) {
         if (pattern.isPresent()) {
-            checkPattern(type, pattern.get());
+            checkPattern(type, pattern.get(), zone);
             return new Notation.TimePattern(pattern.get());
         } else if (rfc822 && !isZoned(type)) {
             throw new FaultException(
@@ -45,11 +83,11 @@ final class Dates {
     }
 
     /** A pattern is of use only if what it prints has all that the type needs. */
-    private static void checkPattern(Scalar.Temporal type, String pattern) {
+    private static void checkPattern(Scalar.Temporal type, String pattern, Optional<ZoneId> zone) {
         TemporalQuery<TemporalAccessor> query = query(type);
         try {
             DateTimeFormatter formatter = formatter(pattern);
-            formatter.parse(formatter.format(SAMPLE), query);
+            query.queryFrom(withZone(formatter.parse(formatter.format(SAMPLE)), zone));
         } catch (IllegalArgumentException e) {
             throw new FaultException(
                     Fault.Tag.VALUE,
@@ -60,7 +98,7 @@ final class Dates {
                     Fault.Tag.VALUE,
                     "the pattern '" + pattern + "' does not give all that the getter's type needs",
                     "A date needs uuuu, MM and dd (YYYY and DD mean other things), a time needs HH, or hh with a, and a"
-                            + " moment needs both and a zone such as XXX. With no zone, return LocalDateTime.");
+                            + " moment needs both and a zone such as XXX. With no zone, add @AssumeZone or return LocalDateTime.");
         }
         if (isLocal(type) && needsZone(pattern)) {
             throw new FaultException(
@@ -79,13 +117,29 @@ final class Dates {
     }
 
     /** Throws {@link DateTimeException} unless the text fits the pattern. */
-    static void parse(Scalar.Temporal type, String pattern, String text) {
+    static void parse(Scalar.Temporal type, String pattern, Optional<ZoneId> zone, String text) {
         formatter(pattern).parse(text, fields -> {
             if (isLocal(type) && fields.query(TemporalQueries.zone()) != null) {
                 throw new DateTimeException("the type would lose the zone");
             }
-            return fields.query(query(type));
+            return withZone(fields, zone).query(query(type));
         });
+    }
+
+    private static TemporalAccessor withZone(TemporalAccessor fields, Optional<ZoneId> assumed) {
+        if (assumed.isEmpty() || fields.query(TemporalQueries.zone()) != null) {
+            return fields;
+        }
+        ZoneId zone = assumed.get();
+        if (fields.query(TemporalQueries.localDate()) == null) {
+            return zone instanceof ZoneOffset offset ? LocalTime.from(fields).atOffset(offset) : fields;
+        }
+        LocalDateTime time = LocalDateTime.from(fields);
+        return zone.getRules().getTransition(time) == null ? time.atZone(zone) : fields;
+    }
+
+    static boolean hasZone(Scalar.Temporal type) {
+        return !isLocal(type);
     }
 
     /** False if the pattern has a part that the type drops, such as an hour for a date. */
@@ -120,7 +174,7 @@ final class Dates {
     private static TemporalQuery<TemporalAccessor> query(Scalar.Temporal type) {
         return switch (type) {
             case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME -> ZonedDateTime::from;
-            case LOCAL_DATE_TIME -> LocalDateTime::from;
+            case LOCAL_DATE_TIME, XML_DATE_TIME -> LocalDateTime::from;
             case LOCAL_DATE -> LocalDate::from;
             case LOCAL_TIME -> LocalTime::from;
             case OFFSET_TIME -> OffsetTime::from;

@@ -21,8 +21,7 @@ final class Defaults {
     private Defaults() {}
 
     static void check(TextType type, String text) {
-        if (!fits(type.scalar(), type.notation(), text.trim())
-                && !(type.scalar() == Scalar.Plain.CHAR && text.length() == 1)) {
+        if (!fits(type, text.trim()) && !(type.scalar() == Scalar.Plain.CHAR && text.length() == 1)) {
             throw new FaultException(
                     Fault.Tag.VALUE,
                     "the default '" + text + "' is not a value of the getter's type",
@@ -30,7 +29,9 @@ final class Defaults {
         }
     }
 
-    private static boolean fits(Scalar scalar, Notation notation, String text) {
+    private static boolean fits(TextType type, String text) {
+        Scalar scalar = type.scalar();
+        Notation notation = type.notation();
         try {
             if (scalar instanceof Scalar.Plain plain) {
                 return fits(plain, text);
@@ -41,7 +42,7 @@ final class Defaults {
             } else if (notation instanceof Notation.Spellings spellings) {
                 return spellings.texts().contains(text);
             } else if (scalar instanceof Scalar.Temporal temporal) {
-                return DateTexts.fits(temporal, notation, text);
+                return DateTexts.fits(temporal, notation, type.assumedZone(), text);
             } else if (scalar instanceof Scalar.Binary) {
                 return notation == Notation.Fixed.HEX
                         ? text.matches("(\\p{XDigit}{2})*+")

@@ -39,6 +39,7 @@ final class GetterRules {
         Items items = whole ? new Items(Field.Count.ONE, method.returns()) : Items.of(method.returns());
         nesting.requireVisible(items.type());
         Optional<TextType> text = new ScalarRules(nesting.packageName()).check(method, items.type());
+        boolean spaced = SpacedLists.check(method, items.count(), text);
         Optional<Route> given = method.annotation(At.class).map(at -> PathParser.fromElement(at.value(), scope));
         String name = GetterNames.of(method, items.type());
         if (given.isEmpty()) {
@@ -63,11 +64,15 @@ final class GetterRules {
                     ? text.get().scalar()
                     : new ItemType.Nested(
                             nesting.nested(declared.orElseThrow(), route, scope).shape());
-            checkRepeats(items.count(), route);
+            if (!spaced) {
+                checkRepeats(items.count(), route);
+            }
         }
         Optional<String> defaultText = defaultText(method, items.count(), text);
         FieldGetter getter = FieldRules.getter(method, items, item);
-        return new Checked(new Mapping(getter.field(), routes, notation, defaultText), getter);
+        return new Checked(
+                new Mapping(getter.field(), routes, notation, defaultText, text.flatMap(TextType::assumedZone), spaced),
+                getter);
     }
 
     private static void checkSignature(JavaMethod method) {
@@ -107,7 +112,7 @@ final class GetterRules {
             throw new FaultException(
                     Fault.Tag.PATH,
                     "an element has only one '" + route.text() + "', so that cannot be a List",
-                    "Return one value or an Optional. To split the text into items, use @Convert with a converter that makes the List.");
+                    "Return one value or an Optional. To split the text into items, add @SpaceSeparated, or use @Convert with a converter that makes the List.");
         }
     }
 

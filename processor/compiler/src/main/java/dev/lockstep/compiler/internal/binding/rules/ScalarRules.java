@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
+import dev.lockstep.annotations.AssumeZone;
 import dev.lockstep.annotations.Base64Binary;
 import dev.lockstep.annotations.Convert;
 import dev.lockstep.annotations.DatePattern;
@@ -46,6 +47,14 @@ final class ScalarRules {
             throw new FaultException(
                     Fault.Tag.TYPE, String.join(" and ", forms) + " do not go together", "Keep one of them.");
         }
+        if (method.has(AssumeZone.class)) {
+            boolean zoned = Scalar.of(item, false).orElse(null) instanceof Scalar.Temporal type && Dates.hasZone(type);
+            require(zoned, "@AssumeZone", item, "Instant, OffsetDateTime, ZonedDateTime or OffsetTime");
+            if (method.has(Convert.class)) {
+                throw new FaultException(
+                        Fault.Tag.TYPE, "@AssumeZone and @Convert do not go together", "Keep one of them.");
+            }
+        }
         Optional<Converter> converter = Converter.of(method);
         if (converter.isPresent()) {
             return Optional.of(new TextType(new Scalar.Opaque(), converted(converter.get(), item)));
@@ -62,21 +71,23 @@ final class ScalarRules {
         if (method.has(Unsigned.class)) {
             require(scalar instanceof Scalar.Integral, forms.get(0), item, "byte, short, int or long");
         } else if (!forms.isEmpty()) {
-            require(scalar instanceof Scalar.Temporal, forms.get(0), item, "a date or time of java.time");
+            require(
+                    scalar instanceof Scalar.Temporal && scalar != Scalar.Temporal.XML_DATE_TIME,
+                    forms.get(0),
+                    item,
+                    "a date or time of java.time");
         }
-        if (scalar != null) {
-            return Optional.of(new TextType(scalar, notation(method, item, scalar)));
+        if (scalar instanceof Scalar.Temporal type) {
+            return Optional.of(Dates.check(type, method));
+        } else if (scalar != null) {
+            return Optional.of(new TextType(scalar, notation(item, scalar)));
         } else if (isBindable(item)) {
             return Optional.empty();
         }
         throw new FaultException(Fault.Tag.TYPE, "XML cannot be bound to " + item.name(), alternative(item));
     }
 
-    private static Notation notation(JavaMethod method, JavaType item, Scalar scalar) {
-        if (scalar instanceof Scalar.Temporal type) {
-            return Dates.check(
-                    type, method.annotation(DatePattern.class).map(DatePattern::value), method.has(Rfc822.class));
-        }
+    private static Notation notation(JavaType item, Scalar scalar) {
         return scalar instanceof Scalar.Enumeration
                 ? spellings(item.declaration().orElseThrow())
                 : Notation.Fixed.XML_SCHEMA;
@@ -151,6 +162,8 @@ final class ScalarRules {
             case "java.lang.CharSequence", "char[]" -> "Return String, or dev.lockstep.Bytes to allocate nothing.";
             case "java.util.Date", "java.util.Calendar", "java.sql.Timestamp" ->
                 "Return Instant, or another type of java.time.";
+            case "javax.xml.datatype.XMLGregorianCalendar" ->
+                "Return dev.lockstep.xml.XmlDateTime, or a type of java.time.";
             case "java.net.URL" -> "Return java.net.URI.";
             case "java.util.List", "java.util.Optional" ->
                 "Return one List or one Optional of a plain type. A list with no items is empty; for a list of lists,"
