@@ -1,5 +1,6 @@
 package dev.lockstep.generated;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -51,7 +52,17 @@ public final class Draft<T> {
         slots[field].putObject(slots[field].add(), copy);
     }
 
-    public void clear(int field) {
+    public <V> void put(int field, String key, V item, UnaryOperator<V> copier) {
+ slots[field].entries().put(present(field, key), copier.apply(present(field, item)));
+}
+
+public <V> void setEntries(int field, Map<String, ? extends V> all, UnaryOperator<V> copier) {
+ Map<String, V> copies = new LinkedHashMap<>();
+ present(field, all).forEach((key, item) -> copies.put(present(field, key), copier.apply(present(field, item))));
+ replace(field, List.of(copies));
+}
+
+public void clear(int field) {
         slots[field].clear();
     }
 

@@ -1,5 +1,7 @@
 package dev.lockstep.generated;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import dev.lockstep.DoubleList;
 import dev.lockstep.FloatList;
 import dev.lockstep.IntList;
@@ -18,6 +20,7 @@ class ListView<E> extends UnboxedList<E> {
     private final Slot slot;
     private final List<Cursor> iterators = new ArrayList<>(0);
     private int iteratorsTaken;
+private @Nullable MapView map;
 
     private ListView(Slot slot) {
         this.slot = slot;
@@ -34,9 +37,14 @@ class ListView<E> extends UnboxedList<E> {
         };
     }
 
-    void recycle() {
-        iteratorsTaken = 0;
-    }
+    void recycle() { iteratorsTaken = 0;
+if (map != null) { map.recycle(); } }
+
+@SuppressWarnings("unchecked") // Only a slot of entries is asked.
+MapView asMap() {
+ if (map == null) { map = new MapView((List<Map.Entry<String, Object>>) this); }
+ return map;
+}
 
     @Override
     public int size() {

@@ -1,5 +1,7 @@
 package dev.lockstep.generated;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import dev.lockstep.ByteSlice;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -318,12 +320,25 @@ public class Slot {
         return optional;
     }
 
-    final List<?> list() {
+    /** Lets the slot's map find an {@linkplain EntryView entry} that is complete, unless an earlier one has its key. */
+public final boolean indexEntry(Slots entry) { return list(kind).asMap().index(entry); }
+
+/** A builder's slot holds the map itself. */
+final Map<String, ?> map() { return kind == Kind.STRUCT ? list(kind).asMap() : entries(); }
+
+/** The map of a builder's slot, which is made when it is first needed. */
+@SuppressWarnings("unchecked") // Nothing else is put in that slot.
+final Map<String, Object> entries() {
+ if (size == 0) { putObject(add(), new LinkedHashMap<>()); }
+ return (Map<String, Object>) objectAt(0);
+}
+
+final List<?> list() {
         return list(kind);
     }
 
     /** A slot of objects does not know which kind of number they are. */
-    final List<?> list(Kind items) {
+    final ListView<?> list(Kind items) {
         if (list == null) {
             list = ListView.of(this, items);
         }

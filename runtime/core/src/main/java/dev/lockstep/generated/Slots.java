@@ -1,5 +1,6 @@
 package dev.lockstep.generated;
 
+import java.util.Map;
 import dev.lockstep.DoubleList;
 import dev.lockstep.FloatList;
 import dev.lockstep.IntList;
@@ -131,7 +132,10 @@ public class Slots {
         return (List<V>) slot(field).list();
     }
 
-    public final IntList intList(int field) {
+    @SuppressWarnings("unchecked") // The view and the slot were made from the same getter.
+public final <V> Map<String, V> map(int field) { return (Map<String, V>) slot(field).map(); }
+
+public final IntList intList(int field) {
         return (IntList) slot(field).list(Slot.Kind.INT);
     }
 

@@ -1,5 +1,8 @@
 package dev.lockstep.generated;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -35,7 +38,15 @@ public final class Values {
         };
     }
 
-    /** The copier of a list, given that of its items. */
+    /** An immutable map in the same order. */
+public static <V> Map<String, V> copyEntries(Map<String, V> entries, UnaryOperator<V> copier) {
+ if (entries.isEmpty()) { return Collections.emptyMap(); }
+ Map<String, V> copies = new LinkedHashMap<>();
+ entries.forEach((key, item) -> copies.put(required(key, "key"), copier.apply(required(item, key))));
+ return Collections.unmodifiableMap(copies);
+}
+
+/** The copier of a list, given that of its items. */
     public static <V> UnaryOperator<List<V>> each(UnaryOperator<V> copier) {
         return items -> copyEach(items, copier);
     }
@@ -77,13 +88,16 @@ public final class Values {
         return Double.compare(one, other) == 0;
     }
 
-    /** Arrays are compared by content, in lists too. */
+    /** Arrays are compared by content, in lists and maps too. */
     public static boolean same(@Nullable Object one, @Nullable Object other) {
         if (one instanceof List<?> ones && other instanceof List<?> others && mayHoldArrays(ones)) {
             return ones.size() == others.size()
                     && IntStream.range(0, ones.size()).allMatch(i -> same(ones.get(i), others.get(i)));
         }
-        return Objects.deepEquals(one, other);
+        if (one instanceof Map<?, ?> ones && other instanceof Map<?, ?> others && holdsArrays(ones)) {
+return ones.size() == others.size() && ones.entrySet().stream().allMatch(entry -> same(entry.getValue(), others.get(entry.getKey())));
+}
+return Objects.deepEquals(one, other);
     }
 
     public static int hash(int soFar, boolean value) {
@@ -106,7 +120,10 @@ public final class Values {
             }
             return 31 * soFar + hash;
         }
-        return 31 * soFar + (value instanceof byte[] array ? Arrays.hashCode(array) : Objects.hashCode(value));
+        if (value instanceof Map<?, ?> entries && holdsArrays(entries)) {
+return 31 * soFar + entries.entrySet().stream().mapToInt(entry -> hash(Objects.hashCode(entry.getKey()), entry.getValue())).sum();
+}
+return 31 * soFar + (value instanceof byte[] array ? Arrays.hashCode(array) : Objects.hashCode(value));
     }
 
     /** As a record prints itself, given each getter's name and then its result. Arrays are in hexadecimal. */
@@ -122,12 +139,16 @@ public final class Values {
         if (value instanceof byte[] array) {
             return HexFormat.of().formatHex(array);
         } else if (value instanceof List<?> items && mayHoldArrays(items)) {
-            return items.stream().map(Values::printable).toList();
-        }
+            return items.stream().map(Values::printable).toList(); } else if (value instanceof Map<?, ?> entries && holdsArrays(entries)) {
+Map<Object, Object> shown = new LinkedHashMap<>();
+entries.forEach((key, item) -> shown.put(key, printable(item)));
+return shown; }
         return value instanceof Optional<?> optional ? optional.map(Values::printable) : value;
     }
 
-    private static boolean mayHoldArrays(List<?> items) {
+    private static boolean holdsArrays(Map<?, ?> entries) { return !entries.isEmpty() && entries.values().iterator().next() instanceof byte[]; }
+
+private static boolean mayHoldArrays(List<?> items) {
         return !items.isEmpty() && (items.get(0) instanceof byte[] || items.get(0) instanceof List);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lockstep.processor.value;
 
+import java.util.function.UnaryOperator;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -23,10 +24,12 @@ record Copying(StructTypes types, Property property, boolean isFromSlots) {
         return copier(property.getter().field().item(), property.item());
     }
 
-    /** An expression of the getter's own type. */
+    CodeBlock itemOrIdentity() { return item().orElse(CodeBlock.of("$T.<$T>identity()", UnaryOperator.class, property.item().box())); }
+
+/** An expression of the getter's own type. */
     CodeBlock of(CodeBlock got) {
-        Optional<CodeBlock> copier = item();
-        return switch (property.count()) {
+        if (property.getter().isMap()) { return CodeBlock.of("$T.copyEntries($L, $L)", CoreTypes.VALUES, got, itemOrIdentity()); }
+Optional<CodeBlock> copier = item(); return switch (property.count()) {
             case ONE -> property.item().isPrimitive() ? got : one(got);
             case OPTIONAL ->
                 copier.map(each -> CodeBlock.of("$L.<$T>map($L)", got, property.item(), each))

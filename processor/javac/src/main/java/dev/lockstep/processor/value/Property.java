@@ -42,10 +42,10 @@ public record Property(int index, FieldGetter getter, TypeName type, TypeName it
         return getter.item().is("byte[]");
     }
 
-    /** What a container of a type holds: a list, an optional, or one of their kin for primitives. */
+    /** What a container of a type holds: a list, a map, an optional, or one of their kin for primitives. */
     static TypeName itemOf(TypeName container, FieldGetter getter) {
         if (container instanceof ParameterizedTypeName generic) {
-            TypeName argument = generic.typeArguments().get(0);
+            TypeName argument = generic.typeArguments().get(generic.typeArguments().size() - 1);
             return argument instanceof WildcardTypeName wildcard
                     ? wildcard.upperBounds().get(0)
                     : argument;
@@ -61,7 +61,7 @@ public record Property(int index, FieldGetter getter, TypeName type, TypeName it
     /** What the getter of a view returns, given the variable that has its slots. */
     CodeBlock readFrom(String slots) {
         String accessor = getter.slotsMethod();
-        if (accessor.equals("list") || accessor.equals("optional")) {
+        if (accessor.equals("list") || accessor.equals("map") || accessor.equals("optional")) {
             return CodeBlock.of("$N.<$T>$L($L)", slots, item, accessor, index);
         }
         boolean exact = !accessor.equals("get") && (!accessor.equals("getLong") || type.equals(TypeName.LONG));

@@ -1,5 +1,6 @@
 package dev.lockstep.dynamic.value;
 
+import java.util.Map;
 import dev.lockstep.Bytes;
 import dev.lockstep.DoubleList;
 import dev.lockstep.FloatList;
@@ -32,7 +33,11 @@ record Copiers(ValueModel model, IntFunction<UnaryOperator<Object>> ofStruct) {
     }
 
     private Optional<UnaryOperator<Object>> ofResult(FieldGetter getter, boolean isFromSlots) {
-        Optional<UnaryOperator<Object>> copier = ofItem(getter.field().content(), getter, isFromSlots);
+        if (getter.isMap()) {
+UnaryOperator<Object> each = ofItem(getter.field().item(), getter, isFromSlots).orElse(UnaryOperator.identity());
+return Optional.of(entries -> Values.copyEntries(map(entries), each));
+}
+Optional<UnaryOperator<Object>> copier = ofItem(getter.field().content(), getter, isFromSlots);
         return getter.field().count() == Field.Count.OPTIONAL
                 ? copier.map(each -> optional -> ((Optional<?>) optional).map(each))
                 : copier;
@@ -82,7 +87,10 @@ record Copiers(ValueModel model, IntFunction<UnaryOperator<Object>> ofStruct) {
         };
     }
 
-    private Class<?> classOf(int struct) {
+    @SuppressWarnings("unchecked") // The copier was composed for the getter's own type.
+static Map<String, Object> map(Object entries) { return (Map<String, Object>) entries; }
+
+private Class<?> classOf(int struct) {
         return (Class<?>) model.type(struct).origin();
     }
 

@@ -1,5 +1,6 @@
 package dev.lockstep.dynamic.value;
 
+import java.util.Map;
 import dev.lockstep.generated.Values;
 import java.io.Serializable;
 import java.lang.reflect.InvocationHandler;
@@ -91,6 +92,8 @@ public final class ValueHandler implements InvocationHandler, Serializable {
         if (item instanceof List<?> items && items.stream().anyMatch(ValueHandler::hasArrays)) {
             return items.stream().map(ValueHandler::unshared).toList();
         }
-        return item instanceof byte[] array ? array.clone() : item;
+        if (item instanceof Map<?, ?> entries && entries.values().stream().findFirst().orElse(null) instanceof byte[]) {
+return Values.copyEntries(Copiers.map(entries), ValueHandler::unshared); }
+return item instanceof byte[] array ? array.clone() : item;
     }
 }
