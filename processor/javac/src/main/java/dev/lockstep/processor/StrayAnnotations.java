@@ -13,6 +13,7 @@ import dev.lockstep.annotations.Grammar;
 import dev.lockstep.annotations.HexBinary;
 import dev.lockstep.annotations.Hooks;
 import dev.lockstep.annotations.InnerXml;
+import dev.lockstep.annotations.KeyedBy;
 import dev.lockstep.annotations.MaxItems;
 import dev.lockstep.annotations.Message;
 import dev.lockstep.annotations.Rfc822;
@@ -76,8 +77,12 @@ final class StrayAnnotations {
                     At.class,
                     BOUND_GETTER + ", or on a record or non-sealed interface that has a sealed parent",
                     element -> mayBeBound(element) || isAlternative(element) || namesTypedElement(element)),
-            new Rule(XsiType.class, "a subtype of a sealed interface that is not sealed itself", StrayAnnotations::isAlternative),
+            new Rule(
+                    XsiType.class,
+                    "a subtype of a sealed interface that is not sealed itself",
+                    StrayAnnotations::isAlternative),
             new Rule(InnerXml.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
+            new Rule(KeyedBy.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Spelled.class, "an enum constant", element -> element.getKind() == ElementKind.ENUM_CONSTANT),
             new Rule(Default.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Base64Binary.class, BOUND_GETTER, StrayAnnotations::mayBeBound),

@@ -1,9 +1,9 @@
 package dev.lockstep.generated;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,16 +53,16 @@ public final class Draft<T> {
     }
 
     public <V> void put(int field, String key, V item, UnaryOperator<V> copier) {
- slots[field].entries().put(present(field, key), copier.apply(present(field, item)));
-}
+        slots[field].entries().put(present(field, key), copier.apply(present(field, item)));
+    }
 
-public <V> void setEntries(int field, Map<String, ? extends V> all, UnaryOperator<V> copier) {
- Map<String, V> copies = new LinkedHashMap<>();
- present(field, all).forEach((key, item) -> copies.put(present(field, key), copier.apply(present(field, item))));
- replace(field, List.of(copies));
-}
+    public <V> void setEntries(int field, Map<String, ? extends V> all, UnaryOperator<V> copier) {
+        Map<String, V> copies = new LinkedHashMap<>();
+        present(field, all).forEach((key, item) -> copies.put(present(field, key), copier.apply(present(field, item))));
+        replace(field, List.of(copies));
+    }
 
-public void clear(int field) {
+    public void clear(int field) {
         slots[field].clear();
     }
 

@@ -1,7 +1,5 @@
 package dev.lockstep.generated;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import dev.lockstep.DoubleList;
 import dev.lockstep.FloatList;
 import dev.lockstep.IntList;
@@ -9,9 +7,11 @@ import dev.lockstep.LongList;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A slot as a read-only list. Its first few iterators in each record are those of the record before. */
 class ListView<E> extends UnboxedList<E> {
@@ -20,7 +20,7 @@ class ListView<E> extends UnboxedList<E> {
     private final Slot slot;
     private final List<Cursor> iterators = new ArrayList<>(0);
     private int iteratorsTaken;
-private @Nullable MapView map;
+    private @Nullable MapView map;
 
     private ListView(Slot slot) {
         this.slot = slot;
@@ -37,14 +37,20 @@ private @Nullable MapView map;
         };
     }
 
-    void recycle() { iteratorsTaken = 0;
-if (map != null) { map.recycle(); } }
+    void recycle() {
+        iteratorsTaken = 0;
+        if (map != null) {
+            map.recycle();
+        }
+    }
 
-@SuppressWarnings("unchecked") // Only a slot of entries is asked.
-MapView asMap() {
- if (map == null) { map = new MapView((List<Map.Entry<String, Object>>) this); }
- return map;
-}
+    @SuppressWarnings("unchecked") // Only a slot of entries is asked.
+    MapView asMap() {
+        if (map == null) {
+            map = new MapView((List<Map.Entry<String, Object>>) this);
+        }
+        return map;
+    }
 
     @Override
     public int size() {

@@ -1,13 +1,13 @@
 package dev.lockstep.generated;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.lockstep.ByteSlice;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -321,19 +321,25 @@ public class Slot {
     }
 
     /** Lets the slot's map find an {@linkplain EntryView entry} that is complete, unless an earlier one has its key. */
-public final boolean indexEntry(Slots entry) { return list(kind).asMap().index(entry); }
+    public final boolean indexEntry(Slots entry) {
+        return list(kind).asMap().index(entry);
+    }
 
-/** A builder's slot holds the map itself. */
-final Map<String, ?> map() { return kind == Kind.STRUCT ? list(kind).asMap() : entries(); }
+    /** A builder's slot holds the map itself. */
+    final Map<String, ?> map() {
+        return kind == Kind.STRUCT ? list(kind).asMap() : entries();
+    }
 
-/** The map of a builder's slot, which is made when it is first needed. */
-@SuppressWarnings("unchecked") // Nothing else is put in that slot.
-final Map<String, Object> entries() {
- if (size == 0) { putObject(add(), new LinkedHashMap<>()); }
- return (Map<String, Object>) objectAt(0);
-}
+    /** The map of a builder's slot, which is made when it is first needed. */
+    @SuppressWarnings("unchecked") // Nothing else is put in that slot.
+    final Map<String, Object> entries() {
+        if (size == 0) {
+            putObject(add(), new LinkedHashMap<>());
+        }
+        return (Map<String, Object>) objectAt(0);
+    }
 
-final List<?> list() {
+    final List<?> list() {
         return list(kind);
     }
 

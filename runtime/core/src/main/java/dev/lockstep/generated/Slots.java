@@ -1,11 +1,11 @@
 package dev.lockstep.generated;
 
-import java.util.Map;
 import dev.lockstep.DoubleList;
 import dev.lockstep.FloatList;
 import dev.lockstep.IntList;
 import dev.lockstep.LongList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -133,9 +133,11 @@ public class Slots {
     }
 
     @SuppressWarnings("unchecked") // The view and the slot were made from the same getter.
-public final <V> Map<String, V> map(int field) { return (Map<String, V>) slot(field).map(); }
+    public final <V> Map<String, V> map(int field) {
+        return (Map<String, V>) slot(field).map();
+    }
 
-public final IntList intList(int field) {
+    public final IntList intList(int field) {
         return (IntList) slot(field).list(Slot.Kind.INT);
     }
 

@@ -1,12 +1,12 @@
 package dev.lockstep.generated;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -39,14 +39,16 @@ public final class Values {
     }
 
     /** An immutable map in the same order. */
-public static <V> Map<String, V> copyEntries(Map<String, V> entries, UnaryOperator<V> copier) {
- if (entries.isEmpty()) { return Collections.emptyMap(); }
- Map<String, V> copies = new LinkedHashMap<>();
- entries.forEach((key, item) -> copies.put(required(key, "key"), copier.apply(required(item, key))));
- return Collections.unmodifiableMap(copies);
-}
+    public static <V> Map<String, V> copyEntries(Map<String, V> entries, UnaryOperator<V> copier) {
+        if (entries.isEmpty()) {
+            return Collections.emptyMap();
+        }
+        Map<String, V> copies = new LinkedHashMap<>();
+        entries.forEach((key, item) -> copies.put(required(key, "key"), copier.apply(required(item, key))));
+        return Collections.unmodifiableMap(copies);
+    }
 
-/** The copier of a list, given that of its items. */
+    /** The copier of a list, given that of its items. */
     public static <V> UnaryOperator<List<V>> each(UnaryOperator<V> copier) {
         return items -> copyEach(items, copier);
     }
@@ -95,9 +97,10 @@ public static <V> Map<String, V> copyEntries(Map<String, V> entries, UnaryOperat
                     && IntStream.range(0, ones.size()).allMatch(i -> same(ones.get(i), others.get(i)));
         }
         if (one instanceof Map<?, ?> ones && other instanceof Map<?, ?> others && holdsArrays(ones)) {
-return ones.size() == others.size() && ones.entrySet().stream().allMatch(entry -> same(entry.getValue(), others.get(entry.getKey())));
-}
-return Objects.deepEquals(one, other);
+            return ones.size() == others.size()
+                    && ones.entrySet().stream().allMatch(entry -> same(entry.getValue(), others.get(entry.getKey())));
+        }
+        return Objects.deepEquals(one, other);
     }
 
     public static int hash(int soFar, boolean value) {
@@ -121,9 +124,12 @@ return Objects.deepEquals(one, other);
             return 31 * soFar + hash;
         }
         if (value instanceof Map<?, ?> entries && holdsArrays(entries)) {
-return 31 * soFar + entries.entrySet().stream().mapToInt(entry -> hash(Objects.hashCode(entry.getKey()), entry.getValue())).sum();
-}
-return 31 * soFar + (value instanceof byte[] array ? Arrays.hashCode(array) : Objects.hashCode(value));
+            return 31 * soFar
+                    + entries.entrySet().stream()
+                            .mapToInt(entry -> hash(Objects.hashCode(entry.getKey()), entry.getValue()))
+                            .sum();
+        }
+        return 31 * soFar + (value instanceof byte[] array ? Arrays.hashCode(array) : Objects.hashCode(value));
     }
 
     /** As a record prints itself, given each getter's name and then its result. Arrays are in hexadecimal. */
@@ -139,16 +145,20 @@ return 31 * soFar + (value instanceof byte[] array ? Arrays.hashCode(array) : Ob
         if (value instanceof byte[] array) {
             return HexFormat.of().formatHex(array);
         } else if (value instanceof List<?> items && mayHoldArrays(items)) {
-            return items.stream().map(Values::printable).toList(); } else if (value instanceof Map<?, ?> entries && holdsArrays(entries)) {
-Map<Object, Object> shown = new LinkedHashMap<>();
-entries.forEach((key, item) -> shown.put(key, printable(item)));
-return shown; }
+            return items.stream().map(Values::printable).toList();
+        } else if (value instanceof Map<?, ?> entries && holdsArrays(entries)) {
+            Map<Object, Object> shown = new LinkedHashMap<>();
+            entries.forEach((key, item) -> shown.put(key, printable(item)));
+            return shown;
+        }
         return value instanceof Optional<?> optional ? optional.map(Values::printable) : value;
     }
 
-    private static boolean holdsArrays(Map<?, ?> entries) { return !entries.isEmpty() && entries.values().iterator().next() instanceof byte[]; }
+    private static boolean holdsArrays(Map<?, ?> entries) {
+        return !entries.isEmpty() && entries.values().iterator().next() instanceof byte[];
+    }
 
-private static boolean mayHoldArrays(List<?> items) {
+    private static boolean mayHoldArrays(List<?> items) {
         return !items.isEmpty() && (items.get(0) instanceof byte[] || items.get(0) instanceof List);
     }
 }

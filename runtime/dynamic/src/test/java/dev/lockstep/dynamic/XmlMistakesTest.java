@@ -60,6 +60,13 @@ class XmlMistakesTest {
             [path] a record is an element ~ int a(); ~ @XmlBinding("/r/@a")
             [path] S is a choice among elements ~ @At("@a") S s(); sealed interface S {} non-sealed interface A extends S {}
             [path] one element could be both A ~ S s(); sealed interface S {} non-sealed interface A extends S {} @At("a[@k='v']") non-sealed interface B extends S {}
+            [type] the keys of a Map are strings ~ @At("*") Map<Integer, String> a();
+            [type] XML cannot be bound to java.util.List<java.lang.String> ~ @At("*") Map<String, List<String>> a();
+            [type] the values of a Map cannot be a choice ~ Map<String, S> a(); sealed interface S {} record A() implements S {}
+            [type] @KeyedBy means nothing ~ @KeyedBy("@k") List<String> a();
+            [path] every key of this Map would be 'a' ~ Map<String, String> a();
+            [path] each entry of a Map has an element of its own ~ @At("@a") Map<String, String> a();
+            [path] a key is an attribute ~ @KeyedBy("k") Map<String, String> a();
             [type] A, a subtype of S, is neither a record nor an interface ~ S s(); sealed interface S {} final class A implements S {}
             [type] XML cannot be bound to java.util.Set<java.lang.String> ~ Set<String> a();
             [type] XML cannot be bound to java.util.Date ~ Optional<Date> a();

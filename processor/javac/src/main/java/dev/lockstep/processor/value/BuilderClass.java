@@ -1,6 +1,5 @@
 package dev.lockstep.processor.value;
 
-import java.util.Map;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -13,8 +12,8 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.lockstep.compiler.internal.value.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 
 /** Writes the builder of a struct, and the static methods that start one. */
@@ -114,8 +113,10 @@ final class BuilderClass {
     private List<MethodSpec> setters(Property property) {
         String name = property.name();
         TypeName item = property.item().isBoxedPrimitive() ? property.item().unbox() : property.item();
-        if (property.getter().isMap()) { return mapSetters(property, item); }
-MethodSpec one = setter(name, item, "Sets the value.", store("set", property, ""));
+        if (property.getter().isMap()) {
+            return mapSetters(property, item);
+        }
+        MethodSpec one = setter(name, item, "Sets the value.", store("set", property, ""));
         return switch (property.count()) {
             case ONE -> List.of(one);
             case OPTIONAL -> {
@@ -145,18 +146,31 @@ MethodSpec one = setter(name, item, "Sets the value.", store("set", property, ""
     }
 
     private List<MethodSpec> mapSetters(Property property, TypeName item) {
-String name = property.name();
-TypeName all = ParameterizedTypeName.get(ClassName.get(Map.class), ClassName.get(String.class), WildcardTypeName.subtypeOf(item.box()));
-String key = types.newScope().newName("key");
-MethodSpec putter = MethodSpec.methodBuilder(methods.newName("put" + Character.toUpperCase(name.charAt(0)) + name.substring(1)))
- .addJavadoc("Adds one entry at the end, or replaces the value of its key.\n")
- .addModifiers(Modifier.PUBLIC).returns(builder).addParameter(String.class, key).addParameter(item, value)
- .addStatement("this.$N.<$T>put($L, $N, $N, $L)", draft, item.box(), property.index(), key, value, Copying.ofAnything(types, property).itemOrIdentity())
- .addStatement("return this").build();
-return List.of(setter(name, all, "Replaces the entries.", store("setEntries", property, "")), putter);
-}
+        String name = property.name();
+        TypeName all = ParameterizedTypeName.get(
+                ClassName.get(Map.class), ClassName.get(String.class), WildcardTypeName.subtypeOf(item.box()));
+        String key = types.newScope().newName("key");
+        MethodSpec putter = MethodSpec.methodBuilder(
+                        methods.newName("put" + Character.toUpperCase(name.charAt(0)) + name.substring(1)))
+                .addJavadoc("Adds one entry at the end, or replaces the value of its key.\n")
+                .addModifiers(Modifier.PUBLIC)
+                .returns(builder)
+                .addParameter(String.class, key)
+                .addParameter(item, value)
+                .addStatement(
+                        "this.$N.<$T>put($L, $N, $N, $L)",
+                        draft,
+                        item.box(),
+                        property.index(),
+                        key,
+                        value,
+                        Copying.ofAnything(types, property).itemOrIdentity())
+                .addStatement("return this")
+                .build();
+        return List.of(setter(name, all, "Replaces the entries.", store("setEntries", property, "")), putter);
+    }
 
-private static TypeName erased(TypeName name) {
+    private static TypeName erased(TypeName name) {
         return name instanceof ParameterizedTypeName generic ? generic.rawType() : name;
     }
 

@@ -1,6 +1,5 @@
 package dev.lockstep.processor.value;
 
-import java.util.function.UnaryOperator;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -8,6 +7,7 @@ import dev.lockstep.compiler.internal.value.ItemType;
 import dev.lockstep.compiler.internal.value.Scalar;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Writes the code that makes what a getter returns safe to keep.
@@ -24,12 +24,18 @@ record Copying(StructTypes types, Property property, boolean isFromSlots) {
         return copier(property.getter().field().item(), property.item());
     }
 
-    CodeBlock itemOrIdentity() { return item().orElse(CodeBlock.of("$T.<$T>identity()", UnaryOperator.class, property.item().box())); }
+    CodeBlock itemOrIdentity() {
+        return item().orElse(CodeBlock.of(
+                "$T.<$T>identity()", UnaryOperator.class, property.item().box()));
+    }
 
-/** An expression of the getter's own type. */
+    /** An expression of the getter's own type. */
     CodeBlock of(CodeBlock got) {
-        if (property.getter().isMap()) { return CodeBlock.of("$T.copyEntries($L, $L)", CoreTypes.VALUES, got, itemOrIdentity()); }
-Optional<CodeBlock> copier = item(); return switch (property.count()) {
+        if (property.getter().isMap()) {
+            return CodeBlock.of("$T.copyEntries($L, $L)", CoreTypes.VALUES, got, itemOrIdentity());
+        }
+        Optional<CodeBlock> copier = item();
+        return switch (property.count()) {
             case ONE -> property.item().isPrimitive() ? got : one(got);
             case OPTIONAL ->
                 copier.map(each -> CodeBlock.of("$L.<$T>map($L)", got, property.item(), each))

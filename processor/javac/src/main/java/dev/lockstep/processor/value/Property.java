@@ -45,7 +45,8 @@ public record Property(int index, FieldGetter getter, TypeName type, TypeName it
     /** What a container of a type holds: a list, a map, an optional, or one of their kin for primitives. */
     static TypeName itemOf(TypeName container, FieldGetter getter) {
         if (container instanceof ParameterizedTypeName generic) {
-            TypeName argument = generic.typeArguments().get(generic.typeArguments().size() - 1);
+            TypeName argument =
+                    generic.typeArguments().get(generic.typeArguments().size() - 1);
             return argument instanceof WildcardTypeName wildcard
                     ? wildcard.upperBounds().get(0)
                     : argument;

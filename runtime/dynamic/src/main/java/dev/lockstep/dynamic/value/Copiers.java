@@ -1,6 +1,5 @@
 package dev.lockstep.dynamic.value;
 
-import java.util.Map;
 import dev.lockstep.Bytes;
 import dev.lockstep.DoubleList;
 import dev.lockstep.FloatList;
@@ -14,6 +13,7 @@ import dev.lockstep.compiler.internal.value.Scalar;
 import dev.lockstep.compiler.internal.value.ValueModel;
 import dev.lockstep.generated.Values;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -34,10 +34,11 @@ record Copiers(ValueModel model, IntFunction<UnaryOperator<Object>> ofStruct) {
 
     private Optional<UnaryOperator<Object>> ofResult(FieldGetter getter, boolean isFromSlots) {
         if (getter.isMap()) {
-UnaryOperator<Object> each = ofItem(getter.field().item(), getter, isFromSlots).orElse(UnaryOperator.identity());
-return Optional.of(entries -> Values.copyEntries(map(entries), each));
-}
-Optional<UnaryOperator<Object>> copier = ofItem(getter.field().content(), getter, isFromSlots);
+            UnaryOperator<Object> each =
+                    ofItem(getter.field().item(), getter, isFromSlots).orElse(UnaryOperator.identity());
+            return Optional.of(entries -> Values.copyEntries(map(entries), each));
+        }
+        Optional<UnaryOperator<Object>> copier = ofItem(getter.field().content(), getter, isFromSlots);
         return getter.field().count() == Field.Count.OPTIONAL
                 ? copier.map(each -> optional -> ((Optional<?>) optional).map(each))
                 : copier;
@@ -88,9 +89,11 @@ Optional<UnaryOperator<Object>> copier = ofItem(getter.field().content(), getter
     }
 
     @SuppressWarnings("unchecked") // The copier was composed for the getter's own type.
-static Map<String, Object> map(Object entries) { return (Map<String, Object>) entries; }
+    static Map<String, Object> map(Object entries) {
+        return (Map<String, Object>) entries;
+    }
 
-private Class<?> classOf(int struct) {
+    private Class<?> classOf(int struct) {
         return (Class<?>) model.type(struct).origin();
     }
 

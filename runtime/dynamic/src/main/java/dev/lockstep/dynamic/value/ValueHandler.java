@@ -1,12 +1,12 @@
 package dev.lockstep.dynamic.value;
 
-import java.util.Map;
 import dev.lockstep.generated.Values;
 import java.io.Serializable;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -92,8 +92,10 @@ public final class ValueHandler implements InvocationHandler, Serializable {
         if (item instanceof List<?> items && items.stream().anyMatch(ValueHandler::hasArrays)) {
             return items.stream().map(ValueHandler::unshared).toList();
         }
-        if (item instanceof Map<?, ?> entries && entries.values().stream().findFirst().orElse(null) instanceof byte[]) {
-return Values.copyEntries(Copiers.map(entries), ValueHandler::unshared); }
-return item instanceof byte[] array ? array.clone() : item;
+        if (item instanceof Map<?, ?> entries
+                && entries.values().stream().findFirst().orElse(null) instanceof byte[]) {
+            return Values.copyEntries(Copiers.map(entries), ValueHandler::unshared);
+        }
+        return item instanceof byte[] array ? array.clone() : item;
     }
 }

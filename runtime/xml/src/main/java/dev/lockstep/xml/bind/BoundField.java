@@ -37,6 +37,9 @@ public record BoundField(String name, Model.Count count, byte @Nullable [] defau
     @Nullable
     Conversion conversion() {
         Model.Source first = sources.get(0) instanceof Model.Markup markup ? markup.content() : sources.get(0);
+        if (first instanceof Model.ElementName name) {
+            return name.conversion();
+        }
         return first instanceof Model.Content content
                 ? content.conversion()
                 : first instanceof Model.Attribute attribute ? attribute.conversion() : null;

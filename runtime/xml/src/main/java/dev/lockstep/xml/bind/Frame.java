@@ -3,6 +3,7 @@ package dev.lockstep.xml.bind;
 import dev.lockstep.generated.Slots;
 import dev.lockstep.xml.XmlBindingException;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one bound element. Frames are reused, but beyond a document only if nobody was shown their views. */
@@ -12,6 +13,9 @@ final class Frame extends Slots {
     final FieldSlot[] slots;
     /** Whether it makes a Java record, and so has no view. */
     final boolean makesRecord;
+
+    /** Whether it is the key and the value of one entry of a map. */
+    final boolean isEntry;
 
     /** The frame of the record that this is in, or is. */
     final Frame record;
@@ -48,6 +52,7 @@ final class Frame extends Slots {
             Model.Shape shape, @Nullable Frame parent, @Nullable FieldSlot home, int alternative, FieldSlot[] slots) {
         super(slots, shape.view());
         this.shape = shape;
+        this.isEntry = shape.view() == JavaTypes.ENTRY;
         this.makesRecord = shape.view() instanceof RecordMaker;
         this.states = shape.states();
         this.record = parent == null ? this : parent.record;
@@ -56,6 +61,15 @@ final class Frame extends Slots {
         this.unit = parent != null && home != null && home.isRequired ? parent.unit : this;
         this.home = home;
         this.alternative = alternative;
+    }
+
+    /** For an entry that is complete. Says whether its key is new. */
+    boolean joinMap() {
+        return Objects.requireNonNull(home).indexEntry(this);
+    }
+
+    String mapName() {
+        return Objects.requireNonNull(home).field.name();
     }
 
     boolean isDoomed() {

@@ -1,5 +1,6 @@
 package dev.lockstep.xml.bind;
 
+import dev.lockstep.generated.EntryView;
 import dev.lockstep.generated.Slots;
 import dev.lockstep.xml.XmlConverter;
 import java.util.List;
@@ -12,8 +13,13 @@ public record JavaTypes(
         Map<String, List<Enum<?>>> constants,
         Map<String, XmlConverter<?>> converters) {
 
+    /** The name that a model has for the entry of a map. */
+    public static final String ENTRY_TYPE = "java.util.Map.Entry";
+
+    static final Function<Slots, ?> ENTRY = EntryView::new;
+
     Function<Slots, ?> view(String type) {
-        return known(views, type);
+        return type.equals(ENTRY_TYPE) ? ENTRY : known(views, type);
     }
 
     Enum<?> constant(String type, String name) {

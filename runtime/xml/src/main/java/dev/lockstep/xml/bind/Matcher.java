@@ -115,7 +115,10 @@ final class Matcher {
         if (unread) {
             filler.leaveTag();
         }
-        boolean opened = runsEnd > outerRuns || openFrames > outerFrames || filler.openCaptures() > outerCaptures || mixed.isOpenAt(depth + 1);
+        boolean opened = runsEnd > outerRuns
+                || openFrames > outerFrames
+                || filler.openCaptures() > outerCaptures
+                || mixed.isOpenAt(depth + 1);
         if (!wanted && !opened && found == State.NOWHERE) {
             return false;
         }
@@ -312,10 +315,13 @@ final class Matcher {
     private void bindOther(Frame frame, Model.Source source, boolean nil) {
         if (source instanceof Model.TextRun run && !nil) {
             mixed.openRuns(frame, run.item(), depth + 1);
-        } else if (source instanceof Model.Markup markup && admits(frame, frame.slots[markup.content().field()], nil)) {
+        } else if (source instanceof Model.Markup markup
+                && admits(frame, frame.slots[markup.content().field()], nil)) {
             mixed.openMarkup(frame, markup.content().field(), depth + 1);
         } else if (source instanceof Model.Unmatched choice && admits(frame, frame.slots[choice.field()], nil)) {
             faults.unmatched(frame, choice);
+        } else if (source instanceof Model.ElementName name) {
+            filler.name(frame, frame.slots[name.field()]);
         }
     }
 

@@ -68,7 +68,12 @@ final class MixedContent {
     private int open;
 
     MixedContent(
-            Model model, Engine engine, XmlOptions options, RecordFaults faults, RereadBudget repeats, SlotFiller filler) {
+            Model model,
+            Engine engine,
+            XmlOptions options,
+            RecordFaults faults,
+            RereadBudget repeats,
+            SlotFiller filler) {
         this.model = model;
         this.engine = engine;
         this.faults = faults;

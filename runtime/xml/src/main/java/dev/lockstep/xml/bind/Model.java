@@ -49,4 +49,7 @@ public record Model(String records, State[] finder, List<Shape> shapes) {
     record Content(String path, int field, boolean deep, Conversion conversion) implements Source {}
 
     record Attribute(String path, int field, NamePattern name, Conversion conversion) implements Source {}
+
+    /** The local name of an element. */
+    record ElementName(String path, int field, Conversion conversion) implements Source {}
 }

@@ -72,6 +72,7 @@ public final class ModelParser {
             case "shape" -> new Model.Nested(path, field, index, Integer.parseInt(words.get(2)));
             case "run" -> new Model.TextRun(path, new Model.Nested(path, field, index, Integer.parseInt(words.get(2))));
             case "markup" -> new Model.Markup(path, new Model.Content(path, field, true, conversion()));
+            case "name" -> new Model.ElementName(path, field, conversion());
             case "attribute" ->
                 new Model.Attribute(path, field, NamePattern.of(words.get(2), words.get(3)), conversion());
             default -> new Model.Content(path, field, words.get(1).equals("element"), conversion());

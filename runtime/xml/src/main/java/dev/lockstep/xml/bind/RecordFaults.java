@@ -94,7 +94,8 @@ final class RecordFaults {
     }
 
     void missing(Frame frame, BoundField field) {
-        String paths = field.sources().stream().map(Model.Source::path).distinct().collect(Collectors.joining(" or "));
+        String paths =
+                field.sources().stream().map(Model.Source::path).distinct().collect(Collectors.joining(" or "));
         // Without @At, it is easy to take the getter for an attribute's.
         String what = paths.equals(field.name()) ? "the child element <" + paths + ">" : paths;
         raise(frame, what + " is missing, and " + field.name() + "() needs a value");
@@ -119,6 +120,16 @@ final class RecordFaults {
         } else {
             raise(frame, slot, type, reason, engine.attributeValue(type).toString(), null);
         }
+    }
+
+    void repeatedKey(Frame entry) {
+        raise(
+                entry,
+                null,
+                ELEMENT,
+                "expected a key that " + entry.mapName() + "() does not have yet",
+                (String) entry.get(0),
+                null);
     }
 
     void repeated(Frame frame, FieldSlot slot) {

@@ -56,6 +56,7 @@ final class SlotFiller {
     /** By attribute, an entity that was not read in the coming or current start tag. */
     private final Map<String, String> unreadInTag = new HashMap<>();
 
+    private final Utf8Builder name = new Utf8Builder();
     private Capture[] captures = new Capture[4];
     private int open;
 
@@ -106,6 +107,17 @@ final class SlotFiller {
             repeats.take((long) RereadBudget.ITEM + to - from);
             fill(frame, slot, NEXT, index, engine.attributeArray(index), from, to);
         }
+    }
+
+    /** Takes the local name of the element that has just been opened. */
+    void name(Frame frame, FieldSlot slot) {
+        String local = engine.localName();
+        name.truncate(0);
+        for (int at = 0; at < local.length(); at = local.offsetByCodePoints(at, 1)) {
+            name.append(local.codePointAt(at));
+        }
+        repeats.take((long) RereadBudget.ITEM + name.length());
+        fill(frame, slot, NEXT, RecordFaults.ELEMENT, name.array(), 0, name.length());
     }
 
     /** Starts to gather the text of the element that has just been opened. */
@@ -228,6 +240,8 @@ final class SlotFiller {
         }
         if (frame.makesRecord) {
             RecordMaker.make(frame, faults);
+        } else if (frame.isEntry && !frame.isDoomed() && !frame.joinMap()) {
+            faults.repeatedKey(frame);
         }
         frame.leaveIfDropped();
     }

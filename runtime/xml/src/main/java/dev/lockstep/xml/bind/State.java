@@ -55,13 +55,17 @@ final class State {
         this.contents = only(Model.Content.class, goals).toArray(Model.Content[]::new);
         this.nested = only(Model.Nested.class, goals).toArray(Model.Nested[]::new);
         this.others = goals.stream()
-                .filter(goal -> !(goal instanceof Model.Attribute || goal instanceof Model.Content || goal instanceof Model.Nested))
+                .filter(goal -> !(goal instanceof Model.Attribute
+                        || goal instanceof Model.Content
+                        || goal instanceof Model.Nested))
                 .toArray(Model.Source[]::new);
         this.hasMoves = !moves.isEmpty();
         this.bindsAttributes = attributes.length > 0;
         this.bindsContent = contents.length + nested.length + others.length > 0;
-        this.bindsElement =
-                isRecord || nested.length > 0 || Arrays.stream(contents).anyMatch(Model.Content::deep) || Arrays.stream(others).anyMatch(Model.Markup.class::isInstance);
+        this.bindsElement = isRecord
+                || nested.length > 0
+                || Arrays.stream(contents).anyMatch(Model.Content::deep)
+                || Arrays.stream(others).anyMatch(Model.Markup.class::isInstance);
     }
 
     private static <S> List<S> only(Class<S> kind, List<Model.Source> goals) {

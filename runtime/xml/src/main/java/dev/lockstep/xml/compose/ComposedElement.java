@@ -1,13 +1,14 @@
 package dev.lockstep.xml.compose;
 
 import dev.lockstep.xml.XmlWriter;
+import dev.lockstep.xml.internal.wellformed.XmlRules;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** An element that is ready to be written. */
 final class ComposedElement {
     private static final QName NIL = new QName(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil");
+
+    /** Stands among the attributes for the getter of {@code local-name()}. */
+    private static final QName NAME = new QName("#name");
 
     private final Outline.Step step;
     private final Map<QName, String> attributes = new LinkedHashMap<>();
@@ -50,6 +54,38 @@ final class ComposedElement {
         children.add(child);
     }
 
+    /**
+     * Takes the content of the value of a map's entry, whose element this is.
+     *
+     * @param bound the attributes that the value has getters for
+     * @return false if one of those would read back differently, since it is the key
+     */
+    boolean absorb(ComposedElement value, Stream<QName> bound) {
+        if (bound.filter(attributes::containsKey)
+                .anyMatch(key -> !Objects.equals(attributes.get(key), value.attributes.get(key)))) {
+            return false;
+        }
+        attributes.putAll(value.attributes);
+        children.addAll(value.children);
+        text = value.text;
+        textIsMarkup = value.textIsMarkup;
+        mixed = value.mixed;
+        return true;
+    }
+
+    /** Refuses a name from a getter that the element cannot have. */
+    void checkName(ValuePath trail) {
+        String name = attributes.get(NAME);
+        if (name == null || step.isSelf()) {
+            return;
+        } else if (!XmlRules.isName(name) || name.contains(":")) {
+            throw trail.refuse("no element has the local name \"" + name + "\"");
+        } else if (!step.isAny() && !name.equals(step.name().getLocalPart())) {
+            throw trail.refuse("its name is \"" + name + "\", but its path leads to <"
+                    + step.name().getLocalPart() + ">");
+        }
+    }
+
     /** Whether it carries no value. */
     boolean isEmpty() {
         return text == null && attributes.isEmpty() && children.isEmpty();
@@ -64,7 +100,10 @@ final class ComposedElement {
     }
 
     void start(XmlWriter xml) throws IOException {
-        QName name = step.name();
+        start(xml, step.name());
+    }
+
+    private void start(XmlWriter xml, QName name) throws IOException {
         if (step.type().isPresent()) {
 
             xml.start(name.getNamespaceURI(), name.getLocalPart(), step.type().get());
@@ -75,12 +114,14 @@ final class ComposedElement {
         write(attributes, xml);
     }
 
-    void write(XmlWriter xml) throws IOException {
+    /** An element that a getter names is put in the namespace of the one around it. */
+    void write(XmlWriter xml, String around) throws IOException {
         if (step.isText()) {
             xml.text(Objects.requireNonNull(text));
             return;
         }
-        start(xml);
+        QName name = step.isAny() ? new QName(around, Objects.requireNonNull(attributes.get(NAME))) : step.name();
+        start(xml, name);
         if (text != null || mixed) {
             // Even beside empty text, indentation would be read as part of the value.
             xml.mixed();
@@ -91,14 +132,16 @@ final class ComposedElement {
             xml.text(text);
         }
         for (ComposedElement child : children) {
-            child.write(xml);
+            child.write(xml, name.getNamespaceURI());
         }
         xml.end();
     }
 
     private static void write(Map<QName, String> all, XmlWriter xml) throws IOException {
         for (Map.Entry<QName, String> each : all.entrySet()) {
-            xml.attribute(each.getKey().getNamespaceURI(), each.getKey().getLocalPart(), each.getValue());
+            if (!each.getKey().equals(NAME)) {
+                xml.attribute(each.getKey().getNamespaceURI(), each.getKey().getLocalPart(), each.getValue());
+            }
         }
     }
 }

@@ -3,6 +3,8 @@ package dev.lockstep.xml.compose;
 import dev.lockstep.xml.bind.BoundField;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the element of a record. It keeps nothing of the record, which may be a view. */
@@ -10,7 +12,11 @@ final class Composer {
     /** In place of a record's index: it is not one of a series. */
     static final long ALONE = -1;
 
-    record Shape(Getters getters, List<FieldWriter> parts, Outline outline) {}
+    record Shape(Getters getters, List<FieldWriter> parts, Outline outline) {
+        Stream<QName> ownAttributes() {
+            return outline.values().stream().flatMap(field -> parts.get(field).attribute().stream());
+        }
+    }
 
     private final List<Shape> shapes;
 
@@ -55,6 +61,7 @@ final class Composer {
             } else if (nesting > 0 && tag.isNil()) {
                 throw trail.refuse("its xsi:nil would hide it from a reader");
             }
+            tag.checkName(trail);
             return tag;
         }
 
@@ -110,7 +117,11 @@ final class Composer {
                         checkRun(child, parent, afterText, here);
                     }
                     afterText = target.step().isText();
-                    parent.add(child);
+                    if (!target.step().isSelf()) {
+                        parent.add(child);
+                    } else if (!parent.absorb(child, shapes.get(target.shape()).ownAttributes())) {
+                        throw here.refuse("it has a getter for the entry's key, which gives something else");
+                    }
                 }
             }
         }

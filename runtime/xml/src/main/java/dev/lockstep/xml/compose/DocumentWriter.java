@@ -19,6 +19,11 @@ public final class DocumentWriter implements RecordWriter {
      * @param path the enclosing elements, and then the record's
      */
     record Document(List<List<String>> prefixes, List<Outline.Step> path, Composer composer) {
+        /** The namespace of the element around the records. */
+        String around() {
+            return path.size() < 2 ? "" : path.get(path.size() - 2).name().getNamespaceURI();
+        }
+
         ComposedElement compose(@Nullable Object record, long index) {
             return composer.compose(path.get(path.size() - 1), record, index);
         }
@@ -59,10 +64,10 @@ public final class DocumentWriter implements RecordWriter {
             new ComposedElement(outer).start(xml);
         }
         if (first != null) {
-            first.write(xml);
+            first.write(xml, document.around());
         }
         for (long index = 1; rest.hasNext(); index++) {
-            document.compose(rest.next(), index).write(xml);
+            document.compose(rest.next(), index).write(xml, document.around());
         }
         for (int i = 0; i < enclosing.size(); i++) {
             xml.end();
@@ -76,7 +81,7 @@ public final class DocumentWriter implements RecordWriter {
         for (List<String> prefix : document.prefixes()) {
             xml.prefer(prefix.get(0), prefix.get(1));
         }
-        tag.write(xml);
+        tag.write(xml, document.around());
     }
 
     private synchronized Document document() {

@@ -5,6 +5,7 @@ import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.write.WriterChecks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -43,7 +44,7 @@ record FieldWriter(BoundField field, Optional<QName> attribute, List<Target> tar
         } else if (!field.isList() && !field.isSpaced()) {
             return field.isOptional() ? unwrap(got) : List.of(got);
         }
-        List<?> items = new ArrayList<>((List<?>) got);
+        List<?> items = new ArrayList<>(got instanceof Map<?, ?> map ? map.entrySet() : (List<?>) got);
         if (items.contains(null)) {
             throw new ValuePath(trail, field.name(), items.indexOf(null)).refuse("it is null");
         }

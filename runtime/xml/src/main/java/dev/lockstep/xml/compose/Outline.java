@@ -13,6 +13,16 @@ record Outline(List<Integer> values, List<Child> children) {
         boolean isText() {
             return name.getLocalPart().equals("#text");
         }
+
+        /** Whether it stands for the element of a map's entry, which the entry's value shares. */
+        boolean isSelf() {
+            return name.getLocalPart().equals("#self");
+        }
+
+        /** Whether its element is named by a getter. */
+        boolean isAny() {
+            return name.getLocalPart().equals("*");
+        }
     }
 
     sealed interface Child {}

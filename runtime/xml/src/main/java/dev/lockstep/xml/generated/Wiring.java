@@ -25,7 +25,9 @@ public final class Wiring {
     private final Map<String, XmlConverter<?>> converters = new HashMap<>();
     private final Map<String, Getters> getters = new HashMap<>();
 
-    public Wiring() {}
+    public Wiring() {
+        getters.put(JavaTypes.ENTRY_TYPE, Getters.OF_ENTRY);
+    }
 
     /** How to make an implementation of a bound interface that reads from slots. */
     public Wiring view(String type, Function<Slots, ?> constructor) {

@@ -123,7 +123,16 @@ class MixedContentTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"<a>", "a & b", "</body>", "<p:a/>", "</inner-xml>", "</inner-xml><inner-xml>", "&nbsp;", "<!DOCTYPE a>"})
+            strings = {
+                "<a>",
+                "a & b",
+                "</body>",
+                "<p:a/>",
+                "</inner-xml>",
+                "</inner-xml><inner-xml>",
+                "&nbsp;",
+                "<!DOCTYPE a>"
+            })
     void markupThatIsNotWellFormedIsRefused(String body) {
         assertThatThrownBy(() -> postWith(body))
                 .isInstanceOf(IllegalArgumentException.class)

@@ -83,7 +83,8 @@ class TypedChoicesTest {
 
     @Test
     void theTypeIsWritten() throws IOException {
-        Zoo zoo = TypedChoicesTestZooXml.read(utf8(zoo("<pet xsi:type='n:Dog'><legs>3</legs></pet><pet xsi:type='Pet'/>")));
+        Zoo zoo = TypedChoicesTestZooXml.read(
+                utf8(zoo("<pet xsi:type='n:Dog'><legs>3</legs></pet><pet xsi:type='Pet'/>")));
         String written = Pushed.written(TypedChoicesTestZooXml.binder(), zoo);
         assertThat(written).contains("<pet xsi:type=\"t:Dog\">", "<pet/>");
         assertThat(TypedChoicesTestZooXml.read(utf8(written))).isEqualTo(zoo);

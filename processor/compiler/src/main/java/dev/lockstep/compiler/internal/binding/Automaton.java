@@ -49,7 +49,9 @@ public record Automaton(List<State> states) {
 
         /** The names that the values stand for if the attribute is {@code xsi:type}, and otherwise none. */
         public List<Name> types() {
-            return outcomes().stream().flatMap(outcome -> outcome.type().stream()).toList();
+            return outcomes().stream()
+                    .flatMap(outcome -> outcome.type().stream())
+                    .toList();
         }
     }
 

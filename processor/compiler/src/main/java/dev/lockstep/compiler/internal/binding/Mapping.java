@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.internal.binding;
 
 import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.ItemType;
 import dev.lockstep.compiler.internal.value.Scalar;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
@@ -45,10 +46,17 @@ public record Mapping(
         return !(field.item() instanceof Scalar) && routes.get(source).target() instanceof Route.Text;
     }
 
+    /** Whether it is the value of a map's entry, and a struct. No other struct shares the element of the one around it. */
+    public boolean isOnSameElement() {
+        return field.item() instanceof ItemType.Nested && route().steps().isEmpty();
+    }
+
     /** A route as a writer sees it: a run of text is a child, as the other alternatives are. */
     public Route written(int source) {
         Route route = routes.get(source);
-        if (!isTextRun(source)) {
+        if (isOnSameElement()) {
+            return new Route(List.of(Route.Step.SELF), route.target(), route.text());
+        } else if (!isTextRun(source)) {
             return route;
         }
         List<Route.Step> steps = Stream.concat(route.steps().stream(), Stream.of(Route.Step.TEXT))

@@ -97,7 +97,9 @@ public final class ModelText {
         }
         if (field.item() instanceof Scalar scalar) {
             Route route = mapping.route();
-            if (route.target() instanceof Route.Attribute attribute) {
+            if (route.target().equals(Route.Attribute.LOCAL_NAME)) {
+                line(2, "from", route.text(), "name");
+            } else if (route.target() instanceof Route.Attribute attribute) {
                 Name name = attribute.name();
                 line(2, "from", route.text(), "attribute", name.namespace(), name.local());
             } else {

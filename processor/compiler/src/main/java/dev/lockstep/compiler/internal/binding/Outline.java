@@ -38,7 +38,7 @@ public record Outline(List<Integer> values, List<Child> children) {
             at(mapping.route().steps()).values.add(number);
         } else {
             for (int source = 0; source < routes.size(); source++) {
-                parentOf(routes.get(source)).children.add(new Items(number, List.of(source)));
+                parentOf(mapping.written(source)).children.add(new Items(number, List.of(source)));
             }
         }
     }

@@ -33,6 +33,9 @@ public record Route(List<Step> steps, Target target, String text) {
         /** Stands for a run of text where a writer takes it for one more child. No element has its name. */
         public static final Step TEXT = new Step(false, new Name("", "#text"), List.of());
 
+        /** Stands for the element of a map's entry, which a writer takes for the child that the value has. */
+        public static final Step SELF = new Step(false, new Name("", "#self"), List.of());
+
         private Step where(Condition condition) {
             return new Step(
                     anyDepth,
@@ -44,7 +47,8 @@ public record Route(List<Step> steps, Target target, String text) {
         public Map<Name, String> fixed() {
             Map<Name, String> fixed = new LinkedHashMap<>();
             conditions.stream()
-                    .filter(condition -> condition.hasValue() && condition.type().isEmpty())
+                    .filter(condition ->
+                            condition.hasValue() && condition.type().isEmpty())
                     .forEach(condition -> fixed.put(condition.attribute(), condition.value()));
             return fixed;
         }
@@ -135,5 +139,8 @@ public record Route(List<Step> steps, Target target, String text) {
     public record Text() implements Target {}
 
     /** The name has no wildcard. */
-    public record Attribute(Name name) implements Target {}
+    public record Attribute(Name name) implements Target {
+        /** {@code local-name()}. It is in the start tag as an attribute is, and no attribute has its name. */
+        public static final Attribute LOCAL_NAME = new Attribute(new Name("", "#name"));
+    }
 }

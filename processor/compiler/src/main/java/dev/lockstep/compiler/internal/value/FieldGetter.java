@@ -31,9 +31,11 @@ public record FieldGetter(Field field, JavaMethod method, JavaType item) {
     }
 
     /** Whether it returns a {@code Map} from strings. Its field is then the list of that map's values. */
-public boolean isMap() { return field.isList() && method.returns().rawName().equals("java.util.Map"); }
+    public boolean isMap() {
+        return field.isList() && method.returns().rawName().equals("java.util.Map");
+    }
 
-/** The method of the run time's {@code Slots} that a view calls for it. Those for primitives box nothing. */
+    /** The method of the run time's {@code Slots} that a view calls for it. Those for primitives box nothing. */
     public String slotsMethod() {
         return switch (field.count()) {
             case LIST -> isPrimitiveList() ? item.name() + "List" : isMap() ? "map" : "list";

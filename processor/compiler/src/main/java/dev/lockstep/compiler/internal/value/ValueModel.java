@@ -14,17 +14,22 @@ import java.util.stream.IntStream;
  */
 public record ValueModel(List<JavaStruct> structs) {
     /** Its type has no type parameters, and is not sealed. The getters are sorted by name. */
-    public record JavaStruct(JavaClass type, List<FieldGetter> getters) {}
+    public record JavaStruct(JavaClass type, List<FieldGetter> getters) {
+        /** Whether it is the entry of a map, for which the run time has the one class. Its getters are the map's own method. */
+        public boolean isEntry() {
+            return type.name().equals("java.util.Map.Entry");
+        }
+    }
 
     public JavaClass type(int struct) {
         return structs.get(struct).type();
     }
 
-    /** The first struct of each Java type. The others of that type share its classes. */
+    /** The first struct of each of the user's types. The others of that type share its classes. */
     public List<Integer> distinct() {
         Set<JavaClass> seen = new HashSet<>();
         return IntStream.range(0, structs.size())
-                .filter(struct -> seen.add(type(struct)))
+                .filter(struct -> !structs.get(struct).isEntry() && seen.add(type(struct)))
                 .boxed()
                 .toList();
     }

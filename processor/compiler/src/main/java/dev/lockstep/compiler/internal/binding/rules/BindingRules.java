@@ -83,6 +83,19 @@ public final class BindingRules {
 
     private void checkUse(NestingRules.Use use) {
         JavaClass type = use.type();
+        if (!use.entry().isEmpty()) {
+            if (nesting.shapeOf(use) == shapes.size()) {
+                shapes.add(Shape.of(
+                        type.name(),
+                        use.entry().stream().map(GetterRules.Checked::mapping).toList(),
+                        List.of(0, 1),
+                        use.scope().strict()));
+                types.add(new ValueModel.JavaStruct(
+                        type,
+                        use.entry().stream().map(GetterRules.Checked::getter).toList()));
+            }
+            return;
+        }
         Map<String, List<JavaMethod>> getters = FieldRules.gettersOf(type).stream()
                 .collect(Collectors.groupingBy(JavaMethod::signature, TreeMap::new, Collectors.toList()));
         List<GetterRules.Checked> checked = getters.values().stream()
@@ -145,6 +158,7 @@ public final class BindingRules {
             faults.attempt(getter.method(), () -> {
                 recursion.requireAnEnd(shape, field);
                 MixedRules.check(mapping, shapes, forC);
+                NameRules.check(mapping, types.get(shape).isEntry(), getter, forC);
                 if (forC) {
                     CRules.check(mapping, getter.item().name(), recursion.leadsBack(shape, field));
                 }

@@ -8,9 +8,7 @@ import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
-import dev.lockstep.compiler.internal.mirror.Faults;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
-import dev.lockstep.compiler.internal.mirror.JavaType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
@@ -45,7 +42,8 @@ final class ChoiceRules {
      *
      * @param named the path of a getter that has none
      */
-    static Choice check(NestingRules nesting, JavaClass sealed, Optional<Route> path, Supplier<Route> named, Scope scope) {
+    static Choice check(
+            NestingRules nesting, JavaClass sealed, Optional<Route> path, Supplier<Route> named, Scope scope) {
         if (path.isPresent() && !(path.get().target() instanceof Route.Element)) {
             throw new FaultException(
                     Fault.Tag.PATH,
@@ -80,7 +78,8 @@ final class ChoiceRules {
     private static boolean isByType(JavaClass sealed) {
         List<JavaClass> subtypes = sealed.permitted();
         return subtypes.stream().anyMatch(subtype -> subtype.has(XsiType.class))
-                || subtypes.stream().allMatch(subtype -> subtype.isSealed() && !subtype.has(At.class) && isByType(subtype));
+                || subtypes.stream()
+                        .allMatch(subtype -> subtype.isSealed() && !subtype.has(At.class) && isByType(subtype));
     }
 
     private void addByName(JavaClass sealed, Optional<Route> path, Scope around) {
@@ -153,11 +152,18 @@ final class ChoiceRules {
             } else if (types.isEmpty()) {
                 throw new FaultException(
                         Fault.Tag.TYPE,
-                        subtype.simpleName() + " has no @XsiType, but " + sealed.simpleName() + " is chosen by xsi:type",
+                        subtype.simpleName() + " has no @XsiType, but " + sealed.simpleName()
+                                + " is chosen by xsi:type",
                         "Give it one. @XsiType(\"\") stands for an element without the attribute.");
             } else if (!alternatives.containsKey(subtype)) {
                 Scope inside = nesting.inside(subtype, scope.below(element.steps()));
-                add(subtype, types.stream().map(type -> element.where(test(type, inside))).distinct().toList(), scope);
+                add(
+                        subtype,
+                        types.stream()
+                                .map(type -> element.where(test(type, inside)))
+                                .distinct()
+                                .toList(),
+                        scope);
             }
         }
     }
@@ -176,7 +182,8 @@ final class ChoiceRules {
             if (!NestingRules.canBind(subtype)) {
                 throw new FaultException(
                         Fault.Tag.TYPE,
-                        subtype.simpleName() + ", a subtype of " + sealed.simpleName() + ", is neither a record nor an interface",
+                        subtype.simpleName() + ", a subtype of " + sealed.simpleName()
+                                + ", is neither a record nor an interface",
                         "Make it a record, or a non-sealed interface of getters. To make it from text, use @Convert.");
             }
         }
@@ -184,7 +191,10 @@ final class ChoiceRules {
     }
 
     private void add(JavaClass subtype, List<Route> routes, Scope scope) {
-        put(subtype, new Alternative(routes, nesting.nested(subtype, routes.get(0), scope).shape()));
+        put(
+                subtype,
+                new Alternative(
+                        routes, nesting.nested(subtype, routes.get(0), scope).shape()));
     }
 
     private void put(JavaClass subtype, Alternative alternative) {
@@ -211,7 +221,9 @@ final class ChoiceRules {
                     new Route.Element(),
                     last.name().local());
         }
-        return path.isEmpty() ? NestingRules.child(decapitalised(subtype.simpleName()), scope) : PathParser.fromElement(path, scope);
+        return path.isEmpty()
+                ? NestingRules.child(decapitalised(subtype.simpleName()), scope)
+                : PathParser.fromElement(path, scope);
     }
 
     private static Route join(Route parent, Route own) {
@@ -242,7 +254,9 @@ final class ChoiceRules {
                     Fault.Tag.PATH,
                     "one element could be both " + one.simpleName() + " ('" + route.text() + "') and "
                             + other.simpleName() + " ('" + otherRoute.text() + "')",
-                    other.has(XsiType.class) ? "Give each a type of its own in @XsiType." : "With @At on the subtypes, give them different names, or different values of one attribute.");
+                    other.has(XsiType.class)
+                            ? "Give each a type of its own in @XsiType."
+                            : "With @At on the subtypes, give them different names, or different values of one attribute.");
         }
     }
 

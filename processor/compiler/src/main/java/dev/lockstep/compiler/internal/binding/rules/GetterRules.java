@@ -36,7 +36,7 @@ final class GetterRules {
                 .flatMap(Converter::makes)
                 .filter(method.returns()::is)
                 .isPresent();
-        Items items = whole ? new Items(Field.Count.ONE, method.returns()) : Items.of(method.returns());
+        Items items = whole ? new Items(Field.Count.ONE, method.returns()) : MapRules.itemsOf(method);
         nesting.requireVisible(items.type());
         Optional<TextType> text = new ScalarRules(nesting.packageName()).check(method, items.type());
         boolean spaced = SpacedLists.check(method, items.count(), text);
@@ -64,15 +64,24 @@ final class GetterRules {
                     ? text.get().scalar()
                     : new ItemType.Nested(
                             nesting.nested(declared.orElseThrow(), route, scope).shape());
-            if (!spaced) {
+            if (!spaced && !MapRules.isMap(method)) {
                 checkRepeats(items.count(), route);
             }
         }
         Optional<String> defaultText = defaultText(method, items.count(), text);
         FieldGetter getter = FieldRules.getter(method, items, item);
-        return new Checked(
-                new Mapping(getter.field(), routes, notation, defaultText, text.flatMap(TextType::assumedZone), spaced),
-                getter);
+        return MapRules.lower(
+                new Checked(
+                        new Mapping(
+                                getter.field(),
+                                routes,
+                                notation,
+                                defaultText,
+                                text.flatMap(TextType::assumedZone),
+                                spaced),
+                        getter),
+                nesting,
+                scope);
     }
 
     private static void checkSignature(JavaMethod method) {

@@ -29,7 +29,8 @@ final class MixedRules {
         if (!(mapping.route().target() instanceof Route.Element)) {
             throw new FaultException(
                     Fault.Tag.PATH,
-                    "@InnerXml is the markup inside an element, and '" + mapping.route().text() + "' is not one",
+                    "@InnerXml is the markup inside an element, and '"
+                            + mapping.route().text() + "' is not one",
                     "End the path at the element, or write . for that of this interface.");
         } else if (forC) {
             throw new FaultException(

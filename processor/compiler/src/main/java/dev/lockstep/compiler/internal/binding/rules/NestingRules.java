@@ -1,8 +1,6 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.XmlBinding;
-import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
@@ -10,30 +8,24 @@ import dev.lockstep.compiler.internal.mirror.Faults;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaType;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
 
 /** Finds the interfaces that are nested in a binding, and numbers their shapes. */
 final class NestingRules {
     /** The way to the element of a nested interface, and its shape. */
     record Child(Route route, int shape) {}
 
-    /** An interface, and the scope inside it. */
-    record Use(JavaClass type, Scope scope) {
+    /** An interface, and the scope inside it. The entry of a map has no getters to check, and comes with its fields. */
+    record Use(JavaClass type, Scope scope, List<GetterRules.Checked> entry) {
         /** Uses have one shape if their names mean the same, whether or not their namespace was said. */
         Use shape() {
-            return new Use(type, scope.stated());
+            return new Use(type, scope.stated(), entry);
         }
     }
 
@@ -73,7 +65,10 @@ final class NestingRules {
                             ? "Remove them, and declare a record for each use."
                             : "Bind an interface that extends it and gives their arguments.");
         }
-        Use use = new Use(type, inside(type, around));
+        return add(new Use(type, inside(type, around), List.of()));
+    }
+
+    int add(Use use) {
         if (known.add(use)) {
             uses.add(use);
         }

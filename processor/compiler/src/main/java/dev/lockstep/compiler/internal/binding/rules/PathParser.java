@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 final class PathParser {
     private static final String SUPPORTED =
             "A path has steps such as name, p:name, {uri}name, * and name[@a='value'], joined by / or //, and may end in"
-                    + " @attribute or text().";
+                    + " @attribute, text() or local-name().";
     private static final String CONDITIONS =
             "A condition is [@a='value'], [@a] or [not(@a)]. For any other, bind a List and pick from it in a default method.";
 
@@ -117,6 +117,10 @@ final class PathParser {
             return Optional.of(new Route.Text());
         }
         at = start;
+        if (take("local-name") && take("(") && take(")")) {
+            return Optional.of(Route.Attribute.LOCAL_NAME);
+        }
+        at = start;
         return Optional.empty();
     }
 
@@ -158,7 +162,7 @@ final class PathParser {
             throw objection(
                     start,
                     "the function " + local + "() is not supported",
-                    "The only one is text(). Work out the rest in a default method.");
+                    "There are only text() and local-name(). Work out the rest in a default method.");
         }
         if (!attribute && namespace.isEmpty() && !local.equals(Name.ANY)) {
             around.requireNamespaceOf(local);

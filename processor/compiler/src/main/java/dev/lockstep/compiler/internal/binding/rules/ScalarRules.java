@@ -26,7 +26,13 @@ import java.util.Optional;
 final class ScalarRules {
     /** Each says how the text is spelled, so a getter has at most one. */
     private static final List<Class<? extends Annotation>> FORMS = List.of(
-            Unsigned.class, Base64Binary.class, HexBinary.class, DatePattern.class, Rfc822.class, Convert.class, InnerXml.class);
+            Unsigned.class,
+            Base64Binary.class,
+            HexBinary.class,
+            DatePattern.class,
+            Rfc822.class,
+            Convert.class,
+            InnerXml.class);
 
     private static final List<String> PLATFORM = List.of("java.", "javax.", "jdk.", "org.w3c.dom.", "org.xml.sax.");
 
@@ -168,11 +174,10 @@ final class ScalarRules {
             case "java.util.List", "java.util.Optional" ->
                 "Return one List or one Optional of a plain type. A list with no items is empty; for a list of lists,"
                         + " bind an interface to the outer element.";
-            case "java.util.Set",
-                    "java.util.Collection",
-                    "java.lang.Iterable",
-                    "java.util.Map",
-                    "java.util.stream.Stream" -> "Return a List, and make the rest from it in a default method.";
+            case "java.util.Map" ->
+                "Return one Map from String to a plain type. A map with no entries is empty; for a map of maps, bind an interface to the outer element.";
+            case "java.util.Set", "java.util.Collection", "java.lang.Iterable", "java.util.stream.Stream" ->
+                "Return a List or a Map, and make the rest from it in a default method.";
             default ->
                 item.name().endsWith("[]") || item.name().startsWith("?")
                         ? "Return a List or an Optional of exactly one type, with no array or wildcard."

@@ -6,6 +6,7 @@ import dev.lockstep.compiler.internal.binding.Notation;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.value.Field;
+import dev.lockstep.compiler.internal.value.ItemType;
 import dev.lockstep.compiler.internal.value.Scalar;
 import java.util.List;
 import java.util.Optional;
@@ -33,11 +34,11 @@ final class WriteRules {
 
     /** The first reason why the binding cannot be written, if there is one. */
     static Optional<String> obstacle(Route records, List<Shape> shapes, boolean forC) {
-        if (isVague(records)) {
+        if (isVague(records, NameRules.namesItsElement(shapes.get(0), shapes))) {
             return Optional.of("the path '" + records.text() + "' does not say which elements to write");
         } else if (!canMeet(records)) {
             return Optional.of("the path '" + records.text() + "' has a test that does not say what to write");
-        } else if (retests(records, shapes.get(0))) {
+        } else if (retests(records, shapes.get(0), shapes)) {
             return Optional.of("the path '" + records.text() + "' fixes an attribute that a getter binds too");
         } else if (testsNil(records)) {
             return Optional.of("the path '" + records.text() + "' fixes xsi:nil, which can hide what is written");
@@ -80,13 +81,15 @@ final class WriteRules {
     private static Optional<String> obstacle(Bound bound, List<Shape> shapes) {
         Route route = bound.route();
         Notation notation = bound.mapping().notation();
-        if (isVague(route)) {
+        boolean named = bound.field().item() instanceof ItemType.Nested nested
+                && NameRules.namesItsElement(shapes.get(nested.struct()), shapes);
+        if (isVague(route, named) || NameRules.isLooseName(bound.mapping())) {
             return Optional.of("has the path '" + route.text() + "', which does not say which elements to write");
         } else if (!canMeet(route)) {
             return Optional.of("has the path '" + route.text() + "', with a test that does not say what to write");
         } else if (bound.field().item() instanceof Scalar
                 ? tests(route, route.target())
-                : retests(route, shapes.get(bound.field().structs().get(bound.source())))) {
+                : retests(route, shapes.get(bound.field().structs().get(bound.source())), shapes)) {
             return Optional.of("binds an attribute that its path '" + route.text() + "' also fixes");
         } else if (notation instanceof Notation.Converted converted && !converted.writes()) {
             return Optional.of(
@@ -124,9 +127,12 @@ final class WriteRules {
         return Steps.overlap(one.steps().subList(0, depth), other.steps().subList(0, depth));
     }
 
-    private static boolean isVague(Route route) {
-        return route.steps().stream()
-                .anyMatch(step -> step.anyDepth() || step.name().local().equals(Name.ANY));
+    /** The last element may be named by its value. */
+    private static boolean isVague(Route route, boolean named) {
+        return route.steps().stream().anyMatch(Route.Step::anyDepth)
+                || route.steps().stream()
+                        .limit(Math.max(0, route.steps().size() - (named ? 1 : 0)))
+                        .anyMatch(step -> step.name().local().equals(Name.ANY));
     }
 
     private static boolean canMeet(Route route) {
@@ -135,10 +141,9 @@ final class WriteRules {
                 .noneMatch(condition -> condition.kind() == Route.Condition.Kind.PRESENT);
     }
 
-    private static boolean retests(Route route, Shape shape) {
-        return shape.mappings().stream()
-                .map(mapping -> mapping.written(0))
-                .anyMatch(inner -> inner.steps().isEmpty() && tests(route, inner.target()));
+    private static boolean retests(Route route, Shape shape, List<Shape> shapes) {
+        return NameRules.onElement(shape, shapes)
+                .anyMatch(inner -> tests(route, inner.route().target()));
     }
 
     /** Whether the last step has a condition on the target. */
@@ -174,6 +179,7 @@ final class WriteRules {
     private static boolean allows(Bound outer, Route.Step child) {
         Route.Target target = outer.route().target();
         return !outer.mapping().ownsElement()
-                && (target instanceof Route.Attribute || (target instanceof Route.Text && !child.equals(Route.Step.TEXT)));
+                && (target instanceof Route.Attribute
+                        || (target instanceof Route.Text && !child.equals(Route.Step.TEXT)));
     }
 }
