@@ -120,6 +120,24 @@ public class Slot {
         return size++;
     }
 
+    /** Adds what another slot of the same kind has at an index, which is not a struct. */
+    public final void addCopy(Slot other, int index) {
+        int added = add();
+        long number = other.number(index);
+        if (kind == Kind.STRING || kind == Kind.BYTES || kind == Kind.BYTE_ARRAY) {
+            int offset = (int) (number >>> Integer.SIZE);
+            putBytes(added, other.bytes, offset, offset + (int) number);
+        } else {
+            numbers[base + added] = number;
+            rests[added] = other.rests[index];
+            objects[added] = other.objects[index];
+        }
+    }
+
+    public final Slots struct(int index) {
+        return (Slots) objectAt(index);
+    }
+
     /** Takes an item out, and moves those after it down. */
     public final void remove(int index) {
         Object removed = objects[index];

@@ -151,7 +151,7 @@ public final class XmlSourcePrinter {
             state.moves().forEach(move -> moves.add(move(shape, move, first)));
             Stream<Integer> goals = Stream.concat(
                     state.goals().stream().map(goal -> firstRows.get(goal.field()) + goal.source()),
-                    state.unmatched().stream().map(unmatchedRows::get));
+                    state.unmatched().stream().map(goal -> unmatchedRows.get(goal.field())));
             nodes.add(row(
                     cell("moves", table("lockstep_xml_move_t", "moves", moves)),
                     cell("goals", numbers("uint16_t", goals)),

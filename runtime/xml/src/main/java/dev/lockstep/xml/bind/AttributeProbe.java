@@ -2,6 +2,7 @@ package dev.lockstep.xml.bind;
 
 import dev.lockstep.generated.AsciiText;
 import dev.lockstep.xml.engine.Engine;
+import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.MalformedException;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,30 @@ sealed interface AttributeProbe {
         @Override
         public int digit(Engine tag, int index) {
             return 1;
+        }
+    }
+
+    /** Looks for a word between blanks. It is UTF-8. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared whole.
+    record OfWord(NamePattern attribute, byte[] word) implements AttributeProbe {
+        @Override
+        public int size() {
+            return 1;
+        }
+
+        @Override
+        public int digit(Engine tag, int index) {
+            byte[] text = tag.attributeArray(index);
+            int end = tag.attributeOffset(index) + tag.attributeLength(index);
+            for (int from = tag.attributeOffset(index), to = from; to <= end; to++) {
+                if (to == end || Characters.isBlank(text[to])) {
+                    if (Arrays.equals(text, from, to, word, 0, word.length)) {
+                        return 1;
+                    }
+                    from = to + 1;
+                }
+            }
+            return 0;
         }
     }
 

@@ -57,7 +57,19 @@ final class FieldSlot extends Slot {
         if (!hasSpare(source.index())) {
             addSpare(source.index(), new Frame(model.shapes().get(source.shape()), parent, this, source.index()));
         }
-        Frame frame = (Frame) addStruct(source.index());
+        return addSpareFrame(source.index());
+    }
+
+    /** Adds an empty frame of the same alternative as an item of another slot of this field. */
+    Frame addFrameLike(Frame other, Frame parent) {
+        if (!hasSpare(other.alternative)) {
+            addSpare(other.alternative, new Frame(other.shape, parent, this, other.alternative));
+        }
+        return addSpareFrame(other.alternative);
+    }
+
+    private Frame addSpareFrame(int alternative) {
+        Frame frame = (Frame) addStruct(alternative);
         frame.isDropped = false;
         return frame;
     }

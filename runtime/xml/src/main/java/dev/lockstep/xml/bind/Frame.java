@@ -3,6 +3,7 @@ package dev.lockstep.xml.bind;
 import dev.lockstep.generated.Slots;
 import dev.lockstep.xml.XmlBindingException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +26,19 @@ final class Frame extends Slots {
     @Nullable
     XmlBindingException fault;
 
+    /** In a record or a holder, whether a test that is still open may yet discard it, and its faults with it. */
+    boolean isTentative;
+    /** What has been dropped from it meanwhile, of which the handler has not heard. */
+    @Nullable
+    List<XmlBindingException> drops;
+
     /** The least that is lost if this is bad: the nearest frame that is optional or an item of a list, or else the record. */
     final Frame unit;
     /** In a unit that is not the record, whether it is to be taken out of its slot when it ends. */
     boolean isDropped;
 
     private final @Nullable FieldSlot home;
-    private final int alternative;
+    final int alternative;
 
     /** That of a record. */
     Frame(Model.Shape shape) {
@@ -39,7 +46,22 @@ final class Frame extends Slots {
     }
 
     Frame(Model.Shape shape, @Nullable Frame parent, @Nullable FieldSlot home, int alternative) {
-        this(shape, parent, home, alternative, slotsOf(shape.fields()));
+        this(shape, parent, home, alternative, slotsOf(shape.fields()), parent == null ? 0 : parent.nesting + 1);
+    }
+
+    /** Stands in for a frame, but has only one of its fields, and is a record as far as faults go. */
+    static Frame holderFor(Frame owner, int field) {
+        FieldSlot[] slots = new FieldSlot[field + 1];
+        Arrays.fill(slots, new FieldSlot(owner.slots[field].field));
+        return new Frame(owner.shape, null, null, 0, slots, owner.nesting);
+    }
+
+    void forgetFaults() {
+        fault = null;
+        isTentative = false;
+        if (drops != null) {
+            drops = null;
+        }
     }
 
     private static FieldSlot[] slotsOf(BoundField[] fields) {
@@ -49,14 +71,14 @@ final class Frame extends Slots {
     }
 
     private Frame(
-            Model.Shape shape, @Nullable Frame parent, @Nullable FieldSlot home, int alternative, FieldSlot[] slots) {
+            Model.Shape shape, @Nullable Frame parent, @Nullable FieldSlot home, int alternative, FieldSlot[] slots, int nesting) {
         super(slots, shape.view());
         this.shape = shape;
         this.isEntry = shape.view() == JavaTypes.ENTRY;
         this.makesRecord = shape.view() instanceof RecordMaker;
         this.states = shape.states();
         this.record = parent == null ? this : parent.record;
-        this.nesting = parent == null ? 0 : parent.nesting + 1;
+        this.nesting = nesting;
         this.slots = slots;
         this.unit = parent != null && home != null && home.isRequired ? parent.unit : this;
         this.home = home;

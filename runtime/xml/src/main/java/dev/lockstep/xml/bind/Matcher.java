@@ -48,6 +48,9 @@ final class Matcher {
     private final SlotFiller filler;
     private final MixedContent mixed;
 
+    /** Null unless some path has tests that the automata leave out. */
+    private final @Nullable Tracker tracker;
+
     /** Whether the application takes an entity that was not read to hold no elements. */
     private final boolean skipsEntities;
 
@@ -74,6 +77,7 @@ final class Matcher {
         this.finder = new RecordFinder(model, engine, decisions, faults);
         this.filler = new SlotFiller(engine, options, faults, repeats);
         this.mixed = new MixedContent(model, engine, options, faults, repeats, filler);
+        this.tracker = model.hasTracks() ? new Tracker(model, engine, faults, repeats, filler) : null;
         this.skipsEntities = options.skippedEntities();
     }
 
@@ -82,6 +86,9 @@ final class Matcher {
         finder.reset();
         filler.reset();
         mixed.reset();
+        if (tracker != null) {
+            tracker.reset();
+        }
         openRecords = 0;
         depth = 0;
         runsEnd = 0;
@@ -106,6 +113,10 @@ final class Matcher {
         }
         int found = search == State.NOWHERE ? State.NOWHERE : finder.next(search, depth == 0);
         boolean isRecord = finder.isRecord(found);
+        if (tracker != null) {
+            wanted |= tracker.startElement(depth + 1);
+            isRecord = isRecord && tracker.admitsRecord(finder.trackOf(found));
+        }
         if (outerRuns - firstRun == RUN && !isRecord) {
             // Nearly every tag has one taker, which repeats nothing.
             step(firstRun);
@@ -119,7 +130,7 @@ final class Matcher {
                 || openFrames > outerFrames
                 || filler.openCaptures() > outerCaptures
                 || mixed.isOpenAt(depth + 1);
-        if (!wanted && !opened && found == State.NOWHERE) {
+        if (!wanted && !opened && found == State.NOWHERE && (tracker == null || tracker.skips(depth + 1))) {
             return false;
         }
         int level = ++depth * LEVEL;
@@ -160,7 +171,8 @@ final class Matcher {
             filler.complete(frames[--openFrames]);
         }
         runsEnd = levels[level + OUTER_RUNS];
-        return levels[level + RECORD] != 0 ? records.get(--openRecords) : null;
+        Frame record = levels[level + RECORD] != 0 ? records.get(--openRecords) : null;
+        return tracker == null || tracker.endElement(depth + 1) ? record : null;
     }
 
     boolean wantsText() {
@@ -173,6 +185,9 @@ final class Matcher {
         }
         if (mixed.isOpen()) {
             mixed.text(depth);
+        }
+        if (tracker != null) {
+            tracker.text();
         }
     }
 
@@ -187,6 +202,9 @@ final class Matcher {
         boolean mayChangeElements = engine.attributeOfEntity()
                 .map(attribute -> attribute.equals("xmlns") || attribute.startsWith("xmlns:"))
                 .orElse(!skipsEntities);
+        if (tracker != null) {
+            tracker.unreadEntity(depth, mayChangeElements);
+        }
         if (mayChangeElements) {
             refuseWhere(state -> state.hasMoves ? engine.name() : null);
         }
@@ -250,7 +268,10 @@ final class Matcher {
         }
         Frame record = records.get(openRecords++);
         record.clear();
-        record.fault = null;
+        record.forgetFaults();
+        if (tracker != null) {
+            tracker.watch(record);
+        }
         return record;
     }
 
@@ -262,6 +283,9 @@ final class Matcher {
             frames[openFrames] = frame;
         }
         repeats.take(RereadBudget.FIELD * (1L + frame.slots.length));
+        if (tracker != null) {
+            tracker.open(openFrames, frame, depth + 1);
+        }
         enter(openFrames++, 0, false);
     }
 
@@ -279,6 +303,22 @@ final class Matcher {
             runs[runsEnd + COVERED] = covers ? 1 : 0;
             runsEnd += RUN;
         }
+        bind(frame, state);
+        if (state.hasGates) {
+            bindGated(frameIndex, state);
+        }
+    }
+
+    private void bindGated(int frameIndex, State state) {
+        for (Model.Gated gate : state.gated) {
+            Frame receiver = Objects.requireNonNull(tracker).receiver(frameIndex, gate.track(), depth + 1);
+            if (receiver != null) {
+                bind(receiver, gate.goal());
+            }
+        }
+    }
+
+    private void bind(Frame frame, State state) {
         if (state.bindsAttributes) {
             filler.attributes(frame, decisions.takings(state));
         }

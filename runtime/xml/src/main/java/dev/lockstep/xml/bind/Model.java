@@ -9,16 +9,21 @@ import java.util.function.Function;
  *
  * @param records the path of the records, for messages
  * @param finder runs from the document, and has a goal where a record starts
+ * @param tracks of the finder
  * @param shapes the record's first
  */
 @SuppressWarnings("ArrayRecordComponent") // They are indexed for every tag, and never compared.
-public record Model(String records, State[] finder, List<Shape> shapes) {
+public record Model(String records, State[] finder, Track[] tracks, List<Shape> shapes) {
     public BoundField[] fields(int shape) {
         return shapes.get(shape).fields();
     }
 
+    boolean hasTracks() {
+        return tracks.length > 0 || shapes.stream().anyMatch(shape -> shape.tracks.length > 0);
+    }
+
     /** A bound interface. State 0 is its own element. */
-    record Shape(Function<Slots, ?> view, boolean strict, BoundField[] fields, State[] states) {}
+    record Shape(Function<Slots, ?> view, boolean strict, BoundField[] fields, State[] states, Track[] tracks) {}
 
     enum Count {
         ONE,
@@ -41,6 +46,9 @@ public record Model(String records, State[] finder, List<Shape> shapes) {
 
     /** The markup inside an element. */
     record Markup(String path, Content content) implements Source {}
+
+    /** The only goal of a state, which counts where a track arrives. */
+    record Gated(String path, int track, State goal) implements Source {}
 
     /** An element whose {@code xsi:type} selects no alternative of a field. The path lists the types that would. */
     record Unmatched(String path, int field) implements Source {}

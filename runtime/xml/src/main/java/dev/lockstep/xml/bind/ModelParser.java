@@ -32,8 +32,8 @@ public final class ModelParser {
                 unused -> new State(
                         moves(),
                         List.of(),
-                        !lines.each("record", Function.identity()).isEmpty()));
-        return new Model(records, finder.toArray(State[]::new), lines.each("shape", this::shape));
+                        !lines.each("record", Function.identity()).isEmpty(), track()));
+        return new Model(records, finder.toArray(State[]::new), Track.parse(lines, this::probe), lines.each("shape", this::shape));
     }
 
     private Model.Shape shape(List<String> words) {
@@ -42,12 +42,24 @@ public final class ModelParser {
             fields.add(field(fields.size(), lines.take("field")));
         }
         List<State> states = lines.each(
-                "state", unused -> new State(moves(), lines.each("goal", goal -> source(fields, goal)), false));
+                "state", unused -> new State(moves(), lines.each("goal", goal -> gated(source(fields, goal))), false, State.NO_TRACK));
         return new Model.Shape(
                 types.view(words.get(0)),
                 words.get(1).equals("strict"),
                 fields.toArray(BoundField[]::new),
-                states.toArray(State[]::new));
+                states.toArray(State[]::new),
+                Track.parse(lines, this::probe));
+    }
+
+    private int track() {
+        return lines.at("if") ? Integer.parseInt(lines.take("if").get(0)) : State.NO_TRACK;
+    }
+
+    private Model.Source gated(Model.Source goal) {
+        int track = track();
+        return track == State.NO_TRACK
+                ? goal
+                : new Model.Gated(goal.path(), track, new State(List.of(), List.of(goal), false, State.NO_TRACK));
     }
 
     private static Model.Source source(List<BoundField> fields, List<String> goal) {
@@ -113,7 +125,7 @@ public final class ModelParser {
                 NamePattern.of(words.get(0), words.get(1)).namespace(), utf8(words.get(1)));
     }
 
-    private static byte[] utf8(String text) {
+    static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -4,6 +4,8 @@ import dev.lockstep.xml.BadValueHandler;
 import dev.lockstep.xml.XmlBindingException;
 import dev.lockstep.xml.engine.Engine;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -77,19 +79,54 @@ final class RecordFaults {
     }
 
     private void raise(Frame frame, @Nullable FieldSlot slot, XmlBindingException fault) {
-        BadValueHandler values = handlers.values();
         boolean onlyValue = slot != null && !slot.isRequired;
-        if (values != null && (onlyValue || frame.unit != frame.record)) {
+        if (handlers.values() != null && (onlyValue || frame.unit != frame.record)) {
             repeats.keepPath(fault.path());
             frame.unit.isDropped = !onlyValue;
-            inHandler = true;
-            values.onBadValue(fault);
-            inHandler = false;
-        } else if (handlers.records() == null) {
+            reportDrop(frame.record, fault);
+        } else if (handlers.records() == null && !frame.record.isTentative) {
             throw fault;
         } else {
             repeats.keepPath(fault.path());
             frame.record.fault = fault;
+        }
+    }
+
+    private void reportDrop(Frame record, XmlBindingException fault) {
+        if (record.isTentative) {
+            record.drops = record.drops == null ? new ArrayList<>() : record.drops;
+            record.drops.add(fault);
+        } else {
+            inHandler = true;
+            Objects.requireNonNull(handlers.values()).onBadValue(fault);
+            inHandler = false;
+        }
+    }
+
+    /** A tentative record has passed its tests, so its faults count. */
+    void confirm(Frame record) {
+        record.isTentative = false;
+        handOverDrops(record, record);
+        if (record.fault != null && handlers.records() == null) {
+            throw record.fault;
+        }
+    }
+
+    /** A holder has passed its tests, so its faults are those of the frame that it stood in for. */
+    void handOver(Frame holder, Frame owner) {
+        if (!owner.isDoomed()) {
+            handOverDrops(holder, owner.record);
+            if (holder.fault != null) {
+                raise(owner, null, holder.fault);
+            }
+        }
+    }
+
+    private void handOverDrops(Frame from, Frame record) {
+        List<XmlBindingException> drops = from.drops;
+        if (drops != null) {
+            from.drops = null;
+            drops.forEach(fault -> reportDrop(record, fault));
         }
     }
 

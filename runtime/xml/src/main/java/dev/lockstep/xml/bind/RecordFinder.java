@@ -48,6 +48,10 @@ final class RecordFinder {
         return state != State.NOWHERE && states[state].bindsElement;
     }
 
+    int trackOf(int state) {
+        return states[state].track;
+    }
+
     /** The state to give {@link #next} for the children of an element, or {@code NOWHERE} if no record can lie inside it. */
     int below(int state) {
         return state != State.NOWHERE && states[state].hasMoves ? state : State.NOWHERE;

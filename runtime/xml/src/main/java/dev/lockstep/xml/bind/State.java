@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What an automaton knows of an element: which values it gives, and the states of its children. */
 final class State {
+    static final int NO_TRACK = -1;
+
     /** The state of an element that no path enters. */
     static final int NOWHERE = -1;
 
@@ -48,8 +50,19 @@ final class State {
     /** Whether a value takes the whole element, and so answers for its children. */
     final boolean bindsElement;
 
+    /** In the finder, the track that must arrive too for the element to be a record. */
+    final int track;
+
+    /** The goals that count only where their tracks arrive. */
+    final Model.Gated[] gated;
+
+    final boolean hasGates;
+
     /** In the finder, the goal is a record, and has no source. */
-    State(List<Move> moves, List<Model.Source> goals, boolean isRecord) {
+    State(List<Move> moves, List<Model.Source> goals, boolean isRecord, int track) {
+        this.track = track;
+        this.gated = only(Model.Gated.class, goals).toArray(Model.Gated[]::new);
+        this.hasGates = gated.length > 0;
         this.moves = moves.toArray(Move[]::new);
         this.attributes = only(Model.Attribute.class, goals).toArray(Model.Attribute[]::new);
         this.contents = only(Model.Content.class, goals).toArray(Model.Content[]::new);
@@ -57,7 +70,7 @@ final class State {
         this.others = goals.stream()
                 .filter(goal -> !(goal instanceof Model.Attribute
                         || goal instanceof Model.Content
-                        || goal instanceof Model.Nested))
+                        || goal instanceof Model.Nested || goal instanceof Model.Gated))
                 .toArray(Model.Source[]::new);
         this.hasMoves = !moves.isEmpty();
         this.bindsAttributes = attributes.length > 0;
@@ -65,7 +78,7 @@ final class State {
         this.bindsElement = isRecord
                 || nested.length > 0
                 || Arrays.stream(contents).anyMatch(Model.Content::deep)
-                || Arrays.stream(others).anyMatch(Model.Markup.class::isInstance);
+                || Arrays.stream(others).anyMatch(Model.Markup.class::isInstance) || Arrays.stream(gated).anyMatch(gate -> gate.goal().bindsElement);
     }
 
     private static <S> List<S> only(Class<S> kind, List<Model.Source> goals) {

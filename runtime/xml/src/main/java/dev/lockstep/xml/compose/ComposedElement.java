@@ -126,6 +126,9 @@ final class ComposedElement {
             // Even beside empty text, indentation would be read as part of the value.
             xml.mixed();
         }
+        for (Outline.Tested tested : step.children()) {
+            write(tested, xml);
+        }
         if (text != null && textIsMarkup) {
             InnerMarkup.copy(text, xml);
         } else if (text != null) {
@@ -135,6 +138,16 @@ final class ComposedElement {
             child.write(xml, name.getNamespaceURI());
         }
         xml.end();
+    }
+
+    private static void write(Outline.Tested tested, XmlWriter xml) throws IOException {
+        for (Outline.Step step : tested.steps()) {
+            new ComposedElement(step).start(xml);
+        }
+        xml.text(tested.text());
+        for (int i = 0; i < tested.steps().size(); i++) {
+            xml.end();
+        }
     }
 
     private static void write(Map<QName, String> all, XmlWriter xml) throws IOException {

@@ -7,8 +7,8 @@ import javax.xml.namespace.QName;
 
 /** What is written in one element, as the compiler laid it out. The values are the fields of its attributes and its text. */
 record Outline(List<Integer> values, List<Child> children) {
-    /** An element, and the {@code xsi:type} and other attributes that its path fixes. */
-    record Step(QName name, Optional<QName> type, Map<QName, String> fixed) {
+    /** An element, and the {@code xsi:type}, the other attributes and the children that its path fixes. */
+    record Step(QName name, Optional<QName> type, Map<QName, String> fixed, List<Tested> children) {
         /** Whether it stands for a run of text, and not for an element. */
         boolean isText() {
             return name.getLocalPart().equals("#text");
@@ -24,6 +24,9 @@ record Outline(List<Integer> values, List<Child> children) {
             return name.getLocalPart().equals("*");
         }
     }
+
+    /** Elements inside one another that a path tests, and the text of the last. */
+    record Tested(List<Step> steps, String text) {}
 
     sealed interface Child {}
 

@@ -60,10 +60,23 @@ final class OutlineParser {
     }
 
     private Outline.Step step(List<String> words) {
+        return step(words, true);
+    }
+
+    private Outline.Step step(List<String> words, boolean testsChildren) {
         Optional<QName> type = lines.each("type", OutlineParser::name).stream().findFirst();
         Map<QName, String> fixed = new LinkedHashMap<>();
         lines.each("fixed", Function.identity()).forEach(each -> fixed.put(name(each), each.get(2)));
-        return new Outline.Step(name(words), type, fixed);
+        return new Outline.Step(name(words), type, fixed, testsChildren ? lines.each("tested", this::tested) : List.of());
+    }
+
+    private Outline.Tested tested(List<String> words) {
+        List<Outline.Step> steps = new ArrayList<>();
+        while (steps.size() < Integer.parseInt(words.get(0))) {
+            List<String> name = lines.take("step");
+            steps.add(step(name, false));
+        }
+        return new Outline.Tested(steps, words.size() > 1 ? words.get(1) : "");
     }
 
     private static QName name(List<String> words) {

@@ -62,7 +62,14 @@ public final class Declarations {
     }
 
     private void note(Route route) {
-        for (Route.Step step : route.steps()) {
+        note(route.steps());
+        if (route.target() instanceof Route.Attribute attribute) {
+            needingPrefix.add(attribute.name().namespace());
+        }
+    }
+
+    private void note(List<Route.Step> steps) {
+        for (Route.Step step : steps) {
             ofElements.add(step.name().namespace());
             step.conditions().stream()
                     .filter(Route.Condition::hasValue)
@@ -73,9 +80,7 @@ public final class Declarations {
                     .map(Name::writtenNamespace)
                     .filter(ofType -> !ofType.equals(own))
                     .ifPresent(ofType -> needingPrefix.add(ofType.isEmpty() ? own : ofType));
-        }
-        if (route.target() instanceof Route.Attribute attribute) {
-            needingPrefix.add(attribute.name().namespace());
+            step.children().forEach(child -> note(child.steps()));
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  *
  * <p>A line is a keyword and its words, with one space between; indentation means nothing. Words are ASCII, with URL
  * escapes, and a lone {@code %} is the empty word. The finder's states come first, and then each shape: its fields, and
- * its states. Shapes, fields, sources and states are numbered by their order, from 0.
+ * its states. Any tracks follow the states of their automaton. Shapes, fields, sources and states are numbered by their order, from 0.
  *
  * <p>Then comes {@code writer}, with a reason if the binding cannot be written. If it can, there follow the prefixes, the
  * steps to the record, and each shape's {@link Outline}. A binding for {@code /gpx/wpt} whose fields are {@code @lat} and
@@ -40,6 +40,7 @@ public final class ModelText {
     private static final int NO_SHAPE = -1;
 
     private final StringBuilder text = new StringBuilder();
+    private final TrackText tracks = new TrackText(this);
 
     private ModelText() {}
 
@@ -50,8 +51,12 @@ public final class ModelText {
         model.line(0, "records", binding.records().text());
         for (Automaton.State state : binding.finder().states()) {
             model.moves(state);
-            state.goals().forEach(goal -> model.line(2, "record"));
+            for (Automaton.Goal goal : state.goals()) {
+                model.line(2, "record");
+                model.tracks.gate(binding.finder(), goal);
+            }
         }
+        model.tracks.tracks(binding.finder());
         binding.shapes().forEach(model::shape);
         model.line(0, Stream.concat(Stream.of("writer"), binding.unwritable().stream()));
         if (binding.unwritable().isEmpty()) {
@@ -69,9 +74,16 @@ public final class ModelText {
         shape.mappings().forEach(this::field);
         for (Automaton.State state : shape.automaton().states()) {
             moves(state);
-            state.goals().forEach(goal -> line(2, "goal", goal.field(), goal.source()));
-            state.unmatched().forEach(field -> unmatched(field, shape));
+            for (Automaton.Goal goal : state.goals()) {
+                line(2, "goal", goal.field(), goal.source());
+                tracks.gate(shape.automaton(), goal);
+            }
+            for (Automaton.Goal goal : state.unmatched()) {
+                unmatched(goal.field(), shape);
+                tracks.gate(shape.automaton(), goal);
+            }
         }
+        tracks.tracks(shape.automaton());
     }
 
     /** A goal without a source. Its words are the types that would have matched. */
@@ -172,6 +184,10 @@ public final class ModelText {
         name("step", step.name());
         step.type().ifPresent(type -> name("type", type));
         step.fixed().forEach((attribute, value) -> line(2, "fixed", attribute.namespace(), attribute.local(), value));
+        for (Route.Child child : step.children()) {
+            line(2, Stream.concat(Stream.of("tested", child.steps().size()), child.text().stream()));
+            child.steps().forEach(this::step);
+        }
     }
 
     private void name(String keyword, Name name) {
@@ -190,18 +206,18 @@ public final class ModelText {
     }
 
     /** Its values are words on its line, but each type is a line of its own. */
-    private void probe(Automaton.Probe probe) {
+    void probe(Automaton.Probe probe) {
         Name name = probe.attribute();
         Stream<String> texts = probe.types().isEmpty() ? probe.values().stream() : Stream.empty();
         line(3, Stream.concat(Stream.of("probe", name.namespace(), name.local()), texts));
         probe.types().forEach(type -> line(4, "type", type.namespace(), type.local()));
     }
 
-    private void line(int indent, Object... words) {
+    void line(int indent, Object... words) {
         line(indent, Stream.of(words));
     }
 
-    private void line(int indent, Stream<?> words) {
+    void line(int indent, Stream<?> words) {
         List<String> escaped =
                 words.map(String::valueOf).map(ModelText::escaped).toList();
         text.append(" ".repeat(indent)).append(String.join(" ", escaped)).append('\n');

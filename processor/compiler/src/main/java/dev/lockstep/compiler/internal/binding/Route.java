@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -28,8 +29,8 @@ public record Route(List<Step> steps, Target target, String text) {
         return new Route(List.copyOf(tested), target, text);
     }
 
-    /** {@code anyDepth} is for a step after {@code //}. */
-    public record Step(boolean anyDepth, Name name, List<Condition> conditions) {
+    /** {@code anyDepth} is for a step after {@code //}. The tests are in the order written, and at most one is a position. */
+    public record Step(boolean anyDepth, Name name, List<Test> tests) {
         /** Stands for a run of text where a writer takes it for one more child. No element has its name. */
         public static final Step TEXT = new Step(false, new Name("", "#text"), List.of());
 
@@ -40,29 +41,65 @@ public record Route(List<Step> steps, Target target, String text) {
             return new Step(
                     anyDepth,
                     name,
-                    Stream.concat(conditions.stream(), Stream.of(condition)).toList());
+                    Stream.concat(tests.stream(), Stream.of(condition)).toList());
+        }
+
+        public List<Condition> conditions() {
+            return only(Condition.class).toList();
+        }
+
+        public List<Child> children() {
+            return only(Child.class).toList();
+        }
+
+        public Optional<Integer> position() {
+            return only(Position.class).map(Position::number).findFirst();
+        }
+
+        private <T> Stream<T> only(Class<T> kind) {
+            return tests.stream().filter(kind::isInstance).map(kind::cast);
+        }
+
+        /** The siblings among which its position is counted. */
+        public Step counted() {
+            return new Step(
+                    anyDepth,
+                    name,
+                    tests.stream().takeWhile(test -> !(test instanceof Position)).toList());
+        }
+
+        /** The tests that an automaton decides. */
+        public List<Condition> plainTests() {
+            return only(Condition.class)
+                    .filter(condition -> condition.kind() != Condition.Kind.WORD)
+                    .toList();
+        }
+
+        public boolean isPlain() {
+            return plainTests().size() == tests.size();
         }
 
         /** The attributes other than {@code xsi:type} that a writer gives the element, with their values. */
         public Map<Name, String> fixed() {
             Map<Name, String> fixed = new LinkedHashMap<>();
-            conditions.stream()
-                    .filter(condition ->
-                            condition.hasValue() && condition.type().isEmpty())
-                    .forEach(condition -> fixed.put(condition.attribute(), condition.value()));
+            only(Condition.class)
+                    .filter(condition -> condition.hasValue() && condition.type().isEmpty())
+                    .forEach(condition ->
+                            fixed.merge(condition.attribute(), condition.value(), (words, word) -> words + " " + word));
             return fixed;
         }
 
-        /** The order of conditions does not matter. */
+        /** The order of tests matters only around a position. */
         public boolean isSameAs(Step other) {
             return anyDepth == other.anyDepth
                     && name.equals(other.name)
-                    && Set.copyOf(conditions).equals(Set.copyOf(other.conditions));
+                    && Set.copyOf(tests).equals(Set.copyOf(other.tests))
+                    && Set.copyOf(counted().tests).equals(Set.copyOf(other.counted().tests));
         }
 
         /** The {@code xsi:type} that it asks for. Of two, the one that names its namespace. */
         public Optional<Name> type() {
-            return conditions.stream()
+            return only(Condition.class)
                     .flatMap(condition -> condition.type().stream())
                     .min(Comparator.comparingInt(Name::wildcards));
         }
@@ -73,17 +110,31 @@ public record Route(List<Step> steps, Target target, String text) {
         }
     }
 
+    /** What stands in brackets. */
+    public sealed interface Test {}
+
+    /** {@code [2]}: from 1, among the siblings that pass the tests before it. */
+    public record Position(int number) implements Test {}
+
+    /**
+     * {@code [a/b='text']}: some element at the end of the steps has that text, at any depth, or is there at all if no text
+     * is given. The steps have only conditions, and no {@code //}.
+     */
+    public record Child(List<Step> steps, Optional<String> text) implements Test {}
+
     /**
      * A test on an attribute, whose name has no wildcard.
      *
      * @param value for {@code xsi:type}, the type's name as {@code {namespace}local}, whatever the path called it
      */
-    public record Condition(Name attribute, Kind kind, String value) {
+    public record Condition(Name attribute, Kind kind, String value) implements Test {
         public static final Name XSI_TYPE = new Name("http://www.w3.org/2001/XMLSchema-instance", "type");
 
         public enum Kind {
             /** {@code [@a='value']} */
             EQUALS,
+            /** {@code [@a~='word']} */
+            WORD,
             /** {@code [@a]} */
             PRESENT,
             /** {@code [not(@a)]} */
@@ -122,6 +173,8 @@ public record Route(List<Step> steps, Target target, String text) {
                 return false;
             } else if (kind == Kind.PRESENT) {
                 return other.kind != Kind.ABSENT;
+            } else if (kind == Kind.WORD && other.kind == Kind.EQUALS) {
+                return Pattern.compile("[ \\t\\r\\n]+").splitAsStream(other.value).anyMatch(value::equals);
             }
             return kind == other.kind
                     && type().map(type -> type.covers(other.type().orElseThrow()))

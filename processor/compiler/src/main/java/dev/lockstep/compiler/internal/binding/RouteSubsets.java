@@ -25,7 +25,7 @@ final class RouteSubsets {
         this.goals = goals;
     }
 
-    Automaton automaton() {
+    List<Automaton.State> states() {
         subsets.add(IntStream.range(0, goals.size())
                 .mapToObj(goal -> new Position(goal, 0))
                 .collect(Collectors.toCollection(LinkedHashSet::new)));
@@ -34,7 +34,7 @@ final class RouteSubsets {
         while (states.size() < subsets.size()) {
             states.add(state(subsets.get(states.size())));
         }
-        return new Automaton(List.copyOf(states));
+        return List.copyOf(states);
     }
 
     private Automaton.State state(Set<Position> subset) {
@@ -48,6 +48,7 @@ final class RouteSubsets {
                 .map(Position::goal)
                 .sorted()
                 .map(goals::get)
+                .filter(goal -> goal.source() != Automaton.Goal.TESTED)
                 .collect(Collectors.partitioningBy(goal -> goal.source() == Automaton.Goal.DEMAND));
         List<Automaton.Goal> met = List.copyOf(reached.getOrDefault(false, List.of()));
         return new Automaton.State(
@@ -57,19 +58,18 @@ final class RouteSubsets {
                         .toList(),
                 met,
                 reached.getOrDefault(true, List.of()).stream()
-                        .map(Automaton.Goal::field)
-                        .filter(field -> met.stream().noneMatch(goal -> goal.field() == field))
-                        .distinct()
+                        .filter(demand -> met.stream().noneMatch(goal -> goal.field() == demand.field()))
                         .toList());
     }
 
     private Automaton.Move move(Name name, List<Position> open) {
         Map<Name, Set<String>> tested = new LinkedHashMap<>();
-        List<Route.Condition> conditions = open.stream()
+        List<Route.Step> steps = open.stream()
                 .map(this::nextStep)
                 .filter(step -> step.name().covers(name))
-                .flatMap(step -> step.conditions().stream())
                 .toList();
+        List<Route.Condition> conditions =
+                steps.stream().flatMap(step -> step.plainTests().stream()).toList();
         conditions.stream()
                 .filter(Route.Condition::hasValue)
                 .sorted(Comparator.comparingInt(
@@ -80,12 +80,18 @@ final class RouteSubsets {
         tested.forEach((attribute, values) -> probes.add(new Automaton.Probe(attribute, List.copyOf(values))));
         conditions.stream()
                 .filter(condition -> !condition.hasValue())
-                .map(condition -> new Automaton.Probe(condition.attribute(), List.of()))
+                .map(Automaton.Probe::of)
                 .distinct()
                 .forEach(probes::add);
         List<Integer> targets = new ArrayList<>();
         addTargets(name, open, probes, List.of(), targets);
-        return new Automaton.Move(name, List.copyOf(probes), List.copyOf(targets));
+        List<Name> searched = steps.stream()
+                .flatMap(step -> step.conditions().stream())
+                .filter(condition -> condition.kind() == Route.Condition.Kind.WORD)
+                .map(Route.Condition::attribute)
+                .distinct()
+                .toList();
+        return new Automaton.Move(name, List.copyOf(probes), List.copyOf(targets), searched);
     }
 
     /** Tries each outcome of the remaining probes, given the conditions that hold so far. */
@@ -134,7 +140,7 @@ final class RouteSubsets {
     }
 
     private static boolean passes(List<Route.Condition> holding, Route.Step step) {
-        return step.conditions().stream()
+        return step.plainTests().stream()
                 .allMatch(test -> test.kind() == Route.Condition.Kind.ABSENT
                         ? holding.stream().noneMatch(held -> held.attribute().equals(test.attribute()))
                         : holding.stream().anyMatch(test::covers));

@@ -21,6 +21,9 @@ public record Shape(
             List<Route> routes = mappings.get(field).routes();
             for (int source = 0; source < routes.size(); source++) {
                 goals.add(new Automaton.Goal(field, source, routes.get(source)));
+                if (strict) {
+                    addTested(field, routes.get(source), goals);
+                }
             }
             if (mappings.get(field).notation() instanceof Notation.SchemaTypes types) {
                 addGoals(field, types, goals);
@@ -34,6 +37,16 @@ public record Shape(
         for (int source = 0; source < types.aliases().size(); source++) {
             for (Route alias : types.aliases().get(source)) {
                 goals.add(new Automaton.Goal(field, source, alias));
+            }
+        }
+    }
+
+    private static void addTested(int field, Route route, List<Automaton.Goal> goals) {
+        for (int step = 0; step < route.steps().size(); step++) {
+            for (Route.Child child : route.steps().get(step).children()) {
+                List<Route.Step> steps = new ArrayList<>(route.steps().subList(0, step + 1));
+                steps.addAll(child.steps());
+                goals.add(new Automaton.Goal(field, Automaton.Goal.TESTED, new Route(steps, new Route.Element(), route.text())));
             }
         }
     }

@@ -75,6 +75,9 @@ public final class BindingRules {
             checkFields(shape, recursion, forC);
         }
         Route route = records.get();
+        if (forC) {
+            CTestRules.check(route);
+        }
         Optional<String> unwritable = WriteRules.obstacle(route, shapes, forC)
                 .or(() -> unknownOrders.stream().findFirst());
         XmlBinding binding = XmlBinding.of(route, List.copyOf(shapes), prefixes, unwritable);

@@ -33,6 +33,7 @@ final class CRules {
             throw new FaultException(
                     Fault.Tag.C, "C cannot split " + field.name(), "Return a String with a @Capacity.");
         }
+        mapping.routes().forEach(CTestRules::check);
         List<String> missing = new ArrayList<>();
         if (field.item() instanceof Scalar scalar) {
             alternative(scalar, mapping.notation()).ifPresent(remedy -> {

@@ -217,7 +217,7 @@ final class ChoiceRules {
                 scope.requireNamespaceOf(last.name().local());
             }
             return new Route(
-                    List.of(new Route.Step(false, last.name(), last.conditions())),
+                    List.of(new Route.Step(false, last.name(), last.tests())),
                     new Route.Element(),
                     last.name().local());
         }
@@ -235,10 +235,16 @@ final class ChoiceRules {
         String text = parent.text() + "/" + own.text();
         if (parent.last().name().equals(Name.ANY_ELEMENT)) {
             Route.Step any = steps.remove(steps.size() - 1);
+            if (any.position().isPresent()) {
+                throw new FaultException(
+                        Fault.Tag.PATH,
+                        "the * in '" + parent.text() + "' stands for the alternatives, and cannot have a position",
+                        "Give the position to each alternative, or bind a List.");
+            }
             first = new Route.Step(
                     any.anyDepth() || first.anyDepth(),
                     first.name(),
-                    Stream.concat(any.conditions().stream(), first.conditions().stream())
+                    Stream.concat(any.tests().stream(), first.tests().stream())
                             .distinct()
                             .toList());
             text = parent.text().replaceFirst("\\*\\s*$", Matcher.quoteReplacement(own.text()));

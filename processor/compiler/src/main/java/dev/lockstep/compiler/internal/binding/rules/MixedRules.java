@@ -20,6 +20,7 @@ final class MixedRules {
         }
         for (int source = 0; source < mapping.routes().size(); source++) {
             if (mapping.isTextRun(source)) {
+                requireNoWaiting(mapping);
                 checkRun(mapping.field(), shapes.get(mapping.field().structs().get(source)), forC);
             }
         }
@@ -37,6 +38,17 @@ final class MixedRules {
                     Fault.Tag.C,
                     "C cannot hold the markup of " + mapping.field().name() + ", since it keeps no namespace's URI",
                     "Remove @InnerXml to get the text alone, or bind the children.");
+        }
+    }
+
+    private static void requireNoWaiting(Mapping mapping) {
+        if (mapping.routes().stream()
+                .flatMap(route -> route.steps().stream())
+                .anyMatch(step -> !step.children().isEmpty())) {
+            throw new FaultException(
+                    Fault.Tag.PATH,
+                    mapping.field().name() + " has runs of text, so its paths cannot test a child",
+                    "Bind the tested element to a type of its own, and put this list in that.");
         }
     }
 

@@ -10,20 +10,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Reads the part of XPath that can be decided at a start tag. */
+/** Reads the part of XPath that a stream can decide. */
 final class PathParser {
     private static final String SUPPORTED =
             "A path has steps such as name, p:name, {uri}name, * and name[@a='value'], joined by / or //, and may end in"
                     + " @attribute, text() or local-name().";
     private static final String CONDITIONS =
-            "A condition is [@a='value'], [@a] or [not(@a)]. For any other, bind a List and pick from it in a default method.";
+            "A condition is [@a='value'], [@a~='word'], [@a], [not(@a)], [2], [child/grandchild='text'] or [child]."
+                    + " For any other, bind a List and pick from it in a default method.";
+    private static final Pattern POSITION = Pattern.compile("[1-9][0-9]{0,8}(?![0-9])");
 
     private final String text;
     private final Scope scope;
     private final Scope ofSteps;
     private final List<Route.Step> steps = new ArrayList<>();
+
+    /** Where each test on children starts. */
+    private final List<Integer> childTests = new ArrayList<>();
+
     private int at;
+    private boolean inTest;
 
     private PathParser(String text, Scope scope, Scope ofSteps) {
         this.text = text;
@@ -52,6 +60,11 @@ final class PathParser {
                     text.lastIndexOf('/') + 1,
                     "a record is an element, and this path does not lead to one",
                     "End the path at the element, and bind its attributes and text with getters.");
+        } else if (parser.childTests.size() > route.last().children().size()) {
+            throw parser.objection(
+                    parser.childTests.get(0),
+                    "only the record's own children can be tested, since this child might come after the records",
+                    "Bind the child with a getter such as @At(\"../name\"), and pass over the records that you do not want.");
         }
         return route;
     }
@@ -92,8 +105,7 @@ final class PathParser {
                         "a path cannot go up, since what came before is no longer held",
                         "Bind the outer element, with a getter that returns the inner ones.");
             } else if (!take(".")) {
-                Name element = name(false, ofSteps.below(steps));
-                steps.add(new Route.Step(anyDepth, element, conditions(element)));
+                steps.add(step(anyDepth, ofSteps.below(steps), scope.below(steps)));
                 anyDepth = false;
             }
             if (take("//")) {
@@ -106,6 +118,11 @@ final class PathParser {
                 return finish(new Route.Element());
             }
         }
+    }
+
+    private Route.Step step(boolean anyDepth, Scope ofName, Scope ofTests) {
+        Name element = name(false, ofName);
+        return new Route.Step(anyDepth, element, tests(ofTests.below(List.of(new Route.Step(false, element, List.of())))));
     }
 
     private Optional<Route.Target> leaf() {
@@ -220,38 +237,133 @@ final class PathParser {
         return name.group();
     }
 
-    private List<Route.Condition> conditions(Name element) {
-        Map<Name, Route.Condition> conditions = new LinkedHashMap<>();
+    /** Those of an element, inside which the scope starts. */
+    private List<Route.Test> tests(Scope inside) {
+        List<Route.Test> tests = new ArrayList<>();
         while (take("[")) {
-            do {
-                skipBlanks();
-                int start = at;
-                Route.Condition condition = condition(element);
-                if (conditions.put(condition.attribute(), condition) != null) {
-                    throw objection(
-                            start,
-                            "the attribute " + condition.attribute() + " is tested twice",
-                            "It has only one value: keep one test.");
-                }
-            } while (take("and"));
+            skipBlanks();
+            if (at < text.length() && Character.isDigit(text.charAt(at))) {
+                add(at, position(), tests);
+            } else {
+                do {
+                    skipBlanks();
+                    add(at, test(inside), tests);
+                } while (take("and"));
+            }
             require("]");
         }
-        return List.copyOf(conditions.values());
+        return List.copyOf(tests);
     }
 
-    private Route.Condition condition(Name element) {
-        if (take("not")) {
-            require("(");
+    private void add(int start, Route.Test test, List<Route.Test> tests) {
+        if (inTest && !(test instanceof Route.Condition)) {
+            throw objection(start, "inside a test, only attributes can be tested", CONDITIONS);
+        }
+        for (Route.Test earlier : tests) {
+            if (test instanceof Route.Position && earlier instanceof Route.Position) {
+                throw objection(start, "the step has a second position", "Only one element is left: keep one.");
+            } else if (test instanceof Route.Condition mine
+                    && earlier instanceof Route.Condition theirs
+                    && mine.attribute().equals(theirs.attribute())
+                    && (mine.kind() != Route.Condition.Kind.WORD || theirs.kind() != mine.kind() || mine.equals(theirs))) {
+                throw objection(
+                        start,
+                        "the attribute " + mine.attribute() + " is tested twice",
+                        "It has only one value: keep one test.");
+            }
+        }
+        tests.add(test);
+    }
+
+    private Route.Position position() {
+        Matcher digits = POSITION.matcher(text).region(at, text.length());
+        if (!digits.lookingAt()) {
+            throw objection(at, "this is not a position", "The first element is [1], and the last that can be named [999999999].");
+        }
+        at = digits.end();
+        return new Route.Position(Integer.parseInt(digits.group()));
+    }
+
+    private Route.Test test(Scope inside) {
+        int start = at;
+        if (take("not") && take("(")) {
             require("@");
             Name absent = name(true, scope);
             require(")");
             return Route.Condition.ofPresence(absent, false);
         }
-        require("@");
+        at = start;
+        if (take("contains") && take("(")) {
+            throw objection(
+                    start,
+                    "the function contains() is not supported",
+                    "For a word within an attribute, such as one of HTML's classes, write [@class~='price'].");
+        }
+        at = start;
+        if (take("text") && take("(")) {
+            throw objection(start, "text() cannot be tested", "For all the text of the element, write [.='value'].");
+        }
+        at = start;
+        if (take("@")) {
+            return condition(inside);
+        } else if (inTest) {
+            throw objection(start, "inside a test, only attributes can be tested", CONDITIONS);
+        }
+        inTest = true;
+        Route.Child child = child(inside);
+        inTest = false;
+        if (child.steps().isEmpty() && child.text().isEmpty()) {
+            throw objection(at, "this condition is not supported", CONDITIONS);
+        }
+        childTests.add(start);
+        return child;
+    }
+
+    /** A test on an attribute at the end of its steps becomes one of the last step. */
+    private Route.Child child(Scope around) {
+        List<Route.Step> below = new ArrayList<>();
+        do {
+            skipBlanks();
+            int start = at;
+            if (take("..") || take("/")) {
+                throw objection(start, "a test can only go down to a child, one step at a time", CONDITIONS);
+            } else if (take("@")) {
+                if (below.isEmpty()) {
+                    throw objection(start, "this is an attribute of the element itself", "Leave out the ./ before it.");
+                }
+                Route.Step last = below.remove(below.size() - 1);
+                List<Route.Test> tests = new ArrayList<>(last.tests());
+                add(start, condition(around.below(below).below(List.of(last))), tests);
+                below.add(new Route.Step(false, last.name(), List.copyOf(tests)));
+                return new Route.Child(List.copyOf(below), Optional.empty());
+            } else if (!take(".")) {
+                below.add(step(false, around.below(below), around.below(below)));
+            }
+        } while (take("/"));
+        return new Route.Child(List.copyOf(below), take("=") ? Optional.of(quoted()) : Optional.empty());
+    }
+
+    /** After the {@code @}. */
+    private Route.Condition condition(Scope inside) {
         Name attribute = name(true, scope);
-        if (!take("=")) {
+        boolean isWord = take("~=");
+        if (!isWord && !take("=")) {
             return Route.Condition.ofPresence(attribute, true);
         }
+        skipBlanks();
+        int start = at;
+        String value = quoted();
+        if (!isWord) {
+            return attribute.equals(Route.Condition.XSI_TYPE)
+                    ? Route.Condition.ofType(type(inside, start + 1, at - 1))
+                    : new Route.Condition(attribute, value);
+        } else if (!value.matches("\\S+")) {
+            throw objection(start, "~= needs one word, without blanks", "For several, write a test for each.");
+        }
+        return new Route.Condition(attribute, Route.Condition.Kind.WORD, value);
+    }
+
+    private String quoted() {
         skipBlanks();
         int start = at;
         if (!take("'") && !take("\"")) {
@@ -260,12 +372,9 @@ final class PathParser {
         String value = until(text.charAt(start), start);
         if (!XmlNames.isText(value)) {
             throw objection(
-                    start, "the value has a character that XML does not allow", "Remove it: no attribute could match.");
+                    start, "the value has a character that XML does not allow", "Remove it: nothing could match.");
         }
-        Scope inside = scope.below(steps).below(List.of(new Route.Step(false, element, List.of())));
-        return attribute.equals(Route.Condition.XSI_TYPE)
-                ? Route.Condition.ofType(type(inside, start + 1, at - 1))
-                : new Route.Condition(attribute, value);
+        return value;
     }
 
     /** Reads what stands between two quotes as an element's name is read. */

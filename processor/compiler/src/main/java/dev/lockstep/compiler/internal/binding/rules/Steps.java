@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
+import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Route;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,14 +9,37 @@ import java.util.stream.IntStream;
 final class Steps {
     private Steps() {}
 
-    /** Whether some element passes the tests of both. */
+    /**
+     * Whether an element that is made for one can pass the tests of the other. It is taken to have no more words in an
+     * attribute than it needs, and only one of a child that is tested.
+     */
     static boolean overlap(Route.Step one, Route.Step other) {
         return (one.name().covers(other.name()) || other.name().covers(one.name()))
-                && one.conditions().stream()
-                        .noneMatch(mine -> other.conditions().stream()
-                                .anyMatch(theirs -> mine.attribute().equals(theirs.attribute())
-                                        && !mine.covers(theirs)
-                                        && !theirs.covers(mine)));
+                && !(one.position().isPresent()
+                        && other.position().isPresent()
+                        && !one.position().equals(other.position())
+                        && one.counted().isSameAs(other.counted()))
+                && one.tests().stream()
+                        .noneMatch(mine -> other.tests().stream()
+                                .anyMatch(theirs -> !other.tests().contains(mine)
+                                        && !one.tests().contains(theirs)
+                                        && exclude(mine, theirs)));
+    }
+
+    private static boolean exclude(Route.Test one, Route.Test other) {
+        if (one instanceof Route.Child mine && other instanceof Route.Child theirs) {
+            List<Name> names = mine.steps().stream().map(Route.Step::name).toList();
+            return names.equals(theirs.steps().stream().map(Route.Step::name).toList())
+                    && (!overlap(mine.steps(), theirs.steps())
+                            || (mine.text().isPresent()
+                                    && theirs.text().isPresent()
+                                    && !mine.text().equals(theirs.text())));
+        }
+        return one instanceof Route.Condition mine
+                && other instanceof Route.Condition theirs
+                && mine.attribute().equals(theirs.attribute())
+                && !mine.covers(theirs)
+                && !theirs.covers(mine);
     }
 
     static boolean overlap(List<Route.Step> one, List<Route.Step> other) {

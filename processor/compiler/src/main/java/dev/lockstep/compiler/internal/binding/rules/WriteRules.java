@@ -36,17 +36,15 @@ final class WriteRules {
     static Optional<String> obstacle(Route records, List<Shape> shapes, boolean forC) {
         if (isVague(records, NameRules.namesItsElement(shapes.get(0), shapes))) {
             return Optional.of("the path '" + records.text() + "' does not say which elements to write");
-        } else if (!canMeet(records)) {
-            return Optional.of("the path '" + records.text() + "' has a test that does not say what to write");
         } else if (retests(records, shapes.get(0), shapes)) {
             return Optional.of("the path '" + records.text() + "' fixes an attribute that a getter binds too");
         } else if (testsNil(records)) {
             return Optional.of("the path '" + records.text() + "' fixes xsi:nil, which can hide what is written");
         }
-        return shapes.stream()
+        return TestWriting.obstacle(records, shapes.get(0)).or(() -> shapes.stream()
                 .flatMap(shape ->
                         obstacle(shape, shapes, forC).map(why -> "in " + shape.javaType() + ", " + why).stream())
-                .findFirst();
+                .findFirst());
     }
 
     private static Optional<String> obstacle(Shape shape, List<Shape> shapes, boolean forC) {
@@ -75,7 +73,7 @@ final class WriteRules {
                 }
             }
         }
-        return Optional.empty();
+        return TestWriting.obstacle(shape, shapes);
     }
 
     private static Optional<String> obstacle(Bound bound, List<Shape> shapes) {
@@ -85,8 +83,6 @@ final class WriteRules {
                 && NameRules.namesItsElement(shapes.get(nested.struct()), shapes);
         if (isVague(route, named) || NameRules.isLooseName(bound.mapping())) {
             return Optional.of("has the path '" + route.text() + "', which does not say which elements to write");
-        } else if (!canMeet(route)) {
-            return Optional.of("has the path '" + route.text() + "', with a test that does not say what to write");
         } else if (bound.field().item() instanceof Scalar
                 ? tests(route, route.target())
                 : retests(route, shapes.get(bound.field().structs().get(bound.source())), shapes)) {
@@ -135,12 +131,6 @@ final class WriteRules {
                         .anyMatch(step -> step.name().local().equals(Name.ANY));
     }
 
-    private static boolean canMeet(Route route) {
-        return route.steps().stream()
-                .flatMap(step -> step.conditions().stream())
-                .noneMatch(condition -> condition.kind() == Route.Condition.Kind.PRESENT);
-    }
-
     private static boolean retests(Route route, Shape shape, List<Shape> shapes) {
         return NameRules.onElement(shape, shapes)
                 .anyMatch(inner -> tests(route, inner.route().target()));
@@ -151,6 +141,7 @@ final class WriteRules {
         return !route.steps().isEmpty()
                 && target instanceof Route.Attribute attribute
                 && route.last().conditions().stream()
+                        .filter(condition -> condition.kind() != Route.Condition.Kind.PRESENT)
                         .anyMatch(condition -> condition.attribute().equals(attribute.name()));
     }
 

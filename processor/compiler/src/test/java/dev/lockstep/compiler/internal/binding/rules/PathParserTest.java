@@ -50,7 +50,20 @@ class PathParserTest {
             a/child::b ~ 2 ~ the axis child::
             a/count(b) ~ 2 ~ the function count()
             a|b ~ 1 ~ alternatives
-            a[1] ~ 2 ~ condition is not supported
+            a[0] ~ 2 ~ not a position
+            a[12345678901] ~ 2 ~ not a position
+            a[1][2] ~ 5 ~ second position
+            a[1 and @k] ~ 4 ~ condition is not supported
+            a[last()] ~ 2 ~ the function last()
+            a[contains(@class, 'x')] ~ 2 ~ `[@class~='price']`
+            `a[@k~='x y']` ~ 6 ~ one word
+            a[text()='x'] ~ 2 ~ [.='value']
+            a[b[c]] ~ 4 ~ only attributes can be tested
+            a[b[1]] ~ 4 ~ only attributes can be tested
+            a[b//c] ~ 4 ~ only go down
+            a[../b] ~ 2 ~ only go down
+            a[b!='x'] ~ 3 ~ condition is not supported
+            a[.] ~ 3 ~ condition is not supported
             a[@k!='v'] ~ 4 ~ condition is not supported
             a[@k='v' or @j='w'] ~ 9 ~ condition is not supported
             a[@k=1] ~ 5 ~ not in quotes
@@ -89,9 +102,15 @@ class PathParserTest {
     }
 
     @Test
+    void onlyARecordsOwnChildrenCanBeTested() {
+        assertThatThrownBy(() -> PathParser.fromDocument("/a[b='x']/c[d]", SCOPE))
+                .hasMessageContainingAll("might come after the records", "\n     ^\n");
+    }
+
+    @Test
     void anyTextIsReadOrRefused() {
         List<String> pieces = List.of(
-                "a", "p", ":", "/", "//", ".", "@", "*", "[", "]", "=", "'", "{", "}", " ", "text()", "(", "and",
+                "a", "p", ":", "/", "//", ".", "@", "*", "[", "]", "=", "'", "{", "}", " ", "text()", "(", "and", "1", "~=",
                 "\ud83d");
         Random random = new Random(7);
         for (int i = 0; i < 20_000; i++) {
