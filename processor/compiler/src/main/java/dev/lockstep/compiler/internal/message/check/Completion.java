@@ -221,7 +221,7 @@ final class Completion {
                         Problem.LIMIT,
                         at,
                         "an item can be empty, so a few bytes could ask for more than 1,024 of them",
-                        "Give each a byte that is always there, or the list a @MaxItems.");
+                        "Give each a byte that is always there, or the list a bound: @MaxItems in Java, max in a grammar file.");
             }
             ending = new Form.Ending.Counted(counted.count(), item.least());
         } else if (ending instanceof Form.Ending.Until until) {

@@ -178,8 +178,10 @@ public final class LayoutChecker {
                     Problem.VALUE,
                     type.at(),
                     "every " + type.simpleName() + " is longer than its limit of " + ceiling + " bytes",
-                    "Raise it, with a statement such as: limit "
-                            + Math.min(Limit.MESSAGE_SIZE.most(), 2 * (footprint.least() / 8)) + ";");
+                    footprint.least() > 8L * Limit.MESSAGE_SIZE.most()
+                            ? "Make it shorter: no message may have more than " + Limit.MESSAGE_SIZE.most() + " bytes."
+                            : "Raise it, with a statement such as: limit "
+                                    + Math.min(Limit.MESSAGE_SIZE.most(), 2 * (footprint.least() / 8)) + ";");
         } else if (isForC && !isStated) {
             throw new GrammarException(
                     Problem.LIMIT,
