@@ -153,6 +153,7 @@ struct lockstep_xml_reader {
     /* Offsets into work, and into namespaces. */
     uint16_t tag, work_end, value, value_room, namespaces_end;
     uint16_t frame_count, word_length;
+    uint16_t kind; /* of the last record, plus 1 */
     uint32_t character, least_character, hash;
     const lockstep_xml_binding_t *binding;
     lockstep_xml_frame_t *frames;

@@ -89,6 +89,7 @@ void lockstep_xml_fast_wipe(reader_t *r) {
     if (r->binding->record_size <= SMALL_OBJECT) {
         memset(record, 0, r->binding->record_size);
     } else {
-        wipe_object(r->binding, record, r->binding->record_start);
+        const lockstep_xml_kind_t *kind = &r->binding->kinds[r->kind - 1];
+        wipe_object(r->binding, record + kind->offset, kind->start);
     }
 }

@@ -145,20 +145,41 @@ static void begin_value(reader_t *r, unsigned char *object, uint16_t index) {
     }
 }
 
-static void begin_record(reader_t *r) {
+static void end_object(reader_t *r, frame_t *frame);
+
+static void end_record(reader_t *r) {
+    if (is_filling(r) && !r->binding->deliver(r)) lockstep_xml_fail(r, LOCKSTEP_XML_STOPPED);
+    r->record_depth = 0;
+    r->skipping = false;
+}
+
+static void begin_record(reader_t *r, uint16_t number) {
     unsigned char *record = (unsigned char *)r + r->binding->record;
+    const lockstep_xml_kind_t *kind;
     if (r->record_depth != 0) {
         lockstep_xml_fail(r, LOCKSTEP_XML_RECORD_IN_RECORD);
         return;
     }
     r->record_depth = r->depth;
-    if (r->found && r->binding->wipe != NULL) {
+    if (number == LOCKSTEP_XML_STRAY) {
+        reject(r, LOCKSTEP_XML_UNKNOWN_ELEMENT, NULL);
+        return;
+    }
+    if (r->kind != 0 && r->binding->wipe != NULL) {
         r->binding->wipe(r);
     } else {
         memset(record, 0, r->binding->record_size);
     }
-    r->found = true;
-    begin_object(r, record, r->binding->record_start);
+    kind = &r->binding->kinds[number];
+    r->kind = (uint16_t)(number + 1);
+    lockstep_xml_store_integer(record, kind->tag_size, number);
+    begin_object(r, record + kind->offset, kind->start);
+    if (!kind->opening) {
+        r->found = true;
+    } else if (r->error->code == LOCKSTEP_XML_OK) {
+        end_object(r, &r->frames[--r->frame_count]);
+        end_record(r);
+    }
 }
 
 /* This recurses once for each level of nested bindings, however deep the document is. */
@@ -168,7 +189,7 @@ static void enter(reader_t *r, frame_t *walk) {
     push(r, walk);
     for (unsigned i = 0; i < node->goal_count; i++) {
         if (walk->job == SEARCH) {
-            begin_record(r);
+            begin_record(r, node->goals[i]);
         } else if (is_filling(r)) {
             begin_value(r, walk->object, node->goals[i]);
         }
@@ -325,8 +346,5 @@ void lockstep_xml_close(reader_t *r) {
         }
     }
     r->work_end = text;
-    if (r->depth != r->record_depth) return;
-    if (is_filling(r) && !r->binding->deliver(r)) lockstep_xml_fail(r, LOCKSTEP_XML_STOPPED);
-    r->record_depth = 0;
-    r->skipping = false;
+    if (r->depth == r->record_depth) end_record(r);
 }

@@ -64,7 +64,7 @@ typedef struct {
 
 typedef struct {
     const lockstep_xml_move_t *moves;
-    const uint16_t *goals; /* fields */
+    const uint16_t *goals; /* fields; or on the way to the records, a kind */
     uint16_t move_count, goal_count;
     uint16_t first_field, field_count; /* of the interface that the node belongs to */
     bool lenient;                      /* that interface is not strict, or binds this element whole */
@@ -102,14 +102,25 @@ struct lockstep_xml_field {
     size_t size;     /* of a number, an enum or a choice's tag; or the capacity */
 };
 
+/* In place of a kind: a strict binding refuses the element, which lies among the records and is none. */
+#define LOCKSTEP_XML_STRAY 0xffffu
+
+/* A kind of record. If there are several, a record is a tag and a union. */
+typedef struct {
+    uint16_t start;           /* its first node */
+    uint8_t tag_size, offset; /* of the union */
+    bool opening;             /* it is only the start tag of the element around the others */
+} lockstep_xml_kind_t;
+
 typedef struct {
     const lockstep_xml_node_t *nodes; /* first those that find the records */
     const lockstep_xml_field_t *fields;
     const char *const *words; /* with NULL at the end */
+    const lockstep_xml_kind_t *kinds;
     bool (*deliver)(lockstep_xml_reader_t *reader);
     void (*wipe)(lockstep_xml_reader_t *reader);     /* zeroes the last record, or is NULL to have all bytes zeroed */
     size_t error, frames, work, record, record_size; /* offsets into the state, and a size */
-    uint16_t frame_room, work_room, text_room, record_start;
+    uint16_t frame_room, work_room, text_room;
     uint16_t name_room, namespace_room, depth_room; /* the first two follow the work area */
 } lockstep_xml_binding_t;
 

@@ -61,7 +61,7 @@ public final class DynamicXmlBinding {
             for (JavaClass converter : bound.converters()) {
                 wiring.converter(converter.name(), construct(classOf(converter), lookup));
             }
-            UnaryOperator<Object> copier = classes.copier(0);
+            UnaryOperator<Object> copier = classes.outermostCopier();
             return wiring.binder(type, source -> type.cast(copier.apply(source)), ModelText.of(bound));
         } catch (ReflectiveOperationException e) {
             throw new IllegalArgumentException(

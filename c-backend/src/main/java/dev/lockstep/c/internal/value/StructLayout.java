@@ -50,6 +50,7 @@ public final class StructLayout {
     private final Format format;
     private final Set<FieldIndex> pointers;
     private final Set<String> symbols;
+    private final List<CStruct.Alternative> kinds = new ArrayList<>();
     private final Map<Integer, String> structTypes = new HashMap<>();
     private final Map<ItemType, Choice> recursiveChoices = new HashMap<>();
     private final Map<Integer, CStruct> structs = new LinkedHashMap<>();
@@ -61,16 +62,45 @@ public final class StructLayout {
      * @param pointers the fields through which a struct can hold itself
      */
     public StructLayout(List<Struct> model, String name, Format format, Set<FieldIndex> pointers) {
+        this(model, name, format, pointers, 1);
+    }
+
+    /** With several kinds, {@code name_t} is a tagged union of that many structs, the first ones. */
+    public StructLayout(List<Struct> model, String name, Format format, Set<FieldIndex> pointers, int kinds) {
         this.model = model;
         this.name = name;
         this.format = format;
         this.pointers = pointers;
         this.symbols = new HashSet<>(format.symbols());
+        if (kinds > 1) {
+            nameKinds(kinds);
+        }
         shareRecursiveChoices();
-        lay(0);
+        IntStream.range(0, kinds).forEach(this::lay);
         if (!pointers.isEmpty()) {
             IntStream.range(0, model.size()).forEach(this::lay);
         }
+    }
+
+    private void nameKinds(int count) {
+        symbols.addAll(List.of(name + "_t", name + "_kind_t"));
+        Set<String> taken = new HashSet<>(symbols);
+        for (int index = 0; index < count; index++) {
+            String stem = snake(simpleName(model.get(index).javaType()));
+            String type = typeName(stem);
+            structTypes.put(index, type);
+            String constant = fresh((name + "_" + stem).toUpperCase(Locale.ROOT), symbols);
+            kinds.add(new CStruct.Alternative(fresh(stem, taken), constant, type));
+        }
+    }
+
+    /** The members of the outermost type's union. None, unless it has several kinds. */
+    public List<CStruct.Alternative> kinds() {
+        return Collections.unmodifiableList(kinds);
+    }
+
+    String name() {
+        return name;
     }
 
     /** Every name at file scope, the format's included. */

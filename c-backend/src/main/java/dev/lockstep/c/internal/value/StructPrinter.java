@@ -59,6 +59,7 @@ public final class StructPrinter {
         }
         layout.structs().forEach(this::struct);
         pointers.forEach(this::choice);
+        choice(layout.name() + "_t", layout.name() + "_kind_t", layout.kinds());
     }
 
     private void enumeration(String type, List<String> constants) {
@@ -70,19 +71,19 @@ public final class StructPrinter {
     }
 
     private void choice(Member member) {
-        if (member.alternatives().isEmpty() || !choices.add(member.type())) {
+        choice(member.type(), member.kindType(), member.alternatives());
+    }
+
+    private void choice(String type, String kindType, List<CStruct.Alternative> alternatives) {
+        if (alternatives.isEmpty() || !choices.add(type)) {
             return;
         }
-        enumeration(
-                member.kindType(),
-                member.alternatives().stream()
-                        .map(CStruct.Alternative::constant)
-                        .toList());
-        open(member.type());
-        out.line(member.kindType() + " kind;").open("union");
-        member.alternatives().forEach(each -> out.line(each.type() + " " + each.name() + ";"));
+        enumeration(kindType, alternatives.stream().map(CStruct.Alternative::constant).toList());
+        open(type);
+        out.line(kindType + " kind;").open("union");
+        alternatives.forEach(each -> out.line(each.type() + " " + each.name() + ";"));
         out.close("} as;");
-        close(member.type());
+        close(type);
     }
 
     private void struct(int index, CStruct struct) {

@@ -48,7 +48,8 @@ public final class XmlLayout implements StructPrinter.Additions {
                         Set.of(SEEN),
                         "LOCKSTEP_XML_",
                         Map.of(Scalar.Temporal.INSTANT, "lockstep_xml_timestamp")),
-                Set.of());
+                Set.of(),
+                binding.records().kinds().size());
         for (CStruct struct : values.structs().values()) {
             for (Member member : struct.members()) {
                 if (member.field().maxItems().orElse(0) > MAX_ITEMS) {

@@ -27,16 +27,20 @@ public final class XmlMarkup {
     private final Map<String, String> prefixes = new HashMap<>(Map.of(Name.XML, "xml"));
 
     public XmlMarkup(XmlBinding binding) {
-        this.root = binding.records().steps().get(0);
+        this.root = binding.records().kinds().get(0).steps().get(0);
         this.declarations = Declarations.of(binding);
         declarations.forEach((prefix, namespace) -> prefixes.putIfAbsent(namespace, prefix));
     }
 
     public Tag rootTag() {
+        return rootTag(root);
+    }
+
+    Tag rootTag(Route.Step step) {
         String declared = declarations.entrySet().stream()
                 .map(each -> attribute(each.getKey().isEmpty() ? "xmlns" : "xmlns:" + each.getKey(), each.getValue()))
                 .collect(Collectors.joining());
-        return tag(root, declarations.getOrDefault("", ""), declared);
+        return tag(step, declarations.getOrDefault("", ""), declared);
     }
 
     Tag tag(Route.Step step, String defaultNamespace) {

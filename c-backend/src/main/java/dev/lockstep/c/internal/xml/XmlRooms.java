@@ -48,7 +48,7 @@ final class XmlRooms {
     }
 
     Automaton automaton(int shape) {
-        return shape == FINDER ? layout.binding().finder() : layout.shape(shape).automaton();
+        return shape == FINDER ? layout.binding().records().finder() : layout.shape(shape).automaton();
     }
 
     /** The attributes that may be bound on an element that makes this move, or whose text the move itself needs. */
@@ -183,10 +183,10 @@ final class XmlRooms {
         return goal.route().target() instanceof Route.Attribute ? new Frames(0, 0) : Frames.ONE;
     }
 
-    /** The shape that begins at a goal, or -1 for a value. */
+    /** The shape that begins at a goal, or -1 for a value or a stray. */
     private int nestedShape(int shape, Automaton.Goal goal) {
         if (shape == FINDER) {
-            return 0;
+            return goal.field();
         }
         List<Integer> nested =
                 layout.shape(shape).mappings().get(goal.field()).field().structs();

@@ -8,6 +8,7 @@ import dev.lockstep.compiler.internal.binding.Automaton;
 import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Notation;
+import dev.lockstep.compiler.internal.binding.Records;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.value.Field;
 import dev.lockstep.compiler.internal.value.Scalar;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Prints the tables of an XML binding, as {@code lockstep_xml_tables.h} lays them out, and its three functions. */
@@ -56,7 +58,7 @@ public final class XmlSourcePrinter {
         out.comment(XmlHeaderPrinter.NOTICE)
                 .line("#include \"" + layout.name() + ".h\"")
                 .blank();
-        addNodes(XmlRooms.FINDER, List.of(0), Map.of(), 0, false);
+        addNodes(XmlRooms.FINDER, List.of(), Map.of(), 0, false);
         layout.values().structs().keySet().forEach(this::addShape);
         if (Math.max(nodes.size(), fields.size()) >= MAX_ROWS || words.size() > MAX_WORDS) {
             throw new IllegalArgumentException("this binding is too large for C, which takes 250 namespaces and values"
@@ -65,6 +67,7 @@ public final class XmlSourcePrinter {
         String nodeTable = table("lockstep_xml_node_t", "nodes", nodes);
         String fieldTable = table("lockstep_xml_field_t", "fields", fields);
         String wordTable = strings("words", words);
+        String kindTable = table("lockstep_xml_kind_t", "kinds", kinds());
         out.verbatim("""
                 #if %2$s > 65000
                 #error "LOCKSTEP_XML_ATTRIBUTE_BYTES or LOCKSTEP_XML_VALUE_BYTES is too large for this binding"
@@ -80,6 +83,7 @@ public final class XmlSourcePrinter {
                 .line(cell("nodes", nodeTable) + ",")
                 .line(cell("fields", fieldTable) + ",")
                 .line(cell("words", wordTable) + ",")
+                .line(cell("kinds", kindTable) + ",")
                 .line(cell("deliver", layout.name() + "_deliver") + ",")
                 .line(cell("wipe", fast ? "lockstep_xml_fast_wipe" : "NULL") + ",");
         for (String part : List.of("error", "frames", "work", "record")) {
@@ -89,12 +93,23 @@ public final class XmlSourcePrinter {
                 .line(cell("frame_room", rooms.frames(fast)) + ",")
                 .line(cell("work_room", rooms.workArea(fast)) + ",")
                 .line(cell("text_room", rooms.text()) + ",")
-                .line(cell("record_start", Objects.requireNonNull(starts.get(0))) + ",")
                 .line(cell("name_room", XmlRooms.shared("NAME_BYTES", fast)) + ",")
                 .line(cell("namespace_room", XmlRooms.shared("NAMESPACE_BYTES", fast)) + ",")
                 .line(cell("depth_room", XmlRooms.shared("DEPTH", fast)))
                 .close("};");
         return out.blank().verbatim(functions()).toString();
+    }
+
+    private List<String> kinds() {
+        Records records = layout.binding().records();
+        boolean union = records.kinds().size() > 1;
+        return IntStream.range(0, records.kinds().size())
+                .mapToObj(kind -> row(
+                        cell("start", Objects.requireNonNull(starts.get(kind))),
+                        cell("tag_size", union ? "sizeof(" + layout.name() + "_kind_t)" : "0"),
+                        cell("offset", union ? offset(layout.name() + "_t", "as") : "0"),
+                        cell("opening", records.isOpening(kind))))
+                .toList();
     }
 
     private String functions() {
@@ -149,14 +164,19 @@ public final class XmlSourcePrinter {
         for (Automaton.State state : rooms.automaton(shape).states()) {
             List<String> moves = new ArrayList<>();
             state.moves().forEach(move -> moves.add(move(shape, move, first)));
-            Stream<Integer> goals = Stream.concat(
+            Stream<Integer> rows = Stream.concat(
                     state.goals().stream().map(goal -> firstRows.get(goal.field()) + goal.source()),
                     state.unmatched().stream().map(goal -> unmatchedRows.get(goal.field())));
+            List<?> goals = shape == XmlRooms.FINDER
+                    ? Records.goalAt(state).stream()
+                            .map(goal -> goal.field() == Records.STRAY ? "LOCKSTEP_XML_STRAY" : "" + goal.field())
+                            .toList()
+                    : rows.toList();
             nodes.add(row(
                     cell("moves", table("lockstep_xml_move_t", "moves", moves)),
-                    cell("goals", numbers("uint16_t", goals)),
+                    cell("goals", numbers("uint16_t", goals.stream())),
                     cell("move_count", moves.size()),
-                    cell("goal_count", state.goals().size() + state.unmatched().size()),
+                    cell("goal_count", goals.size()),
                     cell("first_field", firstField),
                     cell("field_count", fields.size() - firstField),
                     cell(

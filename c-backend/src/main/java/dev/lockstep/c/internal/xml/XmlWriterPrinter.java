@@ -1,8 +1,6 @@
 package dev.lockstep.c.internal.xml;
 
 import dev.lockstep.c.internal.text.CWriter;
-import dev.lockstep.compiler.internal.binding.Route;
-import java.util.List;
 import java.util.Optional;
 
 /** Prints the writer of an XML binding: its part of the header, and its part of the source. */
@@ -28,9 +26,7 @@ public final class XmlWriterPrinter {
                 lockstep_xml_write_result_t %1$s_write_closing(void *buffer, size_t capacity);
                 """.formatted(
                         layout.name(),
-                        isRoot(layout)
-                                ? "The record is the root, so there must be one."
-                                : "It may have any number of records."));
+                        XmlRecordWriter.countRule(layout.binding().records())));
     }
 
     public static String define(XmlLayout layout) {
@@ -45,73 +41,49 @@ public final class XmlWriterPrinter {
     }
 
     private static String entries(XmlLayout layout, XmlMarkup markup, XmlTexts texts, XmlPutters putters) {
-        List<Route.Step> steps = layout.binding().records().steps();
-        StringBuilder opening = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-        StringBuilder closing = new StringBuilder();
-        XmlMarkup.Tag tag = markup.rootTag();
-        for (Route.Step inner : steps.subList(1, steps.size())) {
-            opening.append('<').append(tag.text()).append('>');
-            closing.insert(0, "</" + tag.name() + ">");
-            tag = markup.tag(inner, tag.defaultNamespace());
-        }
-        String withoutRecords = isRoot(layout)
-                ? "if (count != 1) lockstep_xml_refuse(&w, LOCKSTEP_XML_WRITE_BAD_COUNT);"
-                : """
-                if (count == 0) {
-                        lockstep_xml_put_markup(&w, %s);
-                        return lockstep_xml_finish_writing(&w);
-                    }""".formatted(texts.of(
-                        opening.substring(0, opening.length() - 1) + "/" + closing.substring(closing.indexOf(">"))));
-        return """
-                static void %1$s_put_record(lockstep_xml_writer_t *w, const %1$s_t *record) {
-                    lockstep_xml_put_start(w, %2$s);
-                    %3$s(w, record);
-                    lockstep_xml_put_end(w, %2$s);
-                }
+        XmlRecordWriter records = new XmlRecordWriter(layout, markup, texts);
+        return records.putter(putters) + """
 
                 lockstep_xml_write_result_t %1$s_write(
                     void *buffer, size_t capacity, const %1$s_t *records, size_t count) {
                     lockstep_xml_writer_t w;
                     lockstep_xml_begin_writing(&w, buffer, capacity);
-                    %4$s
-                    lockstep_xml_put_markup(&w, %5$s);
+                    %2$s
+                    lockstep_xml_put_markup(&w, %3$s);
                     for (; w.record < count && w.result.code == LOCKSTEP_XML_WRITE_OK; w.record++) {
                         %1$s_put_record(&w, &records[w.record]);
                     }
-                    lockstep_xml_put_markup(&w, %6$s);
+                    %4$s
                     return lockstep_xml_finish_writing(&w);
                 }
 
                 lockstep_xml_write_result_t %1$s_write_opening(void *buffer, size_t capacity) {
                     lockstep_xml_writer_t w;
                     lockstep_xml_begin_writing(&w, buffer, capacity);
-                    lockstep_xml_put_markup(&w, %5$s);
+                    lockstep_xml_put_markup(&w, %3$s);
                     return lockstep_xml_finish_writing(&w);
                 }
 
                 lockstep_xml_write_result_t %1$s_write_record(void *buffer, size_t capacity, const %1$s_t *record) {
                     lockstep_xml_writer_t w;
                     lockstep_xml_begin_writing(&w, buffer, capacity);
-                    %1$s_put_record(&w, record);
+                    %1$s_put_record(&w, record);%6$s
                     return lockstep_xml_finish_writing(&w);
                 }
 
                 lockstep_xml_write_result_t %1$s_write_closing(void *buffer, size_t capacity) {
                     lockstep_xml_writer_t w;
                     lockstep_xml_begin_writing(&w, buffer, capacity);
-                    lockstep_xml_put_markup(&w, %6$s);
+                    lockstep_xml_put_markup(&w, %5$s);
                     return lockstep_xml_finish_writing(&w);
                 }
                 """.formatted(
                         layout.name(),
-                        texts.of(tag.text()),
-                        putters.of(0, tag.defaultNamespace()),
-                        withoutRecords,
-                        texts.of(opening.toString()),
-                        texts.of(closing.toString()));
+                        records.countCheck(),
+                        records.opening(),
+                        records.ending(),
+                        records.closing(),
+                        records.afterLoneRecord());
     }
 
-    private static boolean isRoot(XmlLayout layout) {
-        return layout.binding().records().steps().size() == 1;
-    }
 }

@@ -28,7 +28,7 @@ final class BuilderClass {
     private BuilderClass(StructTypes types, StructType type) {
         this.types = types;
         this.type = type;
-        String stem = type.equals(types.root()) ? "" : type.name().simpleName();
+        String stem = type.name().equals(types.rootName()) ? "" : type.name().simpleName();
         this.builder = types.outer().nestedClass(types.newMember(stem + "Builder"));
         NameAllocator variables = types.newScope();
         this.draft = variables.newName("draft");
@@ -42,7 +42,7 @@ final class BuilderClass {
             BuilderClass builder = new BuilderClass(types, type);
             String name = builder.builder.simpleName();
             String starter =
-                    type.equals(types.root()) ? "builder" : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+                    type.name().equals(types.rootName()) ? "builder" : Character.toLowerCase(name.charAt(0)) + name.substring(1);
             outer.addMethods(builder.starters(starters.newName(starter))).addType(builder.write(defaults));
         }
     }

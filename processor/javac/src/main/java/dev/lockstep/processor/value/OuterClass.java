@@ -43,7 +43,7 @@ public final class OuterClass {
 
     /** The format's Javadoc and members come first. */
     public static JavaFile generate(StructTypes types, Defaults defaults, Consumer<TypeSpec.Builder> format) {
-        TypeElement root = types.root().element();
+        TypeElement root = types.rootElement();
         TypeSpec.Builder outer = TypeSpec.classBuilder(types.outer())
                 .addAnnotation(QUIET)
                 .addModifiers(Modifier.FINAL)

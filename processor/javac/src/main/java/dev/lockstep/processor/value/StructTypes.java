@@ -60,10 +60,12 @@ public final class StructTypes {
         this.model = model;
         this.outer = outer;
         reserve(outer);
+        reserve(rootName());
         others.forEach(type -> reserve(nameOf(type)));
         model.structs().forEach(this::reserveNamesOf);
         reserved.forEach(emptyScope::newName);
         this.members = newScope();
+        model.choice().ifPresent(choice -> choices.put(rootName(), namesOf(model.outermost())));
         model.distinct().forEach(this::add);
         structs.forEach(type -> byName.put(type.name(), type));
     }
@@ -73,6 +75,20 @@ public final class StructTypes {
         return outer;
     }
 
+    /** The outermost type, which may be a sealed interface. */
+    public ClassName rootName() {
+        return ClassName.get(rootElement());
+    }
+
+    TypeElement rootElement() {
+        return ElementClass.elementOf(model.root());
+    }
+
+    private List<ClassName> namesOf(List<Integer> numbers) {
+        return numbers.stream().map(model::type).map(StructTypes::nameOf).toList();
+    }
+
+    /** Only where the outermost type is not sealed. */
     public StructType root() {
         return structs().get(0);
     }
@@ -172,10 +188,7 @@ public final class StructTypes {
             if (getter.field().item().innermost() instanceof ItemType.Choice) {
                 choices.putIfAbsent(
                         nameOf(getter.item().declaration().orElseThrow()),
-                        model.inTestOrder(getter.field()).stream()
-                                .map(model::type)
-                                .map(StructTypes::nameOf)
-                                .toList());
+                        namesOf(model.inTestOrder(getter.field())));
             }
         }
         structs.add(new StructType(

@@ -41,7 +41,7 @@ final class BinderMembers {
 
     BinderMembers(StructTypes types, CodeBlock wiring) {
         this.types = types;
-        this.record = types.root().name();
+        this.record = types.rootName();
         this.binder = new Delegate(types, ParameterizedTypeName.get(BINDER, record), "BINDER", wiring);
     }
 

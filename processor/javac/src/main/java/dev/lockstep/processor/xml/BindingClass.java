@@ -34,7 +34,7 @@ public final class BindingClass {
     }
 
     public static JavaFile generate(BoundInterface bound, ProcessingEnvironment environment) {
-        ClassName name = nameFor(ElementClass.elementOf(bound.values().type(0)));
+        ClassName name = nameFor(ElementClass.elementOf(bound.values().root()));
         StructTypes types = new StructTypes(environment, bound.values(), name, bound.converters());
         BindingClass binding = new BindingClass(bound, types);
         return OuterClass.generate(types, binding::defaultOf, binding::addMembers);
@@ -48,7 +48,7 @@ public final class BindingClass {
     }
 
     private void addMembers(TypeSpec.Builder outer) {
-        outer.addJavadoc("The XML binding of {@link $T}.\n", types.root().name());
+        outer.addJavadoc("The XML binding of {@link $T}.\n", types.rootName());
         BinderMembers members = new BinderMembers(types, wiring(WiringClasses.addTo(outer, bound, types)));
         members.addReaders(outer);
         Optional<String> obstacle = bound.binding().unwritable();
@@ -61,7 +61,7 @@ public final class BindingClass {
 
     private CodeBlock wiring(CodeBlock wired) {
         CodeBlock.Builder code = CodeBlock.builder().add("$L$>$>", wired);
-        code.add("\n.binder($T.class, $T::copyOf", types.root().name(), types.outer());
+        code.add("\n.binder($T.class, $T::copyOf", types.rootName(), types.outer());
         String model = ModelText.of(bound);
         for (int at = 0; at < model.length(); at += PIECE) {
             code.add(",\n$S", model.substring(at, Math.min(model.length(), at + PIECE)));

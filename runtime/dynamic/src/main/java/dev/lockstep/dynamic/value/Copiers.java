@@ -74,7 +74,7 @@ record Copiers(ValueModel model, IntFunction<UnaryOperator<Object>> ofStruct) {
         };
     }
 
-    private UnaryOperator<Object> ofChoice(List<Integer> structs) {
+    UnaryOperator<Object> ofChoice(List<Integer> structs) {
         Class<?>[] types = structs.stream().map(this::classOf).toArray(Class<?>[]::new);
         List<UnaryOperator<Object>> copiers =
                 structs.stream().map(ofStruct::apply).toList();

@@ -43,6 +43,11 @@ public final class StructClasses {
         return late(struct).function();
     }
 
+    /** As {@link #copier}, for the model's outermost type. */
+    public UnaryOperator<Object> outermostCopier() {
+        return model.choice().isPresent() ? new Copiers(model, this::copier).ofChoice(model.outermost()) : copier(0);
+    }
+
     /** Gives slots their view, or for a record makes one of them. */
     public Function<Slots, ?> viewMaker(int struct) {
         return Objects.requireNonNull(viewMakers.get(model.type(struct)));

@@ -5,9 +5,7 @@ import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.scalar.Scalars;
 import dev.lockstep.xml.syntax.MalformedException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -54,10 +52,8 @@ final class Matcher {
     /** Whether the application takes an entity that was not read to hold no elements. */
     private final boolean skipsEntities;
 
-    /** A frame for each depth of records in records. */
-    private final List<Frame> records = new ArrayList<>();
-
-    private int openRecords;
+    private final RecordFrames records;
+    private @Nullable Frame opening;
 
     /** Level 0 is the document. */
     private int[] levels = new int[8 * LEVEL];
@@ -78,6 +74,7 @@ final class Matcher {
         this.filler = new SlotFiller(engine, options, faults, repeats);
         this.mixed = new MixedContent(model, engine, options, faults, repeats, filler);
         this.tracker = model.hasTracks() ? new Tracker(model, engine, faults, repeats, filler) : null;
+        this.records = new RecordFrames(model);
         this.skipsEntities = options.skippedEntities();
     }
 
@@ -89,7 +86,8 @@ final class Matcher {
         if (tracker != null) {
             tracker.reset();
         }
-        openRecords = 0;
+        records.reset();
+        opening = null;
         depth = 0;
         runsEnd = 0;
         openFrames = 0;
@@ -112,7 +110,8 @@ final class Matcher {
             wanted |= mixed.startElement();
         }
         int found = search == State.NOWHERE ? State.NOWHERE : finder.next(search, depth == 0);
-        boolean isRecord = finder.isRecord(found);
+        int kind = finder.kind(found);
+        boolean isRecord = kind != State.NO_RECORD;
         if (tracker != null) {
             wanted |= tracker.startElement(depth + 1);
             isRecord = isRecord && tracker.admitsRecord(finder.trackOf(found));
@@ -121,7 +120,7 @@ final class Matcher {
             // Nearly every tag has one taker, which repeats nothing.
             step(firstRun);
         } else {
-            share(firstRun, isRecord);
+            isRecord = share(firstRun, isRecord ? kind : State.NO_RECORD);
         }
         if (unread) {
             filler.leaveTag();
@@ -145,18 +144,17 @@ final class Matcher {
         return true;
     }
 
-    /** Shows the start tag to each run of its parent, and to the record that it begins. */
-    private void share(int firstRun, boolean isRecord) {
+    /** Shows the start tag to each run of its parent, and to any record that it begins. Says whether one is open now. */
+    private boolean share(int firstRun, int kind) {
         int end = runsEnd;
         repeats.startTag((end - firstRun) / RUN);
         for (int run = firstRun; run < end; run += RUN) {
             step(run);
             repeats.endTaker();
         }
-        if (isRecord) {
-            open(nextRecord());
-            repeats.endTaker();
-        }
+        boolean isRecord = kind != State.NO_RECORD && beginRecord(kind);
+        repeats.endTaker();
+        return isRecord;
     }
 
     /** Gives the record that ends here, if one does. It stays as it is until the next start tag. */
@@ -171,7 +169,7 @@ final class Matcher {
             filler.complete(frames[--openFrames]);
         }
         runsEnd = levels[level + OUTER_RUNS];
-        Frame record = levels[level + RECORD] != 0 ? records.get(--openRecords) : null;
+        Frame record = levels[level + RECORD] != 0 ? records.pop() : null;
         return tracker == null || tracker.endElement(depth + 1) ? record : null;
     }
 
@@ -231,10 +229,10 @@ final class Matcher {
         }
         int search = levels[level + FINDER];
         String entity = search == State.NOWHERE ? null : unread.apply(model.finder()[search]);
-        if (entity != null && openRecords == 0) {
+        if (entity != null && records.isEmpty()) {
             throw faults.here(RecordFaults.unknownElements(entity));
         } else if (entity != null) {
-            faults.raise(records.get(openRecords - 1), RecordFaults.unknownElements(entity));
+            faults.raise(records.top(), RecordFaults.unknownElements(entity));
         }
     }
 
@@ -262,15 +260,33 @@ final class Matcher {
         }
     }
 
-    private Frame nextRecord() {
-        if (openRecords == records.size()) {
-            records.add(new Frame(model.shapes().get(0)));
-        }
-        Frame record = records.get(openRecords++);
-        record.clear();
-        record.forgetFaults();
+    /** Says whether the record lasts until the element's end tag. */
+    private boolean beginRecord(int kind) {
+        Frame record = records.push(kind == State.STRAY ? 0 : kind);
         if (tracker != null) {
             tracker.watch(record);
+        }
+        if (kind == State.STRAY) {
+            faults.stray(record);
+        } else if (model.isOpening(kind)) {
+            int outerRuns = runsEnd;
+            open(record);
+            filler.complete(frames[--openFrames]);
+            runsEnd = outerRuns;
+            opening = records.pop();
+            return false;
+        } else {
+            open(record);
+        }
+        return true;
+    }
+
+    /** The record that the last start tag was all of, if it was one, and has not been taken yet. */
+    @Nullable
+    Frame takeOpening() {
+        Frame record = opening;
+        if (record != null) {
+            opening = null;
         }
         return record;
     }

@@ -9,13 +9,18 @@ import java.util.function.Function;
  *
  * @param records the path of the records, for messages
  * @param finder runs from the document, and has a goal where a record starts
+ * @param openings for each kind of record, whether it is only the start tag of the element around the others
  * @param tracks of the finder
- * @param shapes the record's first
+ * @param shapes first one for each kind
  */
 @SuppressWarnings("ArrayRecordComponent") // They are indexed for every tag, and never compared.
-public record Model(String records, State[] finder, Track[] tracks, List<Shape> shapes) {
+public record Model(String records, boolean[] openings, State[] finder, Track[] tracks, List<Shape> shapes) {
     public BoundField[] fields(int shape) {
         return shapes.get(shape).fields();
+    }
+
+    public boolean isOpening(int kind) {
+        return kind >= 0 && openings[kind];
     }
 
     boolean hasTracks() {

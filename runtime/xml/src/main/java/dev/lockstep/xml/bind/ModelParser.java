@@ -8,7 +8,7 @@ import java.util.function.Function;
 
 /** Reads the lines of a model that say how to read documents. */
 public final class ModelParser {
-    private static final List<String> VERSION = List.of("2");
+    private static final List<String> VERSION = List.of("3");
 
     private final ModelLines lines;
     private final JavaTypes types;
@@ -27,13 +27,20 @@ public final class ModelParser {
             throw new IllegalStateException("A binding was compiled by another release of Lockstep; compile it again.");
         }
         String records = lines.take("records").get(0);
-        List<State> finder = lines.each(
-                "state",
-                unused -> new State(
-                        moves(),
-                        List.of(),
-                        !lines.each("record", Function.identity()).isEmpty(), track()));
-        return new Model(records, finder.toArray(State[]::new), Track.parse(lines, this::probe), lines.each("shape", this::shape));
+        List<Boolean> kinds = lines.each("kind", words -> words.get(0).equals("opening"));
+        boolean[] openings = new boolean[kinds.size()];
+        for (int kind = 0; kind < openings.length; kind++) {
+            openings[kind] = kinds.get(kind);
+        }
+        return new Model(records, openings, finder(), Track.parse(lines, this::probe), lines.each("shape", this::shape));
+    }
+
+    private State[] finder() {
+        return lines.each("state", unused -> new State(moves(), List.of(), kind(), track())).toArray(State[]::new);
+    }
+
+    private int kind() {
+        return lines.at("record") ? Integer.parseInt(lines.take("record").get(0)) : State.NO_RECORD;
     }
 
     private Model.Shape shape(List<String> words) {
@@ -42,7 +49,7 @@ public final class ModelParser {
             fields.add(field(fields.size(), lines.take("field")));
         }
         List<State> states = lines.each(
-                "state", unused -> new State(moves(), lines.each("goal", goal -> gated(source(fields, goal))), false, State.NO_TRACK));
+                "state", unused -> new State(moves(), lines.each("goal", goal -> gated(source(fields, goal))), State.NO_RECORD, State.NO_TRACK));
         return new Model.Shape(
                 types.view(words.get(0)),
                 words.get(1).equals("strict"),

@@ -68,7 +68,13 @@ final class RecordCursor {
     Frame nextRecord() throws IOException {
         while (skipped() && engine.advance()) {
             switch (engine.kind()) {
-                case START_ELEMENT -> skipping = !matcher.startElement();
+                case START_ELEMENT -> {
+                    skipping = !matcher.startElement();
+                    Frame opening = matcher.takeOpening();
+                    if (opening != null) {
+                        return opening;
+                    }
+                }
                 case END_ELEMENT -> {
                     Frame record = matcher.endElement();
                     if (record != null) {

@@ -159,6 +159,12 @@ final class RecordFaults {
         }
     }
 
+    void stray(Frame record) {
+        int type = engine.attributeIndex(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
+        String typed = type < 0 ? "" : " with the xsi:type " + quoted(engine.attributeValue(type).toString());
+        raise(record, "no kind of record binds " + new NamePattern(engine.namespace(), engine.localName()) + typed);
+    }
+
     void repeatedKey(Frame entry) {
         raise(
                 entry,

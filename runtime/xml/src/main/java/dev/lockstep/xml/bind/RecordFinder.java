@@ -3,7 +3,9 @@ package dev.lockstep.xml.bind;
 import dev.lockstep.xml.XmlBindingException;
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.syntax.MalformedException;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the path of the records from the document, and explains a document that it cannot match. */
@@ -39,13 +41,13 @@ final class RecordFinder {
         }
         if (!anyRecord) {
             watch(states[parent], atRoot && state == State.NOWHERE, engine.namespace(), engine.localName());
-            anyRecord = isRecord(state);
+            anyRecord = kind(state) >= 0 && !model.isOpening(kind(state));
         }
         return state;
     }
 
-    boolean isRecord(int state) {
-        return state != State.NOWHERE && states[state].bindsElement;
+    int kind(int state) {
+        return state == State.NOWHERE ? State.NO_RECORD : states[state].kind;
     }
 
     int trackOf(int state) {
@@ -65,10 +67,11 @@ final class RecordFinder {
 
     private void watch(State parent, boolean wrongRoot, String namespace, String local) {
         if (wrongRoot) {
-            NamePattern wanted = parent.moves[0].name();
-            String how = wanted.covers(namespace, local) ? " with other attributes" : "";
+            String wanted = Arrays.stream(parent.moves)
+                    .map(move -> move.name() + (move.name().covers(namespace, local) ? " with other attributes" : ""))
+                    .collect(Collectors.joining(" or "));
             throw faults.here("the root is " + new NamePattern(namespace, local) + ", but " + model.records()
-                    + " needs " + wanted + how);
+                    + " needs " + wanted);
         } else if (nearMiss == null) {
             Optional<NamePattern> wanted = parent.nearMiss(namespace, local);
             if (wanted.isPresent()) {

@@ -15,6 +15,11 @@ final class State {
     /** The state of an element that no path enters. */
     static final int NOWHERE = -1;
 
+    /** In place of a kind: a strict binding refuses the element, which lies among the records and is none. */
+    static final int STRAY = -1;
+
+    static final int NO_RECORD = -2;
+
     /** Each probe gives a digit, and the digits make the index of the target. */
     @SuppressWarnings("ArrayRecordComponent")
     record Move(NamePattern name, AttributeProbe[] probes, int[] targets) {
@@ -58,8 +63,11 @@ final class State {
 
     final boolean hasGates;
 
-    /** In the finder, the goal is a record, and has no source. */
-    State(List<Move> moves, List<Model.Source> goals, boolean isRecord, int track) {
+    /** In the finder, the kind of record that the element is. */
+    final int kind;
+
+    State(List<Move> moves, List<Model.Source> goals, int kind, int track) {
+        this.kind = kind;
         this.track = track;
         this.gated = only(Model.Gated.class, goals).toArray(Model.Gated[]::new);
         this.hasGates = gated.length > 0;
@@ -75,8 +83,7 @@ final class State {
         this.hasMoves = !moves.isEmpty();
         this.bindsAttributes = attributes.length > 0;
         this.bindsContent = contents.length + nested.length + others.length > 0;
-        this.bindsElement = isRecord
-                || nested.length > 0
+        this.bindsElement = nested.length > 0
                 || Arrays.stream(contents).anyMatch(Model.Content::deep)
                 || Arrays.stream(others).anyMatch(Model.Markup.class::isInstance) || Arrays.stream(gated).anyMatch(gate -> gate.goal().bindsElement);
     }

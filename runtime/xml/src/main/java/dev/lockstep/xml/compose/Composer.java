@@ -24,14 +24,22 @@ final class Composer {
         this.shapes = shapes;
     }
 
-    /** Throws {@link IllegalArgumentException} if the record would not read back equal. */
-    ComposedElement compose(Outline.Step step, @Nullable Object record, long index) {
-        Shape shape = shapes.get(0);
-        ValuePath trail = new ValuePath(null, shape.getters().type().getSimpleName(), index);
+    /** The first of the kinds that a record has. */
+    FieldWriter.Target kindOf(List<FieldWriter.Target> kinds, @Nullable Object record, long index) {
+        ValuePath trail = trail(kinds.get(0), index);
         if (record == null) {
-            throw trail.refuse("it is null");
+            throw (kinds.size() == 1 ? trail : new ValuePath(null, "record", index)).refuse("it is null");
         }
-        return new Filling(shape, record, trail, 0).element(step);
+        return choose(kinds, record, trail);
+    }
+
+    /** Throws {@link IllegalArgumentException} if the record would not read back equal. */
+    ComposedElement compose(FieldWriter.Target kind, Object record, long index) {
+        return new Filling(shapes.get(kind.shape()), record, trail(kind, index), 0).element(kind.step());
+    }
+
+    ValuePath trail(FieldWriter.Target kind, long index) {
+        return new ValuePath(null, shapes.get(kind.shape()).getters().type().getSimpleName(), index);
     }
 
     /** One instance of a bound interface, with each of its getters called once. */
@@ -110,7 +118,7 @@ final class Composer {
             boolean afterText = false;
             for (int i = 0; i < all.size(); i++) {
                 ValuePath here = part.trail(trail, i);
-                FieldWriter.Target target = choose(part, all.get(i), here);
+                FieldWriter.Target target = choose(part.targets(), all.get(i), here);
                 if (repeated.shapes().contains(target.shape())) {
                     ComposedElement child = item(part, target, all.get(i), here);
                     if (target.step().isText()) {
@@ -170,8 +178,8 @@ final class Composer {
         }
     }
 
-    private FieldWriter.Target choose(FieldWriter part, Object item, ValuePath trail) {
-        for (FieldWriter.Target target : part.targets()) {
+    private FieldWriter.Target choose(List<FieldWriter.Target> targets, Object item, ValuePath trail) {
+        for (FieldWriter.Target target : targets) {
             if (target.isScalar() || shapes.get(target.shape()).getters().type().isInstance(item)) {
                 return target;
             }

@@ -26,8 +26,13 @@ final class OutlineParser {
 
     DocumentWriter.Document document() {
         List<List<String>> prefixes = lines.each("prefix", Function.identity());
-        List<Outline.Step> path = lines.each("step", this::step);
-        return new DocumentWriter.Document(prefixes, path, new Composer(lines.each("outline", this::shape)));
+        List<Outline.Step> enclosing = lines.each("step", this::step);
+        List<FieldWriter.Target> kinds = lines.each("kind", this::target);
+        return new DocumentWriter.Document(prefixes, enclosing, kinds, new Composer(lines.each("outline", this::shape)));
+    }
+
+    private FieldWriter.Target target(List<String> words) {
+        return new FieldWriter.Target(Integer.parseInt(words.get(0)), step(lines.take("step")));
     }
 
     private Composer.Shape shape(List<String> words) {
@@ -37,9 +42,7 @@ final class OutlineParser {
             parts.add(new FieldWriter(
                     field,
                     attribute.isEmpty() ? Optional.empty() : Optional.of(name(attribute)),
-                    lines.each(
-                            "item",
-                            item -> new FieldWriter.Target(Integer.parseInt(item.get(0)), step(lines.take("step"))))));
+                    lines.each("item", this::target)));
         }
         return new Composer.Shape(Objects.requireNonNull(getters.get(words.get(1))), parts, outline());
     }

@@ -25,7 +25,7 @@ public final class Declarations {
      */
     public static Map<String, String> of(XmlBinding binding) {
         Declarations used = new Declarations();
-        List<Route> routes = new ArrayList<>(List.of(binding.records()));
+        List<Route> routes = new ArrayList<>(binding.records().kinds());
         binding.shapes().stream()
                 .flatMap(shape -> shape.mappings().stream())
                 .forEach(mapping -> routes.addAll(mapping.routes()));
@@ -51,11 +51,13 @@ public final class Declarations {
                 }
             }
         }
-        Route.Step first = binding.records().steps().get(0);
+        List<Route> kinds = binding.records().kinds();
+        Route.Step first = kinds.get(0).steps().get(0);
         String root = first.name().namespace();
         if (declared.containsValue(root)
                 && !first.forbidsDefaultNamespace()
-                && !binding.records().text().matches("(?s)\\s*/\\s*[^/\\[{]+:.*")) {
+                && kinds.stream().allMatch(kind -> kind.steps().get(0).isSameAs(first))
+                && !kinds.get(0).text().matches("(?s)\\s*/\\s*[^/\\[{]+:.*")) {
             declared.put("", root);
         }
         return declared;

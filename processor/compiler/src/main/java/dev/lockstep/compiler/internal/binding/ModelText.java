@@ -17,12 +17,13 @@ import java.util.stream.Stream;
  * its states. Any tracks follow the states of their automaton. Shapes, fields, sources and states are numbered by their order, from 0.
  *
  * <p>Then comes {@code writer}, with a reason if the binding cannot be written. If it can, there follow the prefixes, the
- * steps to the record, and each shape's {@link Outline}. A binding for {@code /gpx/wpt} whose fields are {@code @lat} and
+ * steps around the records, the step of each kind, and each shape's {@link Outline}. A binding for {@code /gpx/wpt} whose fields are {@code @lat} and
  * {@code name} ends:
  *
  * <pre>
  * writer
  *   step % gpx
+ *  kind 0
  *   step % wpt
  *  outline 0 Point
  *   put % lat        the first field is an attribute
@@ -35,7 +36,7 @@ import java.util.stream.Stream;
  * </pre>
  */
 public final class ModelText {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     /** In place of the shape of an item that is a scalar. */
     private static final int NO_SHAPE = -1;
 
@@ -48,25 +49,36 @@ public final class ModelText {
         ModelText model = new ModelText();
         XmlBinding binding = bound.binding();
         model.line(0, "binding", VERSION);
-        model.line(0, "records", binding.records().text());
-        for (Automaton.State state : binding.finder().states()) {
-            model.moves(state);
-            for (Automaton.Goal goal : state.goals()) {
-                model.line(2, "record");
-                model.tracks.gate(binding.finder(), goal);
-            }
-        }
-        model.tracks.tracks(binding.finder());
+        model.records(binding.records());
         binding.shapes().forEach(model::shape);
         model.line(0, Stream.concat(Stream.of("writer"), binding.unwritable().stream()));
         if (binding.unwritable().isEmpty()) {
             Declarations.of(binding).forEach((prefix, namespace) -> model.line(1, "prefix", prefix, namespace));
-            binding.records().steps().forEach(model::step);
+            binding.records().enclosing().forEach(model::step);
+            for (int kind : bound.values().outermost()) {
+                model.line(1, "kind", kind);
+                model.step(binding.records().kinds().get(kind).last());
+            }
             for (int i = 0; i < binding.shapes().size(); i++) {
                 model.layout(i, binding.shapes().get(i), bound.values());
             }
         }
         return model.text.toString();
+    }
+
+    private void records(Records records) {
+        line(0, "records", records.text());
+        for (int kind = 0; kind < records.kinds().size(); kind++) {
+            line(1, "kind", records.isOpening(kind) ? "opening" : "element");
+        }
+        for (Automaton.State state : records.finder().states()) {
+            moves(state);
+            Records.goalAt(state).ifPresent(goal -> {
+                line(2, "record", goal.field());
+                tracks.gate(records.finder(), goal);
+            });
+        }
+        tracks.tracks(records.finder());
     }
 
     private void shape(Shape shape) {

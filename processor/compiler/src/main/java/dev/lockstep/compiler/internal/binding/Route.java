@@ -191,6 +191,9 @@ public record Route(List<Step> steps, Target target, String text) {
     /** {@code text()}: the element's own text, joined, without that of its children. */
     public record Text() implements Target {}
 
+    /** Only the start tag, for a record that is reported while its element is still open. */
+    public record StartTag() implements Target {}
+
     /** The name has no wildcard. */
     public record Attribute(Name name) implements Target {
         /** {@code local-name()}. It is in the start tag as an attribute is, and no attribute has its name. */

@@ -3,6 +3,7 @@ package dev.lockstep.compiler.internal.binding.rules;
 import dev.lockstep.compiler.internal.binding.Automaton;
 import dev.lockstep.compiler.internal.binding.BoundInterface;
 import dev.lockstep.compiler.internal.binding.Mapping;
+import dev.lockstep.compiler.internal.binding.Records;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
@@ -55,18 +56,21 @@ public final class BindingRules {
     }
 
     private BoundInterface bind(JavaClass type, boolean forC) {
-        if (!NestingRules.canBind(type) || type.isSealed()) {
+        if (!NestingRules.canBind(type)) {
             throw new FaultException(
                     Fault.Tag.INTERFACE,
-                    "a binding must be a record or an interface that is not sealed, and " + type.simpleName()
-                            + " is not",
-                    "For a choice, bind the parent element, with a getter that returns a List of the sealed interface.");
+                    "a binding must be a record or an interface, and " + type.simpleName() + " is not",
+                    "Declare a record, or an interface of getters.");
         }
         Scope scope = nesting.inside(type, Scope.OUTERMOST);
         Supplier<Route> records = () -> PathParser.fromDocument(pathOf(type), scope);
-        // The getters are checked even if the path has a mistake.
-        List<Route.Step> steps = attempt(type, records).map(Route::steps).orElse(List.of());
-        nesting.shapeOf(type, Scope.OUTERMOST.below(steps));
+        Optional<ChoiceRules.Choice> kinds =
+                type.isSealed() ? Optional.of(ChoiceRules.kinds(nesting, type, records.get())) : Optional.empty();
+        if (kinds.isEmpty()) {
+            // The getters are checked even if the path has a mistake.
+            List<Route.Step> steps = attempt(type, records).map(Route::steps).orElse(List.of());
+            nesting.shapeOf(type, Scope.OUTERMOST.below(steps));
+        }
         for (int use = 0; use < nesting.uses().size(); use++) {
             checkUse(nesting.uses().get(use));
         }
@@ -74,14 +78,18 @@ public final class BindingRules {
         for (int shape = 0; shape < shapes.size(); shape++) {
             checkFields(shape, recursion, forC);
         }
-        Route route = records.get();
+        Route path = records.get();
+        Records found = kinds.map(choice -> KindRules.records(path, choice, scope.strict()))
+                .orElseGet(() -> Records.of(path));
         if (forC) {
-            CTestRules.check(route);
+            found.kinds().forEach(CTestRules::check);
         }
-        Optional<String> unwritable = WriteRules.obstacle(route, shapes, forC)
+        KindRules.checkOpenings(found, shapes, types, faults);
+        Optional<String> unwritable = WriteRules.obstacle(found.kinds(), shapes, forC)
                 .or(() -> unknownOrders.stream().findFirst());
-        XmlBinding binding = XmlBinding.of(route, List.copyOf(shapes), prefixes, unwritable);
-        return new BoundInterface(binding, new ValueModel(List.copyOf(types)));
+        XmlBinding binding = new XmlBinding(found, List.copyOf(shapes), prefixes, unwritable);
+        Optional<ValueModel.Choice> choice = kinds.map(each -> new ValueModel.Choice(type, found.kinds().size()));
+        return new BoundInterface(binding, new ValueModel(List.copyOf(types), choice));
     }
 
     private void checkUse(NestingRules.Use use) {

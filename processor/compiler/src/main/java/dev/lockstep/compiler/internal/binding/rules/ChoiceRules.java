@@ -32,7 +32,11 @@ final class ChoiceRules {
     private final Map<JavaClass, Alternative> alternatives = new LinkedHashMap<>();
     private final List<Route> typedElements = new ArrayList<>();
 
-    private ChoiceRules(NestingRules nesting) {
+    /** The path of the records, if the alternatives are their kinds. */
+    private final Optional<Route> records;
+
+    private ChoiceRules(NestingRules nesting, Optional<Route> records) {
+        this.records = records;
         this.nesting = nesting;
     }
 
@@ -51,16 +55,21 @@ final class ChoiceRules {
                             + path.get().text() + "' is not one",
                     "Give the path to their parent, or none for the children of this element. For a choice among texts, use an enum.");
         }
-        ChoiceRules rules = new ChoiceRules(nesting);
-        if (isByType(sealed)) {
-            rules.addElement(sealed, path.orElseGet(named), scope);
-        } else {
-            rules.addByName(sealed, path, scope);
-        }
-        return rules.choice();
+        return new ChoiceRules(nesting, Optional.empty()).choice(sealed, path, named, scope);
     }
 
-    private Choice choice() {
+    /** The same for records. It must come first, so that each kind has the shape of its own number. */
+    static Choice kinds(NestingRules nesting, JavaClass sealed, Route path) {
+        nesting.requireVisible(sealed.raw());
+        return new ChoiceRules(nesting, Optional.of(path)).choice(sealed, Optional.of(path), () -> path, Scope.OUTERMOST);
+    }
+
+    private Choice choice(JavaClass sealed, Optional<Route> path, Supplier<Route> named, Scope scope) {
+        if (isByType(sealed)) {
+            addElement(sealed, path.orElseGet(named), scope);
+        } else {
+            addByName(sealed, path, scope);
+        }
         List<NestingRules.Child> children = alternatives.values().stream()
                 .map(each -> new NestingRules.Child(each.routes().get(0), each.shape()))
                 .toList();
@@ -87,13 +96,16 @@ final class ChoiceRules {
         for (JavaClass subtype : subtypesOf(sealed)) {
             if (subtype.isSealed() && !isByType(subtype)) {
                 addByName(subtype, path, scope);
+            } else if (KindRules.isOpening(subtype) && !subtype.isSealed() && !alternatives.containsKey(subtype)) {
+                Route tag = KindRules.opening(subtype, records);
+                put(subtype, new Alternative(List.of(tag), nesting.shapeOf(subtype, scope.below(tag.steps()))));
             } else if (!alternatives.containsKey(subtype)) {
                 Scope inParent = scope.below(path.map(Route::steps).orElse(List.of()));
                 Route own = elementOf(subtype, nesting.inside(subtype, inParent));
                 Route route = path.map(parent -> join(parent, own)).orElse(own);
                 if (subtype.isSealed()) {
                     addElement(subtype, route, scope);
-                } else if (own.steps().isEmpty() && own.target() instanceof Route.Text) {
+                } else if (own.steps().isEmpty() && own.target() instanceof Route.Text && records.isEmpty()) {
                     addText(subtype, path.orElse(own), scope);
                 } else {
                     add(subtype, List.of(route), scope);

@@ -33,18 +33,31 @@ final class WriteRules {
     private WriteRules() {}
 
     /** The first reason why the binding cannot be written, if there is one. */
-    static Optional<String> obstacle(Route records, List<Shape> shapes, boolean forC) {
-        if (isVague(records, NameRules.namesItsElement(shapes.get(0), shapes))) {
+    static Optional<String> obstacle(List<Route> kinds, List<Shape> shapes, boolean forC) {
+        return IntStream.range(0, kinds.size())
+                .mapToObj(kind -> recordObstacle(kinds.get(kind), shapes.get(kind), shapes))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(() -> KindRules.obstacle(kinds))
+                .or(() -> obstacle(shapes, forC));
+    }
+
+    private static Optional<String> recordObstacle(Route records, Shape shape, List<Shape> shapes) {
+        if (isVague(records, NameRules.namesItsElement(shape, shapes))) {
             return Optional.of("the path '" + records.text() + "' does not say which elements to write");
-        } else if (retests(records, shapes.get(0), shapes)) {
+        } else if (retests(records, shape, shapes)) {
             return Optional.of("the path '" + records.text() + "' fixes an attribute that a getter binds too");
         } else if (testsNil(records)) {
             return Optional.of("the path '" + records.text() + "' fixes xsi:nil, which can hide what is written");
         }
-        return TestWriting.obstacle(records, shapes.get(0)).or(() -> shapes.stream()
+        return TestWriting.obstacle(records, shape);
+    }
+
+    private static Optional<String> obstacle(List<Shape> shapes, boolean forC) {
+        return shapes.stream()
                 .flatMap(shape ->
                         obstacle(shape, shapes, forC).map(why -> "in " + shape.javaType() + ", " + why).stream())
-                .findFirst());
+                .findFirst();
     }
 
     private static Optional<String> obstacle(Shape shape, List<Shape> shapes, boolean forC) {
@@ -145,7 +158,7 @@ final class WriteRules {
                         .anyMatch(condition -> condition.attribute().equals(attribute.name()));
     }
 
-    private static boolean areSiblings(Route one, Route other) {
+    static boolean areSiblings(Route one, Route other) {
         int depth = one.steps().size();
         return other.steps().size() == depth && Steps.shared(one.steps(), other.steps()) >= depth - 1;
     }
