@@ -58,6 +58,7 @@ class XmlMistakesTest {
             can be an alternative only in a List ~ S s(); sealed interface S {} @At("text()") record A(@At(".") String text) implements S {}
             so it has that text and nothing else ~ List<S> s(); sealed interface S {} @At("text()") record A(String text) implements S {}
             [path] a record is an element ~ int a(); ~ @XmlBinding("/r/@a")
+            [path] A is at '..', and only a kind of record ~ S s(); sealed interface S {} @At("..") non-sealed interface A extends S {}
             [path] S is a choice among elements ~ @At("@a") S s(); sealed interface S {} non-sealed interface A extends S {}
             [path] one element could be both A ~ S s(); sealed interface S {} non-sealed interface A extends S {} @At("a[@k='v']") non-sealed interface B extends S {}
             [type] the keys of a Map are strings ~ @At("*") Map<Integer, String> a();

@@ -66,7 +66,7 @@ public final class ModelParser {
         int track = track();
         return track == State.NO_TRACK
                 ? goal
-                : new Model.Gated(goal.path(), track, new State(List.of(), List.of(goal), false, State.NO_TRACK));
+                : new Model.Gated(goal.path(), track, new State(List.of(), List.of(goal), State.NO_RECORD, State.NO_TRACK));
     }
 
     private static Model.Source source(List<BoundField> fields, List<String> goal) {
