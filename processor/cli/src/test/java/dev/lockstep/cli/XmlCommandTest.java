@@ -115,6 +115,18 @@ class XmlCommandTest extends XmlFixture {
     }
 
     @Test
+    void aLaterDocumentKeepsItsPlacesAndItsOwnProlog() {
+        String standalone = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+
+        assertThat(xml("<a/>\n\n<b  c='&#65;'><d xmlns='relative'/></b>", "--sequence", "--canonical")
+                        .err())
+                .contains(":3:15: the namespace 'relative'");
+        assertThat(xml("<a/><!--of a-->" + standalone + "<!--of b--><b/>", "--sequence", "--format")
+                        .out())
+                .isEqualTo(DECLARATION + "<a/>\n" + standalone + "<!--of b-->\n<b/>\n");
+    }
+
+    @Test
     void formatSeesTextHoweverLateItComes() {
         String document = "<a>" + "<b/> ".repeat(300_000) + "late</a>";
 

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import dev.lockstep.Status;
 import dev.lockstep.Verdict;
+import dev.lockstep.xml.engine.Engine;
+import dev.lockstep.xml.input.Decoding;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -86,6 +88,50 @@ class MemoryTest {
         assertThat(allocatedOnceWarm(() -> drain(reader, XmlInput.of(many)))).isLessThan(forTheDtd + NEARLY_NOTHING);
     }
 
+    @Test
+    void valuesThatLoseSpacesLeaveNothingBehind() throws IOException {
+        String dtd = "<!DOCTYPE r [<!ATTLIST a d NMTOKEN #IMPLIED>]><r>";
+        byte[] few = utf8(dtd + "<a d=' v '/>".repeat(500) + "</r>");
+        byte[] many = utf8(dtd + "<a d=' v '/>".repeat(50_000) + "</r>");
+        long forTheReader = allocatedOnceWarm(() -> drain(new XmlReader(), XmlInput.of(few)));
+
+        assertThat(allocatedOnceWarm(() -> drain(new XmlReader(), XmlInput.of(many))))
+                .isLessThan(forTheReader + NEARLY_NOTHING);
+    }
+
+    @Test
+    void aPrefixInAValueIsNotKept() throws IOException {
+        var engine = new Engine(XmlOptions.defaults());
+        byte[] prefixes = utf8(MessagesTest.repeat(30_000, i -> "p" + (10_000 + i)));
+        int[] at = {0};
+        boolean[] bound = {false};
+
+        assertThat(allocatedOnceWarm(() -> {
+                    for (int i = 0; i < 10_000; i++, at[0] += 6) {
+                        bound[0] |= engine.lookupNamespace(prefixes, at[0], at[0] + 6) != null;
+                    }
+                }))
+                .isLessThan(NEARLY_NOTHING);
+        assertThat(bound[0]).isFalse();
+    }
+
+    @Test
+    void namesKeepNothingOfAnEarlierDocumentsDtd() throws IOException {
+        String first = "<!DOCTYPE r [<!ATTLIST a d CDATA 'v'>]><r><a/><a/><a/></r>";
+        var engine = new Engine(XmlOptions.defaults().withSequence(true));
+        engine.open(new Decoding().open(XmlInput.of(utf8(first + "<s/>"))));
+        engine.advance();
+        var dtd = new WeakReference<>(engine.dtd());
+        var attributes = new WeakReference<>(engine.dtd().attributesOf("a"));
+        while (engine.kind() != XmlNode.Kind.END_DOCUMENT) {
+            engine.advance();
+        }
+
+        assertCollected(dtd);
+        assertCollected(attributes);
+        Reference.reachabilityFence(engine);
+    }
+
     private static void drain(XmlReader reader, XmlInput input) throws IOException {
         reader.open(input);
         while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
@@ -149,11 +195,11 @@ class MemoryTest {
         return new WeakReference<>(bytes);
     }
 
-    private static void assertCollected(WeakReference<byte[]> array) {
-        for (int i = 0; i < 5 && !array.refersTo(null); i++) {
+    private static void assertCollected(WeakReference<?> held) {
+        for (int i = 0; i < 5 && !held.refersTo(null); i++) {
             System.gc();
         }
-        assertThat(array.get()).isNull();
+        assertThat(held.get()).isNull();
     }
 
     /** For 5 GB, run with {@code -Dlockstep.xml.megabytes=5120}. */

@@ -190,6 +190,17 @@ class RecallTest {
     }
 
     @Test
+    void textComesBeforeAFaultInTheNextNameAlsoIfBlanksAreDropped() throws IOException {
+        var parsers = new Seasoned(XmlOptions.defaults().withBlanksDropped(true).withLimit(XmlLimit.NAME_LENGTH, 40));
+        for (String before : List.of("text<", "text</", "\n<", "\n</", "<b>\n</")) {
+            for (String name : List.of("n".repeat(39), "n".repeat(41) + ">")) {
+                assertThat(parsers.compare(utf8("<r>" + "<a/>".repeat(20) + before + name)))
+                        .isFalse();
+            }
+        }
+    }
+
+    @Test
     void damagedSamples() throws IOException {
         var parsers = new Seasoned(XmlOptions.defaults());
         for (Path sample : SamplesTest.samples()) {

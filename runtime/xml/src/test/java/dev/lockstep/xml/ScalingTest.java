@@ -7,8 +7,10 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.lockstep.Status;
 import dev.lockstep.Verdict;
 import java.lang.management.ManagementFactory;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,9 +61,21 @@ class ScalingTest {
         assertThat(cost(large, large.length)).as(name + " whole").isLessThan(ALLOWED * yardstick);
     }
 
+    /** On entering an external entity, the open elements need their lines, which lie before the last one asked for. */
+    @Test
+    void linesAreNotCountedAgainFromTheStartOfTheChunk() {
+        String record = "<a><b/>&e;" + "x".repeat(2000) + "</a>";
+        byte[] bytes = Trace.utf8("<!DOCTYPE r [<!ENTITY e SYSTEM 'e'>]><r>" + record.repeat(4000) + "</r>");
+        long yardstick = Math.min(cost(bytes, 4096), cost(bytes, 4096));
+
+        assertThat(cost(bytes, bytes.length)).isLessThan(ALLOWED / 4 * yardstick);
+    }
+
     private static long cost(byte[] bytes, int chunk) {
-        XmlOptions options =
-                XmlOptions.defaults().withLimit(XmlLimit.DEPTH, 2 * SIZE).withLimit(XmlLimit.NAME_LENGTH, 5 * SIZE);
+        XmlOptions options = XmlOptions.defaults()
+                .withLimit(XmlLimit.DEPTH, 2 * SIZE)
+                .withLimit(XmlLimit.NAME_LENGTH, 5 * SIZE)
+                .withResolver(request -> Optional.of(XmlInput.of(Trace.utf8("e"))));
         XmlHandler<long[]> asking = new XmlHandler<>() {
             @Override
             public Verdict other(XmlNode node, long[] sum) {
@@ -72,7 +86,7 @@ class ScalingTest {
         var parser = new XmlPushParser<>(options, asking, new long[1]);
         long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         for (int at = 0; at < bytes.length; at += chunk) {
-            parser.feed(bytes, at, chunk);
+            parser.feed(bytes, at, Math.min(chunk, bytes.length - at));
         }
         assertThat(parser.end()).as("%s", parser.error()).isEqualTo(Status.DONE);
         return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;

@@ -10,6 +10,7 @@ import dev.lockstep.annotations.XmlBinding;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,6 +85,20 @@ class SequenceTest {
                 .hasSize(2);
         assertThat(PAGES.readAll("<page><n>1</n></page>".repeat(2).getBytes(UTF_16)))
                 .hasSize(2);
+    }
+
+    @Test
+    void allMayNameOneDtdButShareTheAllowanceForEntities() throws IOException {
+        XmlInput dtd = XmlInput.of(utf8("<!--" + "x".repeat(5000) + "-->"));
+        XmlOptions options = SEQUENCE.withLimit(XmlLimit.ENTITY_ALLOWANCE, 20_000)
+                .withLimit(XmlLimit.ENTITY_AMPLIFICATION, 5)
+                .withResolver(request -> Optional.of(dtd));
+        String swelling = "<!DOCTYPE a [<!ENTITY e '" + "x".repeat(100) + "'>]><a>" + "&e;".repeat(50) + "</a>";
+
+        assertThat(Trace.outcome(options, utf8("<!DOCTYPE a SYSTEM 'a.dtd'><a/>".repeat(20))))
+                .endsWith("END_DOCUMENT");
+        assertThat(Trace.outcome(options, utf8(swelling))).endsWith("END_DOCUMENT");
+        assertThat(Trace.outcome(options, utf8(swelling.repeat(20)))).contains("ENTITY_AMPLIFICATION");
     }
 
     @Test

@@ -69,7 +69,7 @@ public final class XmlFile {
             }
         } catch (XmlException fault) {
             reject(fault);
-            if (reading.encoding() == null && replacement == null && part == null) {
+            if (reading.encoding() == null && replacement == null) {
                 messages.quote(fault);
             }
             for (Throwable other : fault.getSuppressed()) {

@@ -64,7 +64,7 @@ public final class Engine extends RecallingCursor {
         endRecall();
         inputs.open(document);
         prolog.policy = DtdPolicy.STANDARD;
-        prolog.nextDocument();
+        nextDocument();
         expansion.reset();
         elements.clear();
         attributes.clear();
@@ -81,6 +81,13 @@ public final class Engine extends RecallingCursor {
         failure = null;
         cdataPassed = false;
         validation = ValidatorChain.of(this);
+    }
+
+    /** The budget for expansion is the whole input's, or each short document of a sequence could spend the allowance. */
+    private void nextDocument() {
+        prolog.nextDocument();
+        symbols.forgetDtd();
+        expansion.forgetWhatWasRead();
     }
 
     /** For the document that has just been opened. */
@@ -201,7 +208,7 @@ public final class Engine extends RecallingCursor {
         if (kind == END_ELEMENT) {
             elements.pop();
             if (elements.depth() == 0 && options.sequence()) {
-                prolog.nextDocument();
+                nextDocument();
             }
         }
         kind = NONE;
@@ -235,7 +242,7 @@ public final class Engine extends RecallingCursor {
         return atNode;
     }
 
-    /** Recall knows neither the line ends of internal entities, nor limits on names that refuse {@code &quot;}. */
+    /** Recall knows neither the line ends of internal entities, nor limits on names that refuse a predefined entity. */
     boolean mayRecall(EntityInput input) {
         return input.restsBetweenTokens()
                 && part == CONTENT

@@ -59,6 +59,9 @@ final class EntityInput {
     private final EntityPosition chunkStart = new EntityPosition();
     private final EntityPosition latest = new EntityPosition();
 
+    /** Where {@link #latest} last went back to. That is the start of an open element, and the next one lies further on. */
+    private final EntityPosition revisited = new EntityPosition();
+
     /** The last three bytes of earlier chunks, the latest lowest. */
     private int history;
 
@@ -79,6 +82,7 @@ final class EntityInput {
         status = Status.NEED_MORE;
         chunkStart.toStart();
         latest.toStart();
+        revisited.toStart();
         tape.reset();
     }
 
@@ -187,11 +191,19 @@ final class EntityInput {
     /** Works out a position in the current chunk, or at either edge of it. */
     void locate(long index, EntityPosition into) {
         if (index < latest.index) {
-            latest.copy(chunkStart);
+            if (index < revisited.index || isBehind(revisited.index)) {
+                revisited.copy(chunkStart);
+            }
+            advance(revisited, index);
+            latest.copy(revisited);
         }
-        LineCounter.advance(latest, bytes, (int) (latest.index - origin), (int) (index - origin), source);
+        advance(latest, index);
         into.copy(latest);
         into.mark = source.markBefore(index);
+    }
+
+    private void advance(EntityPosition spot, long index) {
+        LineCounter.advance(spot, bytes, (int) (spot.index - origin), (int) (index - origin), source);
     }
 
     /** One of the three bytes before an index, or 0 before the first. */

@@ -58,7 +58,8 @@ final class IndentationFilter {
         if (isDeclared(element)) {
             return engine.dtd().hasElementContent(element);
         }
-        boolean besideChild = next == Token.END_NAME ? !first : next != Token.CDATA && next != Token.ENTITY_NAME;
+        boolean beforeEndTag = next == Token.END_NAME || next == Token.PART_OF_END_NAME;
+        boolean besideChild = beforeEndTag ? !first : next != Token.CDATA && next != Token.ENTITY_NAME;
         return besideChild && !mixed.get(depth) && hasLineEnd();
     }
 

@@ -1,6 +1,5 @@
 package dev.lockstep.xml.engine;
 
-import dev.lockstep.xml.dtd.Dtd;
 import dev.lockstep.xml.syntax.Characters;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -137,7 +136,7 @@ final class MarkupMemory {
 
     /** The latest comes first. Those of an earlier DTD go, and so does the last of a full list. */
     private void keepShape(Stretch last) {
-        Dtd dtd = node.dtd();
+        long dtd = node.prolog.dtdNumber;
         if (last.shapeUnder(dtd) != null) {
             return;
         }

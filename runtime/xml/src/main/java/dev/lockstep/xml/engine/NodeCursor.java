@@ -377,9 +377,10 @@ public abstract sealed class NodeCursor implements XmlNode permits RecallingCurs
         return namespaces.lookup(prefix);
     }
 
-    /** The same for a prefix in UTF-8, without allocating for one that has been met. */
+    /** The same for a prefix in UTF-8, without allocating. */
     public @Nullable String lookupNamespace(byte[] array, int from, int to) {
-        return symbols.of(array, from, to, to).namespace;
+        Symbol prefix = symbols.find(array, from, to, to);
+        return prefix == null ? null : prefix.namespace;
     }
 
     @Override

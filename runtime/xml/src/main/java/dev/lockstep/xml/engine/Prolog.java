@@ -31,6 +31,11 @@ final class Prolog {
     /** What applies to the content. */
     Dtd dtd = Dtd.NONE;
 
+    /** Stands for {@link #dtd} in what outlasts the document. It is 0 for none, and no two DTDs share one. */
+    long dtdNumber;
+
+    private long dtdsApplied;
+
     boolean rootSeen;
 
     // A reused parser mostly sees one declaration again and again.
@@ -46,6 +51,7 @@ final class Prolog {
         declaration = NO_DECLARATION;
         doctype = Dtd.NONE;
         dtd = Dtd.NONE;
+        dtdNumber = 0;
         rootSeen = false;
     }
 
@@ -127,7 +133,10 @@ final class Prolog {
 
     private void adopt(Dtd read) {
         doctype = read;
-        dtd = policy.applied() ? read : Dtd.NONE;
+        if (policy.applied()) {
+            dtd = read;
+            dtdNumber = ++dtdsApplied;
+        }
     }
 
     private Dtd.Context context(InputStack inputs, ExpansionBudget expansion) {

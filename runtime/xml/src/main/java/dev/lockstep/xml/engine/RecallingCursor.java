@@ -201,7 +201,7 @@ abstract sealed class RecallingCursor extends NodeCursor permits Engine {
             from = stop + next.length;
         }
 
-        TagShape shape = stretch.shapeUnder(prolog.dtd);
+        TagShape shape = stretch.shapeUnder(prolog.dtdNumber);
         if (shape == null
                 || from - at > maxLength - shape.defaultBytes
                 || !elements.hasRoom()

@@ -120,6 +120,7 @@ final class StartTag {
 
     /** As {@link #complete}, for a tag that was recalled and is not plain. */
     void repeat(TagShape shape) {
+        collapsed.clear();
         ElementStack.Element scope = elements.openScope();
         for (TagShape.Binding declaration : shape.declarations) {
             namespaces.bind(declaration.prefix(), declaration.namespace(), true);
@@ -153,11 +154,7 @@ final class StartTag {
     }
 
     private void applyDeclarations(Symbol element, Dtd dtd) {
-        if (element.declaredIn != dtd) {
-            element.attributes = dtd.attributesOf(element.text);
-            element.declaredIn = dtd;
-        }
-        AttributeList declared = element.attributes;
+        AttributeList declared = symbols.attributesOf(element, dtd);
         boolean typed = !declared.byName().isEmpty();
         for (int i = 0; typed && i < attributes.count(); i++) {
             AttributeList.Attribute declaration = declared.byName().get(attributes.name(i).symbol.text);
@@ -167,7 +164,7 @@ final class StartTag {
         attributes.endSpecified();
         for (int i = 0; i < declared.defaulted().size(); i++) {
             AttributeList.Attribute declaration = declared.defaulted().get(i);
-            Symbol name = defaultName(element, i);
+            Symbol name = element.defaultNames.get(i);
             byte[] value = declaration.defaultValue().orElseThrow();
             if (name.lastTag != number) {
                 expansion.charge(value.length);
@@ -181,17 +178,6 @@ final class StartTag {
                 }
             }
         }
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Comparing the lists would cost what the cache saves.
-    private Symbol defaultName(Symbol element, int index) {
-        if (element.defaultsOf != element.attributes) {
-            element.defaultNames = element.attributes.defaulted().stream()
-                    .map(declaration -> symbols.asTagName(symbols.of(declaration.name())))
-                    .toList();
-            element.defaultsOf = element.attributes;
-        }
-        return element.defaultNames.get(index);
     }
 
     private void applySpecialAttributes(ElementStack.Element element) {

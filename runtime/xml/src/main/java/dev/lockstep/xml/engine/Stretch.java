@@ -1,7 +1,6 @@
 package dev.lockstep.xml.engine;
 
 import dev.lockstep.generated.Words;
-import dev.lockstep.xml.dtd.Dtd;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -92,9 +91,9 @@ final class Stretch {
         return candidate;
     }
 
-    /** What the tag means under this DTD and the namespaces in force, if it has been met under those. */
+    /** What the tag means under the DTD of this number and the namespaces in force, if it has been met under those. */
     @Nullable
-    TagShape shapeUnder(Dtd dtd) {
+    TagShape shapeUnder(long dtd) {
         TagShape candidate = shape;
         while (candidate != null && !candidate.holdsUnder(dtd)) {
             candidate = candidate.alternative;

@@ -2,7 +2,6 @@ package dev.lockstep.xml.engine;
 
 import dev.lockstep.generated.Words;
 import dev.lockstep.xml.dtd.AttributeList;
-import dev.lockstep.xml.dtd.Dtd;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,15 +47,12 @@ final class Symbol {
     /** As an attribute's name: the number of the last tag that had it. */
     long lastTag;
 
-    /** As an element's name: what {@link #declaredIn} says of its attributes. */
-    AttributeList attributes = AttributeList.NONE;
+    /** As an element's name: what this document's DTD says of its attributes, once that has been looked up. */
+    @Nullable
+    AttributeList attributes;
 
-    Dtd declaredIn = Dtd.NONE;
-
-    /** As an element's name: the names of the attributes that {@link #defaultsOf} gives defaults. */
+    /** The names of those that have defaults. */
     List<Symbol> defaultNames = List.of();
-
-    AttributeList defaultsOf = AttributeList.NONE;
 
     Symbol(byte[] bytes, long head, int hash) {
         this.bytes = bytes;
@@ -72,9 +68,7 @@ final class Symbol {
         return namespace == other;
     }
 
-    /** Lets go of everything that refers to other symbols' uses. */
     void forgetMarkup() {
-        defaultsOf = AttributeList.NONE;
         opening = Stretch.NONE;
         closing = Stretch.NONE;
     }

@@ -2,11 +2,15 @@ package dev.lockstep.xml.engine;
 
 import dev.lockstep.Bytes;
 import dev.lockstep.generated.Words;
+import dev.lockstep.xml.dtd.AttributeList;
+import dev.lockstep.xml.dtd.Dtd;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.MalformedException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
@@ -24,6 +28,10 @@ final class SymbolTable {
     private final long key = ThreadLocalRandom.current().nextLong();
     private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
     private final boolean namespaces;
+
+    /** The names of elements that hold a part of the DTD. */
+    private final List<Symbol> declared = new ArrayList<>();
+
     private @Nullable Symbol[] slots = new Symbol[INITIAL_SLOTS];
     private int count;
     private long bytes;
@@ -113,6 +121,32 @@ final class SymbolTable {
         return name;
     }
 
+    /** What the document's DTD says of an element. The {@link Symbol#defaultNames} are then set too. */
+    AttributeList attributesOf(Symbol element, Dtd dtd) {
+        AttributeList attributes = element.attributes;
+        return attributes != null ? attributes : declare(element, dtd.attributesOf(element.text));
+    }
+
+    private AttributeList declare(Symbol element, AttributeList attributes) {
+        if (!attributes.defaulted().isEmpty()) {
+            element.defaultNames = attributes.defaulted().stream()
+                    .map(declaration -> asTagName(of(declaration.name())))
+                    .toList();
+        }
+        element.attributes = attributes;
+        declared.add(element);
+        return attributes;
+    }
+
+    /** Names outlast their document, and its DTD must not. */
+    void forgetDtd() {
+        for (int i = 0; i < declared.size(); i++) {
+            declared.get(i).attributes = null;
+            declared.get(i).defaultNames = List.of();
+        }
+        declared.clear();
+    }
+
     /** Counts bytes that hang on symbols, and go when they do. */
     void charge(long more) {
         bytes += more;
@@ -134,6 +168,7 @@ final class SymbolTable {
                 }
             }
         }
+        forgetDtd();
         Arrays.fill(slots, null);
         count = 0;
         bytes = 0;

@@ -1,6 +1,5 @@
 package dev.lockstep.xml.engine;
 
-import dev.lockstep.xml.dtd.Dtd;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,8 @@ public final class TagShape extends ElementType {
     @Nullable
     TagShape alternative;
 
-    private final Dtd dtd;
+    /** Its {@link Prolog#dtdNumber}. */
+    private final long dtd;
 
     // The prefixes that it uses and does not declare: the element's own, as nearly every tag has only that, and any
     // others.
@@ -48,8 +48,8 @@ public final class TagShape extends ElementType {
         this.namespace = tag.namespace();
         this.closing = name.closing;
         this.empty = tag.empty;
-        this.dtd = tag.dtd();
-        this.elementContent = dtd.hasElementContent(name.text);
+        this.dtd = tag.prolog.dtdNumber;
+        this.elementContent = tag.dtd().hasElementContent(name.text);
         this.names = new AttributeName[attributes.count()];
         this.specified = attributes.specifiedCount();
         this.defaults = new byte[names.length - specified][];
@@ -92,11 +92,11 @@ public final class TagShape extends ElementType {
         return false;
     }
 
-    boolean isFor(Dtd current) {
+    boolean isFor(long current) {
         return dtd == current;
     }
 
-    boolean holdsUnder(Dtd current) {
+    boolean holdsUnder(long current) {
         if (dtd != current || (prefix != null && !prefix.standsFor(namespace))) {
             return false;
         }

@@ -122,7 +122,7 @@ final class Tape implements Tokenizer.Tokens {
 
     @Override
     public void endName(Piece piece) {
-        addName(Token.END_NAME, piece);
+        add(piece.isLast() ? Token.END_NAME : Token.PART_OF_END_NAME, piece);
     }
 
     @Override

@@ -30,6 +30,9 @@ final class Token {
     static final int CDATA = 15;
     static final int SECTION_END = 16;
 
+    /** As {@link #PART_OF_NAME}, in an end tag. Whether the blanks before a tag are dropped depends on its kind. */
+    static final int PART_OF_END_NAME = 17;
+
     private Token() {}
 
     static long of(int kind, int lengthOrCharacter, int end) {

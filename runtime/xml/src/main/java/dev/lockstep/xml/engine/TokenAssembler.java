@@ -59,7 +59,8 @@ final class TokenAssembler {
                     found = texts.take(input, token);
                 } else if (kind == Token.ENTITY_NAME) {
                     found = engine.entities.reference(input, start, end);
-                } else if (isGatheredAhead(kind)) {
+                } else if (kind == Token.PART_OF_ENTITY_NAME) {
+                    // The cursor stays before it, where the text may yet end and another node start.
                     input.tape.next++;
                     engine.gatherName(input, start, end);
                 } else if (endsText(kind)) {
@@ -92,15 +93,6 @@ final class TokenAssembler {
         return engine.part == CONTENT && engine.text.length() > 0 && (kind != Token.CDATA || !options.cdataMerged());
     }
 
-    /**
-     * The cursor stays before part of a reference, where the text may yet end and another node start. So it does before part of
-     * a tag's name if blanks are dropped, since that depends on the kind of tag, which only its whole name tells.
-     */
-    private boolean isGatheredAhead(int kind) {
-        return kind == Token.PART_OF_ENTITY_NAME
-                || (kind == Token.PART_OF_NAME && options.blanksDropped() && endsText(kind));
-    }
-
     private boolean allowsRecall(EntityInput input) {
         return engine.mayRecall(input)
                 && engine.kind != Engine.SKIPPED_IN_TAG
@@ -116,7 +108,7 @@ final class TokenAssembler {
                     tag.value(' ');
                 }
             }
-            case Token.PART_OF_NAME -> engine.gatherName(input, start, end);
+            case Token.PART_OF_NAME, Token.PART_OF_END_NAME -> engine.gatherName(input, start, end);
             case Token.COMMENT -> engine.part = COMMENT;
             case Token.CDATA -> {
                 if (elements.depth() == 0) {

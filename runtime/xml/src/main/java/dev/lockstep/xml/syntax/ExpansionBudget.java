@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.LongSupplier;
 
-/** Counts the bytes that entities and default values add to one document. */
+/** Counts the bytes that entities and default values add to one input. */
 public final class ExpansionBudget {
     /** What opening an external entity counts as, in bytes of expansion. */
     public static final int COST_OF_OPENING = 1000;
@@ -33,6 +33,11 @@ public final class ExpansionBudget {
     public void reset() {
         expanded = 0;
         external = 0;
+        forgetWhatWasRead();
+    }
+
+    /** For the next document of a sequence, which may well name the same external DTD. */
+    public void forgetWhatWasRead() {
         read.clear();
     }
 
