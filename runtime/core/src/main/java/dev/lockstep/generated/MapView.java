@@ -75,7 +75,7 @@ final class MapView extends AbstractMap<String, Object> {
             hash = (hash * POINT + (key[i] & 0xff)) % PRIME;
         }
         int mask = table.length - 1;
-        int place = (int) (hash * SPREAD >>> Long.numberOfLeadingZeros(mask));
+        int place = (int) ((hash * SPREAD) >>> Long.numberOfLeadingZeros(mask));
         for (Slots entry = table[place]; entry != null; entry = table[place]) {
             Slot other = entry.slot(0);
             if (Arrays.equals(other.reserve(0), 0, other.bytesUsed(), key, 0, length)) {

@@ -38,7 +38,11 @@ public record XmlDateTime(String text) implements Serializable {
         return new XmlDateTime(TimeWriter.write(dateTime));
     }
 
-    /** @throws IllegalArgumentException unless the offset is whole minutes from -14:00 to +14:00 */
+    /**
+     * A time with a zone.
+     *
+     * @throws IllegalArgumentException unless the offset is whole minutes from -14:00 to +14:00
+     */
     public static XmlDateTime of(OffsetDateTime dateTime) {
         return new XmlDateTime(TimeWriter.write(dateTime));
     }

@@ -29,7 +29,7 @@ public final class ModelLines {
         if (!at(keyword)) {
             throw new IllegalArgumentException("Expected '" + keyword + "' in the model, but found " + lines.peek());
         }
-        String[] words = lines.remove().split(" ");
+        String[] words = lines.remove().split(" ", -1);
         for (int i = 1; i < words.length; i++) {
             if (words[i].indexOf('%') >= 0) {
                 words[i] = words[i].equals("%") ? "" : URLDecoder.decode(words[i], StandardCharsets.UTF_8);

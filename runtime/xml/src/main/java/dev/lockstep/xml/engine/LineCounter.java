@@ -79,7 +79,7 @@ final class LineCounter {
 
     private static int sumOfBytes(long lanes) {
         long pairs = (lanes & EVEN_BYTES) + (lanes >>> Byte.SIZE & EVEN_BYTES);
-        return (int) (pairs * 0x0001_0001_0001_0001L >>> 48);
+        return (int) ((pairs * 0x0001_0001_0001_0001L) >>> 48);
     }
 
     /** All bytes but those that continue a character. */

@@ -12,7 +12,7 @@ import dev.lockstep.generated.Words;
 final class PlainScan {
     private static final long ONES = 0x0101_0101_0101_0101L;
     private static final long LOW = 0x7f * ONES;
-    private static final long HIGH = 0x80 * ONES;
+    private static final long HIGH = ~LOW;
 
     private PlainScan() {}
 

@@ -100,7 +100,8 @@ final class TextCollector {
             int ofMark = options.sequence() && !prolog.hasBegun() ? markBefore(input, at) : -1;
             if (ofMark >= 0 && (input.bytes[at] & 0xff) == MARK[ofMark]) {
                 continue;
-            } else if (ofMark > 0) {
+            }
+            if (ofMark > 0) {
                 throw inputs.errorAt("text is not allowed " + where, at, ofMark);
             } else if (!Characters.isBlank(input.bytes[at])) {
                 String hint = input.indexOf(at) == 0 ? "; is this XML at all?" : "";

@@ -27,6 +27,7 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.time.temporal.TemporalQuery;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Checks the forms of dates and times. */
@@ -87,7 +88,7 @@ final class Dates {
         TemporalQuery<TemporalAccessor> query = query(type);
         try {
             DateTimeFormatter formatter = formatter(pattern);
-            query.queryFrom(withZone(formatter.parse(formatter.format(SAMPLE)), zone));
+            Objects.requireNonNull(query.queryFrom(withZone(formatter.parse(formatter.format(SAMPLE)), zone)));
         } catch (IllegalArgumentException e) {
             throw new FaultException(
                     Fault.Tag.VALUE,
