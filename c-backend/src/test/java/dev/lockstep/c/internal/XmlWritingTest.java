@@ -203,7 +203,7 @@ class XmlWritingTest {
     @Test
     void aFirmwareThatOnlyReadsPaysNothing(@TempDir Path folder) {
         Workbench firmware = new Workbench(folder);
-        XmlBinding readOnly = new XmlBinding(ALL.records(), ALL.shapes(), Map.of(), Optional.of("only read"));
+        XmlBinding readOnly = new XmlBinding(ALL.records(), ALL.shapes(), List.of(), Map.of(), Optional.of("only read"));
         String flags = "-mcpu=cortex-m3 -mthumb -Os -ffunction-sections -fdata-sections ";
         String shared =
                 Bindings.write(firmware, readOnly, "all", Plan.Shape.LOOP).replace(" all.c", "");
@@ -219,6 +219,6 @@ class XmlWritingTest {
 
     /** The binding claims the prefix that the writer would make up first. */
     private static XmlBinding writable(XmlBinding binding) {
-        return new XmlBinding(binding.records(), binding.shapes(), Map.of("urn:b", "ns1"), Optional.empty());
+        return new XmlBinding(binding.records(), binding.shapes(), List.of(), Map.of("urn:b", "ns1"), Optional.empty());
     }
 }

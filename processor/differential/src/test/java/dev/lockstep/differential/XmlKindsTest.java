@@ -187,7 +187,7 @@ class XmlKindsTest {
     void aStrictBindingRefusesAnotherKind() throws Exception {
         Outcome other = readers.read("Soap", soap("<Other><x/></Other><e:Fault><faultcode>f</faultcode></e:Fault>"));
         assertThat(other.transcript()).isEqualTo("? fault=f");
-        assertThat(other.messages()).singleElement().asString().contains("no kind of record binds <Other>");
+        assertThat(other.messages()).singleElement().asString().contains("has no record that binds <Other>");
     }
 
     @Test

@@ -37,6 +37,10 @@ class ListView<E> extends UnboxedList<E> {
         };
     }
 
+    void rewind() {
+        iteratorsTaken = 0;
+    }
+
     void recycle() {
         iteratorsTaken = 0;
         if (map != null) {

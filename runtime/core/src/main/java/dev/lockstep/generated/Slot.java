@@ -112,6 +112,15 @@ public class Slot {
         }
     }
 
+    /** It is about to be shown for one more record, which may have the iterators of the last. */
+    final void rewind() {
+        if (list != null) {
+            list.rewind();
+        } else if (kind == Kind.STRUCT && size == 1) {
+            struct(0).rewind();
+        }
+    }
+
     /** Makes room for an item, and gives its index. */
     public final int add() {
         if (size == rests.length) {

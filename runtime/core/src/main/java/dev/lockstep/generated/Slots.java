@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 public class Slots {
     final long[] numbers;
     private final @Nullable Slot[] slots;
+
+    /** What the getters read: the same array, until a field is borrowed. */
+    private @Nullable Slot[] shown;
+
     private final Function<Slots, ?> newView;
     private @Nullable Object view;
     private Optional<Object> presentView = Optional.empty();
@@ -36,6 +40,7 @@ public class Slots {
     public Slots(@Nullable Slot[] slots, Function<Slots, ?> newView) {
         this.numbers = new long[slots.length];
         this.slots = slots;
+        this.shown = slots;
         this.newView = newView;
         for (int field = 0; field < slots.length; field++) {
             Slot slot = slots[field];
@@ -46,7 +51,26 @@ public class Slots {
     }
 
     final Slot slot(int field) {
-        return Objects.requireNonNull(slots[field]);
+        return Objects.requireNonNull(shown[field]);
+    }
+
+    /** Shows a field of another struct as one of these, with no copy. That must not change for as long as it is shown. */
+    public final void borrow(int field, Slots lender, int lent) {
+        if (shown == slots) {
+            shown = slots.clone();
+        }
+        Slot slot = lender.slot(lent);
+        slot.rewind();
+        shown[field] = slot;
+        numbers[field] = slot.number(0);
+    }
+
+    final void rewind() {
+        for (Slot slot : slots) {
+            if (slot != null) {
+                slot.rewind();
+            }
+        }
     }
 
     public final void clear() {

@@ -57,6 +57,11 @@ class XmlMistakesTest {
             [path] @InnerXml is the markup inside an element ~ @At("@a") @InnerXml String a();
             can be an alternative only in a List ~ S s(); sealed interface S {} @At("text()") record A(@At(".") String text) implements S {}
             so it has that text and nothing else ~ List<S> s(); sealed interface S {} @At("text()") record A(String text) implements S {}
+            [path] '../@a' goes above the root element ~ @At("../@a") int a();
+            [path] '..' is the text of an element that is still open ~ @At("..") String a(); ~ @XmlBinding("/r/s")
+            [path] '..//a' has // after .. ~ @At("..//a") int a(); ~ @XmlBinding("/r/s")
+            [path] a path cannot go up here ~ @At("b/../a") int a(); ~ @XmlBinding("/r/s")
+            has a getter that goes up in turn ~ @At("../n") N n(); interface N { @At("../@a") int a(); } ~ @XmlBinding("/r/s")
             [path] a record is an element ~ int a(); ~ @XmlBinding("/r/@a")
             [path] A is at '..', and only a kind of record ~ S s(); sealed interface S {} @At("..") non-sealed interface A extends S {}
             [path] S is a choice among elements ~ @At("@a") S s(); sealed interface S {} non-sealed interface A extends S {}

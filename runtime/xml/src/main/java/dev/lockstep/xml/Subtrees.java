@@ -74,7 +74,7 @@ final class Subtrees {
         return result();
     }
 
-    private int depthOfStart() {
+    int depthOfStart() {
         if (reader.kind() != XmlNode.Kind.START_ELEMENT) {
             throw new IllegalStateException("The reader must be at a start tag, but is at " + reader.kind() + ".");
         }

@@ -119,6 +119,17 @@ public interface XmlBinder<T> {
         return stream(XmlInput.of(bytes));
     }
 
+    /**
+     * Reads the element whose start tag a reader is at, as a value, and leaves the reader at its end tag. So does an {@link
+     * XmlBindingException}, which no handler of bad records hears. The element must fit the last step of the binding's path.
+     * A record that is only a start tag leaves the reader there. The reader's options apply, and not this binder's.
+     *
+     * @throws IllegalStateException if the reader is not at a start tag
+     */
+    default T readElement(XmlReader reader) throws IOException {
+        return reader.bind(this);
+    }
+
     /** A push parser that gives each record to the action, as a value. */
     XmlRecordParser parser(Consumer<? super T> action);
 

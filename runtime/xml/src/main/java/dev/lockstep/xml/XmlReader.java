@@ -1,6 +1,7 @@
 package dev.lockstep.xml;
 
 import dev.lockstep.Bytes;
+import dev.lockstep.xml.bind.ElementCursors;
 import dev.lockstep.xml.dtd.Declaration;
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.input.Decoding;
@@ -24,6 +25,8 @@ public final class XmlReader implements XmlNode, Closeable {
     private final Engine engine;
     private final Subtrees subtrees;
     private final Decoding decoding = new Decoding();
+    private final XmlOptions options;
+    private @Nullable ElementCursors bindings;
     private boolean open;
 
     public XmlReader() {
@@ -31,6 +34,7 @@ public final class XmlReader implements XmlNode, Closeable {
     }
 
     public XmlReader(XmlOptions options) {
+        this.options = options;
         this.engine = new Engine(options);
         this.subtrees = new Subtrees(this, engine, options);
     }
@@ -92,6 +96,14 @@ public final class XmlReader implements XmlNode, Closeable {
         return subtrees.markup(true);
     }
 
+    <T> T bind(XmlBinder<T> binder) throws IOException {
+        subtrees.depthOfStart();
+        if (bindings == null) {
+            bindings = new ElementCursors(engine, options);
+        }
+        return bindings.read(binder);
+    }
+
     /** Once the DOCTYPE has been read: the URI of each unparsed ({@code NDATA}) entity by its name, as a new map. */
     public Map<String, String> unparsedEntities() {
         Map<String, String> uris = new LinkedHashMap<>();
@@ -121,6 +133,7 @@ public final class XmlReader implements XmlNode, Closeable {
     public void close() throws IOException {
         if (open) {
             open = false;
+            bindings = null;
             engine.close();
         }
     }

@@ -205,10 +205,19 @@ class MemoryTest {
     /** For 5 GB, run with {@code -Dlockstep.xml.megabytes=5120}. */
     @Test
     void aHugeDocumentStreamsThroughASmallHeap() throws IOException, InterruptedException {
+        readInSmallHeap(HugeDocument.class, "200");
+    }
+
+    @Test
+    void soDoesAMapThroughOneBinding() throws IOException, InterruptedException {
+        readInSmallHeap(HugeMap.class, "64");
+    }
+
+    private static void readInSmallHeap(Class<?> main, String usualMegabytes) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String megabytes = System.getProperty("lockstep.xml.megabytes", "200");
+        String megabytes = System.getProperty("lockstep.xml.megabytes", usualMegabytes);
         String classPath = System.getProperty("java.class.path");
-        Process child = new ProcessBuilder(java, "-Xmx32m", "-cp", classPath, HugeDocument.class.getName(), megabytes)
+        Process child = new ProcessBuilder(java, "-Xmx32m", "-cp", classPath, main.getName(), megabytes)
                 .redirectErrorStream(true)
                 .start();
         String output = new String(child.getInputStream().readAllBytes(), UTF_8);

@@ -4,6 +4,7 @@ import static dev.lockstep.xml.Trace.utf8;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.Status;
 import dev.lockstep.annotations.XmlBinding;
@@ -25,6 +26,9 @@ class SequenceTest {
     interface Page {
         int n();
     }
+
+    @XmlBinding("/page/line")
+    interface Line {}
 
     @ParameterizedTest
     @ValueSource(
@@ -74,6 +78,25 @@ class SequenceTest {
             """)
     void nothingCarriesOverAndFaultsArePlaced(String xml, String error) throws IOException {
         assertThat(Trace.outcome(SEQUENCE, utf8(xml))).contains(error);
+    }
+
+    @Test
+    void aLaterRootThatDoesNotFitIsNotPassedOver() {
+        assertThatThrownBy(() -> PAGES.readAll(utf8("<page><n>1</n></page><error/>")))
+                .isInstanceOf(XmlBindingException.class)
+                .hasMessageContaining("the root is <error>");
+    }
+
+    @Test
+    void norIsADocumentWhoseRecordsAreInAnotherNamespace() throws IOException {
+        XmlBinder<Line> lines = SequenceTestLineXml.withOptions(SEQUENCE);
+        String good = "<page><line/></page>";
+        String bad = "<page><line xmlns='urn:x'/></page>";
+
+        assertThat(lines.readAll(utf8(good + "<page/>" + good))).hasSize(2);
+        for (String xml : List.of(good + bad, bad + good)) {
+            assertThatThrownBy(() -> lines.readAll(utf8(xml))).hasMessageContaining("the document has no record");
+        }
     }
 
     @Test

@@ -93,6 +93,13 @@ final class BinderMembers {
                         BINDER.peerClass("BadValueHandler"),
                         "handler",
                         "A binder that reports and drops a bad optional value or list item, and keeps the record."))
+                .addMethod(binder.method(
+                                "readElement",
+                                record,
+                                "Reads the element whose start tag a reader is at, and leaves the reader at its end tag.",
+                                List.of(ParameterSpec.builder(BINDER.peerClass("XmlReader"), "reader").build()))
+                        .addException(IOException.class)
+                        .build())
                 .addMethod(binder.getter("binder"));
     }
 

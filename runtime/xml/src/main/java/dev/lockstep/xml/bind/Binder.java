@@ -44,6 +44,10 @@ public final class Binder<T> implements XmlBinder<T> {
         return new Binder<>(type, copier, model, writer, new EngineLender(model, XmlOptions.defaults()), Handlers.NONE);
     }
 
+    Handlers handlers() {
+        return handlers;
+    }
+
     public Model model() {
         return model;
     }
@@ -148,7 +152,7 @@ public final class Binder<T> implements XmlBinder<T> {
     }
 
     /** A Java record was made of values already. */
-    private T valueOf(Object view) {
+    T valueOf(Object view) {
         return view instanceof Record ? type.cast(view) : copier.apply(type.cast(view));
     }
 }

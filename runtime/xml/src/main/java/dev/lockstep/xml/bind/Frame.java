@@ -37,6 +37,10 @@ final class Frame extends Slots {
     /** In a unit that is not the record, whether it is to be taken out of its slot when it ends. */
     boolean isDropped;
 
+    /** Set if it holds the values that an ancestor lends. */
+    @Nullable
+    Context context;
+
     private final @Nullable FieldSlot home;
     final int alternative;
 

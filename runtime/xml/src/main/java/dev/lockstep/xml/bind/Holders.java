@@ -66,6 +66,9 @@ final class Holders {
                 Frame item = (Frame) from.struct(i);
                 Frame copy = slot.addFrameLike(item, to);
                 for (int inner = 0; inner < item.slots.length; inner++) {
+                    if (item.slots[inner].field.count() == Model.Count.BORROWED) {
+                        copy.borrow(inner, item, inner);
+                    }
                     copy(item.slots[inner], copy, inner);
                 }
                 filler.complete(copy);

@@ -52,6 +52,12 @@ final class Matcher {
     /** Whether the application takes an entity that was not read to hold no elements. */
     private final boolean skipsEntities;
 
+    /** Whether a document ends with its root, as another may follow. */
+    private final boolean isSequence;
+
+    /** Null unless a path goes up. */
+    private final @Nullable Ancestors ancestors;
+
     private final RecordFrames records;
     private @Nullable Frame opening;
 
@@ -74,17 +80,21 @@ final class Matcher {
         this.filler = new SlotFiller(engine, options, faults, repeats);
         this.mixed = new MixedContent(model, engine, options, faults, repeats, filler);
         this.tracker = model.hasTracks() ? new Tracker(model, engine, faults, repeats, filler) : null;
+        this.ancestors = model.contexts().isEmpty() ? null : new Ancestors(model, engine, faults, repeats, filler);
         this.records = new RecordFrames(model);
         this.skipsEntities = options.skippedEntities();
+        this.isSequence = options.sequence();
     }
 
     void reset() {
-        repeats.reset();
         finder.reset();
         filler.reset();
         mixed.reset();
         if (tracker != null) {
             tracker.reset();
+        }
+        if (ancestors != null) {
+            ancestors.reset();
         }
         records.reset();
         opening = null;
@@ -116,11 +126,17 @@ final class Matcher {
             wanted |= tracker.startElement(depth + 1);
             isRecord = isRecord && tracker.admitsRecord(finder.trackOf(found));
         }
+        if (ancestors != null && found != State.NOWHERE) {
+            anchorOnTheWay(ancestors, found);
+        }
         if (outerRuns - firstRun == RUN && !isRecord) {
             // Nearly every tag has one taker, which repeats nothing.
             step(firstRun);
         } else {
-            isRecord = share(firstRun, isRecord ? kind : State.NO_RECORD);
+            isRecord = share(firstRun, outerRuns, isRecord ? kind : State.NO_RECORD);
+        }
+        if (ancestors != null) {
+            ancestors.refuseLateValues(depth + 1);
         }
         if (unread) {
             filler.leaveTag();
@@ -145,8 +161,7 @@ final class Matcher {
     }
 
     /** Shows the start tag to each run of its parent, and to any record that it begins. Says whether one is open now. */
-    private boolean share(int firstRun, int kind) {
-        int end = runsEnd;
+    private boolean share(int firstRun, int end, int kind) {
         repeats.startTag((end - firstRun) / RUN);
         for (int run = firstRun; run < end; run += RUN) {
             step(run);
@@ -166,11 +181,21 @@ final class Matcher {
         int level = depth-- * LEVEL;
         filler.endCaptures(levels[level + OUTER_CAPTURES]);
         while (openFrames > levels[level + OUTER_FRAMES]) {
-            filler.complete(frames[--openFrames]);
+            Frame frame = frames[--openFrames];
+            if (frame.context == null) {
+                filler.complete(frame);
+            }
         }
         runsEnd = levels[level + OUTER_RUNS];
         Frame record = levels[level + RECORD] != 0 ? records.pop() : null;
-        return tracker == null || tracker.endElement(depth + 1) ? record : null;
+        boolean stands = tracker == null || tracker.endElement(depth + 1);
+        if (ancestors != null) {
+            ancestors.endElement(depth + 1);
+        }
+        if (depth == 0 && isSequence) {
+            finder.endDocument();
+        }
+        return stands ? record : null;
     }
 
     boolean wantsText() {
@@ -267,7 +292,7 @@ final class Matcher {
             tracker.watch(record);
         }
         if (kind == State.STRAY) {
-            faults.stray(record);
+            faults.stray(record, model.records());
         } else if (model.isOpening(kind)) {
             int outerRuns = runsEnd;
             open(record);
@@ -302,13 +327,36 @@ final class Matcher {
         if (tracker != null) {
             tracker.open(openFrames, frame, depth + 1);
         }
+        if (ancestors != null && frame.context == null) {
+            ancestors.lend(frame, depth + 1);
+        }
         enter(openFrames++, 0, false);
+    }
+
+    private void anchorOnTheWay(Ancestors lenders, int found) {
+        if (records.isEmpty()) {
+            lenders.recycle();
+        }
+        anchor(lenders, model.finder()[found], null);
+    }
+
+    /** Comes before the element's other runs begin, so that a context sees each tag before any who borrow from it. */
+    private void anchor(Ancestors lenders, State state, @Nullable Frame record) {
+        for (int i = 0; i < state.anchored.size(); i++) {
+            Frame context = lenders.anchor(state.anchored.get(i), depth + 1, record);
+            if (context != null) {
+                open(context);
+            }
+        }
     }
 
     /** Does what a state asks at this element, and starts a run if its children can matter. */
     private void enter(int frameIndex, int stateIndex, boolean covered) {
         Frame frame = frames[frameIndex];
         State state = frame.states[stateIndex];
+        if (ancestors != null) {
+            anchor(ancestors, state, frame.record);
+        }
         boolean covers = covered || state.bindsElement;
         if (state.hasMoves || (!covers && frame.shape.strict())) {
             if (runsEnd == runs.length) {
@@ -345,6 +393,9 @@ final class Matcher {
 
     private void bindElement(Frame frame, State state) {
         boolean nil = isNil(frame);
+        if (frame.context != null && (state.bindsElement || state.contents.length > 0)) {
+            frame.context.read(depth + 1);
+        }
         for (Model.Content source : state.contents) {
             if (admits(frame, frame.slots[source.field()], nil)) {
                 filler.capture(frame, source);

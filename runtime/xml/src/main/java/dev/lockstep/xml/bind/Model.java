@@ -3,6 +3,7 @@ package dev.lockstep.xml.bind;
 import dev.lockstep.generated.Slots;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A binding, as the binder runs it. Nothing writes to its arrays once it is read.
@@ -12,9 +13,10 @@ import java.util.function.Function;
  * @param openings for each kind of record, whether it is only the start tag of the element around the others
  * @param tracks of the finder
  * @param shapes first one for each kind
+ * @param atCursor the same with a finder for one element at a reader's cursor, unless this is that
  */
 @SuppressWarnings("ArrayRecordComponent") // They are indexed for every tag, and never compared.
-public record Model(String records, boolean[] openings, State[] finder, Track[] tracks, List<Shape> shapes) {
+public record Model(String records, boolean[] openings, State[] finder, Track[] tracks, List<Shape> shapes, List<Ancestors.Plan> contexts, @Nullable Model atCursor) {
     public BoundField[] fields(int shape) {
         return shapes.get(shape).fields();
     }
@@ -24,7 +26,8 @@ public record Model(String records, boolean[] openings, State[] finder, Track[] 
     }
 
     boolean hasTracks() {
-        return tracks.length > 0 || shapes.stream().anyMatch(shape -> shape.tracks.length > 0);
+        return tracks.length > 0 || shapes.stream().anyMatch(shape -> shape.tracks.length > 0)
+ || contexts.stream().anyMatch(plan -> plan.values().tracks.length > 0);
     }
 
     /** A bound interface. State 0 is its own element. */
@@ -35,7 +38,9 @@ public record Model(String records, boolean[] openings, State[] finder, Track[] 
         OPTIONAL,
         LIST,
         /** A list whose items are all in one text, with blanks between them. */
-        SPACED
+        SPACED,
+        /** Whatever a context lends. */
+        BORROWED
     }
 
     /** Where a field's values come from. The path is for messages. */

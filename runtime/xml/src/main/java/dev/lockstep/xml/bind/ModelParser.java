@@ -1,8 +1,10 @@
 package dev.lockstep.xml.bind;
 
+import dev.lockstep.generated.Slots;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -32,7 +34,31 @@ public final class ModelParser {
         for (int kind = 0; kind < openings.length; kind++) {
             openings[kind] = kinds.get(kind);
         }
-        return new Model(records, openings, finder(), Track.parse(lines, this::probe), lines.each("shape", this::shape));
+        State[] finder = finder();
+        Track[] tracks = Track.parse(lines, this::probe);
+        lines.take("cursor");
+        State[] cursorFinder = finder();
+        Track[] cursorTracks = Track.parse(lines, this::probe);
+        List<Model.Shape> shapes = lines.each("shape", shape -> shape(shape, types.view(shape.get(0))));
+        List<Ancestors.Plan> contexts = new ArrayList<>();
+        while (lines.at("context")) {
+            contexts.add(context(contexts.size(), finder, shapes));
+        }
+        Model atCursor = new Model(records, openings, cursorFinder, cursorTracks, shapes, contexts, null);
+        return new Model(records, openings, finder, tracks, shapes, contexts, atCursor);
+    }
+
+    private Ancestors.Plan context(int number, State[] finder, List<Model.Shape> shapes) {
+        int[] words = lines.take("context").stream().mapToInt(Integer::parseInt).toArray();
+        List<State> anchors = lines.each("anchor", anchor -> {
+            int shape = Integer.parseInt(anchor.get(0));
+            return (shape < 0 ? finder : shapes.get(shape).states())[Integer.parseInt(anchor.get(1))];
+        });
+        Model.Shape values = shape(lines.take("shape"), Function.identity());
+        Ancestors.Plan plan = new Ancestors.Plan(number, words[1], words[2], Arrays.copyOfRange(words, 3, words.length), values);
+        anchors.forEach(state -> state.anchored.add(plan));
+        shapes.get(words[0]).states()[0].borrowed.add(plan);
+        return plan;
     }
 
     private State[] finder() {
@@ -43,7 +69,7 @@ public final class ModelParser {
         return lines.at("record") ? Integer.parseInt(lines.take("record").get(0)) : State.NO_RECORD;
     }
 
-    private Model.Shape shape(List<String> words) {
+    private Model.Shape shape(List<String> words, Function<Slots, ?> view) {
         List<BoundField> fields = new ArrayList<>();
         while (lines.at("field")) {
             fields.add(field(fields.size(), lines.take("field")));
@@ -51,7 +77,7 @@ public final class ModelParser {
         List<State> states = lines.each(
                 "state", unused -> new State(moves(), lines.each("goal", goal -> gated(source(fields, goal))), State.NO_RECORD, State.NO_TRACK));
         return new Model.Shape(
-                types.view(words.get(0)),
+                view,
                 words.get(1).equals("strict"),
                 fields.toArray(BoundField[]::new),
                 states.toArray(State[]::new),

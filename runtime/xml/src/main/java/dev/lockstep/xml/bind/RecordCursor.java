@@ -10,15 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves an engine from one record to the next. It can run out of input anywhere, and go on later. */
 final class RecordCursor {
+    private static final int NO_END = -1;
+
     private final Engine engine;
+    private final RereadBudget repeats;
     private final RecordFaults faults;
     private final Matcher matcher;
     private @Nullable BadRecordHandler handler;
     private boolean skipping;
 
+    /** For {@link #element}, the engine's depth at the end tag where reading stops. */
+    private int lastDepth = NO_END;
+
     RecordCursor(Model model, Engine engine, XmlOptions options) {
         this.engine = engine;
-        RereadBudget repeats = new RereadBudget(engine, options);
+        this.repeats = new RereadBudget(engine, options);
         this.faults = new RecordFaults(engine, repeats);
         this.matcher = new Matcher(model, engine, options, faults, repeats);
     }
@@ -39,6 +45,11 @@ final class RecordCursor {
     }
 
     void reset() {
+        repeats.reset();
+        restart();
+    }
+
+    private void restart() {
         matcher.reset();
         faults.reset();
         skipping = false;
@@ -77,7 +88,7 @@ final class RecordCursor {
                 }
                 case END_ELEMENT -> {
                     Frame record = matcher.endElement();
-                    if (record != null) {
+                    if (record != null || (lastDepth != NO_END && engine.depth() == lastDepth)) {
                         return record;
                     }
                 }
@@ -92,6 +103,22 @@ final class RecordCursor {
             }
         }
         return null;
+    }
+
+    /** From a start tag to its end tag, unless the record is only that start tag. Null if the element fails a test. */
+    @Nullable
+    Frame element() throws IOException {
+        int depth = engine.depth();
+        restart();
+        skipping = !matcher.startElement();
+        Frame record = matcher.takeOpening();
+        if (record == null && !skipping) {
+            lastDepth = depth;
+            record = nextRecord();
+        } else if (record == null) {
+            engine.skipElement();
+        }
+        return record;
     }
 
     private boolean skipped() throws IOException {

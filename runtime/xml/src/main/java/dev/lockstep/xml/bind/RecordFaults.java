@@ -159,10 +159,10 @@ final class RecordFaults {
         }
     }
 
-    void stray(Frame record) {
+    void stray(Frame record, String records) {
         int type = engine.attributeIndex(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
         String typed = type < 0 ? "" : " with the xsi:type " + quoted(engine.attributeValue(type).toString());
-        raise(record, "no kind of record binds " + new NamePattern(engine.namespace(), engine.localName()) + typed);
+        raise(record, records + " has no record that binds " + new NamePattern(engine.namespace(), engine.localName()) + typed);
     }
 
     void repeatedKey(Frame entry) {

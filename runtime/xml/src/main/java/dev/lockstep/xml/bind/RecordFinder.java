@@ -33,6 +33,10 @@ final class RecordFinder {
 
     /** The state of the element whose start tag the engine is at, given its parent's. */
     int next(int parent, boolean atRoot) {
+        if (atRoot) {
+            // Each document of a sequence is judged by itself.
+            reset();
+        }
         int state;
         try {
             state = decisions.next(states[parent]);

@@ -2,6 +2,7 @@ package dev.lockstep.xml.bind;
 
 import dev.lockstep.xml.engine.Engine;
 import dev.lockstep.xml.syntax.MalformedException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +63,12 @@ final class State {
     final Model.Gated[] gated;
 
     final boolean hasGates;
+
+    /** The contexts that an element in this state may lend. They are added while the model is read. */
+    final List<Ancestors.Plan> anchored = new ArrayList<>(0);
+
+    /** In the first state of a shape, the contexts that it borrows from. */
+    final List<Ancestors.Plan> borrowed = new ArrayList<>(0);
 
     /** In the finder, the kind of record that the element is. */
     final int kind;

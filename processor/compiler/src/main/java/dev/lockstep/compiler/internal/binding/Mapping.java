@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param defaultText only for one scalar: read in place of a value that is absent or nil
  * @param assumedZone of a time that has none. One that never changes is a {@code ZoneOffset}
  * @param spaced whether the items of a list are all in one text, with blanks between them
+ * @param up how many {@code ..} come before the routes, which then start at that ancestor
  */
 public record Mapping(
         Field field,
@@ -26,9 +27,25 @@ public record Mapping(
         Notation notation,
         Optional<String> defaultText,
         Optional<ZoneId> assumedZone,
-        boolean spaced) {
+        boolean spaced,
+        int up) {
+    public Mapping(
+            Field field,
+            List<Route> routes,
+            Notation notation,
+            Optional<String> defaultText,
+            Optional<ZoneId> assumedZone,
+            boolean spaced) {
+        this(field, routes, notation, defaultText, assumedZone, spaced, 0);
+    }
+
     public Mapping(Field field, List<Route> routes, Notation notation, Optional<String> defaultText) {
         this(field, routes, notation, defaultText, Optional.empty(), false);
+    }
+
+    /** The same, from so many elements further up. */
+    public Mapping above(int levels) {
+        return new Mapping(field, routes, notation, defaultText, assumedZone, spaced, levels);
     }
 
     /** Whether the last step of a route is repeated for each item. */

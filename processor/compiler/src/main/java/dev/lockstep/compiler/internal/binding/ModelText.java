@@ -13,8 +13,9 @@ import java.util.stream.Stream;
  * Prints a binding for the binder in the XML runtime, which cannot depend on the compiler.
  *
  * <p>A line is a keyword and its words, with one space between; indentation means nothing. Words are ASCII, with URL
- * escapes, and a lone {@code %} is the empty word. The finder's states come first, and then each shape: its fields, and
- * its states. Any tracks follow the states of their automaton. Shapes, fields, sources and states are numbered by their order, from 0.
+ * escapes, and a lone {@code %} is the empty word. The finder's states come first, then those of the finder for a
+ * cursor, each shape with its fields and states, and each {@link Context}.
+ * Any tracks follow the states of their automaton. Shapes, fields, sources and states are numbered by their order, from 0.
  *
  * <p>Then comes {@code writer}, with a reason if the binding cannot be written. If it can, there follow the prefixes, the
  * steps around the records, the step of each kind, and each shape's {@link Outline}. A binding for {@code /gpx/wpt} whose fields are {@code @lat} and
@@ -51,6 +52,7 @@ public final class ModelText {
         model.line(0, "binding", VERSION);
         model.records(binding.records());
         binding.shapes().forEach(model::shape);
+        binding.contexts().forEach(model::context);
         model.line(0, Stream.concat(Stream.of("writer"), binding.unwritable().stream()));
         if (binding.unwritable().isEmpty()) {
             Declarations.of(binding).forEach((prefix, namespace) -> model.line(1, "prefix", prefix, namespace));
@@ -71,14 +73,26 @@ public final class ModelText {
         for (int kind = 0; kind < records.kinds().size(); kind++) {
             line(1, "kind", records.isOpening(kind) ? "opening" : "element");
         }
-        for (Automaton.State state : records.finder().states()) {
+        finder(records.finder());
+        line(0, "cursor");
+        finder(records.atCursor());
+    }
+
+    private void context(Context context) {
+        line(0, Stream.concat(Stream.of("context", context.shape(), context.up(), context.reach()), context.fields().stream()));
+        context.anchors().forEach(anchor -> line(1, "anchor", anchor.shape(), anchor.state()));
+        shape(context.values());
+    }
+
+    private void finder(Automaton finder) {
+        for (Automaton.State state : finder.states()) {
             moves(state);
             Records.goalAt(state).ifPresent(goal -> {
                 line(2, "record", goal.field());
-                tracks.gate(records.finder(), goal);
+                tracks.gate(finder, goal);
             });
         }
-        tracks.tracks(records.finder());
+        tracks.tracks(finder);
     }
 
     private void shape(Shape shape) {
@@ -109,7 +123,8 @@ public final class ModelText {
 
     private void field(Mapping mapping) {
         Field field = mapping.field();
-        String count = mapping.spaced() ? "SPACED" : field.count().name();
+        String own = mapping.spaced() ? "SPACED" : field.count().name();
+        String count = mapping.up() > 0 ? "BORROWED" : own;
         line(1, Stream.concat(Stream.of("field", field.name(), count), mapping.defaultText().stream()));
         for (int i = 0; i < field.structs().size(); i++) {
             line(

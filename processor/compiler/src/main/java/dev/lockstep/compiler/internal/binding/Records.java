@@ -32,6 +32,33 @@ public record Records(String text, List<Route> kinds, Automaton finder) {
         return new Records(text, kinds, Automaton.of(goals));
     }
 
+    /** The finder for one element at a reader's cursor, of whose place nothing is known. */
+    public Automaton atCursor() {
+        List<Automaton.Goal> goals = new ArrayList<>();
+        finder.states().stream()
+                .flatMap(state -> state.goals().stream())
+                .filter(goal -> goal.field() != STRAY)
+                .map(goal -> new Automaton.Goal(goal.field(), 0, lastStepOf(goal.route())))
+                .distinct()
+                .forEach(goals::add);
+        // Kinds that only their parents tell apart cannot be told apart here.
+        goals.removeAll(goals.stream()
+                .filter(one -> goals.stream()
+                        .anyMatch(other -> other.field() != one.field()
+                                && other.route().last().isSameAs(one.route().last())))
+                .toList());
+        Route.Step any = new Route.Step(false, Name.ANY_ELEMENT, List.of());
+        goals.add(new Automaton.Goal(STRAY, 0, new Route(List.of(any), new Route.Element(), text)));
+        return Automaton.of(goals);
+    }
+
+    private static Route lastStepOf(Route route) {
+        List<Route.Test> tests = route.last().tests().stream()
+                .filter(test -> !(test instanceof Route.Position))
+                .toList();
+        return new Route(List.of(new Route.Step(false, route.last().name(), tests)), route.target(), route.text());
+    }
+
     /** What an element in a state of the finder is, if anything. */
     public static Optional<Automaton.Goal> goalAt(Automaton.State state) {
         return state.goals().stream()

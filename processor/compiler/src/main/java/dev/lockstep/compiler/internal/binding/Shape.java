@@ -18,6 +18,9 @@ public record Shape(
     public static Shape of(String javaType, List<Mapping> mappings, List<Integer> writeOrder, boolean strict) {
         List<Automaton.Goal> goals = new ArrayList<>();
         for (int field = 0; field < mappings.size(); field++) {
+            if (mappings.get(field).up() > 0) {
+                continue;
+            }
             List<Route> routes = mappings.get(field).routes();
             for (int source = 0; source < routes.size(); source++) {
                 goals.add(new Automaton.Goal(field, source, routes.get(source)));
@@ -49,6 +52,12 @@ public record Shape(
                 goals.add(new Automaton.Goal(field, Automaton.Goal.TESTED, new Route(steps, new Route.Element(), route.text())));
             }
         }
+    }
+
+    /** The shape that begins at a goal of the automaton, or -1. */
+    public int nestedAt(Automaton.Goal goal) {
+        List<Integer> nested = mappings.get(goal.field()).field().structs();
+        return nested.isEmpty() || goal.source() < 0 ? -1 : nested.get(goal.source());
     }
 
     public Struct struct() {

@@ -2,6 +2,7 @@ package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.compiler.internal.binding.Automaton;
 import dev.lockstep.compiler.internal.binding.BoundInterface;
+import dev.lockstep.compiler.internal.binding.Context;
 import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.Records;
 import dev.lockstep.compiler.internal.binding.Route;
@@ -85,9 +86,15 @@ public final class BindingRules {
             found.kinds().forEach(CTestRules::check);
         }
         KindRules.checkOpenings(found, shapes, types, faults);
-        Optional<String> unwritable = WriteRules.obstacle(found.kinds(), shapes, forC)
+        List<Context> contexts = Context.of(found, shapes);
+        ContextRules.check(contexts, shapes, types, faults);
+        if (forC && !contexts.isEmpty()) {
+            throw new FaultException(Fault.Tag.C, "C cannot follow a path that goes up", "Bind the outer element.");
+        }
+        Optional<String> unwritable = ContextRules.obstacle(contexts)
+                .or(() -> WriteRules.obstacle(found.kinds(), shapes, forC))
                 .or(() -> unknownOrders.stream().findFirst());
-        XmlBinding binding = new XmlBinding(found, List.copyOf(shapes), prefixes, unwritable);
+        XmlBinding binding = new XmlBinding(found, List.copyOf(shapes), contexts, prefixes, unwritable);
         Optional<ValueModel.Choice> choice = kinds.map(each -> new ValueModel.Choice(type, found.kinds().size()));
         return new BoundInterface(binding, new ValueModel(List.copyOf(types), choice));
     }

@@ -32,6 +32,11 @@ final class PathParser {
 
     private int at;
     private boolean inTest;
+    private boolean mayClimb;
+    private int up;
+
+    /** A route from the element that is so many levels above a getter's own. */
+    record Climbing(int up, Route route) {}
 
     private PathParser(String text, Scope scope, Scope ofSteps) {
         this.text = text;
@@ -71,15 +76,26 @@ final class PathParser {
 
     /** A path from an element. It never leaves that element, so {@code //a} means {@code .//a}. */
     static Route fromElement(String text, Scope scope) {
+        return new PathParser(text, scope, scope).relative();
+    }
+
+    /** The same, but it may begin with {@code ..}. */
+    static Climbing fromGetter(String text, Scope scope) {
         PathParser parser = new PathParser(text, scope, scope);
-        boolean anyDepth = parser.take("//");
-        if (!anyDepth && parser.take("/")) {
-            throw parser.objection(
-                    parser.at - 1,
+        parser.mayClimb = true;
+        Route route = parser.relative();
+        return new Climbing(parser.up, route);
+    }
+
+    private Route relative() {
+        boolean anyDepth = take("//");
+        if (!anyDepth && take("/")) {
+            throw objection(
+                    at - 1,
                     "this path starts at the document, but can see only its own element",
-                    "Leave out the first /, and the steps up to the element of this interface.");
+                    "Leave out the first /, and the steps up to the element of this interface. Write .. to go up.");
         }
-        return parser.route(anyDepth);
+        return route(anyDepth);
     }
 
     /** The name of a type, for the element at which the scope starts. */
@@ -100,10 +116,13 @@ final class PathParser {
                 }
                 return finish(leaf.get());
             } else if (take("..")) {
-                throw objection(
-                        start,
-                        "a path cannot go up, since what came before is no longer held",
-                        "Bind the outer element, with a getter that returns the inner ones.");
+                if (!mayClimb || anyDepth || !steps.isEmpty()) {
+                    throw objection(
+                            start,
+                            "a path cannot go up here",
+                            "Only a getter's path can, and only at its start, as in ../../name.");
+                }
+                up++;
             } else if (!take(".")) {
                 steps.add(step(anyDepth, ofSteps.below(steps), scope.below(steps)));
                 anyDepth = false;
