@@ -103,7 +103,7 @@ final class Composer {
             ComposedElement tag = fill(shared.step(), shared.content(), omitDefaults || absent != null);
             if (tag.isEmpty()) {
                 return;
-            } else if (absent != null) {
+            } else if (absent != null && !tag.isNil()) {
                 throw absenceLost(absent, shared.step());
             }
             parent.add(tag);
