@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
+import java.util.Objects;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.annotations.XsiType;
@@ -176,7 +177,19 @@ final class ChoiceRules {
                                 .distinct()
                                 .toList(),
                         scope);
+            } else {
+                requireSameElement(subtype, element);
             }
+        }
+    }
+
+    private void requireSameElement(JavaClass subtype, Route element) {
+        Route known = Objects.requireNonNull(alternatives.get(subtype)).routes().get(0);
+        if (!known.text().equals(element.text())) {
+            throw new FaultException(
+                    Fault.Tag.PATH,
+                    subtype.simpleName() + " stands for both '" + known.text() + "' and '" + element.text() + "'",
+                    "Give each element alternatives of its own.");
         }
     }
 
