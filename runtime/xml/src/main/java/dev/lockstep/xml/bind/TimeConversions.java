@@ -3,7 +3,9 @@ package dev.lockstep.xml.bind;
 import dev.lockstep.generated.AsciiText;
 import dev.lockstep.generated.BadValue;
 import dev.lockstep.generated.Slot.Kind;
+import dev.lockstep.xml.XmlDate;
 import dev.lockstep.xml.XmlDateTime;
+import dev.lockstep.xml.XmlTime;
 import dev.lockstep.xml.bind.Conversion.Form;
 import dev.lockstep.xml.bind.Conversions.Maker;
 import dev.lockstep.xml.scalar.Rfc822;
@@ -23,6 +25,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQuery;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The conversions of dates and times. The zone is that of {@code @AssumeZone}. */
@@ -37,7 +40,9 @@ final class TimeConversions {
                         (slot, at, text, from, to) -> slot.putInstant(
                                 at, Times.epochSecond(text, from, to, zone), Times.nanoOfInstant(text, from, to)),
                         TimeConversions::write);
-            case "XML_DATE_TIME" -> Conversions.made(Form.EXACT, TimeConversions::xmlDateTime, Object::toString);
+            case "XML_DATE_TIME" -> asWritten(XmlDateTime::new);
+            case "XML_DATE" -> asWritten(XmlDate::new);
+            case "XML_TIME" -> asWritten(XmlTime::new);
             default -> Conversions.made(Form.EXACT, maker(type, zone), TimeConversions::write);
         };
     }
@@ -59,9 +64,14 @@ final class TimeConversions {
                 item -> pattern.write((TemporalAccessor) item));
     }
 
-    private static XmlDateTime xmlDateTime(byte[] text, int from, int to) {
+    private static Conversion asWritten(Function<String, Object> type) {
+        return Conversions.made(
+                Form.EXACT, (text, from, to) -> made(type, AsciiText.trimmed(text, from, to)), Object::toString);
+    }
+
+    private static Object made(Function<String, Object> type, String text) {
         try {
-            return new XmlDateTime(AsciiText.trimmed(text, from, to));
+            return type.apply(text);
         } catch (IllegalArgumentException refused) {
             throw refused.getCause() instanceof BadValue bad ? bad : refused;
         }

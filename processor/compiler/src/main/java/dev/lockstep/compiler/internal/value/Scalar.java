@@ -44,7 +44,7 @@ public sealed interface Scalar extends ItemType {
     /** The constants are in the order declared. */
     record Enumeration(String javaType, List<String> constants) implements Scalar {}
 
-    /** Each is named for its class in {@code java.time}, but for the last, which is in the XML library. */
+    /** Each is named for its class in {@code java.time}, but for the last three, which are in the XML library. */
     enum Temporal implements Scalar {
         INSTANT,
         OFFSET_DATE_TIME,
@@ -58,10 +58,16 @@ public sealed interface Scalar extends ItemType {
         MONTH_DAY,
         DURATION,
         PERIOD,
-        XML_DATE_TIME;
+        XML_DATE_TIME,
+        XML_DATE,
+        XML_TIME;
+
+        public boolean isOfJavaTime() {
+            return compareTo(XML_DATE_TIME) < 0;
+        }
 
         private boolean is(JavaType type) {
-            String home = this == XML_DATE_TIME ? "dev.lockstep.xml." : "java.time.";
+            String home = isOfJavaTime() ? "java.time." : "dev.lockstep.xml.";
             return type.name().equalsIgnoreCase(home + name().replace("_", ""));
         }
     }

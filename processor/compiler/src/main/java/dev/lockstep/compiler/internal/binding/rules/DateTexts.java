@@ -44,8 +44,8 @@ final class DateTexts {
             case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME ->
                 notation == Notation.Fixed.RFC_822 ? "Sat, 07 Sep 2002 09:42:31 GMT" : "2002-09-07T09:42:31Z";
             case LOCAL_DATE_TIME, XML_DATE_TIME -> "2002-09-07T09:42:31";
-            case LOCAL_DATE -> "2002-09-07";
-            case LOCAL_TIME -> "09:42:31";
+            case LOCAL_DATE, XML_DATE -> "2002-09-07";
+            case LOCAL_TIME, XML_TIME -> "09:42:31";
             case OFFSET_TIME -> "09:42:31Z";
             case YEAR_MONTH -> "2002-09";
             case YEAR -> "2002";
@@ -61,8 +61,9 @@ final class DateTexts {
             case ZONED_DATE_TIME -> MOMENT + ZONE + "(\\[.+])?";
             case LOCAL_DATE_TIME -> MOMENT;
             case XML_DATE_TIME -> MOMENT + ZONE + "?";
-            case LOCAL_DATE -> YEAR + MONTH + DAY + ZONE + "?";
+            case LOCAL_DATE, XML_DATE -> YEAR + MONTH + DAY + ZONE + "?";
             case LOCAL_TIME -> TIME;
+            case XML_TIME -> TIME + ZONE + "?";
             case OFFSET_TIME -> TIME + ZONE;
             case YEAR_MONTH -> YEAR + MONTH + ZONE + "?";
             case YEAR -> YEAR + ZONE + "?";

@@ -176,8 +176,8 @@ final class Dates {
         return switch (type) {
             case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME -> ZonedDateTime::from;
             case LOCAL_DATE_TIME, XML_DATE_TIME -> LocalDateTime::from;
-            case LOCAL_DATE -> LocalDate::from;
-            case LOCAL_TIME -> LocalTime::from;
+            case LOCAL_DATE, XML_DATE -> LocalDate::from;
+            case LOCAL_TIME, XML_TIME -> LocalTime::from;
             case OFFSET_TIME -> OffsetTime::from;
             case YEAR_MONTH -> YearMonth::from;
             case YEAR -> Year::from;

@@ -78,7 +78,7 @@ final class ScalarRules {
             require(scalar instanceof Scalar.Integral, forms.get(0), item, "byte, short, int or long");
         } else if (!forms.isEmpty()) {
             require(
-                    scalar instanceof Scalar.Temporal && scalar != Scalar.Temporal.XML_DATE_TIME,
+                    scalar instanceof Scalar.Temporal time && time.isOfJavaTime(),
                     forms.get(0),
                     item,
                     "a date or time of java.time");
