@@ -74,6 +74,24 @@
       <artifactId>jackson-core</artifactId>
       <version>2.22.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.glassfish.jaxb</groupId>
+      <artifactId>xsom</artifactId>
+      <version>4.0.9</version>
+    </dependency>
+    <!-- Only for the schemas of UBL 2.1, and those that they import. -->
+    <dependency>
+      <groupId>com.helger.ubl</groupId>
+      <artifactId>ph-ubl21</artifactId>
+      <version>9.0.3</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.helger.commons</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -169,6 +187,14 @@
                 <relocation>
                   <pattern>com.fasterxml.jackson.core</pattern>
                   <shadedPattern>dev.lockstep.cli.internal.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.sun.xml.xsom</pattern>
+                  <shadedPattern>dev.lockstep.cli.internal.xsom</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.sun.tools.rngdatatype</pattern>
+                  <shadedPattern>dev.lockstep.cli.internal.rngdatatype</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

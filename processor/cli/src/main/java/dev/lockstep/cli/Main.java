@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             DrawCommand.class,
             XmlCommand.class,
             HtmlCommand.class,
+            BindCommand.class,
             ClasspathCommand.class
         },
         mixinStandardHelpOptions = true,

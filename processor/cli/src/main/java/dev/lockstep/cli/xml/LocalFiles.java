@@ -20,7 +20,7 @@ import java.util.Optional;
  */
 public record LocalFiles(boolean anywhere, List<Path> folders) {
     /** What the user allowed in so many words. */
-    XmlResolver allowed() throws IOException {
+    public XmlResolver allowed() throws IOException {
         XmlResolver resolver = request -> Optional.empty();
         for (Path folder : anywhere ? List.of(Objects.requireNonNull(here().getRoot())) : folders) {
             resolver = resolver.or(XmlResolver.filesUnder(folder));
@@ -32,7 +32,7 @@ public record LocalFiles(boolean anywhere, List<Path> folders) {
      * What lies in a named file's folder or below. Hidden files are left out, or a document saved in a home folder
      * could include the keys there. What is not a plain file, such as standard input, lies in the current folder.
      */
-    XmlResolver beside(String name) throws IOException {
+    public XmlResolver beside(String name) throws IOException {
         Path file = Path.of(name).toAbsolutePath();
         Path folder = Files.isRegularFile(file) ? Objects.requireNonNull(file.getParent()) : here();
         XmlResolver under = XmlResolver.filesUnder(folder);
@@ -44,7 +44,7 @@ public record LocalFiles(boolean anywhere, List<Path> folders) {
     }
 
     /** Why a reference was not followed, and what would allow it. */
-    String advice(String uri, boolean looksBeside) {
+    public String advice(String uri, boolean looksBeside) {
         if (!uri.matches("(?is)[a-z][a-z0-9+.-]*:.*")) {
             // Every file has a base, so only a malformed reference stays relative.
             return "it is not a valid URI, in which a percent sign, for one, is written %25";
