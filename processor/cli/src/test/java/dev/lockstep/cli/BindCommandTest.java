@@ -53,6 +53,7 @@ class BindCommandTest {
             Diet ~ @Spelled("leaves & fruit") LEAVES_FRUIT,
             Price ~ @At("@currency") @Capacity(3) Optional<String> currency
             Values ~ @At("huge") BigInteger huge, @At("wide") long wide, @At("digits") int digits,
+            Open ~ @At("other()") @OuterXml List<String> otherElements
             Clashes ~ @At("class") StringType classElement,
             """)
     void theSourceReadsAsIfWrittenByHand(String type, String text) throws IOException {

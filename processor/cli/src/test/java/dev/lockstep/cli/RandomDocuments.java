@@ -118,7 +118,9 @@ final class RandomDocuments {
             if (!members.isEmpty()) {
                 element(pick(members), xml, depth + 1);
             }
-        } else if (!term.isWildcard()) {
+        } else if (term.isWildcard()) {
+            xml.start("urn:other", "thing").attribute("n", "1").text("words").end();
+        } else {
             XSModelGroup group = term.isModelGroup() ? term.asModelGroup() : term.asModelGroupDecl().getModelGroup();
             List<XSParticle> parts = List.of(group.getChildren());
             boolean picks = group.getCompositor() == XSModelGroup.CHOICE && !parts.isEmpty();

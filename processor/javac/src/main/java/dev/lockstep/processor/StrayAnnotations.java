@@ -1,5 +1,6 @@
 package dev.lockstep.processor;
 
+import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.annotations.AssumeZone;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.Base64Binary;
@@ -82,6 +83,7 @@ final class StrayAnnotations {
                     "a subtype of a sealed interface that is not sealed itself",
                     StrayAnnotations::isAlternative),
             new Rule(InnerXml.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
+            new Rule(OuterXml.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(KeyedBy.class, BOUND_GETTER, StrayAnnotations::mayBeBound),
             new Rule(Spelled.class, "an enum constant", element -> element.getKind() == ElementKind.ENUM_CONSTANT),
             new Rule(Default.class, BOUND_GETTER, StrayAnnotations::mayBeBound),

@@ -55,6 +55,11 @@ class XmlMistakesTest {
             [path] S is chosen by the xsi:type of a child ~ @At(".") S s(); sealed interface S {} @XsiType("A") record A() implements S {}
             [type] @InnerXml does not apply to int ~ @InnerXml int a();
             [path] @InnerXml is the markup inside an element ~ @At("@a") @InnerXml String a();
+            [path] @OuterXml is the markup of an element ~ @At("@a") @OuterXml String a();
+            [path] nothing can follow other() ~ @At("other()/a") String a();
+            [path] a has other(), which does not go with ~ @At("//other()") List<String> a();
+            [path] a has other(), which does not go with ~ @At("b[2]/other()") List<String> a();
+            [path] A stands for both 'p' and 'q' ~ S s(); sealed interface S {} @At("p") sealed interface P extends S {} @At("q") sealed interface Q extends S {} @XsiType("A") record A() implements P, Q {}
             can be an alternative only in a List ~ S s(); sealed interface S {} @At("text()") record A(@At(".") String text) implements S {}
             so it has that text and nothing else ~ List<S> s(); sealed interface S {} @At("text()") record A(String text) implements S {}
             [path] '../@a' goes above the root element ~ @At("../@a") int a();

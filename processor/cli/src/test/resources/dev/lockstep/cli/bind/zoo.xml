@@ -14,6 +14,8 @@
   <guard xsi:type="Puppy" weeks="3"><name>Min</name></guard>
   <dovecote height="2.5"/>
   <shed area="12.5"/>
+  <barn xsi:type="AviaryType"/>
+  <barn/>
   <shed xsi:type="AviaryType" height="1.5"/>
   <aviary/>
   <opens>09:00:00</opens><closes>17:30:00.0Z</closes>
@@ -41,12 +43,13 @@
   </values>
   <groups><a>1</a><b>2</b><c>3</c><d>4</d><f>5</f></groups>
   <groups><b>2</b><d>4</d><c>3</c></groups>
-  <leaflet>Come <em>and <em>see</em></em> <em>us</em><br/>soon.</leaflet>
+  <leaflet>Come <em>and <em>see</em></em> <em>us</em><br/><s:icon xsi:nil="true"/>soon.</leaflet>
   <clashes build="x">
     <class/><hashCode/><build/><first-name/><firstName/><größe>L</größe><_/><java>a</java><addJava>b</addJava>
   </clashes>
   <open>
     <anything>Some <b>markup</b></anything>
     <extensions><s:note s:by="me">Hello</s:note></extensions>
+    <s:note>One</s:note><s:more><name/></s:more>
   </open>
 </zoo>

@@ -49,7 +49,7 @@ final class Conversions {
     static Conversion of(List<String> words, List<List<String>> constants, @Nullable ZoneId zone, JavaTypes types) {
         String type = words.get(1);
         return switch (words.get(0)) {
-            case "XML_SCHEMA", "INNER_XML" -> standard(type, words, zone);
+            case "XML_SCHEMA", "INNER_XML", "OUTER_XML" -> standard(type, words, zone);
             case "HEX" -> binary(type, Binary::readHex, Scalars::writeHex);
             case "BASE64" -> binary(type, Binary::readBase64, Scalars::writeBase64);
             case "SPELLED" -> enumeration(type, constants, types);

@@ -403,7 +403,7 @@ final class Matcher {
         }
         for (Model.Nested source : state.nested) {
             FieldSlot slot = frame.slots[source.field()];
-            if (!admits(frame, slot, nil)) {
+            if (!admits(frame, slot, nil && !isOuterMarkup(source))) {
                 continue;
             }
             if (slot.isFull()) {
@@ -423,13 +423,19 @@ final class Matcher {
         if (source instanceof Model.TextRun run && !nil) {
             mixed.openRuns(frame, run.item(), depth + 1);
         } else if (source instanceof Model.Markup markup
-                && admits(frame, frame.slots[markup.content().field()], nil)) {
-            mixed.openMarkup(frame, markup.content().field(), depth + 1);
+                && admits(frame, frame.slots[markup.content().field()], nil && !markup.outer())) {
+            mixed.openMarkup(frame, markup, depth + 1);
         } else if (source instanceof Model.Unmatched choice && admits(frame, frame.slots[choice.field()], nil)) {
             faults.unmatched(frame, choice);
         } else if (source instanceof Model.ElementName name) {
             filler.name(frame, frame.slots[name.field()]);
         }
+    }
+
+    /** Such a value holds its element's {@code xsi:nil} as it does any attribute. */
+    private boolean isOuterMarkup(Model.Nested source) {
+        return Arrays.stream(model.shapes().get(source.shape()).states()[0].others)
+                .anyMatch(other -> other instanceof Model.Markup markup && markup.outer());
     }
 
     private boolean admits(Frame frame, FieldSlot slot, boolean nil) {

@@ -21,17 +21,19 @@ final class MixedContent {
         final FieldSlot slot;
         final int index;
         final int depth;
+        final boolean outer;
         final SubtreeMarkup printer;
 
         /** Whether a fault has been raised in it, so that it gives no value. */
         boolean isBad;
 
-        Markup(Frame frame, FieldSlot slot, int depth, Engine engine) {
+        Markup(Frame frame, FieldSlot slot, int depth, boolean outer, Engine engine) {
             this.frame = frame;
             this.slot = slot;
             this.index = slot.isList ? slot.add() : SlotFiller.NEXT;
             this.depth = depth;
-            this.printer = new SubtreeMarkup(text, engine.namespacesInForce(), engine.depth() + 1);
+            this.outer = outer;
+            this.printer = new SubtreeMarkup(text, engine.namespacesInForce(), engine.depth() + (outer ? 0 : 1));
         }
     }
 
@@ -104,10 +106,25 @@ final class MixedContent {
         return index >= 0 && runs.get(index).depth == depth;
     }
 
-    void openMarkup(Frame frame, int field, int depth) {
+    void openMarkup(Frame frame, Model.Markup source, int depth) {
         repeats.take(RereadBudget.ITEM);
-        markups.add(new Markup(frame, frame.slots[field], depth, engine));
+        Markup markup = new Markup(frame, frame.slots[source.content().field()], depth, source.outer(), engine);
+        markups.add(markup);
         open++;
+        if (markup.outer) {
+            refuseUnreadInTag(markup);
+            print(markup, markups.size() > 1);
+        }
+    }
+
+    private void refuseUnreadInTag(Markup markup) {
+        for (int i = 0; i < engine.attributeCount() && !markup.isBad; i++) {
+            String entity = filler.unreadIn(i);
+            if (entity != null) {
+                markup.isBad = true;
+                faults.unreadEntity(markup.frame, markup.slot, RecordFaults.ELEMENT, entity);
+            }
+        }
     }
 
     void openRuns(Frame frame, Model.Nested source, int depth) {
@@ -132,21 +149,24 @@ final class MixedContent {
     /** Adds the current node to all the markup that is being gathered. */
     void markup() {
         for (int i = 0; i < markups.size(); i++) {
-            Markup markup = markups.get(i);
-            int before = markup.text.length();
-            if (!markup.isBad && !markup.frame.isDoomed()) {
-                markup.printer.add(engine);
-            }
-            int added = markup.text.length() - before;
-            if (i > 0) {
-                repeats.repeatText(added + 1);
-            } else if (added > FREE_DECLARATIONS) {
-                repeats.repeatText(added - FREE_DECLARATIONS);
-            }
-            if (markup.text.length() > maxLength && !markup.isBad) {
-                markup.isBad = true;
-                faults.raise(markup.frame, markup.slot, filler.tooLong());
-            }
+            print(markups.get(i), i > 0);
+        }
+    }
+
+    private void print(Markup markup, boolean isRepeat) {
+        int before = markup.text.length();
+        if (!markup.isBad && !markup.frame.isDoomed()) {
+            markup.printer.add(engine);
+        }
+        int added = markup.text.length() - before;
+        if (isRepeat) {
+            repeats.repeatText(added + 1);
+        } else if (added > FREE_DECLARATIONS) {
+            repeats.repeatText(added - FREE_DECLARATIONS);
+        }
+        if (markup.text.length() > maxLength && !markup.isBad) {
+            markup.isBad = true;
+            faults.raise(markup.frame, markup.slot, filler.tooLong());
         }
     }
 
@@ -191,6 +211,9 @@ final class MixedContent {
     void endElement(int depth) {
         for (; hasMarkupAt(depth); open--) {
             Markup markup = markups.remove(markups.size() - 1);
+            if (markup.outer) {
+                print(markup, !markups.isEmpty());
+            }
             if (!markup.isBad) {
                 fill(markup.frame, markup.slot, markup.index, markup.text);
             } else if (markup.index != SlotFiller.NEXT) {

@@ -54,8 +54,8 @@ public record Model(String records, boolean[] openings, State[] finder, Track[] 
     /** An alternative that is a run of an element's own text. Its shape has one field, for the text. */
     record TextRun(String path, Nested item) implements Source {}
 
-    /** The markup inside an element. */
-    record Markup(String path, Content content) implements Source {}
+    /** The markup inside an element, and if it is {@code outer}, the element's own tags. */
+    record Markup(String path, Content content, boolean outer) implements Source {}
 
     /** The only goal of a state, which counts where a track arrives. */
     record Gated(String path, int track, State goal) implements Source {}

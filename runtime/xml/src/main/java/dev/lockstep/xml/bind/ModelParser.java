@@ -116,7 +116,7 @@ public final class ModelParser {
         return switch (words.get(1)) {
             case "shape" -> new Model.Nested(path, field, index, Integer.parseInt(words.get(2)));
             case "run" -> new Model.TextRun(path, new Model.Nested(path, field, index, Integer.parseInt(words.get(2))));
-            case "markup" -> new Model.Markup(path, new Model.Content(path, field, true, conversion()));
+            case "markup", "outer" -> new Model.Markup(path, new Model.Content(path, field, true, conversion()), words.get(1).equals("outer"));
             case "name" -> new Model.ElementName(path, field, conversion());
             case "attribute" ->
                 new Model.Attribute(path, field, NamePattern.of(words.get(2), words.get(3)), conversion());

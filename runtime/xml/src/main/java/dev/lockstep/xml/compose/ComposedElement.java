@@ -86,6 +86,15 @@ final class ComposedElement {
         }
     }
 
+    /** Refuses markup at {@code other()} that is not one element, or that a reader would give to another getter. */
+    void checkOther(Stream<Outline.Step> siblings, ValuePath trail) {
+        QName name = InnerMarkup.soleElement(Objects.requireNonNull(text))
+                .orElseThrow(() -> trail.refuse("it is not one element and nothing else"));
+        if (siblings.map(Outline.Step::name).anyMatch(name::equals)) {
+            throw trail.refuse("a path names <" + name.getLocalPart() + ">, so it would not read back as other()");
+        }
+    }
+
     /** Whether it carries no value. */
     boolean isEmpty() {
         return text == null && attributes.isEmpty() && children.isEmpty();
@@ -118,6 +127,9 @@ final class ComposedElement {
     void write(XmlWriter xml, String around) throws IOException {
         if (step.isText()) {
             xml.text(Objects.requireNonNull(text));
+            return;
+        } else if (step.isOther()) {
+            InnerMarkup.copy(Objects.requireNonNull(text), xml);
             return;
         }
         QName name = step.isAny() ? new QName(around, Objects.requireNonNull(attributes.get(NAME))) : step.name();

@@ -89,27 +89,29 @@ final class Composer {
             }
             for (Outline.Child child : outline.children()) {
                 if (child instanceof Outline.Shared shared) {
-                    addShared(tag, shared, omitDefaults);
+                    addShared(tag, shared, outline, omitDefaults);
                 } else {
-                    addItems(tag, (Outline.Items) child);
+                    addItems(tag, (Outline.Items) child, outline);
                 }
             }
             return tag;
         }
 
         /** Where the element must stay away for its text to be absent, so must the defaults in it. */
-        private void addShared(ComposedElement parent, Outline.Shared shared, boolean omitDefaults) {
+        private void addShared(ComposedElement parent, Outline.Shared shared, Outline around, boolean omitDefaults) {
             FieldWriter absent = absentText(shared.content());
             ComposedElement tag = fill(shared.step(), shared.content(), omitDefaults || absent != null);
             if (tag.isEmpty()) {
                 return;
             } else if (absent != null && !tag.isNil()) {
                 throw absenceLost(absent, shared.step());
+            } else if (shared.step().isOther()) {
+                tag.checkOther(stepsIn(around), parts.get(shared.content().values().get(0)).trail(trail, 0));
             }
             parent.add(tag);
         }
 
-        private void addItems(ComposedElement parent, Outline.Items repeated) {
+        private void addItems(ComposedElement parent, Outline.Items repeated, Outline around) {
             FieldWriter part = parts.get(repeated.field());
             List<?> all = items.get(repeated.field());
             if (part.hasTextRuns()) {
@@ -123,6 +125,8 @@ final class Composer {
                     ComposedElement child = item(part, target, all.get(i), here);
                     if (target.step().isText()) {
                         checkRun(child, parent, afterText, here);
+                    } else if (target.step().isOther()) {
+                        child.checkOther(stepsIn(around), here);
                     }
                     afterText = target.step().isText();
                     if (!target.step().isSelf()) {
@@ -132,6 +136,13 @@ final class Composer {
                     }
                 }
             }
+        }
+
+        private Stream<Outline.Step> stepsIn(Outline outline) {
+            return outline.children().stream()
+                    .flatMap(child -> child instanceof Outline.Items repeated
+                            ? parts.get(repeated.field()).targets().stream().map(FieldWriter.Target::step)
+                            : Stream.of(((Outline.Shared) child).step()));
         }
 
         private ComposedElement item(FieldWriter part, FieldWriter.Target target, Object item, ValuePath here) {

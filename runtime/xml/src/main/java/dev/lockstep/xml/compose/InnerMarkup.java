@@ -1,5 +1,7 @@
 package dev.lockstep.xml.compose;
 
+import java.util.Optional;
+import javax.xml.namespace.QName;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
@@ -29,9 +31,28 @@ final class InnerMarkup {
         }
     }
 
-    static void copy(String markup, XmlWriter xml) throws IOException {
+    /** Of markup that has been checked. */
+    static Optional<QName> soleElement(String markup) {
+        try (XmlReader reader = open(markup)) {
+            reader.next();
+            if (reader.next() != XmlNode.Kind.START_ELEMENT) {
+                return Optional.empty();
+            }
+            QName name = new QName(reader.namespace(), reader.localName());
+            reader.skipSubtree();
+            return reader.next() == XmlNode.Kind.END_ELEMENT ? Optional.of(name) : Optional.empty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static XmlReader open(String markup) throws IOException {
         byte[] document = ("<" + AROUND + ">" + markup + "</" + AROUND + ">").getBytes(StandardCharsets.UTF_8);
-        try (XmlReader reader = new XmlReader().open(XmlInput.of(document))) {
+        return new XmlReader().open(XmlInput.of(document));
+    }
+
+    static void copy(String markup, XmlWriter xml) throws IOException {
+        try (XmlReader reader = open(markup)) {
             reader.next();
             int depth = reader.depth();
             while (reader.next() != XmlNode.Kind.END_ELEMENT || reader.depth() > depth) {

@@ -19,6 +19,11 @@ record Outline(List<Integer> values, List<Child> children) {
             return name.getLocalPart().equals("#self");
         }
 
+        /** Whether it stands for an element that no path names, whose markup is written as it is. */
+        boolean isOther() {
+            return name.getLocalPart().equals("#other");
+        }
+
         /** Whether its element is named by a getter. */
         boolean isAny() {
             return name.getLocalPart().equals("*");

@@ -23,6 +23,9 @@ public record Component(
     public record Path(Optional<QName> child, Optional<QName> attribute) {
         public static final Path SELF = new Path(Optional.empty(), Optional.empty());
 
+        /** In place of an element's name: any that has no component or alternative of its own. */
+        public static final QName OTHER = new QName("other()");
+
         public static Path toChild(QName name) {
             return new Path(Optional.of(name), Optional.empty());
         }

@@ -2,7 +2,6 @@ package dev.lockstep.cli.bind.model;
 
 /** A kind of thing that a schema can say and a binding cannot. */
 public enum Gap {
-    ANY_ELEMENT("xs:any beside declared elements is not bound, so a document that has such an element is refused"),
     ANY_ATTRIBUTE("attributes that only xs:anyAttribute or xs:anyType allows are not read or written"),
     NO_SUBSTITUTE("nothing in these schemas can stand for what is abstract, so a document that has it is refused"),
     DERIVED_TYPE("only the declared type is bound, so what an xsi:type adds is refused, or not read if an attribute"),

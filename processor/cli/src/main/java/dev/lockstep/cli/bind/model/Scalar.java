@@ -11,6 +11,7 @@ public enum Scalar implements Item {
     BIG_DECIMAL,
     STRING,
     INNER_XML,
+    OUTER_XML,
     BASE64,
     HEX,
     DATE_TIME,

@@ -1,5 +1,6 @@
 package dev.lockstep.cli.bind.print;
 
+import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.Bytes;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.Base64Binary;
@@ -34,7 +35,7 @@ record ComponentSource(TypeNames names, Paths paths, Escapes escapes, Imports im
     private static final Map<Scalar, Class<?>> OPTIONALS = Map.of(
             Scalar.INT, OptionalInt.class, Scalar.LONG, OptionalLong.class, Scalar.DOUBLE, OptionalDouble.class);
     private static final Map<Scalar, Class<?>> NOTATIONS =
-            Map.of(Scalar.BASE64, Base64Binary.class, Scalar.HEX, HexBinary.class, Scalar.INNER_XML, InnerXml.class);
+            Map.of(Scalar.BASE64, Base64Binary.class, Scalar.HEX, HexBinary.class, Scalar.INNER_XML, InnerXml.class, Scalar.OUTER_XML, OuterXml.class);
 
     String declaration(String name, Component component) {
         List<String> words = new ArrayList<>();
@@ -83,7 +84,7 @@ record ComponentSource(TypeNames names, Paths paths, Escapes escapes, Imports im
             case DOUBLE -> double.class;
             case BIG_INTEGER -> BigInteger.class;
             case BIG_DECIMAL -> BigDecimal.class;
-            case STRING, INNER_XML -> String.class;
+            case STRING, INNER_XML, OUTER_XML -> String.class;
             case BASE64, HEX -> Bytes.class;
             case DATE_TIME -> XmlDateTime.class;
             case DATE -> XmlDate.class;

@@ -1,5 +1,6 @@
 package dev.lockstep.cli.bind.print;
 
+import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.Bytes;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.Base64Binary;
@@ -35,7 +36,7 @@ import java.util.stream.Stream;
 final class Imports {
     private static final Set<String> NAMES = Stream.of(
                     At.class, Base64Binary.class, BigDecimal.class, BigInteger.class, Bytes.class, Capacity.class,
-                    Default.class, HexBinary.class, InnerXml.class, List.class, MaxItems.class,
+                    Default.class, HexBinary.class, InnerXml.class, OuterXml.class, List.class, MaxItems.class,
                     MonthDay.class, Optional.class, OptionalDouble.class, OptionalInt.class, OptionalLong.class,
                     SpaceSeparated.class, Spelled.class, XmlBinding.class, XmlDate.class, XmlDateTime.class,
                     XmlTime.class, XsiType.class, Year.class, YearMonth.class)

@@ -36,6 +36,7 @@ final class Paths {
                 }
             }
         }
+        elements.removeIf(Component.Path.OTHER::equals);
         // The root's namespace goes without a prefix, as in most documents, unless most names are in none.
         long unqualified = elements.stream().filter(name -> name.getNamespaceURI().isEmpty()).count();
         this.namespace = 2 * unqualified >= elements.size() ? "" : elements.get(0).getNamespaceURI();
@@ -61,7 +62,7 @@ final class Paths {
 
     String element(QName name) {
         String uri = name.getNamespaceURI();
-        return uri.equals(namespace) ? name.getLocalPart() : (uri.isEmpty() ? "{}" : "") + prefixed(name);
+        return uri.equals(namespace) || name.equals(Component.Path.OTHER) ? name.getLocalPart() : (uri.isEmpty() ? "{}" : "") + prefixed(name);
     }
 
     String type(QName name) {

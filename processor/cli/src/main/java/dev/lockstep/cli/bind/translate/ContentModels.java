@@ -135,7 +135,7 @@ final class ContentModels {
         }
         List<Slot> distinct = distinct(slots);
         if (distinct.size() < slots.size()) {
-            loose |= distinct.stream().anyMatch(slot -> slot.elements().size() > 1);
+            loose |= distinct.stream().anyMatch(Slot::isChoice);
         }
         return new Content(
                 distinct.size() == 1 ? List.of(distinct.get(0).documented(Documentation.of(group))) : distinct,
@@ -151,7 +151,7 @@ final class ContentModels {
         int next = 0;
         for (Slot slot : second) {
             int twin = next + names.subList(next, names.size()).indexOf(slot.names());
-            if (twin < next || first.get(twin).open() != slot.open()) {
+            if (twin < next) {
                 pending.add(slot);
             } else {
                 addOptional(first.subList(next, twin), pending, all);

@@ -113,7 +113,7 @@ final class Members {
         }
         Content content = models.of(type.asComplexType());
         boolean mixed = Components.isMixed(type.asComplexType());
-        if (content.isOpen() && (mixed || !content.declaresElements())) {
+        if (content.isOpen() && !content.declaresElements()) {
             return Optional.of(Text.of(Scalar.INNER_XML));
         }
         content.vacant().forEach(name -> noteIf(true, Gap.NO_SUBSTITUTE, name));
@@ -137,7 +137,6 @@ final class Members {
 
     private void addChildren(XSComplexType type, String owner, List<Component> components) {
         Content content = models.of(type);
-        noteIf(content.isOpen(), Gap.ANY_ELEMENT, owner);
         noteIf(content.loose(), Gap.LOOSE_GROUP, owner);
         if (Components.isMixed(type)) {
             Slot all = Slot.joined(content.slots());
@@ -146,9 +145,12 @@ final class Members {
             return;
         }
         for (Slot slot : content.slots()) {
-            if (slot.elements().size() == 1) {
+            if (slot.elements().isEmpty()) {
+                String name = slot.repeats() ? "otherElements" : "otherElement";
+                components.add(nested(name, Path.toChild(Path.OTHER), Scalar.OUTER_XML, slot, countOf(slot)));
+            } else if (!slot.isChoice()) {
                 addElement(slot.elements().get(0), slot, owner, components);
-            } else if (slot.elements().size() > 1) {
+            } else {
                 boolean sole = soleChoice(type).isPresent();
                 List<String> wishes = sole ? List.of(owner, owner + " Choice") : wishesFor(slot, owner);
                 Choice choice = types.choiceOf(slot, false, wishes, sole ? Documentation.of(type) : slot.documentation(), owner);
@@ -245,7 +247,7 @@ final class Members {
         return slot.name()
                 .orElseGet(() -> slot.elements().size() > MAX_NAMED
                         ? slot.repeats() ? "content" : "choice"
-                        : slot.elements().stream().map(XSElementDecl::getName).collect(Collectors.joining(" Or ")));
+                        : slot.elements().stream().map(XSElementDecl::getName).collect(Collectors.joining(" Or ", "", slot.open() ? " Or Other" : "")));
     }
 
     private static List<String> wishesFor(Slot slot, String owner) {

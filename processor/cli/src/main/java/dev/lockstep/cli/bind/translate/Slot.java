@@ -1,5 +1,6 @@
 package dev.lockstep.cli.bind.translate;
 
+import dev.lockstep.cli.bind.model.Component.Path;
 import com.sun.xml.xsom.XSElementDecl;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +28,14 @@ record Slot(
         List<String> documentation) {
     static final int UNBOUNDED = Integer.MAX_VALUE;
 
+    /** All wildcards count as one name. */
     Set<QName> names() {
-        return elements.stream().map(Components::nameOf).collect(Collectors.toSet());
+        return Stream.concat(elements.stream().map(Components::nameOf), Stream.of(Path.OTHER).filter(unused -> open))
+                .collect(Collectors.toSet());
+    }
+
+    boolean isChoice() {
+        return elements.size() + (open ? 1 : 0) > 1;
     }
 
     boolean repeats() {

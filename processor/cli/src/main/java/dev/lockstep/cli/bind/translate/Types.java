@@ -34,7 +34,7 @@ import javax.xml.namespace.QName;
 final class Types {
     private record Tagged(XSType type, Tag tag, Optional<XSElementDecl> element) {}
 
-    private record Elements(Set<XSElementDecl> elements, boolean mixed) {}
+    private record Elements(Set<XSElementDecl> elements, boolean mixed, boolean open) {}
 
     private record Family(XSType base, List<XSComplexType> heirs, Optional<Tag> tag) {}
 
@@ -46,12 +46,15 @@ final class Types {
     private final Map<Family, Choice> families = new HashMap<>();
     private final Deque<Runnable> unfilled = new ArrayDeque<>();
     private final Struct textRun = new Struct(List.of("TextRun"), List.of("Text between elements."), false);
+    private final Struct otherElement = new Struct(List.of("OtherElement"), List.of("An element that a wildcard allows."), false);
 
     Types(XSSchemaSet schemas) {
         this.derivations = new Derivations(schemas);
         this.members = new Members(this, derivations);
         textRun.claim(Tag.TEXT);
         textRun.components().add(Component.plain("value", Path.SELF, Count.ONE, Scalar.STRING, List.of()));
+        otherElement.claim(new Tag(Optional.of(Path.OTHER), List.of()));
+        otherElement.components().add(Component.plain("xml", Path.SELF, Count.ONE, Scalar.OUTER_XML, List.of()));
     }
 
     void fillAll() {
@@ -125,7 +128,7 @@ final class Types {
 
     /** The sealed interface for the elements of a slot. Slots with the same elements share it. */
     Choice choiceOf(Slot slot, boolean mixed, List<String> wishes, List<String> documentation, String owner) {
-        Elements key = new Elements(Set.copyOf(slot.elements()), mixed);
+        Elements key = new Elements(Set.copyOf(slot.elements()), mixed, slot.open());
         Choice known = choices.get(key);
         if (known != null) {
             return known;
@@ -144,6 +147,9 @@ final class Types {
                             derivations.of(element).isEmpty()
                                     ? alternative(element, owner)
                                     : familyOf(element, names, Optional.of(tagOf(element))));
+        }
+        if (slot.open()) {
+            choice.alternatives().add(otherElement);
         }
         return choice;
     }

@@ -142,7 +142,8 @@ public final class ModelText {
                 Name name = attribute.name();
                 line(2, "from", route.text(), "attribute", name.namespace(), name.local());
             } else {
-                String whole = mapping.notation() == Notation.Fixed.INNER_XML ? "markup" : "element";
+                String markup = mapping.notation() == Notation.Fixed.OUTER_XML ? "outer" : "markup";
+                String whole = mapping.notation().isMarkup() ? markup : "element";
                 line(2, "from", route.text(), route.target() instanceof Route.Text ? "text" : whole);
             }
             scalar(scalar, mapping.notation());

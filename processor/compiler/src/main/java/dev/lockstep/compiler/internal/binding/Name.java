@@ -10,6 +10,9 @@ public record Name(String namespace, String local) {
 
     public static final Name ANY_ELEMENT = new Name(ANY, ANY);
 
+    /** {@code other()}: any child that no other path names. No element has this name. */
+    public static final Name OTHER = new Name("", "#other");
+
     /** Whether every name that passes the other test passes this one. */
     public boolean covers(Name other) {
         return (namespace.equals(ANY) || namespace.equals(other.namespace))

@@ -5,6 +5,10 @@ import java.util.List;
 
 /** How a scalar is spelled in XML. Blanks around it are dropped for all but strings, bytes and converters. */
 public sealed interface Notation {
+    default boolean isMarkup() {
+        return this == Fixed.INNER_XML || this == Fixed.OUTER_XML;
+    }
+
     enum Fixed implements Notation {
         /** XML Schema's form, where it has one. */
         XML_SCHEMA,
@@ -12,7 +16,9 @@ public sealed interface Notation {
         BASE64,
         RFC_822,
         /** The markup inside an element. */
-        INNER_XML
+        INNER_XML,
+        /** The same with the element's own tags. */
+        OUTER_XML
     }
 
     /**

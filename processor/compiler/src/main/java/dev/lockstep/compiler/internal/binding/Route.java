@@ -22,6 +22,10 @@ public record Route(List<Step> steps, Target target, String text) {
         return steps.get(steps.size() - 1);
     }
 
+    public boolean endsAtOther() {
+        return !steps.isEmpty() && last().name().equals(Name.OTHER);
+    }
+
     /** This route, with one more test on its last step. */
     public Route where(Condition condition) {
         List<Step> tested = new ArrayList<>(steps);

@@ -42,7 +42,8 @@ final class RouteSubsets {
                 subset.stream().filter(position -> !isComplete(position)).toList();
         Stream<Name> names = open.stream()
                 .map(this::nextStep)
-                .flatMap(step -> step.anyDepth() ? Stream.of(step.name(), Name.ANY_ELEMENT) : Stream.of(step.name()));
+                .flatMap(step -> step.anyDepth() ? Stream.of(step.name(), Name.ANY_ELEMENT) : Stream.of(step.name()))
+                .map(name -> name.equals(Name.OTHER) ? Name.ANY_ELEMENT : name);
         Map<Boolean, List<Automaton.Goal>> reached = subset.stream()
                 .filter(this::isComplete)
                 .map(Position::goal)
@@ -127,7 +128,7 @@ final class RouteSubsets {
             if (step.anyDepth()) {
                 next.add(position);
             }
-            if (step.name().covers(name) && passes(holding, step)) {
+            if (step.name().equals(Name.OTHER) ? isUnnamed(name, open) : step.name().covers(name) && passes(holding, step)) {
                 next.add(new Position(position.goal(), position.taken() + 1));
             }
         }
@@ -137,6 +138,12 @@ final class RouteSubsets {
                     subsets.add(fresh);
                     return subsets.size() - 1;
                 });
+    }
+
+    private boolean isUnnamed(Name name, List<Position> open) {
+        return open.stream()
+                .filter(position -> goals.get(position.goal()).source() != Automaton.Goal.TESTED)
+                .noneMatch(position -> nextStep(position).name().covers(name));
     }
 
     private static boolean passes(List<Route.Condition> holding, Route.Step step) {

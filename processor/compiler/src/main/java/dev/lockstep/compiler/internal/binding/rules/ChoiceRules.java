@@ -104,6 +104,7 @@ final class ChoiceRules {
                 Scope inParent = scope.below(path.map(Route::steps).orElse(List.of()));
                 Route own = elementOf(subtype, nesting.inside(subtype, inParent));
                 Route route = path.map(parent -> join(parent, own)).orElse(own);
+                records.ifPresent(unused -> OtherRules.requireNamed(route));
                 if (subtype.isSealed()) {
                     addElement(subtype, route, scope);
                 } else if (own.steps().isEmpty() && own.target() instanceof Route.Text && records.isEmpty()) {

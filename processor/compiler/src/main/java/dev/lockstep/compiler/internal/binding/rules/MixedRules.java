@@ -15,7 +15,8 @@ final class MixedRules {
     private MixedRules() {}
 
     static void check(Mapping mapping, List<Shape> shapes, boolean forC) {
-        if (mapping.notation() == Notation.Fixed.INNER_XML) {
+        OtherRules.check(mapping, forC);
+        if (mapping.notation().isMarkup()) {
             checkMarkup(mapping, forC);
         }
         for (int source = 0; source < mapping.routes().size(); source++) {
@@ -27,17 +28,19 @@ final class MixedRules {
     }
 
     private static void checkMarkup(Mapping mapping, boolean forC) {
+        boolean inner = mapping.notation() == Notation.Fixed.INNER_XML;
+        String annotation = inner ? "@InnerXml" : "@OuterXml";
         if (!(mapping.route().target() instanceof Route.Element)) {
             throw new FaultException(
                     Fault.Tag.PATH,
-                    "@InnerXml is the markup inside an element, and '"
+                    annotation + " is the markup " + (inner ? "inside" : "of") + " an element, and '"
                             + mapping.route().text() + "' is not one",
                     "End the path at the element, or write . for that of this interface.");
         } else if (forC) {
             throw new FaultException(
                     Fault.Tag.C,
                     "C cannot hold the markup of " + mapping.field().name() + ", since it keeps no namespace's URI",
-                    "Remove @InnerXml to get the text alone, or bind the children.");
+                    "Remove " + annotation + " to get the text alone, or bind the children.");
         }
     }
 

@@ -60,6 +60,7 @@ final class PathParser {
                     "Start with / and the root element, or with // to find them at any depth.");
         }
         Route route = parser.route(anyDepth);
+        OtherRules.requireNamed(route);
         if (route.steps().isEmpty() || !(route.target() instanceof Route.Element)) {
             throw parser.objection(
                     text.lastIndexOf('/') + 1,
@@ -115,6 +116,12 @@ final class PathParser {
                             start, "// must be followed by an element", "Name the element, or write //*/ for any.");
                 }
                 return finish(leaf.get());
+            } else if (takeFunction("other")) {
+                steps.add(new Route.Step(anyDepth, Name.OTHER, List.of()));
+                if (!text.substring(at).isBlank()) {
+                    throw objection(at, "nothing can follow other()", "Bind it to a type, and give that the getters.");
+                }
+                return finish(new Route.Element());
             } else if (take("..")) {
                 if (!mayClimb || anyDepth || !steps.isEmpty()) {
                     throw objection(
@@ -148,16 +155,17 @@ final class PathParser {
         if (take("@")) {
             return Optional.of(new Route.Attribute(name(true, scope)));
         }
-        int start = at;
-        if (take("text") && take("(") && take(")")) {
+        if (takeFunction("text")) {
             return Optional.of(new Route.Text());
         }
-        at = start;
-        if (take("local-name") && take("(") && take(")")) {
-            return Optional.of(Route.Attribute.LOCAL_NAME);
-        }
-        at = start;
-        return Optional.empty();
+        return takeFunction("local-name") ? Optional.of(Route.Attribute.LOCAL_NAME) : Optional.empty();
+    }
+
+    private boolean takeFunction(String name) {
+        int start = at;
+        boolean taken = take(name) && take("(") && take(")");
+        at = taken ? at : start;
+        return taken;
     }
 
     private Route finish(Route.Target target) {
@@ -198,7 +206,7 @@ final class PathParser {
             throw objection(
                     start,
                     "the function " + local + "() is not supported",
-                    "There are only text() and local-name(). Work out the rest in a default method.");
+                    "There are only text(), local-name() and other(). Work out the rest in a default method.");
         }
         if (!attribute && namespace.isEmpty() && !local.equals(Name.ANY)) {
             around.requireNamespaceOf(local);

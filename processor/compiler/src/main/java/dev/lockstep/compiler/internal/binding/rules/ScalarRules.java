@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
+import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.annotations.AssumeZone;
 import dev.lockstep.annotations.Base64Binary;
 import dev.lockstep.annotations.Convert;
@@ -32,7 +33,8 @@ final class ScalarRules {
             DatePattern.class,
             Rfc822.class,
             Convert.class,
-            InnerXml.class);
+            InnerXml.class,
+            OuterXml.class);
 
     private static final List<String> PLATFORM = List.of("java.", "javax.", "jdk.", "org.w3c.dom.", "org.xml.sax.");
 
@@ -64,9 +66,10 @@ final class ScalarRules {
         Optional<Converter> converter = Converter.of(method);
         if (converter.isPresent()) {
             return Optional.of(new TextType(new Scalar.Opaque(), converted(converter.get(), item)));
-        } else if (method.has(InnerXml.class)) {
+        } else if (method.has(InnerXml.class) || method.has(OuterXml.class)) {
             require(item.is("java.lang.String"), forms.get(0), item, "String");
-            return Optional.of(new TextType(Scalar.Plain.STRING, Notation.Fixed.INNER_XML));
+            Notation markup = method.has(InnerXml.class) ? Notation.Fixed.INNER_XML : Notation.Fixed.OUTER_XML;
+            return Optional.of(new TextType(Scalar.Plain.STRING, markup));
         } else if (method.has(Base64Binary.class) || method.has(HexBinary.class)) {
             Optional<Scalar> binary = Scalar.Binary.of(item);
             require(binary.isPresent(), forms.get(0), item, "Bytes or byte[]");

@@ -41,7 +41,7 @@ final class SpacedLists {
             return spellings.texts().stream().anyMatch(SpacedLists::hasBlank);
         }
         return notation == Notation.Fixed.RFC_822
-                || notation == Notation.Fixed.INNER_XML
+                || notation.isMarkup()
                 || (notation instanceof Notation.TimePattern pattern && hasBlank(pattern.letters()));
     }
 

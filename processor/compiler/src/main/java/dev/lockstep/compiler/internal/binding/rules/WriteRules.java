@@ -47,6 +47,8 @@ final class WriteRules {
             return Optional.of("the path '" + records.text() + "' does not say which elements to write");
         } else if (retests(records, shape, shapes)) {
             return Optional.of("the path '" + records.text() + "' fixes an attribute that a getter binds too");
+        } else if (OtherRules.hasOwnMarkup(shape)) {
+            return Optional.of("the record has @OuterXml, which can be written only at other()");
         } else if (testsNil(records)) {
             return Optional.of("the path '" + records.text() + "' fixes xsi:nil, which can hide what is written");
         }
@@ -67,12 +69,16 @@ final class WriteRules {
                 .toList();
         for (int i = 0; i < all.size(); i++) {
             Bound one = all.get(i);
-            Optional<String> alone = obstacle(one, shapes).or(() -> nilObstacle(one, forC));
+            Optional<String> alone = obstacle(one, shapes)
+                    .or(() -> nilObstacle(one, forC))
+                    .or(() -> OtherRules.obstacle(one.mapping(), one.source(), shapes));
             if (alone.isPresent()) {
                 return Optional.of(one.field().name() + " " + alone.get());
             }
             for (Bound other : all.subList(0, i)) {
-                if (other.field().name().equals(one.field().name())) {
+                if (OtherRules.compete(one.route(), other.route()) || OtherRules.compete(other.route(), one.route())) {
+                    return Optional.of("other() has a wildcard beside it, so a writer cannot tell what it would read");
+                } else if (other.field().name().equals(one.field().name())) {
                     if (one.field().isList() && !areSiblings(one.route(), other.route())) {
                         return Optional.of("the items of " + one.field().name()
                                 + " have different parents, so their order would be lost");
