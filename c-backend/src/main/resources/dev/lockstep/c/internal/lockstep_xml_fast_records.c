@@ -60,7 +60,7 @@ static void wipe_item(const lockstep_xml_binding_t *binding, unsigned char *obje
             wipe_object(binding, value, field->start);
             return;
         }
-    } else if (field->inner != 0) {
+    } else if (field->inner != 0 && used != 0) { /* The text of a list has no member: its items do. */
         size_t *length = size_at(object, field->inner) + item;
         if (field->convert == NULL) used = *length;
         *length = 0;

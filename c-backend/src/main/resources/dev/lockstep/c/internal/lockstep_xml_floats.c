@@ -126,12 +126,12 @@ static lockstep_xml_value_status read_real(const char *text, size_t length, cons
     }
 #endif
     lockstep_xml_trim(&rest, text, length);
-    if (lockstep_xml_is_word(&rest, "NaN")) {
+    if (lockstep_xml_which_word(&rest, "NaN\0") != 0) {
         *bits = format->infinity | format->unit >> 1;
         return LOCKSTEP_XML_VALUE_OK;
     }
     *bits = lockstep_xml_take_sign(&rest) ? format->infinity + format->unit : 0;
-    if (lockstep_xml_is_word(&rest, "INF")) {
+    if (lockstep_xml_which_word(&rest, "INF\0") != 0) {
         *bits |= format->infinity;
         return LOCKSTEP_XML_VALUE_OK;
     }

@@ -42,10 +42,6 @@ static inline size_t *size_at(unsigned char *object, size_t offset) {
     return (size_t *)(void *)(object + offset);
 }
 
-static inline int assumed_zone(const lockstep_xml_conversion_t *c) {
-    return (int)c->field->kind + LOCKSTEP_XML_NO_ZONE;
-}
-
 static inline bool is_space(uint32_t c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
 }

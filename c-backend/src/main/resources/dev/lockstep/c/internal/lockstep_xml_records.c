@@ -1,5 +1,6 @@
 /* From elements to records: walks the binding's paths, and fills in the struct. */
 #include "lockstep_xml_private.h"
+#include "lockstep_xml_spans.h"
 
 /* "false", with some blanks. */
 enum { NIL_ROOM = 16 };
@@ -68,24 +69,26 @@ static void append(reader_t *r, const frame_t *to, const field_t *field, const c
 static void store(reader_t *r, const frame_t *to, const field_t *field, const char *text, size_t length) {
     lockstep_xml_conversion_t conversion;
     lockstep_xml_value_status status;
+    span trimmed;
     if (field->convert == NULL) {
         append(r, to, field, text, length);
         return;
     }
-    for (; length > 0 && is_space((uint8_t)*text); length--) text++;
-    while (length > 0 && is_space((uint8_t)text[length - 1])) length--;
-    if (length == 0 && (field->count == LOCKSTEP_XML_OPTIONAL || field->default_text != NULL)) return;
+    lockstep_xml_trim(&trimmed, text, length);
+    if (trimmed.at == trimmed.end && (field->count == LOCKSTEP_XML_OPTIONAL || field->default_text != NULL)) return;
     if (!claims_early(field)) claim(r, to->object, field);
     conversion.field = field;
-    conversion.text = text;
-    conversion.length = length;
+    conversion.text = trimmed.at;
+    conversion.length = (size_t)(trimmed.end - trimmed.at);
     conversion.value = to->object + field->offset + to->item * field->stride;
     conversion.value_length = field->inner == 0 ? NULL : size_at(to->object, field->inner) + to->item;
     status = field->convert(&conversion);
-    if (status == LOCKSTEP_XML_VALUE_MALFORMED) reject(r, LOCKSTEP_XML_BAD_VALUE, field);
-    if (status == LOCKSTEP_XML_VALUE_RANGE) reject(r, LOCKSTEP_XML_OUT_OF_RANGE, field);
-    if (status == LOCKSTEP_XML_VALUE_TOO_LONG) {
-        reject(r, field->inner == 0 ? LOCKSTEP_XML_VALUE_FULL : LOCKSTEP_XML_STRING_FULL, field);
+    if (status != LOCKSTEP_XML_VALUE_OK) {
+        /* In the order of the statuses. */
+        static const uint8_t codes[] = {
+            LOCKSTEP_XML_BAD_VALUE, LOCKSTEP_XML_OUT_OF_RANGE, LOCKSTEP_XML_STRING_FULL, LOCKSTEP_XML_LIST_FULL};
+        bool is_number = status == LOCKSTEP_XML_VALUE_TOO_LONG && field->inner == 0;
+        reject(r, is_number ? LOCKSTEP_XML_VALUE_FULL : (lockstep_xml_code_t)codes[status - 1], field);
     }
 }
 

@@ -54,14 +54,20 @@ inline int lockstep_xml_take_digit(span *rest) {
     return *rest->at++ - '0';
 }
 
-inline bool lockstep_xml_is_word(const span *rest, const char *word) {
-    const char *at = rest->at;
-    for (; *word != '\0'; word++) {
-        if (at == rest->end || *at++ != *word) {
-            return false;
+/* The place, from 1, of the word that is all the rest, or else 0. Each word ends with a NUL, and so do the words. */
+inline unsigned lockstep_xml_which_word(const span *rest, const char *words) {
+    for (unsigned place = 1; *words != '\0'; place++) {
+        const char *at = rest->at;
+        for (; *words != '\0' && at != rest->end && *at == *words; at++) {
+            words++;
+        }
+        if (*words == '\0' && at == rest->end) {
+            return place;
+        }
+        while (*words++ != '\0') {
         }
     }
-    return at == rest->end;
+    return 0;
 }
 
 inline size_t lockstep_xml_copy_text(char *text, size_t capacity, const char *made, size_t length) {

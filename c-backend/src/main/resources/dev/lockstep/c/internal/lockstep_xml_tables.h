@@ -112,6 +112,8 @@ typedef struct {
     bool opening;             /* it is only the start tag of the element around the others */
 } lockstep_xml_kind_t;
 
+#define LOCKSTEP_XML_ASSUMED_ZONE(field) ((int)(field)->kind + LOCKSTEP_XML_NO_ZONE)
+
 typedef struct {
     const lockstep_xml_node_t *nodes; /* first those that find the records */
     const lockstep_xml_field_t *fields;
@@ -127,7 +129,8 @@ typedef struct {
 /* A firmware keeps only those that its tables name. */
 lockstep_xml_digit_t lockstep_xml_type_digit, lockstep_xml_presence_digit;
 lockstep_xml_convert_t lockstep_xml_to_signed, lockstep_xml_to_unsigned, lockstep_xml_to_bool, lockstep_xml_to_float,
-    lockstep_xml_to_enum, lockstep_xml_to_timestamp, lockstep_xml_to_uuid, lockstep_xml_to_base64, lockstep_xml_to_hex;
+    lockstep_xml_to_enum, lockstep_xml_to_timestamp, lockstep_xml_to_uuid, lockstep_xml_to_base64, lockstep_xml_to_hex,
+    lockstep_xml_to_items;
 #if DBL_MANT_DIG == 53
 lockstep_xml_convert_t lockstep_xml_to_double;
 #endif

@@ -10,25 +10,26 @@
 
 /* A year counted from March ends with its leap day, and every five of its months have 153 days. */
 int64_t lockstep_xml_first_day(int32_t year, unsigned month) {
-    uint32_t years = (uint32_t) (year + YEAR_ZERO);
+    uint32_t years, centuries;
     if (month < 3) {
-        years--;
+        year--;
         month += 12;
     }
-    return (int64_t) years * 365 + (years / 4 - years / 100 + years / 400 + (153 * (month - 3) + 2) / 5) - EPOCH_DAY;
+    years = (uint32_t) (year + YEAR_ZERO);
+    centuries = years / 100;
+    return (int64_t) years * 365 + (years / 4 - centuries + centuries / 4 + 153 * (month + 1) / 5) - (EPOCH_DAY + 122);
 }
 
 bool lockstep_xml_date_exists(const lockstep_xml_date *date) {
-    /* The lengths of months need only the low bits of their first days. */
-    return date->month >= 1 && date->month <= 12 && date->day >= 1
-           && date->day <= (uint8_t) ((uint8_t) lockstep_xml_first_day(date->year, date->month + 1u)
-                                      - (uint8_t) lockstep_xml_first_day(date->year, date->month));
+    /* The length of a month needs only the low bits of two first days. */
+    uint8_t length = (uint8_t) (lockstep_xml_first_day(date->year, date->month + 1u) - lockstep_xml_first_day(date->year, date->month));
+    return date->month - 1u < 12 && date->day - 1u < length;
 }
 
 uint8_t lockstep_xml_take_field(span *rest, char separator) {
     int tens = separator == 0 || lockstep_xml_take(rest, separator) ? lockstep_xml_take_digit(rest) : -1;
     int ones = lockstep_xml_take_digit(rest);
-    return (uint8_t) (tens < 0 || ones < 0 ? 255 : tens * 10 + ones);
+    return (uint8_t) ((tens | ones) < 0 ? 255 : tens * 10 + ones);
 }
 
 /* Four digits, or up to nine with no zero in front. */
@@ -56,61 +57,60 @@ bool lockstep_xml_take_date(span *rest, lockstep_xml_date *date) {
 }
 
 bool lockstep_xml_take_t(span *rest) {
-    return lockstep_xml_take(rest, 'T') || lockstep_xml_take(rest, 't') || lockstep_xml_take(rest, ' ');
+    char c = rest->at == rest->end ? 0 : *rest->at++;
+    return c == 'T' || c == 't' || c == ' ';
 }
 
 /* False if there is no digit, or one other than 0 past nanoseconds. */
 static bool take_nanos(span *rest, uint32_t *nanos) {
-    const char *first = rest->at;
-    int digit;
-    for (uint32_t place = UINT32_C(100000000); (digit = lockstep_xml_take_digit(rest)) >= 0; place /= 10) {
-        if (place == 0 && digit > 0) {
+    uint32_t place = UINT32_C(1000000000);
+    int digit = lockstep_xml_take_digit(rest);
+    do {
+        place /= 10;
+        if ((unsigned) digit > (place == 0 ? 0u : 9u)) {
             return false;
         }
         *nanos += place * (unsigned) digit;
-    }
-    return rest->at != first;
+    } while ((digit = lockstep_xml_take_digit(rest)) >= 0);
+    return true;
 }
 
 bool lockstep_xml_take_time(span *rest, lockstep_xml_time *time) {
-    time->hour = lockstep_xml_take_field(rest, 0);
-    time->minute = lockstep_xml_take_field(rest, ':');
     time->second = 0;
     time->nanos = 0;
+    time->hour = lockstep_xml_take_field(rest, 0);
+    time->minute = lockstep_xml_take_field(rest, ':');
     if (lockstep_xml_take(rest, ':')) {
-        time->second = lockstep_xml_take_field(rest, 0);
+        uint8_t second = lockstep_xml_take_field(rest, 0);
+        /* A leap second ends a quarter of an hour in any zone. As in Java, it is read as the second before. */
+        time->second = (uint8_t) (second - (second == 60 && (time->minute + 1) % 15 == 0));
         if ((lockstep_xml_take(rest, '.') || lockstep_xml_take(rest, ',')) && !take_nanos(rest, &time->nanos)) {
             return false;
         }
     }
-    /* A leap second ends a quarter of an hour in any zone. As in Java, it is read as the second before. */
-    if (time->second == 60 && time->minute % 15 == 14) {
-        time->second = 59;
-    }
-    return time->hour == 24 ? (time->minute | time->second | time->nanos) == 0
-                            : time->hour < 24 && time->minute < 60 && time->second < 60;
+    return time->minute < 60 && time->second < 60 && time->hour + ((time->minute | time->second | time->nanos) != 0) <= 24;
 }
 
 bool lockstep_xml_take_zone(span *rest, int *minutes) {
-    bool west;
-    int hours, more = 0;
+    char sign;
+    int size, more = 0;
     if (rest->at == rest->end) {
         return true;
     }
     lockstep_xml_take(rest, ' ');
     *minutes = 0;
-    west = lockstep_xml_take(rest, '-');
-    if (!west && !lockstep_xml_take(rest, '+')) {
-        return lockstep_xml_is_word(rest, "Z") || lockstep_xml_is_word(rest, "z") || lockstep_xml_is_word(rest, "UTC")
-               || lockstep_xml_is_word(rest, "GMT");
+    if (lockstep_xml_which_word(rest, "Z\0z\0UTC\0GMT\0") != 0) {
+        return true;
     }
-    hours = lockstep_xml_take_field(rest, 0);
+    sign = lockstep_xml_take(rest, '-') ? 0 : '+';
+    size = lockstep_xml_take_field(rest, sign) * 60;
     if (rest->at != rest->end) {
         lockstep_xml_take(rest, ':');
         more = lockstep_xml_take_field(rest, 0);
     }
-    *minutes = (west ? -1 : 1) * (hours * 60 + more);
-    return rest->at == rest->end && more < 60 && hours * 60 + more <= MAX_OFFSET;
+    size += more;
+    *minutes = sign == 0 ? -size : size;
+    return rest->at == rest->end && more < 60 && size <= MAX_OFFSET;
 }
 
 lockstep_xml_value_status
@@ -123,8 +123,8 @@ lockstep_xml_read_timestamp_in(const char *text, size_t length, int zone, lockst
         || !lockstep_xml_take_zone(&rest, &zone) || zone == LOCKSTEP_XML_NO_ZONE) {
         return LOCKSTEP_XML_VALUE_MALFORMED;
     }
-    value->seconds = (lockstep_xml_first_day(date.year, date.month) + (date.day - 1)) * DAY
-                     + ((int32_t) (time.hour * 60 + time.minute - zone) * 60 + time.second);
+    value->seconds = lockstep_xml_first_day(date.year, date.month) * DAY
+                     + ((((int32_t) (date.day - 1) * 24 + time.hour) * 60 + time.minute - zone) * 60 + time.second);
     value->nanos = time.nanos;
     return value->seconds < MIN_SECOND || value->seconds > MAX_SECOND ? LOCKSTEP_XML_VALUE_RANGE : LOCKSTEP_XML_VALUE_OK;
 }

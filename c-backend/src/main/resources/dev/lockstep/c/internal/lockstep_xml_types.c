@@ -55,7 +55,8 @@ lockstep_xml_value_status lockstep_xml_to_double(const lockstep_xml_conversion_t
 #endif
 
 lockstep_xml_value_status lockstep_xml_to_timestamp(const lockstep_xml_conversion_t *c) {
-    return lockstep_xml_read_timestamp_in(c->text, c->length, assumed_zone(c), (lockstep_xml_timestamp *)c->value);
+    return lockstep_xml_read_timestamp_in(
+        c->text, c->length, LOCKSTEP_XML_ASSUMED_ZONE(c->field), (lockstep_xml_timestamp *)c->value);
 }
 
 lockstep_xml_value_status lockstep_xml_to_uuid(const lockstep_xml_conversion_t *c) {

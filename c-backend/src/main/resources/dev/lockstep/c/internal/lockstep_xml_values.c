@@ -6,7 +6,7 @@ extern inline void lockstep_xml_trim(span *rest, const char *text, size_t length
 extern inline bool lockstep_xml_take(span *rest, char c);
 extern inline bool lockstep_xml_take_sign(span *rest);
 extern inline int lockstep_xml_take_digit(span *rest);
-extern inline bool lockstep_xml_is_word(const span *rest, const char *word);
+extern inline unsigned lockstep_xml_which_word(const span *rest, const char *words);
 extern inline size_t lockstep_xml_copy_text(char *text, size_t capacity, const char *made, size_t length);
 extern inline char *lockstep_xml_put_digits(char *at, uint64_t value, unsigned width);
 
@@ -56,11 +56,11 @@ size_t lockstep_xml_write_unsigned(char *text, size_t capacity, uint64_t value) 
 
 lockstep_xml_value_status lockstep_xml_read_bool(const char *text, size_t length, bool *value) {
     span rest;
+    unsigned word;
     lockstep_xml_trim(&rest, text, length);
-    *value = lockstep_xml_is_word(&rest, "true") || lockstep_xml_is_word(&rest, "1");
-    return *value || lockstep_xml_is_word(&rest, "false") || lockstep_xml_is_word(&rest, "0")
-        ? LOCKSTEP_XML_VALUE_OK
-        : LOCKSTEP_XML_VALUE_MALFORMED;
+    word = lockstep_xml_which_word(&rest, "true\0false\0" "1\0" "0\0");
+    *value = word % 2 != 0;
+    return word != 0 ? LOCKSTEP_XML_VALUE_OK : LOCKSTEP_XML_VALUE_MALFORMED;
 }
 
 size_t lockstep_xml_write_bool(char *text, size_t capacity, bool value) {

@@ -21,13 +21,15 @@ typedef enum {
     /* The number is too large or too small for the type. */
     LOCKSTEP_XML_VALUE_RANGE,
     /* There are more than LOCKSTEP_XML_MAX_DIGITS digits, or more bytes than the capacity. */
-    LOCKSTEP_XML_VALUE_TOO_LONG
+    LOCKSTEP_XML_VALUE_TOO_LONG,
+    /* A list has more items than it has room for. No function here gives this. */
+    LOCKSTEP_XML_VALUE_TOO_MANY
 } lockstep_xml_value_status;
 
 /* The most digits in a float or double, from the first that is not zero to the last. */
 #define LOCKSTEP_XML_MAX_DIGITS 64
 
-/* Room for the text of any value but Base64 and hex. */
+/* Room for the text of any value here but Base64 and hex. */
 #define LOCKSTEP_XML_MAX_VALUE_TEXT 40
 
 /* Seconds since 1970-01-01T00:00:00Z, and 0 to 999999999 nanoseconds after that, as in java.time.Instant. */

@@ -18,9 +18,9 @@ typedef enum {
     LOCKSTEP_XML_WRITE_BAD_LENGTH,
     /* A count is above its @MaxItems, or the record is the root and there is not exactly one. */
     LOCKSTEP_XML_WRITE_BAD_COUNT,
-    /* An enum, the kind of a choice or a timestamp is out of range. */
+    /* An enum, the kind of a choice, a date or a decimal is out of range. */
     LOCKSTEP_XML_WRITE_BAD_VALUE,
-    /* An absent string would be read back as empty, or empty binary data as absent. */
+    /* An absent string would be read back as empty, empty binary data as absent, or an item of a text as several. */
     LOCKSTEP_XML_WRITE_AMBIGUOUS
 } lockstep_xml_write_code_t;
 
@@ -75,6 +75,12 @@ void lockstep_xml_put_double(lockstep_xml_writer_t *w, const char *name, double 
 #endif
 void lockstep_xml_put_timestamp(lockstep_xml_writer_t *w, const char *name, const lockstep_xml_timestamp *value);
 void lockstep_xml_put_uuid(lockstep_xml_writer_t *w, const char *name, const uint8_t value[16]);
+
+/* Between the first two, the items of one text are put with NULL for a name, but for words, which have the list's. */
+void lockstep_xml_begin_items(lockstep_xml_writer_t *w, const char *name);
+void lockstep_xml_end_items(lockstep_xml_writer_t *w, const char *name);
+void lockstep_xml_put_word(lockstep_xml_writer_t *w, const char *name, const char *text, size_t length, size_t max);
+void lockstep_xml_put_enum_word(lockstep_xml_writer_t *w, const char *name, unsigned value, const char *const *spellings);
 
 /* Whether a value is the default that has these bytes, or this text. */
 bool lockstep_xml_is_bytes(const void *bytes, size_t count, const char *other, size_t length);

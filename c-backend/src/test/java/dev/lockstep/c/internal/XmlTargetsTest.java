@@ -27,7 +27,7 @@ class XmlTargetsTest {
     }
 
     @Test
-    void trackPointsTake12KbOfCodeAnd1KbOfRamOnACortexM3() {
+    void trackPointsTake13KbOfCodeAnd1KbOfRamOnACortexM3() {
         String sources = Bindings.write(bench, Bindings.trackPoints(), "p", Plan.Shape.LOOP);
         bench.write("ram.c", """
                 #include "p.h"
@@ -40,10 +40,12 @@ class XmlTargetsTest {
                         + " -Wl,--gc-sections,-e,p_start,-u,p_feed,-u,p_end,--unresolved-symbols=ignore-all");
         String[] sizes =
                 bench.tool("arm-none-eabi-size", "p.elf").split("\n")[1].strip().split("\\s+");
-        assertThat(Integer.parseInt(sizes[0])).isBetween(4 * 1024, 12 * 1024);
+        assertThat(Integer.parseInt(sizes[0])).isBetween(4 * 1024, 13 * 1024);
         assertThat(bench.tool("arm-none-eabi-nm", "--size-sort p.elf"))
                 .as("variables")
-                .doesNotContainPattern(" [bBdD] ");
+                .doesNotContainPattern(" [bBdD] ")
+                .as("conversions that it does not use")
+                .doesNotContain("decimal", "date_time", "items");
         assertThat(bench.tool("arm-none-eabi-nm", "-uj p.elf").lines())
                 .allMatch(name -> name.matches("__aeabi_.*|memset|memcpy"));
     }

@@ -113,6 +113,11 @@ class XmlWritingTest {
     }
 
     @Test
+    void anItemOfATextIsEscapedAndHasNoBlank() {
+        assertThat(bench.run("main", "words").strip()).isEqualTo("&quot;&lt;a");
+    }
+
+    @Test
     void sharesElementsAndLeavesOutEmptyOnes() {
         assertThat(bench.run("main", "layout")).isEqualTo("""
                 <?xml version="1.0" encoding="UTF-8"?><d xmlns:ns1="urn:b" xmlns="urn:main"><list v="1&amp;&quot;2">\

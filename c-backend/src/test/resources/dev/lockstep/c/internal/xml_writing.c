@@ -197,12 +197,29 @@ static void bad_text(void) {
     }
 }
 
+static lockstep_xml_write_code_t word(const char *text) {
+    lockstep_xml_writer_t w;
+    lockstep_xml_begin_writing(&w, out, sizeof out);
+    lockstep_xml_put_word(&w, "name", text, strlen(text), 6);
+    return lockstep_xml_finish_writing(&w).code;
+}
+
+static void words(void) {
+    assert(word("") == LOCKSTEP_XML_WRITE_AMBIGUOUS);
+    assert(word("a b") == LOCKSTEP_XML_WRITE_AMBIGUOUS && word("a\n") == LOCKSTEP_XML_WRITE_AMBIGUOUS);
+    assert(word("a\x80") == LOCKSTEP_XML_WRITE_BAD_TEXT && word("\xc3") == LOCKSTEP_XML_WRITE_BAD_TEXT);
+    assert(word("1234567") == LOCKSTEP_XML_WRITE_BAD_LENGTH);
+    assert(word("\"<a") == LOCKSTEP_XML_WRITE_OK);
+    puts(out);
+}
+
 int main(int count, char **arguments) {
     assert(count == 2);
     if (strcmp(arguments[1], "seeded") == 0) seeded();
     if (strcmp(arguments[1], "layout") == 0) layout();
     if (strcmp(arguments[1], "root") == 0) root();
     if (strcmp(arguments[1], "refusals") == 0) refusals();
+    if (strcmp(arguments[1], "words") == 0) words();
     if (strcmp(arguments[1], "text") == 0) bad_text();
     return 0;
 }

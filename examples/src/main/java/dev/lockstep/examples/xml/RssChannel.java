@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** A whole RSS 2.0 feed. C reads neither RFC 822 dates nor lists without a bound: {@link Headline} is for a device. */
+/**
+ * A whole RSS 2.0 feed. Feeds often have an odd date or length, so read them with {@code withBadValueHandler}, which drops
+ * just that. C reads neither RFC 822 dates nor lists without a bound: {@link Headline} is for a device.
+ */
 @XmlBinding(value = "/rss/channel", prefixes = "atom=http://www.w3.org/2005/Atom")
 public interface RssChannel {
     String title();

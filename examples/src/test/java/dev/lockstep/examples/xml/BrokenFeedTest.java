@@ -13,6 +13,28 @@ import org.junit.jupiter.api.Test;
 
 class BrokenFeedTest {
     @Test
+    void anOddValueCostsOnlyItself() throws IOException {
+        byte[] feed = """
+                <rss><channel><title>Harbour</title><link>http://example.org/</link>
+                <item><pubDate>Thu, Mar 05 2026 04:10:09 MST</pubDate></item>
+                <item><pubDate>soon</pubDate><enclosure url="a.mp3" length="754.20"/><enclosure length="1"/></item>
+                </channel></rss>""".getBytes(ISO_8859_1);
+
+        List<String> dropped = new ArrayList<>();
+        List<RssChannel.Item> items = RssChannelXml.withBadValueHandler(error -> dropped.add(error.path()))
+                .read(feed)
+                .items();
+
+        assertThat(items.get(0).published().orElseThrow().toInstant()).isEqualTo("2026-03-05T11:10:09Z");
+        assertThat(items.get(1).published()).isEmpty();
+        assertThat(items.get(1).enclosures())
+                .containsExactly(RssChannelXml.enclosureBuilder().url("a.mp3").build());
+        assertThat(dropped)
+                .map(path -> path.replace("/rss/channel/item/", ""))
+                .containsExactly("pubDate", "enclosure/@length", "enclosure");
+    }
+
+    @Test
     void aBindingGetsEveryItem() throws IOException {
         byte[] bytes = """
                 Notice: undefined index

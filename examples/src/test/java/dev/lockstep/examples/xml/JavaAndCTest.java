@@ -71,6 +71,19 @@ class JavaAndCTest {
     }
 
     @Test
+    void agreeOnTimesAsDevicesWriteThem() throws Exception {
+        StringBuilder gpx = new StringBuilder("<gpx><trk><trkseg>");
+        for (String time : List.of("04:10:09.095", "04:10:10+0000", "04:10Z", "23:59:60Z")) {
+            gpx.append("<trkpt lat='1' lon='2'><time>2026-03-05T" + time + "</time></trkpt>");
+        }
+        List<Reading> readings = List.of(new Reading("TrackPoint", (gpx + "</trkseg></trk></gpx>").getBytes(UTF_8)));
+        assertSameRecords(readings, 1, 1021);
+        assertThat(TrackPointXml.readAll(readings.get(0).document()))
+                .map(point -> point.time().orElseThrow().toString().substring(11))
+                .containsExactly("04:10:09.095Z", "04:10:10Z", "04:10:00Z", "23:59:59Z");
+    }
+
+    @Test
     void agreeOnRealDocuments() throws Exception {
         List<Reading> readings = new ArrayList<>();
         for (Example example : EXAMPLES) {

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -57,6 +58,20 @@ class XmlBadValuesTest {
         List<Tree> trees();
 
         List<Figure> figures();
+
+        @At("m/*")
+        Map<String, Integer> sizes();
+
+        @At("span")
+        List<Span> spans();
+    }
+
+    record Span(@At("@to") int to) {
+        Span {
+            if (to < 0) {
+                throw new IllegalArgumentException("backwards");
+            }
+        }
     }
 
     interface Box {
@@ -107,6 +122,8 @@ class XmlBadValuesTest {
             <r><t><t><v>2</v></t><v>x</v></t></r>                 | <r><t><v>2</v></t></r>             | t/v
             <r><t><t/><v>1</v></t></r>                            | <r><t><v>1</v></t></r>             | t/t
             <r><dot x='1'/><bar/></r>                             | <r><dot x='1'/></r>                | bar
+            <r><m><a>x</a><b>2</b><b>3</b></m></r>                | <r><m><b>2</b></m></r>             | m/a m/b
+            <r><span to='-1'/><span to='1'/></r>                  | <r><span to='1'/></r>              | span
             """)
     void dropsJustTheBadValueInEveryWayOfReading(String bad, String good, String paths) throws IOException {
         byte[] document = document(bad.replace("LONG", "x".repeat(30)).repeat(2));

@@ -141,8 +141,8 @@ class XmlMistakesTest {
             as in @Capacity(64), and the most items ~ List<String> a(); ~ C
             [c] C does not know how much room b needs ~ N a(); interface N { @Base64Binary byte[] b(); } ~ C
             a struct cannot contain itself ~ N n(); interface N { Optional<N> next(); } ~ C
-            of type java.math.BigDecimal ~ BigDecimal a(); ~ C
-            of type java.time.LocalDate ~ LocalDate a(); ~ C
+            more digits than C can hold ~ @Default("1e19") BigDecimal a(); ~ C
+            of type java.time.Period ~ Period a(); ~ C
             not in XML Schema's form ~ @Rfc822 Instant a(); ~ C
             has 3 bytes, more than its capacity ~ @Default("\\u20ac") @Capacity(2) String a(); ~ C
             """;

@@ -30,7 +30,7 @@ final class XmlDefaults {
         return "!lockstep_xml_is_%s(%s, %s, %su)"
                 .formatted(
                         XmlConversion.of(mapping).name(),
-                        scalar instanceof Scalar.Temporal ? "&" + value : value,
+                        XmlConversion.isStruct(scalar) ? "&" + value : value,
                         texts.of(text),
                         text.length());
     }

@@ -24,6 +24,7 @@ public final class XmlHeaderPrinter {
         out.comment(NOTICE).line("#ifndef " + layout.guard()).line("#define " + layout.guard());
         out.blank()
                 .line("#include \"lockstep_xml.h\"")
+                .line("#include \"lockstep_xml_dates.h\"")
                 .line("#include \"lockstep_xml_writer.h\"")
                 .blank();
         StructPrinter structs = new StructPrinter(out, layout, false);

@@ -5,21 +5,20 @@ import dev.lockstep.c.internal.value.CStruct;
 import dev.lockstep.c.internal.value.CStruct.Member;
 import dev.lockstep.c.internal.value.StructLayout;
 import dev.lockstep.c.internal.value.StructPrinter;
+import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
-import dev.lockstep.compiler.internal.value.Scalar;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The structs of an XML binding, and what its reader adds to them. */
 public final class XmlLayout implements StructPrinter.Additions {
-    /** The member of each struct that says which of its required fields have come. */
+    /** The member of each struct that says which of its required fields, and texts of lists, have come. */
     private static final String SEEN = "seen_";
 
     private static final int MAX_ITEMS = 65_535;
@@ -43,11 +42,7 @@ public final class XmlLayout implements StructPrinter.Additions {
         this.values = new StructLayout(
                 binding.shapes().stream().map(Shape::struct).toList(),
                 name,
-                new StructLayout.Format(
-                        symbols,
-                        Set.of(SEEN),
-                        "LOCKSTEP_XML_",
-                        Map.of(Scalar.Temporal.INSTANT, "lockstep_xml_timestamp")),
+                new StructLayout.Format(symbols, Set.of(SEEN), "LOCKSTEP_XML_", XmlConversion.structTypes()),
                 Set.of(),
                 binding.records().kinds().size());
         for (CStruct struct : values.structs().values()) {
@@ -91,6 +86,20 @@ public final class XmlLayout implements StructPrinter.Additions {
                 : member.presence();
     }
 
+    /** The bool that the reader sets when the text of a list has come. Those follow the bools of required fields. */
+    String seenText(CStruct struct, Member member) {
+        return SEEN + "[" + (required(struct.members()) + spaced(struct, member.index())) + "]";
+    }
+
+    private long spaced(CStruct struct, int fields) {
+        return binding.shapes().stream()
+                .filter(shape -> shape.javaType().equals(struct.javaType()))
+                .limit(1)
+                .flatMap(shape -> shape.mappings().stream().limit(fields))
+                .filter(Mapping::spaced)
+                .count();
+    }
+
     @Override
     public String comment(int struct, Member member) {
         return shape(struct).mappings().get(member.index()).routes().stream()
@@ -100,7 +109,8 @@ public final class XmlLayout implements StructPrinter.Additions {
 
     @Override
     public void members(CStruct struct, CWriter out) {
-        long required = required(struct.members());
+        long required =
+                required(struct.members()) + spaced(struct, struct.members().size());
         if (required > 0 || struct.members().isEmpty()) {
             out.line("bool " + SEEN + "[" + Math.max(required, 1) + "];", "private");
         }

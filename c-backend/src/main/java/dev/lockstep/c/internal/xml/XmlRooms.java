@@ -77,7 +77,8 @@ final class XmlRooms {
     private Stream<Mapping> converted() {
         return layout.binding().shapes().stream()
                 .flatMap(shape -> shape.mappings().stream())
-                .filter(mapping -> mapping.field().item() instanceof Scalar scalar && !scalar.isText());
+                .filter(mapping ->
+                        mapping.field().item() instanceof Scalar scalar && (mapping.spaced() || !scalar.isText()));
     }
 
     /** For the bound attributes of one tag or the text of one value, and the texts that wait in the elements around. */
@@ -87,8 +88,10 @@ final class XmlRooms {
                 .map(mapping -> text())
                 .reduce(attributes().max(text()), Room::plus);
         if (most.bytes() > MAX_WORK) {
-            throw new IllegalArgumentException("in C, the attributes of one element and binary data can have at most "
-                    + MAX_WORK + " bytes of text, and this binding needs " + most.bytes() + ": lower a @Capacity");
+            throw new IllegalArgumentException(
+                    "in C, the attributes of one element, binary data and @SpaceSeparated lists can have at most "
+                            + MAX_WORK + " bytes of text, and this binding needs " + most.bytes()
+                            + ": lower a @Capacity or a @MaxItems");
         }
         return most;
     }

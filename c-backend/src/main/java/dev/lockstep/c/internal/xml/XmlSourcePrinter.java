@@ -151,15 +151,20 @@ public final class XmlSourcePrinter {
         for (Member member : struct.members()) {
             firstRows.add(fields.size());
             Mapping mapping = layout.shape(shape).mappings().get(member.index());
+            if (mapping.spaced()) {
+                fields.add(spacedText(struct, member, mapping));
+            }
             for (int source = 0; source < mapping.routes().size(); source++) {
                 fields.add(field(struct, member, mapping, source, from(mapping)));
             }
         }
         starts.put(shape, nodes.size());
-        addNodes(shape, firstRows, unmatchedRows, firstField, layout.shape(shape).strict());
+        addNodes(
+                shape, firstRows, unmatchedRows, firstField, layout.shape(shape).strict());
     }
 
-    private void addNodes(int shape, List<Integer> firstRows, Map<Integer, Integer> unmatchedRows, int firstField, boolean strict) {
+    private void addNodes(
+            int shape, List<Integer> firstRows, Map<Integer, Integer> unmatchedRows, int firstField, boolean strict) {
         int first = nodes.size();
         for (Automaton.State state : rooms.automaton(shape).states()) {
             List<String> moves = new ArrayList<>();
@@ -257,7 +262,7 @@ public final class XmlSourcePrinter {
                 cell(
                         "default_text",
                         mapping.defaultText().map(XmlSourcePrinter::string).orElse("NULL")),
-                cell("convert", converter(XmlConversion.of(mapping).name())),
+                cell("convert", converter(XmlConversion.ofItem(mapping).name())),
                 cell(
                         "spellings",
                         mapping.notation() instanceof Notation.Spellings spellings
@@ -269,6 +274,27 @@ public final class XmlSourcePrinter {
                 cell("presence", offset(struct.type(), XmlLayout.presence(struct, member))),
                 cell("inner", inner),
                 cell("size", size));
+    }
+
+    /** Paths lead to this row. It takes the text as an optional value, and splits it into the list of the next row. */
+    private String spacedText(CStruct struct, Member member, Mapping mapping) {
+        Route.Target target = mapping.route().target();
+        return row(
+                cell("count", "LOCKSTEP_XML_OPTIONAL"),
+                cell("from", "LOCKSTEP_XML_FROM_" + from(mapping)),
+                cell("max_items", 0),
+                cell("start", 0),
+                cell("kind", 0),
+                cell("name", string(struct.getterOf(member))),
+                cell("default_text", "NULL"),
+                cell("convert", converter(XmlConversion.of(mapping).name())),
+                cell("spellings", "NULL"),
+                cell("attribute", target instanceof Route.Attribute attribute ? name(attribute.name()) : "{NULL, 0}"),
+                cell("offset", 0),
+                cell("stride", 0),
+                cell("presence", offset(struct.type(), layout.seenText(struct, member))),
+                cell("inner", member.capacity() > 0 ? offset(struct.type(), member.length()) : "0"),
+                cell("size", 0));
     }
 
     private String converter(String conversion) {

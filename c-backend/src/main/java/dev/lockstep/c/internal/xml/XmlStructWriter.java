@@ -9,7 +9,6 @@ import dev.lockstep.compiler.internal.binding.Outline;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.value.Field;
-import dev.lockstep.compiler.internal.value.Scalar;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -82,17 +81,21 @@ final class XmlStructWriter {
     /** The element is there in any case, and an element without text is read as an empty string. */
     private void text(Member member, String known) {
         String present = presence(member);
-        if (member.isString() && !present.equals(ALWAYS) && !present.equals(known)) {
+        if (member.isString() && !member.isList() && !present.equals(ALWAYS) && !present.equals(known)) {
             blame(member);
             refuseIf("!" + present, "AMBIGUOUS");
         }
         when(present, known, () -> value(member, ""));
     }
 
-    private void items(Member member, String defaultNamespace) {
+    private void openLoop(Member member) {
         blame(member);
         out.open("for (size_t i = 0, n = lockstep_xml_check_count(w, r->%s, %su); i < n; i++)"
                 .formatted(member.presence(), member.field().maxItems().orElseThrow()));
+    }
+
+    private void items(Member member, String defaultNamespace) {
+        openLoop(member);
         if (member.alternatives().isEmpty()) {
             item(member, 0, "[i]", defaultNamespace);
         } else {
@@ -130,6 +133,21 @@ final class XmlStructWriter {
     }
 
     private void value(Member member, String index) {
+        String name = mapping(member).route().target() instanceof Route.Attribute attribute
+                ? texts.of(markup.qualified(attribute.name()))
+                : "NULL";
+        if (!mapping(member).spaced()) {
+            put(member, index, name);
+            return;
+        }
+        out.line("lockstep_xml_begin_items(w, " + name + ");");
+        openLoop(member);
+        out.line("if (i > 0) lockstep_xml_put_markup(w, \" \");");
+        put(member, "[i]", name);
+        out.close().line("lockstep_xml_end_items(w, " + name + ");");
+    }
+
+    private void put(Member member, String index, String name) {
         Mapping mapping = mapping(member);
         String arguments = "r->" + member.name() + index;
         if (member.capacity() > 0) {
@@ -142,16 +160,18 @@ final class XmlStructWriter {
         } else if (mapping.notation() instanceof Notation.Spellings spellings) {
             blame(member);
             arguments = "(unsigned)" + arguments + ", " + texts.of(spellings.texts());
-        } else if (member.field().item() instanceof Scalar.Temporal) {
+        } else if (XmlConversion.isStruct(member.field().item())) {
             blame(member);
             arguments = "&" + arguments;
         }
-        String name = mapping.route().target() instanceof Route.Attribute attribute
-                ? texts.of(markup.qualified(attribute.name()))
-                : "NULL";
-        out.line("lockstep_xml_put_%s(w, %s, %s);"
-                .formatted(
-                        member.isString() ? "string" : XmlConversion.of(mapping).name(), name, arguments));
+        String type =
+                member.isString() ? "string" : XmlConversion.ofItem(mapping).name();
+        if (mapping.spaced() && (member.isString() || type.equals("enum"))) {
+            type = member.isString() ? "word" : "enum_word";
+        } else if (mapping.spaced()) {
+            name = "NULL";
+        }
+        out.line("lockstep_xml_put_%s(w, %s, %s);".formatted(type, name, arguments));
     }
 
     private void checkKind(Member member, String index) {
@@ -261,6 +281,7 @@ final class XmlStructWriter {
 
     private static boolean changesWhenBlank(Mapping mapping) {
         return mapping.field().count() == Field.Count.OPTIONAL
+                || mapping.spaced()
                 || !mapping.defaultText().orElse("").isBlank();
     }
 }

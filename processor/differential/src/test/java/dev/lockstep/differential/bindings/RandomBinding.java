@@ -15,10 +15,11 @@ public final class RandomBinding {
         PLAIN,
         DEFAULT,
         OPTIONAL,
-        LIST
+        LIST,
+        SPACED
     }
 
-    private static final List<Holder> SINGLE = List.of(Holder.PLAIN, Holder.DEFAULT, Holder.OPTIONAL);
+    private static final List<Holder> SINGLE = List.of(Holder.PLAIN, Holder.DEFAULT, Holder.OPTIONAL, Holder.SPACED);
     private static final List<Holder> OF_INTERFACES = List.of(Holder.PLAIN, Holder.OPTIONAL, Holder.LIST);
     private static final List<Kind> KINDS = List.of(
             new Kind("@Capacity(40)", "String", " a&b"),
@@ -33,6 +34,16 @@ public final class RandomBinding {
             new Kind("", "Colour", "b<w"),
             new Kind("", "java.util.UUID", "00000000-0000-000A-0000-00000000000b"),
             new Kind("", "java.time.Instant", "1970-01-01T01:00:00+01:00"),
+            new Kind("", "java.time.Year", "1970Z"),
+            new Kind("", "java.time.YearMonth", "1970-01"),
+            new Kind("", "java.time.MonthDay", "--01-01"),
+            new Kind("", "java.time.LocalDate", "1970-01-01"),
+            new Kind("", "java.time.LocalTime", "24:00:00"),
+            new Kind("", "java.time.LocalDateTime", "1969-12-31T24:00:00"),
+            new Kind("", "java.time.OffsetTime", "00:00:00+00:00"),
+            new Kind("@AssumeZone(\"+01:00\")", "java.time.OffsetDateTime", "1970-01-01T00:00:00Z"),
+            new Kind("", "dev.lockstep.xml.XmlDateTime", "1970-01-01T00:00:00.00-00:00"),
+            new Kind("", "java.math.BigDecimal", "-.50"),
             new Kind("@HexBinary @Capacity(8)", "byte[]", "00ff"),
             new Kind("@Base64Binary @Capacity(8)", "byte[]", ""));
     private static final List<String> NAMESPACES = List.of("", "*", "urn:main", "urn:p", "urn:loose");
@@ -124,6 +135,7 @@ public final class RandomBinding {
                 switch (holder) {
                     case PLAIN, DEFAULT -> item;
                     case OPTIONAL -> "Optional<" + item + ">";
+                    case SPACED -> "@SpaceSeparated @MaxItems(3) List<" + item + ">";
                     case LIST -> "@MaxItems(3) List<" + item + ">";
                 };
         return "    @At(\"" + path + "\") " + marks + " " + type + " " + name + "();\n";

@@ -1,9 +1,17 @@
 package dev.lockstep.differential.bindings;
 
+import dev.lockstep.annotations.SpaceSeparated;
+import dev.lockstep.xml.XmlDateTime;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,9 +72,47 @@ public final class RandomValues {
             return Proxy.newProxyInstance(
                     plain.getClassLoader(),
                     new Class<?>[] {plain},
-                    (self, getter, none) -> of(getter.getGenericReturnType()));
+                    (self, getter, none) -> getter.isAnnotationPresent(SpaceSeparated.class)
+                            ? ((List<?>) of(getter.getGenericReturnType()))
+                                    .stream().map(this::word).toList()
+                            : of(getter.getGenericReturnType()));
         }
-        return random.nextBoolean() ? pick(USUAL.getOrDefault(plain, List.of())) : any(plain);
+        boolean usual = random.nextBoolean();
+        if (!USUAL.containsKey(plain)) {
+            return plain == BigDecimal.class ? decimal(usual) : time(plain, usual);
+        }
+        return usual ? pick(USUAL.getOrDefault(plain, List.of())) : any(plain);
+    }
+
+    /** Items with blanks are refused, and would leave few documents to compare. */
+    private Object word(Object item) {
+        return item instanceof String text ? text.replaceAll("[ \t\r\n]", "") + "w" : item;
+    }
+
+    private BigDecimal decimal(boolean usual) {
+        return usual
+                ? new BigDecimal("-0.50")
+                : BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(41));
+    }
+
+    private Object time(Class<?> type, boolean usual) {
+        OffsetDateTime moment = usual
+                ? Instant.EPOCH.atOffset(ZoneOffset.UTC)
+                : ((Instant) any(Instant.class)).atOffset(ZoneOffset.ofTotalSeconds(60 * random.nextInt(-840, 841)));
+        return switch (type.getSimpleName()) {
+            case "Year" -> Year.from(moment);
+            case "YearMonth" -> YearMonth.from(moment);
+            case "MonthDay" -> MonthDay.from(moment);
+            case "LocalDate" -> moment.toLocalDate();
+            case "LocalTime" -> moment.toLocalTime();
+            case "LocalDateTime" -> moment.toLocalDateTime();
+            case "OffsetTime" -> moment.toOffsetTime();
+            case "OffsetDateTime" -> moment;
+            default ->
+                usual
+                        ? new XmlDateTime("1970-01-01T00:00:00.00-00:00")
+                        : pick(List.of(XmlDateTime.of(moment), XmlDateTime.of(moment.toLocalDateTime())));
+        };
     }
 
     private Object any(Class<?> type) {

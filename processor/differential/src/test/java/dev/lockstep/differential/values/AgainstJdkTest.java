@@ -22,7 +22,7 @@ class AgainstJdkTest {
     private static final DatatypeFactory DATATYPES = DatatypeFactory.newDefaultInstance();
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.MATCH_ANY, names = "U?INT.*|BOOL|FLOAT|DOUBLE|TIMESTAMP|UUID|BASE64|HEX")
     void readsWhatTheJdkReadsAndWritesItBack(Kind kind) {
         int accepted = 0;
         for (String text : kind.texts()) {

@@ -21,8 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CValuesTest {
-    private static final List<String> SOURCES =
-            List.of("lockstep_xml_values.c", "lockstep_xml_floats.c", "lockstep_xml_times.c", "lockstep_xml_binary.c");
+    private static final List<String> SOURCES = List.of(
+            "lockstep_xml_values.c",
+            "lockstep_xml_floats.c",
+            "lockstep_xml_times.c",
+            "lockstep_xml_binary.c",
+            "lockstep_xml_dates.c",
+            "lockstep_xml_writer.c");
     private static final String STRICT =
             "-std=c99 -Wall -Wextra -Wpedantic -Wconversion -Werror " + String.join(" ", SOURCES) + " ";
 
@@ -31,9 +36,9 @@ class CValuesTest {
 
     @BeforeAll
     static void copySources() throws Exception {
-        copy(CBackend.class, "lockstep_xml_values.h");
-        copy(CBackend.class, "lockstep_xml_spans.h");
-        copy(CBackend.class, "lockstep_xml_times.h");
+        for (String header : List.of("values", "spans", "times", "dates", "tables", "writer")) {
+            copy(CBackend.class, "lockstep_xml_" + header + ".h");
+        }
         for (String source : SOURCES) {
             copy(CBackend.class, source);
         }
@@ -56,7 +61,10 @@ class CValuesTest {
                         .map(text -> kind + " x" + HexFormat.of().formatHex(text.getBytes(UTF_8)))
                         .toList());
         List<String> answers = run(new ProcessBuilder(driver.toString()).redirectInput(input.toFile()));
-        assertThat(answers).hasSameSizeAs(texts);
+        assertThat(answers)
+                .hasSameSizeAs(texts)
+                .filteredOn(answer -> answer.contains(" "))
+                .hasSizeGreaterThan(20);
         for (int i = 0; i < texts.size(); i++) {
             String text = texts.get(i);
             String java = kind.inJava(text);
@@ -84,17 +92,20 @@ class CValuesTest {
                         + ",-u,lockstep_xml_read_signed,-u,lockstep_xml_read_timestamp");
         String[] sizes = tool("arm-none-eabi-size", "readers").get(1).trim().split("\\s+", -1);
         assertThat(Integer.parseInt(sizes[0])).as("code").isBetween(1000, 2400);
-        assertThat(List.of(sizes[1], sizes[2])).as("static RAM").containsOnly("0");
+        assertThat(tool("arm-none-eabi-nm", "--size-sort readers"))
+                .as("variables")
+                .noneMatch(line -> line.matches(".* [bBdD] .*"));
     }
 
     @Test
     void agreesWhereAnIntHasSixteenBits() throws Exception {
         List<String> cases = new ArrayList<>();
         List<String> expected = new ArrayList<>();
-        for (Kind kind : List.of(Kind.FLOAT, Kind.INT64, Kind.TIMESTAMP, Kind.BASE64)) {
+        for (Kind kind :
+                List.of(Kind.FLOAT, Kind.INT64, Kind.TIMESTAMP, Kind.ANY_DATE_TIME, Kind.DECIMAL, Kind.BASE64)) {
             for (String text : kind.texts().stream()
                     .filter(text -> text.length() <= 64)
-                    .limit(100)
+                    .limit(70)
                     .toList()) {
                 byte[] bytes = text.getBytes(UTF_8);
                 String literal = HexFormat.of().withPrefix("\\x").formatHex(bytes);

@@ -9,7 +9,9 @@ import dev.lockstep.xml.scalar.Binary;
 import dev.lockstep.xml.scalar.Scalars;
 import dev.lockstep.xml.scalar.TimeWriter;
 import dev.lockstep.xml.scalar.Times;
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -32,7 +34,17 @@ enum Kind {
     TIMESTAMP,
     UUID,
     BASE64,
-    HEX;
+    HEX,
+    YEAR,
+    YEAR_MONTH,
+    MONTH_DAY,
+    DATE,
+    TIME,
+    DATE_TIME,
+    OFFSET_TIME,
+    OFFSET_DATE_TIME,
+    ANY_DATE_TIME,
+    DECIMAL;
 
     static final String REFUSED = "refused";
 
@@ -41,7 +53,14 @@ enum Kind {
         return switch (this) {
             case BOOL -> texts.booleans();
             case FLOAT, DOUBLE -> texts.reals();
-            case TIMESTAMP -> texts.timestamps();
+            case TIMESTAMP, OFFSET_DATE_TIME, ANY_DATE_TIME -> texts.timestamps();
+            case YEAR -> texts.parts("(?<=\\d)-\\d\\d-\\d\\d[Tt ][\\d:.,]+", "");
+            case YEAR_MONTH -> texts.parts("-\\d\\d[Tt ][\\d:.,]+", "");
+            case MONTH_DAY -> texts.parts("-?\\d+(-\\d\\d-\\d\\d)[Tt ][\\d:.,]+", "-$1");
+            case DATE -> texts.parts("[Tt ][\\d:.,]+", "");
+            case TIME, OFFSET_TIME -> texts.parts("[-\\d]+[Tt ]", "");
+            case DATE_TIME -> texts.parts("(Z|\\+14:00)", "");
+            case DECIMAL -> texts.decimals();
             case UUID -> texts.uuids();
             case BASE64 -> texts.base64();
             case HEX -> texts.hex();
@@ -78,6 +97,16 @@ enum Kind {
                         Instant.ofEpochSecond(Times.epochSecond(text, 1, to, null), Times.nano(text, 1, to)),
                         Kind::show,
                         TimeWriter::write);
+            case YEAR -> time(Times.year(text, 1, to));
+            case YEAR_MONTH -> time(Times.yearMonth(text, 1, to));
+            case MONTH_DAY -> time(Times.monthDay(text, 1, to));
+            case DATE -> time(Times.localDate(text, 1, to));
+            case TIME -> time(Times.localTime(text, 1, to));
+            case DATE_TIME -> time(Times.localDateTime(text, 1, to));
+            case OFFSET_TIME -> time(Times.offsetTime(text, 1, to, null));
+            case OFFSET_DATE_TIME -> time(Times.offsetDateTime(text, 1, to, null));
+            case ANY_DATE_TIME -> "time " + Times.respelled(text, 1, to);
+            case DECIMAL -> decimal(Numbers.readBigDecimal(text, 1, to));
             case UUID -> both(Binary.readUuid(text, 1, to), v -> v.toString().replace("-", ""), Object::toString);
             case BASE64 ->
                 both(
@@ -95,6 +124,18 @@ enum Kind {
                         Long::toHexString,
                         v -> Numbers.writeInteger(v, bits() / 8, signed()));
         };
+    }
+
+    /** Its text shows every member. */
+    private static String time(TemporalAccessor value) {
+        return "time " + TimeWriter.write(value);
+    }
+
+    /** C has less room. */
+    private static String decimal(BigDecimal value) {
+        boolean fits = Math.abs(value.scale()) <= 40
+                && value.setScale(Math.max(value.scale(), 0)).unscaledValue().bitLength() < Long.SIZE;
+        return fits ? both(value, v -> v.unscaledValue() + "/" + v.scale(), Numbers::writeBigDecimal) : REFUSED;
     }
 
     private static <T> String both(T value, Function<T, String> show, Function<T, String> write) {

@@ -113,7 +113,8 @@ final class Texts {
                                 "" + random.nextInt(-999_999_999, 999_999_999),
                                 "" + random.nextInt(1000, 12_000))
                         + "-" + pick("02", two(14), two(14)) + "-" + pick("29", "31", two(33), two(33))
-                        + pick("T", "T", "T", "t", " ") + pick("24:00:00", "23:59:59", "23:59:60", "09:30", two(25) + ":" + two(61) + ":" + two(61))
+                        + pick("T", "T", "T", "t", " ")
+                        + pick("24:00:00", "23:59:59", "23:59:60", "09:30", two(25) + ":" + two(61) + ":" + two(61))
                         + pick(
                                 "",
                                 "",
@@ -122,13 +123,48 @@ final class Texts {
                                 ".123456789000",
                                 pick(".", ",") + random.nextInt(1000),
                                 "." + random.nextLong(Long.MAX_VALUE))
-                        + pick("Z", "Z", "", "+14:00", "-00:00", pick("z", " UTC", "GMT", "+01"), pick("+", "-", " +") + two(16) + pick(":", "") + two(61)),
+                        + pick(
+                                "Z",
+                                "Z",
+                                "",
+                                "+14:00",
+                                "-00:00",
+                                pick("z", " UTC", "GMT", "+01"),
+                                pick("+", "-", " +") + two(16) + pick(":", "") + two(61)),
                 "999999999-12-31T23:59:59.999999999Z",
                 "999999999-12-31T24:00:00Z",
                 "999999999-12-31T24:00:00+00:01",
                 "-999999999-01-01T00:00:00Z",
                 "-999999999-01-01T00:00:00+00:01",
                 "1000000000-01-01T00:00:00Z");
+    }
+
+    /** Timestamps with a part cut out. */
+    List<String> parts(String cut, String replacement) {
+        return timestamps().stream()
+                .map(text -> text.replaceFirst(cut, replacement))
+                .toList();
+    }
+
+    List<String> decimals() {
+        List<String> texts = many(
+                () -> pick("", "", "-", "+", "00")
+                        + BigDecimal.valueOf(random.nextLong(Long.MAX_VALUE) >> random.nextInt(64), random.nextInt(44))
+                                .toPlainString()
+                        + pick("", "", "0", "000", "E" + random.nextInt(-45, 45)),
+                "9223372036854775807",
+                "9223372036854775808",
+                "-922337203685477580.8",
+                "-922337203685477580.9",
+                "9e18",
+                "10e18",
+                "0e40",
+                "-0.00",
+                "1e-40",
+                "1e-41",
+                "1e0000000000002");
+        texts.addAll(List.of(REALS.split(" ")));
+        return texts;
     }
 
     List<String> uuids() {

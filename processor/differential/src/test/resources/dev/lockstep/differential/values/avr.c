@@ -1,5 +1,5 @@
 /* Reads each text in cases.h and writes it again, on a processor whose int has 16 bits. */
-#include "lockstep_xml_values.h"
+#include "lockstep_xml_dates.h"
 
 #include <avr/interrupt.h>
 #include <avr/io.h>
@@ -20,6 +20,16 @@ static size_t as_INT64(const char *text, size_t length) {
 static size_t as_TIMESTAMP(const char *text, size_t length) {
     lockstep_xml_timestamp value;
     return lockstep_xml_read_timestamp(text, length, &value) ? 0 : lockstep_xml_write_timestamp(out, sizeof out, &value);
+}
+
+static size_t as_ANY_DATE_TIME(const char *text, size_t length) {
+    lockstep_xml_any_date_time value;
+    return lockstep_xml_read_any_date_time(text, length, &value) ? 0 : lockstep_xml_write_any_date_time(out, sizeof out, &value);
+}
+
+static size_t as_DECIMAL(const char *text, size_t length) {
+    lockstep_xml_decimal value;
+    return lockstep_xml_read_decimal(text, length, &value) ? 0 : lockstep_xml_write_decimal(out, sizeof out, &value);
 }
 
 static size_t as_BASE64(const char *text, size_t length) {

@@ -6,6 +6,7 @@ import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.value.Field;
 import dev.lockstep.compiler.internal.value.Scalar;
+import java.math.BigDecimal;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.Optional;
 
 /** What a struct of fixed size can hold. */
 final class CRules {
+    /** As {@code LOCKSTEP_XML_MAX_SCALE}. */
+    private static final int MAX_SCALE = 40;
+
     private CRules() {}
 
     static void check(Mapping mapping, String itemType, boolean recursive) {
@@ -29,10 +33,6 @@ final class CRules {
                     "C does not know when clocks change in " + zone,
                     "Assume UTC or an offset such as +01:00.");
         });
-        if (mapping.spaced()) {
-            throw new FaultException(
-                    Fault.Tag.C, "C cannot split " + field.name(), "Return a String with a @Capacity.");
-        }
         mapping.routes().forEach(CTestRules::check);
         List<String> missing = new ArrayList<>();
         if (field.item() instanceof Scalar scalar) {
@@ -46,6 +46,9 @@ final class CRules {
                 missing.add("the most bytes of a value, as in @Capacity(64)");
             }
             checkDefault(field, mapping.defaultBytes().length);
+            if (scalar == Scalar.Plain.BIG_DECIMAL) {
+                mapping.defaultText().ifPresent(text -> checkDecimal(field, new BigDecimal(text.trim())));
+            }
         }
         if (field.isList() && field.maxItems().isEmpty()) {
             missing.add("the most items, as in @MaxItems(8)");
@@ -67,6 +70,16 @@ final class CRules {
         }
     }
 
+    private static void checkDecimal(Field field, BigDecimal value) {
+        if (Math.abs((long) value.scale()) > MAX_SCALE
+                || value.setScale(Math.max(value.scale(), 0)).unscaledValue().bitLength() >= Long.SIZE) {
+            throw new FaultException(
+                    Fault.Tag.C,
+                    "the default of " + field.name() + " has more digits than C can hold",
+                    "Give at most 18 digits, and at most " + MAX_SCALE + " places after the point.");
+        }
+    }
+
     private static String describe(Notation notation, String itemType) {
         if (notation instanceof Notation.Converted) {
             return "which a converter makes";
@@ -78,12 +91,13 @@ final class CRules {
 
     private static Optional<String> alternative(Scalar scalar, Notation notation) {
         String text = "a String with a @Capacity, and convert it in a default method.";
-        if (scalar instanceof Scalar.Temporal) {
-            return scalar == Scalar.Temporal.INSTANT && notation == Notation.Fixed.XML_SCHEMA
-                    ? Optional.empty()
-                    : Optional.of("Return Instant if the text is like 2002-09-07T09:42:31Z. Otherwise return " + text);
-        } else if (scalar == Scalar.Plain.BIG_DECIMAL) {
-            return Optional.of("Return double. To keep every digit, return " + text);
+        if (scalar instanceof Scalar.Temporal && notation != Notation.Fixed.XML_SCHEMA) {
+            return Optional.of(
+                    "Remove the annotation if the text is like 2002-09-07T09:42:31Z. Otherwise return " + text);
+        } else if (scalar == Scalar.Temporal.ZONED_DATE_TIME) {
+            return Optional.of("Return OffsetDateTime or Instant.");
+        } else if (scalar == Scalar.Temporal.DURATION || scalar == Scalar.Temporal.PERIOD) {
+            return Optional.of("Return " + text);
         } else if (scalar == Scalar.Plain.BIG_INTEGER) {
             return Optional.of("Return long. For more than 64 bits, return " + text);
         } else if (scalar instanceof Scalar.Opaque || scalar == Scalar.Plain.URI || scalar == Scalar.Plain.CHAR) {
