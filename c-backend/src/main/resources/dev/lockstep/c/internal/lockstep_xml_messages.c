@@ -6,7 +6,7 @@ const char *lockstep_xml_message(lockstep_xml_code_t code) {
     case LOCKSTEP_XML_OK: return "no error";
     case LOCKSTEP_XML_STOPPED: return "the application stopped the reader";
     case LOCKSTEP_XML_MISSING: return "a required value is missing";
-    case LOCKSTEP_XML_REPEATED: return "a single value is given twice";
+    case LOCKSTEP_XML_REPEATED: return "a single value or a key is given twice";
     case LOCKSTEP_XML_BAD_VALUE: return "the text is not a value of this type";
     case LOCKSTEP_XML_OUT_OF_RANGE: return "the value is out of range for its type";
     case LOCKSTEP_XML_NIL_IN_LIST: return "an item of a list is nil";

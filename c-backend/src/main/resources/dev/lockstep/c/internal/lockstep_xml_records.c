@@ -185,6 +185,31 @@ static void begin_record(reader_t *r, uint16_t number) {
     }
 }
 
+static void check_last_key(reader_t *r, unsigned char *object, const field_t *map) {
+    const field_t *key = &r->binding->fields[r->binding->nodes[map->start].first_field];
+    unsigned char *other = object + map->offset, *entry = other + (*size_at(object, map->presence) - 1) * map->stride;
+    if (!*(bool *)(void *)(entry + key->presence)) return;
+    for (; other < entry; other += map->stride) {
+        if (lockstep_xml_same((char *)other + key->offset, (char *)entry + key->offset)) {
+            reject(r, LOCKSTEP_XML_REPEATED, map);
+        }
+    }
+}
+
+void lockstep_xml_take_names(reader_t *r, unsigned char *object, const lockstep_xml_node_t *node) {
+    const char *name = r->names + r->element_local;
+    for (unsigned i = 0; i < node->goal_count && is_filling(r); i++) {
+        const field_t *field = &r->binding->fields[node->goals[i]];
+        if (field->from == LOCKSTEP_XML_FROM_NESTED && field->kind == LOCKSTEP_XML_KEYED) {
+            check_last_key(r, object, field);
+        } else if (field->from == LOCKSTEP_XML_FROM_ATTRIBUTE && field->attribute.local[0] == '#') {
+            frame_t to = {object, node->goals[i], 0, r->tag, r->depth, GATHER};
+            if (claims_early(field)) to.item = claim(r, object, field);
+            if (is_filling(r)) store(r, &to, field, name, (size_t)(lockstep_xml_after(name) - name) - 1);
+        }
+    }
+}
+
 /* This recurses once for each level of nested bindings, however deep the document is. */
 static void enter(reader_t *r, frame_t *walk) {
     const lockstep_xml_node_t *node = &r->binding->nodes[walk->index];
@@ -197,6 +222,7 @@ static void enter(reader_t *r, frame_t *walk) {
             begin_value(r, walk->object, node->goals[i]);
         }
     }
+    if (r->binding->take_names != NULL && walk->job != SEARCH) r->binding->take_names(r, walk->object, node);
 }
 
 /* The walk's next move that fits the local name of the element, after one move or from the first. */

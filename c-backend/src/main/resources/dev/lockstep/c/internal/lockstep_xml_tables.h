@@ -85,6 +85,12 @@ typedef struct {
 
 typedef lockstep_xml_value_status lockstep_xml_convert_t(const lockstep_xml_conversion_t *conversion);
 
+/* Is called at a start tag, once the goals of a node have begun. */
+typedef void lockstep_xml_take_t(lockstep_xml_reader_t *reader, unsigned char *object, const lockstep_xml_node_t *node);
+
+/* As the kind of a list: it is a map. The first field of each item is its key, a string from the start tag. */
+#define LOCKSTEP_XML_KEYED 0xffffu
+
 /* A getter, or one alternative of a choice. The offsets are into the struct of its interface. */
 struct lockstep_xml_field {
     uint8_t count, from;
@@ -95,7 +101,7 @@ struct lockstep_xml_field {
     const char *default_text;
     lockstep_xml_convert_t *convert; /* NULL for a string or a nested binding */
     const char *const *spellings;    /* of an enum, with NULL at the end */
-    lockstep_xml_name_t attribute;
+    lockstep_xml_name_t attribute;   /* "#name" stands for the local name of the element */
     size_t offset, stride;
     size_t presence; /* the offset of a bool, or of a list's count */
     size_t inner;    /* the offset of the first length; or, in a choice, that of the union from the tag */
@@ -121,12 +127,14 @@ typedef struct {
     const lockstep_xml_kind_t *kinds;
     bool (*deliver)(lockstep_xml_reader_t *reader);
     void (*wipe)(lockstep_xml_reader_t *reader);     /* zeroes the last record, or is NULL to have all bytes zeroed */
+    lockstep_xml_take_t *take_names;                 /* NULL unless there is a map, or a getter for a name */
     size_t error, frames, work, record, record_size; /* offsets into the state, and a size */
     uint16_t frame_room, work_room, text_room;
     uint16_t name_room, namespace_room, depth_room; /* the first two follow the work area */
 } lockstep_xml_binding_t;
 
 /* A firmware keeps only those that its tables name. */
+lockstep_xml_take_t lockstep_xml_take_names;
 lockstep_xml_digit_t lockstep_xml_type_digit, lockstep_xml_presence_digit;
 lockstep_xml_convert_t lockstep_xml_to_signed, lockstep_xml_to_unsigned, lockstep_xml_to_bool, lockstep_xml_to_float,
     lockstep_xml_to_enum, lockstep_xml_to_timestamp, lockstep_xml_to_uuid, lockstep_xml_to_base64, lockstep_xml_to_hex,

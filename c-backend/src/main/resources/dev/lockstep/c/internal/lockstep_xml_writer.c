@@ -274,7 +274,7 @@ const char *lockstep_xml_write_message(lockstep_xml_write_code_t code) {
     case LOCKSTEP_XML_WRITE_BAD_TEXT: return "the string is not UTF-8, or has a character that XML does not allow";
     case LOCKSTEP_XML_WRITE_BAD_LENGTH: return "the length is above the @Capacity, or the string does not end there";
     case LOCKSTEP_XML_WRITE_BAD_COUNT: return "the count is above the @MaxItems, or the document needs one record";
-    case LOCKSTEP_XML_WRITE_BAD_VALUE: return "the enum, kind, date or decimal is out of range";
+    case LOCKSTEP_XML_WRITE_BAD_VALUE: return "the enum, kind, date or decimal is out of range, or a key is repeated";
     case LOCKSTEP_XML_WRITE_AMBIGUOUS: return "a reader could not tell here whether the value is absent or empty, or where it ends";
     }
     return "not a code of the XML writer";

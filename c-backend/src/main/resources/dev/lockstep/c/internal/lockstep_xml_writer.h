@@ -18,7 +18,7 @@ typedef enum {
     LOCKSTEP_XML_WRITE_BAD_LENGTH,
     /* A count is above its @MaxItems, or the record is the root and there is not exactly one. */
     LOCKSTEP_XML_WRITE_BAD_COUNT,
-    /* An enum, the kind of a choice, a date or a decimal is out of range. */
+    /* An enum, the kind of a choice, a date or a decimal is out of range, or a map has a key twice. */
     LOCKSTEP_XML_WRITE_BAD_VALUE,
     /* An absent string would be read back as empty, empty binary data as absent, or an item of a text as several. */
     LOCKSTEP_XML_WRITE_AMBIGUOUS

@@ -71,6 +71,8 @@ class XmlMistakesTest {
             [path] A is at '..', and only a kind of record ~ S s(); sealed interface S {} @At("..") non-sealed interface A extends S {}
             [path] S is a choice among elements ~ @At("@a") S s(); sealed interface S {} non-sealed interface A extends S {}
             [path] one element could be both A ~ S s(); sealed interface S {} non-sealed interface A extends S {} @At("a[@k='v']") non-sealed interface B extends S {}
+            [c] C does not know how much room a needs ~ @At("*") @MaxItems(2) Map<String, String> a(); ~ C
+            [c] C cannot hold value, of type java.net.URI ~ @At("*") @MaxItems(2) @Capacity(9) Map<String, java.net.URI> a(); ~ C
             [type] the keys of a Map are strings ~ @At("*") Map<Integer, String> a();
             [type] XML cannot be bound to java.util.List<java.lang.String> ~ @At("*") Map<String, List<String>> a();
             [type] the values of a Map cannot be a choice ~ Map<String, S> a(); sealed interface S {} record A() implements S {}

@@ -58,6 +58,10 @@ class XmlNamesTest {
                 public static XmlBinder<?> dynamic() {
                     return dev.lockstep.dynamic.DynamicXmlBinding.of(Project.class, java.lang.invoke.MethodHandles.lookup());
                 }
+                @XmlBinding("/r")
+                record Tested(@At("s[on='y']") @KeyedBy("@id") Map<String, Note> notes) {}
+
+                public static XmlBinder<?> tested() { return PomTestedXml.binder(); }
                 public static XmlBinder<?> any() { return PomAnyXml.binder(); }
                 public static ToIntFunction<Project> lookUp() {
                     return view -> {
@@ -184,6 +188,17 @@ class XmlNamesTest {
         assertThat(binder.withBadValueHandler(fault -> {}).read(document))
                 .asString()
                 .endsWith("tags={a=1, b=3}]");
+    }
+
+    @Test
+    void anElementThatFailsATestHasNoKey() throws Exception {
+        XmlBinder<Object> tested = get("tested");
+        String passes = "<s id='a'><on>y</on></s>";
+
+        assertThat(tested.read(utf8("<r><s id='a'><on>n</on></s>" + passes + "</r>")))
+                .hasToString("Tested[notes={a=Note[text=y, id=a]}]");
+        assertThatThrownBy(() -> tested.read(utf8("<r>" + passes + passes + "</r>")))
+                .hasMessageContaining("does not have yet");
     }
 
     @Test

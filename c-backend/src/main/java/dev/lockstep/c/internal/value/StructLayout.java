@@ -212,6 +212,10 @@ public final class StructLayout {
         if (item instanceof Scalar scalar) {
             return typeOf(scalar);
         }
+        if (item instanceof ItemType.Nested nested
+                && model.get(nested.struct()).javaType().equals(Struct.ENTRY)) {
+            structTypes.computeIfAbsent(nested.struct(), unused -> typeName(snake(field.name()) + "_entry"));
+        }
         if (!isPointer) {
             field.structs().forEach(this::lay);
         }

@@ -9,6 +9,7 @@ import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
+import dev.lockstep.compiler.internal.value.Field;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -69,6 +70,19 @@ public final class XmlLayout implements StructPrinter.Additions {
 
     StructLayout values() {
         return values;
+    }
+
+    /** Whether it has a map, or reads the name of an element. */
+    boolean hasNames() {
+        return binding().shapes().stream()
+                .flatMap(shape -> shape.mappings().stream())
+                .anyMatch(mapping ->
+                        isMap(mapping.field()) || mapping.route().target().equals(Route.Attribute.LOCAL_NAME));
+    }
+
+    /** Whether it is a list of the entries of a map. */
+    boolean isMap(Field field) {
+        return field.structs().stream().anyMatch(struct -> shape(struct).isEntry());
     }
 
     Shape shape(int index) {

@@ -1,5 +1,6 @@
 package dev.lockstep.c.internal.xml;
 
+import dev.lockstep.compiler.internal.value.Field;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,6 +18,10 @@ final class XmlPutters {
         this.layout = layout;
         this.markup = markup;
         this.texts = texts;
+    }
+
+    boolean isMap(Field field) {
+        return layout.isMap(field);
     }
 
     /** The name of the function, which is printed after those that it calls. */

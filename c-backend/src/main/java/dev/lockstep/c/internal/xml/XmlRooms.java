@@ -48,7 +48,9 @@ final class XmlRooms {
     }
 
     Automaton automaton(int shape) {
-        return shape == FINDER ? layout.binding().records().finder() : layout.shape(shape).automaton();
+        return shape == FINDER
+                ? layout.binding().records().finder()
+                : layout.shape(shape).automaton();
     }
 
     /** The attributes that may be bound on an element that makes this move, or whose text the move itself needs. */
@@ -142,7 +144,8 @@ final class XmlRooms {
             int nested = nestedShape(shape, goal);
             if (nested >= 0) {
                 addKeeps(nested, 0, keeps);
-            } else if (goal.route().target() instanceof Route.Attribute attribute) {
+            } else if (goal.route().target() instanceof Route.Attribute attribute
+                    && !attribute.equals(Route.Attribute.LOCAL_NAME)) {
                 Name name = attribute.name();
                 Room room = XmlConversion.of(layout.shape(shape).mappings().get(goal.field()))
                         .room();

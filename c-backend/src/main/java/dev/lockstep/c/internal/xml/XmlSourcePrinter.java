@@ -85,7 +85,8 @@ public final class XmlSourcePrinter {
                 .line(cell("words", wordTable) + ",")
                 .line(cell("kinds", kindTable) + ",")
                 .line(cell("deliver", layout.name() + "_deliver") + ",")
-                .line(cell("wipe", fast ? "lockstep_xml_fast_wipe" : "NULL") + ",");
+                .line(cell("wipe", fast ? "lockstep_xml_fast_wipe" : "NULL") + ",")
+                .line(cell("take_names", layout.hasNames() ? "lockstep_xml_take_names" : "NULL") + ",");
         for (String part : List.of("error", "frames", "work", "record")) {
             out.line(cell(part, offset(layout.name() + "_state_t", part)) + ",");
         }
@@ -257,7 +258,9 @@ public final class XmlSourcePrinter {
                                 ? 0
                                 : Objects.requireNonNull(
                                         starts.get(field.structs().get(source)))),
-                cell("kind", XmlConversion.zone(mapping).orElse("" + source)),
+                cell(
+                        "kind",
+                        XmlConversion.zone(mapping).orElse(layout.isMap(field) ? "LOCKSTEP_XML_KEYED" : "" + source)),
                 cell("name", string(struct.getterOf(member))),
                 cell(
                         "default_text",

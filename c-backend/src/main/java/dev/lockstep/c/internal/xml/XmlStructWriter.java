@@ -98,6 +98,9 @@ final class XmlStructWriter {
         openLoop(member);
         if (member.alternatives().isEmpty()) {
             item(member, 0, "[i]", defaultNamespace);
+            if (putters.isMap(member.field())) {
+                checkKey(member);
+            }
         } else {
             checkKind(member, "[i]");
             for (int source = 0; source < member.alternatives().size(); source++) {
@@ -109,7 +112,22 @@ final class XmlStructWriter {
         out.close();
     }
 
+    /** It comes after the entry is written, which has checked the key's length. */
+    private void checkKey(Member map) {
+        blame(map);
+        out.open("for (size_t j = 0; j < i && w->result.code == LOCKSTEP_XML_WRITE_OK; j++)");
+        refuseIf(
+                "lockstep_xml_is_bytes(r->%1$s[i].key, r->%1$s[i].key_length, r->%1$s[j].key, r->%1$s[j].key_length)"
+                        .formatted(map.name()),
+                "BAD_VALUE");
+        out.close();
+    }
+
     private void item(Member member, int source, String index, String defaultNamespace) {
+        if (mapping(member).isOnSameElement()) {
+            out.line(putters.of(member.field().structs().get(0), defaultNamespace) + "(w, &r->" + member.name() + ");");
+            return;
+        }
         XmlMarkup.Tag tag = markup.tag(mapping(member).routes().get(source).last(), defaultNamespace);
         List<Integer> nested = member.field().structs();
         element(tag, () -> {

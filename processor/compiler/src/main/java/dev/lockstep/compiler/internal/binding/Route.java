@@ -69,7 +69,9 @@ public record Route(List<Step> steps, Target target, String text) {
             return new Step(
                     anyDepth,
                     name,
-                    tests.stream().takeWhile(test -> !(test instanceof Position)).toList());
+                    tests.stream()
+                            .takeWhile(test -> !(test instanceof Position))
+                            .toList());
         }
 
         /** The tests that an automaton decides. */
@@ -87,7 +89,8 @@ public record Route(List<Step> steps, Target target, String text) {
         public Map<Name, String> fixed() {
             Map<Name, String> fixed = new LinkedHashMap<>();
             only(Condition.class)
-                    .filter(condition -> condition.hasValue() && condition.type().isEmpty())
+                    .filter(condition ->
+                            condition.hasValue() && condition.type().isEmpty())
                     .forEach(condition ->
                             fixed.merge(condition.attribute(), condition.value(), (words, word) -> words + " " + word));
             return fixed;
@@ -178,7 +181,9 @@ public record Route(List<Step> steps, Target target, String text) {
             } else if (kind == Kind.PRESENT) {
                 return other.kind != Kind.ABSENT;
             } else if (kind == Kind.WORD && other.kind == Kind.EQUALS) {
-                return Pattern.compile("[ \\t\\r\\n]+").splitAsStream(other.value).anyMatch(value::equals);
+                return Pattern.compile("[ \\t\\r\\n]+")
+                        .splitAsStream(other.value)
+                        .anyMatch(value::equals);
             }
             return kind == other.kind
                     && type().map(type -> type.covers(other.type().orElseThrow()))

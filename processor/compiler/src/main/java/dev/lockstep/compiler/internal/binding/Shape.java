@@ -49,7 +49,8 @@ public record Shape(
             for (Route.Child child : route.steps().get(step).children()) {
                 List<Route.Step> steps = new ArrayList<>(route.steps().subList(0, step + 1));
                 steps.addAll(child.steps());
-                goals.add(new Automaton.Goal(field, Automaton.Goal.TESTED, new Route(steps, new Route.Element(), route.text())));
+                goals.add(new Automaton.Goal(
+                        field, Automaton.Goal.TESTED, new Route(steps, new Route.Element(), route.text())));
             }
         }
     }
@@ -58,6 +59,10 @@ public record Shape(
     public int nestedAt(Automaton.Goal goal) {
         List<Integer> nested = mappings.get(goal.field()).field().structs();
         return nested.isEmpty() || goal.source() < 0 ? -1 : nested.get(goal.source());
+    }
+
+    public boolean isEntry() {
+        return javaType.equals(Struct.ENTRY);
     }
 
     public Struct struct() {

@@ -11,21 +11,18 @@ public interface Declaration {
 
         /** The type that an annotation's {@code value} names, which a compiler cannot give as a {@code Class}. */
         Optional<JavaType> classIn(Class<? extends Annotation> annotation);
+    }
 
-        /** These, and any of another kind that the others have. */
-        default Annotations or(Annotations others) {
-            Annotations own = this;
-            return new Annotations() {
-                @Override
-                public <A extends Annotation> Optional<A> find(Class<A> annotation) {
-                    return own.find(annotation).or(() -> others.find(annotation));
-                }
+    /** The first's annotations, and any of another kind that the second has. */
+    record Merged(Annotations first, Annotations second) implements Annotations {
+        @Override
+        public <A extends Annotation> Optional<A> find(Class<A> annotation) {
+            return first.find(annotation).or(() -> second.find(annotation));
+        }
 
-                @Override
-                public Optional<JavaType> classIn(Class<? extends Annotation> annotation) {
-                    return own.classIn(annotation).or(() -> others.classIn(annotation));
-                }
-            };
+        @Override
+        public Optional<JavaType> classIn(Class<? extends Annotation> annotation) {
+            return first.classIn(annotation).or(() -> second.classIn(annotation));
         }
     }
 

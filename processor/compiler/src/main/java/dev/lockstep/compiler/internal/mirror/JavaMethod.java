@@ -58,7 +58,15 @@ public record JavaMethod(
     /** Java does not pass the annotations of a record's component to an accessor that is written out, so this does. */
     public JavaMethod asAccessorOf(Annotations component) {
         return new JavaMethod(
-                origin, annotations.or(component), owner, modifiers, typeParameters, returns, name, parameters, thrown);
+                origin,
+                new Merged(annotations, component),
+                owner,
+                modifiers,
+                typeParameters,
+                returns,
+                name,
+                parameters,
+                thrown);
     }
 
     /** With its owner's type arguments filled in. */

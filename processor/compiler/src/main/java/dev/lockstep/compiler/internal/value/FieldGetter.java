@@ -32,7 +32,7 @@ public record FieldGetter(Field field, JavaMethod method, JavaType item) {
 
     /** Whether it returns a {@code Map} from strings. Its field is then the list of that map's values. */
     public boolean isMap() {
-        return field.isList() && method.returns().rawName().equals("java.util.Map");
+        return FieldRules.isMap(method, field.count());
     }
 
     /** The method of the run time's {@code Slots} that a view calls for it. Those for primitives box nothing. */

@@ -63,7 +63,7 @@ public final class FieldRules {
                 room(
                         "@Capacity",
                         method.annotation(Capacity.class).map(Capacity::value),
-                        item instanceof Scalar scalar && scalar.hasLength(),
+                        (item instanceof Scalar scalar && scalar.hasLength()) || isMap(method, items.count()),
                         "a String, Bytes or byte[]"),
                 room(
                         "@MaxItems",
@@ -71,6 +71,10 @@ public final class FieldRules {
                         items.count() == Field.Count.LIST,
                         "a List"));
         return new FieldGetter(field, method, items.type());
+    }
+
+    static boolean isMap(JavaMethod method, Field.Count count) {
+        return count == Field.Count.LIST && method.returns().rawName().equals("java.util.Map");
     }
 
     private static OptionalInt room(String annotation, Optional<Integer> given, boolean applies, String home) {

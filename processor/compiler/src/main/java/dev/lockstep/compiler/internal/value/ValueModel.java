@@ -29,14 +29,15 @@ public record ValueModel(List<JavaStruct> structs, Optional<Choice> choice) {
 
     /** The structs that a value of the outermost type may be, in the order to test its class in. */
     public List<Integer> outermost() {
-        return inTestOrder(IntStream.range(0, choice.map(Choice::size).orElse(1)).boxed().toList());
+        return inTestOrder(
+                IntStream.range(0, choice.map(Choice::size).orElse(1)).boxed().toList());
     }
 
     /** Its type has no type parameters, and is not sealed. The getters are sorted by name. */
     public record JavaStruct(JavaClass type, List<FieldGetter> getters) {
         /** Whether it is the entry of a map, for which the run time has the one class. Its getters are the map's own method. */
         public boolean isEntry() {
-            return type.name().equals("java.util.Map.Entry");
+            return type.name().equals(Struct.ENTRY);
         }
     }
 

@@ -176,8 +176,7 @@ public final class BindingRules {
             faults.attempt(getter.method(), () -> {
                 recursion.requireAnEnd(shape, field);
                 MixedRules.check(mapping, shapes, forC);
-                NameRules.check(mapping, types.get(shape).isEntry(), getter, forC);
-                if (forC) {
+                if (forC && NameRules.checkForC(mapping, shapes.get(shape), getter)) {
                     CRules.check(mapping, getter.item().name(), recursion.leadsBack(shape, field));
                 }
                 return field;

@@ -67,7 +67,7 @@ final class MapRules {
                 .findFirst()
                 .orElseThrow();
         int entry =
-                nesting.add(new NestingRules.Use(entryType, scope, List.of(key(method, route, scope), value(values))));
+                nesting.add(new NestingRules.Use(entryType, scope, List.of(key(method, list, scope), value(values))));
         Field entries = new Field(
                 list.field().name(),
                 Field.Count.LIST,
@@ -99,7 +99,8 @@ final class MapRules {
         }
     }
 
-    private static Checked key(JavaMethod method, Route values, Scope scope) {
+    private static Checked key(JavaMethod method, Mapping list, Scope scope) {
+        Route values = list.route();
         Route route = PathParser.fromElement(
                 method.annotation(KeyedBy.class).map(KeyedBy::value).orElse("local-name()"), scope);
         if (!route.steps().isEmpty() || !(route.target() instanceof Route.Attribute)) {
@@ -114,7 +115,8 @@ final class MapRules {
                     "every key of this Map would be '" + values.last().name().local() + "'",
                     "End the path's elements in *, as in properties/*, or name the attribute that is the key with @KeyedBy.");
         }
-        Field field = new Field("key", Field.Count.ONE, Scalar.Plain.STRING, OptionalInt.empty(), OptionalInt.empty());
+        Field field = new Field(
+                "key", Field.Count.ONE, Scalar.Plain.STRING, list.field().capacity(), OptionalInt.empty());
         return new Checked(
                 new Mapping(field, List.of(route), Notation.Fixed.XML_SCHEMA, Optional.empty()),
                 new FieldGetter(field, method, method.returns().arguments().get(0)));
@@ -122,8 +124,13 @@ final class MapRules {
 
     private static Checked value(Checked values) {
         Mapping list = values.mapping();
+        boolean hasLength = list.field().item() instanceof Scalar scalar && scalar.hasLength();
         Field field = new Field(
-                "value", Field.Count.ONE, list.field().item(), list.field().capacity(), OptionalInt.empty());
+                "value",
+                Field.Count.ONE,
+                list.field().item(),
+                hasLength ? list.field().capacity() : OptionalInt.empty(),
+                OptionalInt.empty());
         Route route = new Route(List.of(), list.route().target(), list.route().text());
         return new Checked(
                 new Mapping(field, List.of(route), list.notation(), Optional.empty(), list.assumedZone(), false),

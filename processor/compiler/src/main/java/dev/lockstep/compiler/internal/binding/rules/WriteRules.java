@@ -92,7 +92,8 @@ final class WriteRules {
                 }
             }
         }
-        return TestWriting.obstacle(shape, shapes);
+        return TestWriting.obstacle(shape, shapes)
+                .or(() -> forC ? NameRules.obstacleInC(shape, shapes) : Optional.empty());
     }
 
     private static Optional<String> obstacle(Bound bound, List<Shape> shapes) {

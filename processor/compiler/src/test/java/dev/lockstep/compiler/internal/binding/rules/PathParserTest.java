@@ -110,8 +110,8 @@ class PathParserTest {
     @Test
     void anyTextIsReadOrRefused() {
         List<String> pieces = List.of(
-                "a", "p", ":", "/", "//", ".", "@", "*", "[", "]", "=", "'", "{", "}", " ", "text()", "(", "and", "1", "~=",
-                "\ud83d");
+                "a", "p", ":", "/", "//", ".", "@", "*", "[", "]", "=", "'", "{", "}", " ", "text()", "(", "and", "1",
+                "~=", "\ud83d");
         Random random = new Random(7);
         for (int i = 0; i < 20_000; i++) {
             String path = random.ints(random.nextInt(8), 0, pieces.size())
