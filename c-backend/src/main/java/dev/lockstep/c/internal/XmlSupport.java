@@ -36,6 +36,8 @@ final class XmlSupport {
             "lockstep_xml_tags.c",
             "lockstep_xml_times.h",
             "lockstep_xml_times.c",
+            "lockstep_xml_tracks.h",
+            "lockstep_xml_tracks.c",
             "lockstep_xml_types.c",
             "lockstep_xml_values.h",
             "lockstep_xml_values.c",

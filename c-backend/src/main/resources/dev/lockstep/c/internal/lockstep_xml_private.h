@@ -107,7 +107,9 @@ bool lockstep_xml_find_attribute(reader_t *r, const lockstep_xml_name_t *name, a
 void lockstep_xml_drop_namespaces(reader_t *r);
 
 /* lockstep_xml_records.c */
-uint16_t lockstep_xml_room_for(const reader_t *r, const char *attribute);
+void lockstep_xml_reject(reader_t *r, lockstep_xml_code_t code, const field_t *field);
+void lockstep_xml_begin_value(reader_t *r, unsigned char *object, uint16_t index);
+uint16_t lockstep_xml_room_for(reader_t *r, const char *attribute);
 /* The frames before the first have no interest in the element. */
 void lockstep_xml_open(reader_t *r, const frame_t *first, uint8_t space);
 /* A NUL stands for an entity that was skipped. */

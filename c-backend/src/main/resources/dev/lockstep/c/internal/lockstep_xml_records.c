@@ -1,15 +1,24 @@
 /* From elements to records: walks the binding's paths, and fills in the struct. */
 #include "lockstep_xml_private.h"
 #include "lockstep_xml_spans.h"
+#include "lockstep_xml_tracks.h"
 
 /* "false", with some blanks. */
 enum { NIL_ROOM = 16 };
+
+/* The tracker calls these too. */
+#define reject lockstep_xml_reject
+#define begin_value lockstep_xml_begin_value
 
 static bool is_filling(const reader_t *r) {
     return !r->skipping && r->error->code == LOCKSTEP_XML_OK;
 }
 
-static void reject(reader_t *r, lockstep_xml_code_t code, const field_t *field) {
+static unsigned tell(reader_t *r, unsigned number, unsigned event, const void *subject) {
+    return r->binding->tracks == NULL ? 0 : r->binding->tracks->follow(r, number, event, subject);
+}
+
+void lockstep_xml_reject(reader_t *r, lockstep_xml_code_t code, const field_t *field) {
     if (!is_filling(r)) return;
     lockstep_xml_fail(r, code);
     if (field != NULL) r->error->field = field->name;
@@ -27,6 +36,7 @@ static void reject_unknown_path(reader_t *r) {
 }
 
 void lockstep_xml_unknown_children(reader_t *r, unsigned depth) {
+    tell(r, depth, LOCKSTEP_XML_AT_UNKNOWN_CHILDREN, NULL);
     for (const frame_t *walk = r->frames; walk < r->frames + r->frame_count; walk++) {
         if (walk->job != GATHER && walk->depth == depth && r->binding->nodes[walk->index].move_count > 0) {
             reject_unknown_path(r);
@@ -77,6 +87,8 @@ static void store(reader_t *r, const frame_t *to, const field_t *field, const ch
     lockstep_xml_trim(&trimmed, text, length);
     if (trimmed.at == trimmed.end && (field->count == LOCKSTEP_XML_OPTIONAL || field->default_text != NULL)) return;
     if (!claims_early(field)) claim(r, to->object, field);
+    /* A second value must not replace the first, which stands if this one's element fails a test. */
+    if (r->skipping) return;
     conversion.field = field;
     conversion.text = trimmed.at;
     conversion.length = (size_t)(trimmed.end - trimmed.at);
@@ -117,10 +129,11 @@ static void enter(reader_t *r, frame_t *walk);
 
 static void begin_object(reader_t *r, unsigned char *object, uint16_t start) {
     frame_t frame = {object, start, false, r->tag, r->depth, OBJECT};
+    tell(r, 0, LOCKSTEP_XML_AT_OBJECT, &frame);
     enter(r, &frame);
 }
 
-static void begin_value(reader_t *r, unsigned char *object, uint16_t index) {
+void lockstep_xml_begin_value(reader_t *r, unsigned char *object, uint16_t index) {
     const field_t *field = &r->binding->fields[index];
     frame_t frame = {object, index, 0, r->tag, r->depth, GATHER};
     attribute_t attribute = {NULL, 0, 0};
@@ -216,6 +229,7 @@ static void enter(reader_t *r, frame_t *walk) {
     if (node->lenient) walk->item = true;
     push(r, walk);
     for (unsigned i = 0; i < node->goal_count; i++) {
+        if (tell(r, i, LOCKSTEP_XML_AT_GOAL, walk)) continue;
         if (walk->job == SEARCH) {
             begin_record(r, node->goals[i]);
         } else if (is_filling(r)) {
@@ -238,9 +252,10 @@ static const lockstep_xml_move_t *next_move(const reader_t *r, const frame_t *wa
     return NULL;
 }
 
-uint16_t lockstep_xml_room_for(const reader_t *r, const char *attribute) {
+uint16_t lockstep_xml_room_for(reader_t *r, const char *attribute) {
     const char *local = lockstep_xml_local(attribute);
-    uint16_t room = lockstep_xml_same(local, "nil") ? NIL_ROOM : 0;
+    uint16_t room = (uint16_t)tell(r, 0, LOCKSTEP_XML_AT_ATTRIBUTE, attribute);
+    if (room < NIL_ROOM && lockstep_xml_same(local, "nil")) room = NIL_ROOM;
     for (const frame_t *walk = r->frames; walk < r->frames + r->frame_count; walk++) {
         const lockstep_xml_move_t *move;
         for (unsigned next = 0; (move = next_move(r, walk, &next)) != NULL;) {
@@ -299,6 +314,7 @@ static uint16_t step(reader_t *r, const frame_t *walk, uint8_t space) {
 
 void lockstep_xml_open(reader_t *r, const frame_t *first, uint8_t space) {
     const frame_t *end = r->frames + r->frame_count;
+    tell(r, space, LOCKSTEP_XML_AT_START_TAG, NULL);
     for (const frame_t *outer = first; outer < end && r->error->code == LOCKSTEP_XML_OK; outer++) {
         if (outer->job == GATHER) {
             const field_t *field = &r->binding->fields[outer->index];
@@ -324,6 +340,7 @@ void lockstep_xml_open(reader_t *r, const frame_t *first, uint8_t space) {
 /* Strings go straight to their members. For all other values, the element's own text waits in the work area. */
 void lockstep_xml_content_byte(reader_t *r, char byte) {
     bool held = false;
+    tell(r, (uint8_t)byte, LOCKSTEP_XML_AT_TEXT, NULL);
     for (const frame_t *frame = r->frames; frame < r->frames + r->frame_count && !r->skipping; frame++) {
         const field_t *field;
         if (frame->job != GATHER) continue;
@@ -364,6 +381,7 @@ static void end_object(reader_t *r, frame_t *frame) {
 
 void lockstep_xml_close(reader_t *r) {
     uint16_t text = r->work_end;
+    tell(r, 0, LOCKSTEP_XML_AT_END_TAG, NULL);
     while (r->frames[r->frame_count - 1].depth == r->depth) {
         frame_t *frame = &r->frames[--r->frame_count];
         text = frame->text;

@@ -22,6 +22,7 @@ enum {
 
 typedef struct lockstep_xml_reader lockstep_xml_reader_t;
 typedef struct lockstep_xml_field lockstep_xml_field_t;
+typedef struct lockstep_xml_tracks lockstep_xml_tracks_t;
 
 typedef struct {
     const char *local; /* NULL for any */
@@ -125,6 +126,7 @@ typedef struct {
     const lockstep_xml_field_t *fields;
     const char *const *words; /* with NULL at the end */
     const lockstep_xml_kind_t *kinds;
+    const lockstep_xml_tracks_t *tracks; /* NULL unless paths test words, positions or children */
     bool (*deliver)(lockstep_xml_reader_t *reader);
     void (*wipe)(lockstep_xml_reader_t *reader);     /* zeroes the last record, or is NULL to have all bytes zeroed */
     lockstep_xml_take_t *take_names;                 /* NULL unless there is a map, or a getter for a name */

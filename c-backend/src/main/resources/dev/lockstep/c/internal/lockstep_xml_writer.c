@@ -9,7 +9,7 @@ void lockstep_xml_begin_writing(writer_t *w, void *buffer, size_t capacity) {
     w->buffer = (char *)buffer;
     w->capacity = buffer == NULL ? 0 : capacity;
     w->used = w->record = w->result.length = w->result.record = 0;
-    w->field = w->result.field = "";
+    w->field = w->tested = w->result.field = "";
     w->in_tag = false;
     w->result.code = LOCKSTEP_XML_WRITE_OK;
 }
@@ -66,23 +66,25 @@ void lockstep_xml_put_markup(writer_t *w, const char *markup) {
 }
 
 static void begin_content(writer_t *w) {
-    if (w->in_tag) put(w, '>');
+    if (w->in_tag) lockstep_xml_put_markup(w, *w->tested != 0 ? w->tested : ">");
     w->in_tag = false;
 }
 
 void lockstep_xml_put_start(writer_t *w, const char *tag) {
     begin_content(w);
     put(w, '<');
-    lockstep_xml_put_markup(w, tag);
+    for (; *tag != 0 && *tag != '>'; tag++) put(w, *tag);
+    w->tested = tag;
     w->in_tag = true;
 }
 
 void lockstep_xml_put_end(writer_t *w, const char *tag) {
-    if (w->in_tag) {
+    if (w->in_tag && *w->tested == 0) {
         put(w, '/');
     } else {
+        begin_content(w);
         lockstep_xml_put_markup(w, "</");
-        for (; *tag != 0 && *tag != ' '; tag++) put(w, *tag);
+        for (; *tag != 0 && *tag != ' ' && *tag != '>'; tag++) put(w, *tag);
     }
     put(w, '>');
     w->in_tag = false;

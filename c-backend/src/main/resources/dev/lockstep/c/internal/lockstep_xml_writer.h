@@ -45,6 +45,7 @@ typedef struct {
     size_t record;
     const char *field;
     bool in_tag; /* a start tag still lacks its '>' */
+    const char *tested; /* then, that '>' and the children that its path tests, or "" if there are none */
     lockstep_xml_write_result_t result;
 } lockstep_xml_writer_t;
 
@@ -56,7 +57,7 @@ void lockstep_xml_refuse(lockstep_xml_writer_t *w, lockstep_xml_write_code_t cod
 size_t lockstep_xml_check_count(lockstep_xml_writer_t *w, size_t count, size_t max);
 
 void lockstep_xml_put_markup(lockstep_xml_writer_t *w, const char *markup);
-/* A tag is a name, and then any declarations and fixed attributes, each after a space. */
+/* A tag is a name, and then any declarations and fixed attributes, each after a space. A '>' and children may follow. */
 void lockstep_xml_put_start(lockstep_xml_writer_t *w, const char *tag);
 void lockstep_xml_put_end(lockstep_xml_writer_t *w, const char *tag);
 

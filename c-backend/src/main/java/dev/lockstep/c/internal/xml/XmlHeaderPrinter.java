@@ -25,8 +25,11 @@ public final class XmlHeaderPrinter {
         out.blank()
                 .line("#include \"lockstep_xml.h\"")
                 .line("#include \"lockstep_xml_dates.h\"")
-                .line("#include \"lockstep_xml_writer.h\"")
-                .blank();
+                .line("#include \"lockstep_xml_writer.h\"");
+        if (new XmlTrackRooms(layout, fast).hasTracks()) {
+            out.line("#include \"lockstep_xml_tracks.h\"");
+        }
+        out.blank();
         StructPrinter structs = new StructPrinter(out, layout, false);
         structs.requireDoubles(layout.values());
         out.line("#ifdef __cplusplus").line("extern \"C\" {").line("#endif").blank();
@@ -67,6 +70,6 @@ public final class XmlHeaderPrinter {
 
                 // Says that the input has ended. LOCKSTEP_XML_OK means that the document was whole.
                 lockstep_xml_code_t %1$s_end(%1$s_state_t *state);
-                """.formatted(layout.name(), rooms.frames(fast), work, fast ? "lockstep_xml_fast_t fast;\n    " : ""));
+                """.formatted(layout.name(), rooms.frames(fast), work, (fast ? "lockstep_xml_fast_t fast;\n    " : "") + new XmlTrackRooms(layout, fast).members()));
     }
 }

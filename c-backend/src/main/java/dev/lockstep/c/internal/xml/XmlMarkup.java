@@ -5,6 +5,7 @@ import dev.lockstep.compiler.internal.binding.Name;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -13,12 +14,13 @@ public final class XmlMarkup {
     /**
      * A start tag.
      *
-     * @param text the name, the declarations and the conditions, as they stand between {@code <} and {@code >}
+     * @param text the name, the declarations and the conditions, as they stand between {@code <} and {@code >}; and
+     *     if the path tests children, that {@code >} and their markup
      * @param defaultNamespace that inside the element
      */
     public record Tag(String text, String defaultNamespace) {
         String name() {
-            return text.split(" ", 2)[0];
+            return text.split("[ >]", 2)[0];
         }
     }
 
@@ -47,8 +49,26 @@ public final class XmlMarkup {
         return tag(step, defaultNamespace, "");
     }
 
-    /** An element takes the default namespace if it is in that, or else its prefix, or else changes the default. */
     private Tag tag(Route.Step step, String defaultNamespace, String declared) {
+        Tag tag = bareTag(step, defaultNamespace, declared);
+        String tested = step.children().stream()
+                .map(child -> elements(child.steps(), child.text().orElse(""), tag.defaultNamespace()))
+                .collect(Collectors.joining());
+        return tested.isEmpty() ? tag : new Tag(tag.text() + ">" + tested, tag.defaultNamespace());
+    }
+
+    /** One inside another, and the text in the last. */
+    private String elements(List<Route.Step> steps, String text, String defaultNamespace) {
+        if (steps.isEmpty()) {
+            return escaped(text);
+        }
+        Tag tag = bareTag(steps.get(0), defaultNamespace, "");
+        String content = elements(steps.subList(1, steps.size()), text, tag.defaultNamespace());
+        return "<" + tag.text() + (content.isEmpty() ? "/>" : ">" + content + "</" + tag.name() + ">");
+    }
+
+    /** An element takes the default namespace if it is in that, or else its prefix, or else changes the default. */
+    private Tag bareTag(Route.Step step, String defaultNamespace, String declared) {
         Name name = step.name();
         String namespace = name.writtenNamespace();
         String conditions = step.type().map(this::typeAttribute).orElse("")
@@ -78,14 +98,15 @@ public final class XmlMarkup {
         return name.namespace().isEmpty() ? name.local() : prefixes.get(name.namespace()) + ":" + name.local();
     }
 
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;");
+    }
+
     private static String attribute(String name, String value) {
-        String escaped = value.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
+        String escaped = escaped(value)
                 .replace("\"", "&quot;")
                 .replace("\t", "&#9;")
-                .replace("\n", "&#10;")
-                .replace("\r", "&#13;");
+                .replace("\n", "&#10;");
         return " " + name + "=\"" + escaped + "\"";
     }
 }

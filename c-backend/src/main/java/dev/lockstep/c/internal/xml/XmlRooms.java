@@ -22,17 +22,28 @@ final class XmlRooms {
     /** The reader counts its work area in 16 bits, and the shared capacities need their part. */
     private static final int MAX_WORK = 60_000;
 
+    /** What an attribute in which words are looked for adds to the room that all attributes share. */
+    private static final Room SEARCHED = new Room(256, 0);
+
     /** An attribute as far as it is known before its tag ends. */
     record Keep(String local, boolean prefixed) {
         static final Keep XSI_TYPE = new Keep("type", true);
+
+        static Keep of(Name name) {
+            return new Keep(name.local(), !name.namespace().isEmpty());
+        }
     }
 
     /** So many frames, and so many more for each level of the document. */
-    private record Frames(long fixed, long perLevel) {
+    record Frames(long fixed, long perLevel) {
         static final Frames ONE = new Frames(1, 0);
 
         Frames plus(Frames other) {
             return new Frames(fixed + other.fixed, perLevel + other.perLevel);
+        }
+
+        String expression(boolean fast) {
+            return fixed + (perLevel == 0 ? "" : " + " + perLevel + " * " + shared("DEPTH", fast));
         }
 
         Frames max(Frames other) {
@@ -64,6 +75,7 @@ final class XmlRooms {
                 .flatMap(probe -> probe.types().stream())
                 .forEach(type ->
                         keeps.merge(Keep.XSI_TYPE, new Room(XmlConversion.bytesOf(type.local()), 1), Room::max));
+        move.searched().forEach(name -> keeps.merge(Keep.of(name), SEARCHED, Room::max));
         return keeps;
     }
 
@@ -83,12 +95,21 @@ final class XmlRooms {
                         mapping.field().item() instanceof Scalar scalar && (mapping.spaced() || !scalar.isText()));
     }
 
-    /** For the bound attributes of one tag or the text of one value, and the texts that wait in the elements around. */
-    private Room work() {
-        Room most = converted()
+    /** For the text of one value, and the texts that wait in the elements around. */
+    Room texts() {
+        return plusWaitingTexts(text());
+    }
+
+    private Room plusWaitingTexts(Room room) {
+        return converted()
                 .filter(mapping -> mapping.route().target() instanceof Route.Text)
                 .map(mapping -> text())
-                .reduce(attributes().max(text()), Room::plus);
+                .reduce(room, Room::plus);
+    }
+
+    /** For the bound attributes of one tag or the text of one value, and the texts that wait in the elements around. */
+    private Room work() {
+        Room most = plusWaitingTexts(attributes().max(text()));
         if (most.bytes() > MAX_WORK) {
             throw new IllegalArgumentException(
                     "in C, the attributes of one element, binary data and @SpaceSeparated lists can have at most "
@@ -110,8 +131,7 @@ final class XmlRooms {
 
     /** A C expression. */
     String frames(boolean fast) {
-        Frames all = frames(FINDER, 0);
-        return all.fixed() + (all.perLevel() == 0 ? "" : " + " + all.perLevel() + " * " + shared("DEPTH", fast));
+        return frames(FINDER, 0).expression(fast);
     }
 
     /** Several walks may meet at one element, so all that is bound on elements of one local name counts together. */
@@ -146,10 +166,9 @@ final class XmlRooms {
                 addKeeps(nested, 0, keeps);
             } else if (goal.route().target() instanceof Route.Attribute attribute
                     && !attribute.equals(Route.Attribute.LOCAL_NAME)) {
-                Name name = attribute.name();
                 Room room = XmlConversion.of(layout.shape(shape).mappings().get(goal.field()))
                         .room();
-                keeps.merge(new Keep(name.local(), !name.namespace().isEmpty()), room, Room::max);
+                keeps.merge(Keep.of(attribute.name()), room, Room::max);
             }
         }
     }
@@ -165,7 +184,7 @@ final class XmlRooms {
         if (hasAnyDepth(states)) {
             Set<Automaton.Goal> goals = new HashSet<>();
             states.forEach(state -> goals.addAll(state.goals()));
-            all = goals.stream().map(goal -> frames(shape, goal)).reduce(new Frames(1, 1), Frames::plus);
+            all = goals.stream().map(goal -> framesAt(shape, goal)).reduce(new Frames(1, 1), Frames::plus);
         } else {
             Frames inner = new Frames(0, 0);
             for (Automaton.Move move : states.get(index).moves()) {
@@ -174,14 +193,14 @@ final class XmlRooms {
                 }
             }
             all = states.get(index).goals().stream()
-                    .map(goal -> frames(shape, goal))
+                    .map(goal -> framesAt(shape, goal))
                     .reduce(inner.plus(Frames.ONE), Frames::plus);
         }
         frames.put(List.of(shape, index), all);
         return all;
     }
 
-    private Frames frames(int shape, Automaton.Goal goal) {
+    Frames framesAt(int shape, Automaton.Goal goal) {
         int nested = nestedShape(shape, goal);
         if (nested >= 0) {
             return frames(nested, 0);
@@ -190,7 +209,7 @@ final class XmlRooms {
     }
 
     /** The shape that begins at a goal, or -1 for a value or a stray. */
-    private int nestedShape(int shape, Automaton.Goal goal) {
+    int nestedShape(int shape, Automaton.Goal goal) {
         if (shape == FINDER) {
             return goal.field();
         }
@@ -199,7 +218,7 @@ final class XmlRooms {
         return nested.isEmpty() ? -1 : nested.get(goal.source());
     }
 
-    private static boolean hasAnyDepth(List<Automaton.State> states) {
+    static boolean hasAnyDepth(List<Automaton.State> states) {
         return states.stream()
                 .flatMap(state -> state.goals().stream())
                 .flatMap(goal -> goal.route().steps().stream())

@@ -30,6 +30,12 @@ public final class XmlSourcePrinter {
 
     private final XmlLayout layout;
     private final boolean fast;
+
+    /** Whether tags and text are read in bulk, which the fast shape does unless a path tests children. */
+    private final boolean inBulk;
+
+    private final XmlTrackRooms trackRooms;
+    private final XmlTrackTables tracks = new XmlTrackTables(this);
     private final XmlRooms rooms;
     private final CWriter out = new CWriter(0);
     private final Map<String, String> tables = new HashMap<>();
@@ -47,6 +53,8 @@ public final class XmlSourcePrinter {
     private XmlSourcePrinter(XmlLayout layout, boolean fast) {
         this.layout = layout;
         this.fast = fast;
+        this.trackRooms = new XmlTrackRooms(layout, fast);
+        this.inBulk = fast && !trackRooms.testsChildren();
         this.rooms = new XmlRooms(layout);
     }
 
@@ -59,6 +67,7 @@ public final class XmlSourcePrinter {
                 .line("#include \"" + layout.name() + ".h\"")
                 .blank();
         addNodes(XmlRooms.FINDER, List.of(), Map.of(), 0, false);
+        tracks.add(rooms.automaton(XmlRooms.FINDER), kind -> new XmlTrackTables.Rows(0, 0));
         layout.values().structs().keySet().forEach(this::addShape);
         if (Math.max(nodes.size(), fields.size()) >= MAX_ROWS || words.size() > MAX_WORDS) {
             throw new IllegalArgumentException("this binding is too large for C, which takes 250 namespaces and values"
@@ -66,6 +75,7 @@ public final class XmlSourcePrinter {
         }
         String nodeTable = table("lockstep_xml_node_t", "nodes", nodes);
         String fieldTable = table("lockstep_xml_field_t", "fields", fields);
+        String trackTable = tracks.print(trackRooms, layout.name() + "_state_t");
         String wordTable = strings("words", words);
         String kindTable = table("lockstep_xml_kind_t", "kinds", kinds());
         out.verbatim("""
@@ -84,6 +94,7 @@ public final class XmlSourcePrinter {
                 .line(cell("fields", fieldTable) + ",")
                 .line(cell("words", wordTable) + ",")
                 .line(cell("kinds", kindTable) + ",")
+                .line(cell("tracks", trackTable) + ",")
                 .line(cell("deliver", layout.name() + "_deliver") + ",")
                 .line(cell("wipe", fast ? "lockstep_xml_fast_wipe" : "NULL") + ",")
                 .line(cell("take_names", layout.hasNames() ? "lockstep_xml_take_names" : "NULL") + ",");
@@ -130,9 +141,9 @@ public final class XmlSourcePrinter {
                 }
                 """.formatted(
                         layout.name(),
-                        fast ? "lockstep_xml_fast" : "lockstep_xml",
-                        fast ? "&state->reader, &state->fast" : "&state->reader",
-                        fast ? "lockstep_xml_fast_start(&state->reader, &state->fast);\n    " : "");
+                        inBulk ? "lockstep_xml_fast" : "lockstep_xml",
+                        inBulk ? "&state->reader, &state->fast" : "&state->reader",
+                        inBulk ? "lockstep_xml_fast_start(&state->reader, &state->fast);\n    " : "");
     }
 
     /** Comes after the shapes that are nested in it. */
@@ -160,8 +171,9 @@ public final class XmlSourcePrinter {
             }
         }
         starts.put(shape, nodes.size());
-        addNodes(
-                shape, firstRows, unmatchedRows, firstField, layout.shape(shape).strict());
+        addNodes(shape, firstRows, unmatchedRows, firstField, layout.shape(shape).strict());
+        tracks.add(rooms.automaton(shape), field -> new XmlTrackTables.Rows(
+                firstRows.get(field), layout.shape(shape).mappings().get(field).spaced() ? 2 : 1));
     }
 
     private void addNodes(
@@ -199,8 +211,9 @@ public final class XmlSourcePrinter {
                 move.probes().stream().anyMatch(probe -> !probe.types().isEmpty());
         List<String> keeps = new ArrayList<>();
         rooms.keeps(shape, move).forEach((keep, room) -> {
-            // A type that was cut short could not be told from another.
-            boolean whole = testsType && keep.equals(XmlRooms.Keep.XSI_TYPE);
+            // A type that was cut short could not be told from another, and any word may be the one.
+            boolean whole = (testsType && keep.equals(XmlRooms.Keep.XSI_TYPE))
+                    || move.searched().stream().map(XmlRooms.Keep::of).anyMatch(keep::equals);
             keeps.add(row(
                     cell("local", string(keep.local())),
                     cell("room", whole ? "LOCKSTEP_XML_ALL_ROOM" : room),
@@ -217,7 +230,7 @@ public final class XmlSourcePrinter {
                 cell("keep_count", keeps.size()));
     }
 
-    private String probe(Automaton.Probe probe) {
+    String probe(Automaton.Probe probe) {
         String attribute = name(probe.attribute());
         int count = probe.outcomes().size();
         if (probe.types().isEmpty()) {
@@ -315,7 +328,7 @@ public final class XmlSourcePrinter {
         return target instanceof Route.Attribute ? "ATTRIBUTE" : target instanceof Route.Text ? "TEXT" : "ELEMENT";
     }
 
-    private String name(Name name) {
+    String name(Name name) {
         return row(
                 cell("local", name.local().equals(Name.ANY) ? "NULL" : string(name.local())),
                 cell("space", name.namespace().equals(Name.ANY) ? "LOCKSTEP_XML_WORD_ANY" : word(name.namespace())));
@@ -334,13 +347,13 @@ public final class XmlSourcePrinter {
                 "char *const", stem, Stream.concat(literals, Stream.of("NULL")).toList());
     }
 
-    private String numbers(String type, Stream<?> numbers) {
+    String numbers(String type, Stream<?> numbers) {
         List<String> items = numbers.map(Objects::toString).toList();
         return table(type, "list", items.isEmpty() ? items : List.of(String.join(", ", items)));
     }
 
     /** Prints an array unless there is an equal one, and gives its name. C has no empty arrays. */
-    private String table(String type, String stem, List<String> rows) {
+    String table(String type, String stem, List<String> rows) {
         if (rows.isEmpty()) {
             return "NULL";
         }
@@ -358,16 +371,16 @@ public final class XmlSourcePrinter {
         });
     }
 
-    private static String offset(String type, String member) {
+    static String offset(String type, String member) {
         return "offsetof(" + type + ", " + member + ")";
     }
 
     /** A comment names the member, since C++ before C++20 has no designated initialisers. */
-    private static String cell(String member, Object value) {
+    static String cell(String member, Object value) {
         return "/* " + member + " */ " + value;
     }
 
-    private static String row(String... cells) {
+    static String row(String... cells) {
         return "{" + String.join(", ", cells) + "}";
     }
 

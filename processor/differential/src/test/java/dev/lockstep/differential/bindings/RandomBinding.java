@@ -50,6 +50,7 @@ public final class RandomBinding {
     private static final List<String> OF_ELEMENTS =
             List.of("", "", "", "p:", "ns1:", "{}", "{urn:loose}", "{urn:main}");
     private static final List<String> OF_ATTRIBUTES = List.of("", "", "p:", "xml:", "{urn:attribute}", "{urn:main}");
+    private static final String TESTED = "m[{urn:loose}t/p:u[@k='>']='<&>' and w]/";
     private static final List<String> PARENTS = List.of(
             "a/",
             "a/",
@@ -58,6 +59,9 @@ public final class RandomBinding {
             "{}d/",
             "e[@k='1']/",
             "e[@k='<&>'][@p:l='']/",
+            "k[@class~='x'][@class~='y'][not(@id)]/",
+            "l[1]/",
+            TESTED,
             "f[@{urn:fixed}t='x']/",
             "g[@k='1'][@xsi:type='T']/",
             "h[@xsi:type='{}T']/",
@@ -76,7 +80,8 @@ public final class RandomBinding {
     /** An interface of this name, whose C has the name in small letters. */
     public static String source(String name, long seed) {
         RandomBinding binding = new RandomBinding(seed);
-        String path = "/" + binding.parents() + binding.pick(OF_ELEMENTS) + "r";
+        String path = "/" + binding.parents().replace(TESTED, "").replace("[1]", "") + binding.pick(OF_ELEMENTS) + "r"
+                + binding.pick(List.of("", "", "[tested='yes']"));
         String getters = binding.getters(2);
         return """
                 import dev.lockstep.annotations.*;
@@ -118,7 +123,10 @@ public final class RandomBinding {
                 getters.append(getter(path, "", nested(depth), name, pick(OF_INTERFACES)));
             } else {
                 Holder holder = pick(OF_INTERFACES);
-                getters.append(getter(parents + "*", "", choice(holder == Holder.LIST), name, holder));
+                boolean byType = random.nextBoolean();
+                // C tests no children on the way to a choice.
+                String path = parents.replace(TESTED, "") + (byType ? pick(OF_ELEMENTS) + name : "*");
+                getters.append(getter(path, "", byType ? typedChoice() : choice(holder == Holder.LIST), name, holder));
             }
         }
         return getters.toString();
@@ -160,7 +168,7 @@ public final class RandomBinding {
         String name = "Choice" + names++;
         types.append("sealed interface " + name + " {}\n");
         for (char letter = 'A'; letter <= 'C'; letter++) {
-            String path = (siblings ? "" : parents()) + pick(OF_ELEMENTS) + "alternative" + names++;
+            String path = (siblings ? "" : parents().replace(TESTED, "")) + pick(OF_ELEMENTS) + "alternative" + names++;
             String getters = getters(0);
             types.append("@At(\"%s\") non-sealed interface %s extends %s {\n%s}\n"
                     .formatted(path, name + letter, name, getters));
@@ -168,8 +176,22 @@ public final class RandomBinding {
         return name;
     }
 
+    private String typedChoice() {
+        String name = "Choice" + names++;
+        types.append("sealed interface " + name + " {}\n");
+        for (String type : List.of("", pick(OF_ELEMENTS) + "B", pick(OF_ELEMENTS) + "C")) {
+            String alternative = name + "_" + names++;
+            String getters = getters(0);
+            types.append("@XsiType(\"%s\") non-sealed interface %s extends %s {\n%s}\n"
+                    .formatted(type, alternative, name, getters));
+        }
+        return name;
+    }
+
+    /** C tests the children of only one step. */
     private String parents() {
-        return (random.nextBoolean() ? pick(PARENTS) : "") + (random.nextInt(4) == 0 ? pick(PARENTS) : "");
+        return (random.nextBoolean() ? pick(PARENTS) : "")
+                + (random.nextInt(4) == 0 ? pick(PARENTS).replace(TESTED, "") : "");
     }
 
     private <T> T pick(List<T> all) {

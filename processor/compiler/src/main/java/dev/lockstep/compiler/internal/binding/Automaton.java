@@ -30,7 +30,7 @@ public record Automaton(List<State> states, List<Goal> tracks) {
         /** In place of a source: nothing is bound there, but a strict binding expects the element. */
         static final int TESTED = -2;
 
-        boolean testsChildren() {
+        public boolean testsChildren() {
             return route.steps().stream().anyMatch(step -> !step.children().isEmpty());
         }
     }

@@ -33,7 +33,7 @@ final class CRules {
                     "C does not know when clocks change in " + zone,
                     "Assume UTC or an offset such as +01:00.");
         });
-        mapping.routes().forEach(CTestRules::check);
+        CTestRules.check(mapping);
         List<String> missing = new ArrayList<>();
         if (field.item() instanceof Scalar scalar) {
             alternative(scalar, mapping.notation()).ifPresent(remedy -> {
