@@ -48,6 +48,8 @@ class XmlMistakesTest {
             [type] the pattern 'HH:mm z' has a zone ~ @DatePattern("HH:mm z") LocalTime a();
             in the pattern HH:mm[XXX] ~ @Default("09:30Z") @DatePattern("HH:mm[XXX]") LocalTime a();
             names 'a' twice ~ int getA(); ~ @XmlBinding(value = "/r", order = {"getA", "a"})
+            [path] the * in '*[2]' stands for the alternatives ~ @At("*[2]") S s(); sealed interface S {} record A() implements S {}
+            [path] s has runs of text, so its paths cannot test a child ~ @At("p[b]") List<S> s(); sealed interface S {} @At("text()") record A(@At(".") String text) implements S {}
             [type] B has no @XsiType ~ S s(); sealed interface S {} @XsiType("A") record A() implements S {} record B() implements S {}
             [path] A has an @At ~ S s(); sealed interface S {} @At("a") @XsiType("A") record A() implements S {}
             [path] one element could be both A ~ S s(); sealed interface S {} @XsiType("") record A() implements S {} @XsiType({"B", ""}) record B() implements S {}

@@ -67,7 +67,7 @@ public final class XmlSourcePrinter {
                 .line("#include \"" + layout.name() + ".h\"")
                 .blank();
         addNodes(XmlRooms.FINDER, List.of(), Map.of(), 0, false);
-        tracks.add(rooms.automaton(XmlRooms.FINDER), kind -> new XmlTrackTables.Rows(0, 0));
+        tracks.add(rooms.automaton(XmlRooms.FINDER), kind -> new XmlTrackTables.Rows(0, 0), true);
         layout.values().structs().keySet().forEach(this::addShape);
         if (Math.max(nodes.size(), fields.size()) >= MAX_ROWS || words.size() > MAX_WORDS) {
             throw new IllegalArgumentException("this binding is too large for C, which takes 250 namespaces and values"
@@ -173,7 +173,7 @@ public final class XmlSourcePrinter {
         starts.put(shape, nodes.size());
         addNodes(shape, firstRows, unmatchedRows, firstField, layout.shape(shape).strict());
         tracks.add(rooms.automaton(shape), field -> new XmlTrackTables.Rows(
-                firstRows.get(field), layout.shape(shape).mappings().get(field).spaced() ? 2 : 1));
+                firstRows.get(field), layout.shape(shape).mappings().get(field).spaced() ? 2 : 1), false);
     }
 
     private void addNodes(

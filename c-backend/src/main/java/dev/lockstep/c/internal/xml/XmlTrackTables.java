@@ -5,6 +5,7 @@ import static dev.lockstep.c.internal.xml.XmlSourcePrinter.offset;
 import static dev.lockstep.c.internal.xml.XmlSourcePrinter.row;
 
 import dev.lockstep.compiler.internal.binding.Automaton;
+import dev.lockstep.compiler.internal.binding.Records;
 import dev.lockstep.compiler.internal.binding.Route;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ final class XmlTrackTables {
     }
 
     /** For each automaton, in the order of their nodes. */
-    void add(Automaton automaton, Members members) {
+    void add(Automaton automaton, Members members, boolean findsRecords) {
         int first = tracks.size();
         for (Automaton.Goal track : automaton.tracks()) {
             Rows rows = members.of(track.field());
@@ -41,9 +42,10 @@ final class XmlTrackTables {
                     cell("field_count", rows.count())));
         }
         for (Automaton.State state : automaton.states()) {
-            List<OptionalInt> all = Stream.concat(state.goals().stream(), state.unmatched().stream())
-                    .map(automaton::trackOf)
-                    .toList();
+            Stream<Automaton.Goal> goals = findsRecords
+                    ? Records.goalAt(state).stream()
+                    : Stream.concat(state.goals().stream(), state.unmatched().stream());
+            List<OptionalInt> all = goals.map(automaton::trackOf).toList();
             Stream<String> numbers =
                     all.stream().map(track -> track.isEmpty() ? "LOCKSTEP_XML_NO_TRACK" : "" + (first + track.getAsInt()));
             gates.add(all.stream().allMatch(OptionalInt::isEmpty) ? "NULL" : printer.numbers("uint16_t", numbers));

@@ -45,10 +45,24 @@ final class KindRules {
             strays.add(new Route(steps, new Route.Element(), path.text()));
         }
         strays.forEach(route -> others.add(new Automaton.Goal(Records.STRAY, 0, route)));
+        choice.children().forEach(kind -> requireOwnChildren(kind.route()));
         Records records = Records.of(
                 path.text(), choice.children().stream().map(NestingRules.Child::route).toList(), others);
         records.finder().states().forEach(KindRules::requireOneKind);
         return records;
+    }
+
+    /** A kind's own steps may follow those of the records, where a test on children was the last. */
+    private static void requireOwnChildren(Route kind) {
+        int own = kind.target() instanceof Route.StartTag ? 0 : 1;
+        if (kind.steps().stream()
+                .limit(kind.steps().size() - own)
+                .anyMatch(step -> !step.children().isEmpty())) {
+            throw new FaultException(
+                    Fault.Tag.PATH,
+                    "'" + kind.text() + "' tests a child that might come after the records",
+                    "Test only the children of a record's own element.");
+        }
     }
 
     private static void requireOneKind(Automaton.State state) {

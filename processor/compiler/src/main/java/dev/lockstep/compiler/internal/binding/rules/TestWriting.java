@@ -157,7 +157,7 @@ final class TestWriting {
 
     private static boolean leavesAlone(Route route, int depth, Route.Step child) {
         return route.steps().size() == depth
-                ? route.target() instanceof Route.Attribute
+                ? !(route.target() instanceof Route.Element)
                 : !Steps.overlap(route.steps().get(depth), child);
     }
 }
