@@ -133,7 +133,7 @@ static void begin_object(reader_t *r, unsigned char *object, uint16_t start) {
     enter(r, &frame);
 }
 
-void lockstep_xml_begin_value(reader_t *r, unsigned char *object, uint16_t index) {
+static void begin_content(reader_t *r, unsigned char *object, uint16_t index) {
     const field_t *field = &r->binding->fields[index];
     frame_t frame = {object, index, 0, r->tag, r->depth, GATHER};
     attribute_t attribute = {NULL, 0, 0};
@@ -159,6 +159,11 @@ void lockstep_xml_begin_value(reader_t *r, unsigned char *object, uint16_t index
     } else {
         store(r, &frame, field, attribute.text, attribute.length);
     }
+}
+
+void lockstep_xml_begin_value(reader_t *r, unsigned char *object, uint16_t index) {
+    begin_content(r, object, index);
+    if (r->binding->bind_name != NULL) r->binding->bind_name(r, object, index);
 }
 
 static void end_object(reader_t *r, frame_t *frame);
@@ -209,17 +214,16 @@ static void check_last_key(reader_t *r, unsigned char *object, const field_t *ma
     }
 }
 
-void lockstep_xml_take_names(reader_t *r, unsigned char *object, const lockstep_xml_node_t *node) {
+void lockstep_xml_bind_name(reader_t *r, unsigned char *object, uint16_t index) {
+    const field_t *field = &r->binding->fields[index];
     const char *name = r->names + r->element_local;
-    for (unsigned i = 0; i < node->goal_count && is_filling(r); i++) {
-        const field_t *field = &r->binding->fields[node->goals[i]];
-        if (field->from == LOCKSTEP_XML_FROM_NESTED && field->kind == LOCKSTEP_XML_KEYED) {
-            check_last_key(r, object, field);
-        } else if (field->from == LOCKSTEP_XML_FROM_ATTRIBUTE && field->attribute.local[0] == '#') {
-            frame_t to = {object, node->goals[i], 0, r->tag, r->depth, GATHER};
-            if (claims_early(field)) to.item = claim(r, object, field);
-            if (is_filling(r)) store(r, &to, field, name, (size_t)(lockstep_xml_after(name) - name) - 1);
-        }
+    if (!is_filling(r)) return;
+    if (field->from == LOCKSTEP_XML_FROM_NESTED && field->kind == LOCKSTEP_XML_KEYED) {
+        check_last_key(r, object, field);
+    } else if (field->from == LOCKSTEP_XML_FROM_ATTRIBUTE && field->attribute.local[0] == '#') {
+        frame_t to = {object, index, 0, r->tag, r->depth, GATHER};
+        if (claims_early(field)) to.item = claim(r, object, field);
+        if (is_filling(r)) store(r, &to, field, name, (size_t)(lockstep_xml_after(name) - name) - 1);
     }
 }
 
@@ -236,7 +240,6 @@ static void enter(reader_t *r, frame_t *walk) {
             begin_value(r, walk->object, node->goals[i]);
         }
     }
-    if (r->binding->take_names != NULL && walk->job != SEARCH) r->binding->take_names(r, walk->object, node);
 }
 
 /* The walk's next move that fits the local name of the element, after one move or from the first. */

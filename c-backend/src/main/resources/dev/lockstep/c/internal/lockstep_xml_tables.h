@@ -86,8 +86,8 @@ typedef struct {
 
 typedef lockstep_xml_value_status lockstep_xml_convert_t(const lockstep_xml_conversion_t *conversion);
 
-/* Is called at a start tag, once the goals of a node have begun. */
-typedef void lockstep_xml_take_t(lockstep_xml_reader_t *reader, unsigned char *object, const lockstep_xml_node_t *node);
+/* Is called at a start tag, once the value of the field with this index has begun. */
+typedef void lockstep_xml_naming_t(lockstep_xml_reader_t *reader, unsigned char *object, uint16_t index);
 
 /* As the kind of a list: it is a map. The first field of each item is its key, a string from the start tag. */
 #define LOCKSTEP_XML_KEYED 0xffffu
@@ -129,14 +129,14 @@ typedef struct {
     const lockstep_xml_tracks_t *tracks; /* NULL unless paths test words, positions or children */
     bool (*deliver)(lockstep_xml_reader_t *reader);
     void (*wipe)(lockstep_xml_reader_t *reader);     /* zeroes the last record, or is NULL to have all bytes zeroed */
-    lockstep_xml_take_t *take_names;                 /* NULL unless there is a map, or a getter for a name */
+    lockstep_xml_naming_t *bind_name;                /* NULL unless there is a map, or a getter for a name */
     size_t error, frames, work, record, record_size; /* offsets into the state, and a size */
     uint16_t frame_room, work_room, text_room;
     uint16_t name_room, namespace_room, depth_room; /* the first two follow the work area */
 } lockstep_xml_binding_t;
 
 /* A firmware keeps only those that its tables name. */
-lockstep_xml_take_t lockstep_xml_take_names;
+lockstep_xml_naming_t lockstep_xml_bind_name;
 lockstep_xml_digit_t lockstep_xml_type_digit, lockstep_xml_presence_digit;
 lockstep_xml_convert_t lockstep_xml_to_signed, lockstep_xml_to_unsigned, lockstep_xml_to_bool, lockstep_xml_to_float,
     lockstep_xml_to_enum, lockstep_xml_to_timestamp, lockstep_xml_to_uuid, lockstep_xml_to_base64, lockstep_xml_to_hex,

@@ -50,4 +50,49 @@ class XmlPathsTest {
             assertThat(values).isGreaterThan(100);
         }
     }
+
+    @Test
+    void namesMapsAndListsCountOnlyWhereTheTestsPass() throws Exception {
+        Readers.Subject subject = new Readers.Subject("""
+                @XmlBinding("/r/e") %s
+                public interface NAME extends Supplier<String> {
+                    @At("*[2]/local-name()") @Capacity(4) @Default("-") String second();
+                    @At("*[ok]/local-name()") @Capacity(4) @MaxItems(3) List<String> names();
+                    @At("t[ok]/@v") @KeyedBy("@k") @Capacity(4) @MaxItems(3) Map<String, Integer> tags();
+                    @At("p[2]/*") @Capacity(4) @MaxItems(3) Map<String, String> properties();
+                    @At("w[ok]/@all") @SpaceSeparated @Capacity(4) @MaxItems(3) List<String> words();
+
+                    @Override
+                    default String get() {
+                        StringBuilder shown = new StringBuilder(second() + ",");
+                        names().forEach(name -> shown.append("n" + name + ","));
+                        tags().forEach((key, value) -> shown.append("t" + key + value + ","));
+                        properties().forEach((key, value) -> shown.append("p" + key + value + ","));
+                        words().forEach(word -> shown.append("w" + word + ","));
+                        return shown.toString();
+                    }
+                }
+                """, """
+                printf("%s,", r->second);
+                for (size_t i = 0; i < r->names_count; i++) printf("n%s,", r->names[i]);
+                for (size_t i = 0; i < r->tags_count; i++) printf("t%s%d,", r->tags[i].key, (int)r->tags[i].value);
+                for (size_t i = 0; i < r->properties_count; i++) {
+                    printf("p%s%s,", r->properties[i].key, r->properties[i].value);
+                }
+                for (size_t i = 0; i < r->words_count; i++) printf("w%s,", r->words[i]);
+                """);
+        try (Readers readers = new Readers(folder, Map.of("Mixed", subject))) {
+            String document = """
+                    <r>
+                      <e><t k='a' v='1'/><t k='a' v='2'><ok/></t><t k='a' v='3'/><toolong/></e>
+                      <e><t k='a' v='1'><ok/></t><t k='a' v='2'><ok/></t></e>
+                      <e><p><x>1</x><x>2</x></p><p><x>3</x><y>4</y></p></e>
+                      <e><w all='long list of words'/><w all='x y'><ok/></w><w all='z'/></e>
+                      <e><a/></e>
+                    </r>
+                    """;
+            assertThat(readers.read("Mixed", document).transcript())
+                    .isEqualTo("t,nt,ta2, ? p,px3,py4, w,nw,wx,wy, -,");
+        }
+    }
 }

@@ -26,8 +26,8 @@ class XmlDiagnosticsTest {
         withLibrary()
                 .type("demo.One", "@XmlBinding(\"/one\") interface One { Part part(); }")
                 .type("demo.Two", "@XmlBinding(\"/two\") interface Two extends Part {}")
-                .type("demo.Part", "interface Part {\n int fine();\n @At(\"a[2]\") int second(); }")
-                .assertSays("Part.java", 3, "[path] this condition is not supported", "a[2]", "^");
+                .type("demo.Part", "interface Part {\n int fine();\n @At(\"a[@n>2]\") int second(); }")
+                .assertSays("Part.java", 3, "[path] this condition is not supported", "a[@n>2]", "^");
     }
 
     @Test

@@ -97,7 +97,7 @@ public final class XmlSourcePrinter {
                 .line(cell("tracks", trackTable) + ",")
                 .line(cell("deliver", layout.name() + "_deliver") + ",")
                 .line(cell("wipe", fast ? "lockstep_xml_fast_wipe" : "NULL") + ",")
-                .line(cell("take_names", layout.hasNames() ? "lockstep_xml_take_names" : "NULL") + ",");
+                .line(cell("bind_name", layout.hasNames() ? "lockstep_xml_bind_name" : "NULL") + ",");
         for (String part : List.of("error", "frames", "work", "record")) {
             out.line(cell(part, offset(layout.name() + "_state_t", part)) + ",");
         }
