@@ -122,7 +122,7 @@ const char *lockstep_xml_message(lockstep_xml_code_t code);
 typedef struct {
     unsigned char *object;
     uint16_t index; /* of a walk's state, or a value's field */
-    uint16_t item;  /* whether a walk is lenient, or a value's place in its list */
+    uint16_t item;  /* whether a walk is lenient, a value's place in its list, or that of a run from 1 */
     uint16_t text;  /* where the element's own text starts in the work area */
     uint8_t depth;
     uint8_t job;

@@ -9,7 +9,7 @@ static inline const field_t *taker_of(const reader_t *r, const frame_t *frame) {
     const field_t *field;
     if (frame->job != GATHER) return NULL;
     field = &r->binding->fields[frame->index];
-    return frame->depth != r->depth && field->from == LOCKSTEP_XML_FROM_TEXT ? NULL : field;
+    return frame->depth != r->depth && field->from != LOCKSTEP_XML_FROM_ELEMENT ? NULL : field;
 }
 
 bool lockstep_xml_can_gather(const plain_t *p, size_t length) {
@@ -17,6 +17,7 @@ bool lockstep_xml_can_gather(const plain_t *p, size_t length) {
     for (const frame_t *frame = p->gatherer; frame < r->frames + r->frame_count; frame++) {
         const field_t *field = taker_of(r, frame);
         if (field == NULL) continue;
+        if (field->from == LOCKSTEP_XML_FROM_RUN) return false;
         if (field->convert == NULL) {
             if (length > field->size - size_at(frame->object, field->inner)[frame->item]) return false;
         } else if (length > (size_t)(r->binding->work_room - r->work_end)
@@ -54,7 +55,7 @@ static void wipe_object(const lockstep_xml_binding_t *binding, unsigned char *ob
 static void wipe_item(const lockstep_xml_binding_t *binding, unsigned char *object, const field_t *field, size_t item) {
     unsigned char *value = object + field->offset + item * field->stride;
     size_t used = field->stride;
-    if (field->from == LOCKSTEP_XML_FROM_NESTED) {
+    if (field->from == LOCKSTEP_XML_FROM_NESTED || field->from == LOCKSTEP_XML_FROM_RUN) {
         bool is_choice = field->size > 0;
         if (!is_choice && used > SMALL_OBJECT) {
             wipe_object(binding, value, field->start);

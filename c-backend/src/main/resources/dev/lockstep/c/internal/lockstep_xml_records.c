@@ -139,6 +139,9 @@ static void begin_content(reader_t *r, unsigned char *object, uint16_t index) {
     attribute_t attribute = {NULL, 0, 0};
     if (field->from == LOCKSTEP_XML_FROM_ATTRIBUTE) {
         if (!lockstep_xml_find_attribute(r, &field->attribute, &attribute)) return;
+    } else if (field->from == LOCKSTEP_XML_FROM_RUN) {
+        if (!is_nil(r, field)) push(r, &frame);
+        return;
     } else if (is_nil(r, field)) {
         if (field->count == LOCKSTEP_XML_LIST) reject(r, LOCKSTEP_XML_NIL_IN_LIST, field);
         return;
@@ -340,6 +343,22 @@ void lockstep_xml_open(reader_t *r, const frame_t *first, uint8_t space) {
 
 /* Text and end tags */
 
+/* The frame's item is the list's count when the run began. So only another item ends a run, as in Java. */
+void lockstep_xml_extend_run(reader_t *r, uint16_t index, char byte) {
+    frame_t *frame = &r->frames[index], to = *frame;
+    const field_t *list = &r->binding->fields[frame->index];
+    const field_t *text = &r->binding->fields[r->binding->nodes[list->start].first_field];
+    if (frame->item == 0 || frame->item != *size_at(frame->object, list->presence)) {
+        frame->item = (uint16_t)(claim(r, frame->object, list) + 1);
+        if (!is_filling(r)) return;
+    }
+    to.object += list->offset + (frame->item - 1u) * list->stride;
+    lockstep_xml_store_integer(to.object, list->size, list->kind);
+    to.object += list->inner;
+    to.item = 0;
+    append(r, &to, text, &byte, 1);
+}
+
 /* Strings go straight to their members. For all other values, the element's own text waits in the work area. */
 void lockstep_xml_content_byte(reader_t *r, char byte) {
     bool held = false;
@@ -348,9 +367,11 @@ void lockstep_xml_content_byte(reader_t *r, char byte) {
         const field_t *field;
         if (frame->job != GATHER) continue;
         field = &r->binding->fields[frame->index];
-        if (frame->depth != r->depth && field->from == LOCKSTEP_XML_FROM_TEXT) continue;
+        if (frame->depth != r->depth && field->from != LOCKSTEP_XML_FROM_ELEMENT) continue;
         if (byte == 0) {
             reject(r, LOCKSTEP_XML_SKIPPED_ENTITY, field);
+        } else if (field->from == LOCKSTEP_XML_FROM_RUN) {
+            r->binding->extend_run(r, (uint16_t)(frame - r->frames), byte);
         } else if (field->convert == NULL) {
             append(r, frame, field, &byte, 1);
         } else if (!held) {

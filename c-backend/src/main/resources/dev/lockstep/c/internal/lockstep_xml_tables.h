@@ -73,7 +73,7 @@ typedef struct {
 
 enum { LOCKSTEP_XML_ONE, LOCKSTEP_XML_OPTIONAL, LOCKSTEP_XML_LIST };
 enum { LOCKSTEP_XML_FROM_ATTRIBUTE, LOCKSTEP_XML_FROM_ELEMENT, LOCKSTEP_XML_FROM_TEXT, LOCKSTEP_XML_FROM_NESTED,
-       LOCKSTEP_XML_FROM_NO_ALTERNATIVE };
+       LOCKSTEP_XML_FROM_RUN, LOCKSTEP_XML_FROM_NO_ALTERNATIVE };
 
 /* Text to read, with no blanks around it, and the member that it goes to. */
 typedef struct {
@@ -88,6 +88,9 @@ typedef lockstep_xml_value_status lockstep_xml_convert_t(const lockstep_xml_conv
 
 /* Is called at a start tag, once the value of the field with this index has begun. */
 typedef void lockstep_xml_naming_t(lockstep_xml_reader_t *reader, unsigned char *object, uint16_t index);
+
+/* Adds a byte to a list of choices, whose alternative for runs of text is the field of the frame with this index. */
+typedef void lockstep_xml_extend_t(lockstep_xml_reader_t *reader, uint16_t frame, char byte);
 
 /* As the kind of a list: it is a map. The first field of each item is its key, a string from the start tag. */
 #define LOCKSTEP_XML_KEYED 0xffffu
@@ -130,6 +133,7 @@ typedef struct {
     bool (*deliver)(lockstep_xml_reader_t *reader);
     void (*wipe)(lockstep_xml_reader_t *reader);     /* zeroes the last record, or is NULL to have all bytes zeroed */
     lockstep_xml_naming_t *bind_name;                /* NULL unless there is a map, or a getter for a name */
+    lockstep_xml_extend_t *extend_run;               /* NULL unless a choice has runs of text */
     size_t error, frames, work, record, record_size; /* offsets into the state, and a size */
     uint16_t frame_room, work_room, text_room;
     uint16_t name_room, namespace_room, depth_room; /* the first two follow the work area */
@@ -137,6 +141,7 @@ typedef struct {
 
 /* A firmware keeps only those that its tables name. */
 lockstep_xml_naming_t lockstep_xml_bind_name;
+lockstep_xml_extend_t lockstep_xml_extend_run;
 lockstep_xml_digit_t lockstep_xml_type_digit, lockstep_xml_presence_digit;
 lockstep_xml_convert_t lockstep_xml_to_signed, lockstep_xml_to_unsigned, lockstep_xml_to_bool, lockstep_xml_to_float,
     lockstep_xml_to_enum, lockstep_xml_to_timestamp, lockstep_xml_to_uuid, lockstep_xml_to_base64, lockstep_xml_to_hex,

@@ -20,7 +20,8 @@ typedef enum {
     LOCKSTEP_XML_WRITE_BAD_COUNT,
     /* An enum, the kind of a choice, a date or a decimal is out of range, or a map has a key twice. */
     LOCKSTEP_XML_WRITE_BAD_VALUE,
-    /* An absent string would be read back as empty, empty binary data as absent, or an item of a text as several. */
+    /* An absent string would be read back as empty, empty binary data as absent, an item of a text as several, or a run
+     * of text as none or as part of the one before. */
     LOCKSTEP_XML_WRITE_AMBIGUOUS
 } lockstep_xml_write_code_t;
 

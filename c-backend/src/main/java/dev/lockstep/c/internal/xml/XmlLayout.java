@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Collectors;
 
 /** The structs of an XML binding, and what its reader adds to them. */
@@ -78,6 +79,12 @@ public final class XmlLayout implements StructPrinter.Additions {
                 .flatMap(shape -> shape.mappings().stream())
                 .anyMatch(mapping ->
                         isMap(mapping.field()) || mapping.route().target().equals(Route.Attribute.LOCAL_NAME));
+    }
+
+    boolean hasRuns() {
+        return binding().shapes().stream()
+                .flatMap(shape -> shape.mappings().stream())
+                .anyMatch(mapping -> IntStream.range(0, mapping.routes().size()).anyMatch(mapping::isTextRun));
     }
 
     /** Whether it is a list of the entries of a map. */

@@ -20,6 +20,11 @@ final class XmlPutters {
         this.texts = texts;
     }
 
+    /** The member with the length of the text of a run. */
+    String lengthOfRun(int shape) {
+        return layout.struct(shape).members().get(0).length();
+    }
+
     boolean isMap(Field field) {
         return layout.isMap(field);
     }

@@ -97,7 +97,8 @@ public final class XmlSourcePrinter {
                 .line(cell("tracks", trackTable) + ",")
                 .line(cell("deliver", layout.name() + "_deliver") + ",")
                 .line(cell("wipe", fast ? "lockstep_xml_fast_wipe" : "NULL") + ",")
-                .line(cell("bind_name", layout.hasNames() ? "lockstep_xml_bind_name" : "NULL") + ",");
+                .line(cell("bind_name", layout.hasNames() ? "lockstep_xml_bind_name" : "NULL") + ",")
+                .line(cell("extend_run", layout.hasRuns() ? "lockstep_xml_extend_run" : "NULL") + ",");
         for (String part : List.of("error", "frames", "work", "record")) {
             out.line(cell(part, offset(layout.name() + "_state_t", part)) + ",");
         }
@@ -167,7 +168,7 @@ public final class XmlSourcePrinter {
                 fields.add(spacedText(struct, member, mapping));
             }
             for (int source = 0; source < mapping.routes().size(); source++) {
-                fields.add(field(struct, member, mapping, source, from(mapping)));
+                fields.add(field(struct, member, mapping, source, mapping.isTextRun(source) ? "RUN" : from(mapping)));
             }
         }
         starts.put(shape, nodes.size());

@@ -127,6 +127,9 @@ final class XmlStructWriter {
         if (mapping(member).isOnSameElement()) {
             out.line(putters.of(member.field().structs().get(0), defaultNamespace) + "(w, &r->" + member.name() + ");");
             return;
+        } else if (mapping(member).isTextRun(source)) {
+            run(member, source, defaultNamespace);
+            return;
         }
         XmlMarkup.Tag tag = markup.tag(mapping(member).routes().get(source).last(), defaultNamespace);
         List<Integer> nested = member.field().structs();
@@ -141,6 +144,17 @@ final class XmlStructWriter {
                 value(member, index);
             }
         });
+    }
+
+    /** A run that is empty or follows another would not read back. */
+    private void run(Member list, int source, String defaultNamespace) {
+        int nested = list.field().structs().get(source);
+        String run = "r->" + list.name() + "[i].as." + list.alternatives().get(source).name();
+        blame(list);
+        refuseIf(
+                "%s.%s == 0 || (i > 0 && %s)".formatted(run, putters.lengthOfRun(nested), isKind(list, source, "[i - 1]")),
+                "AMBIGUOUS");
+        out.line(putters.of(nested, defaultNamespace) + "(w, &" + run + ");");
     }
 
     private void element(XmlMarkup.Tag start, Runnable content) {
@@ -202,7 +216,6 @@ final class XmlStructWriter {
 
     /** Names the getter for the refusals that may follow. */
     private void blame(Member member) {
-
         out.line("w->field = " + texts.of(struct.getterOf(member)) + ";");
     }
 

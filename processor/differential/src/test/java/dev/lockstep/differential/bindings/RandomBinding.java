@@ -126,7 +126,9 @@ public final class RandomBinding {
                 boolean byType = random.nextBoolean();
                 // C tests no children on the way to a choice.
                 String path = parents.replace(TESTED, "") + (byType ? pick(OF_ELEMENTS) + name : "*");
-                getters.append(getter(path, "", byType ? typedChoice() : choice(holder == Holder.LIST), name, holder));
+                boolean runs = !byType && holder == Holder.LIST && random.nextBoolean();
+                String type = byType ? typedChoice() : choice(holder == Holder.LIST, runs);
+                getters.append(getter(runs ? path.replace("*", name + "/*") : path, "", type, name, holder));
             }
         }
         return getters.toString();
@@ -164,7 +166,7 @@ public final class RandomBinding {
         return name;
     }
 
-    private String choice(boolean siblings) {
+    private String choice(boolean siblings, boolean runs) {
         String name = "Choice" + names++;
         types.append("sealed interface " + name + " {}\n");
         for (char letter = 'A'; letter <= 'C'; letter++) {
@@ -172,6 +174,10 @@ public final class RandomBinding {
             String getters = getters(0);
             types.append("@At(\"%s\") non-sealed interface %s extends %s {\n%s}\n"
                     .formatted(path, name + letter, name, getters));
+        }
+        if (runs) {
+            types.append("@At(\"text()\") non-sealed interface %sText extends %s {\n%s}\n"
+                    .formatted(name, name, getter(".", "@Capacity(40)", "String", "text", Holder.PLAIN)));
         }
         return name;
     }

@@ -22,7 +22,7 @@ final class MixedRules {
         for (int source = 0; source < mapping.routes().size(); source++) {
             if (mapping.isTextRun(source)) {
                 requireNoWaiting(mapping);
-                checkRun(mapping.field(), shapes.get(mapping.field().structs().get(source)), forC);
+                checkRun(mapping.field(), shapes.get(mapping.field().structs().get(source)));
             }
         }
     }
@@ -55,7 +55,7 @@ final class MixedRules {
         }
     }
 
-    private static void checkRun(Field field, Shape run, boolean forC) {
+    private static void checkRun(Field field, Shape run) {
         if (!field.isList()) {
             throw new FaultException(
                     Fault.Tag.TYPE,
@@ -66,11 +66,6 @@ final class MixedRules {
                     Fault.Tag.TYPE,
                     run.javaType() + " is a run of text, so it has that text and nothing else",
                     "Give it one getter, with @At(\".\"), that returns String or Bytes.");
-        } else if (forC) {
-            throw new FaultException(
-                    Fault.Tag.C,
-                    "C cannot hold the runs of text in " + field.name(),
-                    "Leave that alternative out, and bind text() to a String to get the runs joined.");
         }
     }
 
