@@ -16,10 +16,11 @@ final class TestWriting {
     /**
      * A route that is written.
      *
+     * @param repeats whether its last element is written for each item
      * @param always whether its elements are written whatever the values are
      * @param inner the shape of its last element, if it has one
      */
-    private record Way(Route route, boolean isList, boolean always, Optional<Shape> inner) {
+    private record Way(Route route, boolean repeats, boolean always, Optional<Shape> inner) {
         List<Route.Step> steps() {
             return route.steps();
         }
@@ -47,7 +48,7 @@ final class TestWriting {
             List<Integer> structs = mapping.field().structs();
             for (int source = 0; source < mapping.routes().size(); source++) {
                 Optional<Shape> inner = structs.isEmpty() ? Optional.empty() : Optional.of(shapes.get(structs.get(source)));
-                ways.add(new Way(mapping.written(source), mapping.field().isList(), isAlwaysWritten(mapping), inner));
+                ways.add(new Way(mapping.written(source), mapping.repeats(), isAlwaysWritten(mapping), inner));
             }
         }
         return new TestWriting(ways).obstacle();
@@ -101,7 +102,7 @@ final class TestWriting {
                         .anyMatch(own -> isAlwaysWritten(own)
                                 && own.route().steps().isEmpty()
                                 && own.route().target().equals(target)))
-                .orElse(way.route.target().equals(target) && (way.always || way.isList));
+                .orElse(way.route.target().equals(target) && (way.always || way.repeats));
     }
 
     /** The siblings that count must be those at 1, 2 and so on, in that order, and all but the last must be there. */
@@ -120,7 +121,7 @@ final class TestWriting {
             List<Way> users = through(Stream.concat(parent.stream(), Stream.of(sibling)).toList()).toList();
             if (sibling.position().orElse(0) != i + 1
                     || !sibling.counted().isSameAs(counted)
-                    || users.stream().anyMatch(way -> way.isList && way.steps().size() == steps.size())
+                    || users.stream().anyMatch(way -> way.repeats && way.steps().size() == steps.size())
                     || (i + 1 < siblings.size() && users.stream().noneMatch(Way::always))) {
                 return false;
             }
