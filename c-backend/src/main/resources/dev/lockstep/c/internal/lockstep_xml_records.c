@@ -133,7 +133,7 @@ static void begin_object(reader_t *r, unsigned char *object, uint16_t start) {
     enter(r, &frame);
 }
 
-static void begin_content(reader_t *r, unsigned char *object, uint16_t index) {
+static void begin_field(reader_t *r, unsigned char *object, uint16_t index) {
     const field_t *field = &r->binding->fields[index];
     frame_t frame = {object, index, 0, r->tag, r->depth, GATHER};
     attribute_t attribute = {NULL, 0, 0};
@@ -165,7 +165,7 @@ static void begin_content(reader_t *r, unsigned char *object, uint16_t index) {
 }
 
 void lockstep_xml_begin_value(reader_t *r, unsigned char *object, uint16_t index) {
-    begin_content(r, object, index);
+    begin_field(r, object, index);
     if (r->binding->bind_name != NULL) r->binding->bind_name(r, object, index);
 }
 

@@ -303,7 +303,7 @@ static void step_run(reader_t *r, run_t *run, uint8_t space) {
 
 /* What the reader calls */
 
-static void open_element(reader_t *r, uint8_t space) {
+static void follow_start_tag(reader_t *r, uint8_t space) {
     lockstep_xml_tracker_t *tracker = tracker_of(r);
     run_t *end, *first;
     if (r->depth == 1) {
@@ -396,7 +396,7 @@ static void unknown_children(reader_t *r, unsigned depth) {
     }
 }
 
-static void close_element(reader_t *r) {
+static void follow_end_tag(reader_t *r) {
     lockstep_xml_tracker_t *tracker = tracker_of(r);
     for (trial_t *trial = NULL; (trial = next_context(r, trial)) != NULL;) {
         enter_context(r, trial, true);
@@ -417,11 +417,11 @@ unsigned lockstep_xml_follow(reader_t *r, unsigned number, unsigned event, const
     /* In a trial's context, the rest is only what the tracker itself is passing on. */
     if (tracker_of(r)->current != NULL) return 0;
     switch (event) {
-    case LOCKSTEP_XML_AT_START_TAG: open_element(r, (uint8_t)number); break;
+    case LOCKSTEP_XML_AT_START_TAG: follow_start_tag(r, (uint8_t)number); break;
     case LOCKSTEP_XML_AT_ATTRIBUTE: return room_for(r, (const char *)subject);
     case LOCKSTEP_XML_AT_TEXT: content_byte(r, (char)number); break;
     case LOCKSTEP_XML_AT_UNKNOWN_CHILDREN: unknown_children(r, number); break;
-    case LOCKSTEP_XML_AT_END_TAG: close_element(r); break;
+    case LOCKSTEP_XML_AT_END_TAG: follow_end_tag(r); break;
     default: break;
     }
     return 0;
