@@ -99,6 +99,14 @@ class XmlMistakesTest {
             [value] XML Schema has no offset +15:00 ~ @AssumeZone("+15:00") Instant a();
             [value] the offset of Europe/Paris depends on the date ~ @AssumeZone("Europe/Paris") OffsetTime a();
             [c] C does not know when clocks change ~ @AssumeZone("Europe/Paris") Instant a(); ~ C
+            [c] C cannot hold a, of type dev.lockstep.xml.XmlDate ~ dev.lockstep.xml.XmlDate a(); ~ C
+            [c] C cannot hold the markup of a ~ @InnerXml @Capacity(9) String a(); ~ C
+            [c] C has no room for 'a[x]/b[y]', which tests the children of two ~ @At("a[x]/b[y]") int a(); ~ C
+            which tests a child after // ~ @At(".//a[x]") int a(); ~ C
+            which tests a child on the way to a choice ~ @At("p[x]") S s(); sealed interface S {} record A() implements S {} record B() implements S {} ~ C
+            which has a position above 65535 ~ @At("a[65536]") int a(); ~ C
+            which has more than 4 tests on the children ~ @At("a[b][c][d][e][f]") int a(); ~ C
+            which tests a word or an xsi:type inside ~ @At("a[b[@k~='x']]") int a(); ~ C
             [type] @SpaceSeparated is for a List ~ @SpaceSeparated String a();
             [type] @SpaceSeparated splits a text ~ @SpaceSeparated List<N> a(); interface N {}
             [type] the items of a are spelled with blanks ~ @SpaceSeparated @Rfc822 List<Instant> a();

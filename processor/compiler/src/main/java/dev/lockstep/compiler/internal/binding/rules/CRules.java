@@ -96,6 +96,10 @@ final class CRules {
                     "Remove the annotation if the text is like 2002-09-07T09:42:31Z. Otherwise return " + text);
         } else if (scalar == Scalar.Temporal.ZONED_DATE_TIME) {
             return Optional.of("Return OffsetDateTime or Instant.");
+        } else if (scalar == Scalar.Temporal.XML_DATE) {
+            return Optional.of("Return LocalDate, which leaves the zone out.");
+        } else if (scalar == Scalar.Temporal.XML_TIME) {
+            return Optional.of("Return LocalTime or OffsetTime.");
         } else if (scalar == Scalar.Temporal.DURATION || scalar == Scalar.Temporal.PERIOD) {
             return Optional.of("Return " + text);
         } else if (scalar == Scalar.Plain.BIG_INTEGER) {
