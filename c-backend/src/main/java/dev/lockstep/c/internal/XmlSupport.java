@@ -22,6 +22,8 @@ final class XmlSupport {
     private static final List<String> COMMON = List.of(
             "lockstep_xml.h",
             "lockstep_xml.c",
+            "lockstep_xml_ancestors.h",
+            "lockstep_xml_ancestors.c",
             "lockstep_xml_binary.c",
             "lockstep_xml_dates.h",
             "lockstep_xml_dates.c",

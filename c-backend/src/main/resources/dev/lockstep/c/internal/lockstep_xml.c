@@ -80,7 +80,7 @@ static void put_text(reader_t *r, char byte) {
     switch (r->mode) {
     case IN_CONTENT:
         if (r->depth == 0 && !is_space((uint8_t)byte)) lockstep_xml_fail(r, LOCKSTEP_XML_OUTSIDE_ROOT);
-        if (r->record_depth != 0) lockstep_xml_content_byte(r, byte);
+        if (r->record_depth != 0 || r->binding->follow != NULL) lockstep_xml_content_byte(r, byte);
         break;
     case IN_COMMENT:
         break;

@@ -74,6 +74,7 @@ typedef enum {
     /* The document is not one for this binding. */
     LOCKSTEP_XML_WRONG_ROOT,
     LOCKSTEP_XML_WRONG_NAMESPACE,
+    LOCKSTEP_XML_LATE_VALUE, /* If the ancestor lies in a record, only that is bad. */
 
     /* The document may be well-formed, but this reader cannot take it. */
     LOCKSTEP_XML_TOO_DEEP,

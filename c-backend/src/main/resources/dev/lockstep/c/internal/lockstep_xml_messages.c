@@ -19,6 +19,7 @@ const char *lockstep_xml_message(lockstep_xml_code_t code) {
     case LOCKSTEP_XML_VALUE_FULL: return "the text of the value is too long: see LOCKSTEP_XML_VALUE_BYTES";
     case LOCKSTEP_XML_WRONG_ROOT: return "the root element is not the binding's";
     case LOCKSTEP_XML_WRONG_NAMESPACE: return "the elements are in another namespace than the binding's";
+    case LOCKSTEP_XML_LATE_VALUE: return "a value comes too late for a path that goes up";
     case LOCKSTEP_XML_TOO_DEEP: return "elements are nested too deeply: raise LOCKSTEP_XML_DEPTH";
     case LOCKSTEP_XML_NAMES_FULL: return "the names are too long: raise LOCKSTEP_XML_NAME_BYTES";
     case LOCKSTEP_XML_NAMESPACES_FULL: return "there are too many namespaces: raise LOCKSTEP_XML_NAMESPACE_BYTES";

@@ -38,6 +38,11 @@ enum { DECLARATION_TAIL = 6 };
 /* A reader's encoding. Of an OTHER one, only the characters of ASCII are known. */
 enum { UTF_8, LATIN_1, ASCII, OTHER };
 
+/* A member of the state, by its offset. */
+static inline void *part(reader_t *r, size_t offset) {
+    return (char *)r + offset;
+}
+
 static inline size_t *size_at(unsigned char *object, size_t offset) {
     return (size_t *)(void *)(object + offset);
 }

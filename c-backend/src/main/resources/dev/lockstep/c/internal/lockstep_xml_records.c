@@ -15,7 +15,7 @@ static bool is_filling(const reader_t *r) {
 }
 
 static unsigned tell(reader_t *r, unsigned number, unsigned event, const void *subject) {
-    return r->binding->tracks == NULL ? 0 : r->binding->tracks->follow(r, number, event, subject);
+    return r->binding->follow == NULL ? 0 : r->binding->follow(r, number, event, subject);
 }
 
 void lockstep_xml_reject(reader_t *r, lockstep_xml_code_t code, const field_t *field) {

@@ -23,6 +23,8 @@ enum {
 typedef struct lockstep_xml_reader lockstep_xml_reader_t;
 typedef struct lockstep_xml_field lockstep_xml_field_t;
 typedef struct lockstep_xml_tracks lockstep_xml_tracks_t;
+typedef struct lockstep_xml_ancestors lockstep_xml_ancestors_t;
+typedef unsigned lockstep_xml_follow_t(lockstep_xml_reader_t *reader, unsigned number, unsigned event, const void *subject);
 
 typedef struct {
     const char *local; /* NULL for any */
@@ -130,6 +132,8 @@ typedef struct {
     const char *const *words; /* with NULL at the end */
     const lockstep_xml_kind_t *kinds;
     const lockstep_xml_tracks_t *tracks; /* NULL unless paths test words, positions or children */
+    const lockstep_xml_ancestors_t *ancestors; /* NULL unless paths go up */
+    lockstep_xml_follow_t *follow;             /* hears of what is read, for those two, or is NULL */
     bool (*deliver)(lockstep_xml_reader_t *reader);
     void (*wipe)(lockstep_xml_reader_t *reader);     /* zeroes the last record, or is NULL to have all bytes zeroed */
     lockstep_xml_naming_t *bind_name;                /* NULL unless there is a map, or a getter for a name */

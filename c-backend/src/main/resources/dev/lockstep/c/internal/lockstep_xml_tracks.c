@@ -7,10 +7,6 @@ typedef lockstep_xml_run_t run_t;
 typedef lockstep_xml_step_t step_t;
 typedef lockstep_xml_trial_t trial_t;
 
-static void *part(reader_t *r, size_t offset) {
-    return (char *)r + offset;
-}
-
 static lockstep_xml_tracker_t *tracker_of(reader_t *r) {
     return (lockstep_xml_tracker_t *)part(r, r->binding->tracks->tracker);
 }
@@ -38,9 +34,7 @@ static bool hold_error(const lockstep_xml_error_t *error, void *trial) {
     return true;
 }
 
-/* Exchanges the reader's context with a trial's. The attributes of a start tag stay in the reader's work area. */
-static void exchange(reader_t *r, trial_t *trial, bool with_work) {
-    lockstep_xml_context_t *other = &trial->context;
+void lockstep_xml_exchange(reader_t *r, lockstep_xml_context_t *other, bool with_work) {
     lockstep_xml_context_t own = {
         r->binding, r->frames, other->work, r->on_error, r->user, r->frame_count, other->work_end, r->skipping};
     r->binding = other->binding;
@@ -62,19 +56,18 @@ static void exchange(reader_t *r, trial_t *trial, bool with_work) {
 static trial_t *enter_context(reader_t *r, trial_t *trial, bool with_work) {
     trial_t *outer = tracker_of(r)->current;
     tracker_of(r)->current = trial;
-    exchange(r, trial, with_work);
+    lockstep_xml_exchange(r, &trial->context, with_work);
     return outer;
 }
 
 static void leave_context(reader_t *r, trial_t *outer, bool with_work) {
-    exchange(r, tracker_of(r)->current, with_work);
+    lockstep_xml_exchange(r, &tracker_of(r)->current->context, with_work);
     tracker_of(r)->current = outer;
 }
 
-/* The text of the element that has just been opened goes to the trial's work area. */
-static void place_text(const reader_t *r, trial_t *trial) {
-    frame_t *frame = trial->context.frames + trial->context.frame_count;
-    while ((--frame)->depth == r->depth) frame->text = trial->context.work_end;
+void lockstep_xml_place_text(const reader_t *r, lockstep_xml_context_t *context) {
+    frame_t *frame = context->frames + context->frame_count;
+    while ((--frame)->depth == r->depth) frame->text = context->work_end;
 }
 
 /* The trials that read values, innermost first. Start with NULL. */
@@ -138,13 +131,13 @@ static bool fits(reader_t *r, const step_t *step, uint8_t space, lockstep_xml_co
 
 /* Tests on children */
 
-static size_t items_of(unsigned char *object, const field_t *field) {
+size_t lockstep_xml_items(unsigned char *object, const field_t *field) {
     if (field->count == LOCKSTEP_XML_LIST) return *size_at(object, field->presence);
     return *(bool *)(void *)(object + field->presence);
 }
 
 static void wipe_since(unsigned char *object, const field_t *field, size_t kept) {
-    for (size_t item = items_of(object, field); item-- > kept;) {
+    for (size_t item = lockstep_xml_items(object, field); item-- > kept;) {
         memset(object + field->offset + item * field->stride, 0, field->stride);
         if (field->from != LOCKSTEP_XML_FROM_NESTED && field->inner != 0) size_at(object, field->inner)[item] = 0;
     }
@@ -170,7 +163,7 @@ static trial_t *begin_trial(reader_t *r, run_t *run) {
     trial->depth = r->depth;
     for (unsigned i = 0; i < step->child_count; i++) trial->tests[i].rest = step->children[i].text;
     if (run->object != NULL) {
-        trial->items = items_of(run->object, &r->binding->fields[track_of(r, run)->field]);
+        trial->items = lockstep_xml_items(run->object, &r->binding->fields[track_of(r, run)->field]);
         trial->context.binding = &tracker_of(r)->held;
         trial->context.on_error = hold_error;
         trial->context.user = trial;
@@ -223,10 +216,9 @@ static void count_sibling(run_t *run, const step_t *step) {
     if (run->count < step->position) run->count++;
 }
 
-/* It keeps its position and its getter, but the name of its element has gone. */
-static void raise_held(reader_t *r, const trial_t *trial) {
-    if (trial->error.code == LOCKSTEP_XML_OK || r->skipping || r->error->code != LOCKSTEP_XML_OK) return;
-    *r->error = trial->error;
+void lockstep_xml_raise_held(reader_t *r, const lockstep_xml_error_t *error) {
+    if (error->code == LOCKSTEP_XML_OK || r->skipping || r->error->code != LOCKSTEP_XML_OK) return;
+    *r->error = *error;
     r->error->element = r->names + r->element;
     r->skipping = true;
     if (r->on_error != NULL && r->on_error(r->error, r->user)) r->error->code = LOCKSTEP_XML_OK;
@@ -242,7 +234,7 @@ static void end_trial(reader_t *r, trial_t *trial) {
         r->on_error = trial->context.on_error;
         r->user = trial->context.user;
         r->skipping = passed < step->child_count && !trial->is_in_doubt;
-        raise_held(r, trial);
+        lockstep_xml_raise_held(r, &trial->error);
     } else if (run->object == NULL) {
         return;
     } else if (passed < step->child_count) {
@@ -251,10 +243,10 @@ static void end_trial(reader_t *r, trial_t *trial) {
             wipe_since(run->object, &r->binding->fields[track_of(r, run)->field + i], trial->items);
         }
     } else if (run->within == NULL) {
-        raise_held(r, trial);
+        lockstep_xml_raise_held(r, &trial->error);
     } else {
         trial_t *outer = enter_context(r, run->within, false);
-        raise_held(r, trial);
+        lockstep_xml_raise_held(r, &trial->error);
         leave_context(r, outer, false);
     }
 }
@@ -322,7 +314,7 @@ static void follow_start_tag(reader_t *r, uint8_t space) {
         enter_context(r, trial, false);
         lockstep_xml_open(r, r->frames + 1, space);
         leave_context(r, NULL, false);
-        place_text(r, trial);
+        lockstep_xml_place_text(r, &trial->context);
     }
 }
 
@@ -349,7 +341,7 @@ static bool admits(reader_t *r, const frame_t *walk, unsigned goal) {
     outer = enter_context(r, trial, false);
     lockstep_xml_begin_value(r, walk->object, r->binding->nodes[walk->index].goals[goal]);
     leave_context(r, outer, false);
-    place_text(r, trial);
+    lockstep_xml_place_text(r, &trial->context);
     return false;
 }
 

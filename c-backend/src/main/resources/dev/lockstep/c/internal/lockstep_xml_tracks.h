@@ -102,14 +102,21 @@ enum {
     LOCKSTEP_XML_AT_END_TAG
 };
 
-typedef unsigned lockstep_xml_follow_t(lockstep_xml_reader_t *reader, unsigned number, unsigned event, const void *subject);
 lockstep_xml_follow_t lockstep_xml_follow;
+
+/* Ancestors are read apart as trials are, with these. */
+/* Exchanges the reader's context with another. The attributes of a start tag stay in the reader's work area. */
+void lockstep_xml_exchange(lockstep_xml_reader_t *reader, lockstep_xml_context_t *other, bool with_work);
+/* The text of the element that has just been opened goes to the context's work area. */
+void lockstep_xml_place_text(const lockstep_xml_reader_t *reader, lockstep_xml_context_t *context);
+size_t lockstep_xml_items(unsigned char *object, const lockstep_xml_field_t *field);
+/* An error keeps its position and its getter, but the name of its element has gone. */
+void lockstep_xml_raise_held(lockstep_xml_reader_t *reader, const lockstep_xml_error_t *error);
 
 /* In place of a goal's track. */
 #define LOCKSTEP_XML_NO_TRACK 0xffffu
 
 struct lockstep_xml_tracks {
-    lockstep_xml_follow_t *follow;
     const lockstep_xml_track_t *all;
     const uint16_t *const *gates;                /* for each node, the track of each goal, or NULL if none has one */
     size_t tracker, runs, trials, frames, work;  /* offsets into the state */

@@ -208,7 +208,8 @@ class XmlWritingTest {
     @Test
     void aFirmwareThatOnlyReadsPaysNothing(@TempDir Path folder) {
         Workbench firmware = new Workbench(folder);
-        XmlBinding readOnly = new XmlBinding(ALL.records(), ALL.shapes(), List.of(), Map.of(), Optional.of("only read"));
+        XmlBinding readOnly =
+                new XmlBinding(ALL.records(), ALL.shapes(), List.of(), Map.of(), Optional.of("only read"));
         String flags = "-mcpu=cortex-m3 -mthumb -Os -ffunction-sections -fdata-sections ";
         String shared =
                 Bindings.write(firmware, readOnly, "all", Plan.Shape.LOOP).replace(" all.c", "");

@@ -10,8 +10,11 @@ import dev.lockstep.xml.XmlBinder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,7 +34,9 @@ class XmlContextTest {
                     @At("@v") int value) implements Supplier<String> {
                 public String get() { return message + number + ":" + id.orElse(-1) + ":" + value; }
             }
-            """, "");
+            """, """
+            printf("%s%d:%d:%d", r->message, (int)r->number, r->has_id ? (int)r->id : -1, (int)r->value);
+            """);
 
     private static final Subject RICH = new Subject("""
             @XmlBinding(value = "/d/e", strict = true) %s
@@ -45,7 +50,9 @@ class XmlContextTest {
                     return sum + owner().map(Owner::name).orElse("-");
                 }
             }
-            """, "");
+            """, """
+            printf("%d%s", (int)(r->tags[0] + r->tags[1] + r->tags[2]), r->has_owner ? r->owner.name : "-");
+            """);
 
     private static final Subject KINDS = new Subject("""
             @XmlBinding("/d/*") %s
@@ -53,7 +60,10 @@ class XmlContextTest {
                 record A(@At("../@v") int v) implements NAME { public String get() { return "a" + v; } }
                 record B(@At("../x") int x) implements NAME { public String get() { return "b" + x; } }
             }
-            """, "");
+            """, """
+            if (r->kind == UPPER_A) printf("a%d", (int)r->as.a.v);
+            else printf("b%d", (int)r->as.b.x);
+            """);
 
     private static final Subject INNER = new Subject("""
             @XmlBinding("/d/o")
@@ -94,7 +104,51 @@ class XmlContextTest {
                 @At("../../s") @Capacity(8) Optional<String> text();
                 default String get() { return text().orElse("-"); }
             }
-            """, "");
+            """, """
+            printf("%s", r->has_text ? r->text : "-");
+            """);
+
+    /** One interface at two depths, in records that are tested, with ancestors inside them and outside. */
+    private static final Subject ORDER = new Subject("""
+            @XmlBinding("/d/o[ok]") %s
+            public interface NAME extends Supplier<String> {
+                @At("g/l") @MaxItems(9) List<Line> lines();
+                @At("l[1]") Optional<Line> own();
+                interface Line {
+                    @At("../c") @Default("-") @Capacity(4) String near();
+                    @At("../../@id") int far();
+                    @At("../@w") @SpaceSeparated @MaxItems(400) List<Integer> words();
+                    default String show() { return near() + far() + "/" + words().size() + ";"; }
+                }
+                default String get() {
+                    return String.join("", lines().stream().map(Line::show).toList()) + own().map(Line::show).orElse(".");
+                }
+            }
+            """, """
+            for (size_t i = 0; i < r->lines_count + r->has_own; i++) {
+                const NAME_line_t *line = i < r->lines_count ? &r->lines[i] : &r->own;
+                printf("%s%d/%d;", line->near, (int)line->far, (int)line->words_count);
+            }
+            if (!r->has_own) printf(".");
+            """);
+
+    private static final Subject PARTS = new Subject("""
+            @XmlBinding("/*/e") %s
+            public interface NAME extends Supplier<String> {
+                @At("../local-name()") @Capacity(8) String parent();
+                @At("../p/*") @Capacity(8) @MaxItems(2) Map<String, Integer> properties();
+                @At("../s") Optional<Sign> sign();
+                sealed interface Sign {}
+                record Plus(@At("text()") int n) implements Sign {}
+                record Minus(@At("@n") int n) implements Sign {}
+                default String get() {
+                    return parent() + properties().size() + sign().map(s -> s instanceof Minus m ? -m.n() : ((Plus) s).n()).orElse(0);
+                }
+            }
+            """, """
+            printf("%s%d%d", r->parent, (int)r->properties_count,
+                   (int)(r->sign.kind == UPPER_SIGN_MINUS ? -r->sign.as.minus.n : r->sign.as.plus.n));
+            """);
 
     private static Readers readers;
 
@@ -102,7 +156,9 @@ class XmlContextTest {
     static void compile(@TempDir Path folder) throws IOException {
         readers = new Readers(
                 folder,
-                Map.of("Entry", ENTRY, "Rich", RICH, "Kinds", KINDS, "Inner", INNER, "Tree", TREE, "Others", OTHERS, "Open", OPEN));
+                Map.of(
+                        "Entry", ENTRY, "Rich", RICH, "Kinds", KINDS, "Inner", INNER, "Tree", TREE, "Others", OTHERS,
+                        "Open", OPEN, "Order", ORDER, "Parts", PARTS));
     }
 
     @AfterAll
@@ -120,6 +176,10 @@ class XmlContextTest {
             Kinds | <d v='1'><a/><x>2</x><b/><a/></d> | a1 b2 a1
             Inner | <d id='D'><o id='1'><g><c>x</c><l/><l/></g><g><l/></g></o><o id='2'><g><l/></g></o></d> | [x1,x1,-1][] [-2][]
             Inner | <d id='D'><o><c>y</c><k><ok/></k><k/></o></d> | [][yD]
+            Order | <d id='9'><o id='1'><c>y</c><g w='1 2'><c>x</c><l/><l/></g><g><l/></g><l/><ok/></o><o/><o><ok/></o></d> | x1/2;x1/2;-1/0;y9/0; .
+            Order | <d><o id='1'><g><l/><c>x</c></g></o><o><ok/></o></d> | .
+            Parts | <r><p><a>1</a><b>2</b></p><s><plus> 4<z/>2</plus></s><e/><e/></r> | r242 r242
+            Parts | <q><s><minus n='3'/></s><e/></q> | q0-3
             Tree | <n id='1'><n id='2'><n id='3'/></n><x id='8'><n id='4'/></x><n id='5'/></n> | 2>3 1>2 8>4 1>5 0>1
             Others | <r w='1 2'><p><k>1</k></p><b><a>3</a></b><b><a>4</a><t>x</t></b><m>a<i/></m><e/><b><a>5</a></b></r> | r{k=1}4a<i/>[1, 2]
             """)
@@ -142,12 +202,65 @@ class XmlContextTest {
             Others | <r><e/><b><a>4</a><t>x</t></b></r> | r{}0[] ! | this comes after
             Others | <r><e/><m>x</m></r> | r{}0[] ! | this comes after
             Others | <r><e/><p><k>1</k></p></r> | r{}0[] ! | this comes after
+            Order | <d><o id='1'><g><l/><c>x</c></g><ok/></o><o id='2'><g><l/></g><ok/></o></d> | ? -2/0;. | this comes after a <l>
+            Order | <d><o id='1'><g w='1 x'><l/></g><ok/></o><o><g w='x'/><ok/></o></d> | ? . | expected a whole number
+            Parts | <r><e/><s><minus n='3'/></s></r> | r00 ! | this comes after
+            Entry | <!DOCTYPE d SYSTEM 'x'><d><h><m>&u;</m></h><s><e v='1'/></s></d> | ? | &u; was not read
             Open | <d><s>a<e/>b</s></d> | ? | is still open
             """)
     void whatIsLateOrBadIsAnError(String binding, String document, String transcript, String message) throws Exception {
         Outcome outcome = readers.read(binding, document);
         assertThat(outcome.transcript()).isEqualTo(transcript);
-        assertThat(outcome.messages()).isNotEmpty().allSatisfy(each -> assertThat(each).contains(message));
+        assertThat(outcome.messages())
+                .isNotEmpty()
+                .allSatisfy(each -> assertThat(each).contains(message));
+    }
+
+    /** The names are those of each level's children. The readers must agree with one another. */
+    @ParameterizedTest
+    @CsvSource({
+        "Entry, h h s s/m id e e",
+        "Rich, t owner e e/name",
+        "Kinds, a b x/x",
+        "Order, o/g l c ok ok/l l c",
+        "Parts, p s e/plus minus"
+    })
+    void allAgreeOnRandomDocuments(String binding, String names) throws Exception {
+        Random random = new Random(names.length());
+        Set<String> transcripts = new HashSet<>();
+        for (int i = 0; i < 30; i++) {
+            String document = element("d", List.of(names.split("/", -1)), random);
+            transcripts.add(readers.read(binding, document).transcript());
+        }
+        assertThat(transcripts).hasSizeGreaterThan(1);
+    }
+
+    private static String element(String name, List<String> levels, Random random) {
+        StringBuilder xml = new StringBuilder("<" + name);
+        for (String attribute : List.of("id", "n", "v", "w")) {
+            xml.append(random.nextInt(6) == 0 ? "" : " " + attribute + "='" + text(random) + "'");
+        }
+        xml.append('>');
+        int children = levels.isEmpty() || name.matches("[tx]") ? 0 : random.nextInt(name.matches("[dog]") ? 4 : 3);
+        for (int i = 0; i < children; i++) {
+            String[] names = levels.get(0).split(" ", -1);
+            xml.append(element(names[random.nextInt(names.length)], levels.subList(1, levels.size()), random));
+        }
+        return xml + (children == 0 ? text(random) : "") + "</" + name + ">";
+    }
+
+    private static String text(Random random) {
+        return random.nextInt(10) > 0 ? "" + random.nextInt(10) : random.nextBoolean() ? "x" : "";
+    }
+
+    @Test
+    void cSaysWhatIsWrong() throws Exception {
+        assertThat(readers.read("Rich", "<d><e/><t>1</t></d>").codes())
+                .singleElement()
+                .asString()
+                .contains("comes too late");
+        assertThat(readers.read("Kinds", "<d v='x'><a/><b/></d>").codes())
+                .containsExactly("the text is not a value of this type", "a required value is missing");
     }
 
     @Test

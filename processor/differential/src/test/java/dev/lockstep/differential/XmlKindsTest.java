@@ -148,7 +148,21 @@ class XmlKindsTest {
     static void compile(@TempDir Path folder) throws IOException {
         readers = new Readers(
                 folder,
-                Map.of("Osm", MAP, "Soap", SOAP, "Xmpp", new Subject(STREAM, SHOW_STANZA), "Echo", ECHO, "Roots", ROOTS, "Nested", NESTED, "Pets", PETS));
+                Map.of(
+                        "Osm",
+                        MAP,
+                        "Soap",
+                        SOAP,
+                        "Xmpp",
+                        new Subject(STREAM, SHOW_STANZA),
+                        "Echo",
+                        ECHO,
+                        "Roots",
+                        ROOTS,
+                        "Nested",
+                        NESTED,
+                        "Pets",
+                        PETS));
     }
 
     @AfterAll
@@ -171,15 +185,18 @@ class XmlKindsTest {
 
     @Test
     void recordsOfAnyKindLieInsideOneAnother() throws Exception {
-        assertThat(readers.read("Nested", "<a n='1'><b n='2'><a n='3'/><b n='4'/></b><a n='5'/></a>").transcript())
+        assertThat(readers.read("Nested", "<a n='1'><b n='2'><a n='3'/><b n='4'/></b><a n='5'/></a>")
+                        .transcript())
                 .isEqualTo("a3 b4 b2 a5 a1");
     }
 
     @Test
     void aReplyAndAFaultHaveDifferentNamespaces() throws Exception {
-        assertThat(readers.read("Soap", soap("<Reply xmlns='urn:shop'><price>4</price></Reply>")).transcript())
+        assertThat(readers.read("Soap", soap("<Reply xmlns='urn:shop'><price>4</price></Reply>"))
+                        .transcript())
                 .isEqualTo("price=4");
-        assertThat(readers.read("Soap", soap("<e:Fault><faultcode>e:Server</faultcode></e:Fault>")).transcript())
+        assertThat(readers.read("Soap", soap("<e:Fault><faultcode>e:Server</faultcode></e:Fault>"))
+                        .transcript())
                 .isEqualTo("fault=e:Server");
     }
 
@@ -212,7 +229,8 @@ class XmlKindsTest {
     void theOpeningComesWhileTheStreamIsOpen() throws Exception {
         assertThat(readers.read("Xmpp", CHAT).transcript()).isEqualTo("id=7 features hi");
         assertThat(readers.read("Xmpp", HEADER).transcript()).isEqualTo("id=7 !");
-        assertThat(readers.read("Xmpp", CHAT.replace(" id='7'", "")).transcript()).isEqualTo("? features hi");
+        assertThat(readers.read("Xmpp", CHAT.replace(" id='7'", "")).transcript())
+                .isEqualTo("? features hi");
 
         List<String> heard = new ArrayList<>();
         XmlRecordParser parser = readers.binders("Xmpp").get(0).parser(record -> heard.add(record.get()));
@@ -222,7 +240,8 @@ class XmlKindsTest {
 
     @Test
     void anOpeningDoesNotHideAWrongNamespace() throws Exception {
-        assertThat(readers.read("Xmpp", HEADER + "<message xmlns='jabber:server'/></s:stream>").transcript())
+        assertThat(readers.read("Xmpp", HEADER + "<message xmlns='jabber:server'/></s:stream>")
+                        .transcript())
                 .isEqualTo("id=7 !");
     }
 
@@ -235,10 +254,14 @@ class XmlKindsTest {
     @Test
     void whatIsWrittenReadsBack() throws Exception {
         Map<String, String> documents = Map.of(
-                "Osm", "<osm><way><nd ref='1'/></way><node id='2'/><way/></osm>",
-                "Soap", soap("<Reply xmlns='urn:shop'><price>4</price></Reply><e:Fault><faultcode/></e:Fault>"),
-                "Xmpp", CHAT,
-                "Roots", "<pong/>");
+                "Osm",
+                "<osm><way><nd ref='1'/></way><node id='2'/><way/></osm>",
+                "Soap",
+                soap("<Reply xmlns='urn:shop'><price>4</price></Reply><e:Fault><faultcode/></e:Fault>"),
+                "Xmpp",
+                CHAT,
+                "Roots",
+                "<pong/>");
         for (Map.Entry<String, String> each : documents.entrySet()) {
             for (XmlBinder<Supplier<String>> binder : readers.binders(each.getKey())) {
                 List<Supplier<String>> records = binder.readAll(each.getValue().getBytes(UTF_8));
@@ -254,7 +277,8 @@ class XmlKindsTest {
         XmlBinder<Supplier<String>> binder = readers.binders("Xmpp").get(0);
         List<Supplier<String>> chat = binder.readAll(CHAT.getBytes(UTF_8));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        assertThatThrownBy(() -> binder.write(chat.subList(1, 3), out)).hasMessageContaining("the first record must be");
+        assertThatThrownBy(() -> binder.write(chat.subList(1, 3), out))
+                .hasMessageContaining("the first record must be");
         assertThatThrownBy(() -> binder.write(List.of(chat.get(0), chat.get(0)), new ByteArrayOutputStream()))
                 .hasMessageContaining("Header[1]: it is the root's start tag");
 

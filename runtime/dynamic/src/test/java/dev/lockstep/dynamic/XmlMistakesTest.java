@@ -69,6 +69,9 @@ class XmlMistakesTest {
             [path] '..//a' has // after .. ~ @At("..//a") int a(); ~ @XmlBinding("/r/s")
             [path] a path cannot go up here ~ @At("b/../a") int a(); ~ @XmlBinding("/r/s")
             has a getter that goes up in turn ~ @At("../n") N n(); interface N { @At("../@a") int a(); } ~ @XmlBinding("/r/s")
+            [c] C has no room for '../@a', which goes up from the end of '//s' ~ @At("../@a") int a(); ~ @EmitC("up1") @XmlBinding("//s")
+            [c] C has no room for '../a[2]', which goes up and then tests ~ @At("../a[2]") int a(); ~ @EmitC("up2") @XmlBinding("/r/s")
+            goes up from the end of 'n[b]' ~ @At("n[b]") N n(); interface N { @At("../@a") int a(); } ~ C
             [path] a record is an element ~ int a(); ~ @XmlBinding("/r/@a")
             [path] A is at '..', and only a kind of record ~ S s(); sealed interface S {} @At("..") non-sealed interface A extends S {}
             [path] S is a choice among elements ~ @At("@a") S s(); sealed interface S {} non-sealed interface A extends S {}

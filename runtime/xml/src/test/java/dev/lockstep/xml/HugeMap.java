@@ -25,7 +25,9 @@ final class HugeMap implements Enumeration<InputStream> {
             @At("tag/@v") @KeyedBy("@k") Map<String, String> tags)
             implements Feature {}
 
-    record Way(@At("../@version") String version, @At("nd/@ref") List<Long> nodes) implements Feature {}
+    record Way(
+            @At("../@version") String version,
+            @At("nd/@ref") List<Long> nodes) implements Feature {}
 
     record Relation(@At("member") List<Member> members) implements Feature {}
 
@@ -44,7 +46,8 @@ final class HugeMap implements Enumeration<InputStream> {
     public static void main(String[] arguments) throws IOException {
         var map = new HugeMap(Long.parseLong(arguments[0]) << 20);
         HugeMapFeatureXml.forEach(new SequenceInputStream(map), map::check);
-        System.out.println((map.read == map.made ? "all was read: " : "only ") + map.read + " in " + map.length + " bytes");
+        System.out.println(
+                (map.read == map.made ? "all was read: " : "only ") + map.read + " in " + map.length + " bytes");
     }
 
     private void check(Feature feature) {

@@ -82,6 +82,11 @@ public final class StructLayout {
         }
     }
 
+    /** Lays out a struct of the model that no other holds. */
+    public void include(int index) {
+        lay(index);
+    }
+
     private void nameKinds(int count) {
         symbols.addAll(List.of(name + "_t", name + "_kind_t"));
         Set<String> taken = new HashSet<>(symbols);

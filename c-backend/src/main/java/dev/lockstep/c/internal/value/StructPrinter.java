@@ -78,7 +78,9 @@ public final class StructPrinter {
         if (alternatives.isEmpty() || !choices.add(type)) {
             return;
         }
-        enumeration(kindType, alternatives.stream().map(CStruct.Alternative::constant).toList());
+        enumeration(
+                kindType,
+                alternatives.stream().map(CStruct.Alternative::constant).toList());
         open(type);
         out.line(kindType + " kind;").open("union");
         alternatives.forEach(each -> out.line(each.type() + " " + each.name() + ";"));

@@ -26,7 +26,9 @@ public final class XmlHeaderPrinter {
                 .line("#include \"lockstep_xml.h\"")
                 .line("#include \"lockstep_xml_dates.h\"")
                 .line("#include \"lockstep_xml_writer.h\"");
-        if (new XmlTrackRooms(layout, fast).hasTracks()) {
+        if (!new XmlLoans(layout).isEmpty()) {
+            out.line("#include \"lockstep_xml_ancestors.h\"");
+        } else if (new XmlTrackRooms(layout, fast).hasTracks()) {
             out.line("#include \"lockstep_xml_tracks.h\"");
         }
         out.blank();
@@ -45,8 +47,7 @@ public final class XmlHeaderPrinter {
         String work = rooms.workArea(fast) + "\n              + " + XmlRooms.shared("NAME_BYTES", fast) + " + "
                 + XmlRooms.shared("NAMESPACE_BYTES", fast);
         out.comment("Receives each " + layout.binding().records().text() + " at its end tag.");
-        out.verbatim(
-                """
+        out.verbatim("""
                 // The record lasts until this returns. Return true to go on, or false to stop.
                 typedef bool (*%1$s_on_record_t)(const %1$s_t *record, void *user);
 
@@ -70,6 +71,12 @@ public final class XmlHeaderPrinter {
 
                 // Says that the input has ended. LOCKSTEP_XML_OK means that the document was whole.
                 lockstep_xml_code_t %1$s_end(%1$s_state_t *state);
-                """.formatted(layout.name(), rooms.frames(fast), work, (fast ? "lockstep_xml_fast_t fast;\n    " : "") + new XmlTrackRooms(layout, fast).members()));
+                """.formatted(
+                        layout.name(),
+                        rooms.frames(fast),
+                        work,
+                        (fast ? "lockstep_xml_fast_t fast;\n    " : "")
+                                + new XmlTrackRooms(layout, fast).members()
+                                + new XmlLoans(layout).members()));
     }
 }

@@ -5,27 +5,36 @@ import dev.lockstep.c.internal.value.CStruct;
 import dev.lockstep.c.internal.value.CStruct.Member;
 import dev.lockstep.c.internal.value.StructLayout;
 import dev.lockstep.c.internal.value.StructPrinter;
+import dev.lockstep.compiler.internal.binding.Context;
 import dev.lockstep.compiler.internal.binding.Mapping;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
 import dev.lockstep.compiler.internal.value.Field;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The structs of an XML binding, and what its reader adds to them. */
 public final class XmlLayout implements StructPrinter.Additions {
     /** The member of each struct that says which of its required fields, and texts of lists, have come. */
     private static final String SEEN = "seen_";
 
+    /** What follows the name of a Java type in that of the private struct for one of its ancestors. */
+    private static final String ANCESTOR = ".Ancestor";
+
     private static final int MAX_ITEMS = 65_535;
 
     private final XmlBinding binding;
+
+    /** Those of the binding, and then one for each context. */
+    private final List<Shape> shapes = new ArrayList<>();
+
     private final String name;
     private final StructLayout values;
 
@@ -38,15 +47,21 @@ public final class XmlLayout implements StructPrinter.Additions {
         }
         this.binding = binding;
         this.name = name;
+        shapes.addAll(binding.shapes());
+        for (Context context : binding.contexts()) {
+            shapes.add(
+                    context.fromParent(context.values().javaType() + ANCESTOR + context.up() + "Of" + context.shape()));
+        }
         Set<String> symbols = new HashSet<>(Set.of(guard()));
         List.of("state_t", "on_record_t", "start", "feed", "end", "write")
                 .forEach(stem -> symbols.add(name + "_" + stem));
         this.values = new StructLayout(
-                binding.shapes().stream().map(Shape::struct).toList(),
+                shapes.stream().map(Shape::struct).toList(),
                 name,
                 new StructLayout.Format(symbols, Set.of(SEEN), "LOCKSTEP_XML_", XmlConversion.structTypes()),
                 Set.of(),
                 binding.records().kinds().size());
+        IntStream.range(binding.shapes().size(), shapes.size()).forEach(values::include);
         for (CStruct struct : values.structs().values()) {
             for (Member member : struct.members()) {
                 if (member.field().maxItems().orElse(0) > MAX_ITEMS) {
@@ -75,14 +90,14 @@ public final class XmlLayout implements StructPrinter.Additions {
 
     /** Whether it has a map, or reads the name of an element. */
     boolean hasNames() {
-        return binding().shapes().stream()
+        return shapes.stream()
                 .flatMap(shape -> shape.mappings().stream())
                 .anyMatch(mapping ->
                         isMap(mapping.field()) || mapping.route().target().equals(Route.Attribute.LOCAL_NAME));
     }
 
     boolean hasRuns() {
-        return binding().shapes().stream()
+        return shapes.stream()
                 .flatMap(shape -> shape.mappings().stream())
                 .anyMatch(mapping -> IntStream.range(0, mapping.routes().size()).anyMatch(mapping::isTextRun));
     }
@@ -93,11 +108,21 @@ public final class XmlLayout implements StructPrinter.Additions {
     }
 
     Shape shape(int index) {
-        return binding.shapes().get(index);
+        return shapes.get(index);
     }
 
     CStruct struct(int shape) {
         return Objects.requireNonNull(values.structs().get(shape));
+    }
+
+    /** What errors call a member. That of an ancestor goes by the name of the getter that borrows it. */
+    String getterOf(CStruct struct, Member member) {
+        for (int i = 0; i < binding.contexts().size(); i++) {
+            if (struct(binding.shapes().size() + i).type().equals(struct.type())) {
+                return struct(binding.contexts().get(i).shape()).getterOf(member);
+            }
+        }
+        return struct.getterOf(member);
     }
 
     /** The bool or the count that the reader sets when an item of a member has come. */
@@ -113,7 +138,7 @@ public final class XmlLayout implements StructPrinter.Additions {
     }
 
     private long spaced(CStruct struct, int fields) {
-        return binding.shapes().stream()
+        return shapes.stream()
                 .filter(shape -> shape.javaType().equals(struct.javaType()))
                 .limit(1)
                 .flatMap(shape -> shape.mappings().stream().limit(fields))

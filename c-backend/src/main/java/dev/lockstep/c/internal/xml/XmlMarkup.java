@@ -99,14 +99,15 @@ public final class XmlMarkup {
     }
 
     private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\r", "&#13;");
     }
 
     private static String attribute(String name, String value) {
-        String escaped = escaped(value)
-                .replace("\"", "&quot;")
-                .replace("\t", "&#9;")
-                .replace("\n", "&#10;");
+        String escaped =
+                escaped(value).replace("\"", "&quot;").replace("\t", "&#9;").replace("\n", "&#10;");
         return " " + name + "=\"" + escaped + "\"";
     }
 }

@@ -62,7 +62,8 @@ final class XmlRecordWriter {
     /** The function that writes one record. */
     String putter(XmlPutters putters) {
         CWriter out = new CWriter(0);
-        out.open("static void %1$s_put_record(lockstep_xml_writer_t *w, const %1$s_t *record)".formatted(layout.name()));
+        out.open(
+                "static void %1$s_put_record(lockstep_xml_writer_t *w, const %1$s_t *record)".formatted(layout.name()));
         List<CStruct.Alternative> kinds = layout.values().kinds();
         if (kinds.isEmpty()) {
             put(0, "record", putters, out);
@@ -99,7 +100,8 @@ final class XmlRecordWriter {
                                 lockstep_xml_refuse(&w, LOCKSTEP_XML_WRITE_BAD_COUNT);
                             }
                         }
-                        w.record = 0;""".formatted(layout.values().kinds().get(openingKind.getAsInt()).constant());
+                        w.record = 0;""".formatted(
+                            layout.values().kinds().get(openingKind.getAsInt()).constant());
         } else if (records.enclosing().isEmpty()) {
             return "if (count != 1) lockstep_xml_refuse(&w, LOCKSTEP_XML_WRITE_BAD_COUNT);";
         }
@@ -114,7 +116,8 @@ final class XmlRecordWriter {
     /** The statement that ends a whole document. A root that a record began may have stayed empty. */
     String ending() {
         return openingKind.isPresent()
-                ? "lockstep_xml_put_end(&w, " + texts.of(tags.get(openingKind.getAsInt()).text()) + ");"
+                ? "lockstep_xml_put_end(&w, "
+                        + texts.of(tags.get(openingKind.getAsInt()).text()) + ");"
                 : "lockstep_xml_put_markup(&w, " + closing() + ");";
     }
 

@@ -174,7 +174,7 @@ final class XmlRooms {
     }
 
     /** The most frames from an element in this state inwards. A walk with {@code //} has one at every level. */
-    private Frames frames(int shape, int index) {
+    Frames frames(int shape, int index) {
         Frames known = frames.get(List.of(shape, index));
         if (known != null) {
             return known;

@@ -31,9 +31,10 @@ public final class XmlSourcePrinter {
     private final XmlLayout layout;
     private final boolean fast;
 
-    /** Whether tags and text are read in bulk, which the fast shape does unless a path tests children. */
+    /** Whether tags and text are read in bulk, which the fast shape does unless a path tests children or goes up. */
     private final boolean inBulk;
 
+    private final XmlLoans loans;
     private final XmlTrackRooms trackRooms;
     private final XmlTrackTables tracks = new XmlTrackTables(this);
     private final XmlRooms rooms;
@@ -54,7 +55,8 @@ public final class XmlSourcePrinter {
         this.layout = layout;
         this.fast = fast;
         this.trackRooms = new XmlTrackRooms(layout, fast);
-        this.inBulk = fast && !trackRooms.testsChildren();
+        this.loans = new XmlLoans(layout);
+        this.inBulk = fast && !trackRooms.testsChildren() && loans.isEmpty();
         this.rooms = new XmlRooms(layout);
     }
 
@@ -76,6 +78,8 @@ public final class XmlSourcePrinter {
         String nodeTable = table("lockstep_xml_node_t", "nodes", nodes);
         String fieldTable = table("lockstep_xml_field_t", "fields", fields);
         String trackTable = tracks.print(trackRooms, layout.name() + "_state_t");
+        String tracker = trackRooms.hasTracks() ? "lockstep_xml_follow" : "NULL";
+        String loanTable = loans.print(this, shape -> Objects.requireNonNull(starts.get(shape)), tracker);
         String wordTable = strings("words", words);
         String kindTable = table("lockstep_xml_kind_t", "kinds", kinds());
         out.verbatim("""
@@ -95,6 +99,8 @@ public final class XmlSourcePrinter {
                 .line(cell("words", wordTable) + ",")
                 .line(cell("kinds", kindTable) + ",")
                 .line(cell("tracks", trackTable) + ",")
+                .line(cell("ancestors", loanTable) + ",")
+                .line(cell("follow", loans.isEmpty() ? tracker : "lockstep_xml_lend") + ",")
                 .line(cell("deliver", layout.name() + "_deliver") + ",")
                 .line(cell("wipe", fast ? "lockstep_xml_fast_wipe" : "NULL") + ",")
                 .line(cell("bind_name", layout.hasNames() ? "lockstep_xml_bind_name" : "NULL") + ",")
@@ -172,9 +178,14 @@ public final class XmlSourcePrinter {
             }
         }
         starts.put(shape, nodes.size());
-        addNodes(shape, firstRows, unmatchedRows, firstField, layout.shape(shape).strict());
-        tracks.add(rooms.automaton(shape), field -> new XmlTrackTables.Rows(
-                firstRows.get(field), layout.shape(shape).mappings().get(field).spaced() ? 2 : 1), false);
+        addNodes(
+                shape, firstRows, unmatchedRows, firstField, layout.shape(shape).strict());
+        tracks.add(
+                rooms.automaton(shape),
+                field -> new XmlTrackTables.Rows(
+                        firstRows.get(field),
+                        layout.shape(shape).mappings().get(field).spaced() ? 2 : 1),
+                false);
     }
 
     private void addNodes(
@@ -275,7 +286,7 @@ public final class XmlSourcePrinter {
                 cell(
                         "kind",
                         XmlConversion.zone(mapping).orElse(layout.isMap(field) ? "LOCKSTEP_XML_KEYED" : "" + source)),
-                cell("name", string(struct.getterOf(member))),
+                cell("name", string(layout.getterOf(struct, member))),
                 cell(
                         "default_text",
                         mapping.defaultText().map(XmlSourcePrinter::string).orElse("NULL")),
@@ -302,7 +313,7 @@ public final class XmlSourcePrinter {
                 cell("max_items", 0),
                 cell("start", 0),
                 cell("kind", 0),
-                cell("name", string(struct.getterOf(member))),
+                cell("name", string(layout.getterOf(struct, member))),
                 cell("default_text", "NULL"),
                 cell("convert", converter(XmlConversion.of(mapping).name())),
                 cell("spellings", "NULL"),

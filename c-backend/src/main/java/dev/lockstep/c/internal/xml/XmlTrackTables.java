@@ -46,8 +46,8 @@ final class XmlTrackTables {
                     ? Records.goalAt(state).stream()
                     : Stream.concat(state.goals().stream(), state.unmatched().stream());
             List<OptionalInt> all = goals.map(automaton::trackOf).toList();
-            Stream<String> numbers =
-                    all.stream().map(track -> track.isEmpty() ? "LOCKSTEP_XML_NO_TRACK" : "" + (first + track.getAsInt()));
+            Stream<String> numbers = all.stream()
+                    .map(track -> track.isEmpty() ? "LOCKSTEP_XML_NO_TRACK" : "" + (first + track.getAsInt()));
             gates.add(all.stream().allMatch(OptionalInt::isEmpty) ? "NULL" : printer.numbers("uint16_t", numbers));
         }
     }
@@ -59,7 +59,6 @@ final class XmlTrackTables {
         }
         boolean holds = rooms.holdsValues();
         String all = row(
-                cell("follow", "lockstep_xml_follow"),
                 cell("all", printer.table("lockstep_xml_track_t", "tracks", tracks)),
                 cell("gates", printer.table("uint16_t *const", "gates", gates)),
                 cell("tracker", offset(state, "tracker")),

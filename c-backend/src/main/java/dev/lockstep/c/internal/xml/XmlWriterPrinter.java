@@ -25,8 +25,7 @@ public final class XmlWriterPrinter {
                 lockstep_xml_write_result_t %1$s_write_record(void *buffer, size_t capacity, const %1$s_t *record);
                 lockstep_xml_write_result_t %1$s_write_closing(void *buffer, size_t capacity);
                 """.formatted(
-                        layout.name(),
-                        XmlRecordWriter.countRule(layout.binding().records())));
+                layout.name(), XmlRecordWriter.countRule(layout.binding().records())));
     }
 
     public static String define(XmlLayout layout) {
@@ -42,7 +41,8 @@ public final class XmlWriterPrinter {
 
     private static String entries(XmlLayout layout, XmlMarkup markup, XmlTexts texts, XmlPutters putters) {
         XmlRecordWriter records = new XmlRecordWriter(layout, markup, texts);
-        return records.putter(putters) + """
+        return records.putter(putters)
+                + """
 
                 lockstep_xml_write_result_t %1$s_write(
                     void *buffer, size_t capacity, const %1$s_t *records, size_t count) {
@@ -78,12 +78,11 @@ public final class XmlWriterPrinter {
                     return lockstep_xml_finish_writing(&w);
                 }
                 """.formatted(
-                        layout.name(),
-                        records.countCheck(),
-                        records.opening(),
-                        records.ending(),
-                        records.closing(),
-                        records.afterLoneRecord());
+                                layout.name(),
+                                records.countCheck(),
+                                records.opening(),
+                                records.ending(),
+                                records.closing(),
+                                records.afterLoneRecord());
     }
-
 }

@@ -105,7 +105,9 @@ public final class Readers implements AutoCloseable {
                 String name = each.getKey() + shape;
                 String emit = "@EmitC(value = \"%s\", shape = EmitC.Shape.%s)"
                         .formatted(lower(name), shape.toUpperCase(Locale.ROOT));
-                javac.add(name, HEAD + each.getValue().source().replace("NAME", name).replace("%s", inC ? emit : ""));
+                javac.add(
+                        name,
+                        HEAD + each.getValue().source().replace("NAME", name).replace("%s", inC ? emit : ""));
             }
             javac.add(each.getKey() + "FastDynamic", DYNAMIC.formatted(each.getKey() + "Fast"));
         }
@@ -219,7 +221,10 @@ public final class Readers implements AutoCloseable {
         try (Stream<Path> files = Files.list(sources)) {
             files.map(Path::toString).filter(name -> name.endsWith(".c")).forEach(command::add);
         }
-        Process cc = new ProcessBuilder(command).directory(sources.toFile()).redirectErrorStream(true).start();
+        Process cc = new ProcessBuilder(command)
+                .directory(sources.toFile())
+                .redirectErrorStream(true)
+                .start();
         String complaints = new String(cc.getInputStream().readAllBytes(), UTF_8);
         assertThat(cc.waitFor()).as(complaints).isZero();
     }

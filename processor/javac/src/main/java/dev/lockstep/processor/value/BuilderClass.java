@@ -41,8 +41,9 @@ final class BuilderClass {
         for (StructType type : types.structs()) {
             BuilderClass builder = new BuilderClass(types, type);
             String name = builder.builder.simpleName();
-            String starter =
-                    type.name().equals(types.rootName()) ? "builder" : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+            String starter = type.name().equals(types.rootName())
+                    ? "builder"
+                    : Character.toLowerCase(name.charAt(0)) + name.substring(1);
             outer.addMethods(builder.starters(starters.newName(starter))).addType(builder.write(defaults));
         }
     }

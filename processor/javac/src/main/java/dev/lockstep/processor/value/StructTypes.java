@@ -187,8 +187,7 @@ public final class StructTypes {
             properties.add(property(element, properties.size(), getter));
             if (getter.field().item().innermost() instanceof ItemType.Choice) {
                 choices.putIfAbsent(
-                        nameOf(getter.item().declaration().orElseThrow()),
-                        namesOf(model.inTestOrder(getter.field())));
+                        nameOf(getter.item().declaration().orElseThrow()), namesOf(model.inTestOrder(getter.field())));
             }
         }
         structs.add(new StructType(

@@ -97,7 +97,8 @@ final class BinderMembers {
                                 "readElement",
                                 record,
                                 "Reads the element whose start tag a reader is at, and leaves the reader at its end tag.",
-                                List.of(ParameterSpec.builder(BINDER.peerClass("XmlReader"), "reader").build()))
+                                List.of(ParameterSpec.builder(BINDER.peerClass("XmlReader"), "reader")
+                                        .build()))
                         .addException(IOException.class)
                         .build())
                 .addMethod(binder.getter("binder"));

@@ -142,11 +142,14 @@ final class Ancestors {
     private boolean freeze(Context context, Frame borrower) {
         BoundField missing = context.missing();
         if (context.frame.fault == null && context.reading != 0) {
-            faults.raise(borrower, paths(context.plan) + " leads to an element that is still open, so it is not whole yet");
+            faults.raise(
+                    borrower, paths(context.plan) + " leads to an element that is still open, so it is not whole yet");
             return false;
         } else if (context.frame.fault == null && missing != null) {
-            faults.raise(borrower, missing.sources().get(0).path() + " has not come before this element, and "
-                    + missing.name() + "() needs a value; a path that goes up cannot see what comes later");
+            faults.raise(
+                    borrower,
+                    missing.sources().get(0).path() + " has not come before this element, and " + missing.name()
+                            + "() needs a value; a path that goes up cannot see what comes later");
             return false;
         }
         filler.complete(context.frame);

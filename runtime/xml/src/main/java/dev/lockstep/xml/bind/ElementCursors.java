@@ -28,7 +28,8 @@ public final class ElementCursors {
         cursor.handleWith(new Handlers(kept -> {}, binder.handlers().values()));
         Frame record = cursor.element();
         if (record == null) {
-            throw cursor.errorAtRecord("the element does not pass the tests in " + binder.model().records());
+            throw cursor.errorAtRecord(
+                    "the element does not pass the tests in " + binder.model().records());
         } else if (record.fault != null) {
             throw record.fault;
         }

@@ -75,7 +75,12 @@ final class Frame extends Slots {
     }
 
     private Frame(
-            Model.Shape shape, @Nullable Frame parent, @Nullable FieldSlot home, int alternative, FieldSlot[] slots, int nesting) {
+            Model.Shape shape,
+            @Nullable Frame parent,
+            @Nullable FieldSlot home,
+            int alternative,
+            FieldSlot[] slots,
+            int nesting) {
         super(slots, shape.view());
         this.shape = shape;
         this.isEntry = shape.view() == JavaTypes.ENTRY;

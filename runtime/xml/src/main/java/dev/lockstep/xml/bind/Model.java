@@ -16,7 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param atCursor the same with a finder for one element at a reader's cursor, unless this is that
  */
 @SuppressWarnings("ArrayRecordComponent") // They are indexed for every tag, and never compared.
-public record Model(String records, boolean[] openings, State[] finder, Track[] tracks, List<Shape> shapes, List<Ancestors.Plan> contexts, @Nullable Model atCursor) {
+public record Model(
+        String records,
+        boolean[] openings,
+        State[] finder,
+        Track[] tracks,
+        List<Shape> shapes,
+        List<Ancestors.Plan> contexts,
+        @Nullable Model atCursor) {
     public BoundField[] fields(int shape) {
         return shapes.get(shape).fields();
     }
@@ -26,8 +33,9 @@ public record Model(String records, boolean[] openings, State[] finder, Track[] 
     }
 
     boolean hasTracks() {
-        return tracks.length > 0 || shapes.stream().anyMatch(shape -> shape.tracks.length > 0)
- || contexts.stream().anyMatch(plan -> plan.values().tracks.length > 0);
+        return tracks.length > 0
+                || shapes.stream().anyMatch(shape -> shape.tracks.length > 0)
+                || contexts.stream().anyMatch(plan -> plan.values().tracks.length > 0);
     }
 
     /** A bound interface. State 0 is its own element. */

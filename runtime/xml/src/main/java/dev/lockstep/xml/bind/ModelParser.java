@@ -55,14 +55,16 @@ public final class ModelParser {
             return (shape < 0 ? finder : shapes.get(shape).states())[Integer.parseInt(anchor.get(1))];
         });
         Model.Shape values = shape(lines.take("shape"), Function.identity());
-        Ancestors.Plan plan = new Ancestors.Plan(number, words[1], words[2], Arrays.copyOfRange(words, 3, words.length), values);
+        Ancestors.Plan plan =
+                new Ancestors.Plan(number, words[1], words[2], Arrays.copyOfRange(words, 3, words.length), values);
         anchors.forEach(state -> state.anchored.add(plan));
         shapes.get(words[0]).states()[0].borrowed.add(plan);
         return plan;
     }
 
     private State[] finder() {
-        return lines.each("state", unused -> new State(moves(), List.of(), kind(), track())).toArray(State[]::new);
+        return lines.each("state", unused -> new State(moves(), List.of(), kind(), track()))
+                .toArray(State[]::new);
     }
 
     private int kind() {
@@ -75,7 +77,12 @@ public final class ModelParser {
             fields.add(field(fields.size(), lines.take("field")));
         }
         List<State> states = lines.each(
-                "state", unused -> new State(moves(), lines.each("goal", goal -> gated(source(fields, goal))), State.NO_RECORD, State.NO_TRACK));
+                "state",
+                unused -> new State(
+                        moves(),
+                        lines.each("goal", goal -> gated(source(fields, goal))),
+                        State.NO_RECORD,
+                        State.NO_TRACK));
         return new Model.Shape(
                 view,
                 words.get(1).equals("strict"),
@@ -92,7 +99,8 @@ public final class ModelParser {
         int track = track();
         return track == State.NO_TRACK
                 ? goal
-                : new Model.Gated(goal.path(), track, new State(List.of(), List.of(goal), State.NO_RECORD, State.NO_TRACK));
+                : new Model.Gated(
+                        goal.path(), track, new State(List.of(), List.of(goal), State.NO_RECORD, State.NO_TRACK));
     }
 
     private static Model.Source source(List<BoundField> fields, List<String> goal) {
@@ -116,7 +124,11 @@ public final class ModelParser {
         return switch (words.get(1)) {
             case "shape" -> new Model.Nested(path, field, index, Integer.parseInt(words.get(2)));
             case "run" -> new Model.TextRun(path, new Model.Nested(path, field, index, Integer.parseInt(words.get(2))));
-            case "markup", "outer" -> new Model.Markup(path, new Model.Content(path, field, true, conversion()), words.get(1).equals("outer"));
+            case "markup", "outer" ->
+                new Model.Markup(
+                        path,
+                        new Model.Content(path, field, true, conversion()),
+                        words.get(1).equals("outer"));
             case "name" -> new Model.ElementName(path, field, conversion());
             case "attribute" ->
                 new Model.Attribute(path, field, NamePattern.of(words.get(2), words.get(3)), conversion());

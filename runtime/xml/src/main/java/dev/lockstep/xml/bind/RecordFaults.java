@@ -1,6 +1,5 @@
 package dev.lockstep.xml.bind;
 
-import dev.lockstep.xml.BadValueHandler;
 import dev.lockstep.xml.XmlBindingException;
 import dev.lockstep.xml.engine.Engine;
 import java.nio.charset.StandardCharsets;
@@ -161,8 +160,13 @@ final class RecordFaults {
 
     void stray(Frame record, String records) {
         int type = engine.attributeIndex(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
-        String typed = type < 0 ? "" : " with the xsi:type " + quoted(engine.attributeValue(type).toString());
-        raise(record, records + " has no record that binds " + new NamePattern(engine.namespace(), engine.localName()) + typed);
+        String typed = type < 0
+                ? ""
+                : " with the xsi:type " + quoted(engine.attributeValue(type).toString());
+        raise(
+                record,
+                records + " has no record that binds " + new NamePattern(engine.namespace(), engine.localName())
+                        + typed);
     }
 
     void repeatedKey(Frame entry) {

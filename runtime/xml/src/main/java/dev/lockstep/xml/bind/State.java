@@ -85,14 +85,16 @@ final class State {
         this.others = goals.stream()
                 .filter(goal -> !(goal instanceof Model.Attribute
                         || goal instanceof Model.Content
-                        || goal instanceof Model.Nested || goal instanceof Model.Gated))
+                        || goal instanceof Model.Nested
+                        || goal instanceof Model.Gated))
                 .toArray(Model.Source[]::new);
         this.hasMoves = !moves.isEmpty();
         this.bindsAttributes = attributes.length > 0;
         this.bindsContent = contents.length + nested.length + others.length > 0;
         this.bindsElement = nested.length > 0
                 || Arrays.stream(contents).anyMatch(Model.Content::deep)
-                || Arrays.stream(others).anyMatch(Model.Markup.class::isInstance) || Arrays.stream(gated).anyMatch(gate -> gate.goal().bindsElement);
+                || Arrays.stream(others).anyMatch(Model.Markup.class::isInstance)
+                || Arrays.stream(gated).anyMatch(gate -> gate.goal().bindsElement);
     }
 
     private static <S> List<S> only(Class<S> kind, List<Model.Source> goals) {

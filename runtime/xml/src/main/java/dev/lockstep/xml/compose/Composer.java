@@ -106,7 +106,9 @@ final class Composer {
             } else if (absent != null && !tag.isNil()) {
                 throw absenceLost(absent, shared.step());
             } else if (shared.step().isOther()) {
-                tag.checkOther(stepsIn(around), parts.get(shared.content().values().get(0)).trail(trail, 0));
+                tag.checkOther(
+                        stepsIn(around),
+                        parts.get(shared.content().values().get(0)).trail(trail, 0));
             }
             parent.add(tag);
         }

@@ -28,7 +28,9 @@ public final class DocumentWriter implements RecordWriter {
             Composer composer) {
         /** The namespace of the element around the records. */
         String around() {
-            return enclosing.isEmpty() ? "" : enclosing.get(enclosing.size() - 1).name().getNamespaceURI();
+            return enclosing.isEmpty()
+                    ? ""
+                    : enclosing.get(enclosing.size() - 1).name().getNamespaceURI();
         }
     }
 
@@ -88,9 +90,10 @@ public final class DocumentWriter implements RecordWriter {
         FieldWriter.Target kind = composer.kindOf(document.kinds(), record, index);
         if (model.isOpening(kind.shape()) != opens) {
             throw composer.trail(kind, index)
-                    .refuse(opens
-                            ? "the first record must be the one at '..', which is the root's start tag"
-                            : "it is the root's start tag, so it must be the first record");
+                    .refuse(
+                            opens
+                                    ? "the first record must be the one at '..', which is the root's start tag"
+                                    : "it is the root's start tag, so it must be the first record");
         }
         return composer.compose(kind, Objects.requireNonNull(record), index);
     }

@@ -28,7 +28,8 @@ final class OutlineParser {
         List<List<String>> prefixes = lines.each("prefix", Function.identity());
         List<Outline.Step> enclosing = lines.each("step", this::step);
         List<FieldWriter.Target> kinds = lines.each("kind", this::target);
-        return new DocumentWriter.Document(prefixes, enclosing, kinds, new Composer(lines.each("outline", this::shape)));
+        return new DocumentWriter.Document(
+                prefixes, enclosing, kinds, new Composer(lines.each("outline", this::shape)));
     }
 
     private FieldWriter.Target target(List<String> words) {
@@ -70,7 +71,8 @@ final class OutlineParser {
         Optional<QName> type = lines.each("type", OutlineParser::name).stream().findFirst();
         Map<QName, String> fixed = new LinkedHashMap<>();
         lines.each("fixed", Function.identity()).forEach(each -> fixed.put(name(each), each.get(2)));
-        return new Outline.Step(name(words), type, fixed, testsChildren ? lines.each("tested", this::tested) : List.of());
+        return new Outline.Step(
+                name(words), type, fixed, testsChildren ? lines.each("tested", this::tested) : List.of());
     }
 
     private Outline.Tested tested(List<String> words) {

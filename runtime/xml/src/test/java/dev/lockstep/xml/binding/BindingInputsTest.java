@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.management.ThreadMXBean;
 import dev.lockstep.Bytes;
 import dev.lockstep.Status;
+import dev.lockstep.annotations.At;
+import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlRecordParser;
@@ -189,6 +191,32 @@ class BindingInputsTest {
             }
         });
         assertThat(sum.total).isEqualTo(5000L * (51 + 3 + 3 + 3003 + 3));
+        assertThat(allocated[1] - allocated[0]).isLessThan(4000);
+    }
+
+    @XmlBinding("/d/g/e")
+    interface Grouped {
+        @At("../../@n")
+        int far();
+
+        @At("../t")
+        List<Bytes> near();
+    }
+
+    @Test
+    void norForWhatItsAncestorsLend() throws IOException {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        byte[] xml = utf8("<d n='1'>" + "<g><t>a</t><t>bc</t><e/><e/><e/></g>".repeat(2000) + "</d>");
+        long[] total = new long[1];
+        long[] allocated = new long[2];
+        BindingInputsTestGroupedXml.forEachView(xml, grouped -> {
+            total[0] += grouped.far();
+            for (Bytes text : grouped.near()) {
+                total[0] += text.length();
+            }
+            allocated[total[0] <= 4000 ? 0 : 1] = threads.getCurrentThreadAllocatedBytes();
+        });
+        assertThat(total[0]).isEqualTo(4 * 6000);
         assertThat(allocated[1] - allocated[0]).isLessThan(4000);
     }
 }

@@ -108,7 +108,9 @@ class ReadElementTest {
     void aBadValueCanBeDropped() throws IOException {
         List<XmlBindingException> dropped = new ArrayList<>();
         try (XmlReader reader = at("item", "<item id='1'><price>x</price></item>")) {
-            assertThat(ReadElementTestItemXml.withBadValueHandler(dropped::add).readElement(reader).price())
+            assertThat(ReadElementTestItemXml.withBadValueHandler(dropped::add)
+                            .readElement(reader)
+                            .price())
                     .isEmpty();
         }
         assertThat(dropped).hasSize(1);
@@ -119,7 +121,8 @@ class ReadElementTest {
         String xml = "<shop city='Oslo'><item/></shop>";
         try (XmlReader shop = at("shop", xml);
                 XmlReader item = at("item", xml)) {
-            assertThat(ReadElementTestShopXml.readElement(shop).items()).containsExactly(new Placed(Optional.of("Oslo")));
+            assertThat(ReadElementTestShopXml.readElement(shop).items())
+                    .containsExactly(new Placed(Optional.of("Oslo")));
             assertThatThrownBy(() -> ReadElementTestPlacedXml.readElement(item))
                     .hasMessageContaining("../@city leaves the element at the cursor");
         }

@@ -79,7 +79,11 @@ public final class ModelText {
     }
 
     private void context(Context context) {
-        line(0, Stream.concat(Stream.of("context", context.shape(), context.up(), context.reach()), context.fields().stream()));
+        line(
+                0,
+                Stream.concat(
+                        Stream.of("context", context.shape(), context.up(), context.reach()),
+                        context.fields().stream()));
         context.anchors().forEach(anchor -> line(1, "anchor", anchor.shape(), anchor.state()));
         shape(context.values());
     }

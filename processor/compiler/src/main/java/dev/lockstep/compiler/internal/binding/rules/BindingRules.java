@@ -86,16 +86,13 @@ public final class BindingRules {
             found.kinds().forEach(CTestRules::check);
         }
         KindRules.checkOpenings(found, shapes, types, faults);
-        List<Context> contexts = Context.of(found, shapes);
-        ContextRules.check(contexts, shapes, types, faults);
-        if (forC && !contexts.isEmpty()) {
-            throw new FaultException(Fault.Tag.C, "C cannot follow a path that goes up", "Bind the outer element.");
-        }
+        List<Context> contexts = ContextRules.check(found, shapes, types, forC, faults);
         Optional<String> unwritable = ContextRules.obstacle(contexts)
                 .or(() -> WriteRules.obstacle(found.kinds(), shapes, forC))
                 .or(() -> unknownOrders.stream().findFirst());
         XmlBinding binding = new XmlBinding(found, List.copyOf(shapes), contexts, prefixes, unwritable);
-        Optional<ValueModel.Choice> choice = kinds.map(each -> new ValueModel.Choice(type, found.kinds().size()));
+        Optional<ValueModel.Choice> choice =
+                kinds.map(each -> new ValueModel.Choice(type, found.kinds().size()));
         return new BoundInterface(binding, new ValueModel(List.copyOf(types), choice));
     }
 

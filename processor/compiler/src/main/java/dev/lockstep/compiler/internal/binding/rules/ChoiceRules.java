@@ -1,6 +1,5 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import java.util.Objects;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.XmlBinding;
 import dev.lockstep.annotations.XsiType;
@@ -17,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -62,7 +62,8 @@ final class ChoiceRules {
     /** The same for records. It must come first, so that each kind has the shape of its own number. */
     static Choice kinds(NestingRules nesting, JavaClass sealed, Route path) {
         nesting.requireVisible(sealed.raw());
-        return new ChoiceRules(nesting, Optional.of(path)).choice(sealed, Optional.of(path), () -> path, Scope.OUTERMOST);
+        return new ChoiceRules(nesting, Optional.of(path))
+                .choice(sealed, Optional.of(path), () -> path, Scope.OUTERMOST);
     }
 
     private Choice choice(JavaClass sealed, Optional<Route> path, Supplier<Route> named, Scope scope) {

@@ -2,13 +2,16 @@ package dev.lockstep.compiler.internal.binding.rules;
 
 import dev.lockstep.compiler.internal.binding.Context;
 import dev.lockstep.compiler.internal.binding.Mapping;
+import dev.lockstep.compiler.internal.binding.Records;
 import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.binding.Shape;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.Faults;
 import dev.lockstep.compiler.internal.value.ValueModel;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,7 +19,10 @@ import java.util.Optional;
 final class ContextRules {
     private ContextRules() {}
 
-    static void check(List<Context> contexts, List<Shape> shapes, List<ValueModel.JavaStruct> types, Faults faults) {
+    /** Gives the contexts of a binding. */
+    static List<Context> check(
+            Records records, List<Shape> shapes, List<ValueModel.JavaStruct> types, boolean forC, Faults faults) {
+        List<Context> contexts = Context.of(records, shapes);
         // A shape that is itself lent may have no ancestors, and then the fault is in the getter that leads to it.
         BitSet lent = new BitSet();
         contexts.forEach(context -> context.values().mappings().forEach(mapping -> addNested(mapping, shapes, lent)));
@@ -26,13 +32,56 @@ final class ContextRules {
             }
             for (int field : context.fields()) {
                 Mapping mapping = shapes.get(context.shape()).mappings().get(field);
-                faults.attempt(
-                        types.get(context.shape()).getters().get(field).method(), () -> check(context, mapping, shapes));
+                faults.attempt(types.get(context.shape()).getters().get(field).method(), () -> {
+                    check(context, mapping, shapes);
+                    if (forC) {
+                        checkForC(mapping, context.shape(), records, shapes);
+                    }
+                    return mapping;
+                });
+            }
+        }
+        return contexts;
+    }
+
+    /** C has room for an ancestor at each depth that is known beforehand, and reads it with no tracker. */
+    private static void checkForC(Mapping mapping, int shape, Records records, List<Shape> shapes) {
+        String path = "C has no room for '" + mapping.route().text() + "', which ";
+        BitSet inside = new BitSet();
+        addNested(mapping, shapes, inside);
+        if (mapping.routes().stream().flatMap(route -> route.steps().stream()).anyMatch(step -> !step.isPlain())
+                || inside.stream().mapToObj(shapes::get).anyMatch(ContextRules::needsTrackerOrDepth)) {
+            throw new FaultException(
+                    Fault.Tag.C,
+                    path + "goes up and then tests a word, a position or a child, or leads to a path with //",
+                    "Name each step and compare whole attributes, or bind the outer element.");
+        }
+        BitSet seen = new BitSet();
+        Deque<Context.Way> ways = new ArrayDeque<>(Context.Way.into(shape, records, shapes));
+        for (Context.Way way = ways.poll(); way != null; way = ways.poll()) {
+            boolean isNested = way.owner() != Context.FINDER;
+            if (way.route().steps().stream()
+                    .anyMatch(step ->
+                            step.anyDepth() || (isNested && !step.children().isEmpty()))) {
+                throw new FaultException(
+                        Fault.Tag.C,
+                        path + "goes up from the end of '" + way.route().text() + "'",
+                        "There, name each step in place of //, and test no child in a getter's path.");
+            } else if (isNested && !seen.get(way.owner())) {
+                seen.set(way.owner());
+                ways.addAll(Context.Way.into(way.owner(), records, shapes));
             }
         }
     }
 
-    private static Mapping check(Context context, Mapping mapping, List<Shape> shapes) {
+    private static boolean needsTrackerOrDepth(Shape shape) {
+        return shape.mappings().stream()
+                .flatMap(mapping -> mapping.routes().stream())
+                .flatMap(route -> route.steps().stream())
+                .anyMatch(step -> step.anyDepth() || !step.isPlain());
+    }
+
+    private static void check(Context context, Mapping mapping, List<Shape> shapes) {
         String path = "'" + mapping.route().text() + "'";
         for (Route route : mapping.routes()) {
             if (route.steps().isEmpty() && !(route.target() instanceof Route.Attribute)) {
@@ -58,7 +107,6 @@ final class ContextRules {
                     "what " + path + " leads to has a getter that goes up in turn",
                     "Give this interface that getter, with the whole path.");
         }
-        return mapping;
     }
 
     private static boolean climbs(Mapping mapping, List<Shape> shapes) {

@@ -40,7 +40,8 @@ final class GetterRules {
         nesting.requireVisible(items.type());
         Optional<TextType> text = new ScalarRules(nesting.packageName()).check(method, items.type());
         boolean spaced = SpacedLists.check(method, items.count(), text);
-        Optional<PathParser.Climbing> path = method.annotation(At.class).map(at -> PathParser.fromGetter(at.value(), scope));
+        Optional<PathParser.Climbing> path =
+                method.annotation(At.class).map(at -> PathParser.fromGetter(at.value(), scope));
         Optional<Route> given = path.map(PathParser.Climbing::route);
         String name = GetterNames.of(method, items.type());
         if (given.isEmpty()) {
@@ -83,7 +84,8 @@ final class GetterRules {
                         getter),
                 nesting,
                 scope);
-        return new Checked(checked.mapping().above(path.map(PathParser.Climbing::up).orElse(0)), checked.getter());
+        return new Checked(
+                checked.mapping().above(path.map(PathParser.Climbing::up).orElse(0)), checked.getter());
     }
 
     private static void checkSignature(JavaMethod method) {

@@ -47,7 +47,9 @@ final class KindRules {
         strays.forEach(route -> others.add(new Automaton.Goal(Records.STRAY, 0, route)));
         choice.children().forEach(kind -> requireOwnChildren(kind.route()));
         Records records = Records.of(
-                path.text(), choice.children().stream().map(NestingRules.Child::route).toList(), others);
+                path.text(),
+                choice.children().stream().map(NestingRules.Child::route).toList(),
+                others);
         records.finder().states().forEach(KindRules::requireOneKind);
         return records;
     }

@@ -5,9 +5,7 @@ import dev.lockstep.compiler.internal.binding.Route;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -148,7 +146,8 @@ final class PathParser {
 
     private Route.Step step(boolean anyDepth, Scope ofName, Scope ofTests) {
         Name element = name(false, ofName);
-        return new Route.Step(anyDepth, element, tests(ofTests.below(List.of(new Route.Step(false, element, List.of())))));
+        return new Route.Step(
+                anyDepth, element, tests(ofTests.below(List.of(new Route.Step(false, element, List.of())))));
     }
 
     private Optional<Route.Target> leaf() {
@@ -292,7 +291,9 @@ final class PathParser {
             } else if (test instanceof Route.Condition mine
                     && earlier instanceof Route.Condition theirs
                     && mine.attribute().equals(theirs.attribute())
-                    && (mine.kind() != Route.Condition.Kind.WORD || theirs.kind() != mine.kind() || mine.equals(theirs))) {
+                    && (mine.kind() != Route.Condition.Kind.WORD
+                            || theirs.kind() != mine.kind()
+                            || mine.equals(theirs))) {
                 throw objection(
                         start,
                         "the attribute " + mine.attribute() + " is tested twice",
@@ -305,7 +306,10 @@ final class PathParser {
     private Route.Position position() {
         Matcher digits = POSITION.matcher(text).region(at, text.length());
         if (!digits.lookingAt()) {
-            throw objection(at, "this is not a position", "The first element is [1], and the last that can be named [999999999].");
+            throw objection(
+                    at,
+                    "this is not a position",
+                    "The first element is [1], and the last that can be named [999999999].");
         }
         at = digits.end();
         return new Route.Position(Integer.parseInt(digits.group()));
