@@ -103,6 +103,42 @@ class BindCommandTest {
         assertThat(allowed.status()).isZero();
     }
 
+    @Test
+    void facetsGiveAllTheRoomThatCNeeds() throws Exception {
+        SchemaBindings.bind(folder, schema("s.xsd", "urn:t", """
+                <element name='meter'><complexType><sequence>
+                  <element name='tag' maxOccurs='3'>
+                    <simpleType><restriction base='string'><maxLength value='8'/></restriction></simpleType>
+                  </element>
+                  <choice><element name='read' type='dateTime'/><element name='sum' type='decimal'/></choice>
+                </sequence></complexType></element>"""));
+        Path root = folder.resolve("p/Meter.java");
+        Files.writeString(
+                root, Files.readString(root).replace("public", "@dev.lockstep.annotations.EmitC(\"meter\") public"));
+
+        assertThat(SchemaBindings.compile(folder, List.of()).resolve("c/meter.h")).content().contains("tag[3]");
+    }
+
+    @Test
+    void aDefaultIsSpelledAsItsConstant() throws Exception {
+        String file = schema("s.xsd", "urn:t", """
+                <element name='a'><complexType><attribute name='k' default=' x  y '>
+                  <simpleType><restriction base='token'><enumeration value='x y'/></restriction></simpleType>
+                </attribute></complexType></element>""");
+
+        assertThat(SchemaBindings.of(folder, "A", List.of(), file).read("<a xmlns='urn:t'/>")).asString().contains("k=X_Y");
+    }
+
+    @Test
+    void typesInTheNamespaceOfSchemasKeepTheirAttributes() throws Exception {
+        String file = schema("s.xsd", "http://www.w3.org/2001/XMLSchema", """
+                <element name='a' type='named'/>
+                <complexType name='named'><attribute name='name' type='string'/></complexType>""");
+
+        assertThat(SchemaBindings.bind(folder, file).status()).isZero();
+        assertThat(folder.resolve("p/A.java")).content().contains("@At(\"@name\")");
+    }
+
     private String schema(String name, String namespace, String declarations) throws IOException {
         Path file = folder.resolve(name);
         Files.createDirectories(file.getParent());

@@ -1,5 +1,6 @@
 package dev.lockstep.cli;
 
+import java.util.TreeMap;
 import com.sun.xml.xsom.XSAttributeDecl;
 import com.sun.xml.xsom.XSAttributeUse;
 import com.sun.xml.xsom.XSComplexType;
@@ -74,11 +75,9 @@ final class RandomDocuments {
     }
 
     private void content(XSComplexType type, XmlWriter xml, int depth) throws IOException {
-        List<XSAttributeDecl> attributes = type.getAttributeUses().stream()
-                .map(XSAttributeUse::getDecl)
-                .map(each -> type.getAttributeUse(each.getTargetNamespace(), each.getName()))
-                .distinct()
-                .sorted(Comparator.comparing(use -> use.getDecl().getName()))
+        Map<String, XSAttributeUse> uses = new TreeMap<>();
+        type.getAttributeUses().forEach(use -> uses.putIfAbsent(use.getDecl().getName() + " " + use.getDecl().getTargetNamespace(), use));
+        List<XSAttributeDecl> attributes = uses.values().stream()
                 .filter(use -> use.isRequired()
                         || use.getDefaultValue() != null
                         || use.getFixedValue() != null

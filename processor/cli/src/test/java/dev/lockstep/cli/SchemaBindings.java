@@ -36,8 +36,15 @@ record SchemaBindings(Path folder, Outcome outcome, ClassLoader classes, Class<?
     static SchemaBindings of(Path folder, String root, List<Path> programs, String... arguments) throws Exception {
         Outcome outcome = bind(folder, arguments);
         assertThat(outcome.status()).as(outcome.err()).isZero();
+        Path classes = compile(folder, programs);
+        ClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, SchemaBindings.class.getClassLoader());
+        return new SchemaBindings(folder, outcome, loader, loader.loadClass("p." + root));
+    }
+
+    /** Gives the folder of the classes, and of all that the processor made. */
+    static Path compile(Path folder, List<Path> programs) throws IOException {
         Path classes = Files.createDirectories(folder.resolve("classes"));
-        List<String> javac = new ArrayList<>(List.of("-d", classes.toString(), "-encoding", "US-ASCII", "-Werror"));
+        List<String> javac = new ArrayList<>(List.of("-d", classes.toString(), "-encoding", "UTF-8", "-Werror"));
         javac.addAll(List.of("-Xlint:all,-processing,-path", "-Xdoclint:all,-missing"));
         String path = System.getProperty("java.class.path");
         javac.addAll(List.of("-cp", path, "-processorpath", path));
@@ -47,8 +54,7 @@ record SchemaBindings(Path folder, Outcome outcome, ClassLoader classes, Class<?
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler().run(null, log, log, javac.toArray(String[]::new));
         assertThat(status).as(log.toString(UTF_8)).isZero();
-        ClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, SchemaBindings.class.getClassLoader());
-        return new SchemaBindings(folder, outcome, loader, loader.loadClass("p." + root));
+        return classes;
     }
 
     static Outcome bind(Path folder, String... arguments) {

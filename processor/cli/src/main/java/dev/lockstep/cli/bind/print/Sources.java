@@ -1,5 +1,7 @@
 package dev.lockstep.cli.bind.print;
 
+import java.util.Set;
+import java.util.stream.Stream;
 import dev.lockstep.cli.bind.model.Bindings;
 import dev.lockstep.cli.bind.model.Declaration;
 import java.util.LinkedHashMap;
@@ -17,7 +19,7 @@ public record Sources(Map<String, String> files, List<String> roots) {
         TypeNames names = new TypeNames(bindings);
         Paths paths = new Paths(bindings);
         // A schema in another script would be unreadable in escapes.
-        Escapes escapes = new Escapes(names.areAscii());
+        Escapes escapes = new Escapes(bindings.declarations().stream().flatMap(each -> namesIn(each, names)).allMatch(name -> name.matches("\\p{ASCII}*")));
         Map<String, String> files = new LinkedHashMap<>();
         for (Declaration declaration : bindings.declarations()) {
             if (names.outerOf(declaration).isEmpty()) {
@@ -28,5 +30,12 @@ public record Sources(Map<String, String> files, List<String> roots) {
             }
         }
         return new Sources(files, bindings.roots().stream().map(names::of).toList());
+    }
+
+    private static Stream<String> namesIn(Declaration type, TypeNames names) {
+        Set<String> members = type instanceof Declaration.Struct struct
+                ? MemberNames.of(struct).keySet()
+                : type instanceof Declaration.Enumeration constants ? MemberNames.of(constants).keySet() : Set.of();
+        return Stream.concat(Stream.of(names.of(type)), members.stream());
     }
 }

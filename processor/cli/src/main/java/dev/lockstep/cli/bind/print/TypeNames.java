@@ -79,10 +79,6 @@ final class TypeNames {
         return Objects.requireNonNull(names.get(declaration));
     }
 
-    boolean areAscii() {
-        return names.values().stream().allMatch(name -> name.matches("\\p{ASCII}*"));
-    }
-
     private static String firstWish(Declaration declaration) {
         return JavaNames.type(declaration.wishes().get(0));
     }

@@ -34,7 +34,10 @@ final class Components {
     }
 
     static boolean isBuiltIn(XSType type) {
-        return type.isGlobal() && type.getTargetNamespace().equals(XMLConstants.W3C_XML_SCHEMA_NS_URI);
+        // The schema for schemas has complex types of its own in that namespace.
+        return type.isGlobal()
+                && type.getTargetNamespace().equals(XMLConstants.W3C_XML_SCHEMA_NS_URI)
+                && (type.isSimpleType() || type.getName().equals("anyType"));
     }
 
     static boolean isAbstract(XSType type) {

@@ -219,7 +219,7 @@ final class Members {
         List<String> all = new ArrayList<>(documentation);
         all.addAll(text.rules());
         // An element's default is for when it is empty. One that may be absent must stay absent when it is written.
-        Optional<String> applied = preset.filter(unused -> count == Count.ONE && !text.spaced());
+        Optional<String> applied = preset.filter(unused -> count == Count.ONE && !text.spaced()).map(text::normalised);
         if (applied.isEmpty()) {
             preset.ifPresent(value -> all.add("Default: " + value));
         }

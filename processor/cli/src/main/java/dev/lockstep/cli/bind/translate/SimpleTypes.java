@@ -34,6 +34,11 @@ final class SimpleTypes {
         Facets facets = new Facets(type);
         if (type.getVariety() == XSVariety.LIST) {
             Text each = of(type.getBaseListType().getItemType(), namesOf(type, wishes));
+            if (each.item() instanceof Enumeration words
+                    && words.constants().stream().anyMatch(word -> word.spelling().matches("(?s).*\\s.*"))) {
+                // No item can be such a constant, and a binding refuses a list that could not be written.
+                each = Text.of(Scalar.STRING);
+            }
             Room room = new Room(each.room().bytes(), Facets.bounded(facets.longest()));
             return new Text(each.item(), true, !facets.forbidsEmpty(), room, facets.described(), each.gap());
         }

@@ -1,5 +1,7 @@
 package dev.lockstep.cli.bind.translate;
 
+import java.util.OptionalInt;
+import dev.lockstep.cli.bind.model.Component.Room;
 import com.sun.xml.xsom.XSComplexType;
 import com.sun.xml.xsom.XSElementDecl;
 import com.sun.xml.xsom.XSSchemaSet;
@@ -37,6 +39,9 @@ final class Types {
     private record Elements(Set<XSElementDecl> elements, boolean mixed, boolean open) {}
 
     private record Family(XSType base, List<XSComplexType> heirs, Optional<Tag> tag) {}
+
+    /** No facet bounds {@code xsi:schemaLocation}, which must not keep a schema that bounds all else out of C. */
+    private static final int LOCATION_BYTES = 256;
 
     private final Derivations derivations;
     private final Members members;
@@ -87,11 +92,13 @@ final class Types {
         members.noteNarrowing(element);
         members.noteIf(element.isNillable(), Gap.NIL_REFUSED, element.getName());
         String hint = element.getTargetNamespace().isEmpty() ? "noNamespaceSchemaLocation" : "schemaLocation";
-        Component location = Component.plain(
+        Component location = new Component(
                 "schemaLocation",
                 Path.toAttribute(new QName(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, hint)),
                 Count.OPTIONAL,
                 Scalar.STRING,
+                Optional.empty(),
+                new Room(OptionalInt.of(LOCATION_BYTES), OptionalInt.empty()),
                 List.of("Where the document says that its schema is."));
         unfilled.add(() -> roots.forEach(root -> root.components().add(location)));
         return roots;
