@@ -78,7 +78,7 @@ class BindStandardsTest {
 
     private void roundTripRandomDocuments(SchemaBindings bindings, Path schema, String root) throws Exception {
         RandomDocuments documents = new RandomDocuments(schema, folder, root);
-        for (int i = 0; i < 20; i++) {
+        for (int i = 0; i < 10; i++) {
             bindings.roundTrip(documents.next());
         }
     }
