@@ -29,13 +29,17 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "bind", description = "Writes XML bindings, as Java records, from an XML Schema.")
 final class BindCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "SCHEMA", arity = "1..*", description = "The schema, then any that it needs or that extend it.")
+    @Parameters(
+            paramLabel = "SCHEMA",
+            arity = "1..*",
+            description = "The schema, then any that it needs or that extend it.")
     private List<Path> schemas = new ArrayList<>();
 
     @Option(
             names = "--root",
             paramLabel = "NAME",
-            description = "The root element, as NAME or {URI}NAME. May be repeated, or left out if the schema has only one.")
+            description =
+                    "The root element, as NAME or {URI}NAME. May be repeated, or left out if the schema has only one.")
     private List<String> roots = new ArrayList<>();
 
     @Option(names = "--package", paramLabel = "NAME", required = true, description = "The package of the types.")
@@ -65,7 +69,8 @@ final class BindCommand implements Callable<Integer> {
         Sources sources = Sources.of(bindings, packageName);
         Path target = write(sources);
         bindings.gaps()
-                .forEach((gap, names) -> err.println("warning: " + gap.consequence() + ": " + String.join(", ", names)));
+                .forEach(
+                        (gap, names) -> err.println("warning: " + gap.consequence() + ": " + String.join(", ", names)));
         int count = sources.files().size();
         String readers = sources.roots().stream().map(root -> root + "Xml").collect(Collectors.joining(", "));
         spec.commandLine()
@@ -101,7 +106,8 @@ final class BindCommand implements Callable<Integer> {
         } catch (IOException | InvalidPathException problem) {
             throw new BadInputException("cannot make the folder " + target + ": " + FileErrors.of(problem));
         }
-        OutputFiles files = new OutputFiles(target, schemas.get(0).toAbsolutePath().toString());
+        OutputFiles files =
+                new OutputFiles(target, schemas.get(0).toAbsolutePath().toString());
         sources.files().forEach((type, text) -> files.add(type + ".java", text));
         try {
             files.write();

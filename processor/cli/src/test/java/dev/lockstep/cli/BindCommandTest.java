@@ -93,10 +93,13 @@ class BindCommandTest {
     void anImportOutsideTheSchemasFolderMustBeAllowed() throws IOException {
         schema("other/o.xsd", "urn:o", "<element name='o' type='int'/>");
         String main = schema(
-                "main/s.xsd", "urn:t", "<import namespace='urn:o' schemaLocation='../other/o.xsd'/><element name='a'/>");
+                "main/s.xsd",
+                "urn:t",
+                "<import namespace='urn:o' schemaLocation='../other/o.xsd'/><element name='a'/>");
 
         Outcome refused = SchemaBindings.bind(folder, main);
-        Outcome allowed = SchemaBindings.bind(folder, main, "--allow", folder.resolve("other").toString());
+        Outcome allowed = SchemaBindings.bind(
+                folder, main, "--allow", folder.resolve("other").toString());
 
         assertThat(refused.status()).isEqualTo(1);
         assertThat(refused.err()).contains("the schema '../other/o.xsd' was not read", "--allow");
@@ -116,7 +119,9 @@ class BindCommandTest {
         Files.writeString(
                 root, Files.readString(root).replace("public", "@dev.lockstep.annotations.EmitC(\"meter\") public"));
 
-        assertThat(SchemaBindings.compile(folder, List.of()).resolve("c/meter.h")).content().contains("tag[3]");
+        assertThat(SchemaBindings.compile(folder, List.of()).resolve("c/meter.h"))
+                .content()
+                .contains("tag[3]");
     }
 
     @Test
@@ -126,7 +131,9 @@ class BindCommandTest {
                   <simpleType><restriction base='token'><enumeration value='x y'/></restriction></simpleType>
                 </attribute></complexType></element>""");
 
-        assertThat(SchemaBindings.of(folder, "A", List.of(), file).read("<a xmlns='urn:t'/>")).asString().contains("k=X_Y");
+        assertThat(SchemaBindings.of(folder, "A", List.of(), file).read("<a xmlns='urn:t'/>"))
+                .asString()
+                .contains("k=X_Y");
     }
 
     @Test
@@ -143,6 +150,7 @@ class BindCommandTest {
         Path file = folder.resolve(name);
         Files.createDirectories(file.getParent());
         String start = "<schema xmlns='http://www.w3.org/2001/XMLSchema' xmlns:t='urn:t' targetNamespace='" + namespace;
-        return Files.writeString(file, start + "'>\n" + declarations + "\n</schema>").toString();
+        return Files.writeString(file, start + "'>\n" + declarations + "\n</schema>")
+                .toString();
     }
 }

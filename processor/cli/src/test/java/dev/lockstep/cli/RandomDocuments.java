@@ -1,6 +1,5 @@
 package dev.lockstep.cli;
 
-import java.util.TreeMap;
 import com.sun.xml.xsom.XSAttributeDecl;
 import com.sun.xml.xsom.XSAttributeUse;
 import com.sun.xml.xsom.XSComplexType;
@@ -25,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 
 /** Walks a schema's content models at random. The documents have a valid structure, but pay no heed to most facets. */
 final class RandomDocuments {
@@ -76,7 +76,9 @@ final class RandomDocuments {
 
     private void content(XSComplexType type, XmlWriter xml, int depth) throws IOException {
         Map<String, XSAttributeUse> uses = new TreeMap<>();
-        type.getAttributeUses().forEach(use -> uses.putIfAbsent(use.getDecl().getName() + " " + use.getDecl().getTargetNamespace(), use));
+        type.getAttributeUses()
+                .forEach(use -> uses.putIfAbsent(
+                        use.getDecl().getName() + " " + use.getDecl().getTargetNamespace(), use));
         List<XSAttributeDecl> attributes = uses.values().stream()
                 .filter(use -> use.isRequired()
                         || use.getDefaultValue() != null
@@ -96,7 +98,9 @@ final class RandomDocuments {
     }
 
     private void particle(XSParticle particle, XmlWriter xml, int depth) throws IOException {
-        int most = particle.getMaxOccurs().signum() < 0 ? Integer.MAX_VALUE : particle.getMaxOccurs().intValue();
+        int most = particle.getMaxOccurs().signum() < 0
+                ? Integer.MAX_VALUE
+                : particle.getMaxOccurs().intValue();
         int times = particle.getMinOccurs().intValue();
         while (times < most && elements < ELEMENTS && random.nextInt(2 + depth / 2) == 0) {
             times++;
@@ -111,7 +115,8 @@ final class RandomDocuments {
             List<XSElementDecl> members = term.asElementDecl().getSubstitutables().stream()
                     .map(XSElementDecl.class::cast)
                     .filter(member -> !member.isAbstract())
-                    .filter(member -> member.getType().isSimpleType() || !member.getType().asComplexType().isAbstract())
+                    .filter(member -> member.getType().isSimpleType()
+                            || !member.getType().asComplexType().isAbstract())
                     .sorted(Comparator.comparing(XSElementDecl::getName))
                     .toList();
             if (!members.isEmpty()) {
@@ -120,7 +125,9 @@ final class RandomDocuments {
         } else if (term.isWildcard()) {
             xml.start("urn:other", "thing").attribute("n", "1").text("words").end();
         } else {
-            XSModelGroup group = term.isModelGroup() ? term.asModelGroup() : term.asModelGroupDecl().getModelGroup();
+            XSModelGroup group = term.isModelGroup()
+                    ? term.asModelGroup()
+                    : term.asModelGroupDecl().getModelGroup();
             List<XSParticle> parts = List.of(group.getChildren());
             boolean picks = group.getCompositor() == XSModelGroup.CHOICE && !parts.isEmpty();
             for (XSParticle part : picks ? List.of(pick(parts)) : parts) {

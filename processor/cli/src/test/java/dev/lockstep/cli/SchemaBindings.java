@@ -3,7 +3,6 @@ package dev.lockstep.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javax.xml.XMLConstants;
 import dev.lockstep.xml.XmlBinder;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
@@ -25,6 +24,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import javax.xml.XMLConstants;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
@@ -37,7 +37,8 @@ record SchemaBindings(Path folder, Outcome outcome, ClassLoader classes, Class<?
         Outcome outcome = bind(folder, arguments);
         assertThat(outcome.status()).as(outcome.err()).isZero();
         Path classes = compile(folder, programs);
-        ClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, SchemaBindings.class.getClassLoader());
+        ClassLoader loader =
+                new URLClassLoader(new URL[] {classes.toUri().toURL()}, SchemaBindings.class.getClassLoader());
         return new SchemaBindings(folder, outcome, loader, loader.loadClass("p." + root));
     }
 
@@ -58,8 +59,9 @@ record SchemaBindings(Path folder, Outcome outcome, ClassLoader classes, Class<?
     }
 
     static Outcome bind(Path folder, String... arguments) {
-        return Outcome.of(Stream.concat(Stream.of("bind", "--package", "p", "-d", folder.toString()), Arrays.stream(arguments))
-                .toArray(String[]::new));
+        return Outcome.of(
+                Stream.concat(Stream.of("bind", "--package", "p", "-d", folder.toString()), Arrays.stream(arguments))
+                        .toArray(String[]::new));
     }
 
     static Path resource(String name) throws Exception {
@@ -132,7 +134,8 @@ record SchemaBindings(Path folder, Outcome outcome, ClassLoader classes, Class<?
         Map<String, String> attributes = new TreeMap<>();
         for (int i = 0; i < tag.attributeCount(); i++) {
             String value = tag.attributeValue(i).toString();
-            if (tag.attributeLocalName(i).equals("type") && tag.attributeNamespace(i).endsWith("-instance")) {
+            if (tag.attributeLocalName(i).equals("type")
+                    && tag.attributeNamespace(i).endsWith("-instance")) {
                 int colon = value.indexOf(':');
                 value = tag.lookupNamespace(value.substring(0, Math.max(colon, 0))) + " " + value.substring(colon + 1);
             }

@@ -1,6 +1,5 @@
 package dev.lockstep.processor;
 
-import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.annotations.AssumeZone;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.Base64Binary;
@@ -17,6 +16,7 @@ import dev.lockstep.annotations.InnerXml;
 import dev.lockstep.annotations.KeyedBy;
 import dev.lockstep.annotations.MaxItems;
 import dev.lockstep.annotations.Message;
+import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.annotations.Rfc822;
 import dev.lockstep.annotations.SpaceSeparated;
 import dev.lockstep.annotations.Spelled;

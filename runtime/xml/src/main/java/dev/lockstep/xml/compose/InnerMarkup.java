@@ -1,7 +1,5 @@
 package dev.lockstep.xml.compose;
 
-import java.util.Optional;
-import javax.xml.namespace.QName;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
@@ -11,6 +9,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import javax.xml.namespace.QName;
 
 /** Writes a string as the content of an element. It is parsed on its own, so it can neither end that nor use its prefixes. */
 final class InnerMarkup {

@@ -42,8 +42,9 @@ class OtherElementsTest {
                         OtherElementsTestEntryXml.binder(),
                         "<e xmlns:q='urn:q'><q:title k='&lt;'>a<!--c--><title/></q:title><title main='1'>T</title>"
                                 + "<box><title/></box><x></x></e>"))
-                .isEqualTo("Entry[title=Optional[T], extensions=[<q:title xmlns:q=\"urn:q\" k=\"&lt;\">a<!--c--><title/>"
-                        + "</q:title>, <x xmlns:q=\"urn:q\"></x>], boxed=Optional[<title xmlns:q=\"urn:q\"/>]]");
+                .isEqualTo(
+                        "Entry[title=Optional[T], extensions=[<q:title xmlns:q=\"urn:q\" k=\"&lt;\">a<!--c--><title/>"
+                                + "</q:title>, <x xmlns:q=\"urn:q\"></x>], boxed=Optional[<title xmlns:q=\"urn:q\"/>]]");
     }
 
     @Test
@@ -60,7 +61,9 @@ class OtherElementsTest {
 
         assertThat(OtherElementsTestLineXml.read(utf8(written)).pieces())
                 .satisfiesExactly(
-                        first -> assertThat(((Other) first).xml()).startsWith("<br").doesNotContain("urn:p"),
+                        first -> assertThat(((Other) first).xml())
+                                .startsWith("<br")
+                                .doesNotContain("urn:p"),
                         second -> assertThat(second).isEqualTo(new Br()),
                         third -> assertThat(((Other) third).xml()).contains("i:nil=\"true\""));
     }

@@ -1,6 +1,5 @@
 package dev.lockstep.cli.bind.print;
 
-import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.Bytes;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.Base64Binary;
@@ -9,6 +8,7 @@ import dev.lockstep.annotations.Default;
 import dev.lockstep.annotations.HexBinary;
 import dev.lockstep.annotations.InnerXml;
 import dev.lockstep.annotations.MaxItems;
+import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.annotations.SpaceSeparated;
 import dev.lockstep.cli.bind.model.Component;
 import dev.lockstep.cli.bind.model.Declaration;
@@ -32,10 +32,17 @@ import java.util.OptionalLong;
 
 /** Prints the annotations and the types of components, for one file. */
 record ComponentSource(TypeNames names, Paths paths, Escapes escapes, Imports imports) {
-    private static final Map<Scalar, Class<?>> OPTIONALS = Map.of(
-            Scalar.INT, OptionalInt.class, Scalar.LONG, OptionalLong.class, Scalar.DOUBLE, OptionalDouble.class);
-    private static final Map<Scalar, Class<?>> NOTATIONS =
-            Map.of(Scalar.BASE64, Base64Binary.class, Scalar.HEX, HexBinary.class, Scalar.INNER_XML, InnerXml.class, Scalar.OUTER_XML, OuterXml.class);
+    private static final Map<Scalar, Class<?>> OPTIONALS =
+            Map.of(Scalar.INT, OptionalInt.class, Scalar.LONG, OptionalLong.class, Scalar.DOUBLE, OptionalDouble.class);
+    private static final Map<Scalar, Class<?>> NOTATIONS = Map.of(
+            Scalar.BASE64,
+            Base64Binary.class,
+            Scalar.HEX,
+            HexBinary.class,
+            Scalar.INNER_XML,
+            InnerXml.class,
+            Scalar.OUTER_XML,
+            OuterXml.class);
 
     String declaration(String name, Component component) {
         List<String> words = new ArrayList<>();

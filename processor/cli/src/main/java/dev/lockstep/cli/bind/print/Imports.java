@@ -1,6 +1,5 @@
 package dev.lockstep.cli.bind.print;
 
-import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.Bytes;
 import dev.lockstep.annotations.At;
 import dev.lockstep.annotations.Base64Binary;
@@ -9,6 +8,7 @@ import dev.lockstep.annotations.Default;
 import dev.lockstep.annotations.HexBinary;
 import dev.lockstep.annotations.InnerXml;
 import dev.lockstep.annotations.MaxItems;
+import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.annotations.SpaceSeparated;
 import dev.lockstep.annotations.Spelled;
 import dev.lockstep.annotations.XmlBinding;
@@ -35,11 +35,32 @@ import java.util.stream.Stream;
 /** The imports of one file. No generated type has the name of one, so each can go by its simple name. */
 final class Imports {
     private static final Set<String> NAMES = Stream.of(
-                    At.class, Base64Binary.class, BigDecimal.class, BigInteger.class, Bytes.class, Capacity.class,
-                    Default.class, HexBinary.class, InnerXml.class, OuterXml.class, List.class, MaxItems.class,
-                    MonthDay.class, Optional.class, OptionalDouble.class, OptionalInt.class, OptionalLong.class,
-                    SpaceSeparated.class, Spelled.class, XmlBinding.class, XmlDate.class, XmlDateTime.class,
-                    XmlTime.class, XsiType.class, Year.class, YearMonth.class)
+                    At.class,
+                    Base64Binary.class,
+                    BigDecimal.class,
+                    BigInteger.class,
+                    Bytes.class,
+                    Capacity.class,
+                    Default.class,
+                    HexBinary.class,
+                    InnerXml.class,
+                    OuterXml.class,
+                    List.class,
+                    MaxItems.class,
+                    MonthDay.class,
+                    Optional.class,
+                    OptionalDouble.class,
+                    OptionalInt.class,
+                    OptionalLong.class,
+                    SpaceSeparated.class,
+                    Spelled.class,
+                    XmlBinding.class,
+                    XmlDate.class,
+                    XmlDateTime.class,
+                    XmlTime.class,
+                    XsiType.class,
+                    Year.class,
+                    YearMonth.class)
             .map(Class::getSimpleName)
             .collect(Collectors.toUnmodifiableSet());
 

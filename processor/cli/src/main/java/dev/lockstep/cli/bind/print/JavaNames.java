@@ -59,7 +59,8 @@ final class JavaNames {
         StringBuilder name =
                 new StringBuilder(text.isEmpty() || !Character.isJavaIdentifierStart(text.codePointAt(0)) ? lead : "");
         int room = MAX_BYTES;
-        for (int letter : text.codePoints().filter(Character::isJavaIdentifierPart).toArray()) {
+        for (int letter :
+                text.codePoints().filter(Character::isJavaIdentifierPart).toArray()) {
             room -= letter < 0x80 ? 1 : 4;
             if (room >= 0) {
                 name.appendCodePoint(letter);

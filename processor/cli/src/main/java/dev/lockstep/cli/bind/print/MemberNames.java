@@ -43,7 +43,8 @@ final class MemberNames {
         NamePool pool = new NamePool(UnaryOperator.identity(), SourceVersion::isKeyword);
         Map<String, Enumeration.Constant> ordered = new LinkedHashMap<>();
         // A constant that is spelled as its name keeps it.
-        pool.reserve(type.constants().stream().map(Enumeration.Constant::spelling).toList());
+        pool.reserve(
+                type.constants().stream().map(Enumeration.Constant::spelling).toList());
         for (Enumeration.Constant constant : type.constants()) {
             String name = JavaNames.constant(constant.spelling());
             ordered.put(name.equals(constant.spelling()) ? name : pool.take(List.of(name), name + "_"), constant);

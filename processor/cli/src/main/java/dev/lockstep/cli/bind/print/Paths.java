@@ -38,8 +38,11 @@ final class Paths {
         }
         elements.removeIf(Component.Path.OTHER::equals);
         // The root's namespace goes without a prefix, as in most documents, unless most names are in none.
-        long unqualified = elements.stream().filter(name -> name.getNamespaceURI().isEmpty()).count();
-        this.namespace = 2 * unqualified >= elements.size() ? "" : elements.get(0).getNamespaceURI();
+        long unqualified = elements.stream()
+                .filter(name -> name.getNamespaceURI().isEmpty())
+                .count();
+        this.namespace =
+                2 * unqualified >= elements.size() ? "" : elements.get(0).getNamespaceURI();
         NamePool pool = new NamePool(UnaryOperator.identity(), prefix -> prefix.matches("(?i)xml.*"));
         Stream.concat(
                         attributes.stream().map(QName::getNamespaceURI),
@@ -62,7 +65,9 @@ final class Paths {
 
     String element(QName name) {
         String uri = name.getNamespaceURI();
-        return uri.equals(namespace) || name.equals(Component.Path.OTHER) ? name.getLocalPart() : (uri.isEmpty() ? "{}" : "") + prefixed(name);
+        return uri.equals(namespace) || name.equals(Component.Path.OTHER)
+                ? name.getLocalPart()
+                : (uri.isEmpty() ? "{}" : "") + prefixed(name);
     }
 
     String type(QName name) {

@@ -1,12 +1,12 @@
 package dev.lockstep.cli.bind.print;
 
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.lockstep.cli.bind.model.Bindings;
 import dev.lockstep.cli.bind.model.Declaration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The Java files of some bindings.
@@ -19,7 +19,9 @@ public record Sources(Map<String, String> files, List<String> roots) {
         TypeNames names = new TypeNames(bindings);
         Paths paths = new Paths(bindings);
         // A schema in another script would be unreadable in escapes.
-        Escapes escapes = new Escapes(bindings.declarations().stream().flatMap(each -> namesIn(each, names)).allMatch(name -> name.matches("\\p{ASCII}*")));
+        Escapes escapes = new Escapes(bindings.declarations().stream()
+                .flatMap(each -> namesIn(each, names))
+                .allMatch(name -> name.matches("\\p{ASCII}*")));
         Map<String, String> files = new LinkedHashMap<>();
         for (Declaration declaration : bindings.declarations()) {
             if (names.outerOf(declaration).isEmpty()) {
@@ -35,7 +37,9 @@ public record Sources(Map<String, String> files, List<String> roots) {
     private static Stream<String> namesIn(Declaration type, TypeNames names) {
         Set<String> members = type instanceof Declaration.Struct struct
                 ? MemberNames.of(struct).keySet()
-                : type instanceof Declaration.Enumeration constants ? MemberNames.of(constants).keySet() : Set.of();
+                : type instanceof Declaration.Enumeration constants
+                        ? MemberNames.of(constants).keySet()
+                        : Set.of();
         return Stream.concat(Stream.of(names.of(type)), members.stream());
     }
 }

@@ -39,7 +39,8 @@ final class TypeNames {
         for (Declaration declaration : bindings.declarations()) {
             if (declaration instanceof Choice choice) {
                 choice.alternatives()
-                        .forEach(each -> parents.computeIfAbsent(each, unused -> new ArrayList<>()).add(choice));
+                        .forEach(each -> parents.computeIfAbsent(each, unused -> new ArrayList<>())
+                                .add(choice));
             }
         }
         for (Struct root : bindings.roots()) {
@@ -52,13 +53,15 @@ final class TypeNames {
                 .toList();
         // A type's second wish must not take what is another's first.
         outer.forEach(each -> files.tryTake(firstWish(each)).ifPresent(name -> names.put(each, name)));
-        outer.forEach(each -> names.computeIfAbsent(each, unused -> files.take(wishesOf(each, "Type"), firstWish(each))));
+        outer.forEach(each ->
+                names.computeIfAbsent(each, unused -> files.take(wishesOf(each, "Type"), firstWish(each))));
         // A record inherits the types inside its interface, so those must hide no other.
         Map<Choice, NamePool> inside = new HashMap<>();
         for (Declaration each : bindings.declarations()) {
             outerOf(each).ifPresent(choice -> {
                 NamePool pool = inside.computeIfAbsent(
-                        choice, unused -> new NamePool(TypeNames::folded, name -> isForbidden(name) || files.has(name)));
+                        choice,
+                        unused -> new NamePool(TypeNames::folded, name -> isForbidden(name) || files.has(name)));
                 names.put(each, pool.take(List.of(firstWish(each), firstWish(each) + "Element"), firstWish(each)));
             });
         }

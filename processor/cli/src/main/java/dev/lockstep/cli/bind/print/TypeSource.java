@@ -102,7 +102,8 @@ final class TypeSource {
         if (!(type instanceof Choice choice)) {
             return MemberNames.of((Struct) type);
         }
-        Map<String, Component> common = new LinkedHashMap<>(shared(choice.alternatives().get(0)));
+        Map<String, Component> common =
+                new LinkedHashMap<>(shared(choice.alternatives().get(0)));
         for (Declaration each : choice.alternatives()) {
             Map<String, Component> own = shared(each);
             common.entrySet().removeIf(entry -> {
@@ -120,11 +121,14 @@ final class TypeSource {
         MemberNames.of(type).forEach((name, constant) -> {
             constants.append(constants.isEmpty() ? "" : ",\n").append(javadoc(constant.documentation(), Map.of()));
             if (!name.equals(constant.spelling())) {
-                constants.append(components.annotation(Spelled.class, escapes.literal(constant.spelling()))).append(' ');
+                constants
+                        .append(components.annotation(Spelled.class, escapes.literal(constant.spelling())))
+                        .append(' ');
             }
             constants.append(name);
         });
-        return javadoc(type.documentation(), Map.of()) + "public enum " + names.of(type) + body(List.of(constants + "\n"));
+        return javadoc(type.documentation(), Map.of()) + "public enum " + names.of(type)
+                + body(List.of(constants + "\n"));
     }
 
     private String annotations(Declaration type) {
@@ -134,10 +138,14 @@ final class TypeSource {
         }
         if (!names.parentsOf(type).isEmpty()) {
             Tag tag = type.tag().orElseThrow();
-            List<String> types = tag.types().stream().map(paths::type).map(escapes::literal).toList();
+            List<String> types =
+                    tag.types().stream().map(paths::type).map(escapes::literal).toList();
             String path = escapes.literal(tag.element().map(paths::element).orElse("text()"));
             String all = types.size() == 1 ? types.get(0) : "{" + String.join(", ", types) + "}";
-            out.append(types.isEmpty() ? components.annotation(At.class, path) : components.annotation(XsiType.class, all))
+            out.append(
+                            types.isEmpty()
+                                    ? components.annotation(At.class, path)
+                                    : components.annotation(XsiType.class, all))
                     .append('\n');
         }
         return out.toString();
@@ -145,11 +153,14 @@ final class TypeSource {
 
     private String binding(Tag tag) {
         String path = "/" + paths.element(tag.element().orElseThrow())
-                + tag.types().stream().map(type -> "[@xsi:type='" + paths.type(type) + "']").collect(Collectors.joining());
+                + tag.types().stream()
+                        .map(type -> "[@xsi:type='" + paths.type(type) + "']")
+                        .collect(Collectors.joining());
         String prefixes = paths.declarations().stream().map(escapes::literal).collect(Collectors.joining(",\n"));
         String arguments = "value = " + escapes.literal(path) + ",\nnamespace = " + escapes.literal(paths.namespace())
                 + ",\nprefixes = {\n" + prefixes.indent(INDENT) + "},\nstrict = true";
-        return components.annotation(XmlBinding.class, "\n" + arguments.indent(2 * INDENT).stripTrailing());
+        return components.annotation(
+                XmlBinding.class, "\n" + arguments.indent(2 * INDENT).stripTrailing());
     }
 
     private String parents(Declaration type, String keyword) {
@@ -174,7 +185,9 @@ final class TypeSource {
         if (!all.contains("\n")) {
             return all.isEmpty() ? "" : "/** " + all + " */\n";
         }
-        return all.lines().map(line -> (" * " + line).stripTrailing()).collect(Collectors.joining("\n", "/**\n", "\n */\n"));
+        return all.lines()
+                .map(line -> (" * " + line).stripTrailing())
+                .collect(Collectors.joining("\n", "/**\n", "\n */\n"));
     }
 
     private static String body(List<String> parts) {

@@ -21,7 +21,8 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 public final class Documentation extends AnnotationParser {
     private static final Set<String> DEFINITIONS = Set.of("definition", "description");
-    private static final Set<String> BLOCKS = Set.of("documentation", "p", "para", "div", "li", "h1", "h2", "h3", "pre");
+    private static final Set<String> BLOCKS =
+            Set.of("documentation", "p", "para", "div", "li", "h1", "h2", "h3", "pre");
     private static final String BREAK = "\n\n";
 
     private final StringBuilder all = new StringBuilder();

@@ -84,7 +84,11 @@ final class SchemaEvents {
         for (int i = 0; i < reader.attributeCount(); i++) {
             String value = reader.attributeValue(i).toString();
             attributes.addAttribute(
-                    reader.attributeNamespace(i), reader.attributeLocalName(i), reader.attributeName(i), "CDATA", value);
+                    reader.attributeNamespace(i),
+                    reader.attributeLocalName(i),
+                    reader.attributeName(i),
+                    "CDATA",
+                    value);
         }
         if (ours && (CONSTRAINTS.contains(reader.localName()) || !censor.admits(reader, attributes))) {
             skip();

@@ -59,7 +59,8 @@ public final class SchemaFinder {
             }
             try (XmlReader reader = new XmlReader().open(input.get())) {
                 reader.next();
-                return Optional.of(Path.of(URI.create(reader.systemId().orElseThrow())).toRealPath());
+                return Optional.of(
+                        Path.of(URI.create(reader.systemId().orElseThrow())).toRealPath());
             }
         } catch (NoSuchFileException missing) {
             return Optional.empty();
@@ -115,7 +116,8 @@ public final class SchemaFinder {
             Optional<XmlInput> input = resolver.resolve(request(schema.toUri().toString(), null));
             Optional<String> namespace = input.isPresent() ? targetNamespace(input.get()) : Optional.empty();
             if (namespace.isPresent()) {
-                found.computeIfAbsent(namespace.get(), unused -> new TreeSet<>()).add(schema.toRealPath());
+                found.computeIfAbsent(namespace.get(), unused -> new TreeSet<>())
+                        .add(schema.toRealPath());
             }
         }
     }
@@ -125,7 +127,8 @@ public final class SchemaFinder {
             while (reader.next() != XmlNode.Kind.START_ELEMENT) {
                 // The prolog says nothing of it.
             }
-            return reader.attribute("targetNamespace").filter(unused -> reader.namespace().equals(W3C_XML_SCHEMA_NS_URI));
+            return reader.attribute("targetNamespace")
+                    .filter(unused -> reader.namespace().equals(W3C_XML_SCHEMA_NS_URI));
         } catch (XmlException notASchema) {
             return Optional.empty();
         }

@@ -188,7 +188,8 @@ public final class SchemaLoader {
         Optional<String> location = element.attribute(LOCATION);
         Optional<Path> file =
                 location.isPresent() ? finder.at(location.get().strip(), base(element)) : Optional.empty();
-        file.ifPresent(found -> attributes.setValue(attributes.getIndex(LOCATION), found.toUri().toString()));
+        file.ifPresent(found ->
+                attributes.setValue(attributes.getIndex(LOCATION), found.toUri().toString()));
         return file.isPresent();
     }
 

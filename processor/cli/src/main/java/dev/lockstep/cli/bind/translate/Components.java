@@ -1,29 +1,29 @@
 package dev.lockstep.cli.bind.translate;
 
 import com.sun.xml.xsom.XSAttContainer;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.stream.Stream;
 import com.sun.xml.xsom.XSAttributeUse;
 import com.sun.xml.xsom.XSComplexType;
 import com.sun.xml.xsom.XSComponent;
 import com.sun.xml.xsom.XSDeclaration;
 import com.sun.xml.xsom.XSType;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 
 /** Plain questions about XSOM's components. */
 final class Components {
     /** XSOM keeps some in hash sets, and the same schema must always give the same source. */
-    static final Comparator<XSComponent> AS_WRITTEN = Comparator.comparing(
-                    (XSComponent component) -> String.valueOf(component.getLocator().getSystemId()))
+    static final Comparator<XSComponent> AS_WRITTEN = Comparator.comparing((XSComponent component) ->
+                    String.valueOf(component.getLocator().getSystemId()))
             .thenComparingInt(component -> component.getLocator().getLineNumber())
             .thenComparingInt(component -> component.getLocator().getColumnNumber());
 

@@ -61,14 +61,17 @@ final class ContentModels {
     private Content of(XSParticle particle) {
         long most = particle.getMaxOccurs().signum() < 0
                 ? Slot.UNBOUNDED
-                : particle.getMaxOccurs().min(BigInteger.valueOf(Slot.UNBOUNDED)).longValue();
+                : particle.getMaxOccurs()
+                        .min(BigInteger.valueOf(Slot.UNBOUNDED))
+                        .longValue();
         if (most == 0) {
             return Content.EMPTY;
         }
         boolean required = particle.getMinOccurs().signum() > 0;
         Content once = of(particle.getTerm());
         List<Slot> slots = once.slots();
-        boolean tied = slots.size() > 1 && (most > 1 || (!required && slots.stream().anyMatch(Slot::required)));
+        boolean tied =
+                slots.size() > 1 && (most > 1 || (!required && slots.stream().anyMatch(Slot::required)));
         if (most > 1 && !slots.isEmpty()) {
             slots = List.of(Slot.joined(slots));
         }
@@ -93,7 +96,9 @@ final class ContentModels {
             return Content.EMPTY.with(
                     List.of(new Slot(List.of(), true, true, 1, Optional.empty(), Documentation.of(term))), false);
         }
-        XSModelGroup group = term.isModelGroup() ? term.asModelGroup() : term.asModelGroupDecl().getModelGroup();
+        XSModelGroup group = term.isModelGroup()
+                ? term.asModelGroup()
+                : term.asModelGroupDecl().getModelGroup();
         if (!known.containsKey(group)) {
             if (!entered.add(group)) {
                 throw new UnbindableException(term, "this group contains itself");
@@ -130,7 +135,10 @@ final class ContentModels {
                 slots = List.of(one.occurring(one.required() && slots.size() == parts.size(), one.most()));
             } else {
                 loose |= parts.size() > 1;
-                slots = parts.stream().map(Content::slots).reduce(ContentModels::overlaid).orElseThrow();
+                slots = parts.stream()
+                        .map(Content::slots)
+                        .reduce(ContentModels::overlaid)
+                        .orElseThrow();
             }
         }
         List<Slot> distinct = distinct(slots);

@@ -1,15 +1,15 @@
 package dev.lockstep.cli.bind.translate;
 
-import java.util.Optional;
-import dev.lockstep.cli.bind.model.Gap;
 import com.sun.xml.xsom.XSComplexType;
 import com.sun.xml.xsom.XSElementDecl;
 import com.sun.xml.xsom.XSSchemaSet;
 import com.sun.xml.xsom.XSType;
+import dev.lockstep.cli.bind.model.Gap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Which types an element may have. */
 final class Derivations {

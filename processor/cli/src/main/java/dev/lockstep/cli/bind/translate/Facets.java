@@ -26,7 +26,8 @@ record Facets(XSSimpleType type) {
     long longest() {
         return Stream.of(XSFacet.FACET_LENGTH, XSFacet.FACET_MAXLENGTH)
                 .flatMap(name -> number(name).stream())
-                .mapToLong(length -> length.min(BigInteger.valueOf(PatternLength.UNBOUNDED)).longValue())
+                .mapToLong(length ->
+                        length.min(BigInteger.valueOf(PatternLength.UNBOUNDED)).longValue())
                 .min()
                 .orElse(PatternLength.UNBOUNDED);
     }
@@ -79,7 +80,8 @@ record Facets(XSSimpleType type) {
 
     private void describe(String name, String words, List<String> rules) {
         List<String> values = all(name).stream()
-                .filter(facet -> !facet.getOwnerSchema().equals(type.getRoot().getAnyType().getOwnerSchema()))
+                .filter(facet -> !facet.getOwnerSchema()
+                        .equals(type.getRoot().getAnyType().getOwnerSchema()))
                 .map(facet -> facet.getValue().value)
                 .toList();
         if (!values.isEmpty()) {

@@ -62,7 +62,9 @@ final class Members {
     }
 
     void noteNarrowing(XSElementDecl element) {
-        derivations.unbound(element).ifPresent(gap -> noteIf(true, gap, element.getType().getName()));
+        derivations
+                .unbound(element)
+                .ifPresent(gap -> noteIf(true, gap, element.getType().getName()));
     }
 
     /**
@@ -124,14 +126,18 @@ final class Members {
         XSAttributeDecl declared = use.getDecl();
         String name = declared.getName();
         Text text = simpleTypes.of(declared.getType(), List.of(name, owner + " " + name));
-        Optional<String> preset =
-                firstOf(use.getFixedValue(), use.getDefaultValue(), declared.getFixedValue(), declared.getDefaultValue());
+        Optional<String> preset = firstOf(
+                use.getFixedValue(), use.getDefaultValue(), declared.getFixedValue(), declared.getDefaultValue());
         text.gap().ifPresent(gap -> noteIf(true, gap, owner + "/@" + name));
         // An absent list is empty, so only a text can have a default.
         Text bound = text.spaced() && preset.isPresent() ? Text.of(Scalar.STRING) : text;
         Count count = use.isRequired() || preset.isPresent() ? Count.ONE : Count.OPTIONAL;
-        noteIf((count == Count.OPTIONAL || bound.spaced()) && bound.blankIsAbsent(), Gap.EMPTY_AS_ABSENT, owner + "/@" + name);
-        List<String> documentation = Documentation.of(use).isEmpty() ? Documentation.of(declared) : Documentation.of(use);
+        noteIf(
+                (count == Count.OPTIONAL || bound.spaced()) && bound.blankIsAbsent(),
+                Gap.EMPTY_AS_ABSENT,
+                owner + "/@" + name);
+        List<String> documentation =
+                Documentation.of(use).isEmpty() ? Documentation.of(declared) : Documentation.of(use);
         return component(name, Path.toAttribute(Components.nameOf(declared)), bound, count, preset, documentation);
     }
 
@@ -153,7 +159,8 @@ final class Members {
             } else {
                 boolean sole = soleChoice(type).isPresent();
                 List<String> wishes = sole ? List.of(owner, owner + " Choice") : wishesFor(slot, owner);
-                Choice choice = types.choiceOf(slot, false, wishes, sole ? Documentation.of(type) : slot.documentation(), owner);
+                Choice choice = types.choiceOf(
+                        slot, false, wishes, sole ? Documentation.of(type) : slot.documentation(), owner);
                 components.add(nested(sole ? "value" : nameOf(slot), Path.SELF, choice, slot, countOf(slot)));
             }
         }
@@ -170,7 +177,8 @@ final class Members {
             components.add(nested(name, path, declarationOf(element, slot, owner), slot, count));
         } else {
             Optional<String> preset = defaultOf(element);
-            boolean blanks = text.get().blankIsAbsent() || (preset.isPresent() && !text.get().keepsBlank());
+            boolean blanks = text.get().blankIsAbsent()
+                    || (preset.isPresent() && !text.get().keepsBlank());
             noteIf(count == Count.OPTIONAL && blanks, Gap.EMPTY_AS_ABSENT, place);
             Component one = component(name, path, text.get(), count, preset, slot.documentation());
             components.add(count == Count.LIST ? withItems(one, slot) : one);
@@ -219,7 +227,8 @@ final class Members {
         List<String> all = new ArrayList<>(documentation);
         all.addAll(text.rules());
         // An element's default is for when it is empty. One that may be absent must stay absent when it is written.
-        Optional<String> applied = preset.filter(unused -> count == Count.ONE && !text.spaced()).map(text::normalised);
+        Optional<String> applied =
+                preset.filter(unused -> count == Count.ONE && !text.spaced()).map(text::normalised);
         if (applied.isEmpty()) {
             preset.ifPresent(value -> all.add("Default: " + value));
         }
@@ -247,13 +256,16 @@ final class Members {
         return slot.name()
                 .orElseGet(() -> slot.elements().size() > MAX_NAMED
                         ? slot.repeats() ? "content" : "choice"
-                        : slot.elements().stream().map(XSElementDecl::getName).collect(Collectors.joining(" Or ", "", slot.open() ? " Or Other" : "")));
+                        : slot.elements().stream()
+                                .map(XSElementDecl::getName)
+                                .collect(Collectors.joining(" Or ", "", slot.open() ? " Or Other" : "")));
     }
 
     private static List<String> wishesFor(Slot slot, String owner) {
         String name = nameOf(slot);
         if (slot.name().isPresent()) {
-            boolean isMember = slot.elements().stream().map(XSElementDecl::getName).anyMatch(name::equals);
+            boolean isMember =
+                    slot.elements().stream().map(XSElementDecl::getName).anyMatch(name::equals);
             return isMember ? List.of("Any " + name) : List.of(name, "Any " + name);
         }
         return slot.elements().size() > MAX_NAMED ? List.of(owner + " " + name) : List.of(name, owner + " " + name);
@@ -264,6 +276,9 @@ final class Members {
     }
 
     private static Optional<String> firstOf(@Nullable XmlString... values) {
-        return Stream.of(values).filter(Objects::nonNull).map(XmlString::toString).findFirst();
+        return Stream.of(values)
+                .filter(Objects::nonNull)
+                .map(XmlString::toString)
+                .findFirst();
     }
 }

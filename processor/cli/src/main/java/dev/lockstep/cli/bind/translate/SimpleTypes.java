@@ -35,7 +35,8 @@ final class SimpleTypes {
         if (type.getVariety() == XSVariety.LIST) {
             Text each = of(type.getBaseListType().getItemType(), namesOf(type, wishes));
             if (each.item() instanceof Enumeration words
-                    && words.constants().stream().anyMatch(word -> word.spelling().matches("(?s).*\\s.*"))) {
+                    && words.constants().stream()
+                            .anyMatch(word -> word.spelling().matches("(?s).*\\s.*"))) {
                 // No item can be such a constant, and a binding refuses a list that could not be written.
                 each = Text.of(Scalar.STRING);
             }

@@ -1,7 +1,7 @@
 package dev.lockstep.cli.bind.translate;
 
-import dev.lockstep.cli.bind.model.Component.Path;
 import com.sun.xml.xsom.XSElementDecl;
+import dev.lockstep.cli.bind.model.Component.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,9 @@ record Slot(
 
     /** All wildcards count as one name. */
     Set<QName> names() {
-        return Stream.concat(elements.stream().map(Components::nameOf), Stream.of(Path.OTHER).filter(unused -> open))
+        return Stream.concat(
+                        elements.stream().map(Components::nameOf),
+                        Stream.of(Path.OTHER).filter(unused -> open))
                 .collect(Collectors.toSet());
     }
 

@@ -1,7 +1,7 @@
 package dev.lockstep.cli.bind.translate;
 
-import dev.lockstep.cli.bind.model.Declaration.Enumeration;
 import dev.lockstep.cli.bind.model.Component.Room;
+import dev.lockstep.cli.bind.model.Declaration.Enumeration;
 import dev.lockstep.cli.bind.model.Gap;
 import dev.lockstep.cli.bind.model.Item;
 import dev.lockstep.cli.bind.model.Scalar;
@@ -24,7 +24,8 @@ record Text(Item item, boolean spaced, boolean blankIsAbsent, Room room, List<St
     String normalised(String value) {
         String collapsed = value.strip().replaceAll("\\s+", " ");
         boolean isConstant = item instanceof Enumeration type
-                && type.constants().stream().anyMatch(constant -> constant.spelling().equals(collapsed));
+                && type.constants().stream()
+                        .anyMatch(constant -> constant.spelling().equals(collapsed));
         return isConstant ? collapsed : value;
     }
 

@@ -72,7 +72,8 @@ public final class Translator {
 
     private static List<XSElementDecl> called(String name, List<XSElementDecl> elements) {
         return elements.stream()
-                .filter(element -> element.getName().equals(name) || fullName(element).equals(name))
+                .filter(element ->
+                        element.getName().equals(name) || fullName(element).equals(name))
                 .toList();
     }
 

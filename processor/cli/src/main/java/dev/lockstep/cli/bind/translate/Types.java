@@ -1,7 +1,5 @@
 package dev.lockstep.cli.bind.translate;
 
-import java.util.OptionalInt;
-import dev.lockstep.cli.bind.model.Component.Room;
 import com.sun.xml.xsom.XSComplexType;
 import com.sun.xml.xsom.XSElementDecl;
 import com.sun.xml.xsom.XSSchemaSet;
@@ -9,6 +7,7 @@ import com.sun.xml.xsom.XSType;
 import dev.lockstep.cli.bind.model.Component;
 import dev.lockstep.cli.bind.model.Component.Count;
 import dev.lockstep.cli.bind.model.Component.Path;
+import dev.lockstep.cli.bind.model.Component.Room;
 import dev.lockstep.cli.bind.model.Declaration.Choice;
 import dev.lockstep.cli.bind.model.Declaration.Struct;
 import dev.lockstep.cli.bind.model.Declaration.Tag;
@@ -22,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -51,7 +51,8 @@ final class Types {
     private final Map<Family, Choice> families = new HashMap<>();
     private final Deque<Runnable> unfilled = new ArrayDeque<>();
     private final Struct textRun = new Struct(List.of("TextRun"), List.of("Text between elements."), false);
-    private final Struct otherElement = new Struct(List.of("OtherElement"), List.of("An element that a wildcard allows."), false);
+    private final Struct otherElement =
+            new Struct(List.of("OtherElement"), List.of("An element that a wildcard allows."), false);
 
     Types(XSSchemaSet schemas) {
         this.derivations = new Derivations(schemas);
@@ -209,8 +210,8 @@ final class Types {
         Tag tag = tagOf(element);
         return once(new Tagged(type, tag, Optional.of(element)), () -> {
             List<String> documentation = Documentation.of(element);
-            Struct struct =
-                    new Struct(wishes, documentation.isEmpty() ? documentationOf(type) : documentation, element.isLocal());
+            Struct struct = new Struct(
+                    wishes, documentation.isEmpty() ? documentationOf(type) : documentation, element.isLocal());
             boolean named = type.isGlobal() && !Components.isBuiltIn(type);
             return filled(struct, type, named ? stemOf(type) : element.getName(), Optional.of(element));
         });
@@ -238,8 +239,9 @@ final class Types {
     private Struct typedRoot(XSElementDecl element, XSType type) {
         Tag tag = new Tag(Optional.of(Components.nameOf(element)), List.of(Components.nameOf(type)));
         List<String> wishes = List.of(element.getName() + " As " + stemOf(type));
-        return once(new Tagged(type, tag, Optional.of(element)), () -> filled(
-                new Struct(wishes, documentationOf(type), false), type, stemOf(type), Optional.empty()));
+        return once(
+                new Tagged(type, tag, Optional.of(element)),
+                () -> filled(new Struct(wishes, documentationOf(type), false), type, stemOf(type), Optional.empty()));
     }
 
     private Struct once(Tagged key, Supplier<Struct> maker) {

@@ -128,7 +128,9 @@ final class RouteSubsets {
             if (step.anyDepth()) {
                 next.add(position);
             }
-            if (step.name().equals(Name.OTHER) ? isUnnamed(name, open) : step.name().covers(name) && passes(holding, step)) {
+            if (step.name().equals(Name.OTHER)
+                    ? isUnnamed(name, open)
+                    : step.name().covers(name) && passes(holding, step)) {
                 next.add(new Position(position.goal(), position.taken() + 1));
             }
         }

@@ -50,13 +50,17 @@ final class OtherRules {
     /** Only markup can give an element its name, and only {@code other()} leaves the name open. */
     static Optional<String> obstacle(Mapping mapping, int source, List<Shape> shapes) {
         Route route = mapping.routes().get(source);
-        Optional<Shape> nested = mapping.field().structs().stream().skip(source).findFirst().map(shapes::get);
-        boolean markup = nested.map(OtherRules::hasOwnMarkup).orElse(isOuter(mapping) && !route.steps().isEmpty());
+        Optional<Shape> nested =
+                mapping.field().structs().stream().skip(source).findFirst().map(shapes::get);
+        boolean markup = nested.map(OtherRules::hasOwnMarkup)
+                .orElse(isOuter(mapping) && !route.steps().isEmpty());
         if (markup && !route.endsAtOther()) {
             return Optional.of("has @OuterXml, which can be written only at other()");
-        } else if (route.endsAtOther() && !(markup && nested.map(OtherRules::isOneValue).orElse(true))) {
+        } else if (route.endsAtOther()
+                && !(markup && nested.map(OtherRules::isOneValue).orElse(true))) {
             return Optional.of("has other(), which can be written only from one @OuterXml");
-        } else if (testsChildren(route) && nested.filter(OtherRules::takesOthers).isPresent()) {
+        } else if (testsChildren(route)
+                && nested.filter(OtherRules::takesOthers).isPresent()) {
             return Optional.of("tests a child, which other() would read back");
         }
         return Optional.empty();
@@ -85,7 +89,9 @@ final class OtherRules {
     }
 
     private static boolean takesOthers(Shape shape) {
-        return shape.mappings().stream().flatMap(mapping -> mapping.routes().stream()).anyMatch(Route::endsAtOther);
+        return shape.mappings().stream()
+                .flatMap(mapping -> mapping.routes().stream())
+                .anyMatch(Route::endsAtOther);
     }
 
     private static boolean testsChildren(Route route) {

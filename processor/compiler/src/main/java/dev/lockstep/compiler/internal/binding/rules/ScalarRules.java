@@ -1,12 +1,12 @@
 package dev.lockstep.compiler.internal.binding.rules;
 
-import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.annotations.AssumeZone;
 import dev.lockstep.annotations.Base64Binary;
 import dev.lockstep.annotations.Convert;
 import dev.lockstep.annotations.DatePattern;
 import dev.lockstep.annotations.HexBinary;
 import dev.lockstep.annotations.InnerXml;
+import dev.lockstep.annotations.OuterXml;
 import dev.lockstep.annotations.Rfc822;
 import dev.lockstep.annotations.Spelled;
 import dev.lockstep.annotations.Unsigned;
