@@ -52,6 +52,23 @@ class XmlPathsTest {
     }
 
     @Test
+    void aSiblingThatIsNoRecordCountsByItsText() throws Exception {
+        Readers.Subject subject = new Readers.Subject("""
+                @XmlBinding("/r/a[b='1'][2]") %s
+                public record NAME(@At("@n") int n) implements Supplier<String> {
+                    @Override
+                    public String get() {
+                        return "" + n;
+                    }
+                }
+                """, "printf(\"%d\", (int)r->n);");
+        try (Readers readers = new Readers(folder, Map.of("Second", subject))) {
+            String document = "<r><a n='1'><b>1</b></a><a n='2'><b>2</b></a><a n='3'><b>1</b></a></r>";
+            assertThat(readers.read("Second", document).transcript()).isEqualTo("3");
+        }
+    }
+
+    @Test
     void namesMapsAndListsCountOnlyWhereTheTestsPass() throws Exception {
         Readers.Subject subject = new Readers.Subject("""
                 @XmlBinding("/r/e") %s
