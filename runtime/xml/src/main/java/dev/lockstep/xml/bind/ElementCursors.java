@@ -5,14 +5,13 @@ import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.engine.Engine;
 import java.io.IOException;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 
 /** Binds single elements from an engine that belongs to a reader, and keeps a cursor for each binding. */
 public final class ElementCursors {
     private final Engine engine;
     private final XmlOptions options;
-    private final Map<Model, RecordCursor> cursors = new IdentityHashMap<>(1);
+    private final IdentityHashMap<Model, RecordCursor> cursors = new IdentityHashMap<>(1);
 
     public ElementCursors(Engine engine, XmlOptions options) {
         this.engine = engine;
