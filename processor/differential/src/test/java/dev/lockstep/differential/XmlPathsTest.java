@@ -108,8 +108,7 @@ class XmlPathsTest {
                       <e><a/></e>
                     </r>
                     """;
-            assertThat(readers.read("Mixed", document).transcript())
-                    .isEqualTo("t,nt,ta2, ? p,px3,py4, w,nw,wx,wy, -,");
+            assertThat(readers.read("Mixed", document).transcript()).isEqualTo("t,nt,ta2, ? p,px3,py4, w,nw,wx,wy, -,");
         }
     }
 }

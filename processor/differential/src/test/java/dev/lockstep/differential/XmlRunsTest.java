@@ -62,7 +62,8 @@ class XmlRunsTest {
             <p>a&unread;</p><p><x>&unread;</x>b</p>                  | ? (b)b;
             """)
     void onlyAnItemEndsARun(String paragraphs, String expected) throws Exception {
-        assertThat(readers.read("Runs", "<!DOCTYPE d SYSTEM 'd.dtd'><d>" + paragraphs + "</d>").transcript())
+        assertThat(readers.read("Runs", "<!DOCTYPE d SYSTEM 'd.dtd'><d>" + paragraphs + "</d>")
+                        .transcript())
                 .isEqualTo(expected);
     }
 }

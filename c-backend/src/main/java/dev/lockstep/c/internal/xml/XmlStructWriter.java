@@ -149,10 +149,12 @@ final class XmlStructWriter {
     /** A run that is empty or follows another would not read back. */
     private void run(Member list, int source, String defaultNamespace) {
         int nested = list.field().structs().get(source);
-        String run = "r->" + list.name() + "[i].as." + list.alternatives().get(source).name();
+        String run = "r->" + list.name() + "[i].as."
+                + list.alternatives().get(source).name();
         blame(list);
         refuseIf(
-                "%s.%s == 0 || (i > 0 && %s)".formatted(run, putters.lengthOfRun(nested), isKind(list, source, "[i - 1]")),
+                "%s.%s == 0 || (i > 0 && %s)"
+                        .formatted(run, putters.lengthOfRun(nested), isKind(list, source, "[i - 1]")),
                 "AMBIGUOUS");
         out.line(putters.of(nested, defaultNamespace) + "(w, &" + run + ");");
     }

@@ -22,7 +22,8 @@ final class XmlTrackRooms {
     }
 
     boolean hasTracks() {
-        return shapes.stream().anyMatch(shape -> !rooms.automaton(shape).tracks().isEmpty());
+        return shapes.stream()
+                .anyMatch(shape -> !rooms.automaton(shape).tracks().isEmpty());
     }
 
     /** The fast shape's own path through a document does not show text to tests. */
@@ -68,7 +69,9 @@ final class XmlTrackRooms {
     String frames() {
         return shapes.stream()
                 .skip(1)
-                .flatMap(shape -> held(shape).map(goal -> rooms.framesAt(shape, goal).plus(new XmlRooms.Frames(0, hasAnyDepth(goal) ? 1 : 0))))
+                .flatMap(shape -> held(shape)
+                        .map(goal ->
+                                rooms.framesAt(shape, goal).plus(new XmlRooms.Frames(0, hasAnyDepth(goal) ? 1 : 0))))
                 .reduce(XmlRooms.Frames.ONE, XmlRooms.Frames::max)
                 .plus(XmlRooms.Frames.ONE)
                 .expression(fast);
@@ -111,7 +114,9 @@ final class XmlTrackRooms {
             }
             List<Automaton.State> states = rooms.automaton(shape).states();
             if (XmlRooms.hasAnyDepth(states)) {
-                sum = nested(shape, states.stream().flatMap(state -> state.goals().stream()).distinct());
+                sum = nested(
+                        shape,
+                        states.stream().flatMap(state -> state.goals().stream()).distinct());
             } else {
                 sum = nested(shape, states.get(index).goals().stream())
                         + states.get(index).moves().stream()

@@ -36,7 +36,15 @@ public final class RandomPaths {
     private static final List<String> ON_ATTRIBUTES =
             List.of("[@k]", "[not(@k)]", "[@k='x']", "[@k~='x']", "[@k~='y']", "[@k~='x'][@k~='y']");
     private static final List<String> ON_CHILDREN = List.of(
-            "[b]", "[b='1']", "[a='1']", "[a/b='1']", "[*='']", "[.='1']", "[a/@k]", "[b[@k='x']='1']", "[a and b='2']");
+            "[b]",
+            "[b='1']",
+            "[a='1']",
+            "[a/b='1']",
+            "[*='']",
+            "[.='1']",
+            "[a/@k]",
+            "[b[@k='x']='1']",
+            "[a and b='2']");
 
     private final Random random;
     private final boolean inC;
@@ -53,7 +61,9 @@ public final class RandomPaths {
     public RandomPaths(long seed, boolean inC) {
         this.random = new Random(seed * 0x9E3779B97F4A7C15L);
         this.inC = inC;
-        this.records = (inC || random.nextBoolean() ? "/r/" : "//") + (random.nextInt(4) == 0 ? step(false) + "/" : "") + step(true);
+        this.records = (inC || random.nextBoolean() ? "/r/" : "//")
+                + (random.nextInt(4) == 0 ? step(false) + "/" : "")
+                + step(true);
         this.ids = path(true) + "/@n";
         this.texts = path(true);
         this.numbers = path(true) + "/@v";
@@ -131,7 +141,12 @@ public final class RandomPaths {
     private String element(int depth) {
         String name = pick(List.of("a", "b"));
         String value = random.nextInt(25) == 0 ? " v='bad'" : random.nextInt(3) == 0 ? " v='" + elements + "'" : "";
-        String start = String.format(Locale.ROOT, "<%s n='%d'%s%s>", name, elements++, value,
+        String start = String.format(
+                Locale.ROOT,
+                "<%s n='%d'%s%s>",
+                name,
+                elements++,
+                value,
                 pick(List.of("", "", " k='x'", " k='y'", " k=' y  x'", " k='xy'")));
         int children = depth == 0 || elements > 30 ? 0 : random.nextInt(4);
         return start
@@ -147,7 +162,10 @@ public final class RandomPaths {
                 .parse(new ByteArrayInputStream(document.getBytes(StandardCharsets.UTF_8)));
         List<String> all = new ArrayList<>();
         for (Node record : find(records, root)) {
-            String shown = show("i", ids, record) + show("t", texts, record) + show("n", numbers, record) + show("o", one, record);
+            String shown = show("i", ids, record)
+                    + show("t", texts, record)
+                    + show("n", numbers, record)
+                    + show("o", one, record);
             for (Node part : find(parts, record)) {
                 shown += "p" + show("v", inner, part);
             }

@@ -144,7 +144,9 @@ public final class Readers implements AutoCloseable {
         for (String shape : SHAPES) {
             for (int chunk : List.of(1, bytes.length)) {
                 assertThat(runC(lower(name + shape), bytes, chunk))
-                        .as("%s%s, in chunks of %d%n%s%s", name, shape, chunk, subjects.get(name).source(), document)
+                        .as(
+                                "%s%s, in chunks of %d%n%s%s",
+                                name, shape, chunk, subjects.get(name).source(), document)
                         .isEqualTo(first.transcript());
                 codes.add(Files.readAllLines(folder.resolve("errors")));
             }

@@ -38,14 +38,18 @@ record Track(int field, boolean waits, Step[] steps) {
         return lines.each(
                         "track",
                         words -> new Track(
-                                Integer.parseInt(words.get(0)), Boolean.parseBoolean(words.get(1)), steps(lines, probes)))
+                                Integer.parseInt(words.get(0)),
+                                Boolean.parseBoolean(words.get(1)),
+                                steps(lines, probes)))
                 .toArray(Track[]::new);
     }
 
     private static Step[] steps(ModelLines lines, Function<List<String>, AttributeProbe> probes) {
         List<Step> steps = lines.each("step", words -> {
             Tests counted = tests(lines, probes);
-            int position = lines.at("position") ? Integer.parseInt(lines.take("position").get(0)) : 0;
+            int position = lines.at("position")
+                    ? Integer.parseInt(lines.take("position").get(0))
+                    : 0;
             NamePattern name = NamePattern.of(words.get(1), words.get(2));
             return new Step(Boolean.parseBoolean(words.get(0)), name, counted, position, tests(lines, probes));
         });
@@ -59,7 +63,8 @@ record Track(int field, boolean waits, Step[] steps) {
         while (lines.at("test")) {
             List<String> words = lines.take("test");
             if (words.get(0).equals("child")) {
-                children.add(new ChildTest(steps(lines, probes), words.size() > 1 ? ModelParser.utf8(words.get(1)) : null));
+                children.add(
+                        new ChildTest(steps(lines, probes), words.size() > 1 ? ModelParser.utf8(words.get(1)) : null));
             } else {
                 AttributeProbe probe = probes.apply(lines.take("probe"));
                 attributes.add(new AttributeTest(

@@ -25,6 +25,7 @@ final class Tracker {
         long[] arrivedAt = {};
 
         int[] clauses = {};
+
         @Nullable
         HeldItems[] held = {};
 

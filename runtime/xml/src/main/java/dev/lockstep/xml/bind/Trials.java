@@ -48,7 +48,8 @@ final class Trials {
     void text() {
         spend();
         for (int i = 0; i < open.size(); i++) {
-            open.at(i).text(engine.textArray(), engine.textOffset(), engine.text().length());
+            open.at(i)
+                    .text(engine.textArray(), engine.textOffset(), engine.text().length());
         }
     }
 

@@ -67,8 +67,9 @@ class PathTestsTest {
     void readsTheBalancesOfABankStatement() throws IOException {
         List<Statement> statements =
                 PathTestsTestStatementXml.readAll(Outside.data("samples/schemas/camt053.v2.multi.statement.xml"));
-        assertThat(statements).hasToString("[Statement[opening=18.15, closing=27.00, currency=EUR],"
- + " Statement[opening=27.00, closing=20.00, currency=EUR]]");
+        assertThat(statements)
+                .hasToString("[Statement[opening=18.15, closing=27.00, currency=EUR],"
+                        + " Statement[opening=27.00, closing=20.00, currency=EUR]]");
         String written = Pushed.written(PathTestsTestStatementXml.binder(), statements.get(0));
         assertThat(PathTestsTestStatementXml.read(utf8(written))).isEqualTo(statements.get(0));
     }
@@ -120,7 +121,8 @@ class PathTestsTest {
         String doctype = "<!DOCTYPE r SYSTEM 'r.dtd'>";
         assertThat(Pushed.outcome(PathTestsTestPaidXml.binder(), doctype + "<r><e><n>1</n><state>&p;</state></e></r>"))
                 .contains("&p; was not read");
-        assertThat(Pushed.outcome(PathTestsTestRowXml.binder(), doctype + "<table><tr id=''><b class='&c;'/></tr></table>"))
+        assertThat(Pushed.outcome(
+                        PathTestsTestRowXml.binder(), doctype + "<table><tr id=''><b class='&c;'/></tr></table>"))
                 .contains("&c; was not read");
     }
 

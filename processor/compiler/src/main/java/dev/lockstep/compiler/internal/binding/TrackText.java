@@ -25,7 +25,12 @@ final class TrackText {
 
     private void steps(List<Route.Step> steps) {
         for (Route.Step step : steps) {
-            model.line(2, "step", step.anyDepth(), step.name().namespace(), step.name().local());
+            model.line(
+                    2,
+                    "step",
+                    step.anyDepth(),
+                    step.name().namespace(),
+                    step.name().local());
             step.tests().forEach(this::test);
         }
         model.line(2, "end");

@@ -23,9 +23,11 @@ final class CTestRules {
             List<Route.Step> rest = route.steps().stream()
                     .dropWhile(step -> step.children().isEmpty() && !step.anyDepth())
                     .toList();
-            long tested = rest.stream().filter(step -> !step.children().isEmpty()).count();
+            long tested =
+                    rest.stream().filter(step -> !step.children().isEmpty()).count();
             if (tested > 0 && (mapping.routes().size() > 1 || mapping.notation() instanceof Notation.SchemaTypes)) {
-                throw refusal(route, "tests a child on the way to a choice", "Bind the tested element to a type of its own.");
+                throw refusal(
+                        route, "tests a child on the way to a choice", "Bind the tested element to a type of its own.");
             } else if (tested > 1) {
                 throw refusal(
                         route,

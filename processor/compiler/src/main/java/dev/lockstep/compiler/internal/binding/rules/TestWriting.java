@@ -35,9 +35,11 @@ final class TestWriting {
 
     /** Why the path of some records cannot be written, if it cannot. */
     static Optional<String> obstacle(Route records, Shape shape) {
-        boolean counts = records.steps().stream().anyMatch(step -> step.position().isPresent());
+        boolean counts =
+                records.steps().stream().anyMatch(step -> step.position().isPresent());
         return counts
-                ? Optional.of("the path '" + records.text() + "' has a position, which one record after another would not keep")
+                ? Optional.of("the path '" + records.text()
+                        + "' has a position, which one record after another would not keep")
                 : new TestWriting(List.of(new Way(records, true, false, Optional.of(shape)))).obstacle();
     }
 
@@ -47,7 +49,8 @@ final class TestWriting {
             Mapping mapping = shape.mappings().get(field);
             List<Integer> structs = mapping.field().structs();
             for (int source = 0; source < mapping.routes().size(); source++) {
-                Optional<Shape> inner = structs.isEmpty() ? Optional.empty() : Optional.of(shapes.get(structs.get(source)));
+                Optional<Shape> inner =
+                        structs.isEmpty() ? Optional.empty() : Optional.of(shapes.get(structs.get(source)));
                 ways.add(new Way(mapping.written(source), mapping.repeats(), isAlwaysWritten(mapping), inner));
             }
         }
@@ -78,7 +81,8 @@ final class TestWriting {
                     && through(steps).noneMatch(way -> gives(way, steps.size(), condition.attribute()))) {
                 return Optional.of("asks for an attribute that no required getter gives");
             } else if (test instanceof Route.Position && !keepsPosition(steps)) {
-                return Optional.of("has a position, and the places before it are not all filled by required getters that come first");
+                return Optional.of(
+                        "has a position, and the places before it are not all filled by required getters that come first");
             } else if (test instanceof Route.Child child && !isDefinite(child)) {
                 return Optional.of("has a test that does not say what to write");
             } else if (test instanceof Route.Child child && !hasRoomFor(child, steps)) {
@@ -118,7 +122,9 @@ final class TestWriting {
                 .toList();
         for (int i = 0; i < siblings.size(); i++) {
             Route.Step sibling = siblings.get(i);
-            List<Way> users = through(Stream.concat(parent.stream(), Stream.of(sibling)).toList()).toList();
+            List<Way> users = through(
+                            Stream.concat(parent.stream(), Stream.of(sibling)).toList())
+                    .toList();
             if (sibling.position().orElse(0) != i + 1
                     || !sibling.counted().isSameAs(counted)
                     || users.stream().anyMatch(way -> way.repeats && way.steps().size() == steps.size())
@@ -141,12 +147,14 @@ final class TestWriting {
     private boolean hasRoomFor(Route.Child test, List<Route.Step> steps) {
         Route.Step first = test.steps().get(0);
         long tested = steps.get(steps.size() - 1).children().stream()
-                .filter(other -> other.steps().isEmpty() || Steps.overlap(other.steps().get(0), first))
+                .filter(other ->
+                        other.steps().isEmpty() || Steps.overlap(other.steps().get(0), first))
                 .count();
         return tested == 1
-                && through(steps).allMatch(way -> way.steps().size() == steps.size() && way.inner.isPresent()
-                        ? leavesAlone(way.inner.get(), first)
-                        : leavesAlone(way.route, steps.size(), first));
+                && through(steps)
+                        .allMatch(way -> (way.steps().size() == steps.size() && way.inner.isPresent())
+                                ? leavesAlone(way.inner.get(), first)
+                                : leavesAlone(way.route, steps.size(), first));
     }
 
     private static boolean leavesAlone(Shape shape, Route.Step child) {
