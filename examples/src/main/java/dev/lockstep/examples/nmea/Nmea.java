@@ -12,7 +12,7 @@ import dev.lockstep.annotations.Hooks;
  *
  * <p>There is no floating point. A measurement is a {@code long} of billionths of its unit, or {@link #EMPTY}. Decimals
  * after the ninth are dropped, and more than nine whole digits break the sentence, so nothing overflows. A count or a
- * part of a date is an {@code int}, or -1 when its field is empty.
+ * part of a date is an {@code int}, or -1 when its field is empty or absent.
  */
 @Grammar("""
         local int{unsigned, size 1} computed;
@@ -66,12 +66,9 @@ import dev.lockstep.annotations.Hooks;
                     /[A-Z0-9]+/ -> { kind = OTHER; }
                 }
             } do { address += [$last]; }
-            if kind == GGA { ","; gga(); other_fields(); }
-            elif kind == RMC { ","; rmc(); other_fields(); }
-            else { optional { ","; other_fields(); } }
+            if kind == GGA { gga(); } elif kind == RMC { rmc(); }
+            case { "," -> { /[^$!*\\r\\n]*/; } else -> { } }
         }
-
-        macro other_fields() { /[^$!*\\r\\n]*/; }
 
         macro gga() {
             time_of_day();
@@ -79,48 +76,47 @@ import dev.lockstep.annotations.Hooks;
             count(quality);
             count(satellites);
             measurement(hdop);
-            measurement(altitude); /M?,/;
-            measurement(separation); /M?,/;
+            measurement(altitude); letter(/M?/);
+            measurement(separation); letter(/M?/);
         }
 
         macro rmc() {
             time_of_day();
-            case { "A," -> { valid = true; } /V?,/ -> { valid = false; } }
+            valid = false;
+            case { "," -> { case { "A" -> { valid = true; } "V" -> { } else -> { } } } else -> { } }
             position();
             measurement(speed);
             measurement(course);
             date();
         }
 
-        // Each of the fields below consumes the comma after it. A macro is copied to each use and a rule is not, so the
-        // bulky ones are rules.
+        // Each of the fields below begins with its comma. A sentence may stop before any of them, and the rest are then
+        // empty. A macro is copied to each use and a rule is not, so the bulky ones are rules.
 
         rule time_of_day {
-            case {
-                "," -> { empty(time); }
-                else -> {
-                    time = read truncated fixed 9{6}; // hhmmss, where the second may be a leap second
-                    ",";
-                    in_range([time < 240000000000000]);
-                    in_range([time % 10000000000000 < 6000000000000 && time % 100000000000 < 61000000000]);
-                    time = [time / 10000000000000 * 3600000000000
-                            + time / 100000000000 % 100 * 60000000000
-                            + time % 100000000000];
-                }
-            }
+            empty(time);
+            case { "," -> { optional { clock(); } } else -> { } }
+        }
+
+        macro clock() {
+            time = read truncated fixed 9{6}; // hhmmss, where the second may be a leap second
+            in_range([time < 240000000000000]);
+            in_range([time % 10000000000000 < 6000000000000 && time % 100000000000 < 61000000000]);
+            time = [time / 10000000000000 * 3600000000000
+                    + time / 100000000000 % 100 * 60000000000
+                    + time % 100000000000];
         }
 
         macro date() {
-            case {
-                "," -> { day = -1; month = -1; year = -1; }
-                else -> {
-                    day = read decimal{2};
-                    month = read decimal{2};
-                    year = read decimal{2};
-                    ",";
-                    in_range([day >= 1 && day <= 31 && month >= 1 && month <= 12]);
-                }
-            }
+            day = -1; month = -1; year = -1;
+            case { "," -> { optional { calendar(); } } else -> { } }
+        }
+
+        macro calendar() {
+            day = read decimal{2};
+            month = read decimal{2};
+            year = read decimal{2};
+            in_range([day >= 1 && day <= 31 && month >= 1 && month <= 12]);
         }
 
         rule position {
@@ -129,37 +125,38 @@ import dev.lockstep.annotations.Hooks;
         }
 
         macro angle(out x, expr limit, match plus, match minus) {
-            case {
-                "," -> { empty(x); case { (plus ","), (minus ","), "," -> { } } }
-                else -> {
-                    degrees_and_minutes();
-                    in_range([number % 100000000000 < 60000000000 && number <= limit * 100000000000]);
-                    x = [number / 100000000000 * 1000000000 + (number % 100000000000 + 30) / 60];
-                    case { plus -> { } minus -> { x = [-x]; } }
-                    ",";
-                }
+            degrees_and_minutes();
+            if number < 0 {
+                empty(x);
+                case { "," -> { case { plus, minus -> { } else -> { } } } else -> { } }
+            } else {
+                in_range([number % 100000000000 < 60000000000 && number <= limit * 100000000000]);
+                x = [number / 100000000000 * 1000000000 + (number % 100000000000 + 30) / 60];
+                ",";
+                case { plus -> { } minus -> { x = [-x]; } }
             }
         }
 
-        rule degrees_and_minutes { number = read truncated fixed 9{1,5}; ","; } // dddmm.mmm
+        rule degrees_and_minutes {
+            empty(number);
+            case { "," -> { optional { number = read truncated fixed 9{1,5}; } } else -> { } } // dddmm.mmm
+        }
 
         macro measurement(out x) { number_or_empty(); x = [number]; }
 
         rule number_or_empty {
-            case {
-                "," -> { empty(number); }
-                else -> { number = read signed truncated fixed 9{1,9}; ","; }
-            }
+            empty(number);
+            case { "," -> { optional { number = read signed truncated fixed 9{1,9}; } } else -> { } }
         }
 
         macro count(out n) { whole_or_empty(); n = [whole]; }
 
         rule whole_or_empty {
-            case {
-                "," -> { whole = -1; }
-                else -> { whole = read decimal{1,9}; ","; }
-            }
+            whole = -1;
+            case { "," -> { optional { whole = read decimal{1,9}; } } else -> { } }
         }
+
+        macro letter(match unit) { case { "," -> { unit; } else -> { } } }
 
         macro empty(out x) { x = [-9223372036854775807 - 1]; }
 
@@ -177,7 +174,7 @@ public interface Nmea {
     long line();
 
     /** The talker and the type, such as {@code GNGGA}. Of a broken sentence, as much as was read. */
-    @Capacity(15)
+    @Capacity(80)
     Bytes address();
 
     /** Which of the fields below a good sentence has set. */

@@ -10,6 +10,8 @@ import dev.lockstep.cli.demo.DemoFolder.Sources;
 import dev.lockstep.cli.demo.EventExcerpt;
 import dev.lockstep.cli.demo.RecordListing;
 import dev.lockstep.cli.io.BadInputException;
+import dev.lockstep.cli.io.Unpacking;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -136,11 +138,13 @@ final class DemoCommand implements Callable<Integer> {
     /** Both programs must see the same bytes, even from a pipe or a log that is still growing. */
     private static Path snapshot(Path file, Path copy) throws IOException, BadInputException {
         try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
-            Files.copy(in, copy);
+            Files.copy(Unpacking.of(in), copy);
         } catch (NoSuchFileException e) {
             throw new BadInputException("cannot read " + file + ": no such file");
         } catch (AccessDeniedException e) {
             throw new BadInputException("cannot read " + file + ": permission denied");
+        } catch (EOFException e) {
+            throw new BadInputException("cannot read " + file + ": it is cut short");
         } catch (IOException e) {
             throw new BadInputException("cannot read " + file + ": " + e.getMessage());
         }

@@ -6,6 +6,7 @@ import dev.lockstep.cli.html.EncodingDeclarations;
 import dev.lockstep.cli.html.HtmlSearch;
 import dev.lockstep.cli.io.InputFile;
 import dev.lockstep.cli.io.LimitNames;
+import dev.lockstep.cli.io.Unpacking;
 import dev.lockstep.html.HtmlDocument;
 import dev.lockstep.html.HtmlError;
 import dev.lockstep.html.HtmlFormat;
@@ -20,11 +21,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PushbackInputStream;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -75,10 +73,10 @@ final class HtmlCommand extends MarkupCommand {
     /** Null if it failed, which has then been explained. */
     private @Nullable HtmlDocument read(String file, HtmlParser parser) {
         try (InputStream opened = file.equals(InputFile.STANDARD_INPUT) ? null : InputFile.open(file)) {
-            return parser.parse(encoded(HtmlInput.of(unzipped(opened == null ? standardInput : opened))));
+            return parser.parse(encoded(HtmlInput.of(Unpacking.of(opened == null ? standardInput : opened))));
         } catch (IOException problem) {
             say(file + ": cannot read: "
-                    + (problem instanceof EOFException ? "its gzip is cut short" : problem.getMessage()));
+                    + (problem instanceof EOFException ? "it is cut short" : problem.getMessage()));
         } catch (HtmlLimitException beyond) {
             say(file + ":" + beyond.line() + ":" + beyond.column() + ": " + beyond.reason() + " Raise it with --limit "
                     + LimitNames.of(beyond.limit()) + "=N.");
@@ -86,14 +84,6 @@ final class HtmlCommand extends MarkupCommand {
             say(file + ": " + InputFile.TOO_LARGE);
         }
         return null;
-    }
-
-    /** A page that was saved as a server sent it is often gzip, and would parse as nonsense without an error. */
-    private static InputStream unzipped(InputStream in) throws IOException {
-        PushbackInputStream peeked = new PushbackInputStream(in, GZIP.length);
-        byte[] start = peeked.readNBytes(GZIP.length);
-        peeked.unread(start);
-        return Arrays.equals(start, GZIP) ? new GZIPInputStream(peeked) : peeked;
     }
 
     private void write(String file, HtmlDocument page, @Nullable HtmlSearch selection, Writer out) throws IOException {

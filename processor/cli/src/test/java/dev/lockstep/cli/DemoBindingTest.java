@@ -108,4 +108,14 @@ class DemoBindingTest {
         assertThat(demo.status()).isEqualTo(Exit.BAD_INPUT);
         assertThat(demo.err()).contains(cause).hasLineCount(1);
     }
+
+    @Test
+    void unpacksACompressedFile() throws IOException {
+        byte[] map = XmlSavedFilesTest.packed("gz", "<osm><node id='7' lat='1' lon='2'/></osm>");
+        Outcome demo = Outcome.of(
+                "demo", Files.write(folder.resolve("map.osm.gz"), map).toString());
+
+        assertThat(demo.status()).as(demo.err()).isZero();
+        assertThat(demo.out()).contains("OsmNode", "id=7");
+    }
 }

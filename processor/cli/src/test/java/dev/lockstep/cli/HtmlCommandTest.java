@@ -26,7 +26,7 @@ class HtmlCommandTest {
     @TempDir
     Path folder;
 
-    private static Outcome html(String input, String... arguments) {
+    static Outcome html(String input, String... arguments) {
         var out = new ByteArrayOutputStream();
         var err = new StringWriter();
         int status = new CommandLine(new HtmlCommand(new ByteArrayInputStream(input.getBytes(UTF_8)), out))
@@ -90,8 +90,7 @@ class HtmlCommandTest {
         assertThat(html("", file.toString())).isEqualTo(html(PAGE));
 
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 30));
-        assertThat(html("", file.toString()))
-                .isEqualTo(new Outcome(1, "", file + ": cannot read: its gzip is cut short\n"));
+        assertThat(html("", file.toString())).isEqualTo(new Outcome(1, "", file + ": cannot read: it is cut short\n"));
     }
 
     @Test

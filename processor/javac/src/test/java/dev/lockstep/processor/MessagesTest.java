@@ -288,7 +288,7 @@ class MessagesTest {
                 @Message("x: u8;") public class Stray {
                     @Tag(1) int field;
                     @Tag(2) interface Lonely {}
-                    record Plain(@MaxItems(2) java.util.List<String> items) {}
+                    @MaxItems(2) java.util.List<String> items() { return null; }
                     @EmitC("bare") record Bare() {}
                 }
                 """);

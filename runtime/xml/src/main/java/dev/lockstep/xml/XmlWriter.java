@@ -6,13 +6,14 @@ import static javax.xml.XMLConstants.XML_NS_URI;
 
 import dev.lockstep.Bytes;
 import dev.lockstep.xml.syntax.Characters;
+import dev.lockstep.xml.syntax.Repertoire;
 import dev.lockstep.xml.syntax.XmlDeclaration;
+import dev.lockstep.xml.syntax.XmlVersion;
 import dev.lockstep.xml.write.AttributeNames;
 import dev.lockstep.xml.write.ElementWriter;
 import dev.lockstep.xml.write.MarkupWriter;
 import dev.lockstep.xml.write.OutputBuffer;
 import dev.lockstep.xml.write.PrefixAllocator;
-import dev.lockstep.xml.write.Repertoire;
 import dev.lockstep.xml.write.Utf8Text;
 import dev.lockstep.xml.write.WriterChecks;
 import dev.lockstep.xml.write.WriterChecks.Name;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XmlWriter implements Closeable, Flushable {
     private final @Nullable Charset charset;
+    private final Repertoire repertoire;
     private final OutputBuffer out;
     private final WriterChecks checks;
     private final MarkupWriter markup;
@@ -54,6 +56,7 @@ public final class XmlWriter implements Closeable, Flushable {
 
     private XmlWriter(Writer target, @Nullable Charset charset, Repertoire repertoire) {
         this.charset = charset;
+        this.repertoire = repertoire;
         this.out = new OutputBuffer(target);
         this.checks = new WriterChecks(repertoire);
         this.markup = new MarkupWriter(out, repertoire);
@@ -174,7 +177,7 @@ public final class XmlWriter implements Closeable, Flushable {
     public XmlWriter attribute(String namespace, String name, CharSequence value) throws IOException {
         require(outline.inTag(), "An attribute must come straight after the start of its element");
         Name checked = checks.attributeName(namespace, name);
-        WriterChecks.characters(value, "an attribute's value");
+        checks.characters(value, "an attribute's value");
         if (!attributes.add(namespace, checked.local())) {
             throw new IllegalArgumentException(outline.describe() + " already has the attribute '" + name + "'");
         }
@@ -204,7 +207,7 @@ public final class XmlWriter implements Closeable, Flushable {
 
     /** Long text may come in several calls, cut between code points. Outside the root, only white space can stand. */
     public XmlWriter text(CharSequence text) throws IOException {
-        WriterChecks.characters(text, "the text");
+        checks.characters(text, "the text");
         if (text.isEmpty()) {
             return this;
         } else if (outline.depth() == 0) {
@@ -261,13 +264,13 @@ public final class XmlWriter implements Closeable, Flushable {
 
     /** Writes a whole element that holds only text. */
     public XmlWriter element(String name, CharSequence text) throws IOException {
-        WriterChecks.characters(text, "the text");
+        checks.characters(text, "the text");
         return start(name).text(text).end();
     }
 
     /** Writes a whole element in a namespace that holds only text. */
     public XmlWriter element(String namespace, String name, CharSequence text) throws IOException {
-        WriterChecks.characters(text, "the text");
+        checks.characters(text, "the text");
         return start(namespace, name).text(text).end();
     }
 
@@ -320,7 +323,9 @@ public final class XmlWriter implements Closeable, Flushable {
     }
 
     private XmlWriter copyDeclaration(XmlNode node) throws IOException {
-        var flag = XmlDeclaration.parse(node.text().toString(), false).standalone();
+        XmlDeclaration copied = XmlDeclaration.parse(node.text().toString(), false);
+        repertoire.follow(XmlVersion.of(copied.version().orElseThrow()));
+        var flag = copied.standalone();
         return flag.isPresent() ? declaration(flag.get()) : declaration();
     }
 
@@ -340,13 +345,18 @@ public final class XmlWriter implements Closeable, Flushable {
             checks.attributeName(node.attributeNamespace(i), node.attributeName(i));
         }
         for (int i = 0; i < node.declarationCount(); i++) {
+            if (undeclares(node, i)) {
+                continue;
+            }
             checks.binding(node.declaredPrefix(i), node.declaredNamespace(i));
             prefixes.checkRequest(node.declaredPrefix(i), node.declaredNamespace(i));
         }
         prefixes.checkRequest(name.prefix(), node.namespace());
         keepPrefixOfType(node);
         for (int i = 0; i < node.declarationCount(); i++) {
-            prefixes.request(node.declaredPrefix(i), node.declaredNamespace(i));
+            if (!undeclares(node, i)) {
+                prefixes.request(node.declaredPrefix(i), node.declaredNamespace(i));
+            }
         }
         open(node.namespace(), name.prefix(), name.local());
         for (int i = 0; i < node.attributeCount(); i++) {
@@ -355,6 +365,12 @@ public final class XmlWriter implements Closeable, Flushable {
             }
         }
         return this;
+    }
+
+    /** XML 1.1 can take a prefix out of scope. No name changes if it stays. */
+    private static boolean undeclares(XmlNode node, int index) {
+        return node.declaredNamespace(index).isEmpty()
+                && !node.declaredPrefix(index).isEmpty();
     }
 
     /** The value of {@code xsi:type} is a name, whose prefix may be declared outside the part that is copied. */
@@ -384,7 +400,7 @@ public final class XmlWriter implements Closeable, Flushable {
     }
 
     private XmlWriter section(CharSequence text, boolean continues) throws IOException {
-        WriterChecks.characters(text, "the text");
+        checks.characters(text, "the text");
         requireElement();
         outline.beforeText();
         markup.cdata(text);
@@ -410,7 +426,7 @@ public final class XmlWriter implements Closeable, Flushable {
         require(!begun, "The XML declaration must come first");
         begun = true;
         String encoding = charset == null ? "" : " encoding=\"" + charset.name() + "\"";
-        return leaf("<?xml version=\"1.0\"" + encoding + more + "?>");
+        return leaf("<?xml version=\"" + repertoire.version() + "\"" + encoding + more + "?>");
     }
 
     private XmlWriter leaf(String text) throws IOException {

@@ -1,4 +1,4 @@
-/** Reading and writing XML 1.0 with namespaces, as a stream. */
+/** Reading and writing XML with namespaces, as a stream. */
 @NullMarked
 package dev.lockstep.xml;
 

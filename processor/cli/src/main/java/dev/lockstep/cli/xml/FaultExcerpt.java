@@ -2,6 +2,7 @@ package dev.lockstep.cli.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lockstep.cli.io.Unpacking;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -10,14 +11,14 @@ import java.util.List;
 /** Quotes the line of a fault, with a caret, from the bytes around its offset. */
 final class FaultExcerpt {
     private static final int REACH = 60;
-    private static final int GZIP_MAGIC = 0x1f;
 
     private FaultExcerpt() {}
 
     /** Nothing if the file is compressed, or the line does not read as UTF-8 up to the fault. */
     static List<String> of(Path file, long offset, long column) {
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-            if (in.read() == GZIP_MAGIC || offset > in.length()) {
+            byte[] head = new byte[Unpacking.LONGEST_MAGIC];
+            if (Unpacking.isPacked(head, in.read(head)) || offset > in.length()) {
                 return List.of();
             }
             int at = (int) Math.min(offset, REACH);

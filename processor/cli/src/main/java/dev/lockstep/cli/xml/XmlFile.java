@@ -2,6 +2,7 @@ package dev.lockstep.cli.xml;
 
 import dev.lockstep.cli.io.FileErrors;
 import dev.lockstep.cli.io.InputFile;
+import dev.lockstep.cli.io.Unpacking;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
@@ -11,6 +12,7 @@ import dev.lockstep.xml.internal.produce.Origin;
 import dev.lockstep.xml.tools.XmlIncludes;
 import dev.lockstep.xml.tools.XmlRecovery;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -80,7 +82,8 @@ public final class XmlFile {
         } catch (InvalidPathException unspellable) {
             messages.say("cannot read: " + FileErrors.of(unspellable));
         } catch (IOException problem) {
-            messages.say("cannot read: " + problem.getMessage());
+            messages.say(
+                    "cannot read: " + (problem instanceof EOFException ? "it is cut short" : problem.getMessage()));
         } catch (OutOfMemoryError full) {
             messages.say(InputFile.TOO_LARGE);
         }
@@ -210,10 +213,10 @@ public final class XmlFile {
         if (copy != null) {
             return Channels.newInputStream(copy.position(0));
         } else if (name.equals(InputFile.STANDARD_INPUT)) {
-            return standardInput;
+            return Unpacking.butGzip(standardInput);
         }
         InputStream file = InputFile.open(name);
         opened.add(file);
-        return file;
+        return Unpacking.butGzip(file);
     }
 }

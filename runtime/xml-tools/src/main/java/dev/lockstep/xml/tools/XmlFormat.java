@@ -55,7 +55,7 @@ public final class XmlFormat {
 
     /** What the charset lacks becomes a character reference. */
     public XmlFormat withEncoding(Charset newCharset) {
-        XmlRules.repertoire(newCharset);
+        XmlRules.repertoire(newCharset, "1.0");
         return new XmlFormat(indent, newCharset, lineEnd, declaration);
     }
 
@@ -109,7 +109,7 @@ public final class XmlFormat {
     private void print(Node node, Appendable out, boolean declared) throws IOException {
         if (declared) {
             boolean standalone = node instanceof Document document && document.getXmlStandalone();
-            out.append("<?xml version=\"1.0\" encoding=\"" + charset.name() + '"')
+            out.append("<?xml version=\"" + TreePrinter.versionOf(node) + "\" encoding=\"" + charset.name() + '"')
                     .append(standalone ? " standalone=\"yes\"?>" : "?>")
                     .append(lineEnd);
         }

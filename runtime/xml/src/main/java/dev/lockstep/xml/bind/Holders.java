@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Lends <em>holders</em>: frames that stand in for another while one of its values may yet fail a test. A holder is
@@ -16,7 +15,7 @@ final class Holders {
     private final RecordFaults faults;
 
     /** By field, and then by the nesting of the frame that they stand in for. */
-    private final Map<BoundField, List<Deque<Frame>>> idle = new IdentityHashMap<>();
+    private final IdentityHashMap<BoundField, List<Deque<Frame>>> idle = new IdentityHashMap<>();
 
     Holders(SlotFiller filler, RecordFaults faults) {
         this.filler = filler;

@@ -2,6 +2,7 @@ package dev.lockstep.xml.compose;
 
 import dev.lockstep.xml.bind.BoundField;
 import dev.lockstep.xml.syntax.Characters;
+import dev.lockstep.xml.syntax.XmlVersion;
 import dev.lockstep.xml.write.WriterChecks;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,7 @@ record FieldWriter(BoundField field, Optional<QName> attribute, List<Target> tar
     private String textOfOne(Object item, ValuePath trail) {
         try {
             String text = field.write(item);
-            WriterChecks.characters(text, "its text");
+            WriterChecks.characters(text, "its text", XmlVersion.V1_0);
             if (field.isMarkup()) {
                 InnerMarkup.check(text);
             }

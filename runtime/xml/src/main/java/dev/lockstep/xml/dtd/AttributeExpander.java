@@ -6,6 +6,7 @@ import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.ExpansionBudget;
 import dev.lockstep.xml.syntax.MalformedException;
 import dev.lockstep.xml.syntax.Utf8Builder;
+import dev.lockstep.xml.syntax.XmlVersion;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,6 +40,7 @@ final class AttributeExpander {
     private final GeneralEntities entities;
     private final XmlOptions options;
     private final ExpansionBudget expansion;
+    private final XmlVersion version;
     private final int maxDepth;
     private final int maxName;
     private final Map<String, Template> templates = new HashMap<>();
@@ -49,6 +51,7 @@ final class AttributeExpander {
         this.entities = entities;
         this.options = context.options();
         this.expansion = context.expansion();
+        this.version = context.rules();
         this.maxDepth = options.limit(XmlLimit.ENTITY_DEPTH);
         this.maxName = options.limit(XmlLimit.NAME_LENGTH);
     }
@@ -134,7 +137,7 @@ final class AttributeExpander {
             String name = end < 0 ? "" : text.substring(at, end);
             at = end + 1;
             int character = name.startsWith("#")
-                    ? BuiltInReferences.character(name.substring(1))
+                    ? BuiltInReferences.character(name.substring(1), version)
                     : BuiltInReferences.predefined(name);
             if (character != BuiltInReferences.NONE) {
                 stretch.appendCodePoint(character);

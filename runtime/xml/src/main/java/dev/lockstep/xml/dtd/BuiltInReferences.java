@@ -1,7 +1,7 @@
 package dev.lockstep.xml.dtd;
 
-import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.MalformedException;
+import dev.lockstep.xml.syntax.XmlVersion;
 
 /** The references that need no declaration. */
 final class BuiltInReferences {
@@ -26,7 +26,7 @@ final class BuiltInReferences {
     }
 
     /** Reads what stands between {@code &#} and {@code ;}. */
-    static int character(String digits) {
+    static int character(String digits, XmlVersion version) {
         int radix = digits.startsWith("x") ? 16 : 10;
         int first = radix == 16 ? 1 : 0;
         int code = first < digits.length() ? 0 : NONE;
@@ -36,9 +36,8 @@ final class BuiltInReferences {
         }
         if (code == NONE) {
             throw new MalformedException("a character reference is written as &#233; or &#xE9;, up to &#x10FFFF;");
-        } else if (!Characters.isAllowed(code)) {
-            throw new MalformedException("this refers to " + Characters.describe(code)
-                    + ", which XML 1.0 does not allow even as a reference");
+        } else if (!version.carries(code)) {
+            throw new MalformedException(version.refusalOfReference(code));
         }
         return code;
     }

@@ -8,6 +8,7 @@ import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.ExpansionBudget;
 import dev.lockstep.xml.syntax.MalformedException;
 import dev.lockstep.xml.syntax.Utf8Builder;
+import dev.lockstep.xml.syntax.XmlVersion;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
@@ -37,7 +38,11 @@ public final class Dtd {
             long line,
             long column,
             long offset,
-            IntUnaryOperator width) {}
+            IntUnaryOperator width) {
+        XmlVersion rules() {
+            return XmlVersion.of(version);
+        }
+    }
 
     /** Gives an external subset to a document that names none. It is then opened through the resolver, like any other. */
     @FunctionalInterface
@@ -164,7 +169,7 @@ public final class Dtd {
             String name = text.substring(at + 1, text.indexOf(';', at));
             at += name.length() + 2;
             int character = name.startsWith("#")
-                    ? BuiltInReferences.character(name.substring(1))
+                    ? BuiltInReferences.character(name.substring(1), XmlVersion.V1_1)
                     : BuiltInReferences.predefined(name);
             if (character == BuiltInReferences.NONE) {
                 expandInAttribute(name, value, skipped -> {});

@@ -44,7 +44,7 @@ final class DtdScanner {
         this.context = context;
         this.declared = declared;
         this.budget = budget;
-        this.names = new NameReader(context.options(), budget);
+        this.names = new NameReader(context, budget);
         this.externals = new ExternalTexts(context, budget);
     }
 

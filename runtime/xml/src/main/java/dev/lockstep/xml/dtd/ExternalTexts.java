@@ -36,7 +36,8 @@ final class ExternalTexts {
                         request.systemId(),
                         request.baseUri(),
                         use == EntityFrame.Use.BETWEEN_DECLARATIONS),
-                context.options());
+                context.options(),
+                context.rules());
         if (chunks.isEmpty()) {
             return Optional.empty();
         }

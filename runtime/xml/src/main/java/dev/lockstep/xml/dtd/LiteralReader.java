@@ -116,7 +116,9 @@ final class LiteralReader {
             } else if (in.peek() == '%') {
                 complete &= scanner.enter(EntityFrame.Use.IN_LITERAL);
             } else if (in.skip("&#")) {
-                text.appendCodePoint(NameReader.character(in));
+                // The tokenizer takes the controls of XML 1.1 only as references, in an entity's text too.
+                int c = scanner.names.character(in);
+                text.append(Characters.isAllowed(c) ? Character.toString(c) : "&#" + c + ";");
             } else if (in.skip("&")) {
                 text.append('&').append(scanner.names.reference(in)).append(';');
             } else {
@@ -136,7 +138,7 @@ final class LiteralReader {
             if (in.peek() == '<') {
                 throw in.errorAt(in.at, BuiltInReferences.LESS_THAN + ", or look for a missing closing quote");
             } else if (in.skip("&#")) {
-                value.append(NameReader.character(in));
+                value.append(scanner.names.character(in));
             } else if (in.skip("&")) {
                 reference(in, skipped);
             } else {

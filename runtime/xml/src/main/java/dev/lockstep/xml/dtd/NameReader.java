@@ -4,16 +4,19 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.MalformedException;
+import dev.lockstep.xml.syntax.XmlVersion;
 
 /** Reads names and references, under the limit on length and the rules of namespaces. */
 final class NameReader {
     private final XmlOptions options;
     private final DtdLimits budget;
+    private final XmlVersion version;
     private final int maxLength;
 
-    NameReader(XmlOptions options, DtdLimits budget) {
+    NameReader(Dtd.Context context, DtdLimits budget) {
         this.budget = budget;
-        this.options = options;
+        this.options = context.options();
+        this.version = context.rules();
         this.maxLength = options.limit(XmlLimit.NAME_LENGTH);
     }
 
@@ -80,11 +83,11 @@ final class NameReader {
     }
 
     /** The character of a reference whose {@code &#} has just been read. */
-    static int character(EntityFrame in) {
+    int character(EntityFrame in) {
         int from = in.at - "&#".length();
         String digits = in.word();
         try {
-            return BuiltInReferences.character(in.skip(";") ? digits : "");
+            return BuiltInReferences.character(in.skip(";") ? digits : "", version);
         } catch (MalformedException malformed) {
             throw in.errorAt(from, malformed.reason());
         }

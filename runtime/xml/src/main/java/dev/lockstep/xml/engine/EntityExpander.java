@@ -108,7 +108,7 @@ final class EntityExpander {
         }
         Entity.External external = (Entity.External) entity;
         expansion.charge(ExpansionBudget.COST_OF_OPENING);
-        Optional<Chunks> source = ExternalEntities.open(external.request(), options);
+        Optional<Chunks> source = ExternalEntities.open(external.request(), options, prolog.rules());
         if (source.isPresent()) {
             elements.locate(inputs.located);
             inputs.push(external, source.get(), elements.depth());

@@ -169,6 +169,9 @@ final class EntityInput {
         long end = indexOf(chunkEnd);
         history = before(end, 3) << 16 | before(end, 2) << 8 | before(end, 1);
         locate(end, chunkStart);
+        chunkStart.offset += source.surplus();
+        latest.offset = chunkStart.offset;
+        revisited.copy(chunkStart);
         moveTo(NOTHING, 0, 0);
     }
 
@@ -191,7 +194,7 @@ final class EntityInput {
     /** Works out a position in the current chunk, or at either edge of it. */
     void locate(long index, EntityPosition into) {
         if (index < latest.index) {
-            if (index < revisited.index || isBehind(revisited.index)) {
+            if (index < revisited.index) {
                 revisited.copy(chunkStart);
             }
             advance(revisited, index);

@@ -3,6 +3,7 @@ package dev.lockstep.xml.engine;
 import dev.lockstep.Failure;
 import dev.lockstep.Status;
 import dev.lockstep.xml.syntax.Characters;
+import dev.lockstep.xml.syntax.XmlVersion;
 import java.util.Locale;
 
 /** Words the tokenizer's failures in a document's terms. */
@@ -13,24 +14,23 @@ final class FailureMessages {
     private FailureMessages() {}
 
     /** The tokenizer has stopped short of the input's end. */
-    static Explanation of(EntityInput input) {
+    static Explanation of(EntityInput input, XmlVersion version, boolean afterRoot) {
         boolean stoppedByHook =
                 input.status == Status.FAILED && input.tape.tokenizer.failure().kind() == Failure.Kind.STOPPED;
         Tokenizer.Mistake mistake =
                 stoppedByHook ? Tokenizer.Mistake.CDATA_END_IN_TEXT : input.tape.tokenizer.finishCode();
         int at = input.tape.index();
         int found = at < input.chunkEnd ? input.bytes[at] & 0xff : -1;
-        if (mistake == null) {
-            return badCharacter(input, input.indexOf(at), found);
+        if (mistake == null && found == 0 && afterRoot) {
+            return plain("NUL bytes follow the root element; cut off the padding, or the terminator of a C string");
+        } else if (mistake == null) {
+            return badCharacter(input, input.indexOf(at), found, version);
         }
         String but = ", but found " + (found >= 0x80 ? "a character beyond ASCII" : Characters.describe(found));
         return switch (mistake) {
             case CDATA_END_IN_TEXT -> new Explanation("']]>' is not allowed in text; write the '>' as &gt;", 1);
             case FORBIDDEN_CHARACTER_REFERENCE ->
-                new Explanation(
-                        "this refers to " + Characters.describe(input.tape.tokenizer.code())
-                                + ", which XML 1.0 does not allow" + " even as a reference",
-                        1);
+                new Explanation(version.refusalOfReference(input.tape.tokenizer.code()), 1);
             case BAD_REFERENCE ->
                 plain("'&' must begin a reference that ends in ';'" + but + "; for an ampersand itself, write &amp;");
             case BAD_CHARACTER_REFERENCE ->
@@ -55,14 +55,19 @@ final class FailureMessages {
     }
 
     /** The tokenizer stops at the first byte that cannot fit, which may be some way into the character. */
-    private static Explanation badCharacter(EntityInput input, long index, int found) {
+    private static Explanation badCharacter(EntityInput input, long index, int found, XmlVersion version) {
         int back = unfinishedBytes(input, index);
         int lead = back == 0 ? found : input.before(index, back);
         if (lead < 0x80) {
             String hint = lead == 0 ? "; if the file is UTF-16, give it a byte-order mark" : "";
-            return plain("XML 1.0 does not allow the control character " + Characters.describe(lead) + hint);
+            return plain(
+                    version.carries(lead)
+                            ? XmlVersion.refusalOfControl(lead)
+                            : "XML " + version + " does not allow the control character " + Characters.describe(lead)
+                                    + hint);
         } else if (back == 2 && lead == 0xef && input.before(index, 1) == 0xbf && (found | 1) == 0xbf) {
-            return new Explanation("XML 1.0 does not allow " + Characters.describe(0xfffe | (found & 1)), back);
+            return new Explanation(
+                    "XML " + version + " does not allow " + Characters.describe(0xfffe | (found & 1)), back);
         }
         return new Explanation(String.format(Locale.ROOT, "the byte 0x%02X ", lead) + Characters.NOT_UTF_8, back);
     }

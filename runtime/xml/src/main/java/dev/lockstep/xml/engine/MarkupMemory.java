@@ -54,11 +54,13 @@ final class MarkupMemory {
         }
     }
 
-    /** A declaration is remembered with its value, which must therefore owe nothing to the DTD. */
+    /** A declaration is remembered with its value, which must therefore owe nothing to the DTD, nor to XML 1.1. */
     private boolean standsAlone(byte[] bytes, int from, int to) {
         int declarations = node.declarationCount();
         for (int i = 0; i < declarations; i++) {
-            if (!node.isDeclarationSpecified(i)) {
+            boolean undeclares = node.declaredNamespace(i).isEmpty()
+                    && !node.declaredPrefix(i).isEmpty();
+            if (undeclares || !node.isDeclarationSpecified(i)) {
                 return false;
             }
         }

@@ -1,6 +1,7 @@
 package dev.lockstep.xml.engine;
 
 import dev.lockstep.xml.syntax.MalformedException;
+import dev.lockstep.xml.syntax.XmlVersion;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,9 +49,19 @@ final class NamespaceStack {
         return bindings.get(index).specified;
     }
 
-    void declare(Symbol prefix, String namespace, boolean specified) {
+    void declare(Symbol prefix, String namespace, boolean specified, XmlVersion version) {
         check(prefix.text, namespace);
         bind(prefix, namespace, specified);
+        if (isUndeclaration(count - 1)) {
+            if (version != XmlVersion.V1_1) {
+                throw new MalformedException("xmlns:" + prefix.text + " is empty; XML 1.0 cannot undeclare a prefix");
+            }
+            prefix.namespace = null;
+        }
+    }
+
+    boolean isUndeclaration(int index) {
+        return namespace(index).isEmpty() && !prefix(index).isEmpty();
     }
 
     /** For a declaration that has been checked before. */
@@ -78,7 +89,7 @@ final class NamespaceStack {
     String lookup(String prefix) {
         for (int i = count - 1; i >= 0; i--) {
             if (prefix(i).equals(prefix)) {
-                return namespace(i);
+                return isUndeclaration(i) ? null : namespace(i);
             }
         }
         return switch (prefix) {
@@ -121,8 +132,6 @@ final class NamespaceStack {
         } else if (prefix.equals("xml") != namespace.equals(XMLConstants.XML_NS_URI)) {
             throw new MalformedException(
                     "the prefix xml and the namespace " + XMLConstants.XML_NS_URI + " belong only to each other");
-        } else if (namespace.isEmpty() && !prefix.isEmpty()) {
-            throw new MalformedException("xmlns:" + prefix + " is empty; XML 1.0 cannot undeclare a prefix");
         }
     }
 }

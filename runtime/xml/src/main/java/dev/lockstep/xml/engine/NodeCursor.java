@@ -92,7 +92,7 @@ public abstract sealed class NodeCursor implements XmlNode permits RecallingCurs
         this.namespaces = new NamespaceStack(symbols);
         this.expansion = new ExpansionBudget(options, inputs.document()::index);
         this.elements = new ElementStack(namespaces);
-        this.tag = new StartTag(options, symbols, namespaces, elements, expansion);
+        this.tag = new StartTag(options, prolog, symbols, namespaces, elements, expansion);
         this.attributes = tag.attributes;
         this.element = new ElementType(symbols.of(""));
     }

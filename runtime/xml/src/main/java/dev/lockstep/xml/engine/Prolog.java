@@ -8,6 +8,7 @@ import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.ExpansionBudget;
 import dev.lockstep.xml.syntax.MalformedException;
 import dev.lockstep.xml.syntax.XmlDeclaration;
+import dev.lockstep.xml.syntax.XmlVersion;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -91,10 +92,13 @@ final class Prolog {
         return rootSeen || doctype != Dtd.NONE || declaration.version().isPresent();
     }
 
-    /** The input's first bytes have settled its encoding for all the documents of a sequence. */
+    /** The input's first bytes have settled its encoding and its version for all the documents of a sequence. */
     private void checkEncoding(InputStack inputs) {
         Chunks source = inputs.located.source;
-        if (!source.admits(declaration.encoding().orElse(null))) {
+        if (!source.admits(rules())) {
+            throw new MalformedException("this document is XML " + version()
+                    + ", but the first of the sequence was not; all its documents must have one version");
+        } else if (!source.admits(declaration.encoding().orElse(null))) {
             throw new MalformedException("this document is in "
                     + declaration.encoding().orElse("UTF-8, as it declares no other") + ", but the sequence began in "
                     + source.encoding() + "; all its documents must have one encoding");
@@ -152,6 +156,10 @@ final class Prolog {
                 at.column,
                 source.markLength() + at.offset,
                 source.isTranscoded() ? source::width : Characters::utf8Width);
+    }
+
+    XmlVersion rules() {
+        return XmlVersion.of(version());
     }
 
     private String version() {

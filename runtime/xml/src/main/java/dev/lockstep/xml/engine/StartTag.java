@@ -26,6 +26,7 @@ final class StartTag {
     final List<Engine.Skipped> skippedInDefaults = new ArrayList<>();
 
     private final XmlOptions options;
+    private final Prolog prolog;
     private final SymbolTable symbols;
     private final NamespaceStack namespaces;
     private final ElementStack elements;
@@ -41,12 +42,14 @@ final class StartTag {
 
     StartTag(
             XmlOptions options,
+            Prolog prolog,
             SymbolTable symbols,
             NamespaceStack namespaces,
             ElementStack elements,
             ExpansionBudget expansion) {
         this.elements = elements;
         this.options = options;
+        this.prolog = prolog;
         this.symbols = symbols;
         this.namespaces = namespaces;
         this.expansion = expansion;
@@ -184,7 +187,11 @@ final class StartTag {
         for (int i = 0; i < attributes.count(); i++) {
             Symbol name = attributes.name(i).symbol;
             if (name.role == Symbol.Role.DECLARATION) {
-                namespaces.declare(name.local == name ? name.prefix : name.local, shared(i), attributes.isSpecified(i));
+                namespaces.declare(
+                        name.local == name ? name.prefix : name.local,
+                        shared(i),
+                        attributes.isSpecified(i),
+                        prolog.rules());
             }
             inherit(i, element);
         }

@@ -3,6 +3,7 @@ package dev.lockstep.xml.engine;
 import dev.lockstep.Piece;
 import dev.lockstep.Status;
 import dev.lockstep.Verdict;
+import dev.lockstep.xml.syntax.Characters;
 
 /**
  * The {@link Token}s of a batch of input.
@@ -148,7 +149,7 @@ final class Tape implements Tokenizer.Tokens {
 
     @Override
     public void character() {
-        add(Token.CHARACTER, tokenizer.code(), index());
+        add(Characters.isAllowed(tokenizer.code()) ? Token.CHARACTER : Token.CONTROL, tokenizer.code(), index());
     }
 
     @Override

@@ -78,7 +78,8 @@ final class TapeFiller {
     /** The tokenizer has come to the end of its input, or to an error. */
     private boolean stopped(EntityInput input) throws IOException {
         if (!input.ended) {
-            FailureMessages.Explanation why = FailureMessages.of(input);
+            FailureMessages.Explanation why =
+                    FailureMessages.of(input, prolog.rules(), prolog.rootSeen && elements.depth() == 0);
             throw inputs.errorAt(why.reason(), input.tape.index(), why.back());
         }
         String what = inputs.inEntity() ? "the entity" : "the document";

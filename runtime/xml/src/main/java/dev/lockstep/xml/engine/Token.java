@@ -33,6 +33,9 @@ final class Token {
     /** As {@link #PART_OF_NAME}, in an end tag. Whether the blanks before a tag are dropped depends on its kind. */
     static final int PART_OF_END_NAME = 17;
 
+    /** A reference to a control character. It becomes a {@link #CHARACTER} if the document is XML 1.1. */
+    static final int CONTROL = 18;
+
     private Token() {}
 
     static long of(int kind, int lengthOrCharacter, int end) {

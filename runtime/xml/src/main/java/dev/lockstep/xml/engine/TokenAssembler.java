@@ -10,6 +10,7 @@ import static dev.lockstep.xml.engine.Engine.START_TAG;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.syntax.MalformedException;
+import dev.lockstep.xml.syntax.XmlVersion;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -63,6 +64,8 @@ final class TokenAssembler {
                     // The cursor stays before it, where the text may yet end and another node start.
                     input.tape.next++;
                     engine.gatherName(input, start, end);
+                } else if (kind == Token.CONTROL) {
+                    admitControl(input, token);
                 } else if (endsText(kind)) {
                     found = engine.found(Engine.TEXT);
                 } else {
@@ -91,6 +94,15 @@ final class TokenAssembler {
     /** Whether the token is markup after text. It then stays on the tape, as it is no part of that node. */
     private boolean endsText(int kind) {
         return engine.part == CONTENT && engine.text.length() > 0 && (kind != Token.CDATA || !options.cdataMerged());
+    }
+
+    private void admitControl(EntityInput input, long token) {
+        XmlVersion rules = engine.prolog.rules();
+        int c = Token.character(token);
+        if (!rules.carries(c)) {
+            throw inputs.errorAt(rules.refusalOfReference(c), Token.end(token), 1);
+        }
+        input.tape.replaceNext(Token.CHARACTER, c);
     }
 
     private boolean allowsRecall(EntityInput input) {

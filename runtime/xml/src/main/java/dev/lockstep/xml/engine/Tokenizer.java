@@ -9,6 +9,7 @@ import dev.lockstep.annotations.Hooks;
 /** The Java face of the tokenizer's grammar, which says what each member means. */
 @Grammar("""
         %define LOOK_BACK
+        %define CONTROLS
         %include "lockstep:xml"
         """)
 interface Tokenizer {

@@ -20,14 +20,26 @@ final class CharWidths {
     int of(int codePoint) {
         if (pages.length == 0) {
             return unit == 2 ? 2 * Character.charCount(codePoint) : unit;
-        } else if (pages[codePoint >> 8] == null) {
-            pages[codePoint >> 8] = new byte[256];
         }
-        byte[] page = pages[codePoint >> 8];
+        byte[] page = pageOf(codePoint);
         if (page[codePoint & 0xff] == 0) {
             page[codePoint & 0xff] = (byte) measure(codePoint);
         }
         return page[codePoint & 0xff];
+    }
+
+    /** For a character that has two spellings. With 0, it is measured again. */
+    void set(int codePoint, int width) {
+        if (pages.length > 0) {
+            pageOf(codePoint)[codePoint & 0xff] = (byte) width;
+        }
+    }
+
+    private byte[] pageOf(int codePoint) {
+        if (pages[codePoint >> 8] == null) {
+            pages[codePoint >> 8] = new byte[256];
+        }
+        return pages[codePoint >> 8];
     }
 
     private int measure(int codePoint) {

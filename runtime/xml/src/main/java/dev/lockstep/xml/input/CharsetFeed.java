@@ -2,6 +2,7 @@ package dev.lockstep.xml.input;
 
 import dev.lockstep.xml.input.Chunks.Outcome;
 import dev.lockstep.xml.syntax.MalformedException;
+import dev.lockstep.xml.syntax.Supersets;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -26,8 +27,8 @@ final class CharsetFeed extends CharFeed {
     CharsetFeed(Charset charset, Feed source) {
         this.charset = charset;
         this.source = source;
-        this.decoder = Utf32Decoder.orOwn(charset);
-        this.widths = new CharWidths(charset);
+        this.decoder = Utf32Decoder.orOwn(Supersets.of(charset));
+        this.widths = new CharWidths(Supersets.of(charset));
     }
 
     CharsetFeed open(Feed newSource) {
@@ -35,6 +36,7 @@ final class CharsetFeed extends CharFeed {
         source = newSource;
         flushed = false;
         decoder.reset();
+        widths.set('\u20ac', 0);
         bytes.clear().flip();
         return this;
     }
@@ -45,6 +47,11 @@ final class CharsetFeed extends CharFeed {
         while (!flushed) {
             CoderResult result = decoder.decode(bytes, into, false);
             if (into.position() > before) {
+                return Outcome.CHUNK;
+            } else if (result.isError() && isEuroOfWindows()) {
+                bytes.get();
+                into.put('\u20ac');
+                widths.set('\u20ac', 1);
                 return Outcome.CHUNK;
             } else if (result.isError()) {
                 throw undecodable(result.length());
@@ -64,6 +71,12 @@ final class CharsetFeed extends CharFeed {
     @Override
     int width(int codePoint) {
         return widths.of(codePoint);
+    }
+
+    /** The one character of Windows' GBK that GB18030 lacks. */
+    private boolean isEuroOfWindows() {
+        return bytes.get(bytes.position()) == (byte) 0x80
+                && decoder.charset().name().equals("GB18030");
     }
 
     private void flush(CharBuffer into) {

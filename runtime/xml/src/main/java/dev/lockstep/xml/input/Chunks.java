@@ -1,5 +1,6 @@
 package dev.lockstep.xml.input;
 
+import dev.lockstep.xml.syntax.XmlVersion;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,16 @@ public interface Chunks {
     /** Whether a later document may have this encoding in its declaration, or none. */
     default boolean admits(@Nullable String declared) {
         return true;
+    }
+
+    /** Whether it is decoded by the rules of this version. The input's first declaration settles that. */
+    default boolean admits(XmlVersion version) {
+        return true;
+    }
+
+    /** The bytes of the source that the current chunk's last character stands for, beyond its own width. */
+    default int surplus() {
+        return 0;
     }
 
     /** The encoding of the source, once there has been a chunk. */

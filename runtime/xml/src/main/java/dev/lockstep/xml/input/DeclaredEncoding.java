@@ -5,7 +5,8 @@ import dev.lockstep.xml.syntax.MalformedException;
 
 /** Picks the encoding's name out of an XML declaration, a character at a time. The engine checks the declaration later. */
 final class DeclaredEncoding {
-    private static final int MAX_LENGTH = 1 << 16;
+    static final int MAX_LENGTH = 1 << 16;
+
     private static final String OPENING = "<?xml";
     private static final String KEY = "encoding";
 

@@ -2,6 +2,8 @@ package dev.lockstep.xml.input;
 
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.internal.produce.Producer;
+import dev.lockstep.xml.syntax.Characters;
+import dev.lockstep.xml.syntax.XmlVersion;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +23,7 @@ public final class Decoding implements Chunks {
         GZIP,
         ENCODING,
         MARK_OF_TEXT,
+        VERSION,
         READY
     }
 
@@ -35,7 +38,14 @@ public final class Decoding implements Chunks {
     /** The last stage of the chain. */
     private Feed feed = given;
 
+    /** The stage that makes UTF-8, if the source is something else. */
+    private @Nullable CharFeed transcoder;
+
     private Step step = Step.READY;
+
+    /** That of the document, if this is one of its entities. */
+    private @Nullable XmlVersion inherited;
+
     private @Nullable Closeable owned;
     private @Nullable String systemId;
     private Charset charset = StandardCharsets.UTF_8;
@@ -49,7 +59,14 @@ public final class Decoding implements Chunks {
         return open((InputSpec) input, false);
     }
 
-    Decoding open(InputSpec source, boolean owns) throws IOException {
+    /** An entity is read by its document's version, whichever it declares. */
+    static Decoding ofEntity(InputSpec source, XmlVersion version) throws IOException {
+        Decoding decoding = new Decoding();
+        decoding.inherited = version;
+        return decoding.open(source, true);
+    }
+
+    private Decoding open(InputSpec source, boolean owns) throws IOException {
         start(source.systemId(), source.encoding());
         InputSpec.Content content = source.content();
         if (content instanceof InputSpec.InArray in) {
@@ -102,6 +119,7 @@ public final class Decoding implements Chunks {
         systemId = newSystemId;
         sniffer.reset(override);
         step = Step.GZIP;
+        transcoder = null;
         charset = StandardCharsets.UTF_8;
         markLength = 0;
     }
@@ -113,6 +131,7 @@ public final class Decoding implements Chunks {
 
     private void openReader(Reader reader, boolean owns) {
         text = text == null ? new ReaderFeed() : text;
+        transcoder = text;
         feed = text.open(reader);
         owned = owns ? reader : null;
         charset = StandardCharsets.UTF_16;
@@ -137,9 +156,9 @@ public final class Decoding implements Chunks {
                 feed.skip(3);
                 markLength = 1;
             }
-            step = Step.READY;
+            step = Step.VERSION;
         }
-        return step == Step.READY || ((step == Step.ENCODING || chainGzip()) && chainCharset());
+        return (step != Step.GZIP || chainGzip()) && (step != Step.ENCODING || chainCharset()) && chainVersion();
     }
 
     private boolean chainGzip() throws IOException {
@@ -150,6 +169,8 @@ public final class Decoding implements Chunks {
         } else if (GzipFeed.isMagic(first, second)) {
             gzip = gzip == null ? new GzipFeed(feed) : gzip;
             feed = gzip.open(feed);
+        } else if (first != '<' && !Archive.ruleOut(feed)) {
+            return false;
         }
         step = Step.ENCODING;
         return true;
@@ -165,7 +186,19 @@ public final class Decoding implements Chunks {
         feed.skip(markLength);
         if (!found.equals(StandardCharsets.UTF_8)) {
             decoded = decoded != null && decoded.charset.equals(found) ? decoded : new CharsetFeed(found, feed);
+            transcoder = decoded;
             feed = decoded.open(feed);
+        }
+        step = Step.VERSION;
+        return true;
+    }
+
+    private boolean chainVersion() throws IOException {
+        int declared = inherited == null ? Xml11Feed.isDeclaredBy(feed) : 0;
+        if (declared == Feed.STARVED) {
+            return false;
+        } else if (declared > 0 || inherited == XmlVersion.V1_1) {
+            feed = new Xml11Feed(feed, this::width);
         }
         step = Step.READY;
         return true;
@@ -197,6 +230,16 @@ public final class Decoding implements Chunks {
     }
 
     @Override
+    public boolean admits(XmlVersion version) {
+        return isProduced() || (version == XmlVersion.V1_1) == (feed instanceof Xml11Feed);
+    }
+
+    @Override
+    public int surplus() {
+        return feed instanceof Xml11Feed lines ? lines.surplus() : 0;
+    }
+
+    @Override
     public String encoding() {
         return charset.name();
     }
@@ -208,12 +251,12 @@ public final class Decoding implements Chunks {
 
     @Override
     public boolean isTranscoded() {
-        return feed instanceof CharFeed;
+        return transcoder != null;
     }
 
     @Override
     public int width(int codePoint) {
-        return ((CharFeed) feed).width(codePoint);
+        return transcoder == null ? Characters.utf8Width(codePoint) : transcoder.width(codePoint);
     }
 
     @Override

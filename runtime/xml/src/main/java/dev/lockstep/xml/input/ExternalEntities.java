@@ -4,6 +4,7 @@ import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.syntax.Uris;
+import dev.lockstep.xml.syntax.XmlVersion;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -12,7 +13,8 @@ public final class ExternalEntities {
     private ExternalEntities() {}
 
     /** Nothing if there is no resolver, or it declines. The chunks never starve, and their system id is absolute if it can be. */
-    public static Optional<Chunks> open(XmlResolver.Request request, XmlOptions options) throws IOException {
+    public static Optional<Chunks> open(XmlResolver.Request request, XmlOptions options, XmlVersion version)
+            throws IOException {
         if (options.resolver().isEmpty()) {
             return Optional.empty();
         }
@@ -24,6 +26,6 @@ public final class ExternalEntities {
         if (source.systemId() == null) {
             source = source.withSystemId(Uris.resolve(request.baseUri(), request.systemId()));
         }
-        return Optional.of(new Decoding().open(source, true));
+        return Optional.of(Decoding.ofEntity(source, version));
     }
 }

@@ -45,6 +45,11 @@ abstract class Feed {
         return heldFrom == heldTo && to - from >= length && Arrays.equals(chunk, from, from + length, bytes, 0, length);
     }
 
+    /** Whether so many bytes can be peeked at without loading more. */
+    final boolean isAtHand(int count) {
+        return heldTo - heldFrom >= count - (to - from);
+    }
+
     final Outcome offer(byte[] array, int start, int end) {
         chunk = array;
         from = start;
@@ -123,7 +128,8 @@ abstract class Feed {
         return noByte == ENDED ? Outcome.ENDED : Outcome.STARVED;
     }
 
-    private void compact() {
+    /** Drops held bytes that have been read. Nothing that was handed over may be in use. */
+    final void compact() {
         if (heldFrom > heldTo / 2) {
             System.arraycopy(held, heldFrom, held, 0, heldTo - heldFrom);
             heldTo -= heldFrom;

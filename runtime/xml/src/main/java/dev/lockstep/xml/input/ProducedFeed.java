@@ -83,7 +83,8 @@ final class ProducedFeed extends Feed implements XmlSink {
     private XmlSink escaped(String text, boolean quoted) {
         for (int at = 0, c; at < text.length(); at += Character.charCount(c)) {
             c = text.codePointAt(at);
-            if (c == '&' || c == '<' || c == '\r' || (quoted ? c == '"' || c == '\n' || c == '\t' : c == '>')) {
+            boolean blank = c == '\n' || c == '\t';
+            if (c == '&' || c == '<' || (c < ' ' && (quoted || !blank)) || c == (quoted ? '"' : '>')) {
                 markup("&#" + c + ";");
             } else {
                 piece.append(c);

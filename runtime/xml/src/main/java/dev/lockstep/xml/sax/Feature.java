@@ -29,7 +29,7 @@ enum Feature {
     XINCLUDE(xerces("xinclude"), false, "does not process XInclude"),
     USE_CATALOG(XMLConstants.USE_CATALOG, false, "uses a catalog only as an EntityResolver"),
     NORMALIZATION_CHECKING(sax("unicode-normalization-checking"), false, "does not check Unicode normalization"),
-    XML_1_1(sax("xml-1.1"), false, "reads XML 1.0");
+    XML_1_1(sax("xml-1.1"), true, "reads XML 1.1");
 
     private static final Map<String, Feature> BY_URI =
             Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(feature -> feature.uri, feature -> feature));

@@ -1,5 +1,6 @@
 package dev.lockstep.xml.write;
 
+import dev.lockstep.xml.syntax.Repertoire;
 import java.io.IOException;
 
 /** Spells what has been checked, so that a parser reads the same characters back. */

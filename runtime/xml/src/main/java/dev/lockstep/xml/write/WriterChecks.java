@@ -4,6 +4,8 @@ import static javax.xml.XMLConstants.XMLNS_ATTRIBUTE_NS_URI;
 import static javax.xml.XMLConstants.XML_NS_URI;
 
 import dev.lockstep.xml.syntax.Characters;
+import dev.lockstep.xml.syntax.Repertoire;
+import dev.lockstep.xml.syntax.XmlVersion;
 import java.util.regex.Pattern;
 
 /** Refuses what XML cannot carry, each with an {@link IllegalArgumentException}. */
@@ -118,11 +120,15 @@ public final class WriterChecks {
         }
     }
 
-    public static void characters(CharSequence text, String where) {
+    public void characters(CharSequence text, String where) {
+        characters(text, where, repertoire.version());
+    }
+
+    public static void characters(CharSequence text, String where, XmlVersion version) {
         int at = 0;
         while (at < text.length()) {
             int c = Character.codePointAt(text, at);
-            if (!Characters.isAllowed(c)) {
+            if (!version.carries(c)) {
                 String half = Character.isSurrogate((char) c) ? "the lone surrogate " : "";
                 throw new IllegalArgumentException(
                         "XML cannot carry " + half + Characters.describe(c) + ", at index " + at + " of " + where);

@@ -193,7 +193,7 @@ class SaxTest {
     void refusesWhatItCannotDo() {
         SAXParserFactory factory = new LockstepSaxParserFactory();
         assertThatThrownBy(() -> factory.setFeature("urn:other", true)).isInstanceOf(SAXNotRecognizedException.class);
-        assertThatThrownBy(() -> factory.setFeature(FEATURES + "xml-1.1", true))
+        assertThatThrownBy(() -> factory.setFeature(FEATURES + "unicode-normalization-checking", true))
                 .isInstanceOf(SAXNotSupportedException.class);
         factory.setXIncludeAware(true);
         assertThatThrownBy(factory::newSAXParser)

@@ -3,6 +3,7 @@ package dev.lockstep.xml.tools.recover;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lockstep.xml.internal.wellformed.XmlRules;
 import dev.lockstep.xml.tools.text.Charsets;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -58,7 +59,7 @@ record CharsetGuess(Charset charset, @Nullable String fault) {
             return false;
         }
         return declared.equals(UTF_8)
-                || decodes(declared, head)
+                || decodes(XmlRules.asRead(declared), head)
                 || !(declared.equals(StandardCharsets.US_ASCII) || decodes(UTF_8, head));
     }
 

@@ -24,6 +24,10 @@ final class DamagedInput {
     static final int STRETCH = 1 << 13;
 
     final XmlOptions options;
+
+    /** Of XML, as the document declares it. */
+    String version = "1.0";
+
     private final CharScanner scanner;
     private final Consumer<? super XmlRepair> listener;
     private boolean cutOff;
@@ -105,7 +109,10 @@ final class DamagedInput {
     /** Takes a character, and appends it unless XML forbids it. */
     void copy(StringBuilder into) throws IOException {
         int c = peek(0);
-        if (XmlRules.isAllowed(c)) {
+        if ((c == '\u0085' || c == '\u2028') && version.equals("1.1")) {
+            next();
+            into.append('\n');
+        } else if (XmlRules.isAllowed(c)) {
             into.appendCodePoint(next());
         } else {
             Origin at = here();

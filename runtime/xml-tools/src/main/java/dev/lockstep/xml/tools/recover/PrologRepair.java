@@ -59,6 +59,8 @@ final class PrologRepair {
                 in.report(Kind.BAD_DECLARATION, at, written, fault + "; the declaration was replaced");
                 declaration = "<?xml version=\"1.0\"?>";
             });
+            Matcher version = VERSION.matcher(declaration);
+            in.version = version.find() ? version.group(1) : in.version;
             out.add(declaration, at, in.here());
         }
     }
@@ -98,10 +100,9 @@ final class PrologRepair {
             return;
         }
         String mended = "<!DOCTYPE" + written.substring("<!DOCTYPE".length());
-        Matcher version = VERSION.matcher(declaration);
         boolean standalone = STANDALONE.matcher(declaration).find();
         try {
-            doctype = DoctypeFacts.read(mended, at, version.find() ? version.group(1) : "1.0", standalone, in.options);
+            doctype = DoctypeFacts.read(mended, at, in.version, standalone, in.options);
         } catch (XmlException broken) {
             in.report(Kind.BAD_DECLARATION, at, written, "the DOCTYPE was dropped: " + causeOf(broken, at));
             return;

@@ -60,7 +60,7 @@ public final class Recoverer implements Producer {
             LenientGzipStream unpacked = new LenientGzipStream(bytes);
             byte[] head = unpacked.readNBytes(DamagedInput.WINDOW);
             CharsetGuess encoding = CharsetGuess.of(head, input.encoding());
-            CharScanner scanner = CharScanner.of(head, unpacked, encoding.charset(), input.systemId());
+            CharScanner scanner = CharScanner.of(head, unpacked, XmlRules.asRead(encoding.charset()), input.systemId());
             Recoverer recoverer = new Recoverer(new DamagedInput(scanner, options, listener), htmlForUnread);
             recoverer.unpacked = unpacked;
             recoverer.owned = owned;

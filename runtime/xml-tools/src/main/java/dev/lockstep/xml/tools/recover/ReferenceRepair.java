@@ -92,7 +92,7 @@ final class ReferenceRepair {
             in.report(Kind.BAD_REFERENCE, at, in.take(low.end()), "references to two surrogates became one character");
         } else {
             String written = in.take(numeric.end());
-            if (!XmlRules.isAllowed(c)) {
+            if (!XmlRules.carries(in.version, c)) {
                 into.append(in.forbidden(c, written, at));
                 return;
             } else if (!numeric.wellSpelt()) {

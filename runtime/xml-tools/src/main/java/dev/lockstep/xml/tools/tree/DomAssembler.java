@@ -93,8 +93,11 @@ public final class DomAssembler {
                                 reader.name(), reader.text().toString()),
                         here());
             case DOCTYPE -> addDoctype();
-            case XML_DECLARATION ->
-                document.setXmlStandalone(reader.text().toString().matches("(?s).*standalone\\s*=\\s*.yes.*"));
+            case XML_DECLARATION -> {
+                String pairs = reader.text().toString();
+                document.setXmlVersion(pairs.matches("(?s)version\\s*=\\s*.1\\.1['\"].*") ? "1.1" : "1.0");
+                document.setXmlStandalone(pairs.matches("(?s).*standalone\\s*=\\s*.yes.*"));
+            }
             default -> throw unread(reader);
         }
     }

@@ -9,11 +9,13 @@ import java.util.function.IntPredicate;
 /** Spells strings so that a parser reads them back, and refuses those that have no such spelling. */
 final class Escaper {
     private final Charset charset;
+    private final String version;
     private final IntPredicate encodable;
 
-    Escaper(Charset charset) {
+    Escaper(Charset charset, String version) {
         this.charset = charset;
-        this.encodable = XmlRules.repertoire(charset);
+        this.version = version;
+        this.encodable = XmlRules.repertoire(charset, version);
     }
 
     String text(String text) {
@@ -73,7 +75,7 @@ final class Escaper {
     }
 
     private boolean isEncodable(int c) {
-        if (!XmlRules.isAllowed(c)) {
+        if (!XmlRules.carries(version, c)) {
             throw new IllegalArgumentException("XML does not allow " + describe(c));
         }
         return encodable.test(c);

@@ -36,8 +36,14 @@ public final class TreePrinter {
         this.top = top;
         this.node = top;
         this.indent = indent;
-        this.escaper = new Escaper(charset);
+        this.escaper = new Escaper(charset, versionOf(top));
         this.places = SourcePositions.of(top);
+    }
+
+    /** The version of XML that a node's document has. */
+    public static String versionOf(Node node) {
+        Document document = node instanceof Document itself ? itself : node.getOwnerDocument();
+        return document != null && "1.1".equals(document.getXmlVersion()) ? "1.1" : "1.0";
     }
 
     public boolean hasNext() {

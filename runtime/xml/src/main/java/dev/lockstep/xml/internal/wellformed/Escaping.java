@@ -1,5 +1,6 @@
 package dev.lockstep.xml.internal.wellformed;
 
+import dev.lockstep.xml.syntax.Characters;
 import java.util.Locale;
 
 /** Which characters are written as references, so that a parser reads them back. */
@@ -32,7 +33,8 @@ public enum Escaping {
     }
 
     public boolean isSpecial(int c) {
-        return special.indexOf(c) >= 0;
+        // Only XML 1.1 has controls, and only as references.
+        return special.indexOf(c) >= 0 || (c < ' ' && !Characters.isBlank(c));
     }
 
     public String reference(int c) {

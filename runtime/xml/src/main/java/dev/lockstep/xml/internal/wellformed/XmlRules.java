@@ -3,9 +3,11 @@ package dev.lockstep.xml.internal.wellformed;
 import dev.lockstep.generated.Numbers;
 import dev.lockstep.xml.syntax.Characters;
 import dev.lockstep.xml.syntax.MalformedException;
+import dev.lockstep.xml.syntax.Repertoire;
+import dev.lockstep.xml.syntax.Supersets;
 import dev.lockstep.xml.syntax.Uris;
 import dev.lockstep.xml.syntax.XmlDeclaration;
-import dev.lockstep.xml.write.Repertoire;
+import dev.lockstep.xml.syntax.XmlVersion;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.Optional;
@@ -21,13 +23,25 @@ public final class XmlRules {
         return Characters.isAllowed(c);
     }
 
+    /** Whether a document of this version can hold the character, if only as a reference. */
+    public static boolean carries(String version, int c) {
+        return XmlVersion.of(version).carries(c);
+    }
+
+    /** What a document that names this charset is decoded with. */
+    public static Charset asRead(Charset named) {
+        return Supersets.of(named);
+    }
+
     public static boolean isName(String name) {
         return Characters.isName(name);
     }
 
     /** The characters that survive a charset, for one thread. Refuses a charset that lacks those of markup. */
-    public static IntPredicate repertoire(Charset charset) {
-        return new Repertoire(charset)::has;
+    public static IntPredicate repertoire(Charset charset, String version) {
+        Repertoire repertoire = new Repertoire(charset);
+        repertoire.follow(XmlVersion.of(version));
+        return repertoire::has;
     }
 
     public static boolean isBlank(int c) {

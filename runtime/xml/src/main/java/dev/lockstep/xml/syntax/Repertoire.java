@@ -1,4 +1,4 @@
-package dev.lockstep.xml.write;
+package dev.lockstep.xml.syntax;
 
 import java.nio.charset.Charset;
 import java.util.BitSet;
@@ -12,6 +12,7 @@ public final class Repertoire {
     private final boolean universal;
     private final BitSet tried = new BitSet();
     private final BitSet survivors = new BitSet();
+    private XmlVersion version = XmlVersion.V1_0;
 
     public Repertoire(Charset charset) {
         this.charset = charset;
@@ -21,8 +22,19 @@ public final class Repertoire {
         }
     }
 
+    public XmlVersion version() {
+        return version;
+    }
+
+    public void follow(XmlVersion declared) {
+        version = declared;
+    }
+
+    /** Whether the character can stand as it is. */
     public boolean has(int c) {
-        if (universal) {
+        if (version.needsReference(c)) {
+            return false;
+        } else if (universal) {
             return true;
         }
         if (!tried.get(c)) {
@@ -32,11 +44,12 @@ public final class Repertoire {
         return survivors.get(c);
     }
 
-    String name() {
+    public String name() {
         return charset.name();
     }
 
     private boolean survives(String text) {
-        return new String(text.getBytes(charset), charset).equals(text);
+        byte[] bytes = text.getBytes(charset);
+        return new String(bytes, charset).equals(text) && new String(bytes, Supersets.of(charset)).equals(text);
     }
 }
