@@ -34,7 +34,11 @@ public record XmlTime(String text) implements Serializable {
         return new XmlTime(TimeWriter.write(time));
     }
 
-    /** @throws IllegalArgumentException unless the offset is whole minutes from -14:00 to +14:00 */
+    /**
+     * One with a zone.
+     *
+     * @throws IllegalArgumentException unless the offset is whole minutes from -14:00 to +14:00
+     */
     public static XmlTime of(OffsetTime time) {
         return new XmlTime(TimeWriter.write(time));
     }

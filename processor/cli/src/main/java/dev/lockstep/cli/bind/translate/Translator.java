@@ -23,7 +23,7 @@ public final class Translator {
 
     private Translator() {}
 
-    /** @param roots each a local name, or {@code {namespace}name}; none if the schema has only one element */
+    /** Each root is a local name, or {@code {namespace}name}. None is needed if the schema has only one element. */
     public static Bindings translate(Schema schema, List<String> roots) throws BadInputException {
         try {
             Types types = new Types(schema.components());
