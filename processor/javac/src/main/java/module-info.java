@@ -10,6 +10,8 @@ module dev.lockstep.processor {
     requires dev.lockstep.compiler;
     requires java.compiler;
 
+    exports dev.lockstep.processor.c to
+            dev.lockstep.cli;
     exports dev.lockstep.processor.mirror to
             dev.lockstep.cli;
     exports dev.lockstep.processor.source to

@@ -1,33 +1,29 @@
 package dev.lockstep.cli;
 
-import dev.lockstep.cli.grammar.GrammarFile;
+import dev.lockstep.cli.declared.Declared;
+import dev.lockstep.cli.declared.Wanted;
 import dev.lockstep.cli.io.BadInputException;
 import dev.lockstep.compiler.internal.DiagramFormat;
-import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Spelling;
-import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.options.Options.Tuning;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "draw", description = "Writes a grammar's state machine as Graphviz DOT or Mermaid.")
+@Command(
+        name = "draw",
+        description = "Writes a grammar's state machine, or a message's packets, as Graphviz DOT or Mermaid.")
 final class DrawCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "GRAMMAR", description = "A grammar file.")
-    private String grammar = "";
-
     @Option(names = "--format", paramLabel = "dot|mermaid", description = "The language to write (default: dot).")
     private DiagramFormat format = DiagramFormat.DOT;
 
@@ -38,22 +34,17 @@ final class DrawCommand implements Callable<Integer> {
     private boolean hex;
 
     @Mixin
-    private DirectiveMixin directives = new DirectiveMixin();
+    private FileMixin file = new FileMixin();
 
     @Spec
     private CommandSpec spec;
 
     @Override
-    public Integer call() throws BadInputException {
+    public Integer call() throws BadInputException, IOException {
         PrintWriter err = spec.commandLine().getErr();
         String drawing;
         try {
-            Program program = Frontend.check(GrammarFile.read(Path.of(""), grammar), settings());
-            program.warnings().forEach(warning -> err.println("warning: " + warning.render()));
-            Spelling spelling = hex ? Spelling.NUMERIC : Spelling.READABLE;
-            drawing = format.draw(program, options(program), failures, spelling, DiagramFormat.DEFAULT_MAX_RANGES);
-        } catch (IOException problem) {
-            throw new BadInputException(String.valueOf(problem.getMessage()));
+            drawing = draw(file.read(Wanted.DRAWING));
         } catch (GrammarException refusal) {
             err.println(refusal.getMessage());
             return Exit.BAD_INPUT;
@@ -64,13 +55,18 @@ final class DrawCommand implements Callable<Integer> {
         return Exit.OK;
     }
 
-    private GrammarSettings settings() {
-        try {
-            return GrammarSettings.standalone()
-                    .withEnvironment(directives.options().environment(Path.of(""), grammar));
-        } catch (IllegalArgumentException malformed) {
-            throw new ParameterException(spec.commandLine(), malformed.getMessage(), malformed);
+    private String draw(Declared declared) {
+        if (declared instanceof Declared.Message message) {
+            if (failures || hex) {
+                throw new ParameterException(
+                        spec.commandLine(),
+                        file.name() + " holds a message, and --failures and --hex are for grammars.");
+            }
+            return format.draw(message.layout());
         }
+        Program program = ((Declared.Grammar) declared).program();
+        Spelling spelling = hex ? Spelling.NUMERIC : Spelling.READABLE;
+        return format.draw(program, options(program), failures, spelling, DiagramFormat.DEFAULT_MAX_RANGES);
     }
 
     /** The C machine is the smaller, as it does not tell failures apart. */

@@ -1,33 +1,27 @@
 package dev.lockstep.cli;
 
 import dev.lockstep.MessageCodec;
-import dev.lockstep.cli.grammar.DirectiveOptions;
-import dev.lockstep.cli.grammar.GrammarFile;
+import dev.lockstep.cli.declared.Declared;
+import dev.lockstep.cli.declared.Wanted;
 import dev.lockstep.cli.io.BadInputException;
 import dev.lockstep.cli.io.InputFile;
 import dev.lockstep.cli.io.StandardOutput;
 import dev.lockstep.cli.message.Decoder;
 import dev.lockstep.cli.message.Encoder;
-import dev.lockstep.cli.message.JavaLayouts;
+import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.dynamic.DynamicMessage;
-import dev.lockstep.dynamic.GrammarCompiler;
-import dev.lockstep.dynamic.InvalidGrammarException;
 import dev.lockstep.dynamic.MessageValue;
-import dev.lockstep.dynamic.internal.Layouts;
+import dev.lockstep.dynamic.internal.Loading;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
@@ -65,20 +59,14 @@ abstract class MessageCommand implements Callable<Integer> {
 
     private boolean hasComplained;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A .java file or a grammar file that has a message.")
-    private String file = "";
-
     @Parameters(index = "1", arity = "0..1", paramLabel = "INPUT", description = "A file (default: standard input).")
     private String input = InputFile.STANDARD_INPUT;
-
-    @Option(names = "--type", paramLabel = "NAME", description = "The message, if a .java file has several.")
-    private Optional<String> type = Optional.empty();
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give a value to an 'in' of the message.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
     @Mixin
-    private DirectiveMixin directives = new DirectiveMixin();
+    private FileMixin file = new FileMixin();
 
     @Spec
     private CommandSpec spec;
@@ -97,8 +85,8 @@ abstract class MessageCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         DynamicMessage message;
         try {
-            message = file.endsWith(".java") ? fromJava() : fromText();
-        } catch (InvalidGrammarException | GrammarException | FaultException refusal) {
+            message = Loading.message(file.name(), layout());
+        } catch (GrammarException | FaultException refusal) {
             err.println(refusal.getMessage());
             return Exit.BAD_INPUT;
         }
@@ -118,29 +106,11 @@ abstract class MessageCommand implements Callable<Integer> {
         return hasComplained ? Exit.BAD_INPUT : Exit.OK;
     }
 
-    private DynamicMessage fromJava() throws BadInputException, IOException {
-        DirectiveOptions given = directives.options();
-        if (!given.defines().isEmpty() || !given.warnings().isEmpty()) {
-            throw usage("-D and -W are for grammar files. In Java, @Message has its own defines.");
+    private Layout layout() throws BadInputException, IOException {
+        if (file.read(Wanted.MESSAGE) instanceof Declared.Message message) {
+            return message.layout();
         }
-        List<Path> roots = given.searchPath().stream().map(Path::of).toList();
-        return Layouts.load(file, JavaLayouts.read(Path.of(file), type, roots));
-    }
-
-    private DynamicMessage fromText() throws BadInputException {
-        if (type.isPresent()) {
-            throw usage("--type is for .java files. In a grammar file, the first message is the outermost.");
-        }
-        GrammarCompiler compiler = directives.compiler(spec);
-        try {
-            // The compiler reads only ordinary files, and this may be a pipe.
-            return Files.isRegularFile(Path.of(file))
-                    ? compiler.compileMessage(Path.of(file))
-                    : compiler.compileMessage(
-                            file, GrammarFile.read(Path.of(""), file).text());
-        } catch (IOException problem) {
-            throw new BadInputException(String.valueOf(problem.getMessage()));
-        }
+        throw new BadInputException(file.name() + " holds a grammar, and no message; use lockstep run");
     }
 
     MessageCodec<MessageValue> codecOf(DynamicMessage message) {

@@ -1,6 +1,7 @@
 package dev.lockstep.cli;
 
-import dev.lockstep.cli.grammar.GrammarFile;
+import dev.lockstep.cli.declared.Declared;
+import dev.lockstep.cli.declared.Wanted;
 import dev.lockstep.cli.io.BadInputException;
 import dev.lockstep.cli.io.InputFile;
 import dev.lockstep.cli.io.StandardOutput;
@@ -8,8 +9,7 @@ import dev.lockstep.cli.run.StreamRun;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.dynamic.DynamicGrammar;
 import dev.lockstep.dynamic.DynamicParser;
-import dev.lockstep.dynamic.GrammarCompiler;
-import dev.lockstep.dynamic.InvalidGrammarException;
+import dev.lockstep.dynamic.internal.Loading;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -17,8 +17,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -40,9 +38,6 @@ final class RunCommand implements Callable<Integer> {
     private final InputStream standardInput;
     private final OutputStream standardOutput;
 
-    @Parameters(index = "0", paramLabel = "GRAMMAR", description = "A grammar file.")
-    private String grammar = "";
-
     @Parameters(index = "1", arity = "0..1", paramLabel = "INPUT", description = "A file (default: standard input).")
     private String input = STANDARD_INPUT;
 
@@ -56,7 +51,7 @@ final class RunCommand implements Callable<Integer> {
     private Map<String, String> settings = new LinkedHashMap<>();
 
     @Mixin
-    private DirectiveMixin directives = new DirectiveMixin();
+    private FileMixin file = new FileMixin();
 
     @Spec
     private CommandSpec spec;
@@ -78,10 +73,8 @@ final class RunCommand implements Callable<Integer> {
         }
         PrintWriter err = spec.commandLine().getErr();
         try {
-            DynamicGrammar compiled = compile();
-            compiled.warnings().forEach(warning -> err.println(warning.rendered()));
-            return parse(compiled, err) ? Exit.OK : Exit.BAD_INPUT;
-        } catch (InvalidGrammarException | GrammarException refusal) {
+            return parse(compile(), err) ? Exit.OK : Exit.BAD_INPUT;
+        } catch (GrammarException refusal) {
             err.println(refusal.getMessage());
             return Exit.BAD_INPUT;
         } catch (UncheckedIOException problem) {
@@ -90,23 +83,11 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private DynamicGrammar compile() throws BadInputException {
-        GrammarCompiler compiler = directives.compiler(spec);
-        Path file;
-        try {
-            file = Path.of(grammar);
-        } catch (IllegalArgumentException malformed) {
-            throw new ParameterException(spec.commandLine(), malformed.getMessage(), malformed);
+    private DynamicGrammar compile() throws BadInputException, IOException {
+        if (file.read(Wanted.GRAMMAR) instanceof Declared.Grammar grammar) {
+            return Loading.grammar(file.name(), grammar.program());
         }
-        try {
-            // The compiler reads only ordinary files, and this may be a pipe.
-            return Files.isRegularFile(file)
-                    ? compiler.compile(file)
-                    : compiler.compile(
-                            grammar, GrammarFile.read(Path.of(""), grammar).text());
-        } catch (IOException problem) {
-            throw new BadInputException(String.valueOf(problem.getMessage()));
-        }
+        throw new BadInputException(file.name() + " holds a message; read it with lockstep decode");
     }
 
     private boolean parse(DynamicGrammar compiled, PrintWriter err) throws BadInputException {

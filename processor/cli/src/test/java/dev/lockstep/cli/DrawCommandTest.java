@@ -66,12 +66,12 @@ class DrawCommandTest {
     }
 
     @Test
-    void aMessageIsNeitherDrawnNorRun() throws IOException {
-        for (String command : new String[] {"draw", "run"}) {
-            Outcome outcome = Outcome.of(command, save("message Ping { id: u8; }"));
-            assertThat(outcome.err()).contains("this file holds a message, and no grammar", "lockstep c");
-            assertThat(outcome.status()).isEqualTo(1);
-        }
+    void aMessageIsDrawnButNotRun() throws IOException {
+        String file = save("message Ping { id: u8; }");
+
+        assertThat(Outcome.of("draw", file).out()).contains("<b>Ping</b>", "u8");
+        assertThat(Outcome.of("draw", "--hex", file).status()).isEqualTo(2);
+        assertThat(Outcome.of("run", file).err()).contains("holds a message", "lockstep decode");
     }
 
     @Test

@@ -24,7 +24,6 @@ import dev.lockstep.processor.parser.ParserClass;
 import dev.lockstep.processor.source.GrammarText;
 import dev.lockstep.processor.source.GrammarTexts;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -95,16 +94,7 @@ final class Pipeline {
         Binding.requireResolved(model);
         Optional<EmitC> emitC = Mirrors.read(type, EmitC.class);
         GrammarText text = texts.of(type).orElseThrow();
-        List<GrammarSettings.Lender> lenders = model.ancestors().stream()
-                .filter(ancestor -> ancestor.has(Grammar.class))
-                .flatMap(ancestor -> texts.of((TypeElement) ancestor.origin()).stream())
-                .map(GrammarText::asLender)
-                .toList();
-
-        GrammarSettings settings = GrammarSettings.standalone()
-                .lentBy(lenders)
-                .withEnvironment(text.environment())
-                .inJavaString(text.source().isJavaString());
+        GrammarSettings settings = texts.settingsOf(model, text);
         boolean hasStatements = Frontend.checkLibrary(text.source(), settings);
         if (compilation.beingCompiled().test(type)) {
             texts.keepForHeirs(type, text);

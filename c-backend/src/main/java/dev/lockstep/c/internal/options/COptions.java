@@ -130,6 +130,12 @@ public record COptions(
         return flags.contains(flag);
     }
 
+    public COptions with(Flag flag) {
+        Set<Flag> more = EnumSet.of(flag);
+        more.addAll(flags);
+        return new COptions(name, more, hooks, strings, allocator, includes, shape, optimisations, tuning);
+    }
+
     /** What the compiler needs to make a plan for this C. */
     public Options compilerOptions() {
         return new Options(

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,8 @@ final class Arguments {
     private int shortcutBudget = Tuning.DEFAULT.shortcutBudget();
     private int actionPenalty = Tuning.DEFAULT.actionPenalty();
     private boolean dryRun;
+    private Optional<String> type = Optional.empty();
+    private boolean shapesCode;
 
     private Arguments(List<String> words) {
         this.words = new ArrayDeque<>(words);
@@ -46,6 +49,7 @@ final class Arguments {
     private Request read() throws UsageException {
         while (!words.isEmpty()) {
             String word = words.remove();
+            shapesCode |= word.matches("-[Of].*|--(flag|code|include|(de)?allocator|collapsed-.*|max-.*)");
             if (word.equals("-h") || word.equals("--help") || word.equals("--help-all")) {
                 return new Request.Print(Help.usage(word.equals("--help-all")));
             } else if (word.equals("--version")) {
@@ -83,6 +87,7 @@ final class Arguments {
     private void longOption(String word) throws UsageException {
         switch (word) {
             case "--output" -> stem = value(word);
+            case "--type" -> type = Optional.of(value(word));
             case "--flag" -> flag(value(word));
             case "--code" -> switches.set(shape(value(word)));
             case "--include" -> includes.add(value(word));
@@ -172,7 +177,17 @@ final class Arguments {
         String path = stem == null ? identifier(lastComponent(grammar)) : stem;
         Dumps.Settings dumps =
                 new Dumps.Settings(stages, dumpPrefix == null ? path : dumpPrefix, graphFormat, maxRanges);
-        return new Request.Compile(grammar, path, options(lastComponent(path)), switches, dryRun, dumps, directives);
+        return new Request.Compile(
+                grammar,
+                type,
+                path,
+                stem != null,
+                shapesCode,
+                options(lastComponent(path)),
+                switches,
+                dryRun,
+                dumps,
+                directives);
     }
 
     private COptions options(String name) throws UsageException {

@@ -24,6 +24,7 @@ final class Help {
               --include HEADER        Make P.h include a header, for the T of a raw{T}
               --allocator NAME, --deallocator NAME
                                       Your functions in place of malloc and free
+              --type NAME             The type to take, if a .java file has several
               -t, --dry-run           Check the grammar, and write nothing
               -h, --help, --help-all, --version
             """;

@@ -3,7 +3,11 @@ package dev.lockstep.cli.c;
 import dev.lockstep.c.internal.CBackend;
 import dev.lockstep.c.internal.CFiles;
 import dev.lockstep.c.internal.options.COptions;
+import dev.lockstep.cli.declared.Declared;
+import dev.lockstep.cli.declared.DeclaringFile;
+import dev.lockstep.cli.declared.Wanted;
 import dev.lockstep.cli.grammar.GrammarFile;
+import dev.lockstep.cli.io.BadInputException;
 import dev.lockstep.cli.io.OutputFiles;
 import dev.lockstep.compiler.internal.Frontend;
 import dev.lockstep.compiler.internal.Messages;
@@ -16,8 +20,10 @@ import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Source;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -88,16 +94,46 @@ public final class Translation {
     }
 
     private int compile(Request.Compile request) throws IOException, UsageException {
+        DeclaringFile file;
+        try {
+            file = new DeclaringFile(folder, request.grammar(), request.type(), request.directives());
+        } catch (IllegalArgumentException unsuited) {
+            throw new UsageException(String.valueOf(unsuited.getMessage()));
+        }
+        return file.isJava() ? compileJava(file, request) : compileText(request);
+    }
+
+    private int compileJava(DeclaringFile file, Request.Compile request) throws IOException, UsageException {
+        if (!request.dumps().stages().isEmpty()) {
+            throw new UsageException("dumps are for grammar files. lockstep draw shows the machine of a .java file.");
+        }
+        Declared declared;
+        try {
+            declared = file.read(Wanted.FOR_C);
+        } catch (BadInputException refusal) {
+            return fail(Files.isReadable(folder.resolve(file.name())) ? MEANING : FILE, refusal.getMessage());
+        }
+        if (declared instanceof Declared.Grammar grammar) {
+            grammar.program().warnings().forEach(warning -> err.println("warning: " + warning.render()));
+        } else {
+            refuseWhatIsForGrammars(request, declared instanceof Declared.Message ? "a message" : "a binding");
+        }
+        JavaTranslation translation = JavaTranslation.of(declared, request);
+        return write(request, translation::files, translation.support(), List.of());
+    }
+
+    private int compileText(Request.Compile request) throws IOException, UsageException {
         Dumps dumps = new Dumps(request, folder, out);
         Source source = GrammarFile.read(folder, request.grammar());
         Environment environment = environment(request);
         dumps.of(source, environment);
         if (Messages.areIn(source, environment)) {
-            refuseWhatIsForGrammars(request);
+            refuseWhatIsForGrammars(request, "a message");
             Layout layout = Messages.check(source, environment, true);
             return write(
                     request,
                     () -> CBackend.generate(layout, request.options()),
+                    Map.of(),
                     Frontend.manifest(source, environment).files());
         }
         Program program = check(source, environment, request);
@@ -105,10 +141,11 @@ public final class Translation {
         return write(
                 request,
                 () -> CBackend.generate(program, request.options()),
+                Map.of(),
                 program.manifest().files());
     }
 
-    private static void refuseWhatIsForGrammars(Request.Compile request) throws UsageException {
+    private static void refuseWhatIsForGrammars(Request.Compile request, String held) throws UsageException {
         Set<Dumps.Stage> stages = request.dumps().stages();
         Optional<String> option = request.switches().onlyForGrammars().map(flag -> "-f" + flag.spelling());
         if (stages.contains(Dumps.Stage.MACHINE) || stages.contains(Dumps.Stage.PLAN)) {
@@ -118,11 +155,12 @@ public final class Translation {
         }
         if (option.isPresent()) {
             throw new UsageException(
-                    request.grammar() + " holds a message, and " + option.get() + " is for grammars. Leave it out.");
+                    request.grammar() + " holds " + held + ", and " + option.get() + " is for grammars. Leave it out.");
         }
     }
 
-    private int write(Request.Compile request, Supplier<CFiles> backend, List<Path> read) throws IOException {
+    private int write(Request.Compile request, Supplier<CFiles> backend, Map<String, String> support, List<Path> read)
+            throws IOException {
         CFiles files;
         try {
             files = backend.get();
@@ -132,11 +170,13 @@ public final class Translation {
         if (request.dryRun()) {
             out.println(request.grammar() + ": no errors");
         } else {
-            new OutputFiles(folder, request.grammar())
+            Path stem = Path.of(request.stem()).resolveSibling(files.name());
+            OutputFiles output = new OutputFiles(folder, request.grammar())
                     .sparing(read)
-                    .add(request.stem() + ".h", files.header())
-                    .add(request.stem() + ".c", files.source())
-                    .write();
+                    .add(stem + ".h", files.header())
+                    .add(stem + ".c", files.source());
+            support.forEach((name, text) -> output.add(stem.resolveSibling(name).toString(), text));
+            output.write();
         }
         return OK;
     }

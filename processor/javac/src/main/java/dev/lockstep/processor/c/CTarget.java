@@ -3,13 +3,11 @@ package dev.lockstep.processor.c;
 import dev.lockstep.annotations.EmitC;
 import dev.lockstep.c.internal.CBackend;
 import dev.lockstep.c.internal.CFiles;
-import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.compiler.internal.binding.XmlBinding;
 import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.mirror.Fault;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.mirror.Place;
-import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
@@ -22,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -44,7 +41,10 @@ public final class CTarget {
     }
 
     public CFiles generate(TypeElement type, EmitC emit, Program program) {
-        return generate(type, emit, () -> CBackend.generate(program, options(emit, program)));
+        return generate(
+                type,
+                emit,
+                () -> CBackend.generate(program, EmitOptions.ofGrammar(emit, emit.value(), program, allowed)));
     }
 
     public CFiles generate(TypeElement type, EmitC emit, XmlBinding binding) {
@@ -62,7 +62,7 @@ public final class CTarget {
                     "the C name '" + emit.value() + "' is taken by the files that all XML bindings share",
                     "Choose a name that does not start with lockstep_xml.");
         }
-        return generate(type, emit, () -> CBackend.generate(binding, emit.value(), shape(emit)));
+        return generate(type, emit, () -> CBackend.generate(binding, emit.value(), EmitOptions.shape(emit)));
     }
 
     public CFiles generate(TypeElement type, EmitC emit, Layout layout) {
@@ -72,7 +72,7 @@ public final class CTarget {
                 "a message",
                 "Give @EmitC only the name, shape, pragmaOnce, cplusplusGuard and packedEnums. A message always has a user"
                         + " pointer and an _end function.");
-        return generate(type, emit, () -> CBackend.generate(layout, common(emit).build()));
+        return generate(type, emit, () -> CBackend.generate(layout, EmitOptions.ofValues(emit, emit.value())));
     }
 
     private static void refuseOptions(TypeElement type, Set<String> meaningful, String subject, String remedy) {
@@ -87,19 +87,6 @@ public final class CTarget {
                         remedy);
             }
         }
-    }
-
-    /** The options that grammars and messages both take. */
-    private static COptions.Builder common(EmitC emit) {
-        return COptions.builder(emit.value())
-                .set(COptions.Flag.PRAGMA_ONCE, emit.pragmaOnce())
-                .set(COptions.Flag.CPLUSPLUS_GUARD, emit.cplusplusGuard())
-                .set(COptions.Flag.PACKED_ENUMS, emit.packedEnums())
-                .shape(shape(emit));
-    }
-
-    private static Plan.Shape shape(EmitC emit) {
-        return emit.shape() == EmitC.Shape.FAST ? Plan.Shape.THREADED : Plan.Shape.LOOP;
     }
 
     private CFiles generate(TypeElement type, EmitC emit, Supplier<CFiles> backend) {
@@ -129,7 +116,8 @@ public final class CTarget {
     public void writeXmlSupport(TypeElement type, EmitC emit) throws IOException {
         TypeElement origin =
                 Mirrors.element(Mirrors.find(type, EmitC.class).orElseThrow().getAnnotationType());
-        for (Map.Entry<String, String> file : CBackend.xmlSupport(shape(emit)).entrySet()) {
+        for (Map.Entry<String, String> file :
+                CBackend.xmlSupport(EmitOptions.shape(emit)).entrySet()) {
             if (xmlSupport.add(file.getKey())) {
                 write(origin, file.getKey(), file.getValue());
             }
@@ -141,47 +129,5 @@ public final class CTarget {
         try (OutputStream out = file.openOutputStream()) {
             out.write(text.getBytes(StandardCharsets.US_ASCII));
         }
-    }
-
-    private COptions options(EmitC emit, Program program) {
-        Declarations declared = program.declarations();
-        boolean yields =
-                !declared.yieldCodes().isEmpty() || !declared.pausable().isEmpty();
-        COptions.Builder options = common(emit)
-                .set(COptions.Flag.EOF_SUPPORT, emit.eofSupport() || program.usesEnd())
-                .set(COptions.Flag.YIELD_SUPPORT, emit.yieldSupport() || yields)
-                .set(COptions.Flag.INDIRECT_START_PTR, emit.indirectStartPointer())
-                .set(COptions.Flag.STRICT_DONE, emit.strictDone())
-                .set(COptions.Flag.USER_PTR, emit.userPointer())
-                .set(COptions.Flag.DELETE_FREES_MEMORY, emit.deleteFreesMemory())
-                .set(COptions.Flag.DYNAMIC_MEMORY, emit.dynamicMemory())
-                .set(COptions.Flag.STRINGS_AS_U8, emit.stringsAsU8())
-                .set(COptions.Flag.UNSAFE_STRING_INDEXING, emit.unsafeStringIndexing())
-                .set(COptions.Flag.CODEPOINTS_IN_ERRORS, emit.codepointsInErrors())
-                .hooks(COptions.Hooks.valueOf(emit.hooks().name()))
-                .strings(COptions.Strings.valueOf(emit.strings().name()))
-                .optimisations(optimisations(emit))
-                .tuning(tuning(emit));
-        if (!emit.allocator().isEmpty() || !emit.deallocator().isEmpty()) {
-            options.allocator(emit.allocator(), emit.deallocator());
-        }
-        Stream.of(emit.includes()).forEach(options::include);
-        return options.build();
-    }
-
-    private Set<Options.Optimisation> optimisations(EmitC emit) {
-        Set<Options.Optimisation> kept = new HashSet<>(allowed);
-        for (EmitC.Optimisation unwanted : emit.without()) {
-            kept.remove(Options.Optimisation.valueOf(unwanted.name()));
-        }
-        return kept;
-    }
-
-    private static Options.Tuning tuning(EmitC emit) {
-        if (emit.rangeLength() < 0 || emit.shortcutBudget() < 0 || emit.shortcutActionPenalty() < 0) {
-            throw new IllegalArgumentException(
-                    "rangeLength, shortcutBudget and shortcutActionPenalty cannot be negative");
-        }
-        return new Options.Tuning(emit.rangeLength(), emit.shortcutBudget(), emit.shortcutActionPenalty());
     }
 }

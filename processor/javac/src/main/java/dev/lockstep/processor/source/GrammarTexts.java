@@ -3,7 +3,9 @@ package dev.lockstep.processor.source;
 import dev.lockstep.annotations.Grammar;
 import dev.lockstep.annotations.Message;
 import dev.lockstep.compiler.internal.declaration.GrammarAnnotation;
+import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.Place;
+import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.source.Environment;
 import dev.lockstep.compiler.internal.source.Includes;
 import dev.lockstep.compiler.internal.source.KeptIncludes;
@@ -61,6 +63,19 @@ public final class GrammarTexts {
             KeptIncludes kept = new KeptIncludes();
             return new GrammarText(source, annotation.place(), environmentOf(type, annotation, kept), kept);
         });
+    }
+
+    /** For the text of a grammar, to which the interfaces that it extends lend theirs. */
+    public GrammarSettings settingsOf(JavaClass type, GrammarText text) {
+        List<GrammarSettings.Lender> lenders = type.ancestors().stream()
+                .filter(ancestor -> ancestor.has(Grammar.class))
+                .flatMap(ancestor -> of((TypeElement) ancestor.origin()).stream())
+                .map(GrammarText::asLender)
+                .toList();
+        return GrammarSettings.standalone()
+                .lentBy(lenders)
+                .withEnvironment(text.environment())
+                .inJavaString(text.source().isJavaString());
     }
 
     private Environment environmentOf(TypeElement type, GrammarAnnotation annotation, KeptIncludes kept) {

@@ -38,7 +38,7 @@ public final class Mermaid {
         };
     }
 
-    private static String escaped(String text) {
+    static String escaped(String text) {
         return SPECIAL.matcher(text).replaceAll(match -> switch (match.group()) {
             case "\"" -> "#quot;";
             case " " -> "#nbsp;";

@@ -1,7 +1,7 @@
 package dev.lockstep.differential.messages.targets;
 
 import dev.lockstep.dynamic.DynamicMessage;
-import dev.lockstep.dynamic.internal.Layouts;
+import dev.lockstep.dynamic.internal.Loading;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ final class GenericMessages implements MessageTarget {
     public List<List<Outcome>> run(List<MessageSubject> subjects, List<Job> jobs, Path folder) {
         Map<String, CodecDriver<?>> drivers = new HashMap<>();
         for (MessageSubject subject : subjects) {
-            DynamicMessage message = Layouts.load(subject.name(), subject.layout());
+            DynamicMessage message = Loading.message(subject.name(), subject.layout());
             drivers.put(
                     subject.name(),
                     new CodecDriver<>(subject, new GenericValues(subject.layout(), message), message.codec()));

@@ -1,11 +1,11 @@
-package dev.lockstep.cli.message;
+package dev.lockstep.cli.declared;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import dev.lockstep.Bytes;
 import dev.lockstep.annotations.Message;
 import dev.lockstep.cli.io.BadInputException;
-import dev.lockstep.compiler.internal.message.Layout;
+import dev.lockstep.xml.XmlReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URI;
@@ -28,25 +28,25 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** Has javac read the declarations in a Java file, and in those that it refers to. None of their code is compiled or run. */
-public final class JavaLayouts {
+final class JavaFile {
     private static final List<String> OPTIONS = List.of("-proc:only", "-implicit:none", "-nowarn");
 
     private final JavaCompiler javac;
     private final StandardJavaFileManager files;
     private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
 
-    private JavaLayouts(JavaCompiler javac, StandardJavaFileManager files) {
+    private JavaFile(JavaCompiler javac, StandardJavaFileManager files) {
         this.javac = javac;
         this.files = files;
     }
 
     /**
-     * The layout of the file's message.
+     * Checks one type of the file.
      *
      * @param type its name, if the file has several
      * @param roots more folders of packages
      */
-    public static Layout read(Path file, Optional<String> type, List<Path> roots)
+    static Declared read(Path file, Optional<String> type, Wanted wanted, List<Path> roots)
             throws BadInputException, IOException {
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         if (javac == null) {
@@ -55,11 +55,12 @@ public final class JavaLayouts {
             throw new BadInputException("cannot read " + file + ": it is not a file that you may read");
         }
         try (StandardJavaFileManager files = javac.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
-            return new JavaLayouts(javac, files).run(file, type, roots);
+            return new JavaFile(javac, files).run(file, type, wanted, roots);
         }
     }
 
-    private Layout run(Path file, Optional<String> type, List<Path> roots) throws BadInputException, IOException {
+    private Declared run(Path file, Optional<String> type, Wanted wanted, List<Path> roots)
+            throws BadInputException, IOException {
         CompilationUnitTree unit = parse(file);
         List<Path> sources = new ArrayList<>(List.of(file));
         List<Path> sourcePath = new ArrayList<>(roots);
@@ -71,13 +72,15 @@ public final class JavaLayouts {
             sources.addAll(siblings(real, packageOf(unit)));
         }
         files.setLocationFromPaths(StandardLocation.SOURCE_PATH, sourcePath);
-        files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of(homeOf(Message.class), homeOf(Bytes.class)));
-        LayoutFinder finder = new LayoutFinder(file, type);
+        files.setLocationFromPaths(
+                StandardLocation.CLASS_PATH,
+                List.of(homeOf(Message.class), homeOf(Bytes.class), homeOf(XmlReader.class)));
+        TypeFinder finder = new TypeFinder(type, wanted, sources, sourcePath);
         JavaCompiler.CompilationTask task = javac.getTask(
                 Writer.nullWriter(), files, diagnostics, OPTIONS, null, files.getJavaFileObjectsFromPaths(sources));
         task.setProcessors(List.of(finder));
         task.call();
-        // A source may well name a class that is generated, or a library's. That matters only if a layout needs it.
+        // A source may well name a class that is generated, or a library's. That matters only if the type needs it.
         return finder.result().orElseThrow(() -> new BadInputException(errors()));
     }
 
@@ -125,6 +128,6 @@ public final class JavaLayouts {
         return diagnostics.getDiagnostics().stream()
                 .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
                 .map(Object::toString)
-                .collect(Collectors.joining("\n", "javac cannot read the message:\n", ""));
+                .collect(Collectors.joining("\n", "javac cannot read the type:\n", ""));
     }
 }
