@@ -29,7 +29,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "html", description = "Parses HTML as a browser does, and writes it again, its tree, or parts of it.")
 final class HtmlCommand extends MarkupCommand {
-    private static final byte[] GZIP = {0x1f, (byte) 0x8b, 8};
 
     @Option(names = "--tree", description = "Write the tree, in the format of html5lib's tests.")
     private boolean tree;

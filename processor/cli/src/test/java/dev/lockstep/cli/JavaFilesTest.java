@@ -112,10 +112,10 @@ class JavaFilesTest {
         String dot = Outcome.of("draw", file).out();
 
         assertThat(dot.lines().filter(line -> line.contains("bgcolor")).map(line -> line.split("\"", -1)[1]))
-                .containsExactlyElementsOf(List.of("24", "1", "7", "32", "32", "8", "8", "24"));
-        assertThat(dot).contains("&lt;&amp;&#93;", "p1:title:w [label=\"3\"]");
+                .containsExactlyElementsOf(List.of("24", "1", "7", "32", "32", "8", "8", "8", "16"));
+        assertThat(dot).contains("&lt;&amp;&#93;", "-> p1:title", "1 is urgent, u1");
         assertThat(Outcome.of("draw", "--format", "mermaid", file).out())
-                .contains("[\"serial<br>u32be\"]:32", "3 is Data");
+                .contains("[\"serial<br>u32be\"]:32", "Data #40;3#41;");
 
         Path drawing = Files.writeString(folder.resolve("frame.dot"), dot);
         Process graphviz = new ProcessBuilder(Outside.tool("dot").toString(), "-Tsvg", drawing.toString())

@@ -53,7 +53,7 @@ public final class Dot {
     }
 
     /** Graphviz reads HTML's entities even in a plain label. */
-    static String escaped(String text) {
+    private static String escaped(String text) {
         return text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;");
     }
 }

@@ -1,10 +1,10 @@
 package dev.lockstep.compiler.internal.diagram;
 
 import dev.lockstep.compiler.internal.diagram.Packets.Box;
-import dev.lockstep.compiler.internal.diagram.Packets.Link;
 import dev.lockstep.compiler.internal.diagram.Packets.Packet;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes packets for Graphviz, each as a table with a column for each bit. */
 public final class PacketDot {
@@ -12,11 +12,10 @@ public final class PacketDot {
             digraph message {
               graph [rankdir=LR, nodesep=0.3, ranksep=0.6];
               node [fontname="Helvetica", fontsize=11, shape=plain];
-              edge [fontname="Courier", fontsize=10, arrowsize=0.7, color="#555555"];
+              edge [arrowsize=0.7, color="#555555"];
             """;
 
     private static final int POINTS_PER_BIT = 17;
-    private static final int LETTERS_PER_BIT = 3;
 
     private final StringBuilder tables = new StringBuilder(PREAMBLE);
     private final StringBuilder arrows = new StringBuilder();
@@ -68,20 +67,17 @@ public final class PacketDot {
     private void cell(int packet, Box box) {
         tables.append("      <td colspan=\"" + box.bits() + "\" height=\"34\" bgcolor=\"" + box.role().colour + "\"")
                 .append(box.isToScale() ? "" : " style=\"dashed\"")
-                .append(box.links().isEmpty() ? "" : " port=\"f" + ++ports + "\"")
+                .append(box.held().isEmpty() ? "" : " port=\"f" + ++ports + "\"")
                 .append(">" + folded(box.name(), box));
         box.details().forEach(detail -> tables.append("<br/>" + small(folded(detail, box))));
         tables.append("</td>\n");
-        for (Link link : box.links()) {
-            arrows.append("  p" + packet + ":f" + ports + " -> p" + link.packet() + ":title:w [label=\""
-                    + Dot.escaped(link.label()) + "\"];\n");
-        }
+        box.held().forEach(held -> arrows.append("  p" + packet + ":f" + ports + " -> p" + held + ":title:w;\n"));
     }
 
     /** In lines that fit the box, since a longer one would widen its bits. */
     private static String folded(String text, Box box) {
-        int letters = LETTERS_PER_BIT * box.bits() - 1;
-        return List.of(text.split("(?<=\\G.{" + letters + "})")).stream()
+        int letters = Packets.LETTERS_PER_BIT * box.bits() - 1;
+        return Stream.of(text.split("(?<=\\G.{" + letters + "})"))
                 .map(PacketDot::escaped)
                 .collect(Collectors.joining("<br/>"));
     }

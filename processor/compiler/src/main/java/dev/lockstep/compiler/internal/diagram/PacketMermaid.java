@@ -1,7 +1,6 @@
 package dev.lockstep.compiler.internal.diagram;
 
 import dev.lockstep.compiler.internal.diagram.Packets.Box;
-import dev.lockstep.compiler.internal.diagram.Packets.Link;
 import dev.lockstep.compiler.internal.diagram.Packets.Packet;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,40 +8,35 @@ import java.util.stream.Collectors;
 
 /** Writes packets as a Mermaid block diagram, one below another. Mermaid's own packet diagram holds only one. */
 public final class PacketMermaid {
-    private final List<Packet> packets;
+    private static final String BARE = "fill:none,stroke:none";
+
     private final StringBuilder out = new StringBuilder("block-beta\n  columns " + Packets.ROW + "\n");
     private final StringBuilder styles = new StringBuilder();
     private int blocks;
 
-    private PacketMermaid(List<Packet> packets) {
-        this.packets = packets;
-    }
+    private PacketMermaid() {}
 
     public static String print(List<Packet> packets) {
-        PacketMermaid mermaid = new PacketMermaid(packets);
+        PacketMermaid mermaid = new PacketMermaid();
         packets.forEach(mermaid::packet);
         return mermaid.out.append(mermaid.styles).toString();
     }
 
     private void packet(Packet packet) {
-        List<String> heading = new ArrayList<>(List.of(packet.title()));
-        heading.addAll(packet.notes());
-        block(heading, Packets.ROW, "fill:none,stroke:none");
+        block(List.of(packet.title()), Packets.ROW, BARE);
         for (List<Box> row : packet.rows()) {
             row.forEach(this::box);
             int spare = Packets.ROW - row.stream().mapToInt(Box::bits).sum();
             out.append(spare == 0 ? "" : "  space:" + spare + "\n");
+        }
+        if (!packet.notes().isEmpty()) {
+            block(packet.notes(), Packets.ROW, BARE);
         }
     }
 
     private void box(Box box) {
         List<String> lines = new ArrayList<>(List.of(box.name()));
         lines.addAll(box.details());
-        for (Link link : box.links()) {
-            if (!link.label().isEmpty()) {
-                lines.add(link.label() + " is " + packets.get(link.packet()).title());
-            }
-        }
         block(lines, box.bits(), "fill:" + box.role().colour + (box.isToScale() ? "" : ",stroke-dasharray:4"));
     }
 
