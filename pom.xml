@@ -25,6 +25,7 @@
     <module>runtime/xml-rpc</module>
     <module>runtime/netty</module>
     <module>runtime/bom</module>
+    <module>processor/workbench</module>
     <module>processor/cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -110,6 +111,11 @@
       <dependency>
         <groupId>dev.lockstep</groupId>
         <artifactId>lockstep-html</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lockstep</groupId>
+        <artifactId>lockstep-workbench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -57,6 +57,10 @@
       <artifactId>lockstep-html</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lockstep</groupId>
+      <artifactId>lockstep-workbench</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.relaxng</groupId>
       <artifactId>jing</artifactId>
     </dependency>

@@ -74,6 +74,11 @@
       </dependency>
       <dependency>
         <groupId>dev.lockstep</groupId>
+        <artifactId>lockstep-workbench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lockstep</groupId>
         <artifactId>lockstep-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -11,6 +11,7 @@ import dev.lockstep.cli.demo.EventExcerpt;
 import dev.lockstep.cli.demo.RecordListing;
 import dev.lockstep.cli.io.BadInputException;
 import dev.lockstep.cli.io.Unpacking;
+import dev.lockstep.workbench.tools.CCompiler;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +20,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,9 +80,11 @@ final class DemoCommand implements Callable<Integer> {
         try (DemoFolder workshop = new DemoFolder(ClasspathCommand.classPath())) {
             workshop.compile(Sources.PACKET);
             out.println("Compiled the message Packet.java to PacketWire.java, packet.c and packet.h.");
-            if (DemoFolder.canRun(cc)) {
+            Optional<CCompiler> compiler = CCompiler.find(cc);
+            if (compiler.isPresent()) {
                 out.printf(
-                        "A thermometer in C talks to a server in Java:%n%n%s%n", workshop.converse(cc, Sources.PACKET));
+                        "A thermometer in C talks to a server in Java:%n%n%s%n",
+                        workshop.converse(compiler.get(), Sources.PACKET));
             } else {
                 out.printf("Its device is in C, and did not run: the C compiler \"%s\" was not found.%n%n", cc);
             }
@@ -97,7 +101,10 @@ final class DemoCommand implements Callable<Integer> {
         announce(log, name, out);
         Path events = workshop.runJava(Sources.NMEA, log);
         EventExcerpt.print(events, all, out);
-        return hasCompiler(out) ? report(Comparison.of(events, workshop.runC(cc, Sources.NMEA, log)), out) : Exit.OK;
+        Optional<CCompiler> compiler = compiler(out);
+        return compiler.isPresent()
+                ? report(Comparison.of(events, workshop.runC(compiler.get(), Sources.NMEA, log)), out)
+                : Exit.OK;
     }
 
     private int showBinding(DemoFolder workshop, BindingExample binding, Path document, String name, PrintWriter out)
@@ -110,8 +117,9 @@ final class DemoCommand implements Callable<Integer> {
         announce(document, name, out);
         Path records = workshop.runJava(sources, document);
         boolean whole = RecordListing.print(records, all, out);
-        int status = hasCompiler(out)
-                ? report(RecordListing.compare(records, workshop.runC(cc, sources, document)), out)
+        Optional<CCompiler> compiler = compiler(out);
+        int status = compiler.isPresent()
+                ? report(RecordListing.compare(records, workshop.runC(compiler.get(), sources, document)), out)
                 : Exit.OK;
         return status == Exit.OK && !whole ? Exit.BAD_INPUT : status;
     }
@@ -121,10 +129,10 @@ final class DemoCommand implements Callable<Integer> {
         out.println();
     }
 
-    private boolean hasCompiler(PrintWriter out) throws InterruptedException {
+    private Optional<CCompiler> compiler(PrintWriter out) throws InterruptedException {
         out.println();
-        boolean found = DemoFolder.canRun(cc);
-        if (!found) {
+        Optional<CCompiler> found = CCompiler.find(cc);
+        if (found.isEmpty()) {
             out.println("Only the Java ran: the C compiler \"" + cc + "\" was not found, so nothing was compared.");
         }
         return found;

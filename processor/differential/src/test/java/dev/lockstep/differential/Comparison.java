@@ -6,18 +6,20 @@ import dev.lockstep.compiler.internal.Compiler;
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.interpret.Interpreter;
 import dev.lockstep.compiler.internal.options.Options;
-import dev.lockstep.differential.generate.Dice;
-import dev.lockstep.differential.oracle.Oracle;
-import dev.lockstep.differential.oracle.Pieces;
-import dev.lockstep.differential.oracle.Settings;
-import dev.lockstep.differential.targets.Sighting;
 import dev.lockstep.differential.targets.Subject;
 import dev.lockstep.differential.targets.Target;
-import dev.lockstep.differential.targets.Trial;
+import dev.lockstep.workbench.grammar.Sighting;
+import dev.lockstep.workbench.grammar.Traces;
+import dev.lockstep.workbench.grammar.Trial;
+import dev.lockstep.workbench.grammar.oracle.Oracle;
+import dev.lockstep.workbench.grammar.oracle.Pieces;
+import dev.lockstep.workbench.grammar.oracle.Settings;
+import dev.lockstep.workbench.grammar.oracle.Verdicts;
+import dev.lockstep.workbench.tools.Chunkings;
+import dev.lockstep.workbench.tools.Dice;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -40,13 +42,9 @@ final class Comparison {
 
     /** Each input is fed whole, a byte at a time, and cut at random in two ways. */
     void add(Subject subject, List<byte[]> inputs, Dice dice) {
-        int index = subjects.size();
         subjects.add(subject);
         for (byte[] input : inputs) {
-            trials.add(new Trial(index, input, List.of(input.length)));
-            trials.add(new Trial(index, input, Collections.nCopies(input.length, 1)));
-            trials.add(new Trial(index, input, cut(input.length, 9, dice)));
-            trials.add(new Trial(index, input, cut(input.length, 70, dice)));
+            Chunkings.of(input.length, dice).forEach(chunks -> addTrial(input, chunks));
         }
     }
 
@@ -56,19 +54,18 @@ final class Comparison {
      */
     void addShifted(byte[] input, int alignments) {
         for (int tail = 0; tail < alignments; tail++) {
-            trials.add(new Trial(subjects.size() - 1, input, List.of(input.length - tail, tail)));
+            addTrial(input, List.of(input.length - tail, tail));
         }
     }
 
-    private static List<Integer> cut(int length, int largest, Dice dice) {
-        List<Integer> chunks = new ArrayList<>();
-        int left = length;
-        while (left > 0) {
-            int size = Math.min(left, dice.between(0, largest));
-            chunks.add(size);
-            left -= size;
-        }
-        return chunks;
+    private void addTrial(byte[] input, List<Integer> chunks) {
+        int latest = subjects.size() - 1;
+        trials.add(new Trial(
+                latest,
+                input,
+                chunks,
+                Verdicts.of(input),
+                Settings.of(subjects.get(latest).program().declarations())));
     }
 
     List<Subject> subjects() {
@@ -91,20 +88,22 @@ final class Comparison {
     }
 
     private void check(Target target, Path folder) {
-        List<List<Sighting>> traces;
+        Traces run;
         try {
-            traces = target.run(subjects, trials, Files.createDirectories(folder));
-        } catch (Target.Crash crash) {
-            Trial trial = trials.get(crash.trial());
-            differences.add(
-                    subjects.get(trial.subject()),
-                    trial.input(),
-                    how(target, trial, folder) + "\n" + crash.getMessage());
-            return;
+            run = target.run(subjects, trials, Files.createDirectories(folder));
         } catch (RuntimeException e) {
             throw e;
         } catch (Exception e) {
-            throw new IllegalStateException(e);
+            throw new IllegalStateException(target.label() + " could not run the subjects in " + folder, e);
+        }
+        List<List<Sighting>> traces = run.finished();
+        if (run.crash().isPresent()) {
+            Trial trial = trials.get(traces.size());
+            differences.add(
+                    subjects.get(trial.subject()),
+                    trial.input(),
+                    how(target, trial, folder) + "\n" + run.crash().get());
+            return;
         }
         assertThat(traces).hasSameSizeAs(trials);
         Map<Integer, Interpreter> interpreters = new HashMap<>();
@@ -122,9 +121,7 @@ final class Comparison {
                                     interpreters.computeIfAbsent(
                                             key.subject(),
                                             any -> new Interpreter(
-                                                    Compiler.reference(subject.program(), options),
-                                                    Settings.of(
-                                                            subject.program().declarations())))))
+                                                    Compiler.reference(subject.program(), options), trial.settings()))))
                     .stream()
                     .map(timed -> new Sighting(visible.apply(timed.event()), offered(trial, timed.seen())))
                     .toList();

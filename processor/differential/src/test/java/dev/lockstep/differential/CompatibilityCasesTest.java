@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.lockstep.differential.generate.Dice;
-import dev.lockstep.differential.generate.Inputs;
 import dev.lockstep.differential.targets.Subject;
 import dev.lockstep.testing.Outside;
+import dev.lockstep.workbench.grammar.Inputs;
+import dev.lockstep.workbench.tools.Dice;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

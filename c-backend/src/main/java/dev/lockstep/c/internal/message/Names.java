@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Every name in a message's C. The functions and types that users call on come first, then the structs, then the rest. */
-final class Names {
+public final class Names {
     private static final List<String> PUBLIC = words("""
             H MAX_SIZE TEXTS state_t on_message_t on_error_t inputs_t fault_t write_result_t start feed idle end write
             """);
@@ -36,7 +36,7 @@ final class Names {
     private final Map<String, String> symbols = new HashMap<>();
     private final List<String> inputs;
 
-    Names(Codec codec, String name) {
+    public Names(Codec codec, String name) {
         if (!name.matches("[A-Za-z]\\w*") || name.toLowerCase(Locale.ROOT).matches("lockstep(_(message|xml).*)?")) {
             throw new IllegalArgumentException("'" + name + "' cannot name a message in C: start with a letter, and"
                     + " leave 'lockstep', 'lockstep_message' and 'lockstep_xml' to what is shared");
@@ -69,7 +69,7 @@ final class Names {
         }
     }
 
-    StructLayout values() {
+    public StructLayout values() {
         return values;
     }
 
@@ -78,7 +78,7 @@ final class Names {
     }
 
     /** As members of the state, and as parameters of the function that writes. */
-    List<String> inputs() {
+    public List<String> inputs() {
         return inputs;
     }
 

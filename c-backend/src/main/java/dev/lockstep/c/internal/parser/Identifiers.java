@@ -21,7 +21,7 @@ import java.util.Set;
  * The identifiers of one parser. Public ones follow fixed rules, so a clash between two is the user's to mend. Private
  * ones step aside.
  */
-final class Identifiers {
+public final class Identifiers {
     /**
      * The other name of an output whose own is reserved.
      *
@@ -35,7 +35,7 @@ final class Identifiers {
     private final Set<String> outputs = new HashSet<>();
     private final Map<String, Alias> aliases = new HashMap<>();
 
-    Identifiers(Declarations declarations, COptions options) {
+    public Identifiers(Declarations declarations, COptions options) {
         prefix = options.name() + "_";
         upperPrefix = upper(prefix);
         for (String stem : List.of("start", "feed", "end", "free", "consumed_last", "hook_t")) {
@@ -142,6 +142,14 @@ final class Identifiers {
 
     String enumerator(Variable variable, String value) {
         return upperPrefix + upper(variable.name() + "_" + value);
+    }
+
+    /** The name of an output in plain C99. */
+    public String member(Output output) {
+        return alias(output)
+                .filter(alias -> alias.condition().isEmpty())
+                .map(Alias::name)
+                .orElse(output.name());
     }
 
     Optional<Alias> alias(Output output) {

@@ -84,7 +84,7 @@ public final class XmlLayout implements StructPrinter.Additions {
         return name.toUpperCase(Locale.ROOT) + "_H";
     }
 
-    StructLayout values() {
+    public StructLayout values() {
         return values;
     }
 

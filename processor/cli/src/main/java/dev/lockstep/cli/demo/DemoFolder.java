@@ -1,20 +1,17 @@
 package dev.lockstep.cli.demo;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.File;
+import dev.lockstep.workbench.tools.CCompiler;
+import dev.lockstep.workbench.tools.CProgram;
+import dev.lockstep.workbench.tools.JavaProgram;
+import dev.lockstep.workbench.tools.Processes;
+import dev.lockstep.workbench.tools.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** A temporary folder in which the example is built and run, with the commands that a user would type. */
@@ -39,77 +36,49 @@ public final class DemoFolder implements AutoCloseable {
                 List.of());
     }
 
-    private final String classPath;
-    private final Path folder;
+    private final Scratch scratch;
+    private final JavaProgram java;
 
     public DemoFolder(String classPath) throws IOException {
-        this.classPath = classPath;
-        this.folder = Files.createTempDirectory("lockstep-demo").toAbsolutePath();
-    }
-
-    public static boolean canRun(String compiler) throws InterruptedException {
-        try {
-            return new ProcessBuilder(compiler, "--version")
-                            .redirectOutput(Redirect.DISCARD)
-                            .redirectError(Redirect.DISCARD)
-                            .start()
-                            .waitFor()
-                    == 0;
-        } catch (IOException notInstalled) {
-            return false;
-        }
+        this.scratch = Scratch.create("lockstep-demo");
+        this.java = new JavaProgram(classPath, scratch.folder());
     }
 
     public Path file(String name) {
-        return folder.resolve(name);
+        return scratch.folder().resolve(name);
     }
 
     /** Runs javac with Lockstep's processor, which writes both parsers. */
     public void compile(Sources sources) throws IOException {
-        ToolProvider javac = ToolProvider.findFirst("javac")
-                .orElseThrow(() -> new IOException("this Java has no compiler: run the demo with a JDK"));
-        StringWriter messages = new StringWriter();
-        PrintWriter writer = new PrintWriter(messages, true);
-        List<String> arguments = new ArrayList<>(
-                List.of("--class-path=" + classPath, "--processor-path=" + classPath, "-d", folder.toString()));
+        List<Path> files = new ArrayList<>();
         for (String name : sources.java()) {
-            arguments.add(unpack(name).toString());
+            files.add(unpack(name));
         }
-        int status = javac.run(writer, writer, arguments.toArray(String[]::new));
-        if (status != 0) {
-            throw new IOException("javac failed:\n" + messages);
-        }
+        java.compile(files, List.of());
     }
 
     /** Returns the file of the events that the Java parser read. */
     public Path runJava(Sources sources, Path input) throws IOException, InterruptedException {
-        return run(new ProcessBuilder(javaCommand(sources)).redirectInput(input.toFile()), file("java.out"));
+        return run(
+                new ProcessBuilder(java.command(sources.javaCommand())).redirectInput(input.toFile()),
+                file("java.out"));
     }
 
     /** Runs the Java with the C program as its argument, and returns what the two said of their conversation. */
-    public String converse(String compiler, Sources sources) throws IOException, InterruptedException {
-        List<String> command = javaCommand(sources);
+    public String converse(CCompiler compiler, Sources sources) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(java.command(sources.javaCommand()));
         command.add(buildC(compiler, sources));
         run(new ProcessBuilder(command), file("java.out"));
         return Files.readString(file("errors"));
     }
 
-    private List<String> javaCommand(Sources sources) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String path = folder + File.pathSeparator + classPath;
-        List<String> command = new ArrayList<>(List.of(java, "-cp", path));
-        command.addAll(sources.javaCommand());
-        return command;
-    }
-
     /** Returns the file of the events that the C parser read. */
-    public Path runC(String compiler, Sources sources, Path input) throws IOException, InterruptedException {
+    public Path runC(CCompiler compiler, Sources sources, Path input) throws IOException, InterruptedException {
         return run(new ProcessBuilder(buildC(compiler, sources)).redirectInput(input.toFile()), file("c.out"));
     }
 
-    private String buildC(String compiler, Sources sources) throws IOException, InterruptedException {
-        String program = file("dump").toString();
-        List<String> command = new ArrayList<>(List.of(compiler, "-std=c99", "-O1", "-I" + file("c"), "-o", program));
+    private String buildC(CCompiler compiler, Sources sources) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("-O1", "-I" + file("c")));
         command.addAll(sources.cOptions());
         List<Path> files = new ArrayList<>();
         for (String name : sources.c()) {
@@ -119,20 +88,13 @@ public final class DemoFolder implements AutoCloseable {
             generated.sorted().forEach(files::add);
         }
         files.stream().map(Path::toString).filter(name -> name.endsWith(".c")).forEach(command::add);
-        run(new ProcessBuilder(command), file("cc.out"));
-        return program;
+        CProgram program = new CProgram(compiler, scratch.folder());
+        program.compile(command);
+        return program.executable().toString();
     }
 
     private Path run(ProcessBuilder command, Path output) throws IOException, InterruptedException {
-        Path errors = file("errors");
-        int status = command.redirectOutput(output.toFile())
-                .redirectError(errors.toFile())
-                .start()
-                .waitFor();
-        if (status != 0) {
-            String messages = new String(Files.readAllBytes(errors), UTF_8);
-            throw new IOException(command.command().get(0) + " exited with status " + status + ":\n" + messages);
-        }
+        Processes.run(command.redirectOutput(output.toFile()), file("errors"));
         return output;
     }
 
@@ -146,10 +108,6 @@ public final class DemoFolder implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> paths = Files.walk(folder)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
-        }
+        scratch.close();
     }
 }

@@ -1,8 +1,9 @@
 package dev.lockstep.differential.generate;
 
-import static dev.lockstep.differential.generate.Dice.rule;
+import static dev.lockstep.workbench.tools.Dice.rule;
 
 import dev.lockstep.compiler.internal.model.ErrorKind;
+import dev.lockstep.workbench.tools.Dice;
 import java.util.function.Supplier;
 
 /** Random statements that consume nothing. */

@@ -1,7 +1,8 @@
 package dev.lockstep.differential.generate;
 
-import static dev.lockstep.differential.generate.Dice.rule;
+import static dev.lockstep.workbench.tools.Dice.rule;
 
+import dev.lockstep.workbench.tools.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

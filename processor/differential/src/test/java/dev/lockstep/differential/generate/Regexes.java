@@ -1,5 +1,6 @@
 package dev.lockstep.differential.generate;
 
+import dev.lockstep.workbench.tools.Dice;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,6 +1,7 @@
 package dev.lockstep.differential.generate;
 
 import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.workbench.tools.Dice;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -5,13 +5,13 @@ import dev.lockstep.compiler.internal.message.Form;
 import dev.lockstep.compiler.internal.message.Formula;
 import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.message.Part;
-import dev.lockstep.differential.messages.oracle.Fault;
-import dev.lockstep.differential.messages.oracle.Octets;
-import dev.lockstep.differential.messages.oracle.PlainFramer;
-import dev.lockstep.differential.messages.oracle.PlainWriter;
-import dev.lockstep.differential.messages.oracle.Value;
-import dev.lockstep.differential.messages.targets.Job;
-import dev.lockstep.differential.messages.targets.Outcome;
+import dev.lockstep.workbench.message.Job;
+import dev.lockstep.workbench.message.Outcome;
+import dev.lockstep.workbench.message.oracle.Fault;
+import dev.lockstep.workbench.message.oracle.PlainFramer;
+import dev.lockstep.workbench.message.oracle.PlainWriter;
+import dev.lockstep.workbench.value.Octets;
+import dev.lockstep.workbench.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,12 +20,11 @@ import java.util.stream.Stream;
 final class Expectations {
     private Expectations() {}
 
-    static List<Outcome> of(Job job) {
+    static List<Outcome> of(Layout layout, Job job) {
         if (job instanceof Job.Write write) {
-            return List.of(written(job.subject().layout(), write.inputs(), write.value()));
+            return List.of(written(layout, write.inputs(), write.value()));
         }
         Job.Read read = (Job.Read) job;
-        Layout layout = job.subject().layout();
         List<Outcome> outcomes = new ArrayList<>();
         long offset = 0;
         int calls = 0;

@@ -1,9 +1,12 @@
 package dev.lockstep.differential.messages;
 
-import dev.lockstep.differential.messages.targets.Job;
 import dev.lockstep.differential.messages.targets.MessageSubject;
 import dev.lockstep.differential.messages.targets.MessageTarget;
-import dev.lockstep.differential.messages.targets.Outcome;
+import dev.lockstep.differential.messages.targets.Task;
+import dev.lockstep.workbench.message.Job;
+import dev.lockstep.workbench.message.Jobs;
+import dev.lockstep.workbench.message.Outcome;
+import dev.lockstep.workbench.tools.Dice;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +22,7 @@ final class MessageComparison {
     private static final int LONGEST_LINE = 3000;
 
     private final List<MessageSubject> subjects;
-    private final List<Job> jobs = new ArrayList<>();
+    private final List<Task> tasks = new ArrayList<>();
     private final Map<MessageSubject, String> differences = new IdentityHashMap<>();
 
     /** The oracle's outcomes, with the reasons of the first target that gave any. */
@@ -30,10 +33,11 @@ final class MessageComparison {
         for (MessageSubject subject : subjects) {
             String doing = "make up jobs";
             try {
-                for (Job job : Jobs.of(subject)) {
+                for (Job job :
+                        Jobs.of(subject.layout(), new Dice(subject.source().hashCode()))) {
                     doing = job.toString();
-                    expected.put(job, new ArrayList<>(Expectations.of(job)));
-                    jobs.add(job);
+                    expected.put(job, new ArrayList<>(Expectations.of(subject.layout(), job)));
+                    tasks.add(new Task(subject, job));
                 }
             } catch (AssertionError | RuntimeException broken) {
                 note(
@@ -58,8 +62,8 @@ final class MessageComparison {
 
     /** Several targets may run at once. */
     void run(MessageTarget target, Path folder) {
-        List<Job> taken =
-                jobs.stream().filter(job -> target.takes(job.subject())).toList();
+        List<Task> taken =
+                tasks.stream().filter(task -> target.takes(task.subject())).toList();
         List<List<Outcome>> results;
         try {
             results = target.run(
@@ -72,14 +76,14 @@ final class MessageComparison {
         }
     }
 
-    private synchronized void compare(MessageTarget target, Job job, List<Outcome> actual) {
-        List<Outcome> wanted = expected.get(job);
+    private synchronized void compare(MessageTarget target, Task task, List<Outcome> actual) {
+        List<Outcome> wanted = expected.get(task.job());
         for (int i = 0; i < Math.max(wanted.size(), actual.size()); i++) {
             if (i >= wanted.size() || i >= actual.size() || !wanted.get(i).agreesWith(actual.get(i))) {
                 note(
-                        job.subject(),
+                        task.subject(),
                         target.label(),
-                        job.toString(),
+                        task.job().toString(),
                         "outcome " + i + "\n  expected: " + shown(wanted, i) + "\n   but was: " + shown(actual, i));
                 return;
             }

@@ -15,8 +15,8 @@ import dev.lockstep.compiler.internal.message.Tags;
 import dev.lockstep.compiler.internal.message.Variable;
 import dev.lockstep.compiler.internal.model.Checksum;
 import dev.lockstep.compiler.internal.value.ItemType;
-import dev.lockstep.differential.messages.targets.JavaValues;
-import dev.lockstep.differential.messages.targets.Outcome;
+import dev.lockstep.workbench.message.Outcome;
+import dev.lockstep.workbench.tools.Reflection;
 import java.lang.reflect.RecordComponent;
 import java.util.HashSet;
 import java.util.List;
@@ -98,7 +98,7 @@ final class MessageCoverage {
             note("text tags", node instanceof Tags tags && !tags.words().isEmpty());
             if (node.getClass().getPackage() == Layout.class.getPackage()) {
                 for (RecordComponent component : node.getClass().getRecordComponents()) {
-                    visit(JavaValues.call(component.getAccessor(), node));
+                    visit(Reflection.call(component.getAccessor(), node));
                 }
             }
         }

@@ -3,6 +3,7 @@ package dev.lockstep.differential.targets;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lockstep.testing.Outside;
+import dev.lockstep.workbench.tools.CCompiler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,22 +35,18 @@ public enum Cpu {
                     "this processor is not known to have " + this);
         }
         compiler();
-        launcher(Path.of("any"));
     }
 
-    List<String> compiler() {
+    /** Any warning is a failure. */
+    public CCompiler compiler() {
         String name = this == NEON ? "aarch64-linux-gnu-gcc" : System.getProperty("lockstep.cc", "cc");
         String options = this == HOST
                 ? Outside.sanitizers(name) + " " + System.getProperty("lockstep.cflags", "-O0")
                 : "-O2 -DGUARD_PAGES -D_DEFAULT_SOURCE " + flags;
         List<String> command = new ArrayList<>(List.of(Outside.tool(name).toString()));
         command.addAll(List.of(options.split(" ")));
-        return command;
-    }
-
-    List<String> launcher(Path program) {
-        return this == NEON
-                ? List.of(Outside.tool("qemu-aarch64").toString(), program.toString())
-                : List.of(program.toString());
+        command.addAll(List.of("-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Werror"));
+        return new CCompiler(
+                command, this == NEON ? List.of(Outside.tool("qemu-aarch64").toString()) : List.of());
     }
 }

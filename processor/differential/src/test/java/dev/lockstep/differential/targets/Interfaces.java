@@ -48,7 +48,7 @@ final class Interfaces {
                 .formatted(name, members.toString().indent(4));
     }
 
-    static boolean hasHooks(Declarations declarations) {
+    private static boolean hasHooks(Declarations declarations) {
         return !declarations.hooks().isEmpty() || !declarations.spans().isEmpty();
     }
 

@@ -1,21 +1,14 @@
 package dev.lockstep.differential.targets;
 
-import java.io.File;
+import dev.lockstep.workbench.tools.JavaProgram;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
 
-/** One run of the real compiler, which finds the real processor on the class path. Any warning is a failure. */
+/** Gathers sources for one run of javac. Any warning is a failure. */
 public final class Javac {
     private final Path folder;
     private final List<Path> sources = new ArrayList<>();
@@ -50,27 +43,8 @@ public final class Javac {
     }
 
     private URLClassLoader compile(String option) throws IOException {
-        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        StringWriter messages = new StringWriter();
-        List<String> options = List.of(
-                "-Xlint:all",
-                "-Werror",
-                option,
-                "-processorpath",
-                System.getProperty("java.class.path"),
-                "-classpath",
-                folder + File.pathSeparator + System.getProperty("java.class.path"),
-                "-sourcepath",
-                folder.toString(),
-                "-d",
-                folder.toString());
-        try (StandardJavaFileManager files =
-                compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
-            if (!compiler.getTask(messages, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
-                    .call()) {
-                throw new AssertionError("javac refused the sources in " + folder + ":\n" + messages);
-            }
-        }
-        return new URLClassLoader(new URL[] {folder.toUri().toURL()}, Javac.class.getClassLoader());
+        JavaProgram program = new JavaProgram(System.getProperty("java.class.path"), folder);
+        program.compile(sources, List.of("-Xlint:all", "-Werror", option, "-sourcepath", folder.toString()));
+        return program.load();
     }
 }

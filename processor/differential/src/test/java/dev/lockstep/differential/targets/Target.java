@@ -2,13 +2,19 @@ package dev.lockstep.differential.targets;
 
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.options.Options;
+import dev.lockstep.workbench.grammar.Traces;
+import dev.lockstep.workbench.grammar.Trial;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** One way to run grammars. A new back end implements this, and joins the list in {@link #all}. */
 public interface Target {
+    /** For all the trials of a batch. */
+    Duration PATIENCE = Duration.ofMinutes(10);
+
     /** Names a folder too. */
     String label();
 
@@ -18,13 +24,8 @@ public interface Target {
     /** Leaves blank whatever this target cannot see of a subject's events. */
     UnaryOperator<Event> visible(Subject subject);
 
-    /**
-     * Compiles all the subjects in one batch, and runs the trials.
-     *
-     * @return what was seen in each trial
-     * @throws Crash if a trial could not be completed
-     */
-    List<List<Sighting>> run(List<Subject> subjects, List<Trial> trials, Path folder) throws Exception;
+    /** Compiles all the subjects in one batch, and runs the trials. */
+    Traces run(List<Subject> subjects, List<Trial> trials, Path folder) throws Exception;
 
     /** To search faster, {@code -Dlockstep.targets=REGEX} keeps only those whose labels match. */
     static List<Target> all() {
@@ -42,20 +43,5 @@ public interface Target {
 
     static Target fastC(Cpu cpu) {
         return new CTarget(CTarget.Profile.FAST, cpu);
-    }
-
-    /** A trial ended in an exception, a sanitizer's report or a hang. */
-    final class Crash extends Exception {
-        private static final long serialVersionUID = 1;
-        private final int trial;
-
-        Crash(int trial, String message, Throwable cause) {
-            super(message, cause);
-            this.trial = trial;
-        }
-
-        public int trial() {
-            return trial;
-        }
     }
 }

@@ -1,6 +1,6 @@
 package dev.lockstep.differential.messages.generate;
 
-import dev.lockstep.differential.generate.Dice;
+import dev.lockstep.workbench.tools.Dice;
 import java.util.List;
 
 /** Makes up the algorithms of checksums, and formats that hold their results. */

@@ -1,6 +1,6 @@
 package dev.lockstep.differential.messages.generate;
 
-import dev.lockstep.differential.generate.Dice;
+import dev.lockstep.workbench.tools.Dice;
 import java.util.ArrayList;
 import java.util.List;
 

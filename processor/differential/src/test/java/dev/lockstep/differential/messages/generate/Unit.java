@@ -1,6 +1,6 @@
 package dev.lockstep.differential.messages.generate;
 
-import dev.lockstep.differential.generate.Dice;
+import dev.lockstep.workbench.tools.Dice;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -2,6 +2,8 @@ package dev.lockstep.differential.messages.targets;
 
 import dev.lockstep.differential.targets.Javac;
 import dev.lockstep.dynamic.DynamicMessage;
+import dev.lockstep.workbench.message.CodecDriver;
+import dev.lockstep.workbench.message.Outcome;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -21,7 +23,7 @@ final class BytecodeMessages implements MessageTarget {
     }
 
     @Override
-    public List<List<Outcome>> run(List<MessageSubject> subjects, List<Job> jobs, Path folder) throws Exception {
+    public List<List<Outcome>> run(List<MessageSubject> subjects, List<Task> tasks, Path folder) throws Exception {
         Javac javac = new Javac(folder);
         for (MessageSubject subject : subjects) {
             javac.add(subject.name(), subject.source());
@@ -31,13 +33,13 @@ final class BytecodeMessages implements MessageTarget {
             for (MessageSubject subject : subjects) {
                 drivers.put(subject.name(), driver(subject, classes.loadClass("subjects." + subject.name())));
             }
-            return jobs.stream()
-                    .map(job -> drivers.get(job.subject().name()).run(job))
+            return tasks.stream()
+                    .map(task -> drivers.get(task.subject().name()).run(task.job()))
                     .toList();
         }
     }
 
     private static <T> CodecDriver<T> driver(MessageSubject subject, Class<T> type) {
-        return new CodecDriver<>(subject, type, DynamicMessage.of(type));
+        return CodecDriver.of(subject.layout(), type, DynamicMessage.of(type));
     }
 }

@@ -1,7 +1,7 @@
 package dev.lockstep.differential.messages.targets;
 
-import dev.lockstep.dynamic.DynamicMessage;
-import dev.lockstep.dynamic.internal.Loading;
+import dev.lockstep.workbench.message.CodecDriver;
+import dev.lockstep.workbench.message.Outcome;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -20,16 +20,13 @@ final class GenericMessages implements MessageTarget {
     }
 
     @Override
-    public List<List<Outcome>> run(List<MessageSubject> subjects, List<Job> jobs, Path folder) {
+    public List<List<Outcome>> run(List<MessageSubject> subjects, List<Task> tasks, Path folder) {
         Map<String, CodecDriver<?>> drivers = new HashMap<>();
         for (MessageSubject subject : subjects) {
-            DynamicMessage message = Loading.message(subject.name(), subject.layout());
-            drivers.put(
-                    subject.name(),
-                    new CodecDriver<>(subject, new GenericValues(subject.layout(), message), message.codec()));
+            drivers.put(subject.name(), CodecDriver.generic(subject.name(), subject.layout()));
         }
-        return jobs.stream()
-                .map(job -> drivers.get(job.subject().name()).run(job))
+        return tasks.stream()
+                .map(task -> drivers.get(task.subject().name()).run(task.job()))
                 .toList();
     }
 }

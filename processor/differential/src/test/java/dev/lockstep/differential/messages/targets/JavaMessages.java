@@ -1,7 +1,8 @@
 package dev.lockstep.differential.messages.targets;
 
-import dev.lockstep.MessageCodec;
 import dev.lockstep.differential.targets.Javac;
+import dev.lockstep.workbench.message.CodecDriver;
+import dev.lockstep.workbench.message.Outcome;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -21,7 +22,7 @@ final class JavaMessages implements MessageTarget {
     }
 
     @Override
-    public List<List<Outcome>> run(List<MessageSubject> subjects, List<Job> jobs, Path folder) throws Exception {
+    public List<List<Outcome>> run(List<MessageSubject> subjects, List<Task> tasks, Path folder) throws Exception {
         Javac javac = new Javac(folder);
         for (MessageSubject subject : subjects) {
             javac.add(subject.name(), subject.source());
@@ -29,18 +30,13 @@ final class JavaMessages implements MessageTarget {
         try (URLClassLoader classes = javac.compile(true)) {
             Map<String, CodecDriver<?>> drivers = new HashMap<>();
             for (MessageSubject subject : subjects) {
-                String name = "subjects." + subject.name();
-                drivers.put(subject.name(), driver(subject, classes.loadClass(name), classes.loadClass(name + "Wire")));
+                drivers.put(
+                        subject.name(),
+                        CodecDriver.generated(subject.layout(), classes.loadClass("subjects." + subject.name())));
             }
-            return jobs.stream()
-                    .map(job -> drivers.get(job.subject().name()).run(job))
+            return tasks.stream()
+                    .map(task -> drivers.get(task.subject().name()).run(task.job()))
                     .toList();
         }
-    }
-
-    @SuppressWarnings("unchecked") // The class for a type has a codec of that type.
-    private static <T> CodecDriver<T> driver(MessageSubject subject, Class<T> type, Class<?> wire) {
-        return new CodecDriver<>(
-                subject, type, (MessageCodec<T>) JavaValues.call(JavaValues.method(wire, "codec"), null));
     }
 }

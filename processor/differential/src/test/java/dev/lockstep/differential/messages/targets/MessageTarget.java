@@ -1,6 +1,7 @@
 package dev.lockstep.differential.messages.targets;
 
 import dev.lockstep.compiler.internal.codec.Codec;
+import dev.lockstep.workbench.message.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ public interface MessageTarget {
      *
      * @return what came of each job
      */
-    List<List<Outcome>> run(List<MessageSubject> subjects, List<Job> jobs, Path folder) throws Exception;
+    List<List<Outcome>> run(List<MessageSubject> subjects, List<Task> tasks, Path folder) throws Exception;
 
     /** To search faster, {@code -Dlockstep.targets=REGEX} keeps only those whose labels match. */
     static List<MessageTarget> all() {
