@@ -110,11 +110,21 @@ static unsigned serve(reader_t *r, const loan_t *loan, ancestor_t *ancestor, uns
     if (event == LOCKSTEP_XML_AT_START_TAG && r->depth == loan->depth) {
         memset(part(r, loan->values), 0, loan->size);
         ancestor->error.code = LOCKSTEP_XML_OK;
-        ancestor->context.skipping = ancestor->is_lent = false;
+        ancestor->context.skipping = ancestor->is_lent = ancestor->is_relied_on = false;
     }
     room = show_ancestor(r, ancestor, number, event, subject);
     if (event == LOCKSTEP_XML_AT_START_TAG || event == LOCKSTEP_XML_AT_END_TAG) refuse_late_value(r, loan, ancestor);
     return room;
+}
+
+/* An element borrows at its start tag. If it then fails a test on its children, it was no record, and leaves no trace. */
+static void settle_loans(reader_t *r, bool failed) {
+    const lockstep_xml_ancestors_t *all = r->binding->ancestors;
+    for (size_t i = 0; i < all->count; i++) {
+        ancestor_t *ancestor = (ancestor_t *)part(r, all->ancestors) + i;
+        if (failed && !ancestor->is_relied_on) ancestor->is_lent = false;
+        ancestor->is_relied_on = ancestor->is_lent;
+    }
 }
 
 unsigned lockstep_xml_lend(reader_t *r, unsigned number, unsigned event, const void *subject) {
@@ -133,5 +143,6 @@ unsigned lockstep_xml_lend(reader_t *r, unsigned number, unsigned event, const v
         }
     }
     room = all->tracker == NULL ? 0 : all->tracker(r, number, event, subject);
+    if (event == LOCKSTEP_XML_AT_END_TAG && r->binding == lender->own && r->depth == r->record_depth) settle_loans(r, room != 0);
     return room > most ? room : most;
 }

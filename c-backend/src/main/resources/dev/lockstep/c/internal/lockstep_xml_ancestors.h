@@ -32,6 +32,7 @@ typedef struct {
     lockstep_xml_error_t error; /* the first */
     size_t items;               /* that it had when it was lent */
     bool is_lent;
+    bool is_relied_on;          /* by a record that has ended, and has not failed a test */
 } lockstep_xml_ancestor_t;
 
 typedef struct {

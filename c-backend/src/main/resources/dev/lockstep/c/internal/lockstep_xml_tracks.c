@@ -224,7 +224,8 @@ void lockstep_xml_raise_held(reader_t *r, const lockstep_xml_error_t *error) {
     if (r->on_error != NULL && r->on_error(r->error, r->user)) r->error->code = LOCKSTEP_XML_OK;
 }
 
-static void end_trial(reader_t *r, trial_t *trial) {
+/* Says whether the element was taken for a record, and is none. */
+static bool end_trial(reader_t *r, trial_t *trial) {
     run_t *run = trial->run;
     const step_t *step = next_step(r, run);
     unsigned passed = 0;
@@ -233,10 +234,12 @@ static void end_trial(reader_t *r, trial_t *trial) {
     if (trial->is_record) {
         r->on_error = trial->context.on_error;
         r->user = trial->context.user;
-        r->skipping = passed < step->child_count && !trial->is_in_doubt;
+        bool failed = passed < step->child_count && !trial->is_in_doubt;
+        r->skipping = failed;
         lockstep_xml_raise_held(r, &trial->error);
+        return failed;
     } else if (run->object == NULL) {
-        return;
+        return false;
     } else if (passed < step->child_count) {
         /* A second row is the list that the text of the first is split into. */
         for (unsigned i = 0; i < (trial->items == 0 ? track_of(r, run)->field_count : 1u); i++) {
@@ -249,6 +252,7 @@ static void end_trial(reader_t *r, trial_t *trial) {
         lockstep_xml_raise_held(r, &trial->error);
         leave_context(r, outer, false);
     }
+    return false;
 }
 
 /* Runs */
@@ -388,7 +392,8 @@ static void unknown_children(reader_t *r, unsigned depth) {
     }
 }
 
-static void follow_end_tag(reader_t *r) {
+static bool follow_end_tag(reader_t *r) {
+    bool no_record = false;
     lockstep_xml_tracker_t *tracker = tracker_of(r);
     for (trial_t *trial = NULL; (trial = next_context(r, trial)) != NULL;) {
         enter_context(r, trial, true);
@@ -397,9 +402,10 @@ static void follow_end_tag(reader_t *r) {
     }
     for (unsigned i = 0; i < tracker->trial_count; i++) show_end_tag(r, trials_of(r) + i);
     while (tracker->trial_count > 0 && trials_of(r)[tracker->trial_count - 1].depth == r->depth) {
-        end_trial(r, trials_of(r) + --tracker->trial_count);
+        if (end_trial(r, trials_of(r) + --tracker->trial_count)) no_record = true;
     }
     while (tracker->run_count > 0 && runs_of(r)[tracker->run_count - 1].depth >= r->depth) tracker->run_count--;
+    return no_record;
 }
 
 unsigned lockstep_xml_follow(reader_t *r, unsigned number, unsigned event, const void *subject) {
@@ -413,7 +419,7 @@ unsigned lockstep_xml_follow(reader_t *r, unsigned number, unsigned event, const
     case LOCKSTEP_XML_AT_ATTRIBUTE: return room_for(r, (const char *)subject);
     case LOCKSTEP_XML_AT_TEXT: content_byte(r, (char)number); break;
     case LOCKSTEP_XML_AT_UNKNOWN_CHILDREN: unknown_children(r, number); break;
-    case LOCKSTEP_XML_AT_END_TAG: follow_end_tag(r); break;
+    case LOCKSTEP_XML_AT_END_TAG: return follow_end_tag(r);
     default: break;
     }
     return 0;

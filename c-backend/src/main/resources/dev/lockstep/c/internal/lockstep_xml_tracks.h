@@ -99,7 +99,7 @@ enum {
     LOCKSTEP_XML_AT_ATTRIBUTE,       /* with its name. Gives the room that its value needs */
     LOCKSTEP_XML_AT_TEXT,            /* with a byte */
     LOCKSTEP_XML_AT_UNKNOWN_CHILDREN, /* with their parent's depth */
-    LOCKSTEP_XML_AT_END_TAG
+    LOCKSTEP_XML_AT_END_TAG          /* Gives 1 if the element was taken for a record, and has failed its tests */
 };
 
 lockstep_xml_follow_t lockstep_xml_follow;

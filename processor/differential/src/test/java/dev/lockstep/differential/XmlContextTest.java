@@ -9,7 +9,9 @@ import dev.lockstep.differential.bindings.Readers.Subject;
 import dev.lockstep.xml.XmlBinder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -150,15 +152,55 @@ class XmlContextTest {
                    (int)(r->sign.kind == UPPER_SIGN_MINUS ? -r->sign.as.minus.n : r->sign.as.plus.n));
             """);
 
+    /** An element that fails its test has borrowed, but leaves no trace. */
+    private static final Subject TESTED = new Subject("""
+            @XmlBinding("/d/o[ok]") %s
+            public record NAME(@At("../c") OptionalInt c, @At("../f") @Default("7") int f) implements Supplier<String> {
+                public String get() { return c.orElse(0) + ":" + f; }
+            }
+            """, """
+            printf("%d:%d", r->has_c ? (int)r->c : 0, (int)r->f);
+            """);
+
+    private static final Subject HELD = new Subject("""
+            @XmlBinding("/d/o")
+            public record NAME(@At("k[ok]") List<Line> own, @At("g[ok]/l") List<Line> deep) implements Supplier<String> {
+                public record Line(@At("../c") OptionalInt c) {
+                    public String toString() { return "" + c.orElse(0); }
+                }
+                public String get() { return own + "" + deep; }
+            }
+            """, "");
+
+    /** Ancestors that lie inside the tested element. */
+    private static final Subject WITHIN = new Subject("""
+            @XmlBinding("/d/o")
+            public record NAME(@At("k[ok]") List<Kit> kits) implements Supplier<String> {
+                public record Kit(@At("g/l") List<Line> lines) {}
+                public record Line(@At("../c") OptionalInt c) {}
+                public String get() { return "" + kits.stream().map(kit -> kit.lines().get(0).c().orElse(0)).toList(); }
+            }
+            """, "");
+
     private static Readers readers;
 
     @BeforeAll
     static void compile(@TempDir Path folder) throws IOException {
         readers = new Readers(
                 folder,
-                Map.of(
-                        "Entry", ENTRY, "Rich", RICH, "Kinds", KINDS, "Inner", INNER, "Tree", TREE, "Others", OTHERS,
-                        "Open", OPEN, "Order", ORDER, "Parts", PARTS));
+                Map.ofEntries(
+                        Map.entry("Entry", ENTRY),
+                        Map.entry("Rich", RICH),
+                        Map.entry("Kinds", KINDS),
+                        Map.entry("Inner", INNER),
+                        Map.entry("Tree", TREE),
+                        Map.entry("Others", OTHERS),
+                        Map.entry("Open", OPEN),
+                        Map.entry("Order", ORDER),
+                        Map.entry("Parts", PARTS),
+                        Map.entry("Tested", TESTED),
+                        Map.entry("Held", HELD),
+                        Map.entry("Within", WITHIN)));
     }
 
     @AfterAll
@@ -180,6 +222,11 @@ class XmlContextTest {
             Order | <d><o id='1'><g><l/><c>x</c></g></o><o><ok/></o></d> | .
             Parts | <r><p><a>1</a><b>2</b></p><s><plus> 4<z/>2</plus></s><e/><e/></r> | r242 r242
             Parts | <q><s><minus n='3'/></s><e/></q> | q0-3
+            Tested | <d><o/><c>1</c><o/><f>2</f><o><ok/></o></d> | 1:2
+            Tested | <d><o/><o><ok/></o></d> | 0:7
+            Held | <d><o><k/><c>1</c><k><ok/></k></o></d> | [1][]
+            Held | <d><o><g><l/><c>1</c></g><g><c>2</c><l/><ok/></g></o></d> | [][2]
+            Within | <d><o><k><g><c>1</c><l/></g><g><c>2</c><l/></g><ok/></k><k><g><l/><c>3</c></g></k><k><g><c>4</c><l/></g><ok/></k></o></d> | [1, 4]
             Tree | <n id='1'><n id='2'><n id='3'/></n><x id='8'><n id='4'/></x><n id='5'/></n> | 2>3 1>2 8>4 1>5 0>1
             Others | <r w='1 2'><p><k>1</k></p><b><a>3</a></b><b><a>4</a><t>x</t></b><m>a<i/></m><e/><b><a>5</a></b></r> | r{k=1}4a<i/>[1, 2]
             """)
@@ -206,6 +253,10 @@ class XmlContextTest {
             Order | <d><o id='1'><g w='1 x'><l/></g><ok/></o><o><g w='x'/><ok/></o></d> | ? . | expected a whole number
             Parts | <r><e/><s><minus n='3'/></s></r> | r00 ! | this comes after
             Entry | <!DOCTYPE d SYSTEM 'x'><d><h><m>&u;</m></h><s><e v='1'/></s></d> | ? | &u; was not read
+            Tested | <d><o><ok/></o><o/><c>1</c></d> | 0:7 ! | /d/c: this comes after a <o>
+            Held | <d><o><k><ok/></k><k/><c>1</c></o><o/></d> | ? [][] | /d/o/c: this comes after a <k>
+            Held | <d><o><g><l/><c>1</c><ok/></g></o><o/></d> | ? [][] | /d/o/g/c: this comes after a <l>
+            Within | <d><o><k><g><l/><c>3</c></g><ok/></k></o><o/></d> | ? [] | /d/o/k/g/c: this comes after a <l>
             Open | <d><s>a<e/>b</s></d> | ? | is still open
             """)
     void whatIsLateOrBadIsAnError(String binding, String document, String transcript, String message) throws Exception {
@@ -223,6 +274,7 @@ class XmlContextTest {
         "Rich, t owner e e/name",
         "Kinds, a b x/x",
         "Order, o/g l c ok ok/l l c",
+        "Tested, o o c f/ok z",
         "Parts, p s e/plus minus"
     })
     void allAgreeOnRandomDocuments(String binding, String names) throws Exception {
@@ -251,6 +303,18 @@ class XmlContextTest {
 
     private static String text(Random random) {
         return random.nextInt(10) > 0 ? "" + random.nextInt(10) : random.nextBoolean() ? "x" : "";
+    }
+
+    @Test
+    void aValueThatIsDroppedIsReportedOnceThoughItsFirstBorrowerFailedATest() throws Exception {
+        byte[] document = "<d><c>x</c><o/><o><ok/></o><o><ok/></o></d>".getBytes(StandardCharsets.UTF_8);
+        for (XmlBinder<Supplier<String>> binder : readers.binders("Tested")) {
+            List<String> dropped = new ArrayList<>();
+            assertThat(binder.withBadValueHandler(bad -> dropped.add(bad.path())).readAll(document))
+                    .map(Supplier::get)
+                    .containsExactly("0:7", "0:7");
+            assertThat(dropped).containsExactly("/d/c");
+        }
     }
 
     @Test

@@ -1,11 +1,13 @@
 package dev.lockstep.xml.bind;
 
+import dev.lockstep.xml.XmlBindingException;
 import dev.lockstep.xml.engine.Engine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -126,9 +128,7 @@ final class Ancestors {
         if (context.borrower == null && !freeze(context, borrower)) {
             return;
         }
-        if (context.record != borrower.record) {
-            context.record = null;
-        }
+        Loans.take(context, borrower.record, faults);
         if (context.weight > FREE_WEIGHT) {
             repeats.repeatText((int) Math.min(Integer.MAX_VALUE, context.weight - FREE_WEIGHT));
         }
@@ -152,12 +152,9 @@ final class Ancestors {
                             + "() needs a value; a path that goes up cannot see what comes later");
             return false;
         }
-        filler.complete(context.frame);
+        boolean isGood = context.freeze(engine.name(), filler);
         faults.handOver(context.frame, borrower);
-        if (context.frame.fault == null) {
-            context.freeze(engine.name());
-        }
-        return context.borrower != null;
+        return isGood;
     }
 
     /** After the values of a start tag or an end tag have been taken. */
@@ -167,23 +164,40 @@ final class Ancestors {
             if (context.hasChangedSinceLent()) {
                 String reason = "this comes after a <" + context.borrower + "> that has been read without it; "
                         + paths(context.plan) + " sees only what comes before, so bind the outer element instead";
-                if (context.record == null) {
-                    throw faults.here(reason);
+                XmlBindingException late = faults.here(reason);
+                if (context.isShared) {
+                    throw late;
+                } else if (context.isReliedOn) {
+                    faults.raise(Objects.requireNonNull(context.home), late);
                 }
-                faults.raise(context.record, reason);
+                context.late = late;
                 // Another record may yet borrow from it.
-                context.frame.fault = context.record.fault;
+                context.frame.fault = late;
                 context.borrower = null;
             }
         }
     }
 
-    /** After the element's values are complete. */
-    void endElement(int depth) {
+    /**
+     * After the element's values are complete.
+     *
+     * @param record the one that ends here
+     * @param stands whether that has passed its tests
+     */
+    void endElement(int depth, @Nullable Frame record, boolean stands) {
         refuseLateValues(depth);
+        if (record != null && stands) {
+            Loans.confirm(record, record, faults);
+        } else if (record != null) {
+            Loans.cancel(record);
+        }
+        // Elements that fail a test must not take room for as long as their record is open.
+        while (!lent.isEmpty() && !lent.get(lent.size() - 1).isLent()) {
+            release(lent.remove(lent.size() - 1));
+        }
         for (int i = open.size() - 1; i >= 0 && open.get(i).depth >= depth - reach; i--) {
             Context context = open.get(i);
-            if (context.depth == depth && context.borrower == null) {
+            if (context.depth == depth && !context.isLent()) {
                 release(open.remove(i));
             } else if (context.depth == depth) {
                 lent.add(open.remove(i));

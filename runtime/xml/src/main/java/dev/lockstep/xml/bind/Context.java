@@ -1,6 +1,8 @@
 package dev.lockstep.xml.bind;
 
 import dev.lockstep.generated.Slot;
+import dev.lockstep.xml.XmlBindingException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one open element has for the bindings inside it whose paths go up. It is reused. */
@@ -15,9 +17,22 @@ final class Context {
 
     int depth;
 
-    /** The record that holds its element and all who have borrowed, if one does. */
+    /** The record or holder that its element lies in, if there is one. */
     @Nullable
-    Frame record;
+    Frame home;
+
+    /** Whether a record other than that has borrowed, so that a late value cannot be put down to one. */
+    boolean isShared;
+
+    /** Whether an element has borrowed that no test can discard without it. */
+    boolean isReliedOn;
+
+    /** How many loans wait for a test. */
+    int undecided;
+
+    /** The fault of a value that came too late, which counts for each of those loans whose test passes. */
+    @Nullable
+    XmlBindingException late;
 
     /** The depth of the outermost open element that is being read as one of the values, or 0. */
     int reading;
@@ -31,15 +46,27 @@ final class Context {
 
     private long itemsLent;
 
+    /** By value, whether it had not come when the first element borrowed, and so may now hold its default. */
+    private final boolean[] wasAbsent;
+
+    /** What was dropped before then. The handler hears of it when some element relies on the values. */
+    private @Nullable List<XmlBindingException> drops;
+
     Context(Ancestors.Plan plan) {
         this.plan = plan;
         this.frame = new Frame(plan.values());
+        this.wasAbsent = new boolean[frame.slots.length];
         frame.context = this;
     }
 
-    void begin(int newDepth, @Nullable Frame newRecord) {
+    void begin(int newDepth, @Nullable Frame newHome) {
         depth = newDepth;
-        record = newRecord;
+        home = newHome;
+        isShared = false;
+        isReliedOn = false;
+        undecided = 0;
+        late = null;
+        drops = null;
         reading = 0;
         borrower = null;
         frame.clear();
@@ -65,10 +92,44 @@ final class Context {
         return null;
     }
 
-    void freeze(String firstBorrower) {
+    /** Applies the defaults, and says whether the values are good. */
+    boolean freeze(String firstBorrower, SlotFiller filler) {
+        for (int value = 0; value < wasAbsent.length; value++) {
+            wasAbsent[value] = frame.slots[value].size() == 0;
+        }
+        filler.complete(frame);
+        if (frame.fault != null) {
+            return false;
+        }
         borrower = firstBorrower;
         itemsLent = items();
         weight = weightOf(frame);
+        drops = frame.drops;
+        frame.drops = null;
+        return true;
+    }
+
+    /** Undoes {@link #freeze}, since all who borrowed have been discarded. */
+    void thaw() {
+        for (int value = 0; value < wasAbsent.length; value++) {
+            if (wasAbsent[value]) {
+                frame.slots[value].clear();
+            }
+        }
+        borrower = null;
+        isShared = false;
+        frame.drops = takeDrops();
+    }
+
+    @Nullable
+    List<XmlBindingException> takeDrops() {
+        List<XmlBindingException> taken = drops;
+        drops = null;
+        return taken;
+    }
+
+    boolean isLent() {
+        return isReliedOn || undecided > 0;
     }
 
     boolean hasChangedSinceLent() {

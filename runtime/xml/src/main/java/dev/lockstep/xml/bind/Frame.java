@@ -32,6 +32,12 @@ final class Frame extends Slots {
     @Nullable
     List<XmlBindingException> drops;
 
+    /** The contexts that it has borrowed from meanwhile. */
+    @Nullable
+    List<Context> loans;
+
+    boolean isHolder;
+
     /** The least that is lost if this is bad: the nearest frame that is optional or an item of a list, or else the record. */
     final Frame unit;
     /** In a unit that is not the record, whether it is to be taken out of its slot when it ends. */
@@ -57,7 +63,9 @@ final class Frame extends Slots {
     static Frame holderFor(Frame owner, int field) {
         FieldSlot[] slots = new FieldSlot[field + 1];
         Arrays.fill(slots, new FieldSlot(owner.slots[field].field));
-        return new Frame(owner.shape, null, null, 0, slots, owner.nesting);
+        Frame holder = new Frame(owner.shape, null, null, 0, slots, owner.nesting);
+        holder.isHolder = true;
+        return holder;
     }
 
     void forgetFaults() {
@@ -65,6 +73,9 @@ final class Frame extends Slots {
         isTentative = false;
         if (drops != null) {
             drops = null;
+        }
+        if (loans != null) {
+            loans.clear();
         }
     }
 

@@ -45,6 +45,9 @@ final class Holders {
     void settle(Frame owner, int field, Frame holder, boolean passed) {
         if (passed) {
             faults.handOver(holder, owner);
+            Loans.confirm(holder, owner.record, faults);
+        } else {
+            Loans.cancel(holder);
         }
         FieldSlot held = holder.slots[field];
         if (passed && !owner.isDoomed() && held.size() > 0) {

@@ -190,7 +190,7 @@ final class Matcher {
         Frame record = levels[level + RECORD] != 0 ? records.pop() : null;
         boolean stands = tracker == null || tracker.endElement(depth + 1);
         if (ancestors != null) {
-            ancestors.endElement(depth + 1);
+            ancestors.endElement(depth + 1, record, stands);
         }
         if (depth == 0 && isSequence) {
             finder.endDocument();

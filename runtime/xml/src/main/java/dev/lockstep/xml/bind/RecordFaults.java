@@ -60,6 +60,12 @@ final class RecordFaults {
         }
     }
 
+    void raise(Frame frame, XmlBindingException fault) {
+        if (!frame.isDoomed()) {
+            raise(frame, null, fault);
+        }
+    }
+
     /** Quotes the text after the reason. */
     void raise(
             Frame frame,
@@ -123,8 +129,12 @@ final class RecordFaults {
 
     private void handOverDrops(Frame from, Frame record) {
         List<XmlBindingException> drops = from.drops;
+        from.drops = null;
+        reportDrops(drops, record);
+    }
+
+    void reportDrops(@Nullable List<XmlBindingException> drops, Frame record) {
         if (drops != null) {
-            from.drops = null;
             drops.forEach(fault -> reportDrop(record, fault));
         }
     }
