@@ -310,7 +310,8 @@ class XmlContextTest {
         byte[] document = "<d><c>x</c><o/><o><ok/></o><o><ok/></o></d>".getBytes(StandardCharsets.UTF_8);
         for (XmlBinder<Supplier<String>> binder : readers.binders("Tested")) {
             List<String> dropped = new ArrayList<>();
-            assertThat(binder.withBadValueHandler(bad -> dropped.add(bad.path())).readAll(document))
+            assertThat(binder.withBadValueHandler(bad -> dropped.add(bad.path()))
+                            .readAll(document))
                     .map(Supplier::get)
                     .containsExactly("0:7", "0:7");
             assertThat(dropped).containsExactly("/d/c");

@@ -87,6 +87,8 @@ class XmlMistakesTest {
             [path] a key is an attribute ~ @KeyedBy("k") Map<String, String> a();
             [type] A, a subtype of S, is neither a record nor an interface ~ S s(); sealed interface S {} final class A implements S {}
             [type] XML cannot be bound to java.util.Set<java.lang.String> ~ Set<String> a();
+            Return a Map from String. ~ @At("*") HashMap<String, String> a();
+            A kind is chosen at its start tag ~ @At("a[t='1']") record A() implements SELF {} @At("a[t='2']") record B() implements SELF {} ~ @XmlBinding("/r/*") sealed
             [type] XML cannot be bound to java.util.Date ~ Optional<Date> a();
             [type] XML cannot be bound to java.util.List<java.lang.String> ~ Optional<List<String>> a();
             [type] XML cannot be bound to ? extends java.lang.Number ~ List<? extends Number> a();
@@ -170,8 +172,9 @@ class XmlMistakesTest {
         return IntStream.range(0, lines.size()).mapToObj(i -> {
             String[] parts = (lines.get(i) + " ~ @XmlBinding(\"/r\")").split(" ~ ", -1);
             String marks = parts[2].equals("C") ? "@EmitC(\"c" + i + "\") " + parts[3] : parts[2];
+            String name = "Case" + (100 + i);
             return Arguments.of(
-                    parts[0], "Case" + (100 + i), marks + " interface Case" + (100 + i) + " { " + parts[1] + " }");
+                    parts[0], name, marks + " interface " + name + " { " + parts[1].replace("SELF", name) + " }");
         });
     }
 

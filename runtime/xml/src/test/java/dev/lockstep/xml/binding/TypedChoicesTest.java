@@ -74,7 +74,7 @@ class TypedChoicesTest {
     void aTypeWithoutAnAlternativeIsABadRecord() {
         assertThat(read("<pet xsi:type='Dog'/>"))
                 .isEqualTo("/zoo/pet/@xsi:type: expected an xsi:type that pets() has an alternative for"
-                        + " (one of \"{urn:types}Dog\", \"{urn:zoo}Cat\"), found \"Dog\"");
+                        + " (one of \"{urn:types}Dog\", \"{urn:zoo}Cat\", \"{urn:zoo}Pet\"), found \"Dog\"");
         assertThat(read("<pet xsi:type=''/>")).endsWith("found \"\"");
         assertThat(read("<mascot/>")).endsWith("but the element has none");
         assertThatThrownBy(() -> TypedChoicesTestZooXml.read(utf8(zoo("\n<pet xsi:type='Eel'/>"))))

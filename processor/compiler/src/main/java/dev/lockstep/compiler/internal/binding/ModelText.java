@@ -118,7 +118,11 @@ public final class ModelText {
 
     /** A goal without a source. Its words are the types that would have matched. */
     private void unmatched(int field, Shape shape) {
-        Stream<String> types = shape.mappings().get(field).routes().stream()
+        Mapping mapping = shape.mappings().get(field);
+        Stream<Route> aliases = mapping.notation() instanceof Notation.SchemaTypes choice
+                ? choice.aliases().stream().flatMap(List::stream)
+                : Stream.empty();
+        Stream<String> types = Stream.concat(mapping.routes().stream(), aliases)
                 .filter(route -> !route.steps().isEmpty())
                 .flatMap(route -> route.last().type().stream())
                 .map(Name::toString);

@@ -77,7 +77,9 @@ final class KindRules {
                     Fault.Tag.PATH,
                     "one element could be a record of two kinds, at '" + paths.get(0) + "' and at '" + paths.get(1)
                             + "'",
-                    "With @At on the subtypes, give them different names, or leave out the //.");
+                    paths.stream().anyMatch(path -> path.contains("//"))
+                            ? "With @At on the subtypes, give them different names, or leave out the //."
+                            : "A kind is chosen at its start tag. Give them different names, or different values of one attribute.");
         }
     }
 

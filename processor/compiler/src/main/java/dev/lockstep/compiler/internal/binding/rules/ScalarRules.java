@@ -179,6 +179,9 @@ final class ScalarRules {
                         + " bind an interface to the outer element.";
             case "java.util.Map" ->
                 "Return one Map from String to a plain type. A map with no entries is empty; for a map of maps, bind an interface to the outer element.";
+            case "java.util.ArrayList", "java.util.LinkedList" -> "Return a List.";
+            case "java.util.HashMap", "java.util.LinkedHashMap", "java.util.TreeMap", "java.util.Properties" ->
+                "Return a Map from String. It keeps the order of the document.";
             case "java.util.Set", "java.util.Collection", "java.lang.Iterable", "java.util.stream.Stream" ->
                 "Return a List or a Map, and make the rest from it in a default method.";
             default ->
