@@ -51,6 +51,11 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <groupId>org.glassfish.jaxb</groupId>
+        <artifactId>xsom</artifactId>
+        <version>4.0.9</version>
+      </dependency>
+      <dependency>
         <groupId>org.relaxng</groupId>
         <artifactId>jing</artifactId>
         <version>20241231</version>

@@ -91,7 +91,6 @@
     <dependency>
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>xsom</artifactId>
-      <version>4.0.9</version>
     </dependency>
     <!-- Only for the schemas of UBL 2.1, and those that they import. -->
     <dependency>

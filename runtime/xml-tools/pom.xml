@@ -28,6 +28,10 @@
       <artifactId>jing</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.glassfish.jaxb</groupId>
+      <artifactId>xsom</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

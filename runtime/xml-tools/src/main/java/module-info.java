@@ -3,6 +3,7 @@
 module dev.lockstep.xml.tools {
     requires static org.jspecify;
     requires static jing;
+    requires com.sun.xml.xsom;
     requires transitive dev.lockstep.xml;
 
     exports dev.lockstep.xml.tools;

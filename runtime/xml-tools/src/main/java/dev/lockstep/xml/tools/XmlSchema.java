@@ -34,7 +34,20 @@ public final class XmlSchema implements XmlValidator {
 
     /** An XML Schema 1.0, whose other documents are opened by the resolver of the options. */
     public static XmlSchema xsd(XmlInput schema, XmlOptions options) throws IOException {
-        return new XmlSchema(Language.XSD.compile(schema, options));
+        return xsd(List.of(schema), options);
+    }
+
+    /**
+     * Several XML Schemas as one, in any order and of any namespaces. The resolver is asked for the name of a namespace
+     * that is imported with no location, unless one of the documents defines it.
+     *
+     * @throws IllegalArgumentException if there are none
+     */
+    public static XmlSchema xsd(List<XmlInput> schemas, XmlOptions options) throws IOException {
+        if (schemas.isEmpty()) {
+            throw new IllegalArgumentException("Give at least one schema");
+        }
+        return new XmlSchema(Language.XSD.compile(schemas, options));
     }
 
     /**
@@ -48,7 +61,7 @@ public final class XmlSchema implements XmlValidator {
 
     /** As {@link #relaxNg(XmlInput)}, with the resolver and limits of the options. */
     public static XmlSchema relaxNg(XmlInput schema, XmlOptions options) throws IOException {
-        return new XmlSchema(Language.RELAX_NG.compile(schema, options));
+        return new XmlSchema(Language.RELAX_NG.compile(List.of(schema), options));
     }
 
     /**
@@ -62,7 +75,7 @@ public final class XmlSchema implements XmlValidator {
 
     /** As {@link #relaxNgCompact(XmlInput)}, with the resolver and limits of the options. */
     public static XmlSchema relaxNgCompact(XmlInput schema, XmlOptions options) throws IOException {
-        return new XmlSchema(Language.RELAX_NG_COMPACT.compile(schema, options));
+        return new XmlSchema(Language.RELAX_NG_COMPACT.compile(List.of(schema), options));
     }
 
     /**

@@ -5,6 +5,8 @@ import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlValidator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -15,14 +17,19 @@ public enum Language {
     RELAX_NG,
     RELAX_NG_COMPACT;
 
-    public XmlValidator compile(XmlInput schema, XmlOptions options) throws IOException {
+    /** Only XML Schema takes more than one. */
+    public XmlValidator compile(List<XmlInput> schemas, XmlOptions options) throws IOException {
         if (this != XSD) {
             requireJing();
         }
         SchemaFiles files = new SchemaFiles(this, options);
-        SchemaFile root = files.root(schema);
+        List<SchemaFile> roots = new ArrayList<>();
+        for (XmlInput schema : schemas) {
+            roots.add(files.given(schema));
+        }
+        SchemaFile root = roots.get(0);
         try {
-            XmlValidator compiled = this == XSD ? Xsd.compile(root, files) : RelaxNg.compile(root, files, this);
+            XmlValidator compiled = this == XSD ? Xsd.compile(roots, files) : RelaxNg.compile(root, files, this);
             files.throwAnyError();
             return compiled;
         } catch (UncheckedIOException unreadable) {

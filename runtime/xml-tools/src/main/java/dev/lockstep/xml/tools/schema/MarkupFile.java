@@ -12,14 +12,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A schema in XML, read by our parser and written again without a DTD, so that the library's parser has nothing to open or
  * expand. Each tag ends on a line of its own, which makes a line number an index of true positions.
  */
-record MarkupFile(@Nullable String systemId, String text, List<Origin> tags, Map<String, Origin> references)
+record MarkupFile(@Nullable String systemId, String text, List<Origin> tags, Map<String, Origin> references, Links links)
         implements SchemaFile {
+    /** What ties an XML Schema to others: its own namespace, the files that it names, and the namespaces that it only imports. */
+    record Links(String targetNamespace, List<String> locations, List<String> unlocated) {
+        static Links of(XmlNode root) {
+            return new Links(root.attribute("targetNamespace").orElse("").strip(), new ArrayList<>(), new ArrayList<>());
+        }
+
+        void note(XmlNode tag, @Nullable String systemId) {
+            if (tag.depth() == 1 && tag.namespace().equals(XMLConstants.W3C_XML_SCHEMA_NS_URI)) {
+                Optional<String> location = tag.attribute("schemaLocation");
+                if (location.isPresent()) {
+                    locations.add(located(location.get(), tag, systemId));
+                } else if (tag.localName().equals("import")) {
+                    tag.attribute("namespace").map(String::strip).ifPresent(unlocated::add);
+                }
+            }
+        }
+    }
+
     /** The libraries recurse on a schema's elements. */
     private static final int MAX_DEPTH = 500;
 
@@ -27,11 +47,14 @@ record MarkupFile(@Nullable String systemId, String text, List<Origin> tags, Map
         StringBuilder text = new StringBuilder();
         List<Origin> tags = new ArrayList<>();
         Map<String, Origin> references = new HashMap<>();
+        Links links = new Links("", List.of(), List.of());
         try (XmlReader reader = new XmlReader(options).open(input)) {
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 switch (reader.kind()) {
                     case START_ELEMENT -> {
                         tags.add(Origin.of(reader));
+                        links = reader.depth() == 0 ? Links.of(reader) : links;
+                        links.note(reader, systemId);
                         startTag(reader, systemId, text, references);
                     }
                     case END_ELEMENT -> {
@@ -44,7 +67,7 @@ record MarkupFile(@Nullable String systemId, String text, List<Origin> tags, Map
                 }
             }
         }
-        return new MarkupFile(systemId, text.toString(), tags, references);
+        return new MarkupFile(systemId, text.toString(), tags, references, links);
     }
 
     @Override
@@ -71,8 +94,7 @@ record MarkupFile(@Nullable String systemId, String text, List<Origin> tags, Map
             String name = tag.attributeName(i);
             String value = tag.attributeValue(i).toString();
             if (name.equals("href") || name.equals("schemaLocation")) {
-                String base = tag.baseUri().orElse(null);
-                value = Objects.equals(base, systemId) ? value : new XmlResolver.Request(name, null, value, base).uri();
+                value = located(value, tag, systemId);
                 references.putIfAbsent(value, Origin.of(tag));
             }
             if (!name.equals("xml:base")) {
@@ -82,7 +104,13 @@ record MarkupFile(@Nullable String systemId, String text, List<Origin> tags, Map
         text.append("\n>");
     }
 
-    private static void attribute(String name, String value, StringBuilder text) {
+    private static String located(String written, XmlNode tag, @Nullable String systemId) {
+        String base = tag.baseUri().orElse(null);
+        String location = written.strip();
+        return Objects.equals(base, systemId) ? location : new XmlResolver.Request("", null, location, base).uri();
+    }
+
+    static void attribute(String name, String value, StringBuilder text) {
         text.append(' ').append(name).append("=\"");
         escape(value, text);
         text.append('"');

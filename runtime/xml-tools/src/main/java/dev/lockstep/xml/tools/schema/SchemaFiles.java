@@ -9,15 +9,18 @@ import dev.lockstep.xml.internal.io.RawInput;
 import dev.lockstep.xml.internal.resolve.UnreadException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.SAXParseException;
@@ -48,7 +51,40 @@ final class SchemaFiles implements ErrorHandler {
         this.options = reading;
     }
 
-    SchemaFile root(XmlInput input) throws IOException {
+    /** One that the application gives. A file that comes twice is one file. */
+    SchemaFile given(XmlInput input) throws IOException {
+        String systemId = new RawInput(input).systemId();
+        SchemaFile known = systemId == null ? null : byUri.get(normalised(systemId));
+        return known == null ? read(input) : known;
+    }
+
+    /** An XML Schema that consists of others. Given them side by side, the JDK would take only one for each namespace. */
+    SchemaFile joining(List<SchemaFile> parts) throws IOException {
+        StringBuilder text = new StringBuilder("<schema xmlns='" + XMLConstants.W3C_XML_SCHEMA_NS_URI + "'>");
+        for (SchemaFile part : parts) {
+            String namespace = part instanceof MarkupFile markup ? markup.links().targetNamespace() : "";
+            text.append(namespace.isEmpty() ? "<include" : "<import");
+            if (!namespace.isEmpty()) {
+                MarkupFile.attribute("namespace", namespace, text);
+            }
+            MarkupFile.attribute("schemaLocation", alias(part), text);
+            text.append("/>");
+            byUri.put(normalised(alias(part)), part);
+        }
+        return read(XmlInput.ofText(text + "</schema>"));
+    }
+
+    /** What the resolver gives for a namespace's name, as catalogs do. It is no error if that is nothing, or no such schema. */
+    Optional<SchemaFile> ofNamespace(String namespace, SchemaFile from) throws IOException {
+        try {
+            return open(new XmlResolver.Request("[schema]", null, namespace, from.systemId()))
+                    .filter(file -> file instanceof MarkupFile markup && markup.links().targetNamespace().equals(namespace));
+        } catch (NoSuchFileException absent) {
+            return Optional.empty();
+        }
+    }
+
+    private SchemaFile read(XmlInput input) throws IOException {
         String systemId = new RawInput(input).systemId();
         SchemaFile file = language == Language.RELAX_NG_COMPACT
                 ? new CompactFile(systemId, SchemaText.read(new RawInput(input)))
@@ -72,7 +108,10 @@ final class SchemaFiles implements ErrorHandler {
         try {
             SchemaFile file = byUri.get(request.uri());
             if (file == null) {
-                file = open(request, from);
+                file = open(request).orElseThrow(() -> UnreadException.error(
+                        "the schema '" + location + "' was not read",
+                        "; give a resolver that opens it",
+                        from.referenceTo(location)::error));
                 byUri.put(request.uri(), file);
             }
             return file;
@@ -81,18 +120,15 @@ final class SchemaFiles implements ErrorHandler {
         }
     }
 
-    private SchemaFile open(XmlResolver.Request request, SchemaFile from) throws IOException {
+    private Optional<SchemaFile> open(XmlResolver.Request request) throws IOException {
         XmlResolver resolver = options.resolver().orElse(declined -> Optional.empty());
-        XmlInput input = resolver.resolve(request)
-                .orElseThrow(() -> UnreadException.error(
-                        "the schema '" + request.systemId() + "' was not read",
-                        "; give a resolver that opens it",
-                        from.referenceTo(request.systemId())::error));
+        XmlInput input = resolver.resolve(request).orElse(null);
+        if (input == null) {
+            return Optional.empty();
+        }
         RawInput raw = new RawInput(input);
         try {
-            String systemId = Objects.requireNonNullElseGet(raw.systemId(), request::uri);
-            SchemaFile known = byUri.get(normalised(systemId));
-            return known == null ? root(input.withSystemId(systemId)) : known;
+            return Optional.of(given(input.withSystemId(Objects.requireNonNullElseGet(raw.systemId(), request::uri))));
         } finally {
             raw.closeGiven();
         }
@@ -137,7 +173,7 @@ final class SchemaFiles implements ErrorHandler {
         throw error;
     }
 
-    private SchemaFile file(@Nullable String alias) {
+    SchemaFile file(@Nullable String alias) {
         return byAlias.getOrDefault(alias, Objects.requireNonNull(byAlias.get(ALIAS + 0)));
     }
 

@@ -1,8 +1,16 @@
 package dev.lockstep.xml.tools.schema;
 
 import dev.lockstep.xml.XmlValidator;
+import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -13,14 +21,15 @@ import org.w3c.dom.ls.DOMImplementationLS;
 import org.w3c.dom.ls.LSInput;
 import org.xml.sax.SAXException;
 
-/** Compiles XML Schema with the JDK. */
+/** Compiles XML Schema with the JDK, which checks all but what {@link ValueFilter} takes over. */
 final class Xsd {
     /** The JDK's messages are in English, like ours, whatever the default locale. */
     static final String LOCALE = "http://apache.org/xml/properties/locale";
 
     private Xsd() {}
 
-    static XmlValidator compile(SchemaFile root, SchemaFiles files) throws SAXException {
+    static XmlValidator compile(List<SchemaFile> given, SchemaFiles files) throws IOException, SAXException {
+        List<SchemaFile> roots = withImportsByNamespace(given, files);
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
         factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
         // Otherwise a second import of a namespace is dropped without a word.
@@ -31,8 +40,36 @@ final class Xsd {
         factory.setErrorHandler(files);
         factory.setResourceResolver((type, namespace, publicId, location, base) ->
                 location == null ? null : input(files.referredTo(location, base), files));
+        SchemaFile root = roots.size() == 1 ? roots.get(0) : files.joining(roots);
         Schema schema = factory.newSchema(new StreamSource(new StringReader(root.text()), files.alias(root)));
-        return errors -> new XsdCheck(schema.newValidatorHandler(), errors);
+        files.throwAnyError();
+        Declarations declarations = XsomReader.read(roots, files).orElse(null);
+        return errors -> new XsdCheck(schema, declarations, errors);
+    }
+
+    /** Adds what the resolver gives for each namespace that is imported with no location, and that no other file defines. */
+    private static List<SchemaFile> withImportsByNamespace(List<SchemaFile> given, SchemaFiles files) throws IOException {
+        List<SchemaFile> roots = new ArrayList<>(given);
+        Deque<SchemaFile> unread = new ArrayDeque<>(given);
+        Set<String> read = new HashSet<>();
+        Set<String> settled = new HashSet<>(Set.of(XMLConstants.W3C_XML_SCHEMA_NS_URI));
+        Deque<Map.Entry<String, SchemaFile>> wanted = new ArrayDeque<>();
+        while (!unread.isEmpty() || !wanted.isEmpty()) {
+            if (unread.isEmpty()) {
+                Map.Entry<String, SchemaFile> next = wanted.remove();
+                if (settled.add(next.getKey())) {
+                    files.ofNamespace(next.getKey(), next.getValue()).ifPresent(found -> {
+                        roots.add(found);
+                        unread.add(found);
+                    });
+                }
+            } else if (unread.remove() instanceof MarkupFile file && read.add(files.alias(file))) {
+                settled.add(file.links().targetNamespace());
+                file.links().locations().forEach(location -> unread.add(files.referredTo(location, files.alias(file))));
+                file.links().unlocated().forEach(namespace -> wanted.add(Map.entry(namespace, file)));
+            }
+        }
+        return roots;
     }
 
     private static LSInput input(SchemaFile file, SchemaFiles files) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
+import javax.xml.validation.Schema;
 import javax.xml.validation.TypeInfoProvider;
 import javax.xml.validation.ValidatorHandler;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.xml.sax.DTDHandler;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.XMLFilterImpl;
 
 /** One document's validation against an XML Schema. */
 final class XsdCheck extends NodeEvents {
@@ -28,27 +30,35 @@ final class XsdCheck extends NodeEvents {
     private static final Pattern REASON_OF_VALUE = Pattern.compile("cvc-([a-zA-Z]+-valid|id\\.2)|Undeclared");
     private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final String DANGLING = "cvc-id.1:";
+    private static final String IDENTITY_CONSTRAINTS = "http://apache.org/xml/features/validation/identity-constraint-checking";
 
     private final ValidatorHandler validator;
+    private final XMLFilterImpl filter;
+
+    /** Whether the last error was about a stand-in, so that one which only names its owner is too. */
+    private boolean afterStandIn;
 
     /** The first reference to each ID. The JDK finds those that dangle only at the end, and keeps no positions. */
     private final Map<String, Origin> references = new HashMap<>();
 
-    XsdCheck(ValidatorHandler validator, Consumer<XmlValidityException> errors) {
+    XsdCheck(Schema schema, @Nullable Declarations declarations, Consumer<XmlValidityException> errors) {
         super(errors);
-        this.validator = validator;
+        validator = schema.newValidatorHandler();
+        filter = declarations == null ? new XMLFilterImpl() : new ValueFilter(declarations, new BuiltInTypes(schema), this);
+        filter.setContentHandler(validator);
         validator.setErrorHandler(this);
         validator.setContentHandler(new References());
         try {
             validator.setProperty(Xsd.LOCALE, Locale.ROOT);
+            validator.setFeature(IDENTITY_CONSTRAINTS, declarations == null);
         } catch (SAXException impossible) {
-            throw new IllegalStateException("The JDK's validator has no locale", impossible);
+            throw new IllegalStateException("The JDK's validator lacks a setting", impossible);
         }
     }
 
     @Override
     ContentHandler content() {
-        return validator;
+        return filter;
     }
 
     @Override
@@ -59,6 +69,11 @@ final class XsdCheck extends NodeEvents {
     @Override
     public void error(SAXParseException error) {
         String reason = String.valueOf(error.getMessage());
+        boolean dropped = afterStandIn && reason.startsWith("cvc-complex-type.2.2:");
+        afterStandIn = reason.contains(ValueFilter.STAND_IN) && REASON_OF_VALUE.matcher(reason).lookingAt();
+        if (dropped || reason.contains(ValueFilter.STAND_IN)) {
+            return;
+        }
         Origin at = place;
         if (reason.startsWith(DANGLING)) {
             at = references.getOrDefault(reason.substring(reason.indexOf('\'') + 1, reason.lastIndexOf('\'')), place);
