@@ -77,6 +77,43 @@ class XmlIncludesTest {
     }
 
     @Test
+    void aBadPointerCallsForTheFallback() throws IOException {
+        write("a.xml", "<a/>");
+        for (String pointer : List.of("foo(x)", "element(/0)", "element(/1", "", "none", "element(/2)")) {
+            assertThat(pointingAt(pointer)).as(pointer).isEqualTo("F");
+        }
+        assertThat(pointingAt("element(/0) element(/1)")).isEqualTo("<a/>");
+    }
+
+    @Test
+    void aPointerSeesItsTargetAfterThatOnesIncludes() throws IOException {
+        write("leaf.xml", "<!DOCTYPE l [<!ATTLIST l k ID #IMPLIED>]><!--c--><l k='leaf'>L<m/></l>");
+        write("t.txt", "T");
+        write("a.xml", "<a" + XI + "><xi:include href='t.txt' parse='text'/><xi:include href='leaf.xml'/>"
+                + "<xi:include href='none.xml'><xi:fallback>x<f/><g/></xi:fallback></xi:include>"
+                + "<xi:include href='leaf.xml' xpointer='element(/1/1)'/>"
+                + "<z><xi:include href='t.txt' parse='text'/></z></a>");
+        Map.of(
+                        "leaf", "<l k='leaf'>L<m/></l>",
+                        "element(leaf/1)", "<m/>",
+                        "element(/1/1/1)", "<m/>",
+                        "element(/1/3)", "<g/>",
+                        "element(/1/4)", "<m/>",
+                        "element(/1/6) element(/1/5)", "<z>T</z>",
+                        "element(leaf/2)", "F")
+                .forEach((pointer, selected) -> assertThat(pointingAt(pointer)).as(pointer).isEqualTo(selected));
+    }
+
+    private String pointingAt(String pointer) {
+        try {
+            Path main = main("<xi:include href='a.xml' xpointer='" + pointer + "'><xi:fallback>F</xi:fallback></xi:include>");
+            return Nodes.root(includes().withFixUp(false).expand(XmlInput.of(main))).replace(XI, "").replaceAll("</?r>", "");
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    @Test
     void theManualsExample() throws IOException {
         write("a.xml", "<a>x</a>");
         Path file = main("<xi:include href='a.xml'/>");

@@ -12,7 +12,6 @@ record Include(
         boolean text,
         @Nullable String encoding,
         @Nullable String xpointer,
-        List<XPointer> pointers,
         Origin place) {
     static final String NAMESPACE = "http://www.w3.org/2001/XInclude";
 
@@ -35,19 +34,12 @@ record Include(
                 throw place.error(header + " may hold only printable ASCII");
             }
         }
-        List<XPointer> pointers;
-        try {
-            pointers = xpointer == null ? List.of() : XPointer.parse(xpointer);
-        } catch (IllegalArgumentException refused) {
-            throw place.error("the xpointer '" + xpointer + "' " + refused.getMessage());
-        }
         return new Include(
                 href,
                 tag.baseUri().orElse(null),
                 text,
                 tag.attribute("encoding").orElse(null),
                 xpointer,
-                pointers,
                 place);
     }
 }

@@ -16,6 +16,8 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a document a node at a time, and turns to another at each include. The open documents are a stack. */
@@ -55,10 +57,15 @@ public final class Includer implements Producer {
         if (kind == XmlNode.Kind.END_DOCUMENT) {
             piece.from(document.here());
             pop();
+            if (document.cause != null && document.search != null && !document.search.hasFound()) {
+                attempt(document.cause, () -> point(Objects.requireNonNull(document.cause), document.otherParts));
+            }
         } else if (kind == XmlNode.Kind.START_ELEMENT) {
             startTag(document, piece);
         } else if (kind == XmlNode.Kind.END_ELEMENT) {
             endTag(document, piece);
+        } else if (hider() != null) {
+            document.charge(document.reader.text().length());
         } else if (document.level().role == Role.COPIED || document.level().role == Role.FALLBACK) {
             piece.from(document.here());
             copier.other(document, piece);
@@ -77,20 +84,64 @@ public final class Includer implements Producer {
         } else if (parent.role == Role.INCLUDE) {
             childOfInclude(document, parent, ours);
         } else if (ours && tag.localName().equals("include")) {
-            Include include = Include.at(tag, document.here());
-            Level level = document.enter(Role.INCLUDE);
-            try {
-                open(include, document);
-            } catch (IOException unavailable) {
-                level.failure = failure(include, unavailable);
+            Search hider = hider();
+            if (hider == null || hider.needsIncludes()) {
+                Include include = Include.at(tag, document.here());
+                document.enter(Role.INCLUDE);
+                attempt(include, () -> open(include));
+            } else {
+                document.enter(Role.PASSED);
             }
         } else if (ours && tag.localName().equals("fallback")) {
             throw document.here().error("<" + tag.name() + "> must be a child of an include");
+        } else if (!passesSearches(search -> search.start(tag))) {
+            document.enter(Role.SEARCHED);
         } else {
             piece.from(document.here());
             copier.startTag(
                     document, parent.role != Role.COPIED || (document.cause != null && document.depth() == 0), piece);
             document.enter(Role.COPIED);
+        }
+    }
+
+    /** Shows a node to the searches from the innermost out, for as long as it is in what they select. */
+    private boolean passesSearches(Predicate<Search> selects) {
+        for (int i = documents.size() - 1; i > 0; i--) {
+            Search search = documents.get(i).search;
+            if (search != null && !selects.test(search)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The innermost search that is outside its element, and so keeps what is read from the result. */
+    private @Nullable Search hider() {
+        for (int i = documents.size() - 1; i > 0; i--) {
+            Search search = documents.get(i).search;
+            if (search != null && !search.isInside()) {
+                return search;
+            }
+        }
+        return null;
+    }
+
+    /** A search for an ID goes past includes that fail or lead back, as they are no part of what was asked for. */
+    private boolean seeksId() {
+        return !passesSearches(search -> !search.seeksId());
+    }
+
+    /** An {@link IOException} says that the resource cannot be had, which calls for the fallback. */
+    private interface Opening {
+        void run() throws IOException;
+    }
+
+    private void attempt(Include include, Opening opening) {
+        Level level = top().level();
+        try {
+            opening.run();
+        } catch (IOException unavailable) {
+            level.failure = failure(include, unavailable);
         }
     }
 
@@ -122,40 +173,65 @@ public final class Includer implements Producer {
 
     private void endTag(OpenDocument document, XmlSink piece) {
         Level level = document.leave();
-        if (level.role == Role.COPIED) {
+        if ((level.role == Role.COPIED || level.role == Role.SEARCHED) && passesSearches(Search::end)) {
             if (!document.reader.isEmptyElement()) {
                 piece.from(document.here());
             }
             copier.endTag(document.reader, piece);
-        } else if (level.failure != null && !level.hasFallback) {
+        } else if (level.failure != null && !level.hasFallback && !seeksId()) {
             throw level.failure;
         }
     }
 
-    /** An {@link IOException} says that the resource cannot be had, which calls for the fallback. */
-    private void open(Include include, OpenDocument from) throws IOException {
+    private void open(Include include) throws IOException {
         if (include.text()) {
-            text = IncludedText.open(resolve(include, from), include);
-            return;
+            text = IncludedText.open(resolve(include, top()), include);
+            if (hider() != null) {
+                text.close();
+                text = null;
+            }
         } else if (include.xpointer() == null) {
-            push(resolve(include, from), include);
-            return;
+            push(resolve(include, top()), include);
+        } else {
+            point(include, XPointer.parse(include.xpointer()));
         }
-        for (XPointer pointer : include.pointers()) {
+    }
+
+    /** A pointer sees its own document as written, and another with its includes replaced: XInclude 1.0, 4.5 and 4.2. */
+    private void point(Include include, List<XPointer> parts) throws IOException {
+        OpenDocument from = top();
+        for (int i = 0; i < parts.size(); i++) {
+            XPointer part = parts.get(i);
             push(resolve(include, from), include);
-            try {
-                selected = pointer.seek(top());
-            } finally {
-                if (!selected) {
-                    pop();
+            boolean own = include.href().isEmpty() || (from.systemId() != null && fileOf(from).equals(fileOf(top())));
+            // Most IDs are in the document itself, and then nothing else need be opened.
+            if (own || part.steps().isEmpty()) {
+                if (selectsAsWritten(part)) {
+                    return;
+                } else if (own) {
+                    continue;
                 }
+                push(resolve(include, from), include);
             }
-            if (selected) {
-                top().select();
-                return;
-            }
+            top().search = new Search(part);
+            top().otherParts = parts.subList(i + 1, parts.size());
+            return;
         }
         throw new IOException("the xpointer '" + include.xpointer() + "' selects nothing");
+    }
+
+    private boolean selectsAsWritten(XPointer part) throws IOException {
+        try {
+            selected = part.seek(top());
+        } finally {
+            if (!selected) {
+                pop();
+            }
+        }
+        if (selected) {
+            top().select();
+        }
+        return selected;
     }
 
     private XmlInput resolve(Include include, OpenDocument from) throws IOException {
@@ -197,11 +273,15 @@ public final class Includer implements Producer {
         }
     }
 
-    private void checkChain(Include cause) {
+    private void checkChain(Include cause) throws IOException {
         List<String> chain = documents.stream().map(Includer::nameOf).toList();
         int depth = chain.size() - 1;
         if (chain.indexOf(chain.get(depth)) < depth) {
-            throw cause.place().error("the includes form a loop: " + String.join(" -> ", chain));
+            String loop = "the includes form a loop: " + String.join(" -> ", chain);
+            if (seeksId()) {
+                throw new IOException(loop);
+            }
+            throw cause.place().error(loop);
         } else if (depth > settings.maxDepth()) {
             throw cause.place()
                     .error("more than " + settings.maxDepth()
@@ -210,9 +290,12 @@ public final class Includer implements Producer {
     }
 
     private static String nameOf(OpenDocument document) {
+        return document.xpointer() == null ? fileOf(document) : fileOf(document) + "#" + document.xpointer();
+    }
+
+    private static String fileOf(OpenDocument document) {
         String systemId = document.systemId();
-        String name = systemId == null ? "the document" : Locations.canonical(systemId);
-        return document.xpointer() == null ? name : name + "#" + document.xpointer();
+        return systemId == null ? "the document" : Locations.canonical(systemId);
     }
 
     private OpenDocument top() {

@@ -10,6 +10,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An XML document that is being read: the main one, or an included one. */
@@ -19,6 +20,8 @@ final class OpenDocument implements Closeable {
         COPIED,
         /** Outside what a pointer selects. */
         PASSED,
+        /** Outside it too, but shown to a search, with its includes replaced. */
+        SEARCHED,
         INCLUDE,
         FALLBACK
     }
@@ -49,6 +52,13 @@ final class OpenDocument implements Closeable {
 
     /** Null for the main document. */
     final @Nullable Include cause;
+
+    /** For a pointer that sees the document with its includes replaced. */
+    @Nullable
+    Search search;
+
+    /** The parts of the pointer to try if the search finds nothing. */
+    List<XPointer> otherParts = List.of();
 
     private final IncludeBudget budget;
     private final Deque<Level> levels = new ArrayDeque<>();
@@ -88,7 +98,7 @@ final class OpenDocument implements Closeable {
     /** The innermost open element, or the document itself. */
     Level level() {
         Level level = levels.peek();
-        return level != null ? level : new Level(xpointer() == null ? Role.COPIED : Role.PASSED, null);
+        return level != null ? level : new Level(xpointer() == null || search != null ? Role.COPIED : Role.PASSED, null);
     }
 
     Level enter(Role role) {
