@@ -122,6 +122,7 @@ public final class XmlFile {
             input = XmlRecovery.reportingTo(wasRead ? repeated -> {} : messages::say)
                     .withOptions(sourceOptions())
                     .withHtmlForUnreadEntities(true)
+                    .withLookAhead(Long.MAX_VALUE)
                     .repair(input);
         }
         wasRead = true;

@@ -81,6 +81,30 @@ class XmlRecoveryTest {
     }
 
     @Test
+    void aMissingEndTagSwallowsNothingInADocumentThatIsCutOff() throws IOException {
+        check("<a><i>1<i>2</i><i>3", "<a><i>1</i><i>2</i><i>3</i></a>", "CUT_OFF 1:20", "UNCLOSED_ELEMENT 1:4");
+        check("<a>\n <t>x\n <l>y", "<a>\n <t>x\n </t><l>y</l></a>", "CUT_OFF 3:6", "UNCLOSED_ELEMENT 2:2");
+    }
+
+    @Test
+    void whatWasNestedBeforeACutStaysSo() throws IOException {
+        check("<a><d><d>1</d><d>2", "<a><d><d>1</d><d>2</d></d></a>", "CUT_OFF 1:19");
+        check("<a>\n <d>x\n  <d>1</d>", "<a>\n <d>x\n  <d>1</d></d></a>", "CUT_OFF 3:11");
+        check("<a><d>x<d/></d><d>y<d/>", "<a><d>x<d/></d><d>y<d/></d></a>", "CUT_OFF 1:24");
+    }
+
+    @Test
+    void aMissingEndTagSwallowsNothingInALargeDocument() throws IOException {
+        String rest = "<i>é<i/></i>\n".repeat(40_000);
+        byte[] broken = ("<a><i>0" + rest + "</a>").getBytes(UTF_8);
+        for (XmlInput input : List.of(XmlInput.of(broken), XmlInput.of(new ByteArrayInputStream(broken)))) {
+            assertThat(Nodes.root(recovery.repair(input))).isEqualTo("<a><i>0</i>" + rest + "</a>");
+        }
+        assertThat(Nodes.root(recovery.withLookAhead(100).repair(XmlInput.of(broken)))).endsWith("</i>\n</i></a>");
+        checkUnchanged(("<a><i>0" + rest + "</i></a>").getBytes(UTF_8));
+    }
+
+    @Test
     void attributes() throws IOException {
         check(
                 "<a b=x/y c b='2'/>",

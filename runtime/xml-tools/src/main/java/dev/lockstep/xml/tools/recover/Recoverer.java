@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a broken document a node at a time, and writes a well-formed one. */
 public final class Recoverer implements Producer {
     private final DamagedInput in;
-    private final RepairedOutput out = new RepairedOutput();
+    private final RepairedOutput out;
     private final PrologRepair prolog;
     private final ReferenceRepair references;
     private final SectionRepair sections;
@@ -37,8 +37,9 @@ public final class Recoverer implements Producer {
     /** The count of characters taken when the line last had nothing but blanks. */
     private long indentEnd = -1;
 
-    private Recoverer(DamagedInput in, boolean htmlForUnread) {
+    private Recoverer(DamagedInput in, boolean htmlForUnread, long lookAhead) {
         this.in = in;
+        this.out = new RepairedOutput(lookAhead);
         this.prolog = new PrologRepair(in, out);
         this.references = new ReferenceRepair(in, prolog, htmlForUnread);
         this.sections = new SectionRepair(in, out);
@@ -47,12 +48,12 @@ public final class Recoverer implements Producer {
     }
 
     public static Recoverer open(
-            RawInput input, XmlOptions options, boolean htmlForUnread, Consumer<? super XmlRepair> listener)
+            RawInput input, XmlOptions options, boolean htmlForUnread, long lookAhead, Consumer<? super XmlRepair> listener)
             throws IOException {
         Reader characters = input.characters();
         if (characters != null) {
             CharScanner scanner = CharScanner.of(characters, input.systemId());
-            return new Recoverer(new DamagedInput(scanner, options, listener), htmlForUnread);
+            return new Recoverer(new DamagedInput(scanner, options, listener), htmlForUnread, lookAhead);
         }
         InputStream bytes = input.bytes();
         InputStream owned = input.given() == null ? bytes : InputStream.nullInputStream();
@@ -61,7 +62,7 @@ public final class Recoverer implements Producer {
             byte[] head = unpacked.readNBytes(DamagedInput.WINDOW);
             CharsetGuess encoding = CharsetGuess.of(head, input.encoding());
             CharScanner scanner = CharScanner.of(head, unpacked, XmlRules.asRead(encoding.charset()), input.systemId());
-            Recoverer recoverer = new Recoverer(new DamagedInput(scanner, options, listener), htmlForUnread);
+            Recoverer recoverer = new Recoverer(new DamagedInput(scanner, options, listener), htmlForUnread, lookAhead);
             recoverer.unpacked = unpacked;
             recoverer.owned = owned;
             recoverer.encodingFault = encoding.fault();
@@ -227,6 +228,7 @@ public final class Recoverer implements Producer {
 
     @Override
     public void close() throws IOException {
+        out.close();
         if (unpacked != null) {
             unpacked.close();
         }

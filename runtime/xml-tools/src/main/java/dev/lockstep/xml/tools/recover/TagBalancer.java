@@ -6,6 +6,7 @@ import dev.lockstep.xml.tools.XmlRepair.Kind;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,10 +19,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In {@code <r><i>1<i>2</i></r>}, the second {@code <i>} has its parent's name, so a gap is left before it. When
  * {@code </r>} finds the first still open, its end tag goes into that gap: {@code <r><i>1</i><i>2</i></r>}. Had it been
- * closed, the gap would have stayed empty.
+ * closed, the gap would have stayed empty. In a document that is cut off no ancestor ends, so layout and likeness decide.
  */
 final class TagBalancer {
     private static final Set<String> VOID = Set.of("area", "br", "col", "embed", "hr", "img", "input", "wbr");
+
+    private static final int MAX_NESTING_NAMES = 1_000;
 
     private static final class Element {
         final String written;
@@ -36,6 +39,17 @@ final class TagBalancer {
         boolean mayEndEarly;
 
         RepairedOutput.@Nullable Stretch gap;
+
+        /** The offset at which its start tag ends. */
+        long contentStart;
+
+        /** Whether what follows the gap is indented no deeper than this element. */
+        boolean outdented;
+
+        /** Whether it follows content of this element's own, and is not indented deeper: so records follow one another. */
+        boolean repeated;
+
+        boolean childEndedAfterGap;
 
         Element(String written, ScannedTag tag, int outerDeclarations, long indent) {
             this.written = written;
@@ -53,6 +67,9 @@ final class TagBalancer {
 
     /** So that a stray end tag costs no search. */
     private final Map<String, Integer> counts = new HashMap<>();
+
+    /** Some names of elements that were seen to hold their like, and then to end. */
+    private final Set<String> nesting = new HashSet<>();
 
     TagBalancer(DamagedInput in, RepairedOutput out, NameRepair prefixes) {
         this.in = in;
@@ -75,16 +92,20 @@ final class TagBalancer {
             boolean outdented = indent > 0 && parent.indent > 1 && indent <= parent.indent;
             if (outdented || parent.written.equals(written.name())) {
                 parent.gap = out.addGap(written.start());
+                parent.outdented = outdented;
+                parent.repeated = indent <= parent.indent && written.start().offset() > parent.contentStart;
             }
         }
         int outer = prefixes.count();
         ScannedTag tag = prefixes.mend(written);
         out.add(tag.xml(), tag.start(), in.here());
         if (tag.empty()) {
+            childEnded();
             prefixes.restore(outer);
             return;
         }
         Element element = new Element(written.name(), tag, outer, indent);
+        element.contentStart = in.here().offset();
         element.mayEndEarly = parent != null && prefixes.count() == outer;
         if (element.mayEndEarly && isVoidInHtml(tag.name())) {
             element.gap = out.addGap(in.here());
@@ -109,13 +130,29 @@ final class TagBalancer {
             in.report(
                     Kind.BAD_MARKUP, at, written, "</" + name + "> was taken to end <" + open.element().written + ">");
         }
+        if (open.element().repeated && nesting.size() < MAX_NESTING_NAMES) {
+            nesting.add(open.element().written);
+        }
         out.add(pop(), at, in.here());
+        childEnded();
+    }
+
+    private void childEnded() {
+        Element parent = open.peek();
+        if (parent != null && parent.gap != null) {
+            parent.childEndedAfterGap = true;
+        }
+    }
+
+    private boolean endedBeforeTheCut(Element element) {
+        return isVoidInHtml(element.name)
+                || (!nesting.contains(element.written) && (element.outdented || (element.repeated && element.childEndedAfterGap)));
     }
 
     void endAll() {
         while (!open.isEmpty()) {
             RepairedOutput.Stretch gap = open.element().gap;
-            if (gap != null && gap.isOpen() && isVoidInHtml(open.element().name)) {
+            if (gap != null && gap.isOpen() && endedBeforeTheCut(open.element())) {
                 endUnclosed(in.here());
             } else {
                 String message =
