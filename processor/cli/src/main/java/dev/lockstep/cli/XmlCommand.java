@@ -65,8 +65,8 @@ final class XmlCommand extends MarkupCommand {
     @Option(names = "--valid", description = "Validate against the DTD, which may be a file beside the document.")
     private boolean valid;
 
-    @Option(names = "--schema", paramLabel = "FILE", description = "Validate against an XML Schema.")
-    private @Nullable String schema;
+    @Option(names = "--schema", paramLabel = "FILE", description = "Validate against an XML Schema. Repeat it for several that belong together.")
+    private List<String> xsds = new ArrayList<>();
 
     @Option(names = "--relaxng", paramLabel = "FILE", description = "Validate against RELAX NG, in either syntax.")
     private @Nullable String relaxNg;
@@ -148,7 +148,7 @@ final class XmlCommand extends MarkupCommand {
             rest = transform.get();
         }
         List<Optional<XmlSchema>> schemas = Stream.concat(
-                        Stream.ofNullable(schema).map(rules).map(ValidityCheck::xsd),
+                        xsds.isEmpty() ? Stream.empty() : Stream.of(ValidityCheck.xsd(xsds.stream().map(rules).toList())),
                         Stream.ofNullable(relaxNg).map(rules).map(ValidityCheck::relaxNg))
                 .toList();
         boolean validates = valid || !schemas.isEmpty();
@@ -194,7 +194,7 @@ final class XmlCommand extends MarkupCommand {
         require(lists.isEmpty() || json, "--json-list needs --json.");
         require(parameters.isEmpty() || xslt != null, "--param needs --xslt.");
         folders.forEach(folder -> require(Files.isDirectory(folder), "--allow: '" + folder + "' is not a folder."));
-        long readers = Stream.of(schema, relaxNg, xslt)
+        long readers = Stream.concat(xsds.stream(), Stream.of(relaxNg, xslt))
                 .filter(InputFile.STANDARD_INPUT::equals)
                 .count();
         require(

@@ -170,6 +170,20 @@ class XmlToolsTest extends XmlFixture {
     }
 
     @Test
+    void severalSchemasAreOne() throws IOException {
+        file("t/n.xsd", schema("<s:element name='n' type='s:int'/>"));
+        String parts = file("t/parts.xsd", schema("<s:include schemaLocation='n.xsd'/>"));
+        String main = file("s/a.xsd", schema("""
+                <s:element name='a'><s:complexType><s:sequence>
+                <s:element ref='n' maxOccurs='9'/></s:sequence></s:complexType></s:element>"""));
+
+        assertThat(places(xml(NUMBERS, "--schema", parts, "--schema", main))).containsExactly("-:2", "-:4");
+        assertThat(places(xml(NUMBERS, "--schema", main, "--schema", parts))).containsExactly("-:2", "-:4");
+        assertThat(places(xml(NUMBERS, "--schema", "absent.xsd", "--schema", main)))
+                .containsExactly("absent.xsd: cannot read: no such file or folder");
+    }
+
+    @Test
     void transformsAndGoesOnWithTheResult() throws IOException {
         file("x/more.xml", "<m>more</m>");
         file("x/part.xsl", stylesheet("<x:param name='p'/>"));

@@ -1,8 +1,10 @@
 package dev.lockstep.cli.xml;
 
+import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
+import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.tools.XmlSchema;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,8 +24,22 @@ public final class ValidityCheck implements Job {
         this.next = next;
     }
 
-    public static Optional<XmlSchema> xsd(XmlFile schema) {
-        return schema.load(() -> XmlSchema.xsd(schema.input(), schema.options()));
+    /** Several are compiled as one, and each may refer to the files beside it. */
+    public static Optional<XmlSchema> xsd(List<XmlFile> schemas) {
+        return xsd(schemas, new ArrayList<>());
+    }
+
+    /** Each file stays open while the next is loaded, and itself explains why it cannot be opened. */
+    private static Optional<XmlSchema> xsd(List<XmlFile> schemas, List<XmlInput> opened) {
+        XmlFile next = schemas.get(opened.size());
+        XmlResolver any = schemas.stream().<XmlResolver>map(XmlFile::references).reduce(XmlResolver::or).orElseThrow();
+        Optional<Optional<XmlSchema>> loaded = next.load(() -> {
+            opened.add(next.input());
+            return opened.size() < schemas.size()
+                    ? xsd(schemas, opened)
+                    : Optional.of(XmlSchema.xsd(opened, next.options().withResolver(any)));
+        });
+        return loaded.flatMap(schema -> schema);
     }
 
     /** The syntax is told by the content, so that a file may have any name. */

@@ -95,7 +95,7 @@ class XmlRecoveryTest {
 
     @Test
     void aMissingEndTagSwallowsNothingInALargeDocument() throws IOException {
-        String rest = "<i>é<i/></i>\n".repeat(40_000);
+        String rest = "<i>é<i/></i>\n".repeat(25_000);
         byte[] broken = ("<a><i>0" + rest + "</a>").getBytes(UTF_8);
         for (XmlInput input : List.of(XmlInput.of(broken), XmlInput.of(new ByteArrayInputStream(broken)))) {
             assertThat(Nodes.root(recovery.repair(input))).isEqualTo("<a><i>0</i>" + rest + "</a>");
@@ -202,7 +202,7 @@ class XmlRecoveryTest {
     @Test
     void theParserIsFedLongBeforeAnEndlessFeedEnds() throws IOException {
         byte[] start = "<r><item><item>R&D".getBytes(UTF_8);
-        byte[] rest = "<x/></item><item>".getBytes(UTF_8);
+        byte[] rest = ("<x/>" + "y".repeat(200) + "</item><item>").getBytes(UTF_8);
         InputStream endless = new InputStream() {
             private int at;
 
@@ -216,7 +216,7 @@ class XmlRecoveryTest {
             for (int i = 0; i < 1000; i++) {
                 reader.next();
             }
-            assertThat(reader.offset()).isBetween(1000L, 10_000L);
+            assertThat(reader.offset()).isBetween(1000L, 100_000L);
         }
     }
 

@@ -9,7 +9,7 @@ import dev.lockstep.xml.internal.io.RawInput;
 import dev.lockstep.xml.internal.resolve.UnreadException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -39,6 +39,7 @@ final class SchemaFiles implements ErrorHandler {
     private final Map<String, SchemaFile> byUri = new HashMap<>();
     private final IdentityHashMap<SchemaFile, String> aliases = new IdentityHashMap<>();
     private final Map<String, XmlException> errors = new LinkedHashMap<>();
+    private final List<Exception> unusableImports = new ArrayList<>();
 
     SchemaFiles(Language language, XmlOptions given) {
         this.language = language;
@@ -75,11 +76,13 @@ final class SchemaFiles implements ErrorHandler {
     }
 
     /** What the resolver gives for a namespace's name, as catalogs do. It is no error if that is nothing, or no such schema. */
-    Optional<SchemaFile> ofNamespace(String namespace, SchemaFile from) throws IOException {
+    Optional<SchemaFile> ofNamespace(String namespace, SchemaFile from) {
         try {
             return open(new XmlResolver.Request("[schema]", null, namespace, from.systemId()))
                     .filter(file -> file instanceof MarkupFile markup && markup.links().targetNamespace().equals(namespace));
-        } catch (NoSuchFileException absent) {
+        } catch (IOException | XmlException unusable) {
+            // A namespace's name need not lead to a schema. If the import was needed, this explains the errors.
+            unusableImports.add(unusable);
             return Optional.empty();
         }
     }
@@ -152,6 +155,7 @@ final class SchemaFiles implements ErrorHandler {
         if (all.hasNext()) {
             XmlException first = all.next();
             all.forEachRemaining(first::addSuppressed);
+            unusableImports.forEach(first::addSuppressed);
             throw first;
         }
     }

@@ -48,7 +48,7 @@ final class Xsd {
     }
 
     /** Adds what the resolver gives for each namespace that is imported with no location, and that no other file defines. */
-    private static List<SchemaFile> withImportsByNamespace(List<SchemaFile> given, SchemaFiles files) throws IOException {
+    private static List<SchemaFile> withImportsByNamespace(List<SchemaFile> given, SchemaFiles files) {
         List<SchemaFile> roots = new ArrayList<>(given);
         Deque<SchemaFile> unread = new ArrayDeque<>(given);
         Set<String> read = new HashSet<>();
