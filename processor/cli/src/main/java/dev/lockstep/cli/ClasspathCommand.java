@@ -18,8 +18,8 @@ import picocli.CommandLine.Spec;
         })
 final class ClasspathCommand implements Runnable {
     /** An application has no use for these, and may have a picocli or a Jackson of its own. The "all" jar holds everything. */
-    private static final Pattern COMMAND_ONLY = Pattern.compile(
-            "(lockstep-(cli|workbench)|picocli|jackson-core|commons|xz)-.*(?<!-all)\\.jar");
+    private static final Pattern COMMAND_ONLY =
+            Pattern.compile("(lockstep-(cli|workbench)|picocli|jackson-core|commons|xz)-.*(?<!-all)\\.jar");
 
     @Spec
     private CommandSpec spec;

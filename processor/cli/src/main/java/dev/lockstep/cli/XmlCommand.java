@@ -65,7 +65,10 @@ final class XmlCommand extends MarkupCommand {
     @Option(names = "--valid", description = "Validate against the DTD, which may be a file beside the document.")
     private boolean valid;
 
-    @Option(names = "--schema", paramLabel = "FILE", description = "Validate against an XML Schema. Repeat it for several that belong together.")
+    @Option(
+            names = "--schema",
+            paramLabel = "FILE",
+            description = "Validate against an XML Schema. Repeat it for several that belong together.")
     private List<String> xsds = new ArrayList<>();
 
     @Option(names = "--relaxng", paramLabel = "FILE", description = "Validate against RELAX NG, in either syntax.")
@@ -148,7 +151,10 @@ final class XmlCommand extends MarkupCommand {
             rest = transform.get();
         }
         List<Optional<XmlSchema>> schemas = Stream.concat(
-                        xsds.isEmpty() ? Stream.empty() : Stream.of(ValidityCheck.xsd(xsds.stream().map(rules).toList())),
+                        xsds.isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(ValidityCheck.xsd(
+                                        xsds.stream().map(rules).toList())),
                         Stream.ofNullable(relaxNg).map(rules).map(ValidityCheck::relaxNg))
                 .toList();
         boolean validates = valid || !schemas.isEmpty();

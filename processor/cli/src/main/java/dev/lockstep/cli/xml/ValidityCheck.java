@@ -32,7 +32,10 @@ public final class ValidityCheck implements Job {
     /** Each file stays open while the next is loaded, and itself explains why it cannot be opened. */
     private static Optional<XmlSchema> xsd(List<XmlFile> schemas, List<XmlInput> opened) {
         XmlFile next = schemas.get(opened.size());
-        XmlResolver any = schemas.stream().<XmlResolver>map(XmlFile::references).reduce(XmlResolver::or).orElseThrow();
+        XmlResolver any = schemas.stream()
+                .<XmlResolver>map(XmlFile::references)
+                .reduce(XmlResolver::or)
+                .orElseThrow();
         Optional<Optional<XmlSchema>> loaded = next.load(() -> {
             opened.add(next.input());
             return opened.size() < schemas.size()

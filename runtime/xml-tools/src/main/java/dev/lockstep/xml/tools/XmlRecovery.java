@@ -21,7 +21,8 @@ public final class XmlRecovery {
     private final boolean htmlForUnread;
     private final OptionalLong lookAhead;
 
-    private XmlRecovery(Consumer<? super XmlRepair> listener, XmlOptions options, boolean htmlForUnread, OptionalLong lookAhead) {
+    private XmlRecovery(
+            Consumer<? super XmlRepair> listener, XmlOptions options, boolean htmlForUnread, OptionalLong lookAhead) {
         this.listener = listener;
         this.options = options;
         this.htmlForUnread = htmlForUnread;

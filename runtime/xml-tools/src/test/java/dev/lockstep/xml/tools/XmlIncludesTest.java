@@ -89,10 +89,12 @@ class XmlIncludesTest {
     void aPointerSeesItsTargetAfterThatOnesIncludes() throws IOException {
         write("leaf.xml", "<!DOCTYPE l [<!ATTLIST l k ID #IMPLIED>]><!--c--><l k='leaf'>L<m/></l>");
         write("t.txt", "T");
-        write("a.xml", "<a" + XI + "><xi:include href='t.txt' parse='text'/><xi:include href='leaf.xml'/>"
-                + "<xi:include href='none.xml'><xi:fallback>x<f/><g/></xi:fallback></xi:include>"
-                + "<xi:include href='leaf.xml' xpointer='element(/1/1)'/>"
-                + "<z><xi:include href='t.txt' parse='text'/></z></a>");
+        write(
+                "a.xml",
+                "<a" + XI + "><xi:include href='t.txt' parse='text'/><xi:include href='leaf.xml'/>"
+                        + "<xi:include href='none.xml'><xi:fallback>x<f/><g/></xi:fallback></xi:include>"
+                        + "<xi:include href='leaf.xml' xpointer='element(/1/1)'/>"
+                        + "<z><xi:include href='t.txt' parse='text'/></z></a>");
         Map.of(
                         "leaf", "<l k='leaf'>L<m/></l>",
                         "element(leaf/1)", "<m/>",
@@ -101,13 +103,17 @@ class XmlIncludesTest {
                         "element(/1/4)", "<m/>",
                         "element(/1/6) element(/1/5)", "<z>T</z>",
                         "element(leaf/2)", "F")
-                .forEach((pointer, selected) -> assertThat(pointingAt(pointer)).as(pointer).isEqualTo(selected));
+                .forEach((pointer, selected) ->
+                        assertThat(pointingAt(pointer)).as(pointer).isEqualTo(selected));
     }
 
     private String pointingAt(String pointer) {
         try {
-            Path main = main("<xi:include href='a.xml' xpointer='" + pointer + "'><xi:fallback>F</xi:fallback></xi:include>");
-            return Nodes.root(includes().withFixUp(false).expand(XmlInput.of(main))).replace(XI, "").replaceAll("</?r>", "");
+            Path main = main(
+                    "<xi:include href='a.xml' xpointer='" + pointer + "'><xi:fallback>F</xi:fallback></xi:include>");
+            return Nodes.root(includes().withFixUp(false).expand(XmlInput.of(main)))
+                    .replace(XI, "")
+                    .replaceAll("</?r>", "");
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

@@ -100,7 +100,8 @@ class XmlRecoveryTest {
         for (XmlInput input : List.of(XmlInput.of(broken), XmlInput.of(new ByteArrayInputStream(broken)))) {
             assertThat(Nodes.root(recovery.repair(input))).isEqualTo("<a><i>0</i>" + rest + "</a>");
         }
-        assertThat(Nodes.root(recovery.withLookAhead(100).repair(XmlInput.of(broken)))).endsWith("</i>\n</i></a>");
+        assertThat(Nodes.root(recovery.withLookAhead(100).repair(XmlInput.of(broken))))
+                .endsWith("</i>\n</i></a>");
         checkUnchanged(("<a><i>0" + rest + "</i></a>").getBytes(UTF_8));
     }
 

@@ -203,7 +203,8 @@ public final class Includer implements Producer {
         for (int i = 0; i < parts.size(); i++) {
             XPointer part = parts.get(i);
             push(resolve(include, from), include);
-            boolean own = include.href().isEmpty() || (from.systemId() != null && fileOf(from).equals(fileOf(top())));
+            boolean own = include.href().isEmpty()
+                    || (from.systemId() != null && fileOf(from).equals(fileOf(top())));
             // Most IDs are in the document itself, and then nothing else need be opened.
             if (own || part.steps().isEmpty()) {
                 if (selectsAsWritten(part)) {

@@ -98,7 +98,9 @@ final class OpenDocument implements Closeable {
     /** The innermost open element, or the document itself. */
     Level level() {
         Level level = levels.peek();
-        return level != null ? level : new Level(xpointer() == null || search != null ? Role.COPIED : Role.PASSED, null);
+        return level != null
+                ? level
+                : new Level(xpointer() == null || search != null ? Role.COPIED : Role.PASSED, null);
     }
 
     Level enter(Role role) {

@@ -66,7 +66,8 @@ record XPointer(@Nullable String id, List<Long> steps) {
         if (!(id.isEmpty() ? !steps.isEmpty() : isId(id)) || !steps.stream().allMatch(STEP.asMatchPredicate())) {
             return Optional.empty();
         }
-        return Optional.of(new XPointer(id.isEmpty() ? null : id, steps.stream().map(Long::valueOf).toList()));
+        return Optional.of(new XPointer(
+                id.isEmpty() ? null : id, steps.stream().map(Long::valueOf).toList()));
     }
 
     /** Moves a document that has just been opened to the element's start tag, and says whether there is one as written. */

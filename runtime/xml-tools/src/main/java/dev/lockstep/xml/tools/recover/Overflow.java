@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** A private temporary file for held output that outgrows memory. */
 final class Overflow implements Closeable {
     /** Some stretches in the file. */
-    record Block(long position, int size, int count, @Nullable String systemId) implements RepairedOutput.Held {}
+    record Block(
+            long position, int size, int count, @Nullable String systemId) implements RepairedOutput.Held {}
 
     private final FileChannel file;
     private int blocks;
@@ -28,7 +29,9 @@ final class Overflow implements Closeable {
     Overflow() throws IOException {
         file = FileChannel.open(
                 Files.createTempFile("lockstep", ".held"),
-                StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     Block store(List<Stretch> stretches) throws IOException {
@@ -44,7 +47,11 @@ final class Overflow implements Closeable {
                 out.writeLong(place.offset());
             }
         }
-        Block block = new Block(file.size(), bytes.size(), stretches.size(), stretches.get(0).start.systemId());
+        Block block = new Block(
+                file.size(),
+                bytes.size(),
+                stretches.size(),
+                stretches.get(0).start.systemId());
         bytes.writeTo(Channels.newOutputStream(file.position(block.position())));
         blocks++;
         return block;

@@ -48,7 +48,11 @@ public final class Recoverer implements Producer {
     }
 
     public static Recoverer open(
-            RawInput input, XmlOptions options, boolean htmlForUnread, long lookAhead, Consumer<? super XmlRepair> listener)
+            RawInput input,
+            XmlOptions options,
+            boolean htmlForUnread,
+            long lookAhead,
+            Consumer<? super XmlRepair> listener)
             throws IOException {
         Reader characters = input.characters();
         if (characters != null) {

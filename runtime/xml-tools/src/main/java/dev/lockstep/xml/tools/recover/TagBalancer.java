@@ -146,7 +146,8 @@ final class TagBalancer {
 
     private boolean endedBeforeTheCut(Element element) {
         return isVoidInHtml(element.name)
-                || (!nesting.contains(element.written) && (element.outdented || (element.repeated && element.childEndedAfterGap)));
+                || (!nesting.contains(element.written)
+                        && (element.outdented || (element.repeated && element.childEndedAfterGap)));
     }
 
     void endAll() {

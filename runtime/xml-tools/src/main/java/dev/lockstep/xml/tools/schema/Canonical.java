@@ -33,7 +33,8 @@ final class Canonical {
                 case "base64Binary" -> value.replace(" ", "");
                 case "QName", "NOTATION" -> name(value, namespaces).toString();
                 case "dateTime", "time" -> value.length() > MAX_TIME ? value : time(value);
-                case "date", "gYearMonth", "gYear", "gMonthDay", "gMonth", "gDay" -> value.replace("+00:00", "Z").replace("-00:00", "Z");
+                case "date", "gYearMonth", "gYear", "gMonthDay", "gMonth", "gDay" ->
+                    value.replace("+00:00", "Z").replace("-00:00", "Z");
                 case "duration" -> value.length() > MAX_TIME ? value : duration(DATATYPES.newDuration(value));
                 default -> value;
             };
@@ -78,6 +79,7 @@ final class Canonical {
     }
 
     private static BigDecimal field(Duration value, DatatypeConstants.Field field, long unit) {
-        return new BigDecimal(Objects.toString(value.getField(field), "0")).multiply(BigDecimal.valueOf(unit * value.getSign()));
+        return new BigDecimal(Objects.toString(value.getField(field), "0"))
+                .multiply(BigDecimal.valueOf(unit * value.getSign()));
     }
 }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** An {@code xs:unique}, {@code xs:key} or {@code xs:keyref}, with its paths parsed. */
 record Constraint(XSIdentityConstraint declared, Paths selector, List<Paths> fields) {
     /** Null stands for any. */
-    private record NameTest(@Nullable String namespace, @Nullable String localName) {
+    private record NameTest(
+            @Nullable String namespace, @Nullable String localName) {
         static NameTest of(String written, XmlString source) {
             int colon = written.indexOf(':');
             String localName = written.substring(colon + 1);
@@ -25,11 +26,15 @@ record Constraint(XSIdentityConstraint declared, Paths selector, List<Paths> fie
         }
     }
 
-    private record Branch(boolean anyDepth, List<NameTest> steps, @Nullable NameTest attribute) {
+    private record Branch(
+            boolean anyDepth,
+            List<NameTest> steps,
+            @Nullable NameTest attribute) {
         static Branch of(String written, XmlString source) {
             List<NameTest> steps = new ArrayList<>();
             NameTest attribute = null;
-            for (String step : written.replace("child::", "").replace("attribute::", "@").split("/", -1)) {
+            for (String step :
+                    written.replace("child::", "").replace("attribute::", "@").split("/", -1)) {
                 if (step.startsWith("@")) {
                     attribute = NameTest.of(step.substring(1), source);
                 } else if (!step.isEmpty() && !step.equals(".")) {
@@ -54,14 +59,17 @@ record Constraint(XSIdentityConstraint declared, Paths selector, List<Paths> fie
         private final List<Branch> branches;
 
         private Paths(XmlString xpath) {
-            branches = Stream.of(xpath.value.replaceAll("\\s", "").split("\\|")).map(branch -> Branch.of(branch, xpath)).toList();
+            branches = Stream.of(xpath.value.replaceAll("\\s", "").split("\\|"))
+                    .map(branch -> Branch.of(branch, xpath))
+                    .toList();
         }
 
         /** Whether, from the element that makes so many open, it selects the innermost one or the given attribute of that. */
         boolean selects(List<QName> open, int from, @Nullable QName attribute) {
             for (Branch branch : branches) {
                 NameTest test = branch.attribute();
-                if ((test == null ? attribute == null : attribute != null && test.matches(attribute)) && branch.reaches(open, from)) {
+                if ((test == null ? attribute == null : attribute != null && test.matches(attribute))
+                        && branch.reaches(open, from)) {
                     return true;
                 }
             }
@@ -73,7 +81,9 @@ record Constraint(XSIdentityConstraint declared, Paths selector, List<Paths> fie
         return new Constraint(
                 declared,
                 new Paths(declared.getSelector().getXPath()),
-                declared.getFields().stream().map(field -> new Paths(field.getXPath())).toList());
+                declared.getFields().stream()
+                        .map(field -> new Paths(field.getXPath()))
+                        .toList());
     }
 
     boolean isKey() {
@@ -87,6 +97,7 @@ record Constraint(XSIdentityConstraint declared, Paths selector, List<Paths> fie
     @Override
     public String toString() {
         String kind = isKey() ? "key" : isReference() ? "keyref" : "unique constraint";
-        return "the " + kind + " '" + declared.getName() + "' of <" + declared.getParent().getName() + ">";
+        return "the " + kind + " '" + declared.getName() + "' of <"
+                + declared.getParent().getName() + ">";
     }
 }

@@ -48,10 +48,11 @@ final class Declarations {
             return false;
         }
         return parent.wildcards().stream()
-                .filter(wildcard -> wildcard.acceptsNamespace(child.getNamespaceURI()))
-                .mapToInt(XSWildcard::getMode)
-                .min()
-                .orElse(XSWildcard.LAX) == XSWildcard.SKIP;
+                        .filter(wildcard -> wildcard.acceptsNamespace(child.getNamespaceURI()))
+                        .mapToInt(XSWildcard::getMode)
+                        .min()
+                        .orElse(XSWildcard.LAX)
+                == XSWildcard.SKIP;
     }
 
     /** The members of a substitution group, and what a wildcard takes, are global. */
@@ -84,7 +85,9 @@ final class Declarations {
     }
 
     static Value value(SimpleType type, @Nullable XmlString byDefault, @Nullable XmlString fixed) {
-        return fixed != null ? new Value(type, fixed.value, true) : new Value(type, byDefault == null ? null : byDefault.value, false);
+        return fixed != null
+                ? new Value(type, fixed.value, true)
+                : new Value(type, byDefault == null ? null : byDefault.value, false);
     }
 
     Constraint constraint(XSIdentityConstraint declared) {
@@ -97,12 +100,18 @@ final class Declarations {
         }
         XSComplexType complex = type.asComplexType();
         XSSimpleType text = complex.getContentType().asSimpleType();
-        Content content = new Content(new HashMap<>(), new ArrayList<>(), new HashMap<>(), complex.getAttributeWildcard(), text == null ? null : simple(text));
+        Content content = new Content(
+                new HashMap<>(),
+                new ArrayList<>(),
+                new HashMap<>(),
+                complex.getAttributeWildcard(),
+                text == null ? null : simple(text));
         for (XSAttributeUse use : complex.getAttributeUses()) {
             XSAttributeDecl attribute = use.getDecl();
-            content.attributes().put(
-                    new QName(attribute.getTargetNamespace(), attribute.getName()),
-                    value(simple(attribute.getType()), use.getDefaultValue(), use.getFixedValue()));
+            content.attributes()
+                    .put(
+                            new QName(attribute.getTargetNamespace(), attribute.getName()),
+                            value(simple(attribute.getType()), use.getDefaultValue(), use.getFixedValue()));
         }
         gather(complex.getContentType().asParticle(), content);
         return content;
@@ -119,7 +128,9 @@ final class Declarations {
         } else if (term.isWildcard()) {
             into.wildcards().add(term.asWildcard());
         } else {
-            for (XSParticle child : term.isModelGroup() ? term.asModelGroup() : term.asModelGroupDecl().getModelGroup()) {
+            for (XSParticle child : term.isModelGroup()
+                    ? term.asModelGroup()
+                    : term.asModelGroupDecl().getModelGroup()) {
                 gather(child, into);
             }
         }

@@ -85,7 +85,10 @@ final class KeyTables {
 
     private void enter(Target target, Origin place) {
         Scope scope = target.scope();
-        List<Field> fields = IntStream.range(0, target.fields().size()).mapToObj(target.fields()::get).flatMap(Optional::stream).toList();
+        List<Field> fields = IntStream.range(0, target.fields().size())
+                .mapToObj(target.fields()::get)
+                .flatMap(Optional::stream)
+                .toList();
         if (fields.size() < target.fields().size()) {
             return;
         }
@@ -94,7 +97,10 @@ final class KeyTables {
         if (scope.constraint().isReference()) {
             scope.references().add(new Reference(identity, written(fields), target.place()));
         } else if (!scope.keys().add(identity)) {
-            report(place, scope.constraint().isKey() ? "4.2.2" : "4.1", "Duplicate value [" + written(fields) + "] for " + scope.constraint());
+            report(
+                    place,
+                    scope.constraint().isKey() ? "4.2.2" : "4.1",
+                    "Duplicate value [" + written(fields) + "] for " + scope.constraint());
         }
     }
 
@@ -106,12 +112,18 @@ final class KeyTables {
         while (!targets.isEmpty() && targets.element().depth() == open.size()) {
             Target target = targets.pop();
             Constraint constraint = target.scope().constraint();
-            if (constraint.isKey() && target.fields().size() < constraint.fields().size()) {
-                report(target.place(), "4.2.1", "<" + open.get(open.size() - 1).getLocalPart() + "> lacks a value for " + constraint);
+            if (constraint.isKey()
+                    && target.fields().size() < constraint.fields().size()) {
+                report(
+                        target.place(),
+                        "4.2.1",
+                        "<" + open.get(open.size() - 1).getLocalPart() + "> lacks a value for " + constraint);
             }
         }
         if (!scopes.isEmpty() && scopes.element().depth() == open.size()) {
-            List<Scope> ending = scopes.stream().takeWhile(scope -> scope.depth() == open.size()).toList();
+            List<Scope> ending = scopes.stream()
+                    .takeWhile(scope -> scope.depth() == open.size())
+                    .toList();
             ending.forEach(this::shareKeys);
             ending.forEach(this::close);
         }
@@ -121,7 +133,11 @@ final class KeyTables {
     /** A keyref sees the keys of its own element, and of those within that. */
     private void shareKeys(Scope ending) {
         for (Scope scope : scopes) {
-            if (scope.constraint().isReference() && scope.constraint().declared().getReferencedKey().equals(ending.constraint().declared())) {
+            if (scope.constraint().isReference()
+                    && scope.constraint()
+                            .declared()
+                            .getReferencedKey()
+                            .equals(ending.constraint().declared())) {
                 scope.keys().addAll(ending.keys());
             }
         }
@@ -131,7 +147,10 @@ final class KeyTables {
         scopes.pop();
         for (Reference reference : scope.references()) {
             if (!scope.keys().contains(reference.identity())) {
-                report(reference.place(), "4.3", "No key has the value [" + reference.written() + "] for " + scope.constraint());
+                report(
+                        reference.place(),
+                        "4.3",
+                        "No key has the value [" + reference.written() + "] for " + scope.constraint());
             }
         }
     }

@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  * A schema in XML, read by our parser and written again without a DTD, so that the library's parser has nothing to open or
  * expand. Each tag ends on a line of its own, which makes a line number an index of true positions.
  */
-record MarkupFile(@Nullable String systemId, String text, List<Origin> tags, Map<String, Origin> references, Links links)
+record MarkupFile(
+        @Nullable String systemId, String text, List<Origin> tags, Map<String, Origin> references, Links links)
         implements SchemaFile {
     /** What ties an XML Schema to others: its own namespace, the files that it names, and the namespaces that it only imports. */
     record Links(String targetNamespace, List<String> locations, List<String> unlocated) {
         static Links of(XmlNode root) {
-            return new Links(root.attribute("targetNamespace").orElse("").strip(), new ArrayList<>(), new ArrayList<>());
+            return new Links(
+                    root.attribute("targetNamespace").orElse("").strip(), new ArrayList<>(), new ArrayList<>());
         }
 
         void note(XmlNode tag, @Nullable String systemId) {

@@ -97,7 +97,8 @@ final class RegexText {
                 switch (Character.toLowerCase(letter)) {
                     case 's' -> XmlRules::isBlank;
                     case 'd' -> category("Nd");
-                    case 'w' -> category("P").or(category("Z")).or(category("C")).negate();
+                    case 'w' ->
+                        category("P").or(category("Z")).or(category("C")).negate();
                     case 'i' -> XmlRules::isNameStart;
                     case 'c' -> XmlRules::isNamePart;
                     default -> property(until('}').substring(1));

@@ -63,7 +63,8 @@ final class SchemaFiles implements ErrorHandler {
     SchemaFile joining(List<SchemaFile> parts) throws IOException {
         StringBuilder text = new StringBuilder("<schema xmlns='" + XMLConstants.W3C_XML_SCHEMA_NS_URI + "'>");
         for (SchemaFile part : parts) {
-            String namespace = part instanceof MarkupFile markup ? markup.links().targetNamespace() : "";
+            String namespace =
+                    part instanceof MarkupFile markup ? markup.links().targetNamespace() : "";
             text.append(namespace.isEmpty() ? "<include" : "<import");
             if (!namespace.isEmpty()) {
                 MarkupFile.attribute("namespace", namespace, text);
@@ -79,7 +80,8 @@ final class SchemaFiles implements ErrorHandler {
     Optional<SchemaFile> ofNamespace(String namespace, SchemaFile from) {
         try {
             return open(new XmlResolver.Request("[schema]", null, namespace, from.systemId()))
-                    .filter(file -> file instanceof MarkupFile markup && markup.links().targetNamespace().equals(namespace));
+                    .filter(file -> file instanceof MarkupFile markup
+                            && markup.links().targetNamespace().equals(namespace));
         } catch (IOException | XmlException unusable) {
             // A namespace's name need not lead to a schema. If the import was needed, this explains the errors.
             unusableImports.add(unusable);
@@ -111,10 +113,11 @@ final class SchemaFiles implements ErrorHandler {
         try {
             SchemaFile file = byUri.get(request.uri());
             if (file == null) {
-                file = open(request).orElseThrow(() -> UnreadException.error(
-                        "the schema '" + location + "' was not read",
-                        "; give a resolver that opens it",
-                        from.referenceTo(location)::error));
+                file = open(request)
+                        .orElseThrow(() -> UnreadException.error(
+                                "the schema '" + location + "' was not read",
+                                "; give a resolver that opens it",
+                                from.referenceTo(location)::error));
                 byUri.put(request.uri(), file);
             }
             return file;

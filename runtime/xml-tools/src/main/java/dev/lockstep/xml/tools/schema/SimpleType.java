@@ -51,23 +51,31 @@ final class SimpleType {
         for (; base.isRestriction() && !isBuiltIn(base); base = base.getSimpleBaseType()) {
             Map<String, List<String>> facets = new LinkedHashMap<>();
             for (XSFacet facet : base.asRestriction().getDeclaredFacets()) {
-                facets.computeIfAbsent(facet.getName(), first -> new ArrayList<>()).add(facet.getValue().value);
+                facets.computeIfAbsent(facet.getName(), first -> new ArrayList<>())
+                        .add(facet.getValue().value);
             }
             steps.add(facets);
         }
         name = type.isGlobal() ? "type '" + type.getName() + "'" : "its type";
         builtIn = isBuiltIn(base) ? base.getName() : "";
-        item = type.getVariety() == XSVariety.LIST ? new SimpleType(type.getBaseListType().getItemType()) : null;
+        item = type.getVariety() == XSVariety.LIST
+                ? new SimpleType(type.getBaseListType().getItemType())
+                : null;
         if (base.isUnion()) {
             base.asUnion().forEach(member -> members.add(new SimpleType(member)));
         }
-        XSSimpleType root = item == null && members.isEmpty() && !builtIn.equals("anySimpleType") ? type.getPrimitiveType() : null;
+        XSSimpleType root =
+                item == null && members.isEmpty() && !builtIn.equals("anySimpleType") ? type.getPrimitiveType() : null;
         primitive = root == null ? "string" : root.getName();
-        whiteSpace = declared("whiteSpace").findFirst().map(String::strip).orElse(switch (builtIn) {
-            case "string", "anySimpleType" -> "preserve";
-            case "normalizedString" -> "replace";
-            default -> members.isEmpty() ? "collapse" : "preserve";
-        });
+        whiteSpace = declared("whiteSpace")
+                .findFirst()
+                .map(String::strip)
+                .orElse(
+                        switch (builtIn) {
+                            case "string", "anySimpleType" -> "preserve";
+                            case "normalizedString" -> "replace";
+                            default -> members.isEmpty() ? "collapse" : "preserve";
+                        });
         hasPattern = builtIn.equals("language") || declared("pattern").findAny().isPresent();
         readsCharacters = hasPattern
                 || LENGTHS.stream().flatMap(this::declared).findAny().isPresent()
@@ -94,7 +102,10 @@ final class SimpleType {
         } else if (item != null) {
             return items(value).mapToInt(item::longestMatched).max().orElse(0);
         }
-        return members.stream().mapToInt(member -> member.longestMatched(value)).max().orElse(0);
+        return members.stream()
+                .mapToInt(member -> member.longestMatched(value))
+                .max()
+                .orElse(0);
     }
 
     Verdict judge(String written, BuiltInTypes builtIns) {
@@ -116,7 +127,9 @@ final class SimpleType {
                 }
                 sure &= verdict.sure();
             }
-        } else if (LEFT_TO_JDK.contains(builtIn) ? !builtIns.accepts("NMTOKEN", value) : !builtIns.accepts(builtIn, value)) {
+        } else if (LEFT_TO_JDK.contains(builtIn)
+                ? !builtIns.accepts("NMTOKEN", value)
+                : !builtIns.accepts(builtIn, value)) {
             return fault("datatype-valid.1.2.1", value, "is not a valid value for '" + builtIn + "'");
         } else if (LEFT_TO_JDK.contains(builtIn)) {
             return Verdict.UNSURE;
@@ -134,7 +147,10 @@ final class SimpleType {
     }
 
     private @Nullable SimpleType memberFor(String value, BuiltInTypes builtIns) {
-        return members.stream().filter(member -> member.judge(value, builtIns).fault() == null).findFirst().orElse(null);
+        return members.stream()
+                .filter(member -> member.judge(value, builtIns).fault() == null)
+                .findFirst()
+                .orElse(null);
     }
 
     private Verdict apply(String facet, List<String> given, String value) {
@@ -146,15 +162,24 @@ final class SimpleType {
             holds = order == 0 || facet.equals(order < 0 ? "maxLength" : "minLength");
             has = "with length = '" + length + "' ";
         } else if (facet.equals("pattern")) {
-            holds = given.stream().anyMatch(pattern -> regexes.computeIfAbsent(pattern, XsdRegex::new).matches(value));
-        } else if (facet.equals("enumeration") && (primitive.equals("string") || primitive.equals("anyURI")) && item == null && members.isEmpty()) {
+            holds = given.stream()
+                    .anyMatch(pattern ->
+                            regexes.computeIfAbsent(pattern, XsdRegex::new).matches(value));
+        } else if (facet.equals("enumeration")
+                && (primitive.equals("string") || primitive.equals("anyURI"))
+                && item == null
+                && members.isEmpty()) {
             holds = given.stream().map(this::normalised).anyMatch(value::equals);
         } else {
             return facet.equals("whiteSpace") ? Verdict.VALID : Verdict.UNSURE;
         }
         return holds
                 ? Verdict.VALID
-                : fault(facet + "-valid", value, has + "is not facet-valid with respect to " + facet + " '" + String.join("|", given) + "' for " + name);
+                : fault(
+                        facet + "-valid",
+                        value,
+                        has + "is not facet-valid with respect to " + facet + " '" + String.join("|", given) + "' for "
+                                + name);
     }
 
     private long length(String value) {
@@ -163,7 +188,8 @@ final class SimpleType {
         }
         return switch (primitive) {
             case "hexBinary" -> value.length() / 2;
-            case "base64Binary" -> value.chars().filter(c -> c != ' ' && c != '=').count() * 3 / 4;
+            case "base64Binary" ->
+                value.chars().filter(c -> c != ' ' && c != '=').count() * 3 / 4;
             default -> value.codePointCount(0, value.length());
         };
     }
@@ -179,17 +205,22 @@ final class SimpleType {
     String identity(String written, BuiltInTypes builtIns, NamespaceSupport namespaces) {
         String value = normalised(written);
         if (item != null) {
-            return items(value).map(one -> item.identity(one, builtIns, namespaces)).collect(Collectors.joining(" "));
+            return items(value)
+                    .map(one -> item.identity(one, builtIns, namespaces))
+                    .collect(Collectors.joining(" "));
         }
         SimpleType member = members.isEmpty() ? null : memberFor(value, builtIns);
-        return member != null ? member.identity(value, builtIns, namespaces) : primitive + ":" + Canonical.of(primitive, value, namespaces);
+        return member != null
+                ? member.identity(value, builtIns, namespaces)
+                : primitive + ":" + Canonical.of(primitive, value, namespaces);
     }
 
     private String normalised(String value) {
         return switch (whiteSpace) {
             case "preserve" -> value;
             case "replace" -> value.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
-            default -> value.chars().anyMatch(XmlRules::isBlank) ? items(value).collect(Collectors.joining(" ")) : value;
+            default ->
+                value.chars().anyMatch(XmlRules::isBlank) ? items(value).collect(Collectors.joining(" ")) : value;
         };
     }
 

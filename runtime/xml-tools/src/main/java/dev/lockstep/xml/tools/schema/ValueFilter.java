@@ -80,11 +80,17 @@ final class ValueFilter extends XMLFilterImpl {
         }
         XSElementDecl declared = declarations.element(parent, name);
         String xsiType = given.getValue(XSI, "type");
-        Declarations.Content content = declarations.content(declared, xsiType == null ? null : Canonical.name(xsiType.strip(), namespaces));
+        Declarations.Content content =
+                declarations.content(declared, xsiType == null ? null : Canonical.name(xsiType.strip(), namespaces));
         String nil = Objects.requireNonNullElse(given.getValue(XSI, "nil"), "").strip();
         open.push(new Element(declared, content, nil.equals("true") || nil.equals("1")));
         List<XSIdentityConstraint> constraints = declared == null ? List.of() : declared.getIdentityConstraints();
-        keys.start(name, constraints.isEmpty() ? List.of() : constraints.stream().map(declarations::constraint).toList(), check.place);
+        keys.start(
+                name,
+                constraints.isEmpty()
+                        ? List.of()
+                        : constraints.stream().map(declarations::constraint).toList(),
+                check.place);
         super.startElement(namespace, localName, written, attributes(content, given));
         if (content.text() != null && (content.text().readsCharacters() || keys.wants(null))) {
             text = new StringBuilder();
@@ -157,7 +163,8 @@ final class ValueFilter extends XMLFilterImpl {
                 field = field(type, value.isEmpty() ? Objects.requireNonNullElse(rules.byDefault(), "") : value);
             }
         } else if (isField) {
-            check.found.add(check.place.invalid("cvc-id.3: <" + name + "> is a field of an identity constraint, but has no simple type."));
+            check.found.add(check.place.invalid(
+                    "cvc-id.3: <" + name + "> is a field of an identity constraint, but has no simple type."));
         }
         if (isField) {
             keys.offer(null, field, declared != null && declared.isNillable(), check.place);
@@ -176,7 +183,8 @@ final class ValueFilter extends XMLFilterImpl {
         }
         SimpleType.Verdict verdict = type.judge(value, builtIns);
         if (verdict.fault() != null) {
-            check.found.add(check.place.invalid("cvc-" + rule + ": The value of '" + owner + "' is not valid. " + verdict.fault()));
+            check.found.add(check.place.invalid(
+                    "cvc-" + rule + ": The value of '" + owner + "' is not valid. " + verdict.fault()));
             return true;
         }
         boolean sure = verdict.sure() && !declared.fixed();

@@ -30,7 +30,8 @@ final class XsdCheck extends NodeEvents {
     private static final Pattern REASON_OF_VALUE = Pattern.compile("cvc-([a-zA-Z]+-valid|id\\.2)|Undeclared");
     private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final String DANGLING = "cvc-id.1:";
-    private static final String IDENTITY_CONSTRAINTS = "http://apache.org/xml/features/validation/identity-constraint-checking";
+    private static final String IDENTITY_CONSTRAINTS =
+            "http://apache.org/xml/features/validation/identity-constraint-checking";
 
     private final ValidatorHandler validator;
     private final XMLFilterImpl filter;
@@ -44,7 +45,9 @@ final class XsdCheck extends NodeEvents {
     XsdCheck(Schema schema, @Nullable Declarations declarations, Consumer<XmlValidityException> errors) {
         super(errors);
         validator = schema.newValidatorHandler();
-        filter = declarations == null ? new XMLFilterImpl() : new ValueFilter(declarations, new BuiltInTypes(schema), this);
+        filter = declarations == null
+                ? new XMLFilterImpl()
+                : new ValueFilter(declarations, new BuiltInTypes(schema), this);
         filter.setContentHandler(validator);
         validator.setErrorHandler(this);
         validator.setContentHandler(new References());
@@ -70,7 +73,8 @@ final class XsdCheck extends NodeEvents {
     public void error(SAXParseException error) {
         String reason = String.valueOf(error.getMessage());
         boolean dropped = afterStandIn && reason.startsWith("cvc-complex-type.2.2:");
-        afterStandIn = reason.contains(ValueFilter.STAND_IN) && REASON_OF_VALUE.matcher(reason).lookingAt();
+        afterStandIn = reason.contains(ValueFilter.STAND_IN)
+                && REASON_OF_VALUE.matcher(reason).lookingAt();
         if (dropped || reason.contains(ValueFilter.STAND_IN)) {
             return;
         }

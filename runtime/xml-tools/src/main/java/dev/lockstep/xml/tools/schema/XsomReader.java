@@ -50,7 +50,8 @@ final class XsomReader extends XMLFilterImpl {
         }
     }
 
-    private static void parse(InputSource source, ContentHandler handler, SchemaFiles files) throws IOException, SAXException {
+    private static void parse(InputSource source, ContentHandler handler, SchemaFiles files)
+            throws IOException, SAXException {
         String alias = source.getSystemId().substring(URL.length());
         // Only XSOM's own schema of the built-in types comes as a stream.
         if (source.getByteStream() == null) {
@@ -58,7 +59,8 @@ final class XsomReader extends XMLFilterImpl {
         }
         XsomReader reader = new XsomReader(files, alias);
         try {
-            reader.setParent(SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader());
+            reader.setParent(
+                    SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader());
         } catch (ParserConfigurationException impossible) {
             throw new IllegalStateException("The JDK has no SAX", impossible);
         }
@@ -77,7 +79,8 @@ final class XsomReader extends XMLFilterImpl {
         }
         AttributesImpl attributes = new AttributesImpl(given);
         if (location != null) {
-            attributes.setValue(attributes.getIndex(LOCATION), URL + files.alias(files.referredTo(location.strip(), alias)));
+            attributes.setValue(
+                    attributes.getIndex(LOCATION), URL + files.alias(files.referredTo(location.strip(), alias)));
         }
         super.startElement(namespace, localName, name, attributes);
     }
