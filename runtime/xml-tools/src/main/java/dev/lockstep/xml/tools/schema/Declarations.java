@@ -43,16 +43,21 @@ final class Declarations {
     }
 
     /** Whether a wildcard takes the child, and says not to look at it. */
-    static boolean skips(Content parent, QName child) {
+    boolean skips(Content parent, QName child) {
         if (parent.wildcards().isEmpty() || parent.children().containsKey(child)) {
             return false;
         }
         return parent.wildcards().stream()
                         .filter(wildcard -> wildcard.acceptsNamespace(child.getNamespaceURI()))
-                        .mapToInt(XSWildcard::getMode)
+                        .mapToInt(this::mode)
                         .min()
                         .orElse(XSWildcard.LAX)
                 == XSWildcard.SKIP;
+    }
+
+    /** XSOM has the one wildcard of {@code anyType} skip, where the standard has it lax. */
+    private int mode(XSWildcard wildcard) {
+        return wildcard.equals(components.getAnyType().getAttributeWildcard()) ? XSWildcard.LAX : wildcard.getMode();
     }
 
     /** The members of a substitution group, and what a wildcard takes, are global. */
@@ -76,7 +81,7 @@ final class Declarations {
             return declared;
         }
         XSWildcard wildcard = owner.otherAttributes();
-        XSAttributeDecl global = wildcard == null || wildcard.getMode() == XSWildcard.SKIP
+        XSAttributeDecl global = wildcard == null || mode(wildcard) == XSWildcard.SKIP
                 ? null
                 : components.getAttributeDecl(name.getNamespaceURI(), name.getLocalPart());
         return global == null

@@ -73,7 +73,7 @@ final class ValueFilter extends XMLFilterImpl {
         newPrefixes.clear();
         QName name = new QName(namespace, localName);
         Declarations.Content parent = open.isEmpty() ? null : open.element().content();
-        if (skipped > 0 || (parent != null && Declarations.skips(parent, name))) {
+        if (skipped > 0 || (parent != null && declarations.skips(parent, name))) {
             skipped++;
             super.startElement(namespace, localName, written, given);
             return;
