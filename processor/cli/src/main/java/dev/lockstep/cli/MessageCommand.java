@@ -8,6 +8,7 @@ import dev.lockstep.cli.io.InputFile;
 import dev.lockstep.cli.io.StandardOutput;
 import dev.lockstep.cli.message.Decoder;
 import dev.lockstep.cli.message.Encoder;
+import dev.lockstep.cli.message.Explainer;
 import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.mirror.FaultException;
 import dev.lockstep.compiler.internal.source.GrammarException;
@@ -21,6 +22,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -36,18 +38,27 @@ import picocli.CommandLine.Spec;
 abstract class MessageCommand implements Callable<Integer> {
     @Command(name = "decode", description = "Reads messages, and writes each as a line of JSON.")
     static final class Decode extends MessageCommand {
+        @Option(names = "--explain", description = "Write a hex dump, with each field beside its bytes.")
+        private boolean explains;
+
         @Override
-        void convert(DynamicMessage message, InputStream in, StandardOutput out, Consumer<String> complaints)
+        void convert(Layout layout, InputStream in, StandardOutput out, Consumer<String> complaints)
                 throws IOException {
-            new Decoder(out, complaints).run(codecOf(message), in);
+            MessageCodec<MessageValue> codec = codecOf(load(layout));
+            if (!explains) {
+                new Decoder(out, complaints).run(codec, in);
+            } else if (!new Explainer(layout, inputsOf(layout), codec, out).run(in)) {
+                complaints.accept("some of it is damaged");
+            }
         }
     }
 
     @Command(name = "encode", description = "Reads lines of JSON, and writes each as a message.")
     static final class Encode extends MessageCommand {
         @Override
-        void convert(DynamicMessage message, InputStream in, StandardOutput out, Consumer<String> complaints)
+        void convert(Layout layout, InputStream in, StandardOutput out, Consumer<String> complaints)
                 throws IOException {
+            DynamicMessage message = load(layout);
             new Encoder(message.type(), codecOf(message), out, complaints).run(in);
         }
     }
@@ -71,7 +82,7 @@ abstract class MessageCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    abstract void convert(DynamicMessage message, InputStream in, StandardOutput out, Consumer<String> complaints)
+    abstract void convert(Layout layout, InputStream in, StandardOutput out, Consumer<String> complaints)
             throws IOException;
 
     MessageCommand with(InputStream in, OutputStream out) {
@@ -83,21 +94,17 @@ abstract class MessageCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInputException, IOException {
         PrintWriter err = spec.commandLine().getErr();
-        DynamicMessage message;
-        try {
-            message = Loading.message(file.name(), layout());
-        } catch (GrammarException | FaultException refusal) {
-            err.println(refusal.getMessage());
-            return Exit.BAD_INPUT;
-        }
         boolean piped = input.equals(InputFile.STANDARD_INPUT);
         String name = piped ? "standard input" : input;
         try (InputStream in = piped ? standardInput : InputFile.open(input)) {
-            convert(message, in, new StandardOutput(standardOutput), complaint -> {
+            convert(layout(), in, new StandardOutput(standardOutput), complaint -> {
                 hasComplained = true;
                 err.println(name + ": " + complaint);
                 err.flush();
             });
+        } catch (GrammarException | FaultException refusal) {
+            err.println(refusal.getMessage());
+            return Exit.BAD_INPUT;
         } catch (IOException problem) {
             throw new BadInputException("cannot read " + name + ": " + problem.getMessage());
         } catch (StandardOutput.Failure problem) {
@@ -111,6 +118,19 @@ abstract class MessageCommand implements Callable<Integer> {
             return message.layout();
         }
         throw new BadInputException(file.name() + " holds a grammar, and no message; use lockstep run");
+    }
+
+    DynamicMessage load(Layout layout) {
+        return Loading.message(file.name(), layout);
+    }
+
+    /** In the layout's order. {@link #codecOf} has checked them. */
+    List<Long> inputsOf(Layout layout) {
+        Layout.Body body = layout.body(0);
+        return body.inputs().stream()
+                .map(input -> settings.getOrDefault(body.variables().get(input).name(), "0"))
+                .map(value -> (long) numberOf(value))
+                .toList();
     }
 
     MessageCodec<MessageValue> codecOf(DynamicMessage message) {

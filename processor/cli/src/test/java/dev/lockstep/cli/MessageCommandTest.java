@@ -3,6 +3,7 @@ package dev.lockstep.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.testing.Outside;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +65,65 @@ class MessageCommandTest {
     private String file(String name, String text) throws IOException {
         Files.createDirectories(folder.resolve(name).resolveSibling(""));
         return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    @Test
+    void explainsEachFieldAndEachBadFrame() throws IOException {
+        String file = file("reading.lockstep", """
+                message Reading {
+                    "a5"b;
+                    checksum u8 = xor { bits { low: u1; device: u7; } celsius: i16le / 100; }
+                }
+                """);
+        Outcome outcome = decode("a5876608e9" + "00" + "a5076608e9" + "a507", "--explain", file);
+
+        assertThat(outcome.out()).isEqualTo("""
+                Reading at offset 0, 5 bytes
+                       0  a5                          a constant
+                       1  1.......                    low = true
+                       1  .0000111                    device = 7
+                       2  66 08                       celsius = 21.5
+                       4  e9                          checksum = 233
+                Damage at offset 5, 1 byte
+                       5  00                          skipped
+                          ^^ expected the byte a5
+                Damage at offset 6, 5 bytes
+                       6  a5                          a constant
+                       7  0.......                    low = false
+                       7  .0000111                    device = 7
+                       8  66 08                       celsius = 21.5
+                      10  e9                          checksum = 233
+                          ^^ checksum: the checksum does not match the bytes
+                                                      the bytes give 105, or 0x69
+                Damage at offset 11, 2 bytes
+                      11  a5                          a constant
+                      12  0.......                    low = false
+                      12  .0000111                    device = 7
+                          ^^ at offset 13, celsius: the input ends inside the message
+                """);
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(Outside.root().resolve("docs/command-line.md")).content().contains(outcome.out());
+    }
+
+    @Test
+    void explainsEveryByteOfALongStuffedInputOnce() throws IOException {
+        String file = Outside.root()
+                .resolve("examples/src/main/java/dev/lockstep/examples/stuffing/Hdlc.java")
+                .toString();
+        byte[] noise = new byte[20_000];
+        Random random = new Random(1);
+        for (int i = 0; i < noise.length; i++) {
+            noise[i] = (byte) (random.nextInt(9) == 0 ? 0x7e : random.nextInt(256));
+        }
+        String shown = run("decode", new ByteArrayInputStream(noise), "--explain", file)
+                .out();
+
+        assertThat(shown.lines()
+                        .filter(line -> line.matches(" *\\d+  .*") && Character.isDigit(line.charAt(7)))
+                        .map(line ->
+                                line.substring(10, Math.min(line.length(), 36)).replace(" ", ""))
+                        .collect(Collectors.joining()))
+                .isEqualTo(HexFormat.of().formatHex(noise));
     }
 
     @Test

@@ -3,7 +3,9 @@ package dev.lockstep.workbench.message.oracle;
 import dev.lockstep.compiler.internal.message.BitOrder;
 import dev.lockstep.compiler.internal.message.FaultKind;
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** A reader's place in some bytes, with the end of the block that it is in. */
 final class Cursor {
@@ -19,6 +21,9 @@ final class Cursor {
     private OptionalInt blockEnd;
     private long bit;
     private int needed;
+    private int layer;
+    private boolean isLowestFirst;
+    private Optional<Consumer<Mark>> marks = Optional.empty();
 
     private Cursor(String bytes, int start, int windowEnd, OptionalInt blockEnd) {
         this.bytes = bytes;
@@ -32,8 +37,27 @@ final class Cursor {
         return new Cursor(bytes, start, start + window, OptionalInt.empty());
     }
 
-    static Cursor inBlock(String bytes) {
-        return new Cursor(bytes, 0, bytes.length(), OptionalInt.of(bytes.length()));
+    /** For the content of a stuffed or trimmed block that this one has read. */
+    Cursor inContent(String content) {
+        Cursor inner = new Cursor(content, 0, content.length(), OptionalInt.of(content.length()));
+        inner.layer = layer + 1;
+        inner.marks = marks;
+        return inner;
+    }
+
+    Cursor marking(Consumer<Mark> listener) {
+        marks = Optional.of(listener);
+        return this;
+    }
+
+    long bit() {
+        return bit;
+    }
+
+    /** Says what the bits from there to here were, if anybody listens. */
+    void mark(long from, String path, Mark.Sense sense) {
+        marks.ifPresent(listener -> listener.accept(new Mark(
+                layer, from, bit, isLowestFirst, between((int) (from / 8), (int) ((bit + 7) / 8)), path, sense)));
     }
 
     int offset() {
@@ -115,6 +139,7 @@ final class Cursor {
         wantBits(BigInteger.valueOf(count), spot);
         BigInteger number = BigInteger.ZERO;
         boolean highest = order == BitOrder.HIGHEST_FIRST;
+        isLowestFirst = !highest;
         for (int i = 0; i < count; i++, bit++) {
             if (((bytes.charAt(offset()) >> (highest ? 7 - bit % 8 : bit % 8)) & 1) == 1) {
                 number = number.setBit(highest ? count - 1 - i : i);

@@ -74,6 +74,18 @@ public final class PlainFramer {
         return findings;
     }
 
+    /** What a reader makes of the message that the bytes begin with, up to any fault. */
+    public static List<Mark> marks(Layout layout, List<Long> inputs, String bytes) {
+        List<Mark> marks = new ArrayList<>();
+        try {
+            PlainReader.read(
+                    layout, inputs, Cursor.inTheOpen(bytes, 0, layout.window()).marking(marks::add), part -> {});
+            return marks;
+        } catch (Fault fault) {
+            return marks;
+        }
+    }
+
     /** The message that begins at an offset. It is empty only if no byte follows. */
     public static Found read(Layout layout, List<Long> inputs, String bytes, int start) {
         return read(layout, inputs, bytes, start, part -> {});

@@ -9,6 +9,7 @@ import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.message.Part;
 import dev.lockstep.compiler.internal.message.Trailer;
 import dev.lockstep.compiler.internal.model.Symbols;
+import dev.lockstep.compiler.internal.value.ItemType;
 import dev.lockstep.workbench.value.Octets;
 import dev.lockstep.workbench.value.Value;
 import java.math.BigInteger;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Reads one struct by walking its layout, a byte or a bit at a time. */
 final class PlainReader {
@@ -47,6 +49,9 @@ final class PlainReader {
 
     /** The alternative with salt that was read in the innermost open checksum. */
     private Optional<PlainReader> salted = Optional.empty();
+
+    /** That of the items of the field that is being read, if it has a getter. */
+    private Optional<ItemType> type = Optional.empty();
 
     /** What follows in the open, and has yet to be set aside. */
     private Trailer trailer = Trailer.NONE;
@@ -118,7 +123,7 @@ final class PlainReader {
             case IF -> () -> branch((Part.If) part, in);
             case OPTIONAL -> () -> parts(comes(((Part.Maybe) part).first(), in, here) ? part.parts() : List.of(), in);
             case CHECKED -> () -> checked((Part.Checked) part, in);
-            case STUFFED -> () -> layer(Stuffings.unstuff((Part.Stuffed) part, in, here), part, here);
+            case STUFFED -> () -> layer(Stuffings.unstuff((Part.Stuffed) part, in, here), part, in, here);
             case TRIMMED -> () -> trimmed((Part.Trimmed) part, in, here);
             case CHECK -> () -> check((Part.Check) part, in);
             case SALT -> () -> salt = OptionalInt.of(((Part.Salt) part).value());
@@ -139,12 +144,14 @@ final class PlainReader {
     }
 
     private static void constant(Part.Constant constant, Cursor in, String path) {
+        long from = in.bit();
         for (char expected : constant.bytes().toCharArray()) {
             Cursor.Spot spot = in.spot(path);
             if (in.next(spot) != expected) {
                 throw spot.fault(FaultKind.MISMATCH);
             }
         }
+        in.mark(from, "", new Mark.Remark("a constant"));
     }
 
     private void field(Part.Field field, Cursor in) {
@@ -155,6 +162,10 @@ final class PlainReader {
             keep(field, kept(form, chosen.value(), new Cursor.Spot(chosen.offset(), Fault.join(path, field.name()))));
         } else {
             int from = in.offset();
+            type = field.field().stream()
+                    .mapToObj(layout.structs().get(value.struct()).fields()::get)
+                    .map(getter -> getter.item().innermost())
+                    .findFirst();
             keep(field, item(field.form(), in, Fault.join(path, field.name())));
             field.variable().ifPresent(index -> stretches.put(index, new Stretch(field.name(), from, in.offset())));
         }
@@ -168,7 +179,9 @@ final class PlainReader {
     private void pad(Part.Pad pad, Cursor in) {
         Cursor.Spot spot = in.spot(pathOf(pad.count()));
         long count = Texts.size(valueOf(pad.count()), OptionalInt.empty(), spot);
+        long from = in.bit();
         pad.order().ifPresentOrElse(order -> in.bits((int) count, order, spot), () -> in.take(count, spot));
+        in.mark(from, "", new Mark.Remark("padding"));
     }
 
     private void within(Part.Within block, Cursor in) {
@@ -214,12 +227,14 @@ final class PlainReader {
 
     private void trimmed(Part.Trimmed block, Cursor in, Cursor.Spot spot) {
         String sent = in.take(Math.min(block.size(), in.rest(spot)), spot);
-        layer(sent + Octets.zeros(block.size() - sent.length()), block, spot);
+        layer(sent + Octets.zeros(block.size() - sent.length()), block, in, spot);
     }
 
-    private void layer(String content, Part block, Cursor.Spot spot) {
+    private void layer(String content, Part block, Cursor in, Cursor.Spot spot) {
+        String how = block instanceof Part.Stuffed ? "without its stuffing:" : "with its last zeros:";
+        in.mark(8L * spot.offset(), path, new Mark.Remark(how));
         try {
-            whole(block, Cursor.inBlock(content), path);
+            whole(block, in.inContent(content), path);
         } catch (Fault inside) {
             throw new Fault(inside.kind(), spot.offset(), inside.path());
         }
@@ -238,6 +253,12 @@ final class PlainReader {
         }
         parts(block.trailer(), in);
         if (!agrees(block.digest(), covered, variables[block.variable()])) {
+            String salt = salted.stream()
+                    .flatMapToInt(alternative -> alternative.salt.stream())
+                    .mapToObj(Character::toString)
+                    .collect(Collectors.joining());
+            BigInteger right = Digests.of(block.digest(), covered + salt);
+            in.mark(in.bit(), "", new Mark.Remark("the bytes give " + right + ", or 0x" + right.toString(16)));
             Stretch number = Objects.requireNonNull(stretches.get(block.variable()));
             throw new Fault(FaultKind.CHECKSUM, number.from(), Fault.join(path, number.name()));
         }
@@ -261,6 +282,15 @@ final class PlainReader {
     }
 
     private Value item(Form form, Cursor in, String itemPath) {
+        long from = in.bit();
+        Value item = unmarked(form, in, itemPath);
+        if (form instanceof Form.Numeric || form instanceof Form.Text) {
+            in.mark(from, itemPath, new Mark.Item(item, type));
+        }
+        return item;
+    }
+
+    private Value unmarked(Form form, Cursor in, String itemPath) {
         Cursor.Spot spot = in.spot(itemPath);
         return switch (form.kind()) {
             case NUMBER ->
@@ -316,12 +346,14 @@ final class PlainReader {
     }
 
     private Value choice(Form.Choice choice, Cursor in, Cursor.Spot spot) {
+        long from = in.bit();
         Value found = choice.selector() instanceof Form.Selector.Here here
-                ? item(here.form(), in, spot.path())
+                ? unmarked(here.form(), in, spot.path())
                 : Value.Whole.of(valueOf(((Form.Selector.Earlier) choice.selector()).tag()));
         Form.Alternative alternative = choice.alternatives()
                 .get(Meanings.owner(Meanings.tags(choice), found).orElseThrow(() -> spot.fault(FaultKind.UNKNOWN_TAG)));
         PlainReader reader = readerOf(alternative.nested(), spot.path());
+        in.mark(from, spot.path(), new Mark.Remark("is " + reader.body.name() + ", by the tag " + found));
         reader.tag = Optional.of(new Tag(found, spot.offset()));
         Value chosen = reader.struct(in);
         if (reader.salt.isPresent() || reader.saltField.isPresent()) {
