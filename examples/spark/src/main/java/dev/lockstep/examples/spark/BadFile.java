@@ -4,7 +4,7 @@ import dev.lockstep.xml.XmlException;
 import java.io.Serializable;
 import java.util.Optional;
 
-/** The first fault of a file that is malformed, is damaged gzip, or does not fit the binding. */
+/** The first fault of a file that is malformed, is damaged, or does not fit the binding. A codec's fault has line 0. */
 public record BadFile(String name, long line, long column, String reason) implements Serializable {
     /** The file that made a job fail, if one did. Spark wraps what a task throws. */
     public static Optional<BadFile> behind(Throwable failure) {
@@ -22,6 +22,6 @@ public record BadFile(String name, long line, long column, String reason) implem
 
     @Override
     public String toString() {
-        return name + ": line " + line + ", column " + column + ": " + reason;
+        return name + (line == 0 ? "" : ": line " + line + ", column " + column) + ": " + reason;
     }
 }

@@ -6,13 +6,20 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.InMemoryFileIndex;
+import org.apache.spark.sql.execution.datasources.NoopCache$;
+import org.apache.spark.util.HadoopFSUtils;
+import scala.Option;
+import scala.collection.immutable.Map.Map1;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** Decides, on the driver, which task reads which files. */
 final class Listing {
@@ -23,21 +30,28 @@ final class Listing {
 
     private Listing() {}
 
-    /** The files at any depth below a location, which is taken as a glob only if nothing has that very name. */
-    static List<FileStatus> files(Path location, Configuration hadoop) throws IOException {
+    /**
+     * The files that Spark's own readers find at any depth below a location, which is taken as a glob only if nothing has
+     * that very name.
+     */
+    static List<FileStatus> files(SparkSession spark, Path location, Configuration hadoop) throws IOException {
         FileSystem system = location.getFileSystem(hadoop);
-        boolean exists = system.exists(location);
-        FileStatus[] found = exists ? new FileStatus[] {system.getFileStatus(location)} : system.globStatus(location);
+        if (system.exists(location)) {
+            FileStatus named = system.getFileStatus(location);
+            // Spark would pass over a hidden file even when it is asked for by name.
+            return named.isDirectory() ? below(spark, List.of(named.getPath())) : List.of(named);
+        }
+        FileStatus[] found = system.globStatus(location);
         if (found == null || found.length == 0) {
             throw new FileNotFoundException(location + ": no such file or folder");
         }
-        Map<Path, FileStatus> files = new TreeMap<>(); // A glob can match a file twice.
-        for (FileStatus entry : found) {
-            if (exists || !isHidden(entry)) {
-                gather(system, entry, files);
-            }
-        }
-        return List.copyOf(files.values());
+        Pattern hidden = HadoopFSUtils.defaultIgnoredPathSegmentRegexPattern();
+        return below(
+                spark,
+                Stream.of(found)
+                        .map(FileStatus::getPath)
+                        .filter(path -> !HadoopFSUtils.shouldFilterOutPathName(path.getName(), hidden))
+                        .toList());
     }
 
     /** At least one share. Each file, the largest first, goes to the share that has least to do. */
@@ -61,22 +75,16 @@ final class Listing {
                 .toList();
     }
 
-    private static void gather(FileSystem system, FileStatus entry, Map<Path, FileStatus> files) throws IOException {
-        if (!entry.isDirectory()) {
-            files.put(entry.getPath(), entry);
-            return;
-        }
-        for (FileStatus child : system.listStatus(entry.getPath())) {
-            if (!isHidden(child)) {
-                gather(system, child, files);
-            }
-        }
-    }
-
-    /** By Hadoop's convention these are markers, checksums and unfinished output, such as {@code _SUCCESS}. */
-    private static boolean isHidden(FileStatus entry) {
-        String name = entry.getPath().getName();
-        return name.startsWith("_") || name.startsWith(".");
+    private static List<FileStatus> below(SparkSession spark, List<Path> roots) {
+        var index = new InMemoryFileIndex(
+                spark,
+                CollectionConverters.asScala(roots).toList(),
+                new Map1<>("recursiveFileLookup", "true"),
+                Option.empty(),
+                NoopCache$.MODULE$,
+                Option.empty(),
+                Option.empty());
+        return CollectionConverters.asJava(index.allFiles()).stream().sorted().toList();
     }
 
     private static long cost(FileStatus file) {

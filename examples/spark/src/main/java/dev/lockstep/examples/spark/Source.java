@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
@@ -16,19 +17,30 @@ import org.apache.spark.util.SerializableConfiguration;
 
 /** What a task needs to read a file. */
 record Source<T>(XmlFolder.Binding<T> binding, Broadcast<SerializableConfiguration> hadoop) implements Serializable {
-    /** The bytes as they are stored: the parser recognises gzip by itself. */
     InputStream open(Path file) throws IOException {
+        Configuration settings = hadoop.value().value();
         TaskContext task = TaskContext.get();
-        return new FilterInputStream(file.getFileSystem(hadoop.value().value()).open(file)) {
+        InputStream stored = new FilterInputStream(file.getFileSystem(settings).open(file)) {
             @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
+            public int read() {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) {
                 // Spark looks for a cancellation only between files, and one may take minutes.
                 if (task.isInterrupted()) {
                     throw new TaskKilledException();
                 }
-                return super.read(buffer, offset, length);
+                try {
+                    return in.read(buffer, offset, length);
+                } catch (IOException failure) {
+                    throw new UncheckedIOException(failure);
+                }
             }
         };
+        return Codecs.unpacked(file, stored, settings);
     }
 
     /** The file's first fault, or nothing. */

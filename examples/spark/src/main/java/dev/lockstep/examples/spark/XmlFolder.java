@@ -20,7 +20,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 
 /**
- * XML files, plain or gzip, on any file system that Hadoop knows. Each is streamed through a binding by one task.
+ * XML files, plain or compressed, on any file system that Hadoop knows. Each is streamed through a binding by one task.
  *
  * @param <T> the bound interface
  */
@@ -51,7 +51,7 @@ public final class XmlFolder<T> {
      */
     public static <T> XmlFolder<T> of(SparkSession spark, String location, Binding<T> binding) throws IOException {
         Configuration hadoop = spark.sessionState().newHadoopConf();
-        List<FileStatus> files = Listing.files(new Path(location), hadoop);
+        List<FileStatus> files = Listing.files(spark, new Path(location), hadoop);
         var settings = context(spark).broadcast(new SerializableConfiguration(hadoop));
         return new XmlFolder<>(spark, files, new Source<>(binding, settings));
     }

@@ -39,6 +39,8 @@ public final class WatchedFileSystem extends RawLocalFileSystem {
         FSDataInputStream in = super.open(file, bufferSize);
         OPENED.incrementAndGet();
         return new FSDataInputStream(new FSInputStream() {
+            private boolean closed;
+
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 if (in.getPos() > 100_000) {
@@ -73,7 +75,10 @@ public final class WatchedFileSystem extends RawLocalFileSystem {
             @Override
             public void close() throws IOException {
                 in.close();
-                CLOSED.incrementAndGet();
+                if (!closed) { // Some codecs close twice.
+                    closed = true;
+                    CLOSED.incrementAndGet();
+                }
             }
         });
     }

@@ -10,10 +10,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.github.luben.zstd.ZstdOutputStream;
 import dev.lockstep.testing.Outside;
 import dev.lockstep.xml.XmlException;
 import java.io.ByteArrayOutputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +24,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.SparkException;
 import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Encoders;
@@ -94,6 +99,57 @@ class XmlFolderTest {
                 .isEqualTo(expected);
         assertThat(Race.race(spark, Race.CONTESTANTS, berlin.toString(), expected.size(), Duration.ZERO))
                 .hasSize(3);
+    }
+
+    @Test
+    void aLocationIsAFolderAFileOrAGlob() throws IOException {
+        for (String name : List.of(
+                "a.xml",
+                "b.txt",
+                "in/c.xml",
+                "[1]/d.xml",
+                "_SUCCESS",
+                ".e.xml",
+                "_temporary/f.xml",
+                "g.xml._COPYING_",
+                "_day=1/h.xml")) {
+            Files.createDirectories(folder.resolve(name).getParent());
+            Files.createFile(folder.resolve(name));
+        }
+        assertThat(names(folder + "")).containsExactlyInAnyOrder("a.xml", "b.txt", "c.xml", "d.xml", "h.xml");
+        assertThat(names(folder + "/*")).isEqualTo(names(folder + ""));
+        assertThat(names(folder + "/*.xml")).containsExactly("a.xml");
+        assertThat(names(folder + "/{in,in/c.xml}")).containsExactly("c.xml");
+        assertThat(names(folder + "/[1]")).containsExactly("d.xml");
+        assertThat(names(folder + "/.e.xml")).containsExactly(".e.xml");
+        for (String nothing : List.of(folder + "/absent", folder + "/*.gpx")) {
+            assertThatThrownBy(() -> names(nothing))
+                    .isInstanceOf(FileNotFoundException.class)
+                    .hasMessage(nothing + ": no such file or folder");
+        }
+    }
+
+    @Test
+    void readsWhatHadoopsCodecsWroteAndCallsTheirDamageCorrupt() throws IOException {
+        Path plain = map("_plain.osm", 1, 20_000);
+        List<String> damaged = new ArrayList<>();
+        for (String suffix : List.of(".bz2", ".deflate", ".zst")) {
+            Path file = folder.resolve("good" + suffix);
+            var codec = new CompressionCodecFactory(new Configuration())
+                    .getCodec(new org.apache.hadoop.fs.Path(file.toUri()));
+            try (OutputStream stored = Files.newOutputStream(file);
+                    OutputStream packed =
+                            suffix.equals(".zst") ? new ZstdOutputStream(stored) : codec.createOutputStream(stored)) {
+                Files.copy(plain, packed);
+            }
+            damaged.add("watched:" + halved(Files.copy(file, folder.resolve("cut" + suffix))));
+            damaged.add("watched:" + Files.writeString(folder.resolve("text" + suffix), "not packed"));
+        }
+
+        XmlFolder.Checked<MapNode> checked = maps().check();
+
+        assertThat(checked.bad()).extracting(BadFile::name).containsExactlyInAnyOrderElementsOf(damaged);
+        assertThat(rows(checked.good())).isEqualTo(onOneMachine(List.of(plain, plain, plain)));
     }
 
     @Test
@@ -210,6 +266,12 @@ class XmlFolderTest {
 
         assertThatThrownBy(() -> Race.race(spark, field, folder.toString(), nodes, Duration.ZERO))
                 .hasMessageStartingWith("careless gave");
+    }
+
+    private static List<String> names(String location) throws IOException {
+        return Listing.files(spark, new org.apache.hadoop.fs.Path(location), new Configuration()).stream()
+                .map(file -> file.getPath().getName())
+                .toList();
     }
 
     private XmlFolder<MapNode> maps() throws IOException {
