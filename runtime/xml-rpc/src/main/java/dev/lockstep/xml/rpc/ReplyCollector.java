@@ -1,8 +1,6 @@
 package dev.lockstep.xml.rpc;
 
 import java.io.ByteArrayOutputStream;
-import java.net.http.HttpClient;
-import java.net.http.HttpHeaders;
 import java.net.http.HttpResponse.BodySubscriber;
 import java.net.http.HttpResponse.ResponseInfo;
 import java.nio.ByteBuffer;
@@ -21,25 +19,13 @@ final class ReplyCollector implements BodySubscriber<HttpReply> {
     private final long enough;
     private @Nullable Subscription subscription;
 
-    ReplyCollector(ResponseInfo head, int maxBytes, CompletableFuture<HttpReply> reply) {
+    /** Unless the connection stays open, it hangs up at the last byte, so that no other call is sent into it. */
+    ReplyCollector(ResponseInfo head, boolean staysOpen, int maxBytes, CompletableFuture<HttpReply> reply) {
         this.head = head;
         this.reply = reply;
         long useful = head.statusCode() == HttpReply.OK ? maxBytes + 1L : Bodies.EXCERPT_BYTES;
         long length = head.headers().firstValueAsLong("Content-Length").orElse(-1);
-        this.enough = length < 0 || staysOpen(head) ? useful : Math.min(useful, length);
-    }
-
-    /**
-     * An HTTP/1.0 server, such as Python's, closes the connection after each reply. HttpClient neither notices the version
-     * nor tells it, so it would send the next call into the closing connection, and a call is not safe to repeat. We
-     * therefore hang up at the last byte, unless the server shows that it keeps connections.
-     */
-    private static boolean staysOpen(ResponseInfo head) {
-        HttpHeaders headers = head.headers();
-        return head.version() != HttpClient.Version.HTTP_1_1
-                || headers.firstValue("Connection").orElse("").equalsIgnoreCase("keep-alive")
-                || headers.firstValue("Keep-Alive").isPresent()
-                || headers.firstValue("Transfer-Encoding").isPresent();
+        this.enough = length < 0 || staysOpen ? useful : Math.min(useful, length);
     }
 
     @Override

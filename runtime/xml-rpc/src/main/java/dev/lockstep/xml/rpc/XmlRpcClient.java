@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public final class XmlRpcClient {
     private final HttpClient http;
+    private final ServerVersion version;
     /** A request that lacks only its body. */
     private final HttpRequest template;
 
@@ -40,8 +41,10 @@ public final class XmlRpcClient {
         static final HttpClient HTTP = httpBuilder().build();
     }
 
-    private XmlRpcClient(HttpClient http, HttpRequest template, Duration timeout, XmlRpc messages) {
+    private XmlRpcClient(
+            HttpClient http, ServerVersion version, HttpRequest template, Duration timeout, XmlRpc messages) {
         this.http = http;
+        this.version = version;
         this.template = template;
         this.timeout = timeout;
         this.messages = messages;
@@ -67,8 +70,9 @@ public final class XmlRpcClient {
                 .header("Accept-Encoding", "gzip")
                 .header("User-Agent", "lockstep-xml-rpc")
                 .build();
-        var client =
-                new XmlRpcClient(Objects.requireNonNull(http), template, Duration.ofSeconds(60), XmlRpc.defaults());
+        var version = new ServerVersion(http, URI.create(withoutQuery(target)));
+        var client = new XmlRpcClient(
+                Objects.requireNonNull(http), version, template, Duration.ofSeconds(60), XmlRpc.defaults());
         if (userInfo == null) {
             return client;
         }
@@ -81,12 +85,12 @@ public final class XmlRpcClient {
         if (limit.isNegative() || limit.isZero()) {
             throw new IllegalArgumentException("The time-out must be positive, not " + limit);
         }
-        return new XmlRpcClient(http, template, limit, messages);
+        return new XmlRpcClient(http, version, template, limit, messages);
     }
 
     /** Sends this header with every call, in place of any other of its name. */
     public XmlRpcClient withHeader(String name, String value) {
-        return new XmlRpcClient(http, request().setHeader(name, value).build(), timeout, messages);
+        return new XmlRpcClient(http, version, request().setHeader(name, value).build(), timeout, messages);
     }
 
     /** Sends these with every call, in UTF-8. Only {@code https} keeps them secret. */
@@ -100,12 +104,12 @@ public final class XmlRpcClient {
 
     /** See {@link XmlRpc#withMaxBytes}. */
     public XmlRpcClient withMaxBytes(int limit) {
-        return new XmlRpcClient(http, template, timeout, messages.withMaxBytes(limit));
+        return new XmlRpcClient(http, version, template, timeout, messages.withMaxBytes(limit));
     }
 
     /** See {@link XmlRpc#withMaxDepth}. */
     public XmlRpcClient withMaxDepth(int limit) {
-        return new XmlRpcClient(http, template, timeout, messages.withMaxDepth(limit));
+        return new XmlRpcClient(http, version, template, timeout, messages.withMaxDepth(limit));
     }
 
     /**
@@ -156,7 +160,8 @@ public final class XmlRpcClient {
                 .POST(HttpRequest.BodyPublishers.ofByteArray(messages.writeCall(call)))
                 .build();
         CompletableFuture<HttpReply> reply = new CompletableFuture<>();
-        var exchange = http.sendAsync(request, head -> new ReplyCollector(head, messages.maxBytes(), reply));
+        var exchange = http.sendAsync(
+                request, head -> new ReplyCollector(head, version.keepsConnectionOf(head), messages.maxBytes(), reply));
         exchange.whenComplete((response, failure) -> {
             if (failure != null) {
                 reply.completeExceptionally(failure);
@@ -188,9 +193,12 @@ public final class XmlRpcClient {
         return explained;
     }
 
-    /** Without the query, which may hold a key. */
     private String server() {
-        URI uri = template.uri();
+        return withoutQuery(template.uri());
+    }
+
+    /** The query may hold a key. */
+    private static String withoutQuery(URI uri) {
         return uri.getScheme() + "://" + uri.getRawAuthority() + uri.getRawPath();
     }
 

@@ -17,7 +17,9 @@ import java.security.KeyStore;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
@@ -114,6 +116,47 @@ class XmlRpcClientTest {
             CompletableFuture<Object> failed = client(server).callAsync("m");
             answerAndAwaitHangUp(server, "HTTP/1.0 500 Oops\r\nContent-Length: 0\r\n\r\n");
             assertThatThrownBy(failed::get).hasMessageContaining("HTTP status 500");
+        }
+    }
+
+    @Test
+    void comesToKeepTheConnectionOfAnHttp11Server() throws Exception {
+        List<String> others = new CopyOnWriteArrayList<>();
+        HttpHandler tellPort = exchange -> {
+            if (!exchange.getRequestMethod().equals("POST")) {
+                others.add(exchange.getRequestMethod() + " " + exchange.getRequestURI() + " "
+                        + exchange.getRequestHeaders().get("Authorization"));
+            }
+            Loopback.serving(call -> exchange.getRemoteAddress().getPort()).handle(exchange);
+        };
+        try (Loopback server = Loopback.http(tellPort)) {
+            XmlRpcClient client =
+                    XmlRpcClient.of(URI.create(server.uri() + "?key=secret")).withBasicAuth("a", "b");
+            List<Object> ports = new ArrayList<>();
+            while (ports.size() < 500 && ports.size() - Set.copyOf(ports).size() < 3) {
+                ports.add(client.call("port"));
+            }
+            assertThat(ports.subList(ports.size() - 3, ports.size())).containsOnly(client.call("port"));
+            assertThat(others).containsExactly("OPTIONS /RPC2 null");
+        }
+    }
+
+    @Test
+    void goesOnHangingUpOnAServerThatSaysHttp10() throws Exception {
+        String answer = "HTTP/1.0 200 OK\r\nContent-Length: " + REPLY.length + "\r\n\r\n" + new String(REPLY, UTF_8);
+        try (ServerSocket server = listen()) {
+            XmlRpcClient client = client(server);
+            for (int call = 1; call <= 4; call++) {
+                CompletableFuture<Object> result = client.callAsync("m");
+                answerAndAwaitHangUp(server, answer);
+                assertThat(result.get()).isEqualTo("hello");
+                if (call == 2) {
+                    try (Socket asking = server.accept()) {
+                        asking.getOutputStream().write("HTTP/1.0 501 No\r\nContent-Length: 0\r\n\r\n".getBytes(UTF_8));
+                        assertThat(asking.getInputStream()).asString(UTF_8).startsWith("OPTIONS /RPC2 ");
+                    }
+                }
+            }
         }
     }
 
