@@ -2,7 +2,11 @@ package dev.lockstep.cli;
 
 import dev.lockstep.cli.c.Translation;
 import dev.lockstep.cli.io.BadInputException;
+import dev.lockstep.cli.io.InputFile;
 import dev.lockstep.cli.io.LocaleGuard;
+import dev.lockstep.cli.io.WatchedOutput;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -39,10 +43,21 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        PrintWriter out = LocaleGuard.writer(System.out);
+        WatchedOutput watched = new WatchedOutput(new FileOutputStream(FileDescriptor.out));
+        PrintWriter out = LocaleGuard.writer(watched);
         PrintWriter err = LocaleGuard.writer(System.err);
-        int status = run(args, out, err);
-        out.flush();
+        int status = Exit.BROKEN;
+        try {
+            int claimed = run(args, out, err);
+            out.flush();
+            watched.check();
+            status = claimed;
+        } catch (IOException lost) {
+            err.println("lockstep: " + lost.getMessage());
+        } catch (OutOfMemoryError full) {
+            out.flush();
+            err.println("lockstep: " + InputFile.TOO_LARGE);
+        }
         err.flush();
         System.exit(status);
     }
@@ -68,6 +83,12 @@ public final class Main {
     }
 
     private static int report(Exception problem, CommandLine command, ParseResult arguments) throws Exception {
+        for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
+            // javac wraps it, and so does a task on another thread.
+            if (cause instanceof OutOfMemoryError full) {
+                throw full;
+            }
+        }
         if (!(problem instanceof BadInputException || problem instanceof IOException)) {
             throw problem;
         }

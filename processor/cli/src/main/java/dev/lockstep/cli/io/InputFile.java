@@ -13,8 +13,7 @@ public final class InputFile {
     public static final String STANDARD_INPUT = "-";
 
     /** What to say when a tree has filled the heap. */
-    public static final String TOO_LARGE =
-            "its tree does not fit in memory; give Java more, as with LOCKSTEP_OPTS=-Xmx8g";
+    public static final String TOO_LARGE = "out of memory; give Java more, as with LOCKSTEP_OPTS=-Xmx8g";
 
     private InputFile() {}
 

@@ -2,6 +2,7 @@ package dev.lockstep.cli.xml;
 
 import dev.lockstep.cli.io.FileErrors;
 import dev.lockstep.cli.io.InputFile;
+import dev.lockstep.cli.io.StandardOutput;
 import dev.lockstep.cli.io.Unpacking;
 import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
@@ -157,7 +158,13 @@ public final class XmlFile {
             copy = FileChannel.open(
                     file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
             opened.add(copy);
-            in.transferTo(Channels.newOutputStream(copy));
+            try {
+                StandardOutput writing = new StandardOutput(Channels.newOutputStream(copy));
+                in.transferTo(writing);
+                writing.flush();
+            } catch (StandardOutput.Failure full) {
+                throw new IOException("its copy in " + file.getParent() + " failed: " + full.getMessage(), full);
+            }
         }
     }
 
