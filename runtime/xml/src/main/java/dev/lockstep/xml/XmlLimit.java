@@ -12,6 +12,8 @@ public enum XmlLimit {
     ENTITY_ALLOWANCE(8 << 20, "bytes from entities and default values"),
     /** Applies once the allowance is used up. */
     ENTITY_AMPLIFICATION(100, "bytes from entities and default values for each byte of the document"),
+    /** The default stands for no limit, since the two above bound the work. */
+    ENTITY_EXPANSIONS(Integer.MAX_VALUE, "expansions of entities"),
     /**
      * For bindings, whose records and values each get a copy of what they share if they lie inside one another. No stretch
      * of a document may repeat more than this, beyond what {@link #REPEAT_AMPLIFICATION} grants for its length.

@@ -130,7 +130,7 @@ class UnknownEntitiesTest {
         sax(UNDER_UNREAD_DTD, true, LOAD_DTD);
         sax(UNDER_UNREAD_DTD, true, FEATURES + "external-parameter-entities");
         sax(EXTERNAL, true, general);
-        assertThat(heard).containsExactly("[dtd]", "eacute", "euro", "[dtd]", "eacute", "euro", "e");
+        assertThat(heard).containsExactly("eacute", "euro", "eacute", "euro", "e");
     }
 
     @Test

@@ -105,6 +105,7 @@ final class AttributeExpander {
         } else if (depth >= maxDepth) {
             throw MalformedException.beyond(XmlLimit.ENTITY_DEPTH, options);
         }
+        expansion.countExpansion();
         expansion.charge(template.cost);
         template.open = true;
         template.next = 0;

@@ -167,6 +167,7 @@ final class DtdScanner {
         } else if (in.depth >= context.options().limit(XmlLimit.ENTITY_DEPTH)) {
             throw MalformedException.beyond(XmlLimit.ENTITY_DEPTH, context.options());
         }
+        context.expansion().countExpansion();
         Declaration declaration = declared.parameterEntity(name);
         if (declaration instanceof Declaration.InternalEntity internal) {
             budget.expand(internal.value());

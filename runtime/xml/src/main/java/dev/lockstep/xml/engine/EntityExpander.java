@@ -102,11 +102,13 @@ final class EntityExpander {
     private boolean enter(Entity entity) throws IOException {
         inputs.admit(entity);
         if (entity instanceof Entity.Internal internal) {
+            expansion.countExpansion();
             expansion.charge(internal.text().length);
             inputs.push(internal, elements.depth());
             return true;
         }
         Entity.External external = (Entity.External) entity;
+        expansion.countExpansion();
         expansion.charge(ExpansionBudget.COST_OF_OPENING);
         Optional<Chunks> source = ExternalEntities.open(external.request(), options, prolog.rules());
         if (source.isPresent()) {

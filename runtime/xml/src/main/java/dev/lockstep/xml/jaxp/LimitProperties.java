@@ -4,6 +4,7 @@ import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,33 @@ import org.jspecify.annotations.Nullable;
 public record LimitProperties(Map<XmlLimit, Integer> set, boolean secure) {
     public static final LimitProperties DEFAULTS = new LimitProperties(Map.of(), true);
 
+    /** The JDK's limits that count what one of ours does. */
+    private static final Map<String, XmlLimit> OF_THE_JDK = Map.of(
+            "entityExpansionLimit", XmlLimit.ENTITY_EXPANSIONS,
+            "maxElementDepth", XmlLimit.DEPTH,
+            "elementAttributeLimit", XmlLimit.ATTRIBUTES);
+
+    private static final List<String> JDK_PREFIXES = List.of("jdk.xml.", "http://www.oracle.com/xml/jaxp/properties/");
+
     public static Optional<XmlLimit> named(String property) {
         return Arrays.stream(XmlLimit.values())
                 .filter(limit -> property.equals(XmlLimit.class.getName() + "." + limit))
-                .findFirst();
+                .findFirst()
+                .or(() -> ofTheJdk(property));
+    }
+
+    /** Under one of the JDK's names, zero or less means no limit. */
+    public static @Nullable Object translated(String property, @Nullable Object value) {
+        boolean lifts =
+                ofTheJdk(property).isPresent() && String.valueOf(value).strip().matches("0+|-[0-9]+");
+        return lifts ? Integer.valueOf(Integer.MAX_VALUE) : value;
+    }
+
+    private static Optional<XmlLimit> ofTheJdk(String property) {
+        return JDK_PREFIXES.stream()
+                .filter(property::startsWith)
+                .findFirst()
+                .map(prefix -> OF_THE_JDK.get(property.substring(prefix.length())));
     }
 
     public int get(XmlLimit limit) {

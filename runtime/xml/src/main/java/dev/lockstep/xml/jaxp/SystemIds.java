@@ -43,16 +43,17 @@ public final class SystemIds {
         }
     }
 
-    /** Why {@code accessExternalDTD}, with this value, forbids opening the identifier; or null if it does not. */
-    public static @Nullable String refusal(String systemId, String allowed) {
+    /** Why an {@code accessExternal} property, with this value, forbids opening the identifier; or null if it does not. */
+    public static @Nullable String refusal(String systemId, String property, String allowed) {
         String uri = absolute(systemId).toLowerCase(Locale.ROOT);
         boolean permitted = Arrays.stream(
                         allowed.toLowerCase(Locale.ROOT).replaceAll("\\s", "").split(",", -1))
                 .anyMatch(protocol -> protocol.equals(ALL_PROTOCOLS)
                         || uri.startsWith(protocol + ":")
                         || uri.startsWith("jar:" + protocol + ":"));
+        String name = property.substring(property.lastIndexOf('/') + 1);
         return permitted
                 ? null
-                : systemId + " may not be opened, since the property accessExternalDTD is \"" + allowed + "\"";
+                : systemId + " may not be opened, since the property " + name + " is \"" + allowed + "\"";
     }
 }

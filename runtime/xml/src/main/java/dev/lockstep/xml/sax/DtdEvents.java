@@ -62,7 +62,10 @@ record DtdEvents(SaxSettings settings, Handlers handlers) {
         } else if (item instanceof Declaration.Instruction instruction) {
             handlers.content().processingInstruction(instruction.target().intern(), instruction.data());
         } else if (item instanceof Declaration.SkippedEntity skipped) {
-            handlers.content().skippedEntity(skipped.name().intern());
+            // SAX allows a skipped "[dtd]", but the JDK never reports one, and JDOM takes it for a bad name.
+            if (!skipped.name().equals(Declaration.EXTERNAL_SUBSET)) {
+                handlers.content().skippedEntity(skipped.name().intern());
+            }
         } else if (item instanceof Declaration.StartEntity start && boundaries) {
             handlers.lexical().startEntity(start.name().intern());
         } else if (item instanceof Declaration.EndEntity end && boundaries) {

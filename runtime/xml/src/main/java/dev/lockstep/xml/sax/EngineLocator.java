@@ -50,6 +50,6 @@ final class EngineLocator implements Locator2 {
 
     @Override
     public @Nullable String getEncoding() {
-        return engine == null ? null : engine.encoding();
+        return engine == null ? null : resolution.encodingOf(getSystemId(), engine.encoding());
     }
 }

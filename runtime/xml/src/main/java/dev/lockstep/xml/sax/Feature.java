@@ -25,7 +25,10 @@ enum Feature {
     USE_ATTRIBUTES2(sax("use-attributes2"), true, "always gives Attributes2"),
     USE_LOCATOR2(sax("use-locator2"), true, "always gives a Locator2"),
     VALIDATION(sax("validation"), false),
-    SCHEMA_VALIDATION(xerces("validation/schema"), false, "takes a schema only from SAXParserFactory.setSchema"),
+    SCHEMA_VALIDATION(xerces("validation/schema"), false),
+    SCHEMA_FULL_CHECKING(xerces("validation/schema-full-checking"), false),
+    /** As in the JDK, the internal subset applies either way, which XML requires. */
+    LOAD_DTD_GRAMMAR(xerces("nonvalidating/load-dtd-grammar"), true),
     XINCLUDE(xerces("xinclude"), false, "does not process XInclude"),
     USE_CATALOG(XMLConstants.USE_CATALOG, false, "uses a catalog only as an EntityResolver"),
     NORMALIZATION_CHECKING(sax("unicode-normalization-checking"), false, "does not check Unicode normalization"),

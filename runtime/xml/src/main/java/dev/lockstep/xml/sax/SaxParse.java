@@ -13,15 +13,22 @@ import dev.lockstep.xml.jaxp.EngineLease;
 import dev.lockstep.xml.jaxp.Positions;
 import dev.lockstep.xml.jaxp.ResolverException;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import javax.xml.XMLConstants;
 import javax.xml.validation.Schema;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
+import org.xml.sax.SAXNotSupportedException;
 import org.xml.sax.SAXParseException;
 
 /** Turns the nodes of one document into calls of the handlers. */
 final class SaxParse {
+    private static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
+
     private final EngineLease lease;
     private final Engine engine;
     private final CharDecoder chars;
@@ -31,7 +38,12 @@ final class SaxParse {
     private final EngineLocator position;
     private final TagAttributes attributes;
     private final boolean namespaces;
-    private final @Nullable SchemaFilter filter;
+    private @Nullable SchemaFilter filter;
+
+    /** Until the root: the DTD's errors, while it is open whether the document is for a DTD or a schema. Otherwise null. */
+    private @Nullable List<XmlException> undecided;
+
+    private boolean heedsDtd = true;
 
     /** Null without a DTD. */
     private @Nullable ElementContent elementContent;
@@ -42,18 +54,14 @@ final class SaxParse {
     private boolean undeclared;
 
     SaxParse(
-            EngineLease lease,
-            SaxSettings settings,
-            Handlers handlers,
-            @Nullable String publicId,
-            @Nullable String systemId) {
+            EngineLease lease, SaxSettings settings, Handlers handlers, InputSource source, @Nullable String systemId) {
         this.lease = lease;
         this.engine = lease.engine();
         this.chars = lease.chars();
         this.settings = settings;
         this.handlers = handlers;
-        this.resolution = new SaxResolver(settings, handlers, systemId);
-        this.position = new EngineLocator(engine, resolution, publicId);
+        this.resolution = new SaxResolver(settings, handlers, source, systemId);
+        this.position = new EngineLocator(engine, resolution, source.getPublicId());
         this.attributes = new TagAttributes(engine, settings);
         this.namespaces = settings.has(Feature.NAMESPACES);
         Schema schema = settings.schema();
@@ -64,7 +72,10 @@ final class SaxParse {
         try {
             lease.open(document, resolution);
             engine.follow(new DtdPolicy(true, true, this::skips, resolution));
-            if (settings.has(Feature.VALIDATION)) {
+            if (settings.wantsXmlSchema()) {
+                validateAgainstXmlSchema();
+            }
+            if (settings.has(Feature.VALIDATION) && heedsDtd) {
                 engine.validate(this::invalid);
             }
             content().setDocumentLocator(position);
@@ -78,9 +89,46 @@ final class SaxParse {
                 }
             }
             content().endDocument();
+        } catch (ResolverException fromSchema) {
+            if (fromSchema.getCause() instanceof IOException unreadable) {
+                throw unreadable;
+            }
+            SAXException failure = fromSchema.carried(SAXException.class);
+            if (failure instanceof SAXParseException fatal) {
+                handlers.errors().fatalError(fatal);
+            }
+            throw failure;
         } finally {
             position.detach();
             attributes.detach();
+        }
+    }
+
+    /** As in the JDK, {@code schemaLanguage} puts the schema in the DTD's place. The feature leaves it to the document. */
+    private void validateAgainstXmlSchema() throws IOException, SAXException {
+        SchemaRequest request = settings.schemaRequest();
+        heedsDtd = !request.hasLanguage() && !request.hasSource();
+        if (namespaces) {
+            SchemaDocuments documents = new SchemaDocuments(settings, resolution, position);
+            filter = new SchemaFilter(request.schema(documents), handlers).resolvingThrough(documents);
+            undecided = heedsDtd ? new ArrayList<>() : null;
+        } else if (!heedsDtd) {
+            throw new SAXNotSupportedException("A schema needs namespaces; call setNamespaceAware(true)");
+        }
+    }
+
+    /** A document is held to its DTD if it has one, and then to a schema only if its root names one. */
+    private void decide(List<XmlException> errors) throws SAXException {
+        undecided = null;
+        heedsDtd = engine.dtd() != Dtd.NONE;
+        if (heedsDtd) {
+            for (XmlException error : errors) {
+                handlers.errors().error(translated(error));
+            }
+            Attributes root = attributes.ofCurrentTag();
+            if (root.getIndex(XSI, "schemaLocation") < 0 && root.getIndex(XSI, "noNamespaceSchemaLocation") < 0) {
+                filter = null;
+            }
         }
     }
 
@@ -113,7 +161,11 @@ final class SaxParse {
 
     private void invalid(XmlException error) {
         try {
-            handlers.errors().error(translated(error));
+            if (undecided != null) {
+                undecided.add(error);
+            } else if (heedsDtd) {
+                handlers.errors().error(translated(error));
+            }
         } catch (SAXException fromHandler) {
             throw new ResolverException(fromHandler);
         }
@@ -139,6 +191,9 @@ final class SaxParse {
         if (elementContent == null && engine.dtd() != Dtd.NONE) {
             // The resolver has supplied a DTD to a document without a DOCTYPE.
             doctype();
+        }
+        if (undecided != null) {
+            decide(undecided);
         }
         if (elementContent != null) {
             elementContent.enter(engine);
@@ -195,7 +250,7 @@ final class SaxParse {
     }
 
     private void skippedEntity() throws SAXException {
-        if (undeclared && !settings.has(Feature.VALIDATION)) {
+        if (undeclared && !(settings.has(Feature.VALIDATION) && heedsDtd)) {
             String reason =
                     engine.dtd().refusal(engine.name(), UnreadReason.UNDECLARED).reason();
             handlers.errors().error(translated(errorHere(reason)));

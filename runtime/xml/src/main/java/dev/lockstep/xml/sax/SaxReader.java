@@ -5,6 +5,7 @@ import dev.lockstep.xml.jaxp.EngineLease;
 import dev.lockstep.xml.syntax.XmlDeclaration;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.DTDHandler;
@@ -63,8 +64,7 @@ final class SaxReader implements XMLReader {
             EngineLease lease = EngineLease.take(pool, settings.shape());
             try (Closeable release = lease::release) {
                 running = lease;
-                new SaxParse(lease, settings, handlers, source.getPublicId(), document.systemId())
-                        .run(document.input());
+                new SaxParse(lease, settings, handlers, source, document.systemId()).run(document.input());
             } finally {
                 running = null;
             }
@@ -105,7 +105,7 @@ final class SaxReader implements XMLReader {
             case DECLARATION_HANDLER -> handlers.declarations = handler(DeclHandler.class, name, value);
             case XML_VERSION, DOM_NODE, XML_STRING -> throw new SAXNotSupportedException(name + " cannot be set");
             default -> {
-                if (!settings.getProperty(name).equals(value)) {
+                if (!Objects.equals(settings.getProperty(name), value)) {
                     requireIdle(name);
                 }
                 settings.setProperty(name, value);

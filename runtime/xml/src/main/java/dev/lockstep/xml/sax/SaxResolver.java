@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.EntityResolver;
 import org.xml.sax.InputSource;
@@ -25,13 +26,30 @@ final class SaxResolver implements XmlResolver, Dtd.Subsets {
     private final Map<String, String> publicIds = new HashMap<>();
     private final @Nullable String documentId;
 
+    /** The document and the entities that came as characters, by system id. */
+    private final Map<@Nullable String, InputSource> decoded = new HashMap<>();
+
     /** The answer of getExternalSubset, which is read without being resolved again. */
     private @Nullable InputSource supplied;
 
-    SaxResolver(SaxSettings settings, Handlers handlers, @Nullable String documentId) {
+    SaxResolver(SaxSettings settings, Handlers handlers, InputSource document, @Nullable String documentId) {
         this.documentId = documentId;
         this.settings = settings;
         this.handlers = handlers;
+        remember(documentId, document);
+    }
+
+    /** Characters have no encoding but the one that their InputSource names. */
+    @Nullable
+    String encodingOf(@Nullable String systemId, String detected) {
+        InputSource characters = decoded.get(systemId);
+        return characters == null ? detected : characters.getEncoding();
+    }
+
+    private void remember(@Nullable String systemId, InputSource source) {
+        if (source.getCharacterStream() != null) {
+            decoded.put(systemId, source);
+        }
     }
 
     /** That of an entity which has been opened, or else the fallback. */
@@ -68,8 +86,7 @@ final class SaxResolver implements XmlResolver, Dtd.Subsets {
 
     @Override
     public Optional<XmlInput> resolve(Request request) throws IOException {
-        EntityResolver resolver = handlers.resolver;
-        if (resolver == null || !isWanted(request.name())) {
+        if (handlers.resolver == null || !isWanted(request.name())) {
             return Optional.empty();
         }
         try {
@@ -77,14 +94,22 @@ final class SaxResolver implements XmlResolver, Dtd.Subsets {
             if (supplied != null && request.name().equals(Declaration.EXTERNAL_SUBSET)) {
                 return Optional.of(open(supplied, request.publicId(), null));
             }
-            InputSource answer = resolver instanceof EntityResolver2 extended
-                            && settings.has(Feature.USE_ENTITY_RESOLVER2)
-                    ? extended.resolveEntity(request.name(), request.publicId(), request.baseUri(), request.systemId())
-                    : resolver.resolveEntity(request.publicId(), absolute);
+            InputSource answer = ask(request.name(), request.publicId(), request.baseUri(), request.systemId());
             return answer == null ? Optional.empty() : Optional.of(open(answer, request.publicId(), absolute));
         } catch (SAXException fromResolver) {
             throw new ResolverException(fromResolver);
         }
+    }
+
+    /** A schema has no name. */
+    @Nullable
+    InputSource ask(@Nullable String name, @Nullable String publicId, @Nullable String base, String systemId)
+            throws IOException, SAXException {
+        EntityResolver resolver = handlers.resolver;
+        if (resolver instanceof EntityResolver2 extended && settings.has(Feature.USE_ENTITY_RESOLVER2)) {
+            return extended.resolveEntity(name, publicId, base, systemId);
+        }
+        return resolver == null ? null : resolver.resolveEntity(publicId, SystemIds.resolve(base, systemId));
     }
 
     private boolean isWanted(String name) {
@@ -100,13 +125,14 @@ final class SaxResolver implements XmlResolver, Dtd.Subsets {
     private XmlInput open(InputSource answer, @Nullable String publicId, @Nullable String systemId)
             throws IOException, SAXException {
         if (answer.getByteStream() == null && answer.getCharacterStream() == null && answer.getSystemId() != null) {
-            String refusal = SystemIds.refusal(answer.getSystemId(), settings.allowedProtocols());
+            String refusal = settings.refusal(answer.getSystemId(), XMLConstants.ACCESS_EXTERNAL_DTD);
             if (refusal != null) {
                 throw new MalformedException(refusal);
             }
         }
         OpenedSource entity = OpenedSource.of(answer, systemId);
         if (entity.systemId() != null) {
+            remember(entity.systemId(), answer);
             publicIds.put(entity.systemId(), answer.getPublicId() == null ? publicId : answer.getPublicId());
         }
         return entity.input();

@@ -27,6 +27,9 @@ public final class SaxSettings {
     private LimitProperties limits = LimitProperties.DEFAULTS;
     private final @Nullable Schema schema;
 
+    /** Not copied, since only a parser has properties, and a copy is made of its factory's settings. */
+    private final SchemaRequest schemaRequest = new SchemaRequest();
+
     public SaxSettings(boolean namespaceAware, boolean validating, @Nullable Schema schema) {
         this.schema = schema;
         for (Feature feature : Feature.values()) {
@@ -65,16 +68,25 @@ public final class SaxSettings {
         return has(Feature.LOAD_EXTERNAL_DTD) || has(Feature.VALIDATION);
     }
 
+    @Nullable
     Object getProperty(String name) throws SAXNotRecognizedException {
+        if (SchemaRequest.knows(name)) {
+            return schemaRequest.get(name);
+        }
         return ACCESS_PROPERTIES.contains(name)
                 ? access.getOrDefault(name, SystemIds.ALL_PROTOCOLS)
                 : limits.get(limit(name));
     }
 
     void setProperty(String name, @Nullable Object value) throws SAXNotRecognizedException, SAXNotSupportedException {
-        if (!ACCESS_PROPERTIES.contains(name)) {
+        if (SchemaRequest.knows(name)) {
+            if (schema != null) {
+                throw new SAXNotSupportedException(name + " cannot be set, since the factory has a Schema");
+            }
+            schemaRequest.set(name, value);
+        } else if (!ACCESS_PROPERTIES.contains(name)) {
             try {
-                limits = limits.with(limit(name), value);
+                limits = limits.with(limit(name), LimitProperties.translated(name, value));
             } catch (IllegalArgumentException notANumber) {
                 throw new SAXNotSupportedException(Objects.requireNonNull(notANumber.getMessage()));
             }
@@ -90,8 +102,21 @@ public final class SaxSettings {
         return schema;
     }
 
-    String allowedProtocols() {
-        return access.getOrDefault(XMLConstants.ACCESS_EXTERNAL_DTD, SystemIds.ALL_PROTOCOLS);
+    SchemaRequest schemaRequest() {
+        return schemaRequest;
+    }
+
+    /** Whether validation is against XML Schema, as the properties or the feature may ask. */
+    boolean wantsXmlSchema() {
+        return schema == null
+                && has(Feature.VALIDATION)
+                && (schemaRequest.hasLanguage() || schemaRequest.hasSource() || has(Feature.SCHEMA_VALIDATION));
+    }
+
+    /** Why one of the {@code accessExternal} properties forbids opening the identifier, or null if it does not. */
+    @Nullable
+    String refusal(String systemId, String property) {
+        return SystemIds.refusal(systemId, property, access.getOrDefault(property, SystemIds.ALL_PROTOCOLS));
     }
 
     /** Entity boundaries are always on, since a lexical handler may be set at any moment. */

@@ -23,6 +23,12 @@ final class SchemaFilter {
         forbid(XMLConstants.ACCESS_EXTERNAL_DTD);
     }
 
+    /** Lets a document's hints name schemas, which only these documents supply. */
+    SchemaFilter resolvingThrough(SchemaDocuments documents) {
+        validator.setResourceResolver(documents);
+        return this;
+    }
+
     /** The application may have changed its handlers since the last event. */
     ContentHandler content() {
         validator.setContentHandler(handlers.content);

@@ -72,7 +72,7 @@ public final class Configuration {
         Optional<XmlLimit> limit = LimitProperties.named(name);
         Property property = PROPERTIES.get(name);
         if (limit.isPresent()) {
-            return new Configuration(values, limits.with(limit.get(), value));
+            return new Configuration(values, limits.with(limit.get(), LimitProperties.translated(name, value)));
         } else if (property == null) {
             throw unknown(name);
         } else if (value == null ? property.initial() != null : !property.type().isInstance(value)) {

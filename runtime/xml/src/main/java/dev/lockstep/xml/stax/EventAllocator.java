@@ -55,17 +55,10 @@ final class EventAllocator implements XMLEventAllocator {
             case XMLStreamConstants.ENTITY_REFERENCE ->
                 events.createEntityReference(reader.getLocalName(), entities.get(reader.getLocalName()));
             case XMLStreamConstants.DTD -> doctype(reader, at);
-            case XMLStreamConstants.START_DOCUMENT -> startDocument(reader);
+            case XMLStreamConstants.START_DOCUMENT -> new StartDocumentEvent(reader, at);
             case XMLStreamConstants.END_DOCUMENT -> events.createEndDocument();
             default -> throw StaxErrors.expected("an event of a document", reader.getEventType(), at);
         };
-    }
-
-    private XMLEvent startDocument(XMLStreamReader reader) {
-        String encoding = reader.getCharacterEncodingScheme();
-        return reader.standaloneSet()
-                ? events.createStartDocument(encoding, reader.getVersion(), reader.isStandalone())
-                : events.createStartDocument(encoding, reader.getVersion());
     }
 
     private XMLEvent startElement(XMLStreamReader reader, Location at) {
@@ -121,9 +114,8 @@ final class EventAllocator implements XMLEventAllocator {
     private XMLEvent doctype(XMLStreamReader reader, Location at) {
         List<EntityDeclaration> declared = listOf(EntityDeclaration.class, reader.getProperty(StreamReader.ENTITIES));
         declared.forEach(entity -> entities.put(entity.getName(), entity));
-        boolean ours = reader.getNamespaceContext() instanceof LiveContext;
         return new DoctypeEvent(
-                ours ? (String) reader.getProperty(StreamReader.DOCTYPE) : reader.getText(),
+                reader.getText(),
                 declared,
                 listOf(NotationDeclaration.class, reader.getProperty(StreamReader.NOTATIONS)),
                 at);

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.util.Optional;
+import javax.xml.XMLConstants;
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLEventWriter;
 import javax.xml.stream.XMLInputFactory;
@@ -56,7 +57,8 @@ record StaxResolver(Configuration configuration) implements XmlResolver {
 
     private XmlInput open(StreamSource source) throws XMLStreamException {
         if (source.getReader() == null && source.getInputStream() == null && source.getSystemId() != null) {
-            String refusal = SystemIds.refusal(source.getSystemId(), configuration.allowedProtocols());
+            String refusal = SystemIds.refusal(
+                    source.getSystemId(), XMLConstants.ACCESS_EXTERNAL_DTD, configuration.allowedProtocols());
             if (refusal != null) {
                 throw new MalformedException(refusal);
             }

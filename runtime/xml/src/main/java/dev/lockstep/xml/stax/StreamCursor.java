@@ -6,6 +6,7 @@ import dev.lockstep.xml.dtd.Dtd;
 import dev.lockstep.xml.dtd.UnreadReason;
 import dev.lockstep.xml.engine.DtdPolicy;
 import dev.lockstep.xml.engine.Engine;
+import dev.lockstep.xml.input.InputSpec;
 import dev.lockstep.xml.jaxp.CharDecoder;
 import dev.lockstep.xml.jaxp.ElementContent;
 import dev.lockstep.xml.jaxp.EngineLease;
@@ -81,7 +82,8 @@ abstract sealed class StreamCursor implements XMLStreamReader permits TextAccess
             }
             engine.advance();
             declaration = engine.declaration();
-            encoding = engine.encoding();
+            encoding =
+                    ((InputSpec) document.input()).content() instanceof InputSpec.InReader ? null : engine.encoding();
             if (engine.kind() != XmlNode.Kind.XML_DECLARATION) {
                 behind = document.place(document.systemId(), 1, 1, 0);
             }

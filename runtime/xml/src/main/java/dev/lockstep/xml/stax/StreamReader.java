@@ -14,9 +14,6 @@ public final class StreamReader extends TextAccess {
     static final String ENTITIES = "javax.xml.stream.entities";
     static final String NOTATIONS = "javax.xml.stream.notations";
 
-    /** The whole DOCTYPE, of which {@code getText} gives only the internal subset. */
-    static final String DOCTYPE = "dev.lockstep.xml.doctype";
-
     private final LiveContext context = new LiveContext(this);
 
     private StreamReader(StaxSource document, Configuration configuration, EngineLease lease) {
@@ -55,7 +52,6 @@ public final class StreamReader extends TextAccess {
         return switch (name) {
             case ENTITIES -> event == DTD ? declared().entities() : null;
             case NOTATIONS -> event == DTD ? declared().notations() : null;
-            case DOCTYPE -> event == DTD ? engine.doctype().text() : null;
             default -> Configuration.supports(name) ? configuration.get(name) : null;
         };
     }

@@ -63,7 +63,8 @@ abstract sealed class TextAccess extends StreamCursor permits StreamReader {
         } else if (event == ENTITY_REFERENCE) {
             return Objects.requireNonNullElse(declared().replacementText(engine.name()), "");
         } else if (event == DTD) {
-            return Objects.requireNonNullElse(engine.doctype().internalSubset(), "");
+            // StAX says the internal subset, but its clients expect what the JDK gives.
+            return engine.doctype().text();
         }
         throw wrongState("an event with text");
     }

@@ -17,16 +17,19 @@ public final class ExpansionBudget {
     private final XmlOptions options;
     private final long allowance;
     private final long amplification;
+    private final int maxExpansions;
     private final LongSupplier documentBytes;
     private final Set<String> read = new HashSet<>();
     private long external;
     private long expanded;
+    private long expansions;
 
     /** {@code documentBytes} gives how much of the document has been parsed. */
     public ExpansionBudget(XmlOptions options, LongSupplier documentBytes) {
         this.options = options;
         this.allowance = options.limit(XmlLimit.ENTITY_ALLOWANCE);
         this.amplification = options.limit(XmlLimit.ENTITY_AMPLIFICATION);
+        this.maxExpansions = options.limit(XmlLimit.ENTITY_EXPANSIONS);
         this.documentBytes = documentBytes;
     }
 
@@ -39,6 +42,7 @@ public final class ExpansionBudget {
     /** For the next document of a sequence, which may well name the same external DTD. */
     public void forgetWhatWasRead() {
         read.clear();
+        expansions = 0;
     }
 
     /** Of the document and its external entities. */
@@ -51,6 +55,13 @@ public final class ExpansionBudget {
         expanded += bytes + OVERHEAD;
         if (expanded > allowance && expanded / Math.max(1, bytesRead()) >= amplification) {
             throw MalformedException.beyond(XmlLimit.ENTITY_AMPLIFICATION, options);
+        }
+    }
+
+    /** Counts a reference to a declared entity, and throws {@link MalformedException} if it is one too many. */
+    public void countExpansion() {
+        if (++expansions > maxExpansions && maxExpansions != Integer.MAX_VALUE) {
+            throw MalformedException.beyond(XmlLimit.ENTITY_EXPANSIONS, options);
         }
     }
 

@@ -78,8 +78,7 @@ class ExternalAccessTest {
 
     private void assertUnread(XMLReader reader) throws Exception {
         assertThat(sax(reader))
-                .containsSubsequence(
-                        "skippedEntity [%p]", "skippedEntity [[dtd]]", "skippedEntity [file]", "skippedEntity [web]")
+                .containsSubsequence("skippedEntity [%p]", "skippedEntity [file]", "skippedEntity [web]")
                 .doesNotContain("text private");
         assertThat(requests).isEmpty();
     }

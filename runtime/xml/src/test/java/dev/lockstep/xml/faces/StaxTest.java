@@ -139,7 +139,7 @@ class StaxTest {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         XMLStreamReader reader = read("<!DOCTYPE a [<!ENTITY e 'x'><!ATTLIST a k CDATA 'v'>]><a>&e;</a>");
         assertThat(reader.next()).isEqualTo(DTD);
-        assertThat(reader.getText()).isEqualTo("<!ENTITY e 'x'><!ATTLIST a k CDATA 'v'>");
+        assertThat(reader.getText()).isEqualTo("<!DOCTYPE a [<!ENTITY e 'x'><!ATTLIST a k CDATA 'v'>]>");
         reader.next();
         assertThat(reader.getAttributeCount()).isZero();
         assertThatThrownBy(reader::next).isInstanceOf(XMLStreamException.class).hasMessageContaining("&e;");
