@@ -154,7 +154,7 @@ public final class Packets {
         boolean isCobs = block.stuffing() instanceof Stuffing.Cobs;
         block(block, setting, isCobs ? "stuffed by COBS" : "stuffed with escapes");
         String mark = isCobs ? "\0" : ((Stuffing.Escaped) block.stuffing()).mark();
-        place(mark.length() * Byte.SIZE, Role.FIXED, FormText.bytes(mark), setting.conditions, List.of());
+        place((long) mark.length() * Byte.SIZE, Role.FIXED, FormText.bytes(mark), setting.conditions, List.of());
     }
 
     private void field(Part.Field field, Setting setting) {
