@@ -56,6 +56,11 @@
         <version>4.0.9</version>
       </dependency>
       <dependency>
+        <groupId>net.sf.saxon</groupId>
+        <artifactId>Saxon-HE</artifactId>
+        <version>12.9</version>
+      </dependency>
+      <dependency>
         <groupId>org.relaxng</groupId>
         <artifactId>jing</artifactId>
         <version>20241231</version>

@@ -217,6 +217,14 @@
                   <pattern>com.sun.tools.rngdatatype</pattern>
                   <shadedPattern>dev.lockstep.cli.internal.rngdatatype</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>net.sf.saxon</pattern>
+                  <shadedPattern>dev.lockstep.cli.internal.saxon</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.xmlresolver</pattern>
+                  <shadedPattern>dev.lockstep.cli.internal.xmlresolver</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -224,6 +232,10 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
+                    <!-- An application keeps the XSLT that it had. -->
+                    <exclude>META-INF/services/javax.xml.transform.TransformerFactory</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -24,6 +24,23 @@
       <artifactId>lockstep-testing</artifactId>
     </dependency>
     <dependency>
+      <groupId>net.sf.saxon</groupId>
+      <artifactId>Saxon-HE</artifactId>
+      <exclusions>
+        <!-- Saxon needs it to start, but not the second jar, of W3C files, that it asks for. -->
+        <exclusion>
+          <groupId>org.xmlresolver</groupId>
+          <artifactId>xmlresolver</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.xmlresolver</groupId>
+      <artifactId>xmlresolver</artifactId>
+      <version>5.3.3</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.relaxng</groupId>
       <artifactId>jing</artifactId>
       <optional>true</optional>

@@ -74,7 +74,7 @@ final class XmlCommand extends MarkupCommand {
     @Option(names = "--relaxng", paramLabel = "FILE", description = "Validate against RELAX NG, in either syntax.")
     private @Nullable String relaxNg;
 
-    @Option(names = "--xslt", paramLabel = "FILE", description = "Apply an XSLT 1.0 stylesheet.")
+    @Option(names = "--xslt", paramLabel = "FILE", description = "Apply a stylesheet of XSLT 1.0, 2.0 or 3.0.")
     private @Nullable String xslt;
 
     @Option(names = "--param", paramLabel = "NAME=VALUE", description = "With --xslt, set a parameter to a string.")
@@ -144,7 +144,8 @@ final class XmlCommand extends MarkupCommand {
     private Optional<Job> job(OutputStream out, Function<String, XmlFile> rules) {
         Job rest = output(out);
         if (xslt != null) {
-            Optional<Job> transform = Transform.of(rules.apply(xslt), pairs("--param", parameters), out, rest);
+            Optional<Job> transform =
+                    Transform.of(rules.apply(xslt), pairs("--param", parameters), this::usage, out, rest);
             if (transform.isEmpty()) {
                 return transform;
             }

@@ -194,6 +194,9 @@ class XmlToolsTest extends XmlFixture {
         assertThat(xml(NUMBERS, "--xslt", xsl, "--param", "p=a='b'", "--canonical"))
                 .isEqualTo(new Outcome(0, "<r n=\"3\" p=\"a='b'\">more</r>", ""));
         assertThat(xml(NUMBERS, "--xslt", xsl).out()).startsWith("<r ").contains(">more</r>");
+        Outcome misspelt = xml(NUMBERS, "--xslt", xsl, "--param", "q=1");
+        assertThat(misspelt.status()).isEqualTo(2);
+        assertThat(misspelt.err()).contains("no parameter 'q'; it has p.");
         assertThat(places(xml("<a>\n</b>", "--xslt", xsl))).containsExactly("-:2");
 
         String stops = file(

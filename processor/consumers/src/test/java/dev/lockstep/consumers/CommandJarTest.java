@@ -49,7 +49,12 @@ class CommandJarTest {
 
         assertThat(workspace.attempt(LOCKSTEP + "xml --relaxng a.rnc a.xml").output())
                 .contains("a.xml:1:", "integer");
-        assertThat(workspace.shell("printf '<p>&eacute;<b>x' | " + LOCKSTEP + "html --xpath 'string-length(//p)'"))
+        assertThat(workspace.shell("printf '<p>&#x1F600;<b>x' | " + LOCKSTEP + "html --xpath 'string-length(//p)'"))
                 .isEqualToIgnoringNewLines("2");
+
+        workspace.write("a.xsl", """
+                <x:transform version='3.0' xmlns:x='http://www.w3.org/1999/XSL/Transform' expand-text='yes'>
+                <x:template match='a'>{upper-case(.)}{matches(., '\\p{Ll}')}</x:template></x:transform>""");
+        assertThat(workspace.shell(LOCKSTEP + "xml --xslt a.xsl a.xml")).endsWith("Xtrue");
     }
 }

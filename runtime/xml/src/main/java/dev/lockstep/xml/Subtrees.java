@@ -62,7 +62,7 @@ final class Subtrees {
         gathered.truncate(0);
         SubtreeMarkup markup = new SubtreeMarkup(gathered, engine.namespacesInForce(), withOwnTags ? depth : depth + 1);
         if (withOwnTags) {
-            markup.add(reader);
+            markup.startTag(reader, engine.inheritedAttributes());
         }
         while (nextKnown() != XmlNode.Kind.END_ELEMENT || reader.depth() > depth) {
             markup.add(reader);

@@ -88,7 +88,8 @@ public final class XmlReader implements XmlNode, Closeable {
 
     /**
      * Moves from a start tag to its end tag, and returns the element as XML that stands on its own, up to {@link
-     * XmlLimit#VALUE_LENGTH}: the namespaces in force are declared, entities replaced, and default attributes written out.
+     * XmlLimit#VALUE_LENGTH}: the namespaces in force are declared, entities replaced, and default and {@linkplain
+     * #inheritedAttributes inherited} attributes written out.
      *
      * @throws XmlException at an entity that was not read
      */
@@ -118,6 +119,15 @@ public final class XmlReader implements XmlNode, Closeable {
     /** Each declared prefix with its namespace here, as a new map. The default namespace has the empty prefix. */
     public Map<String, String> namespacesInForce() {
         return engine.namespacesInForce();
+    }
+
+    /**
+     * At a start tag: the {@code xml:lang} and {@code xml:space="preserve"} that are in force but that the tag does not
+     * have itself, as a new map. The element needs them to mean the same on its own.
+     */
+    public Map<String, String> inheritedAttributes() {
+        subtrees.depthOfStart();
+        return engine.inheritedAttributes();
     }
 
     /** The name of the charset that is being decoded, once there has been a node. */

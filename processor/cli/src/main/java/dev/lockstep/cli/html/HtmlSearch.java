@@ -17,7 +17,7 @@ import org.w3c.dom.Node;
 
 /** Writes what an XPath expression finds in a page. Nodes are written from the HTML tree, so nothing in them is coerced. */
 public final class HtmlSearch {
-    /** The JDK's XPath climbs to the root for each node that it finds, so its time grows with the square of the depth. */
+    /** A path that climbs from each node, as {@code lang()} does, takes time that grows with the square of the depth. */
     public static final int DEEPEST = 50_000;
 
     private final Query query;

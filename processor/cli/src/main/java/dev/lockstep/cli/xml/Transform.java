@@ -6,8 +6,10 @@ import dev.lockstep.xml.tools.XmlTrees;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a stylesheet, and writes the result or hands it to the next job. */
@@ -24,15 +26,33 @@ public final class Transform implements Job {
         this.next = next;
     }
 
-    /** Nothing if the stylesheet is faulty, which has then been explained. */
-    public static Optional<Job> of(XmlFile source, Map<String, String> values, OutputStream out, @Nullable Job next) {
-        return source.load(() -> {
-            XmlStylesheet stylesheet = XmlStylesheet.compile(source.input(), source.options());
-            for (Map.Entry<String, String> parameter : values.entrySet()) {
-                stylesheet = stylesheet.withParameter(parameter.getKey(), parameter.getValue());
-            }
-            return new Transform(source, stylesheet.withMessageHandler(source.messages()::say), out, next);
-        });
+    /**
+     * Nothing if the stylesheet is faulty, which has then been explained.
+     *
+     * @param usage makes the exception for a parameter that the stylesheet does not have
+     */
+    public static Optional<Job> of(
+            XmlFile source,
+            Map<String, String> values,
+            Function<String, RuntimeException> usage,
+            OutputStream out,
+            @Nullable Job next) {
+        return source.load(() -> XmlStylesheet.compile(source.input(), source.options()))
+                .map(compiled -> {
+                    XmlStylesheet stylesheet = compiled.withMessageHandler(source.messages()::say);
+                    for (Map.Entry<String, String> parameter : values.entrySet()) {
+                        if (!compiled.parameters().contains(parameter.getKey())) {
+                            throw usage.apply(unknown(parameter.getKey(), compiled.parameters()));
+                        }
+                        stylesheet = stylesheet.withParameter(parameter.getKey(), parameter.getValue());
+                    }
+                    return new Transform(source, stylesheet, out, next);
+                });
+    }
+
+    private static String unknown(String name, List<String> declared) {
+        return "--param: the stylesheet has no parameter '" + name + "'; it has "
+                + (declared.isEmpty() ? "none" : String.join(", ", declared)) + ".";
     }
 
     @Override

@@ -32,10 +32,6 @@ public final class Query {
 
     /** The prefix {@code xml} is always bound. */
     public Query(String text, Map<String, String> prefixes) {
-        // These guard a server against its clients' expressions. Here the expression is the user's own.
-        for (String limit : List.of("jdk.xml.xpathExprGrpLimit", "jdk.xml.xpathExprOpLimit")) {
-            System.getProperties().putIfAbsent(limit, "0");
-        }
         try {
             path = XmlPath.compile(text, prefixes);
         } catch (XmlPathException problem) {

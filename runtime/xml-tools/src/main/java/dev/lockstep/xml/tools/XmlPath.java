@@ -1,7 +1,7 @@
 package dev.lockstep.xml.tools;
 
 import dev.lockstep.xml.tools.internal.Nodes;
-import dev.lockstep.xml.tools.xpath.SharedExpression;
+import dev.lockstep.xml.tools.xpath.CompiledPath;
 import dev.lockstep.xml.tools.xpath.XPathValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -26,10 +26,10 @@ public final class XmlPath {
     private static final double EXACT_INTEGERS = 0x1p53;
     private static final int MAX_DIGITS = 2000;
 
-    private final SharedExpression expression;
+    private final CompiledPath expression;
     private final Map<QName, Object> variables;
 
-    private XmlPath(SharedExpression expression, Map<QName, Object> variables) {
+    private XmlPath(CompiledPath expression, Map<QName, Object> variables) {
         this.expression = expression;
         this.variables = variables;
     }
@@ -41,7 +41,7 @@ public final class XmlPath {
 
     /** With a namespace for each prefix that the expression uses. {@code xml} is always bound. */
     public static XmlPath compile(String expression, Map<String, String> namespaces) {
-        return new XmlPath(new SharedExpression(expression, namespaces), Map.of());
+        return new XmlPath(new CompiledPath(expression, namespaces), Map.of());
     }
 
     /** A copy in which {@code $name} is a string, a number, a boolean, a node or a collection of nodes. It is not compiled again. */

@@ -11,11 +11,11 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import javax.xml.transform.dom.DOMResult;
-import javax.xml.transform.stream.StreamResult;
+import net.sf.saxon.s9api.DOMDestination;
 import org.w3c.dom.Document;
 import org.w3c.dom.DocumentFragment;
 import org.w3c.dom.Element;
@@ -23,9 +23,9 @@ import org.w3c.dom.Node;
 import org.w3c.dom.Text;
 
 /**
- * A compiled XSLT 1.0 stylesheet. Immutable, and safe to share between threads.
+ * A compiled stylesheet of XSLT 1.0, 2.0 or 3.0. Immutable, and safe to share between threads.
  *
- * <p>Our parser reads all that it uses. Imports, includes and {@code document()} go through the resolver of the options.
+ * <p>Our parser reads all that it uses. Imports, includes, {@code document()} and {@code unparsed-text()} go through the resolver of the options.
  * Extension functions and elements are refused. A fault in the stylesheet or a document is an {@link dev.lockstep.xml.XmlException}. To
  * transform a tree, pass {@link XmlTrees#walk}.
  */
@@ -53,7 +53,15 @@ public final class XmlStylesheet {
                         namespaced, Map.of(), message -> log.log(System.Logger.Level.INFO, message)));
     }
 
-    /** A string, a number or a boolean, never read as an expression. A name in a namespace is {@code {uri}local}. */
+    /** The names of the parameters that can be set, in alphabetical order. One in a namespace is {@code {uri}local}. */
+    public List<String> parameters() {
+        return compiled.parameters();
+    }
+
+    /**
+     * A string, a number or a boolean, never read as an expression. As XSLT says, a name that is not among the {@link
+     * #parameters} has no effect.
+     */
     public XmlStylesheet withParameter(String name, Object value) {
         Map<String, Object> changed = new HashMap<>(settings.parameters());
         changed.put(name, XPathValues.scalar(name, value));
@@ -80,13 +88,13 @@ public final class XmlStylesheet {
     /** The result as text, laid out as {@code xsl:output} says. */
     public String transform(XmlInput document) throws IOException {
         StringWriter out = new StringWriter();
-        compiled.run(document, new StreamResult(out), settings);
+        compiled.run(document, compiled.processor().newSerializer(out), settings);
         return out.toString();
     }
 
     /** Writes in the encoding of {@code xsl:output}, and leaves the stream open. */
     public void transform(XmlInput document, OutputStream out) throws IOException {
-        compiled.run(document, new StreamResult(out), settings);
+        compiled.run(document, compiled.processor().newSerializer(out), settings);
         out.flush();
     }
 
@@ -99,9 +107,9 @@ public final class XmlStylesheet {
     public Document transformToTree(XmlInput document) throws IOException {
         Document tree = XmlTrees.create();
         tree.setStrictErrorChecking(false);
-        // Given the document itself, the JDK would drop text outside the root in silence.
+        // Given the document itself, text outside the root would be dropped or refused with no place.
         DocumentFragment result = tree.createDocumentFragment();
-        compiled.run(document, new DOMResult(result), settings);
+        compiled.run(document, new DOMDestination(result), settings);
         int roots = 0;
         for (Node node = result.getFirstChild(); node != null; node = result.getFirstChild()) {
             result.removeChild(node);

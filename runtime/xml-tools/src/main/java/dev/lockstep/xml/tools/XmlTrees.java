@@ -58,7 +58,7 @@ public final class XmlTrees {
 
     /**
      * Moves a reader from a start tag to its end tag, and returns the element as the root of a new document. It declares
-     * all the namespaces that were in force.
+     * all the namespaces that were in force, and has the {@code xml:lang} and {@code xml:space} that it inherited.
      */
     public static Element expand(XmlReader reader) throws IOException {
         if (reader.kind() != XmlNode.Kind.START_ELEMENT) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
 class XmlPathTest {
@@ -60,6 +61,45 @@ class XmlPathTest {
                 .isEqualTo(2);
         assertThat(XmlPath.compile("count($v)").withVariable("v", List.of()).integer(tree))
                 .isZero();
+    }
+
+    @Test
+    void takesLongExpressions() {
+        assertThat(XmlPath.compile("(".repeat(500) + "1" + " + 1)".repeat(500)).integer(tree))
+                .isEqualTo(501);
+    }
+
+    @Test
+    void refusesLaterVersions() {
+        for (String later : List.of("1 to 9", "(1, 2)", "for $x in * return $x", "doc('a.xml')", "//b/string()")) {
+            assertThatThrownBy(() -> XmlPath.compile(later).evaluate(tree), later)
+                    .isInstanceOf(XmlPathException.class);
+        }
+    }
+
+    /** In quadratic time this would take minutes. */
+    @Test
+    void queriesEachRecordOfALargeTree() throws IOException {
+        int count = 30_000;
+        Document large = XmlTreesTest.load("<r><t>1</t>" + "<a k='1'><b>1</b><c>1</c></a>".repeat(count) + "</r>");
+        XmlPath each = XmlPath.compile("sum(c | b | @k | /r/t[1]) + count(preceding-sibling::*[1])");
+
+        assertThat(XmlPath.compile("//b/..").nodes(large).stream()
+                        .mapToLong(each::integer)
+                        .sum())
+                .isEqualTo(5L * count);
+        assertThat(XmlPath.compile("//c | //b").nodes(large)).hasSize(2 * count);
+    }
+
+    @Test
+    void seesATreeAsItIsNow() {
+        Element loose = tree.createElement("loose");
+        loose.appendChild(tree.createElement("b")).setTextContent("1");
+        XmlPath sum = XmlPath.compile("sum(//b)");
+        assertThat(sum.integer(loose)).isEqualTo(1);
+
+        loose.appendChild(tree.createElement("b")).setTextContent("2");
+        assertThat(sum.integer(loose)).isEqualTo(3);
     }
 
     @Test

@@ -91,7 +91,7 @@ class XmlStylesheetTest {
         assertThatThrownBy(() -> compile("").transform(XmlInput.ofText("<a>\n</b>")))
                 .isInstanceOf(XmlException.class)
                 .hasMessageStartingWith("line 2, column 1");
-        assertThatThrownBy(() -> compile(root("<x:value-of select='f()'/>"))).hasMessageContaining("funcall(f");
+        assertThatThrownBy(() -> compile(root("<x:value-of select='f()'/>"))).hasMessageContaining("no function f()");
         assertThatThrownBy(() -> XmlStylesheet.compile(DOCUMENT)).isInstanceOf(XmlException.class);
     }
 
@@ -114,7 +114,7 @@ class XmlStylesheetTest {
                 .hasMessageContaining("lib.xsl: line 2, column 23");
         Files.writeString(library, sheet("<x:include href='../main.xsl'/>"));
         assertThatThrownBy(() -> XmlStylesheet.compile(XmlInput.of(main), options))
-                .hasMessageContaining("includes itself");
+                .hasMessageContaining("includes/imports itself");
     }
 
     @Test
@@ -159,7 +159,7 @@ class XmlStylesheetTest {
                         + written + "'>x</w:write></a>")) {
             assertThatThrownBy(() -> compile(root(body)).transform(DOCUMENT))
                     .isInstanceOf(XmlException.class)
-                    .hasMessageContaining("not allowed");
+                    .hasMessageContaining("extension");
         }
         assertThat(written).doesNotExist();
     }

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -173,5 +174,29 @@ class XmlTreesTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-rw----");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("real.xml", "link.xml");
+    }
+
+    @Test
+    void keepsTheLanguageAndTheSpaceThatAnElementInherits() throws IOException {
+        String xml = "<r xml:lang='de' xml:space='preserve'><s><a/><a xml:lang='fr'/></s>"
+                + "<s xml:space='default' xml:lang=''><a/></s><a/></r>";
+        List<String> expected = List.of(
+                "<a xml:lang=\"de\" xml:space=\"preserve\"/>",
+                "<a xml:lang=\"fr\" xml:space=\"preserve\"/>",
+                "<a/>",
+                "<a xml:lang=\"de\" xml:space=\"preserve\"/>");
+        for (boolean asTree : List.of(true, false)) {
+            List<String> found = new ArrayList<>();
+            String many = xml.replace("<a/></r>", "<s xml:space='default'><b/></s>".repeat(50) + "<a/></r>");
+            try (XmlReader reader = new XmlReader().open(XmlInput.ofText(many))) {
+                while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
+                    if (reader.kind() == XmlNode.Kind.START_ELEMENT
+                            && reader.name().equals("a")) {
+                        found.add(asTree ? XmlFormat.defaults().format(XmlTrees.expand(reader)) : reader.outerXml());
+                    }
+                }
+            }
+            assertThat(found).isEqualTo(expected);
+        }
     }
 }

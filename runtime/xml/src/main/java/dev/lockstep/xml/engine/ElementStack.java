@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The elements that are open. Most cost two stores and a count. More is kept only of one that is a <em>scope</em>, as it
- * declares namespaces, a language or a base, and of one that outlasts its chunk.
+ * declares namespaces, a language, a base or {@code xml:space}, and of one that outlasts its chunk.
  */
 final class ElementStack {
     /** One element. The objects are reused. */
@@ -35,6 +35,8 @@ final class ElementStack {
         private int languageScope;
 
         private String language = "";
+
+        boolean preservesSpace;
 
         @Nullable
         String base;
@@ -168,6 +170,7 @@ final class ElementStack {
     Element openScope() {
         Element element = top();
         element.languageScope = scope == 0 ? 0 : all[scope - 1].languageScope;
+        element.preservesSpace = preservesSpace();
         element.base = null;
         element.outerScope = scope;
         element.outerDeclarations = namespaces.count();
@@ -184,6 +187,10 @@ final class ElementStack {
     String language() {
         int from = scope == 0 ? 0 : all[scope - 1].languageScope;
         return from == 0 ? "" : all[from - 1].language;
+    }
+
+    boolean preservesSpace() {
+        return scope != 0 && all[scope - 1].preservesSpace;
     }
 
     /** Of the innermost element, which is a scope. */

@@ -398,6 +398,18 @@ public abstract sealed class NodeCursor implements XmlNode permits RecallingCurs
         return firstDeclarations(namespaces.count() - declarationCount());
     }
 
+    /** The {@code xml:lang} and {@code xml:space} that the current tag has only from its ancestors, as a new map. */
+    public Map<String, String> inheritedAttributes() {
+        Map<String, String> inherited = new LinkedHashMap<>();
+        if (!language().isEmpty() && attributeIndex("xml:lang") < 0) {
+            inherited.put("xml:lang", language());
+        }
+        if (elements.preservesSpace() && attributeIndex("xml:space") < 0) {
+            inherited.put("xml:space", "preserve");
+        }
+        return inherited;
+    }
+
     private Map<String, String> firstDeclarations(int count) {
         Map<String, String> inForce = new LinkedHashMap<>();
         for (int i = 0; i < count; i++) {

@@ -151,6 +151,8 @@ final class StartTag {
         Symbol.Role role = attributes.name(index).symbol.role;
         if (role == Symbol.Role.LANGUAGE) {
             elements.setLanguage(shared(index));
+        } else if (role == Symbol.Role.SPACE) {
+            element.preservesSpace = shared(index).equals("preserve");
         } else if (role == Symbol.Role.BASE) {
             element.base = shared(index);
         }

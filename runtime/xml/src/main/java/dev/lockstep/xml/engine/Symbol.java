@@ -15,6 +15,7 @@ final class Symbol {
         /** {@code xmlns} or {@code xmlns:p}. */
         DECLARATION,
         LANGUAGE,
+        SPACE,
         BASE
     }
 

@@ -214,6 +214,7 @@ final class SymbolTable {
         name.localText = name.local.text;
         name.role = switch (name.text) {
             case "xml:lang" -> Symbol.Role.LANGUAGE;
+            case "xml:space" -> Symbol.Role.SPACE;
             case "xml:base" -> Symbol.Role.BASE;
             case "xmlns" -> namespaces ? Symbol.Role.DECLARATION : Symbol.Role.PLAIN;
             default ->

@@ -80,7 +80,10 @@ public final class TagShape extends ElementType {
 
     private static boolean isPlain(AttributeName attribute) {
         Symbol.Role role = attribute.symbol.role;
-        return attribute.isCdata() && role != Symbol.Role.LANGUAGE && role != Symbol.Role.BASE;
+        return attribute.isCdata()
+                && role != Symbol.Role.LANGUAGE
+                && role != Symbol.Role.SPACE
+                && role != Symbol.Role.BASE;
     }
 
     private boolean declares(Symbol used) {

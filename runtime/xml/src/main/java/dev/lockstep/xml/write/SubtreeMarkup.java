@@ -24,7 +24,7 @@ public final class SubtreeMarkup {
 
     public void add(XmlNode node) {
         switch (node.kind()) {
-            case START_ELEMENT -> startTag(node);
+            case START_ELEMENT -> startTag(node, Map.of());
             case END_ELEMENT -> write(node.isEmptyElement() ? "" : "</" + node.name() + ">");
             case TEXT -> write(Escaping.TEXT.apply(node.text().toString()));
             case CDATA -> {
@@ -42,7 +42,8 @@ public final class SubtreeMarkup {
         }
     }
 
-    private void startTag(XmlNode node) {
+    /** With more attributes after its own. */
+    public void startTag(XmlNode node, Map<String, String> more) {
         write("<" + node.name());
         Map<String, String> declared = new LinkedHashMap<>(node.depth() == top ? inherited : Map.of());
         for (int i = 0; i < node.declarationCount(); i++) {
@@ -52,6 +53,7 @@ public final class SubtreeMarkup {
         for (int i = 0; i < node.attributeCount(); i++) {
             attribute(node.attributeName(i), node.attributeValue(i).toString());
         }
+        more.forEach(this::attribute);
         write(node.isEmptyElement() ? "/>" : ">");
     }
 

@@ -55,6 +55,9 @@ public final class DomAssembler {
         boolean rebased = reader.attributeIndex("xml:base") >= 0;
         document.setDocumentURI((rebased ? reader.systemId() : reader.baseUri()).orElse(null));
         start(reader.namespacesInForce());
+        reader.inheritedAttributes()
+                .forEach((name, value) ->
+                        document.getDocumentElement().setAttributeNS(XMLConstants.XML_NS_URI, name, value));
         while (reader.next() != XmlNode.Kind.END_ELEMENT || reader.depth() > depth) {
             add();
         }

@@ -4,7 +4,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
-/** Runs those parts of the JDK that recurse over a tree. Only as much of the stack is touched as the depth needs. */
+/** Runs those parts of the JDK and of Saxon that recurse over a tree. Only as much of the stack is touched as the depth needs. */
 public final class LargeStack {
     private static final long BYTES = 128L << 20;
 

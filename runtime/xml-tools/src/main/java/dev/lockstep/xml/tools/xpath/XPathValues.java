@@ -3,9 +3,11 @@ package dev.lockstep.xml.tools.xpath;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import net.sf.saxon.value.AtomicValue;
+import net.sf.saxon.value.BooleanValue;
+import net.sf.saxon.value.DoubleValue;
+import net.sf.saxon.value.StringValue;
 import org.w3c.dom.Node;
-import org.w3c.dom.NodeList;
 
 /** Carries values between Java and XPath. */
 public final class XPathValues {
@@ -13,9 +15,9 @@ public final class XPathValues {
 
     public static Object ofVariable(String name, Object value) {
         if (value instanceof Node node) {
-            return new Listed(List.of(node));
+            return List.of(node);
         } else if (value instanceof Collection<?> nodes && nodes.stream().allMatch(Node.class::isInstance)) {
-            return new Listed(nodes.stream().map(Node.class::cast).distinct().toList());
+            return List.copyOf(nodes);
         }
         return scalar(name, value);
     }
@@ -46,15 +48,11 @@ public final class XPathValues {
                 : scalar.toString();
     }
 
-    private record Listed(List<Node> nodes) implements NodeList {
-        @Override
-        public @Nullable Node item(int index) {
-            return index >= 0 && index < nodes.size() ? nodes.get(index) : null;
+    /** Of what {@link #scalar} gave. */
+    public static AtomicValue atomic(Object scalar) {
+        if (scalar instanceof Boolean truth) {
+            return BooleanValue.get(truth);
         }
-
-        @Override
-        public int getLength() {
-            return nodes.size();
-        }
+        return scalar instanceof Double number ? new DoubleValue(number) : new StringValue((String) scalar);
     }
 }

@@ -1,4 +1,4 @@
-/** Runs the JDK's XPath. */
+/** Runs Saxon's XPath on a DOM. */
 @NullMarked
 package dev.lockstep.xml.tools.xpath;
 

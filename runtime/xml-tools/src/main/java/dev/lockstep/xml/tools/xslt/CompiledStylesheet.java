@@ -4,38 +4,41 @@ import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlLimit;
 import dev.lockstep.xml.XmlOptions;
-import dev.lockstep.xml.XmlResolver;
 import dev.lockstep.xml.internal.io.RawInput;
 import dev.lockstep.xml.internal.produce.Origin;
-import dev.lockstep.xml.internal.resolve.UnreadException;
 import dev.lockstep.xml.tools.XmlFormat;
 import dev.lockstep.xml.tools.XmlTrees;
-import java.io.Closeable;
+import dev.lockstep.xml.tools.saxon.Sandbox;
+import dev.lockstep.xml.tools.xpath.XPathValues;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
-import javax.xml.XMLConstants;
-import javax.xml.transform.Result;
-import javax.xml.transform.Templates;
-import javax.xml.transform.Transformer;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import javax.xml.transform.sax.SAXSource;
-import org.jspecify.annotations.Nullable;
+import javax.xml.transform.Source;
+import net.sf.saxon.lib.Feature;
+import net.sf.saxon.lib.ResourceRequest;
+import net.sf.saxon.s9api.Destination;
+import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.QName;
+import net.sf.saxon.s9api.XdmValue;
+import net.sf.saxon.s9api.XsltCompiler;
+import net.sf.saxon.s9api.XsltExecutable;
+import net.sf.saxon.s9api.XsltTransformer;
+import net.sf.saxon.trans.XPathException;
+import net.sf.saxon.value.AtomicValue;
+import net.sf.saxon.value.BigDecimalValue;
+import net.sf.saxon.value.IntegerValue;
+import net.sf.saxon.value.StringValue;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.xml.sax.XMLReader;
 
-/** The JDK's compiled stylesheet, with every way out of it led through the user's resolver. */
+/** Saxon's compiled stylesheet, with every way out of it led through the user's resolver. */
 public final class CompiledStylesheet {
-    /** The base of an input that has no name. The JDK would take the working folder. */
-    private static final String UNNAMED = "unnamed:/";
-
-    private static final String UNNAMED_STYLESHEET = UNNAMED + "stylesheet";
-
     private static final int MAX_IMPORTS = 1000;
 
     /** What may differ between runs. */
@@ -46,66 +49,64 @@ public final class CompiledStylesheet {
     /** The text of each module by its URI, since {@code document('')} reads it again. */
     private final Map<String, String> modules = new HashMap<>();
 
-    /** For each module, the last one that imported or included it. */
-    private final Map<String, String> importers = new HashMap<>();
-
+    private final boolean firstVersion;
     private int imports;
-    private final Templates templates;
+    private final XsltExecutable executable;
 
     public CompiledStylesheet(XmlInput stylesheet, XmlOptions options) throws IOException {
         Document main = XmlTrees.load(stylesheet, options);
-        XsltErrors problems = new XsltErrors(origins, warning -> {});
-        templates = problems.guard(() -> {
-            TransformerFactory factory = TransformerFactory.newDefaultInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-            factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_STYLESHEET, "");
-            liftLimits(factory);
-            factory.setErrorListener(problems);
-            factory.setURIResolver((href, base) -> imported(href, base, options, problems));
-            return factory.newTemplates(module(main, options, problems));
-        });
+        firstVersion = isFirstVersion(main.getDocumentElement());
+        XsltErrors problems = new XsltErrors(origins);
+        Resources resources = new Resources(options, problems);
+        XsltCompiler compiler = newProcessor(firstVersion, limitsOf(options)).newXsltCompiler();
+        compiler.setErrorReporter(problems);
+        compiler.setResourceResolver(request -> imported(request, resources));
+        executable = problems.guard(() -> compiler.compile(module(main, options)));
     }
 
-    /** By default the JDK allows an expression 10 groups and 100 operators, which real stylesheets pass. */
-    private static void liftLimits(TransformerFactory factory) {
-        try {
-            for (String limit : List.of("ExprGrp", "ExprOp", "TotalOp")) {
-                factory.setAttribute("jdk.xml.xpath" + limit + "Limit", "0");
+    private static boolean isFirstVersion(Element root) {
+        String version = StylesheetEvents.XSLT.equals(root.getNamespaceURI())
+                ? root.getAttribute("version")
+                : root.getAttributeNS(StylesheetEvents.XSLT, "version");
+        return version.strip().matches("1(\\.\\d*)?");
+    }
+
+    private static Processor newProcessor(boolean firstVersion, XmlOptions limits) {
+        Sandbox sandbox = new Sandbox(firstVersion) {
+            @Override
+            public XMLReader getSourceParser() {
+                return new TextEvents(limits);
             }
-        } catch (IllegalArgumentException ignored) {
-            // An older JDK has no such limits.
+
+            @Override
+            public synchronized void reuseSourceParser(XMLReader parser) {
+                // Each use has a new one.
+            }
+        };
+        if (firstVersion) {
+            sandbox.setSerializerFactory(new Html4Output(sandbox));
         }
+        // Without tail calls, endless recursion ends with the stack.
+        sandbox.setConfigurationProperty(Feature.OPTIMIZATION_LEVEL, "-t");
+        Processor processor = new Processor(sandbox);
+        sandbox.setProcessor(processor);
+        return processor;
     }
 
-    /** The JDK looks for loops by comparing references as written, so it misses those with relative ones. */
-    private SAXSource imported(String href, @Nullable String base, XmlOptions options, XsltErrors problems)
-            throws TransformerException {
-        Document tree = open(href, base, "[stylesheet]", options, problems);
-        String uri = new XmlResolver.Request("", null, tree.getDocumentURI(), null).uri();
-        String importer = base == null ? UNNAMED_STYLESHEET : new XmlResolver.Request("", null, base, null).uri();
-        String outer = importer;
-        while (outer != null && !outer.equals(uri)) {
-            outer = importers.get(outer);
+    private Source imported(ResourceRequest request, Resources resources) throws XPathException {
+        if (++imports > MAX_IMPORTS) {
+            throw resources
+                    .problems()
+                    .refuse(origin -> origin.error("more than " + MAX_IMPORTS + " imports and includes"));
         }
-        imports++;
-        if (outer != null || imports > MAX_IMPORTS) {
-            XmlException refusal = problems.at(
-                    problems.referrer(href),
-                    outer != null
-                            ? "'" + href + "' imports or includes itself"
-                            : "more than " + MAX_IMPORTS + " imports and includes");
-            problems.keep(refusal);
-            throw new TransformerException(refusal);
-        }
-        importers.put(uri, importer);
-        return module(tree, options, problems);
+        return module(resources.tree(request, "[stylesheet]"), resources.options());
     }
 
-    private SAXSource module(Document tree, XmlOptions options, XsltErrors problems) {
-        String uri = Objects.requireNonNullElse(tree.getDocumentURI(), UNNAMED_STYLESHEET);
-        modules.put(uri, XmlFormat.defaults().format(tree.getDocumentElement()));
-        return new StylesheetEvents(XmlTrees.walk(tree.getDocumentElement()), limitsOf(options), problems, origins)
+    private Source module(Document tree, XmlOptions options) {
+        String uri = Objects.requireNonNullElse(tree.getDocumentURI(), Resources.UNNAMED + "stylesheet");
+        Element root = tree.getDocumentElement();
+        modules.put(uri, XmlFormat.defaults().format(root));
+        return new StylesheetEvents(XmlTrees.walk(root), uri, limitsOf(options), origins, isFirstVersion(root))
                 .source(uri);
     }
 
@@ -118,61 +119,64 @@ public final class CompiledStylesheet {
         return plain;
     }
 
-    public void run(XmlInput document, Result result, Settings settings) throws IOException {
-        XsltErrors problems = new XsltErrors(origins, settings.messages());
-        XmlOptions options = settings.options();
+    public Processor processor() {
+        return executable.getProcessor();
+    }
+
+    /** Without the static ones, whose values were compiled in. */
+    public List<String> parameters() {
+        return executable.getUnderlyingCompiledStylesheet().getGlobalParameters().values().stream()
+                .filter(parameter -> !parameter.isStatic())
+                .map(parameter -> parameter.getVariableQName().getClarkName())
+                .sorted()
+                .toList();
+    }
+
+    public void run(XmlInput document, Destination result, Settings settings) throws IOException {
+        XsltErrors problems = new XsltErrors(origins);
+        Resources resources = new Resources(settings.options(), problems);
+        XsltTransformer transformer = executable.load();
+        transformer.setErrorReporter(problems);
+        transformer.setMessageHandler(message -> problems.deliver(message, settings.messages()));
+        transformer.setResourceResolver(request -> document(request, resources));
+        transformer.setUnparsedTextResolver(resources::text);
+        settings.parameters()
+                .forEach((name, value) ->
+                        transformer.setParameter(QName.fromClarkName(name), XdmValue.wrap(parameter(value))));
+        String uri = Objects.requireNonNullElse(new RawInput(document).systemId(), Resources.UNNAMED + "document");
         problems.guard(() -> {
-            Transformer transformer = templates.newTransformer();
-            transformer.setErrorListener(problems);
-            transformer.setURIResolver((href, base) -> document(href, base, options, problems));
-            settings.parameters().forEach(transformer::setParameter);
-            String uri = Objects.requireNonNullElse(new RawInput(document).systemId(), UNNAMED + "document");
-            transformer.transform(new InputEvents(document, options, problems).source(uri), result);
+            transformer.setSource(new InputEvents(document, settings.options()).source(uri));
+            transformer.setDestination(result);
+            transformer.transform();
             return result;
         });
     }
 
-    private SAXSource document(String href, @Nullable String base, XmlOptions options, XsltErrors problems)
-            throws TransformerException {
-        String module = modules.get(href);
-        if (module != null) {
-            return new InputEvents(XmlInput.ofText(module), limitsOf(options), problems).source(href);
+    /** From version 2.0 a parameter may have a type, so a value is given the one that converts to the most others. */
+    private AtomicValue parameter(Object value) {
+        if (!firstVersion && value instanceof String text) {
+            return StringValue.makeUntypedAtomic(new StringValue(text).getUnicodeStringValue());
+        } else if (!firstVersion && value instanceof Double number && Double.isFinite(number)) {
+            BigDecimal exact = BigDecimal.valueOf(number).stripTrailingZeros();
+            return exact.scale() <= 0
+                    ? IntegerValue.makeIntegerValue(exact.toBigInteger())
+                    : new BigDecimalValue(exact);
         }
-        Document tree = open(href, base, "[document]", options, problems);
-        return new InputEvents(XmlTrees.walk(tree), limitsOf(options), problems).source(tree.getDocumentURI());
+        return XPathValues.atomic(value);
     }
 
-    /** Never gives null, at which the JDK would open the URI by itself. */
-    private static Document open(
-            String href, @Nullable String base, String kind, XmlOptions options, XsltErrors problems)
-            throws TransformerException {
-        XmlResolver.Request request = new XmlResolver.Request(
-                kind,
-                null,
-                href.startsWith(UNNAMED) ? href.substring(UNNAMED.length()) : href,
-                base == null || base.isEmpty() || base.startsWith(UNNAMED) ? null : base);
-        try {
-            Optional<XmlResolver> resolver = options.resolver();
-            Optional<XmlInput> input = resolver.isPresent() ? resolver.get().resolve(request) : Optional.empty();
-            if (input.isEmpty()) {
-                throw UnreadException.error(
-                        "cannot open '" + request.systemId() + "'",
-                        resolver.isPresent() ? ": the resolver declined it" : ": no resolver is installed",
-                        reason -> problems.at(problems.referrer(href), reason));
-            }
-            RawInput resolved = new RawInput(input.get());
-            Closeable given = resolved.given();
-            try (given) {
-                return XmlTrees.load(resolved.namedByDefault(request.uri()), options);
-            }
-        } catch (IOException | RuntimeException failure) {
-            problems.keep(failure);
-            throw new TransformerException(failure);
+    private Source document(ResourceRequest request, Resources resources) throws XPathException {
+        XmlOptions limits = limitsOf(resources.options());
+        String module = modules.get("".equals(request.relativeUri) ? request.baseUri : request.uri);
+        if (module != null) {
+            return new InputEvents(XmlInput.ofText(module), limits).source(request.uri);
         }
+        Document tree = resources.tree(request, "[document]");
+        return new InputEvents(XmlTrees.walk(tree), limits).source(tree.getDocumentURI());
     }
 
     /** At the root of the stylesheet. */
     public XmlException error(String reason) {
-        return new XsltErrors(origins, message -> {}).at(1, reason);
+        return origins.get(0).error(reason);
     }
 }

@@ -1,10 +1,10 @@
 package dev.lockstep.xml.tools.xslt;
 
-import dev.lockstep.xml.XmlException;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.XmlReader;
+import dev.lockstep.xml.internal.produce.Origin;
 import dev.lockstep.xml.tools.tree.DomAssembler;
 import java.io.IOException;
 import java.util.Map;
@@ -16,17 +16,18 @@ import org.xml.sax.ext.LexicalHandler;
 import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.XMLFilterImpl;
 
-/** Reads an input for the JDK's XSLT, which takes SAX. */
+/** Reads an input for Saxon, which takes SAX. */
 class InputEvents extends XMLFilterImpl {
+    /** Saxon's trees hold a depth in 16 bits. */
+    private static final int MAX_DEPTH = 32_000;
+
     private final XmlInput input;
     private final XmlOptions options;
-    final XsltErrors problems;
     private @Nullable LexicalHandler lexical;
 
-    InputEvents(XmlInput input, XmlOptions options, XsltErrors problems) {
+    InputEvents(XmlInput input, XmlOptions options) {
         this.input = input;
         this.options = options;
-        this.problems = problems;
     }
 
     final SAXSource source(String uri) {
@@ -39,6 +40,11 @@ class InputEvents extends XMLFilterImpl {
     }
 
     @Override
+    public boolean getFeature(String name) {
+        return name.endsWith("/namespaces");
+    }
+
+    @Override
     public void setProperty(String name, @Nullable Object value) {
         if (name.endsWith("/lexical-handler")) {
             lexical = (LexicalHandler) value;
@@ -47,8 +53,12 @@ class InputEvents extends XMLFilterImpl {
 
     @Override
     public void parse(InputSource named) throws SAXException, IOException {
-        try (XmlReader reader = new XmlReader(options.withSequence(false))) {
-            reader.open(input);
+        read(input, options);
+    }
+
+    final void read(XmlInput document, XmlOptions how) throws SAXException, IOException {
+        try (XmlReader reader = new XmlReader(how.withSequence(false))) {
+            reader.open(document);
             startDocument();
             while (reader.next() != XmlNode.Kind.END_DOCUMENT) {
                 if (reader.kind() == XmlNode.Kind.DOCTYPE) {
@@ -60,9 +70,6 @@ class InputEvents extends XMLFilterImpl {
                 report(reader);
             }
             endDocument();
-        } catch (IOException | XmlException failure) {
-            problems.keep(failure);
-            throw failure;
         }
     }
 
@@ -91,11 +98,14 @@ class InputEvents extends XMLFilterImpl {
         }
     }
 
-    final void text(String text) throws SAXException {
+    private void text(String text) throws SAXException {
         characters(text.toCharArray(), 0, text.length());
     }
 
     private void start(XmlNode node) throws SAXException {
+        if (node.depth() > MAX_DEPTH) {
+            throw Origin.of(node).error("XSLT takes no more than " + MAX_DEPTH + " nested elements");
+        }
         for (int i = 0; i < node.declarationCount(); i++) {
             startPrefixMapping(node.declaredPrefix(i), node.declaredNamespace(i));
         }

@@ -1,163 +1,126 @@
 package dev.lockstep.xml.tools.xslt;
 
 import dev.lockstep.xml.XmlException;
-import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.internal.produce.Origin;
-import dev.lockstep.xml.tools.XmlTrees;
-import dev.lockstep.xml.tools.internal.Nodes;
 import dev.lockstep.xml.tools.tree.LargeStack;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import javax.xml.transform.ErrorListener;
-import javax.xml.transform.TransformerException;
+import java.util.function.Function;
+import net.sf.saxon.expr.instruct.TerminationException;
+import net.sf.saxon.lib.ErrorReporter;
+import net.sf.saxon.s9api.Location;
+import net.sf.saxon.s9api.Message;
+import net.sf.saxon.s9api.XmlProcessingError;
+import net.sf.saxon.trans.XPathException;
 import org.jspecify.annotations.Nullable;
 
-/** What goes wrong in one compilation or run. The JDK flattens or swallows exceptions, so the true one is kept here. */
-final class XsltErrors implements ErrorListener {
-    private static final Pattern PLACED = Pattern.compile("(?:^|: )line (\\d{1,9}): (.*)", Pattern.DOTALL);
-    private static final Pattern STOPPED = Pattern.compile(StylesheetEvents.STOP + "(\\d{1,9}) (.*)", Pattern.DOTALL);
+/** What goes wrong in one compilation or run, as our own exceptions. */
+final class XsltErrors implements ErrorReporter {
+    private static final String ENDLESS = "the templates recurse without end, or the document is nested too deeply";
+
+    /** A failure that is not Saxon's own. A stylesheet may catch it; if not, it learns its place on the way out. */
+    private record Refusal(String message, Function<Origin, Exception> placed) {}
 
     private final List<Origin> origins;
-    private final Consumer<String> messages;
-    private final List<String> errors = new ArrayList<>();
-    private final Map<String, Integer> references = new HashMap<>();
-    private final Map<String, Integer> values = new HashMap<>();
-    private @Nullable Exception first;
+    private final List<XmlProcessingError> errors = new ArrayList<>();
+    private final List<Refusal> refusals = new ArrayList<>();
+    private @Nullable Message stop;
+    private @Nullable RuntimeException ofHandler;
 
-    XsltErrors(List<Origin> origins, Consumer<String> messages) {
+    XsltErrors(List<Origin> origins) {
         this.origins = origins;
-        this.messages = messages;
     }
 
-    void noteValue(String value) {
-        values.putIfAbsent(value, origins.size());
+    /** Saxon often keeps only the message of a cause, so that is how a refusal is known again. */
+    XPathException refuse(Function<Origin, Exception> placed) {
+        String message = "the resource could not be read [" + refusals.size() + "]";
+        refusals.add(new Refusal(message, placed));
+        return new XPathException(message, "FODC0002");
     }
 
-    /** Some errors have no line, but quote an expression or a prefix. Returns the first element that has it, or else the root. */
-    private int quotedIn(String message) {
-        int from = message.indexOf('\'') + 1;
-        String quoted = message.substring(from, Math.max(from, message.lastIndexOf('\'')));
-        String literal = Pattern.quote(quoted);
-        Pattern use = Pattern.compile("(?:^|\\{)" + literal + "(?:$|})|(?<![\\w.-])" + literal + ":(?!:)");
-        return values.entrySet().stream()
-                .filter(value ->
-                        !quoted.isEmpty() && use.matcher(value.getKey()).find())
-                .mapToInt(Map.Entry::getValue)
-                .min()
-                .orElse(1);
-    }
-
-    void noteReference(String href) {
-        references.put(href, origins.size());
-    }
-
-    /** The import or include that names a URI, or else the root. */
-    int referrer(String href) {
-        return references.getOrDefault(href, 1);
-    }
-
-    void keep(Exception failure) {
-        if (first == null) {
-            first = failure;
-        }
-    }
-
-    /** Messages come this way. */
-    @Override
-    public void warning(TransformerException warning) {
-        String text = textOf(String.valueOf(warning.getMessage()));
-        Matcher stopped = STOPPED.matcher(text);
-        if (stopped.matches()) {
-            keep(at(
-                    Integer.parseInt(stopped.group(1)),
-                    "the stylesheet stopped: " + stopped.group(2).strip()));
+    void deliver(Message message, Consumer<String> handler) {
+        if (message.isTerminate()) {
+            stop = message;
             return;
         }
         try {
-            messages.accept(text);
+            handler.accept(message.getStringValue());
         } catch (RuntimeException failure) {
-            keep(failure);
+            ofHandler = failure;
             throw failure;
         }
     }
 
-    /** The JDK gives a message as XML. */
-    private static String textOf(String markup) {
-        try {
-            return Nodes.stringValue(XmlTrees.load(XmlInput.ofText("<m>" + markup + "</m>")));
-        } catch (IOException | XmlException notXml) {
-            return markup;
+    @Override
+    public void report(XmlProcessingError error) {
+        if (!error.isWarning()) {
+            errors.add(error);
         }
     }
 
-    @Override
-    public void error(TransformerException error) {
-        errors.add(String.valueOf(error.getMessage()));
-    }
-
-    @Override
-    public void fatalError(TransformerException error) {
-        error(error);
-    }
-
-    /** Runs a task of the JDK's, and throws what it met, even if it went on. */
+    /** Runs a task of Saxon's. */
     <T> T guard(Callable<T> task) throws IOException {
-        T result;
+        Exception failure;
         try {
-            result = LargeStack.call(task);
-        } catch (CompletionException failure) {
-            throwKept();
-            Throwable root = LargeStack.rootCause(failure);
-            if (root instanceof StackOverflowError) {
-                throw at(1, "the templates recurse without end, or the document is nested too deeply");
-            } else if (root instanceof IOException output) {
-                throw output;
-            } else if (root instanceof VirtualMachineError error) {
-                throw error;
+            T result = LargeStack.call(task);
+            if (ofHandler == null) {
+                return result;
             }
-            throw reported(Objects.requireNonNullElse(root.getMessage(), "it is not valid XSLT 1.0"));
+            failure = ofHandler;
+        } catch (CompletionException thrown) {
+            failure = ofHandler != null ? ofHandler : explain(thrown);
         }
-        throwKept();
+        if (failure instanceof IOException unreadable) {
+            throw unreadable;
+        }
+        throw (RuntimeException) failure;
+    }
+
+    private Exception explain(CompletionException thrown) {
+        XPathException dynamic = null;
+        for (Throwable cause = thrown.getCause(); cause != null; cause = cause.getCause()) {
+            if (cause instanceof StackOverflowError || cause instanceof XPathException.StackOverflow) {
+                return origin(null).error(ENDLESS);
+            } else if (cause instanceof VirtualMachineError error) {
+                throw error;
+            } else if (cause instanceof XmlException || cause instanceof IOException) {
+                return (Exception) cause;
+            } else if (cause instanceof TerminationException && stop != null) {
+                return origin(stop.getLocation())
+                        .error("the stylesheet stopped: "
+                                + stop.getStringValue().strip());
+            } else if (dynamic == null && cause instanceof XPathException own) {
+                dynamic = own;
+            }
+        }
         if (!errors.isEmpty()) {
-            throw reported(errors.get(0));
+            Exception first = placed(errors.get(0).getMessage(), errors.get(0).getLocation());
+            errors.stream()
+                    .skip(1)
+                    .forEach(error -> first.addSuppressed(placed(error.getMessage(), error.getLocation())));
+            return first;
+        } else if (dynamic != null) {
+            return placed(String.valueOf(dynamic.getMessage()), dynamic.getLocator());
         }
-        return result;
+        return LargeStack.rootCause(thrown) instanceof RuntimeException other ? other : thrown;
     }
 
-    private void throwKept() throws IOException {
-        if (first instanceof IOException failure) {
-            throw failure;
-        } else if (first instanceof RuntimeException failure) {
-            throw failure;
-        }
+    private Exception placed(String message, @Nullable Location location) {
+        Origin origin = origin(location);
+        return refusals.stream()
+                .filter(refusal -> message.contains(refusal.message()))
+                .findFirst()
+                .map(refusal -> refusal.placed().apply(origin))
+                .orElseGet(() -> origin.error(message.strip()));
     }
 
-    private XmlException reported(String fallback) {
-        List<XmlException> placed = errors.stream()
-                .distinct()
-                .map(PLACED::matcher)
-                .filter(Matcher::find)
-                .map(error -> at(Integer.parseInt(error.group(1)), error.group(2)))
-                .toList();
-        if (placed.isEmpty()) {
-            return at(quotedIn(fallback), fallback);
-        }
-        placed.stream().skip(1).forEach(placed.get(0)::addSuppressed);
-        return placed.get(0);
-    }
-
-    /** At an element of the stylesheet, counted from 1, which is its root. */
-    XmlException at(int element, String reason) {
-        Origin at = element >= 1 && element <= origins.size() ? origins.get(element - 1) : new Origin.At(1, 1, 0, null);
-        return at.error(reason);
+    /** The stylesheet's root, if there is no better place. */
+    Origin origin(@Nullable Location location) {
+        int element = location == null ? 0 : location.getLineNumber();
+        return origins.get(element >= 1 && element <= origins.size() ? element - 1 : 0);
     }
 }

@@ -1,4 +1,4 @@
-/** Runs the JDK's XSLT on what our parser reads. */
+/** Runs Saxon's XSLT on what our parser reads. */
 @NullMarked
 package dev.lockstep.xml.tools.xslt;
 
