@@ -4,11 +4,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The standard's look at the first bytes of a page for a declared encoding. */
 final class Prescan {
     private static final String SPACE = "\t\n\f\r ";
+
+    /** Here, unlike in a {@code meta}, any control character is a blank, and a label may have none. */
+    private static final Pattern XML_LABEL = Pattern.compile("[\\x00- ]*=[\\x00- ]*([\"'])([^\\x00- ]*?)\\1");
 
     private final String text;
     private int at;
@@ -85,10 +90,9 @@ final class Prescan {
         if (!text.startsWith("<?xml") || keyword < 0 || keyword > close) {
             return null;
         }
-        at = keyword + "encoding".length();
-        skip(SPACE);
-        Encoding declared = isAt(at, "=") ? Encoding.forLabel(value()) : null;
-        return declared == null || at > close || !isAt(at - 1, "\"'") ? null : declared.asDeclared();
+        Matcher label = XML_LABEL.matcher(text).region(keyword + "encoding".length(), close);
+        Encoding declared = label.lookingAt() ? Encoding.forLabel(label.group(2)) : null;
+        return declared == null ? null : declared.asDeclared();
     }
 
     private boolean isAt(int index, String anyOf) {

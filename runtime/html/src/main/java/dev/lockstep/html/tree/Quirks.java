@@ -89,7 +89,7 @@ final class Quirks {
                 || startsWithAny(publicId, QUIRKY_PREFIXES)) {
             return QuirksMode.QUIRKS;
         } else if (startsWithAny(publicId, LOOSE_HTML_4)) {
-            return doctype.systemId() == null ? QuirksMode.QUIRKS : QuirksMode.LIMITED_QUIRKS;
+            return systemId.isEmpty() ? QuirksMode.QUIRKS : QuirksMode.LIMITED_QUIRKS;
         }
         return startsWithAny(publicId, LOOSE_XHTML) ? QuirksMode.LIMITED_QUIRKS : QuirksMode.NO_QUIRKS;
     }

@@ -110,6 +110,9 @@ class DecoderTest {
             euc-kr,         c7 d1 81 41 c9 a1 81 3c,     한갂??<
             big5,           a4 40 88 62 a3 e1 81 40,     一Ê̄€?@
             gb2312,         d6 d0 80 94 39 fc 36 81 30 3c, 中€😀?0<
+            big5,           8e 69 8e ab 9c bc,           箸緒尐
+            gb18030,        41 a3 a0 a6 d9 fe 59 a8 bc,  A\u3000\uFE10\u9FB4\u1E3F
+            gb18030,        84 31 82 36 82 35 90 37 81 35 f4 37, \uFE10\u9FB4\uE7C7
             iso-2022-kr,    41 42 43 44 45,              ?
             ,               41 c3 a9,                    Aé
             ,               41 e9,                       Aé
@@ -153,6 +156,20 @@ class DecoderTest {
     void readsAnXmlDeclaration() {
         byte[] page = "<?xml version='1.0' encoding='KOI8-R'?>".getBytes(UTF_8);
         assertThat(new Page(null, page, 9).decoder.encoding()).hasToString("KOI8-R");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            <?xml encoding=" koi8-r"?>     ; windows-1252
+            <?xml encoding="koi8-r\t"?>    ; windows-1252
+            <?xml encoding=koi8-r"?>       ; windows-1252
+            <?xml encoding="koi8-r'?>"     ; windows-1252
+            <?xml encoding\1=\1"koi8-r"?> ; KOI8-R
+            <meta charset=" koi8-r ">      ; KOI8-R
+            """)
+    void onlyTheLabelOfAMetaMayHaveBlanks(String start, String encoding) {
+        byte[] page = (start + "<p>é").getBytes(ISO_8859_1);
+        assertThat(new Page(null, page, 9).decoder.encoding()).hasToString(encoding);
     }
 
     @Test
