@@ -5,6 +5,7 @@ import dev.lockstep.benchmarks.atom.SmallAtomWorkload;
 import dev.lockstep.benchmarks.binder.BinderWorkload;
 import dev.lockstep.benchmarks.head.HeadWorkload;
 import dev.lockstep.benchmarks.html.HtmlWorkload;
+import dev.lockstep.benchmarks.html.SelectWorkload;
 import dev.lockstep.benchmarks.json.JsonWorkload;
 import dev.lockstep.benchmarks.lexer.LexerWorkload;
 import dev.lockstep.benchmarks.nmea.NmeaWorkload;
@@ -32,7 +33,8 @@ public final class Workloads {
                             new AtomWorkload(),
                             new SmallAtomWorkload(),
                             new BinderWorkload(),
-                            new HtmlWorkload()))
+                            new HtmlWorkload(),
+                            new SelectWorkload()))
             .toList();
 
     private Workloads() {}

@@ -66,11 +66,11 @@ public final class HtmlWorkload implements Workload {
         return List.of();
     }
 
-    private static HtmlDocument lockstep(byte[] page) throws IOException {
+    static HtmlDocument lockstep(byte[] page) throws IOException {
         return new HtmlParser().parse(HtmlInput.of(page).withEncoding("utf-8"));
     }
 
-    private static Document jsoup(byte[] page) throws IOException {
+    static Document jsoup(byte[] page) throws IOException {
         return Jsoup.parse(new ByteArrayInputStream(page), "UTF-8", "");
     }
 

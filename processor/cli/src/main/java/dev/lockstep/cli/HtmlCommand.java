@@ -2,7 +2,7 @@ package dev.lockstep.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lockstep.cli.html.EncodingDeclarations;
+import dev.lockstep.cli.html.Extraction;
 import dev.lockstep.cli.html.HtmlSearch;
 import dev.lockstep.cli.io.InputFile;
 import dev.lockstep.cli.io.LimitNames;
@@ -13,8 +13,11 @@ import dev.lockstep.html.HtmlFormat;
 import dev.lockstep.html.HtmlInput;
 import dev.lockstep.html.HtmlLimit;
 import dev.lockstep.html.HtmlLimitException;
+import dev.lockstep.html.HtmlLinks;
 import dev.lockstep.html.HtmlOptions;
 import dev.lockstep.html.HtmlParser;
+import dev.lockstep.html.HtmlSelector;
+import dev.lockstep.html.HtmlSelectorException;
 import java.io.BufferedWriter;
 import java.io.EOFException;
 import java.io.IOException;
@@ -32,6 +35,15 @@ final class HtmlCommand extends MarkupCommand {
 
     @Option(names = "--tree", description = "Write the tree, in the format of html5lib's tests.")
     private boolean tree;
+
+    @Option(names = "--select", paramLabel = "CSS", description = "Write the elements that match a CSS selector.")
+    private @Nullable String select;
+
+    @Option(names = "--attribute", paramLabel = "NAME", description = "With --select, write this attribute of each.")
+    private @Nullable String attribute;
+
+    @Option(names = "--url", paramLabel = "URL", description = "The page's address. Makes each --attribute absolute.")
+    private @Nullable String address;
 
     @Option(names = "--errors", description = "List the parse errors, in place of the HTML.")
     private boolean errors;
@@ -55,6 +67,7 @@ final class HtmlCommand extends MarkupCommand {
         checkUsage();
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
         HtmlSearch selection = xpath == null ? null : new HtmlSearch(xpath, text);
+        Extraction extraction = select == null ? null : new Extraction(selector(select), text, attribute, address);
         return file -> {
             HtmlDocument page = read(file, parser);
             if (page == null) {
@@ -63,7 +76,7 @@ final class HtmlCommand extends MarkupCommand {
                 say(file + ": --xpath cannot search a page that is over " + HtmlSearch.DEEPEST + " levels deep");
                 return false;
             }
-            write(file, page, selection, out);
+            write(file, page, selection, extraction, out);
             out.flush();
             return true;
         };
@@ -85,25 +98,35 @@ final class HtmlCommand extends MarkupCommand {
         return null;
     }
 
-    private void write(String file, HtmlDocument page, @Nullable HtmlSearch selection, Writer out) throws IOException {
-        boolean markup = !tree && !errors && selection == null;
+    private void write(
+            String file, HtmlDocument page, @Nullable HtmlSearch selection, @Nullable Extraction extraction, Writer out)
+            throws IOException {
+        boolean whole = selection == null && extraction == null && (tree || text || !errors);
         if (errors) {
             writeErrors(file, page, out);
         }
-        if (files().size() > 1 && (tree || markup)) {
+        if (files().size() > 1 && whole) {
             out.write("==> " + file + " <==\n");
         }
         if (selection != null) {
             selection.write(page, out);
+        } else if (extraction != null) {
+            extraction.write(page, out);
         } else if (tree) {
             HtmlFormat.TREE.write(page, out);
-        } else if (markup) {
-            HtmlFormat.OUTER.write(page, out);
+        } else if (text) {
+            out.append(page.readableText()).append('\n');
+        } else if (whole) {
+            HtmlFormat.FILE.write(page, out);
             out.write('\n');
-            EncodingDeclarations.otherThanUtf8(page)
-                    .ifPresent(meta -> say(file + ":" + meta.range().line() + ":"
-                            + meta.range().column()
-                            + ": warning: the output is UTF-8, but keeps this declaration of another encoding"));
+        }
+    }
+
+    private HtmlSelector selector(String css) {
+        try {
+            return HtmlSelector.of(css);
+        } catch (HtmlSelectorException malformed) {
+            throw usage("--select: column " + malformed.column() + ": " + malformed.reason());
         }
     }
 
@@ -123,7 +146,17 @@ final class HtmlCommand extends MarkupCommand {
 
     private void checkUsage() {
         require(!tree || xpath == null, "--tree and --xpath exclude each other.");
-        require(!text || xpath != null, "--text needs --xpath. For all the text of a page, give --xpath /html/body.");
+        require(select == null || (!tree && xpath == null), "--select excludes --tree and --xpath.");
+        require(!text || (!tree && attribute == null), "--text excludes --tree and --attribute.");
+        require(attribute == null || select != null, "--attribute needs --select.");
+        require(address == null || attribute != null, "--url needs --attribute, such as href or src.");
+        if (address != null) {
+            try {
+                HtmlLinks.of(new HtmlParser().parse(""), address);
+            } catch (IllegalArgumentException relative) {
+                throw usage("--url: " + relative.getMessage());
+            }
+        }
         try {
             encoded(HtmlInput.ofText(""));
         } catch (IllegalArgumentException unknown) {

@@ -38,7 +38,7 @@ abstract class MarkupCommand implements Callable<Integer> {
     @Nullable
     String xpath;
 
-    @Option(names = "--text", description = "With --xpath, write the text of each node, and not its markup.")
+    @Option(names = "--text", description = "Write the text of what is found, and not its markup.")
     boolean text;
 
     @Option(names = "--limit", paramLabel = "NAME=N", description = "Change a limit. Its error gives the name.")

@@ -61,7 +61,8 @@ class HtmlCommandTest {
                 .toString();
 
         assertThat(html("", file).out()).contains("<body>é</body>");
-        assertThat(html("", file).err()).startsWith(file + ":1:1: warning: the output is UTF-8");
+        assertThat(html("", file).err()).isEmpty();
+        assertThat(html(html("", file).out(), "--text").out()).isEqualTo("é\n");
         assertThat(html("", "--encoding", "koi8-r", file).out()).contains("<body>И</body>");
         assertThat(html(PAGE).err()).isEmpty();
     }
@@ -79,6 +80,19 @@ class HtmlCommandTest {
             """)
     void printsWhatXpathFinds(String expression, String expected) {
         assertThat(html(PAGE, "--xpath=" + expression)).isEqualTo(new Outcome(0, expected.replace('~', '\n'), ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            --select=p>a+a                                 ; `<a href="/b">2</a>~`
+            --select=table                                 ; ``
+            --select=a+* --text                            ; 2~x~
+            --select=* --attribute=href                    ; /a?x&y~/b~
+            --select=a --attribute=href --url=http://h/c/d ; http://h/a?x&y~http://h/b~
+            --text                                         ; é<~2x~
+            """)
+    void printsWhatASelectorFinds(String arguments, String expected) {
+        assertThat(html(PAGE, arguments.split(" "))).isEqualTo(new Outcome(0, expected.replace('~', '\n'), ""));
     }
 
     @Test
@@ -132,7 +146,12 @@ class HtmlCommandTest {
             --xpath=nothing()   ; nothing
             --xpath=count(1)    ; --xpath:
             --xpath=/ --tree    ; exclude each other
-            --text              ; needs --xpath
+            --text --tree       ; --text excludes
+            --select=a[         ; --select: column 3: Expected the name of an attribute
+            --select=a --tree   ; --select excludes
+            --attribute=href    ; needs --select
+            --url=http://a/     ; needs --attribute
+            --select=a --attribute=href --url=a.html ; 'a.html' is not an absolute URL
             --encoding=nonsense ; 'nonsense'
             --limit=depth=1     ; is not one of
             """)

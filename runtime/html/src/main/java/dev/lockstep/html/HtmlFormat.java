@@ -12,7 +12,12 @@ public enum HtmlFormat {
     /** Only what is below a node, or in a template: the DOM's {@code innerHTML}. */
     INNER,
     /** The dump of html5lib's tests, with a line for each node and attribute. */
-    TREE;
+    TREE,
+    /**
+     * As {@link #OUTER}, for text that is saved in UTF-8 and parsed again. A declaration of another encoding becomes one of
+     * UTF-8. A doctype keeps its identifiers, a {@code pre} its first blank line, and text its carriage returns.
+     */
+    FILE;
 
     /** What {@link #write} gives, as a string. */
     public String format(HtmlNode node) {
@@ -30,7 +35,7 @@ public enum HtmlFormat {
         if (this == TREE) {
             TreeDump.write(node, out);
         } else {
-            HtmlSerialiser.write(node, this == OUTER, out);
+            HtmlSerialiser.write(node, this, out);
         }
     }
 }

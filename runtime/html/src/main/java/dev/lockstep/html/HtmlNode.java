@@ -1,5 +1,6 @@
 package dev.lockstep.html;
 
+import dev.lockstep.html.write.ReadableText;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -76,6 +77,14 @@ public interface HtmlNode {
     /** All the text in and below this node, or the data of a comment or an instruction. White space is kept. */
     String text();
 
+    /**
+     * The text in and below this node as a browser shows it: without scripts, styles and hidden elements, with blanks
+     * collapsed, a line for each block and a tab between cells.
+     */
+    default String readableText() {
+        return ReadableText.of(this);
+    }
+
     /** Whether this is text of nothing but ASCII white space. */
     boolean isWhitespace();
 
@@ -107,6 +116,20 @@ public interface HtmlNode {
     /** The elements below this node that {@linkplain HtmlElement#hasClass have the class}. */
     default Stream<HtmlElement> elementsByClass(String className) {
         return elements().filter(element -> element.hasClass(className));
+    }
+
+    /**
+     * The elements below this node that match a {@linkplain HtmlSelector CSS selector}, in document order.
+     *
+     * @throws HtmlSelectorException if the selector is malformed or not supported
+     */
+    default Stream<HtmlElement> select(String css) {
+        return HtmlSelector.of(css).select(this);
+    }
+
+    /** The first of {@link #select}. The search ends there. */
+    default Optional<HtmlElement> selectFirst(String css) {
+        return select(css).findFirst();
     }
 
     /** The first element below this node that has the id. */

@@ -1,10 +1,10 @@
 package dev.lockstep.html.tree;
 
 /** HTML folds the case of ASCII letters only, and has its own idea of white space. */
-final class AsciiText {
+public final class AsciiText {
     private AsciiText() {}
 
-    static boolean isSpace(int c) {
+    public static boolean isSpace(int c) {
         return c == ' ' || c == '\n' || c == '\t' || c == '\f' || c == '\r';
     }
 
@@ -17,7 +17,7 @@ final class AsciiText {
         return i;
     }
 
-    static boolean equalsIgnoreCase(String text, String other) {
+    public static boolean equalsIgnoreCase(String text, String other) {
         return text.length() == other.length() && startsWithIgnoreCase(text, other);
     }
 
@@ -33,7 +33,21 @@ final class AsciiText {
         return true;
     }
 
-    static String toLowerCase(String text) {
+    /** Whether the word is one of those that white space separates. */
+    static boolean hasWord(String words, String word) {
+        int from = 0;
+        for (int i = 0; i <= words.length(); i++) {
+            if (i == words.length() || isSpace(words.charAt(i))) {
+                if (i > from && i - from == word.length() && words.startsWith(word, from)) {
+                    return true;
+                }
+                from = i + 1;
+            }
+        }
+        return false;
+    }
+
+    public static String toLowerCase(String text) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             chars[i] = lower(chars[i]);

@@ -43,7 +43,7 @@ abstract class BeforeHeadModes extends InsertionMode {
         @Override
         InsertionMode moveOn() {
             tree.error(HtmlErrorCode.MISSING_DOCTYPE);
-            tree.document.quirksMode = QuirksMode.QUIRKS;
+            tree.document.source.quirksMode = QuirksMode.QUIRKS;
             return tree.switchTo(tree.beforeHtml);
         }
 
@@ -53,7 +53,7 @@ abstract class BeforeHeadModes extends InsertionMode {
                 tree.error(HtmlErrorCode.NON_CONFORMING_DOCTYPE);
             }
             tree.document.append(new Doctype(tree.document.source, doctype));
-            tree.document.quirksMode = Quirks.modeOf(doctype);
+            tree.document.source.quirksMode = Quirks.modeOf(doctype);
             tree.switchTo(tree.beforeHtml);
         }
 

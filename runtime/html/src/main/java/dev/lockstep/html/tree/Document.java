@@ -13,7 +13,6 @@ import java.util.Optional;
 
 final class Document extends Parent implements HtmlDocument {
     final ParseErrors errors;
-    QuirksMode quirksMode = QuirksMode.NO_QUIRKS;
     Encoding encoding = Encoding.UTF8;
 
     private final HtmlOptions options;
@@ -33,7 +32,7 @@ final class Document extends Parent implements HtmlDocument {
 
     @Override
     public QuirksMode quirksMode() {
-        return quirksMode;
+        return source.quirksMode;
     }
 
     @Override

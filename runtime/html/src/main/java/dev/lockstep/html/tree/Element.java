@@ -117,17 +117,7 @@ class Element extends Parent implements HtmlElement {
 
     @Override
     public final boolean hasClass(String className) {
-        String words = attribute("class").orElse("");
-        int from = 0;
-        for (int i = 0; i <= words.length(); i++) {
-            if (i == words.length() || AsciiText.isSpace(words.charAt(i))) {
-                if (i > from && i - from == className.length() && words.startsWith(className, from)) {
-                    return true;
-                }
-                from = i + 1;
-            }
-        }
-        return false;
+        return AsciiText.hasWord(attribute("class").orElse(""), className);
     }
 
     @Override

@@ -25,7 +25,7 @@ public record FragmentContext(
             inForm |= node instanceof Element ancestor && ancestor.type.is(HtmlTag.FORM);
             root = node;
         }
-        QuirksMode mode = root instanceof Document document ? document.quirksMode : QuirksMode.NO_QUIRKS;
+        QuirksMode mode = root instanceof Document document ? document.source.quirksMode : QuirksMode.NO_QUIRKS;
         return new FragmentContext(
                 element.namespace(), element.name(), InForeign.holdsHtml((Element) element), inForm, mode);
     }
@@ -36,7 +36,7 @@ public record FragmentContext(
         StackEntry context = new StackEntry(Element.of(tree.document.source, type, Attribute.NONE, 0, 0));
         context.holdsHtml = holdsHtml || InForeign.holdsHtml(context.element);
         tree.context = context;
-        tree.document.quirksMode = quirksMode;
+        tree.document.source.quirksMode = quirksMode;
         if (inForm || type.is(HtmlTag.FORM)) {
             tree.form = new StackEntry(tree.inserter.implied(HtmlTag.FORM));
         }

@@ -139,7 +139,7 @@ final class InBody extends InsertionMode {
                 tree.framesetOk = false;
             }
             case TABLE -> {
-                if (tree.document.quirksMode != QuirksMode.QUIRKS) {
+                if (tree.document.source.quirksMode != QuirksMode.QUIRKS) {
                     endTags.closeParagraph();
                 }
                 inserter.open();

@@ -1,5 +1,6 @@
 package dev.lockstep.html.tree;
 
+import dev.lockstep.html.HtmlDocument.QuirksMode;
 import dev.lockstep.html.HtmlLimit;
 import dev.lockstep.html.HtmlLimitException;
 import dev.lockstep.html.HtmlRange;
@@ -14,6 +15,9 @@ final class PageText {
     private static final int STRIDE_BITS = 7;
 
     private static final long FIRST = 1L << 32 | 1;
+
+    /** It is kept here, where a selector can reach it from any node at once. */
+    QuirksMode quirksMode = QuirksMode.NO_QUIRKS;
 
     byte[] bytes = {};
     int length;

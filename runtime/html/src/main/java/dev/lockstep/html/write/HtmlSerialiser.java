@@ -1,8 +1,10 @@
 package dev.lockstep.html.write;
 
 import dev.lockstep.html.HtmlAttribute;
+import dev.lockstep.html.HtmlDoctype;
 import dev.lockstep.html.HtmlDocument;
 import dev.lockstep.html.HtmlElement;
+import dev.lockstep.html.HtmlFormat;
 import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.HtmlNode;
 import java.io.IOException;
@@ -14,23 +16,32 @@ public final class HtmlSerialiser {
             Set.of("area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr"
                     .split(" "));
     private static final Set<String> RAW = Set.of("iframe noembed noframes plaintext script style xmp".split(" "));
+    private static final Set<String> DROPS_LINE_FEED = Set.of("listing", "pre", "textarea");
 
     private final Appendable out;
     private final boolean scripting;
 
+    /** Whether to depart from the standard where its text would read back as something else. */
+    private final boolean faithful;
+
+    /** Nothing ends a {@code plaintext}, so end tags after it would be read as its text. */
+    private boolean inPlainText;
+
     /** Scripting is never enabled inside a template. */
     private int openTemplates;
 
-    private HtmlSerialiser(Appendable out, boolean scripting) {
+    private HtmlSerialiser(Appendable out, boolean scripting, boolean faithful) {
+        this.faithful = faithful;
         this.out = out;
         this.scripting = scripting;
     }
 
-    public static void write(HtmlNode root, boolean withRoot, Appendable out) throws IOException {
+    public static void write(HtmlNode root, HtmlFormat format, Appendable out) throws IOException {
+        boolean withRoot = format != HtmlFormat.INNER;
         if (!withRoot && root.firstChild() == null && !isTemplate(root)) {
             return;
         }
-        HtmlSerialiser markup = new HtmlSerialiser(out, hasScripting(root));
+        HtmlSerialiser markup = new HtmlSerialiser(out, hasScripting(root), format == HtmlFormat.FILE);
         for (TreeCursor walk = new TreeCursor(root); walk.next(); ) {
             HtmlNode node = walk.node();
             if (isTemplate(node)) {
@@ -39,7 +50,9 @@ public final class HtmlSerialiser {
             if (withRoot || walk.depth() > 0) {
                 if (walk.isEntering()) {
                     markup.enter(node);
-                } else if (node.kind() == HtmlNode.Kind.ELEMENT && !VOID.contains(htmlName(node))) {
+                } else if (node.kind() == HtmlNode.Kind.ELEMENT
+                        && !VOID.contains(htmlName(node))
+                        && !markup.inPlainText) {
                     out.append("</").append(node.name()).append('>');
                 }
             }
@@ -68,7 +81,7 @@ public final class HtmlSerialiser {
             case ELEMENT -> startTag((HtmlElement) node);
             case TEXT -> text(node);
             case COMMENT -> out.append("<!--").append(node.text()).append("-->");
-            case DOCTYPE -> out.append("<!DOCTYPE ").append(node.name()).append('>');
+            case DOCTYPE -> doctype((HtmlDoctype) node);
             case PROCESSING_INSTRUCTION ->
                 out.append("<?")
                         .append(node.name())
@@ -83,10 +96,38 @@ public final class HtmlSerialiser {
         out.append('<').append(element.name());
         for (HtmlAttribute attribute : element.attributes()) {
             out.append(' ').append(attribute.name()).append("=\"");
-            escape(attribute.value(), true);
+            escape(faithful ? Utf8Declarations.value(element, attribute) : attribute.value(), true);
             out.append('"');
         }
         out.append('>');
+        if (faithful) {
+            inPlainText |= htmlName(element).equals("plaintext");
+            HtmlNode first = element.firstChild();
+            if (DROPS_LINE_FEED.contains(htmlName(element))
+                    && first != null
+                    && first.kind() == HtmlNode.Kind.TEXT
+                    && first.text().startsWith("\n")) {
+                out.append('\n');
+            }
+        }
+    }
+
+    /** The identifiers decide the quirks mode, and with it the tree. */
+    private void doctype(HtmlDoctype doctype) throws IOException {
+        out.append("<!DOCTYPE ").append(doctype.name());
+        if (faithful && !(doctype.publicId().isEmpty() && doctype.systemId().isEmpty())) {
+            out.append(doctype.publicId().isEmpty() ? " SYSTEM" : " PUBLIC");
+            identifier(doctype.publicId());
+            identifier(doctype.systemId());
+        }
+        out.append('>');
+    }
+
+    private void identifier(String id) throws IOException {
+        if (!id.isEmpty()) {
+            char quote = id.contains("\"") ? '\'' : '"';
+            out.append(' ').append(quote).append(id).append(quote);
+        }
     }
 
     private void text(HtmlNode node) throws IOException {
@@ -109,6 +150,7 @@ public final class HtmlSerialiser {
                         case '>' -> "&gt;";
                         case '\u00a0' -> "&nbsp;";
                         case '"' -> inAttribute ? "&quot;" : null;
+                        case '\r' -> faithful ? "&#13;" : null;
                         default -> null;
                     };
             if (reference != null) {
