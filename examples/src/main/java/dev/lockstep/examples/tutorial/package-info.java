@@ -1,4 +1,4 @@
-/** The grammars of the README and the tutorial. */
+/** The message and the grammars of the tutorial. */
 @NullMarked
 package dev.lockstep.examples.tutorial;
 

@@ -21,7 +21,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The README and the tutorial quote these tests. */
+/** The tutorial quotes these tests. */
 class TutorialTest {
     @Test
     void writesAndReadsAPacket() {
