@@ -12,6 +12,8 @@ import dev.lockstep.compiler.internal.source.Source;
 import dev.lockstep.testing.Outside;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Keeps the code in README.md and docs/ true. A block fenced as {@code java} or {@code lockstep} either quotes whole
  * lines of a source file or a test, or is compiled here. To be compiled, a {@code lockstep} block must be a whole
  * grammar. A {@code java} block holds types or statements; it may leave out common imports, and use its page's types.
+ * One that imports the annotations is there to be copied, and gets no help. Each {@code Type.member} in backticks must be a public member of a real type.
  */
 class DocsTest {
     private static final String IMPORTS = Stream.of(
@@ -42,6 +45,7 @@ class DocsTest {
     private static final Pattern MODULE = Pattern.compile("<module>(.*)</module>");
 
     private static String sources;
+    private static KnownTypes types;
 
     @TempDir
     Path folder;
@@ -49,15 +53,24 @@ class DocsTest {
     @BeforeAll
     static void readSources() throws IOException {
         StringBuilder text = new StringBuilder();
+        List<Path> named = new ArrayList<>();
         for (String top : List.of("annotations", "benchmarks", "c-backend", "examples", "processor", "runtime")) {
             try (Stream<Path> files =
                     Files.find(Outside.root().resolve(top), 20, (file, attributes) -> isSource(file))) {
                 for (Path file : files.toList()) {
                     text.append(Block.normalised(Files.readString(file)));
+                    named.add(file);
                 }
             }
         }
+        try (Stream<Path> generated = Files.walk(Outside.root().resolve("examples/target/generated-sources"))) {
+            generated.forEach(named::add);
+        }
         sources = text.toString();
+        types = new KnownTypes(named.stream()
+                .filter(file -> file.toString().endsWith(".java"))
+                .filter(file -> !Outside.root().relativize(file).toString().contains("/src/test/"))
+                .toList());
     }
 
     static List<String> pages() throws IOException {
@@ -72,7 +85,7 @@ class DocsTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void codeIsQuotedOrCompiles(String page) throws IOException {
+    void codeIsQuotedOrCompilesAndNamesExist(String page) throws IOException {
         assertThat(problems(page, Files.readString(Outside.root().resolve(page))))
                 .isEmpty();
     }
@@ -91,14 +104,19 @@ class DocsTest {
     }
 
     @Test
-    void theReadmeListsEveryPageAndModule() throws IOException {
+    void theReadmeListsEveryPage() throws IOException {
         String readme = Files.readString(Outside.root().resolve("README.md"));
         assertThat(pages().stream().skip(1))
                 .allSatisfy(page -> assertThat(readme).contains("](" + page + ") |"));
+    }
+
+    @Test
+    void theArchitecturePageListsEveryModule() throws IOException {
+        String page = Files.readString(Outside.root().resolve("docs/architecture.md"));
         String pom = Files.readString(Outside.root().resolve("pom.xml"));
         assertThat(MODULE.matcher(pom).results().map(module -> module.group(1)))
                 .isNotEmpty()
-                .allSatisfy(folder -> assertThat(readme).contains("| `" + folder + "` |"));
+                .allSatisfy(folder -> assertThat(page).contains("| `" + folder + "` |"));
     }
 
     @Test
@@ -109,6 +127,25 @@ class DocsTest {
         assertThat(problems("page", "```java\n@Grammar(\"x = 1;\")\ninterface Wrong {}\n```\n"))
                 .contains("Wrong.java");
         assertThat(problems("page", "```java\n@Grammar(\"/a/;\")\ninterface Right {}\n```\n"))
+                .isEmpty();
+    }
+
+    @Test
+    void wrongNamesAreFound() throws IOException {
+        List<String> wrong = List.of(
+                "XmlFormat.toString",
+                "XmlPath.of",
+                "NoSuchType.of",
+                "Math.rounded",
+                "XmlOptions.defaults().withNothing(true)",
+                "List.of(Status.OVER)",
+                "Workloads.NONE");
+        for (String name : wrong) {
+            assertThat(problems("page", "`" + name + "`")).as(name).startsWith("page:1: ");
+        }
+        assertThat(problems("page", "| `Bytes.` | Does |\n| `copy()`, `clone()` | `other` |"))
+                .isEqualTo("page:2: Bytes.clone does not exist");
+        assertThat(problems("page", "`Status.DONE`, `PacketWire::toBytes`, `Math.round(x)` and `Main.java`"))
                 .isEmpty();
     }
 
@@ -140,13 +177,25 @@ class DocsTest {
         if (!javaFiles.isEmpty()) {
             problems.add(javaProblems(javaFiles));
         }
+        problems.addAll(nameProblems(page, markdown));
         return problems.stream().filter(problem -> !problem.isEmpty()).collect(joining("\n"));
+    }
+
+    private List<String> nameProblems(String page, String markdown) throws IOException {
+        URL[] compiled = {folder.toUri().toURL()};
+        try (var pageTypes = new URLClassLoader(compiled, getClass().getClassLoader())) {
+            return Mention.in(page, markdown).stream()
+                    .filter(mention -> !types.have(mention, pageTypes))
+                    .map(mention -> mention + " does not exist")
+                    .toList();
+        }
     }
 
     private Path writeJava(Block block) throws IOException {
         Matcher type = TYPE_NAME.matcher(block.code());
         if (type.find()) {
-            String code = block.code().replaceFirst("^(package .*;)?", "$1" + IMPORTS);
+            boolean showsItsImports = block.code().contains("import dev.lockstep.annotations.");
+            String code = block.code().replaceFirst("^(package .*;)?", showsItsImports ? "$1" : "$1" + IMPORTS);
             return Files.writeString(folder.resolve(type.group(1) + ".java"), code);
         }
         String name = block.place().replaceAll("\\W", "_");
