@@ -2,6 +2,7 @@ package dev.lockstep.consumers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,14 +27,46 @@ class CompilersTest {
     @ParameterizedTest
     @MethodSource("dev.lockstep.consumers.Jdk#all")
     void ecj(Jdk jdk) throws Exception {
-        Path ecj = Path.of(BatchCompiler.class
+        Workspace project = application(jdk).with(ecjJar(), "ecj.jar");
+
+        assertThat(project.shell(SetupPage.block("sh", "ecj.jar"))).endsWith(Workspace.OUTPUT);
+    }
+
+    /** The jars are gathered as the launcher does it. */
+    @Test
+    void theLaunchersClassPathDrawsNoWarning() throws Exception {
+        Path built = Packaged.command().resolveSibling("lockstep-cli-" + Packaged.VERSION + ".jar");
+        Workspace project = new Workspace(folder, Jdk.CURRENT)
+                .with(built.resolveSibling("lib"), "lib")
+                .with(built, "lib/" + built.getFileName())
+                .write("A.java", "@dev.lockstep.annotations.Grammar(\"/a/;\") interface A {}");
+
+        assertThat(project.shell("""
+                java -cp '%s' dev.lockstep.cli.JarLinks lib/*.jar
+                path=$(java -cp 'lib/*' dev.lockstep.cli.Main classpath)
+                javac -Xlint:all -cp "$path" -processorpath "$path" -d out A.java
+                """.formatted(built))).isEmpty();
+    }
+
+    @Test
+    void ecjShowsEveryFaultOfATextAtItsAnnotation() throws Exception {
+        Workspace project = new Workspace(folder, Jdk.CURRENT)
+                .withCommand()
+                .with(ecjJar(), "ecj.jar")
+                .write("A.java", "\n@dev.lockstep.annotations.Grammar(\"/a/; one = 1; two = 2;\")\ninterface A {}");
+
+        assertThat(project.attempt(
+                                "java -jar ecj.jar -17 -cp lockstep.jar -processorpath lockstep.jar -d . -s . A.java")
+                        .output())
+                .contains("(at line 2)", "'one'", "'two'");
+    }
+
+    private static Path ecjJar() throws URISyntaxException {
+        return Path.of(BatchCompiler.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        Workspace project = application(jdk).with(ecj, "ecj.jar");
-
-        assertThat(project.shell(SetupPage.block("sh", "ecj.jar"))).endsWith(Workspace.OUTPUT);
     }
 
     @Test
