@@ -13,6 +13,7 @@ import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.compiler.internal.source.Source;
+import dev.lockstep.processor.Reporter.Spot;
 import dev.lockstep.processor.c.CTarget;
 import dev.lockstep.processor.message.WireClass;
 import dev.lockstep.processor.mirror.Compilation;
@@ -32,6 +33,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic.Kind;
 
 /**
  * Takes a type that has a {@code @Message} from its annotations to its files.
@@ -49,7 +51,7 @@ final class MessagePipeline {
     private final Map<JavaClass, GrammarText> texts = new HashMap<>();
     private final List<JavaClass> parts = new ArrayList<>();
     private final Set<JavaClass> held = new HashSet<>();
-    private final Map<Place, Set<String>> errors = new LinkedHashMap<>();
+    private final Map<Spot, Set<String>> errors = new LinkedHashMap<>();
 
     MessagePipeline(Compilation compilation, Reporter reporter, GrammarTexts finder, CTarget cTarget) {
         this.compilation = compilation;
@@ -69,10 +71,11 @@ final class MessagePipeline {
 
     private void note(RuntimeException refusal, TypeElement type) {
         if (refusal instanceof GrammarException e) {
-            e.errors().forEach(error -> note(placeOf(error, type), error.render()));
+            e.errors().forEach(error -> note(spotOf(error, type), error.render()));
         } else {
             for (Fault fault : ((FaultException) refusal).faults()) {
-                note(reporter.hasLine(fault) ? fault.place().orElseThrow() : Place.of(type), reporter.textOf(fault));
+                Place place = reporter.hasLine(fault) ? fault.place().orElseThrow() : Place.of(type);
+                note(Spot.of(place), reporter.textOf(fault));
             }
         }
     }
@@ -95,7 +98,7 @@ final class MessagePipeline {
         }
         parts.clear();
         held.clear();
-        errors.forEach((place, all) -> reporter.errors(place, all.stream()));
+        reporter.together(Kind.ERROR, errors);
         errors.clear();
         texts.clear();
     }
@@ -134,15 +137,16 @@ final class MessagePipeline {
         return new Messages.Text(find(type).source(), find(type).environment());
     }
 
-    /** The annotation whose text has an error, or brings it in. A type from a class file has no line to show. */
-    private Place placeOf(Diagnostic error, TypeElement standIn) {
+    /** In the annotation whose text has an error, or brings it in. A type from a class file has no line to show. */
+    private Spot spotOf(Diagnostic error, TypeElement standIn) {
         Source source = outermostSource(error.at());
         return texts.values().stream()
                 .filter(text -> text.source().equals(source))
-                .map(GrammarText::place)
-                .filter(place -> compilation.beingCompiled().test((Element) place.origin()))
+                .filter(text ->
+                        compilation.beingCompiled().test((Element) text.place().origin()))
+                .map(text -> Spot.of(text, error.at()))
                 .findFirst()
-                .orElseGet(() -> finder.placeOf(standIn));
+                .orElseGet(() -> Spot.of(finder.placeOf(standIn)));
     }
 
     private static Source outermostSource(Location at) {
@@ -155,7 +159,7 @@ final class MessagePipeline {
                         .orElse(at.source());
     }
 
-    private void note(Place place, String text) {
-        errors.computeIfAbsent(place, unused -> new LinkedHashSet<>()).add(text);
+    private void note(Spot spot, String text) {
+        errors.computeIfAbsent(spot, unused -> new LinkedHashSet<>()).add(text);
     }
 }

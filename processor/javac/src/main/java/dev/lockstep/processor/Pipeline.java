@@ -16,6 +16,7 @@ import dev.lockstep.compiler.internal.options.GrammarSettings;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.source.GrammarException;
+import dev.lockstep.processor.Reporter.Spot;
 import dev.lockstep.processor.c.CTarget;
 import dev.lockstep.processor.mirror.Compilation;
 import dev.lockstep.processor.mirror.Mirrors;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic.Kind;
 
 /** Takes one type after another from its annotations to its files. */
 final class Pipeline {
@@ -67,7 +69,7 @@ final class Pipeline {
         } catch (FaultException e) {
             e.faults().forEach(fault -> reporter.error(fault, type));
         } catch (GrammarException e) {
-            reporter.errors(texts.placeOf(type), e.errors().stream().map(error -> error.render()));
+            reporter.diagnostics(Kind.ERROR, e.errors(), at -> Spot.of(texts.placeOf(type)));
         } catch (IOException e) {
             reporter.error(new Fault(
                     Place.of(type),
@@ -92,8 +94,16 @@ final class Pipeline {
         requireRuntime(type, "a parser");
         JavaClass model = compilation.read(type);
         Binding.requireResolved(model);
-        Optional<EmitC> emitC = Mirrors.read(type, EmitC.class);
         GrammarText text = texts.of(type).orElseThrow();
+        try {
+            generate(type, model, text);
+        } catch (GrammarException e) {
+            reporter.diagnostics(Kind.ERROR, e.errors(), at -> Spot.of(text, at));
+        }
+    }
+
+    private void generate(TypeElement type, JavaClass model, GrammarText text) throws IOException {
+        Optional<EmitC> emitC = Mirrors.read(type, EmitC.class);
         GrammarSettings settings = texts.settingsOf(model, text);
         boolean hasStatements = Frontend.checkLibrary(text.source(), settings);
         if (compilation.beingCompiled().test(type)) {
@@ -111,7 +121,7 @@ final class Pipeline {
         }
         Binding binding = Binding.of(model);
         Program program = Frontend.check(text.source(), settings.declaredBy(binding.declarations()));
-        reporter.warnings(text.place(), program.warnings().stream().map(warning -> warning.render()));
+        reporter.diagnostics(Kind.WARNING, program.warnings(), at -> Spot.of(text, at));
         ClassFit.check(type, program.declarations());
         Plan plan = Compiler.plan(program, Options.jvm(optimisations));
         JavaTarget.write(environment, type, "parser", new ParserClass(environment, binding, plan).write());

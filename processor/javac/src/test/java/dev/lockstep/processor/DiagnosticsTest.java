@@ -25,7 +25,7 @@ class DiagnosticsTest extends ProjectTest {
                     \""")
                 interface Bad { int count(); }
                 """)
-                .assertSays("Bad.java", 2, "error: [undefined]", "Bad:2:1", "2 | cuont = 1;", "| ^^^^^", "'count'?");
+                .assertSays("Bad.java", 4, "error: [undefined]", "Bad:2:1", "2 | cuont = 1;", "| ^^^^^", "'count'?");
     }
 
     @Test

@@ -72,7 +72,7 @@ class DirectivesTest extends ProjectTest {
     @CsvSource(delimiterString = " :: ", textBlock = """
         "%include \\"x.inc\\""                          :: Looked for demo/x.inc on the source path
         "%include \\"/x.inc\\""                         :: absolute
-        value = "/ +/;", warnings = "error"            :: made an error
+        value = "/\\s+/;", warnings = "error"          :: made an error
         value = "/a/;", warnings = "no-unusd"          :: 'unused'?
         value = "/a/;", defines = "A B"                :: cannot define 'A B'
         """)

@@ -32,7 +32,7 @@ import javax.tools.ToolProvider;
 /** A user's project in a folder, compiled by the real javac with every warning on. */
 final class Project {
     /** What a compiler said, and where. */
-    record Message(String file, long line, String text) {}
+    record Message(String file, long line, long column, String text) {}
 
     /** It shares the first line, so that lines in a test are lines in the file. */
     private static final String IMPORTS = "import dev.lockstep.Bytes; import dev.lockstep.annotations.*; ";
@@ -180,7 +180,8 @@ final class Project {
                 ? ""
                 : Path.of(said.getSource().toUri()).getFileName().toString();
         String kind = said.getKind().name().toLowerCase(Locale.ROOT);
-        return new Message(file, said.getLineNumber(), kind + ": " + said.getMessage(Locale.ROOT));
+        return new Message(
+                file, said.getLineNumber(), said.getColumnNumber(), kind + ": " + said.getMessage(Locale.ROOT));
     }
 
     Project compile() throws IOException {

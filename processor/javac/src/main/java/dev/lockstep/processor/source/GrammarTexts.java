@@ -28,6 +28,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.FileObject;
@@ -60,9 +61,27 @@ public final class GrammarTexts {
     public Optional<GrammarText> of(TypeElement type) {
         return annotationOf(type).map(annotation -> {
             Source source = annotation.source(name -> find(type, annotation, name));
+            Optional<WrittenText> written =
+                    source.isJavaString() ? written(type, annotation, source) : Optional.empty();
             KeptIncludes kept = new KeptIncludes();
-            return new GrammarText(source, annotation.place(), environmentOf(type, annotation, kept), kept);
+            return new GrammarText(
+                    written.map(text -> source.withSpaceEscapes(text.spaceEscapes()))
+                            .orElse(source),
+                    annotation.place(),
+                    written,
+                    environmentOf(type, annotation, kept),
+                    kept);
         });
+    }
+
+    private Optional<WrittenText> written(TypeElement type, GrammarAnnotation annotation, Source source) {
+        try {
+            AnnotationMirror mirror =
+                    Mirrors.find(type, annotation.annotation()).orElseThrow();
+            return WrittenText.of(SourceFolders.unwrapped(environment), type, mirror, source.text());
+        } catch (IOException | IllegalArgumentException | LinkageError notJavac) {
+            return Optional.empty();
+        }
     }
 
     /** For the text of a grammar, to which the interfaces that it extends lend theirs. */

@@ -49,7 +49,7 @@ public final class SourceFolders {
      * {@link Trees} takes only javac's own environment, which Gradle keeps in a field of one that watches the filer. The
      * result must not be used to write files.
      */
-    private static ProcessingEnvironment unwrapped(ProcessingEnvironment environment) {
+    static ProcessingEnvironment unwrapped(ProcessingEnvironment environment) {
         for (Field field : environment.getClass().getDeclaredFields()) {
             try {
                 if (field.getType() == ProcessingEnvironment.class

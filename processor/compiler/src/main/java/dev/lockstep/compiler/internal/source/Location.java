@@ -37,6 +37,20 @@ public record Location(
         return new Location(from.source, from.start, until.end, expandedAt);
     }
 
+    /** This, or else the nearest macro call, include or use of a define that brings it into a text. */
+    public Optional<Location> seenFrom(Source text) {
+        for (Location call = this; call != null; call = call.expandedAt) {
+            Location at = call;
+            while (at.source.origin().isPresent()) {
+                at = at.source.origin().orElseThrow().at();
+            }
+            if (at.source.equals(text)) {
+                return Optional.of(at);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** A stretch inside this one, by offsets from its start. */
     public Location part(int from, int to) {
         return new Location(source, start + from, start + to, expandedAt);

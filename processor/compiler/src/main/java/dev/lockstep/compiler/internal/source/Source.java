@@ -3,6 +3,7 @@ package dev.lockstep.compiler.internal.source;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class Source {
     private final String text;
     private final int[] lineStarts;
     private final boolean javaString;
+    private final @Nullable Set<Integer> spaceEscapes;
     private final @Nullable Origin origin;
     private final int depth;
     private final String module;
@@ -30,6 +32,7 @@ public final class Source {
         this.name = name;
         this.text = clean;
         this.javaString = javaString;
+        this.spaceEscapes = null;
         this.lineStarts = IntStream.rangeClosed(0, clean.length())
                 .filter(i -> i == 0 || clean.charAt(i - 1) == '\n')
                 .toArray();
@@ -38,10 +41,11 @@ public final class Source {
         this.module = "";
     }
 
-    private Source(Source same, @Nullable Origin origin, String module) {
+    private Source(Source same, @Nullable Origin origin, String module, @Nullable Set<Integer> spaceEscapes) {
         this.name = same.name;
         this.text = same.text;
         this.javaString = same.javaString;
+        this.spaceEscapes = spaceEscapes;
         this.lineStarts = same.lineStarts;
         this.origin = origin;
         this.depth = origin == null ? 0 : origin.at().source().depth + 1;
@@ -67,12 +71,22 @@ public final class Source {
 
     /** The same text, as one include or one use of a define brings it in. */
     public Source broughtIn(Origin by) {
-        return new Source(this, by, by.at().source().module);
+        return new Source(this, by, by.at().source().module, spaceEscapes);
     }
 
     /** The same text, as the module that a {@code %requires} asked for. */
     public Source ofModule(String required) {
-        return new Source(this, null, required);
+        return new Source(this, null, required, spaceEscapes);
+    }
+
+    /** The same Java string, for a compiler that has seen how it was written. See {@link #spaceEscapes}. */
+    public Source withSpaceEscapes(Set<Integer> offsets) {
+        return new Source(this, origin, module, Set.copyOf(offsets));
+    }
+
+    /** The offsets of the spaces that Java made of a backslash and an s, if that is known. */
+    public Optional<Set<Integer>> spaceEscapes() {
+        return Optional.ofNullable(spaceEscapes);
     }
 
     /** The required module whose names this text sees, or nothing if it is part of the grammar itself. */

@@ -4,11 +4,15 @@ import dev.lockstep.compiler.internal.source.Diagnostic;
 import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.compiler.internal.source.Problem;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Javac reads a Java string's backslashes before the grammar does. Most single ones are errors there, and {@code \n},
  * {@code \r} and {@code \t} keep their meaning; but {@code \s} and {@code \b} quietly become a space and a backspace.
+ * Where the Java source is at hand, it tells which spaces those are. Elsewhere that is a guess.
  */
 public final class BackslashTrap {
     private static final String OPERATORS = ".*+?()[]{}|\\/";
@@ -47,14 +51,27 @@ public final class BackslashTrap {
             int end = c == '[' ? endOfSet(at) : c == '\\' ? at + 2 : at + 1;
             if (c == '\b') {
                 return warning(at, "a backspace", "\\b", "There are no word boundaries. Match a backspace with b/08/.");
-            } else if (c == ' ' && !isProse(at)) {
-                return space(at);
-            } else if (c == '[' && isSuspectSet(text.substring(at + 1, end - 1))) {
-                return space(text.indexOf(' ', at));
+            }
+            OptionalInt space = c == ' ' || c == '[' ? suspectSpace(at, end) : OptionalInt.empty();
+            if (space.isPresent()) {
+                return space(space.getAsInt());
             }
             at = end;
         }
         return Optional.empty();
+    }
+
+    /** The stretch is one space, or a set. */
+    private OptionalInt suspectSpace(int start, int end) {
+        IntStream spaces = IntStream.range(start, end).filter(at -> text.charAt(at) == ' ');
+        Optional<Set<Integer>> escapes = regex.source().spaceEscapes();
+        if (escapes.isPresent()) {
+            return spaces.filter(at -> escapes.get().contains(regex.start() + at))
+                    .findFirst();
+        }
+        boolean suspect =
+                text.charAt(start) == ' ' ? !isProse(start) : isSuspectSet(text.substring(start + 1, end - 1));
+        return suspect ? spaces.findFirst() : OptionalInt.empty();
     }
 
     private int endOfSet(int open) {
@@ -85,17 +102,14 @@ public final class BackslashTrap {
     }
 
     /**
-     * A space is taken at its word when it is escaped, alone, or beside a range, and when the set lists other white
-     * space or a named class: whoever wrote those had no use for {@code \s}.
+     * A space is taken at its word when it is alone or beside a range, and when the set lists other white space or a
+     * named class: whoever wrote those had no use for {@code \s}. Whoever got a backslash into the set knows to double it.
      */
     private static boolean isSuspectSet(String members) {
-        String plain = members.substring(members.startsWith("^") ? 1 : 0)
-                .replace("\\\\", "_")
-                .replace("\\-", "_");
+        String plain = members.substring(members.startsWith("^") ? 1 : 0);
         return plain.length() > 1
                 && plain.contains(" ")
-                && Stream.of("\\ ", "-", "[:", "\t", "\r", "\n", "\\t", "\\r", "\\n", "\\s")
-                        .noneMatch(plain::contains);
+                && Stream.of("\\", "-", "[:", "\t", "\r", "\n").noneMatch(plain::contains);
     }
 
     private Optional<Diagnostic> space(int at) {
