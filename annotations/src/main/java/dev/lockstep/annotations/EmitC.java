@@ -37,6 +37,9 @@ public @interface EmitC {
     /** Where the bytes of strings live. */
     Strings strings() default Strings.IN_STRUCT;
 
+    /** Adds the {@code _failure_} functions, which say where a parser failed and what it expected, as Java does. */
+    boolean explainFailures() default false;
+
     /** Makes {@code delete} free a string that is allocated {@link Strings#ON_DEMAND}. */
     boolean deleteFreesMemory() default false;
 

@@ -69,7 +69,7 @@ class FootprintTest {
                     options.strings(COptions.Strings.DYNAMIC)
                             .allocator("take", "give")
                             .hooks(COptions.Hooks.PER_STATE)
-                            .enable(Flag.USER_PTR, Flag.PACKED_ENUMS);
+                            .enable(Flag.USER_PTR, Flag.PACKED_ENUMS, Flag.EXPLAIN_FAILURES);
                 }
                 CFiles files = CBackend.generate(Workbench.check(grammar), options.build());
                 bench.write(files);

@@ -22,7 +22,7 @@ final class Plans {
                 plan.slots(),
                 plan.indexed(),
                 plan.readsPrevious(),
-                plan.readsPosition(),
+                plan.position(),
                 plan.tables(),
                 plan.failures(),
                 plan.hints());

@@ -59,6 +59,7 @@ class WarningsTest {
                 }
             }
             """,
+            "out int n; parser { try { /ab/; } catch { n = [$offset]; } if $offset < 0 { raise nomatch \"*/ ??/\"; } }",
             "parser { finish; }",
             "out str[4] s; parser { loop { /./; } }");
 

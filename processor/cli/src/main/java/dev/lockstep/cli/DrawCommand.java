@@ -79,6 +79,7 @@ final class DrawCommand implements Callable<Integer> {
                 program.usesEnd(),
                 false,
                 false,
+                false,
                 Spelling.READABLE);
     }
 }

@@ -35,9 +35,12 @@ import java.util.stream.Stream;
 final class Comparison {
     private record Key(int subject, byte[] input, boolean strictDone) {}
 
+    private record Explanation(String target, List<String> failures) {}
+
     private final List<Subject> subjects = new ArrayList<>();
     private final List<Trial> trials = new ArrayList<>();
     private final Map<Key, List<Oracle.Timed>> references = new ConcurrentHashMap<>();
+    private final Map<Integer, Explanation> explanations = new ConcurrentHashMap<>();
     private final Differences differences = new Differences();
 
     /** Each input is fed whole, a byte at a time, and cut at random in two ways. */
@@ -135,7 +138,27 @@ final class Comparison {
                     .map(timed -> new Sighting(timed.event(), timed.seen()))
                     .toList();
             differences.compare(subject, trial.input(), () -> how(target, trial, folder), expected, actual);
+            // Java that is not optimised may list less of what was expected.
+            if (options.explainsFailures() && options.has(Options.Optimisation.SHORTCUTS)) {
+                compareFailures(target, i, traces.get(i), folder);
+            }
         }
+    }
+
+    /** The interpreter has no words for a failure, so each target is held to the first that gave any. */
+    private void compareFailures(Target target, int index, List<Sighting> trace, Path folder) {
+        Trial trial = trials.get(index);
+        List<String> failures = trace.stream()
+                .map(Sighting::failure)
+                .filter(failure -> !failure.isEmpty())
+                .toList();
+        Explanation first = explanations.computeIfAbsent(index, any -> new Explanation(target.label(), failures));
+        differences.compare(
+                subjects.get(trial.subject()),
+                trial.input(),
+                () -> how(target, trial, folder) + "\nagainst the failure on " + first.target(),
+                first.failures(),
+                failures);
     }
 
     /** The interpreter says what happens, and the oracle says when. */

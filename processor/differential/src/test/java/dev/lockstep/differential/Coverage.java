@@ -77,6 +77,7 @@ final class Coverage {
 
     void assertEveryStatement() {
         assertSeen(Stream.concat(kinds(Statement.class), kinds(Regex.class)));
+        assertSeen(Stream.of(Expr.Position.class));
         assertSeen(
                 Stream.of(Operator.values(), Relation.values(), Type.values()).flatMap(Stream::of));
     }

@@ -243,6 +243,11 @@ public abstract class AbstractParser implements StreamParser {
         return p;
     }
 
+    /** The offset of {@code in[p]}. */
+    protected final long offsetOf(int p) {
+        return origin + p;
+    }
+
     /** The low bits of the offset of {@code in[p]}. */
     protected final int positionOf(int p) {
         return (int) origin + p;

@@ -46,6 +46,8 @@ public record COptions(
         YIELD_SUPPORT,
         /** Running off the end of the parser is reported only with the next byte, or the end. */
         STRICT_DONE,
+        /** Adds the {@code p_failure_} functions. Forces the optimisations that decide their words to be Java's. */
+        EXPLAIN_FAILURES,
         /** Adds {@code void *userptr} to the state. */
         USER_PTR,
         /** {@code delete} frees an on-demand string. No effect on other strings. */
@@ -118,6 +120,13 @@ public record COptions(
         }
         flags = withForced(flags, strings);
         includes = List.copyOf(includes);
+        if (flags.contains(Flag.EXPLAIN_FAILURES)) {
+            // A state lists what it expected from the edges that it has, and these two change its edges.
+            Set<Optimisation> more = EnumSet.of(Optimisation.COUNTERS, Optimisation.SHORTCUTS);
+            more.addAll(optimisations);
+            optimisations = more;
+            tuning = new Tuning(tuning.rangeLength(), Tuning.DEFAULT.shortcutBudget(), Tuning.DEFAULT.actionPenalty());
+        }
         optimisations = Set.copyOf(optimisations);
     }
 
@@ -146,6 +155,7 @@ public record COptions(
                 has(Flag.EOF_SUPPORT),
                 has(Flag.STRICT_DONE),
                 strings == Strings.ON_DEMAND,
+                has(Flag.EXPLAIN_FAILURES),
                 has(Flag.CODEPOINTS_IN_ERRORS) ? Spelling.NUMERIC : Spelling.READABLE);
     }
 

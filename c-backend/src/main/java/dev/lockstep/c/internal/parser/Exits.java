@@ -3,6 +3,7 @@ package dev.lockstep.c.internal.parser;
 import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.c.internal.text.CLiterals;
 import dev.lockstep.c.internal.text.CWriter;
+import dev.lockstep.compiler.internal.model.Type;
 
 /**
  * The ways out of one function.
@@ -17,7 +18,9 @@ record Exits(Unit unit, boolean seesInput, boolean movesStart) {
     static final String NO_MEMORY = "no_memory";
 
     /** How far the function has moved the cursor. */
-    static final String PROGRESS = "(uint32_t)(p - first)";
+    static String progress(Type type) {
+        return "(" + CLiterals.type(type) + ")(p - first)";
+    }
 
     /** Returns a result with the parser ready to go on from a state. */
     CWriter rest(String state, String result, CWriter out) {
@@ -27,7 +30,7 @@ record Exits(Unit unit, boolean seesInput, boolean movesStart) {
     }
 
     CWriter stop(String result, boolean consumed, CWriter out) {
-        if (!unit.plan().onReturn().isEmpty()) {
+        if (!unit.plan().onReturn().isEmpty() || (result.equals("FAIL") && unit.has(COptions.Flag.EXPLAIN_FAILURES))) {
             savePosition(out);
         }
         returnCursor(out);
@@ -44,7 +47,8 @@ record Exits(Unit unit, boolean seesInput, boolean movesStart) {
             leave("OK", out.blank().label(ELSEWHERE).line("*block = entry;"));
         }
         if (out.mentions(FAIL)) {
-            stop("FAIL", false, out.blank().label(FAIL));
+            new Failures(unit).noteByte(seesInput, out.blank().label(FAIL));
+            stop("FAIL", false, out);
         }
         if (out.mentions(NO_MEMORY)) {
             rest(
@@ -84,8 +88,8 @@ record Exits(Unit unit, boolean seesInput, boolean movesStart) {
     }
 
     private void savePosition(CWriter out) {
-        if (seesInput && unit.plan().readsPosition()) {
-            out.line(StateStruct.POSITION + " += " + PROGRESS + ";");
+        if (seesInput) {
+            unit.plan().position().ifPresent(type -> out.line(StateStruct.POSITION + " += " + progress(type) + ";"));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.lockstep.c.internal.options.COptions.Flag;
 import dev.lockstep.c.internal.text.CWriter;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
+import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.Map;
 
@@ -42,8 +43,9 @@ record FeedWrapper(Unit unit) {
         out.line(unit.names().resultType() + " result = " + machine + "(cursor, " + slicer()
                 + "(*cursor, end), state);");
         out.line("const uint8_t *p = *cursor;");
-        ExprPrinter expressions =
-                new ExprPrinter(unit, Map.of(Expr.Input.CURRENT, "*p", Exprs.POSITION, StateStruct.POSITION));
+        ExprPrinter expressions = new ExprPrinter(
+                unit,
+                Map.of(Expr.Input.CURRENT, "*p", Exprs.POSITION, unit.struct().position(Type.U32)));
         unit.plan().onReturn().forEach(action -> new ActionPrinter(unit, expressions).print(action, out));
         out.line("if (result != " + unit.names().result("OK") + " || p == end) return result;");
         out.close();

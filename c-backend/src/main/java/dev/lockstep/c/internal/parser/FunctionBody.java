@@ -3,6 +3,7 @@ package dev.lockstep.c.internal.parser;
 import dev.lockstep.c.internal.text.CWriter;
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
+import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Ops;
 import dev.lockstep.compiler.internal.plan.Plan;
@@ -124,7 +125,9 @@ final class FunctionBody {
                     Expr.Input.PREVIOUS,
                     unit.plan().readsPrevious() ? "state->previous" : "0",
                     Exprs.POSITION,
-                    StateStruct.POSITION);
+                    unit.struct().position(Type.U32),
+                    Exprs.OFFSET,
+                    unit.struct().position(Type.I64));
         }
         return Map.of(
                 Expr.Input.CURRENT,
@@ -132,7 +135,13 @@ final class FunctionBody {
                 Expr.Input.PREVIOUS,
                 unit.plan().readsPrevious() ? "(p != first ? p[-1] : state->previous)" : "p[-1]",
                 Exprs.POSITION,
-                "(" + StateStruct.POSITION + " + " + Exits.PROGRESS + ")");
+                position(Type.U32),
+                Exprs.OFFSET,
+                position(Type.I64));
+    }
+
+    private String position(Type type) {
+        return "(" + unit.struct().position(type) + " + " + Exits.progress(type) + ")";
     }
 
     private String label(int block) {

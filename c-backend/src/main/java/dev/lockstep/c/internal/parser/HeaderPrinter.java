@@ -84,6 +84,7 @@ public final class HeaderPrinter {
         out.blank().line("#include <stdbool.h>");
         if (unit.options().allocator().isPresent()
                 || unit.hasInputs()
+                || unit.has(Flag.EXPLAIN_FAILURES)
                 || !declarations.spans().isEmpty()
                 || declarations.buffers().stream()
                         .anyMatch(b -> b.layout() instanceof Buffer.Raw raw && STDDEF_TYPES.contains(raw.cType()))) {
@@ -120,6 +121,11 @@ public final class HeaderPrinter {
                     "",
                     names.symbol("verdict"),
                     Stream.of(Verdict.values()).map(names::verdict).toList());
+        }
+        if (unit.has(Flag.EXPLAIN_FAILURES)) {
+            enumeration(
+                    names.symbol("failure"),
+                    Failures.KINDS.stream().map(names::failure).toList());
         }
         out.blank().line("typedef struct " + names.symbol("state") + " " + names.stateType() + ";");
         if (!declarations.hooks().isEmpty() || unit.options().hooks() == COptions.Hooks.PER_STATE) {
@@ -179,6 +185,7 @@ public final class HeaderPrinter {
             out.blank().comment("Frees the strings. Call it before the state is dropped or started again.");
             out.line("void " + names.symbol("free") + "(" + unit.stateParameter() + ");");
         }
+        new Failures(unit).declare(out);
         out.blank().comment("Whether the parser has finished, and the byte it stopped on belongs to the message.");
         out.open("static inline bool " + names.symbol("consumed_last") + "(const " + unit.stateParameter() + ")");
         out.line("return state->state > " + States.OUT_OF_MEMORY + " && state->state < "

@@ -59,6 +59,12 @@ public final class Identifiers {
         if (!declarations.spans().isEmpty()) {
             claim(symbol("span_t"), "the type of a span");
         }
+        if (options.has(COptions.Flag.EXPLAIN_FAILURES)) {
+            claimType(symbol("failure"), "the type of a failure");
+            Failures.KINDS.forEach(kind -> claim(failure(kind), "the failure " + kind));
+            Failures.FUNCTIONS.forEach(stem -> claim(symbol(stem), "the parser's " + symbol(stem)));
+            Failures.NOT_BYTES.forEach(stem -> claim(result(stem), "the constant " + stem));
+        }
         Set<String> types = new HashSet<>();
         if (!declarations.inputs().isEmpty()) {
             claimType(symbol("inputs"), "the type of the inputs");
@@ -134,6 +140,10 @@ public final class Identifiers {
 
     String verdict(Verdict verdict) {
         return upperPrefix + verdict.name();
+    }
+
+    String failure(String kind) {
+        return upperPrefix + "FAILURE_" + kind;
     }
 
     String enumTag(Variable variable) {

@@ -150,11 +150,11 @@ final class OpPrinter {
         return out.line("default:").indent().line("break;").outdent().close();
     }
 
-    /** The step as one {@code goto}, if it is a jump within this function. */
+    /** The step as one statement, if it is a jump within this function. */
     private Optional<String> localJump(Op op) {
         if (op instanceof Op.Goto to && part.contains(to.block())) {
             return Optional.of("goto " + label(part.blocks().get(to.block() - part.firstId())) + ";");
         }
-        return op instanceof Op.Fail ? Optional.of("goto " + Exits.FAIL + ";") : Optional.empty();
+        return op instanceof Op.Fail fail ? Optional.of(new Failures(unit).jump(fail)) : Optional.empty();
     }
 }

@@ -41,6 +41,7 @@ public final class SourcePrinter {
         if (unit.has(Flag.DYNAMIC_MEMORY)) {
             free();
         }
+        new Failures(unit).define(out);
         CWriter file = new CWriter(0).comment(HeaderPrinter.NOTICE);
         file.line("#include \"" + unit.options().name() + ".h\"").blank().line("#include <stddef.h>");
         unit.support().printIncludes(file);
@@ -106,9 +107,10 @@ public final class SourcePrinter {
         if (plan.readsPrevious()) {
             code.line("state->previous = 0;");
         }
-        if (plan.readsPosition()) {
+        if (plan.position().isPresent()) {
             code.line(StateStruct.POSITION + " = 0;");
         }
+        new Failures(unit).clear(code);
         for (Buffer buffer : plan.declarations().buffers()) {
             if (unit.struct().isAllocated(buffer)) {
                 code.line(buffers.bytes(buffer) + " = NULL;");

@@ -10,6 +10,7 @@ import dev.lockstep.compiler.internal.model.Buffer;
 import dev.lockstep.compiler.internal.model.Output;
 import dev.lockstep.compiler.internal.model.Slots;
 import dev.lockstep.compiler.internal.model.Storage;
+import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.plan.Plan;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ final class StateStruct {
 
     private final COptions options;
     private final Identifiers names;
+    private final Optional<Type> position;
     private final List<Output> outputs;
     private final List<Output> inputs;
     private final Map<String, String> memberNames = new HashMap<>();
@@ -41,6 +43,7 @@ final class StateStruct {
     StateStruct(Plan plan, COptions options, Identifiers names, States states) {
         this.options = options;
         this.names = names;
+        this.position = plan.position();
         this.inputs = List.copyOf(plan.declarations().inputVariables());
         this.outputs = plan.declarations().outputs().stream()
                 .filter(output -> !plan.declarations().isInput(output))
@@ -81,8 +84,11 @@ final class StateStruct {
         if (plan.readsPrevious()) {
             members.add(integer(new Storage.Int(1, false), "previous", "private"));
         }
-        if (plan.readsPosition()) {
-            members.add(integer(new Storage.Int(4, false), "position", "private"));
+        position.ifPresent(type -> members.add(
+                integer(new Storage.Int(type.bits() / Byte.SIZE, !type.isUnsigned()), "position", "private")));
+        if (options.has(Flag.EXPLAIN_FAILURES)) {
+            members.add(integer(Storage.Int.holding(plan.failures().size()), "reason", "private"));
+            members.add(integer(new Storage.Int(2, true), "found", "private"));
         }
         plan.hidden().stream()
                 .sorted(Comparator.comparingLong(
@@ -103,6 +109,11 @@ final class StateStruct {
 
     static String counter(Buffer buffer) {
         return "state->" + buffer.name() + "_counter";
+    }
+
+    /** {@link #POSITION} as a value of a type, which may be narrower than the member. */
+    String position(Type type) {
+        return position.equals(Optional.of(type)) ? POSITION : "((" + CLiterals.type(type) + ")" + POSITION + ")";
     }
 
     String place(Output output) {

@@ -11,6 +11,7 @@ enum Flag {
     INDIRECT_START_PTR(Group.API, "P_feed moves the caller's start pointer"),
     YIELD_SUPPORT(Group.API, "Allow yields; forces indirect-start-ptr"),
     STRICT_DONE_TOKEN_GENERATION(Group.API, "Report DONE only with the next byte, or the end"),
+    EXPLAIN_FAILURES(Group.API, "Add P_failure_message and its kin: where, and what was expected"),
     ZERO_LEN_INPUT_SUPPORT(Group.API, "No effect: an empty chunk is always safe"),
     INCLUDE_USER_PTR(Group.API, "Add 'void *userptr' to the state"),
     ZERO_OUTPUTS(Group.API, "No effect: P_start always zeroes outputs that have no default"),

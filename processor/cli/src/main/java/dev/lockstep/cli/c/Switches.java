@@ -59,6 +59,7 @@ final class Switches {
                 .set(COptions.Flag.INDIRECT_START_PTR, has(Flag.INDIRECT_START_PTR))
                 .set(COptions.Flag.YIELD_SUPPORT, has(Flag.YIELD_SUPPORT))
                 .set(COptions.Flag.STRICT_DONE, has(Flag.STRICT_DONE_TOKEN_GENERATION))
+                .set(COptions.Flag.EXPLAIN_FAILURES, has(Flag.EXPLAIN_FAILURES))
                 .set(COptions.Flag.USER_PTR, has(Flag.INCLUDE_USER_PTR))
                 .set(COptions.Flag.DELETE_FREES_MEMORY, has(Flag.DELETE_STRING_FREE_MEMORY))
                 .set(COptions.Flag.DYNAMIC_MEMORY, has(Flag.DYNAMIC_MEMORY))

@@ -44,6 +44,7 @@ class OptionsTest {
             -fallocate-str-space-dynamic                # char *s
             -fdynamic-memory                            # g_free(
             -fstrings-as-u8                             # uint8_t s[9]
+            -fexplain-failures                          # g_failure_message(
             -fuse-pragma-once                           # pragma once
             -fuse-packed-enums                          # packed
             --include a.h --include <b.h>               # include <b.h>

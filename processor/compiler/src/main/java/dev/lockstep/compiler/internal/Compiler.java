@@ -62,8 +62,8 @@ public final class Compiler {
         if (options.has(Optimisation.EMPTY_AS_DELETE)) {
             machine = EmptyFills.asDeletes(machine);
         }
-        machine = Projection.onto(options.target(), machine);
-        if (options.target() == Options.Target.JVM) {
+        machine = Projection.onto(options, machine);
+        if (options.explainsFailures()) {
             machine = Expectations.widen(machine);
         }
         if (options.has(Optimisation.SHORTCUTS)) {

@@ -53,6 +53,7 @@ final class Expressions {
                 rule(3, () -> dice.pick(EXTREMES)),
                 rule(outputs.inputs().size(), () -> dice.pick(outputs.inputs())),
                 rule(last ? 4 : 0, () -> "$last"),
+                rule(1, () -> "$offset"),
                 rule(1, () -> dice.pick(outputs.buffers()) + ".len"),
                 rule(1, this::index),
                 rule(deeper, () -> dice.pick(outputs.buffers()) + "[" + integer(depth - 1, last) + "]"),

@@ -61,7 +61,8 @@ public final class Grammars {
         if (size == Size.LARGE || dice.percent(35)) {
             String recovery =
                     dice.pick("/./;", "wait \";\";", "h(); /./; delete s;", "case { end -> { finish G; } /./ -> { } }");
-            body = "loop " + braces("try " + braces(body) + " catch { " + recovery + " }");
+            String where = recovery.startsWith("h") ? outputs.integers().get(0) + " = [$offset]; " : "";
+            body = "loop " + braces("try " + braces(body) + " catch { " + where + recovery + " }");
         } else if (dice.percent(25)) {
             body += "\n" + ending(top);
         }

@@ -29,6 +29,8 @@ record CTarget(Profile profile, Cpu cpu) implements Target {
     private COptions cOptions(int subject) {
         COptions.Builder options = COptions.builder("g" + subject)
                 .enable(Flag.EOF_SUPPORT, Flag.YIELD_SUPPORT)
+                // Each subject is explained in one shape and not in the other.
+                .set(Flag.EXPLAIN_FAILURES, (subject % 2 == 0) == (profile == Profile.SMALL))
                 .shape(profile == Profile.SMALL ? Plan.Shape.LOOP : Plan.Shape.THREADED);
         if (profile == Profile.VARIED) {
             Dice dice = new Dice(subject);
@@ -40,7 +42,8 @@ record CTarget(Profile profile, Cpu cpu) implements Target {
                     .set(Flag.STRINGS_AS_U8, dice.percent(50))
                     .set(Flag.PACKED_ENUMS, dice.percent(20))
                     .strings(dice.pick(List.of(COptions.Strings.values())))
-                    .hooks(dice.pick(List.of(COptions.Hooks.GLOBAL, COptions.Hooks.PER_STATE)));
+                    .hooks(dice.pick(List.of(COptions.Hooks.GLOBAL, COptions.Hooks.PER_STATE)))
+                    .set(Flag.EXPLAIN_FAILURES, dice.percent(40));
         }
         return options.build();
     }

@@ -44,6 +44,7 @@ public final class EmitOptions {
                 .set(COptions.Flag.YIELD_SUPPORT, emit.yieldSupport() || yields(program))
                 .set(COptions.Flag.INDIRECT_START_PTR, emit.indirectStartPointer())
                 .set(COptions.Flag.STRICT_DONE, emit.strictDone())
+                .set(COptions.Flag.EXPLAIN_FAILURES, emit.explainFailures())
                 .set(COptions.Flag.USER_PTR, emit.userPointer())
                 .set(COptions.Flag.DELETE_FREES_MEMORY, emit.deleteFreesMemory())
                 .set(COptions.Flag.DYNAMIC_MEMORY, emit.dynamicMemory())

@@ -33,7 +33,7 @@ final class CGlue {
                 %s
             }
             static const struct parser @_glue = {sizeof(@_state_t), %d, @_glue_results, @_glue_start, @_glue_feed,
-                @_glue_end, @_glue_consumed_last, @_glue_release, @_glue_print};
+                @_glue_end, @_glue_consumed_last, @_glue_release, @_glue_print, @_glue_explain};
             """;
 
     private static final String HOOK = """
@@ -51,6 +51,22 @@ final class CGlue {
             }
             """;
 
+    private static final String SILENT = """
+            static void @_glue_explain(void *state) { (void)state; }
+            """;
+    private static final String EXPLAIN = """
+            static void @_glue_explain(void *state) {
+                static const char *const kinds[] = {"NONE", "NO_MATCH", "OUT_OF_SPACE", "OVERFLOW", "TOO_DEEP", "STOPPED"};
+                size_t size = @_failure_message(state, NULL, 0) + 1;
+                if (size > 1) {
+                    char *message = malloc(size);
+                    @_failure_message(state, message, size);
+                    printf(",%s %" PRId64 " %d %s", kinds[@_failure_kind(state)], @_failure_offset(state),
+                        @_failure_found(state), message);
+                    free(message);
+                }
+            }
+            """;
     private static final String DIRECT_FEED =
             "int result = (int)@_feed(*start, end, state); if (result == MORE) *start = end; return result;";
     private static final String ALLOCATOR = """
@@ -80,6 +96,7 @@ final class CGlue {
         if (!declarations.pausable().isEmpty()) {
             results.add("YIELD,");
         }
+        glue.append(options.has(COptions.Flag.EXPLAIN_FAILURES) ? EXPLAIN : SILENT);
         glue.append(ADAPTERS.formatted(
                 results.stream().collect(Collectors.joining("\", \"", "\"", "\"")),
                 bindings,

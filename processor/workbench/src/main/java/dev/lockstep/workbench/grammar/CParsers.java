@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** The generated C of some grammars. All share one translation unit with the driver. */
 public final class CParsers {
@@ -95,6 +96,8 @@ public final class CParsers {
                 ? Optional.of(new Event.Piece(
                         fields.next(), fields.next().equals("1"), fields.next().equals("1")))
                 : Optional.empty();
-        return new Sighting(new Event(kind, name, offset, last, piece, outputs), offered);
+        StringJoiner failure = new StringJoiner(",");
+        fields.forEachRemaining(failure::add);
+        return new Sighting(new Event(kind, name, offset, last, piece, outputs), offered, failure.toString());
     }
 }

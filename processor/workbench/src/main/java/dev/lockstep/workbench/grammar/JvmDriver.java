@@ -171,6 +171,11 @@ final class JvmDriver {
         if (sightings.size() > MOST_EVENTS + EVENTS_PER_BYTE * offered) {
             throw new AssertionError("the parser goes on for ever");
         }
-        sightings.add(new Sighting(new Event(kind, name, stream.offset(), 0, piece, parser.outputs()), offered));
+        Event event = new Event(kind, name, stream.offset(), 0, piece, parser.outputs());
+        sightings.add(new Sighting(event, offered, kind == Event.Kind.FAIL ? describe(stream.failure()) : ""));
+    }
+
+    private static String describe(Failure failure) {
+        return failure.kind() + " " + failure.offset() + " " + failure.found() + " " + failure.message();
     }
 }

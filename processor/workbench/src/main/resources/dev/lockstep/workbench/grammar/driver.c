@@ -2,7 +2,8 @@
  *
  * Reads trials from standard input: the parser's index, the count of verdicts and each one, for each input a 0 or
  * else a 1 and its value, the count of chunks, then each chunk's size and its bytes, all in decimal. Prints a line for
- * each event: kind, name, offset, byte, symbols offered, outputs, and for a piece its bytes and marks. */
+ * each event: kind, name, offset, byte, symbols offered, outputs, and for a piece its bytes and marks. A failure
+ * ends with what the parser says of it, if anything. */
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -53,6 +54,7 @@ struct parser {
     bool (*consumed_last)(void *state);
     void (*release)(void *state);
     void (*print)(void *state);
+    void (*explain)(void *state);
 };
 
 static const struct parser *find_parser(size_t index);
@@ -74,6 +76,7 @@ static void print_event(const char *what, size_t offset, unsigned last, void *st
 
 static void report(const char *what, size_t offset, unsigned last, void *state) {
     print_event(what, offset, last, state);
+    parser->explain(state);
     putchar('\n');
 }
 

@@ -62,8 +62,9 @@ final class ExpressionChecker {
         } else if (term instanceof Term.Name name) {
             return named(name, scope);
         } else if (term instanceof Term.Last) {
-
             return Typed.Int.of(Expr.Input.LAST);
+        } else if (term instanceof Term.Offset) {
+            return Typed.Int.of(Exprs.OFFSET);
         } else if (term instanceof Term.Length length) {
             return length(names.buffer(length.buffer(), scope, "'.len'"));
         }

@@ -45,6 +45,7 @@ public final class ReservedMethods {
             "finishCodeIndex()",
             "jump(int,int)",
             "keepPrevious(byte[],int)",
+            "offsetOf(int)",
             "positionOf(int)",
             "previous(byte[],int)",
             "run(byte[],int,int)",

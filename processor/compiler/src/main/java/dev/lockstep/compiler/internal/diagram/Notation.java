@@ -98,7 +98,7 @@ final class Notation {
             case AHEAD -> ahead((Expr.Ahead) expr);
             case AVAILABLE -> "$available(" + ((Expr.Available) expr).bytes() + ")";
             case SUM_STEP -> sumStep((Expr.SumStep) expr);
-            case POSITION -> "$position";
+            case POSITION -> expr.type().isWide() ? "$offset" : "$position";
             case INPUT -> expr == Expr.Input.PREVIOUS ? "$previous" : "$last";
             case CONVERT -> of(((Expr.Convert) expr).operand(), context);
             case NOT -> "!" + of(((Expr.Not) expr).operand(), PRECEDENCE.size());

@@ -54,7 +54,7 @@ final class HeldBytes {
 
     Expr rewrite(Expr expr, Window window) {
         if (expr instanceof Expr.Position) {
-            return behind(window.lag());
+            return behind(expr, window.lag());
         } else if (expr == Expr.Input.LAST) {
             return valueOf(window, window.last());
         }
@@ -106,10 +106,10 @@ final class HeldBytes {
     }
 
     private Expr slot(int back) {
-        return Exprs.convert(Type.I32, Exprs.binary(Operator.AND, behind(back), ring.size() - 1L));
+        return Exprs.convert(Type.I32, Exprs.binary(Operator.AND, behind(Exprs.POSITION, back), ring.size() - 1L));
     }
 
-    private static Expr behind(int bytes) {
-        return bytes == 0 ? Exprs.POSITION : Exprs.binary(Operator.SUBTRACT, Exprs.POSITION, bytes);
+    private static Expr behind(Expr position, int bytes) {
+        return bytes == 0 ? position : Exprs.binary(Operator.SUBTRACT, position, bytes);
     }
 }

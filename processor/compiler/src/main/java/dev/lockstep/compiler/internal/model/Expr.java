@@ -101,16 +101,11 @@ public sealed interface Expr {
         }
     }
 
-    /** The count of bytes before the cursor since the start, modulo 2^32. */
-    record Position() implements Expr {
+    /** The count of bytes before the cursor since the start: whole as an {@code I64}, or its low bits as a {@code U32}. */
+    record Position(Type type) implements Expr {
         @Override
         public Kind kind() {
             return Kind.POSITION;
-        }
-
-        @Override
-        public Type type() {
-            return Type.U32;
         }
     }
 

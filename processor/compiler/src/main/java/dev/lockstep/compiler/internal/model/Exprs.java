@@ -20,7 +20,11 @@ public final class Exprs {
     public static final Expr TRUE = new Constant(Type.BOOL, 1);
     public static final Expr FALSE = new Constant(Type.BOOL, 0);
 
-    public static final Expr POSITION = new Expr.Position();
+    /** Enough to measure a distance, and cheap on a small processor. */
+    public static final Expr POSITION = new Expr.Position(Type.U32);
+
+    /** {@code $offset}. */
+    public static final Expr OFFSET = new Expr.Position(Type.I64);
 
     private Exprs() {}
 

@@ -13,21 +13,21 @@ import java.util.List;
 public final class Projection {
     private Projection() {}
 
-    public static Machine onto(Options.Target target, Machine machine) {
+    public static Machine onto(Options options, Machine machine) {
         List<Node> nodes = machine.nodes().stream()
-                .map(node -> project(node, target).redirect(id -> pastMarks(machine, id)))
+                .map(node -> project(node, options).redirect(id -> pastMarks(machine, id)))
                 .toList();
         return machine.with(nodes, pastMarks(machine, machine.start())).pruned();
     }
 
-    private static Node project(Node node, Options.Target target) {
+    private static Node project(Node node, Options options) {
         if (node instanceof Node.Act act && act.action() instanceof Action.Call call) {
-            Action seen = target == Options.Target.C
+            Action seen = options.target() == Options.Target.C
                     ? new Action.Call(call.hook(), call.last(), false)
                     : new Action.Call(call.hook(), Exprs.integer(0), call.consumed());
             return new Node.Act(seen, act.next());
         }
-        return node instanceof Node.Fail && target == Options.Target.C
+        return node instanceof Node.Fail && !options.explainsFailures()
                 ? new Node.Fail(Failure.expecting(Symbols.NONE))
                 : node;
     }

@@ -10,6 +10,7 @@ import java.util.Set;
  * @param handlesEnd whether the parser can be told that the input has ended
  * @param strictDone whether running off the end of the parser is reported only with the next symbol
  * @param stringsOnDemand whether a string has no memory until it is first written
+ * @param explainsFailures whether a failure says where it is and what was expected, as it always does on the JVM
  * @param spelling how diagnostics write bytes
  */
 public record Options(
@@ -20,11 +21,12 @@ public record Options(
         boolean handlesEnd,
         boolean strictDone,
         boolean stringsOnDemand,
+        boolean explainsFailures,
         Spelling spelling) {
 
     /** The targets differ in what an application can see, and in how large a method may be. */
     public enum Target {
-        /** Failures are explained, and hooks see the offset. */
+        /** Hooks see the offset. */
         JVM,
         /** Hooks receive a byte. */
         C
@@ -65,7 +67,15 @@ public record Options(
 
     public static Options jvm(Set<Optimisation> optimisations) {
         return new Options(
-                Target.JVM, Plan.Shape.THREADED, optimisations, Tuning.DEFAULT, true, false, false, Spelling.READABLE);
+                Target.JVM,
+                Plan.Shape.THREADED,
+                optimisations,
+                Tuning.DEFAULT,
+                true,
+                false,
+                false,
+                true,
+                Spelling.READABLE);
     }
 
     public boolean has(Optimisation optimisation) {

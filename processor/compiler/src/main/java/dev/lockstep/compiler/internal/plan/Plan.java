@@ -6,8 +6,10 @@ import dev.lockstep.compiler.internal.model.Declarations;
 import dev.lockstep.compiler.internal.model.Failure;
 import dev.lockstep.compiler.internal.model.Slots;
 import dev.lockstep.compiler.internal.model.Table;
+import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.model.Variable;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +27,7 @@ import java.util.stream.Stream;
  * @param indexed the buffers that the grammar reads by index. Their stale bytes can be seen, so a target zeroes them
  *     before {@code start}, keeps their terminators, and writes nothing else past their contents
  * @param readsPrevious whether the byte before the cursor must be kept from one chunk to the next
- * @param readsPosition whether the count of bytes must be
+ * @param position how much of the count of bytes must be, if any
  */
 public record Plan(
         Declarations declarations,
@@ -39,7 +41,7 @@ public record Plan(
         List<Slots> slots,
         List<Buffer> indexed,
         boolean readsPrevious,
-        boolean readsPosition,
+        Optional<Type> position,
         List<Table> tables,
 
         List<Failure> failures,

@@ -6,6 +6,7 @@ import dev.lockstep.compiler.internal.source.Problem;
 import dev.lockstep.compiler.internal.source.Source;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Finds the token at an offset. It keeps no position, because only the parser knows what a slash means. */
 final class Lexer {
@@ -19,6 +20,7 @@ final class Lexer {
 
     record Lexeme(Token.Kind kind, Location at) {}
 
+    private static final Set<String> BUILT_INS = Set.of("$last", "$offset");
     private static final List<String> LONG_SYMBOLS =
             List.of("->", "+=", "==", "!=", "<=", ">=", "<<", ">>", "&&", "||");
     private static final String SHORT_SYMBOLS = "{}()[];:,.=<>+-*/%&|^!";
@@ -53,7 +55,7 @@ final class Lexer {
             return token(Token.Kind.STRING, start, suffix ? end + 1 : end);
         } else if (first == '\'') {
             return character(start);
-        } else if (text.startsWith("$last", start) && endOfWord(start + 1) == start + "$last".length()) {
+        } else if (first == '$' && BUILT_INS.contains(text.substring(start, endOfWord(start + 1)))) {
             return token(Token.Kind.SYMBOL, start, endOfWord(start + 1));
         }
         return symbol(start);
@@ -124,7 +126,7 @@ final class Lexer {
         }
         String remedy =
                 switch (c) {
-                    case '$' -> "The only name that begins with $ is $last.";
+                    case '$' -> "The only names that begin with $ are $last and $offset.";
                     case '#' -> "A comment begins with //, and a directive with %.";
                     case '~' -> "To invert the bits of x, write x ^ -1.";
                     case '?' -> "There is no conditional operator: use 'if'.";

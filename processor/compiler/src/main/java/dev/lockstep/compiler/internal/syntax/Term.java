@@ -44,6 +44,8 @@ public sealed interface Term {
 
     record Last(Location at) implements Term {}
 
+    record Offset(Location at) implements Term {}
+
     record Length(Name buffer, Location at) implements Term {}
 
     record Index(Name buffer, Term index, Location at) implements Term {}

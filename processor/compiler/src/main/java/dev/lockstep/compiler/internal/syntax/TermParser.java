@@ -183,6 +183,8 @@ final class TermParser {
             return numeral();
         } else if (in.accept("$last")) {
             return new Term.Last(start);
+        } else if (in.accept("$offset")) {
+            return new Term.Offset(start);
         } else if (in.accept("(")) {
             return enclosed(")");
         } else if (!in.at(Token.Kind.NAME)) {
@@ -214,6 +216,6 @@ final class TermParser {
         } else if (in.at(Token.Kind.STRING)) {
             return "A string is not an operand. Write one character in single quotes, or match text with 'case'.";
         }
-        return "An operand is a literal, an output, x.len, x[i], $last or an expression in parentheses.";
+        return "An operand is a literal, an output, x.len, x[i], $last, $offset or an expression in parentheses.";
     }
 }

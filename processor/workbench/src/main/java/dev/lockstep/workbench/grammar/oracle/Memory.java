@@ -15,7 +15,6 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntSupplier;
 
 /** The outputs, and expressions over them. Arithmetic is exact and then wrapped, and borrows none of the compiler's. */
 final class Memory {
@@ -32,11 +31,11 @@ final class Memory {
     private final Map<String, Contents> buffers = new HashMap<>();
     private final Set<String> unseen = new HashSet<>();
     private final Tape tape;
-    private final IntSupplier last;
+    private final Cursor cursor;
 
-    Memory(Declarations declarations, Map<Variable, Long> settings, Tape tape, IntSupplier last) {
+    Memory(Declarations declarations, Map<Variable, Long> settings, Tape tape, Cursor cursor) {
         this.tape = tape;
-        this.last = last;
+        this.cursor = cursor;
         declarations
                 .variables()
                 .forEach(v -> store(v, BigInteger.valueOf(v.initial().orElse(0))));
@@ -158,7 +157,9 @@ final class Memory {
         } else if (expr instanceof Expr.Condition) {
             return holds(expr) ? BigInteger.ONE : BigInteger.ZERO;
         } else if (expr == Expr.Input.LAST) {
-            return BigInteger.valueOf(last.getAsInt());
+            return BigInteger.valueOf(cursor.last());
+        } else if (expr instanceof Expr.Position) {
+            return BigInteger.valueOf(cursor.offset());
         }
         throw new IllegalArgumentException("The oracle has yet to learn " + expr);
     }

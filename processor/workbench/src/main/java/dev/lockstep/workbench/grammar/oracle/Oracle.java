@@ -49,7 +49,7 @@ public final class Oracle {
         this.program = program;
         this.tape = tape;
         this.cursor = new Cursor(tape);
-        this.memory = new Memory(program.declarations(), settings, tape, cursor::last);
+        this.memory = new Memory(program.declarations(), settings, tape, cursor);
         this.trace = new Trace(tape, cursor, memory, observed);
         this.verdicts = verdicts.stream().iterator();
         program.rules().forEach(rule -> rule.locals().forEach(memory::hide));

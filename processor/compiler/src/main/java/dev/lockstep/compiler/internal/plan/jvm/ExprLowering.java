@@ -62,7 +62,8 @@ record ExprLowering(JvmExpr current) {
             case BYTE_AT -> byteAt((Expr.ByteAt) expr);
             case LOOKUP -> lookup((Expr.Lookup) expr);
             case ELEMENT -> element(((Expr.Element) expr).slots(), ((Expr.Element) expr).index());
-            case POSITION -> inherited("positionOf", CD_int, P);
+            case POSITION ->
+                expr.type().isWide() ? inherited("offsetOf", CD_long, P) : inherited("positionOf", CD_int, P);
             case INPUT -> expr == Expr.Input.PREVIOUS ? inherited("previous", CD_int, IN, P) : current;
             case AHEAD -> ahead((Expr.Ahead) expr);
             case AVAILABLE -> Jvm.remaining(JvmExpr.Local.END, Relation.AT_LEAST, ((Expr.Available) expr).bytes());

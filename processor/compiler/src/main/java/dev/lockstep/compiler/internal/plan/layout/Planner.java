@@ -9,6 +9,7 @@ import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.Exprs;
 import dev.lockstep.compiler.internal.model.Slots;
 import dev.lockstep.compiler.internal.model.Table;
+import dev.lockstep.compiler.internal.model.Type;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Op;
 import dev.lockstep.compiler.internal.plan.Ops;
@@ -25,6 +26,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -126,10 +128,17 @@ public final class Planner {
                 inventory.all(Slots.class),
                 inventory.all(Buffer.class),
                 inventory.reads(Expr.Input.PREVIOUS),
-                inventory.reads(Exprs.POSITION),
+                position(inventory),
                 inventory.all(Table.class),
                 tools.catalogue().failures(),
                 hints(onInput));
+    }
+
+    private Optional<Type> position(Inventory inventory) {
+        if (options.explainsFailures() || inventory.reads(Exprs.OFFSET)) {
+            return Optional.of(Exprs.OFFSET.type());
+        }
+        return inventory.reads(Exprs.POSITION) ? Optional.of(Exprs.POSITION.type()) : Optional.empty();
     }
 
     private static Plan.Hints hints(Plan.Routine feed) {
