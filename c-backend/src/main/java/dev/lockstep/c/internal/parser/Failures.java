@@ -47,7 +47,7 @@ record Failures(Unit unit) {
     void noteByte(boolean seesInput, CWriter out) {
         if (isWanted()) {
             String end = constant(END_OF_INPUT);
-            out.line("state->found = " + (seesInput ? "(int16_t)(p != end ? *p : " + end + ")" : end) + ";");
+            out.line("state->found = " + (seesInput ? "(int16_t)(p != end ? *p : (int)" + end + ")" : end) + ";");
         }
     }
 
