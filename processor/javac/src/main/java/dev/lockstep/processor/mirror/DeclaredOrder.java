@@ -6,8 +6,8 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.tools.JavaFileManager;
 import javax.tools.StandardLocation;
@@ -27,12 +27,25 @@ final class DeclaredOrder {
 
     /** The methods' names, or nothing if the compiler has sorted them and does not give the class file. */
     Optional<List<String>> ofMethods(TypeElement type) {
-        return of(type, methodsOf(type), ClassFile::methods);
+        return of(type, ElementKind.METHOD, "java.util.Iterator", ClassFile::methods);
     }
 
-    /** The same for the members of one kind, which the compiler shows in some order. There may be other names too. */
-    Optional<List<String>> of(TypeElement type, List<String> shown, Function<ClassFile, List<String>> kind) {
-        if (compilation.beingCompiled().test(type) || shown.size() < 2 || !isSorted(shown) || !sortsClassFiles()) {
+    /** The same for an enum's constants. There may be other names too. */
+    Optional<List<String>> ofConstants(TypeElement type) {
+        return of(type, ElementKind.ENUM_CONSTANT, "java.time.DayOfWeek", ClassFile::fields);
+    }
+
+    /**
+     * Versions of ecj differ in which kinds of member they sort. So each kind has a witness: a class of the JDK that
+     * does not declare those in the order of their names.
+     */
+    private Optional<List<String>> of(
+            TypeElement type, ElementKind kind, String witness, Function<ClassFile, List<String>> members) {
+        List<String> shown = namesIn(type, kind);
+        if (compilation.beingCompiled().test(type)
+                || shown.size() < 2
+                || !isSorted(shown)
+                || !isSorted(namesIn(elements.getTypeElement(witness), kind))) {
             return Optional.of(shown);
         }
         String folder = elements.getPackageOf(type).getQualifiedName().toString();
@@ -41,22 +54,18 @@ final class DeclaredOrder {
         // An incremental build has the other classes of its own project among its output.
         return read(StandardLocation.CLASS_PATH, folder, file)
                 .or(() -> read(StandardLocation.CLASS_OUTPUT, folder, file))
-                .map(kind)
+                .map(members)
                 .filter(names -> names.containsAll(shown));
-    }
-
-    /** {@code Iterator} declares {@code forEachRemaining} last. */
-    private boolean sortsClassFiles() {
-        return isSorted(methodsOf(elements.getTypeElement("java.util.Iterator")));
     }
 
     private static boolean isSorted(List<String> names) {
         return names.equals(names.stream().sorted().toList());
     }
 
-    private static List<String> methodsOf(TypeElement type) {
-        return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-                .map(method -> method.getSimpleName().toString())
+    private static List<String> namesIn(TypeElement type, ElementKind kind) {
+        return type.getEnclosedElements().stream()
+                .filter(member -> member.getKind() == kind)
+                .map(member -> member.getSimpleName().toString())
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package dev.lockstep.processor.mirror;
 
-import dev.lockstep.compiler.internal.mirror.ClassFile;
 import dev.lockstep.compiler.internal.mirror.JavaClass;
 import dev.lockstep.compiler.internal.mirror.JavaMethod;
 import dev.lockstep.compiler.internal.mirror.JavaType;
@@ -111,13 +110,9 @@ public final class ElementClass extends JavaClass {
 
     @Override
     public List<Constant> constants() {
-        List<? extends Element> shown = element.getEnclosedElements().stream()
+        List<String> order = new DeclaredOrder(compilation).ofConstants(element).orElse(List.of());
+        return element.getEnclosedElements().stream()
                 .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-                .toList();
-        List<String> order = new DeclaredOrder(compilation)
-                .of(element, namesOf(shown), ClassFile::fields)
-                .orElse(List.of());
-        return shown.stream()
                 .sorted(Comparator.comparingInt((Element member) -> order.indexOf(nameOf(member))))
                 .map(member -> new Constant(member, new ElementAnnotations(member, compilation), nameOf(member)))
                 .toList();
