@@ -76,7 +76,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.22.3</version>
+      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

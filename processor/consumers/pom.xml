@@ -12,7 +12,7 @@
 
   <artifactId>lockstep-consumers</artifactId>
   <name>Lockstep in other builds</name>
-  <description>Follows the set-up page in projects outside the checkout, with the packaged jars. Tests only.</description>
+  <description>Follows the set-up page and the recipes in projects outside the checkout, with the packaged jars. Tests only.</description>
 
   <properties>
     <lockstep.unpublished>true</lockstep.unpublished>
@@ -41,7 +41,13 @@
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
-      <version>3.40.0</version>
+      <version>3.46.100</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

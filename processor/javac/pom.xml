@@ -56,7 +56,7 @@
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
-      <version>3.40.0</version>
+      <version>3.46.100</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

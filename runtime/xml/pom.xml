@@ -44,7 +44,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-xml</artifactId>
-      <version>2.22.3</version>
+      <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
