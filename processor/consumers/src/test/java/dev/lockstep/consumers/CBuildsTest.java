@@ -16,13 +16,13 @@ class CBuildsTest {
     void makeCompilesAGrammarFile() throws Exception {
         Outside.tool("make");
         followsEdits(
-                project("device").write("Makefile", SetupPage.block("make", "setting.lockstep")), "make", "./device");
+                project("device").write("Makefile", Page.SETUP.block("make", "setting.lockstep")), "make", "./device");
     }
 
     @Test
     void cmakeCompilesAGrammarFile() throws Exception {
         Outside.tool("cmake");
-        Workspace project = project("device").write("CMakeLists.txt", SetupPage.block("cmake", "setting.lockstep"));
+        Workspace project = project("device").write("CMakeLists.txt", Page.SETUP.block("cmake", "setting.lockstep"));
         project.shell("cmake -B build");
         followsEdits(project, "cmake --build build", "build/device");
     }
@@ -32,8 +32,8 @@ class CBuildsTest {
         Outside.tool("make");
         Outside.tool("cmake");
         Workspace project = project("application")
-                .write("Makefile", SetupPage.block("make", "generated-sources"))
-                .write("CMakeLists.txt", SetupPage.block("cmake", "generated-sources"));
+                .write("Makefile", Page.SETUP.block("make", "generated-sources"))
+                .write("CMakeLists.txt", Page.SETUP.block("cmake", "generated-sources"));
         project.shell(
                 "javac -cp lockstep.jar -processorpath lockstep.jar -d target/generated-sources/annotations src/main/java/app/*.java");
         project.shell("make; cmake -B build; cmake --build build");

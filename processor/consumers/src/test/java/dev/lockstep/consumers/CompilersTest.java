@@ -21,7 +21,7 @@ class CompilersTest {
     @ParameterizedTest
     @MethodSource("dev.lockstep.consumers.Jdk#all")
     void javac(Jdk jdk) throws Exception {
-        assertThat(application(jdk).shell(SetupPage.block("sh", "javac "))).isEqualTo(Workspace.OUTPUT);
+        assertThat(application(jdk).shell(Page.SETUP.block("sh", "javac "))).isEqualTo(Workspace.OUTPUT);
     }
 
     @ParameterizedTest
@@ -29,7 +29,7 @@ class CompilersTest {
     void ecj(Jdk jdk) throws Exception {
         Workspace project = application(jdk).with(ecjJar(), "ecj.jar");
 
-        assertThat(project.shell(SetupPage.block("sh", "ecj.jar"))).endsWith(Workspace.OUTPUT);
+        assertThat(project.shell(Page.SETUP.block("sh", "ecj.jar"))).endsWith(Workspace.OUTPUT);
     }
 
     /** The jars are gathered as the launcher does it. */

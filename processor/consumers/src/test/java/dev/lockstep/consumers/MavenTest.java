@@ -46,7 +46,7 @@ class MavenTest {
         Workspace project = new Workspace(folder, jdk)
                 .with("application")
                 .write("pom.xml", pom())
-                .write("src/main/java/module-info.java", SetupPage.block("text", "module app"));
+                .write("src/main/java/module-info.java", Page.SETUP.block("text", "module app"));
 
         assertThat(project.maven(repository, "compile")).doesNotContain("[WARNING]");
         assertThat(project.shell("java -p " + runtime() + " -m app/app.Main")).isEqualTo(Workspace.OUTPUT);
@@ -54,7 +54,7 @@ class MavenTest {
 
     @Test
     void rebuildsWhenOnlyAGrammarFileOrAnIncludeHasChanged() throws Exception {
-        String pom = pom().replace("</plugins>", SetupPage.block("xml", "dependset") + "</plugins>");
+        String pom = pom().replace("</plugins>", Page.SETUP.block("xml", "dependset") + "</plugins>");
         Workspace project =
                 new Workspace(folder, Jdk.CURRENT).with("application").write("pom.xml", pom);
         Files.createDirectories(folder.resolve("src/main/resources/app"));
@@ -83,7 +83,7 @@ class MavenTest {
     }
 
     private static String pom() throws IOException {
-        return SetupPage.block("xml", "<project");
+        return Page.SETUP.block("xml", "<project");
     }
 
     private static String run(Workspace project) throws Exception {

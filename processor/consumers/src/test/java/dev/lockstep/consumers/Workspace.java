@@ -95,19 +95,34 @@ record Workspace(Path folder, Jdk jdk) {
         return run(command).succeeded();
     }
 
-    private Result run(List<String> command) throws IOException, InterruptedException {
-        Path log = Files.createTempFile("lockstep-consumer", ".log");
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
+    /** Runs each command of a console session, which must print what follows it there. */
+    void follow(String session) throws IOException, InterruptedException {
+        for (String step : session.substring("$ ".length()).split("(?m)^\\$ ", -1)) {
+            String[] commandAndOutput = step.split("\n", 2);
+            assertThat(shell(commandAndOutput[0])).as(commandAndOutput[0]).isEqualTo(commandAndOutput[1]);
+        }
+    }
+
+    /** Starts a program for the test to talk to. */
+    Process start(String command) throws IOException {
+        return builder(List.of("sh", "-c", "exec " + command)).start();
+    }
+
+    private ProcessBuilder builder(List<String> command) {
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         Map<String, String> environment = builder.environment();
         environment.keySet().removeAll(List.of("CLASSPATH", "MAVEN_ARGS", "MAVEN_BASEDIR", "MAKEFLAGS"));
         environment.put("JAVA_HOME", jdk.home().toString());
         environment.put("PATH", jdk.home().resolve("bin") + File.pathSeparator + environment.get("PATH"));
         // No JVM here lives long enough to repay its optimising compiler.
         environment.merge("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1", (given, quick) -> given + " " + quick);
-        Process process = builder.start();
+        return builder;
+    }
+
+    private Result run(List<String> command) throws IOException, InterruptedException {
+        Path log = Files.createTempFile("lockstep-consumer", ".log");
+        Process process = builder(command).redirectOutput(log.toFile()).start();
         try {
             process.getOutputStream().close();
             assertThat(process.waitFor(10, TimeUnit.MINUTES))
