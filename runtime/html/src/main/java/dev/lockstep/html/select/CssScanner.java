@@ -1,7 +1,7 @@
 package dev.lockstep.html.select;
 
 import dev.lockstep.html.HtmlSelectorException;
-import dev.lockstep.html.tree.AsciiText;
+import dev.lockstep.html.token.AsciiText;
 import java.util.HexFormat;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;

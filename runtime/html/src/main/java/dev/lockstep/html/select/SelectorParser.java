@@ -11,7 +11,7 @@ import dev.lockstep.html.select.Selector.Not;
 import dev.lockstep.html.select.Selector.Nth;
 import dev.lockstep.html.select.Selector.Operator;
 import dev.lockstep.html.select.Selector.Related;
-import dev.lockstep.html.tree.AsciiText;
+import dev.lockstep.html.token.AsciiText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,7 @@ package dev.lockstep.html.tree;
 
 import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.select.Selector;
+import dev.lockstep.html.token.AsciiText;
 
 /** What an attribute selector asks of an element. */
 final class AttributeTests {

@@ -2,6 +2,7 @@ package dev.lockstep.html.tree;
 
 import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.HtmlTag;
+import dev.lockstep.html.token.AsciiText;
 import dev.lockstep.html.token.TagToken;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

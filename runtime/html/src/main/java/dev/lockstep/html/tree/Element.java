@@ -6,6 +6,7 @@ import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.HtmlNode;
 import dev.lockstep.html.HtmlRange;
 import dev.lockstep.html.HtmlTag;
+import dev.lockstep.html.token.AsciiText;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

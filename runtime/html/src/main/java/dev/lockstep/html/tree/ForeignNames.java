@@ -1,6 +1,7 @@
 package dev.lockstep.html.tree;
 
 import dev.lockstep.html.HtmlNamespace;
+import dev.lockstep.html.token.AsciiText;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;

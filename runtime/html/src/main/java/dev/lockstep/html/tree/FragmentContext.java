@@ -4,6 +4,7 @@ import dev.lockstep.html.HtmlDocument.QuirksMode;
 import dev.lockstep.html.HtmlElement;
 import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.HtmlTag;
+import dev.lockstep.html.token.AsciiText;
 import dev.lockstep.html.token.TextState;
 
 /** All that matters about the element that a fragment is parsed in. */

@@ -3,6 +3,7 @@ package dev.lockstep.html.tree;
 import dev.lockstep.html.HtmlErrorCode;
 import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.HtmlTag;
+import dev.lockstep.html.token.AsciiText;
 import dev.lockstep.html.token.TagToken;
 
 /** The rules for SVG and MathML, which stand in for the insertion mode without changing it. */

@@ -4,6 +4,7 @@ import dev.lockstep.html.HtmlElement;
 import dev.lockstep.html.HtmlNode;
 import dev.lockstep.html.HtmlRange;
 import dev.lockstep.html.HtmlVisitor;
+import dev.lockstep.html.token.AsciiText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;

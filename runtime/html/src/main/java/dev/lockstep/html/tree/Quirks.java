@@ -1,6 +1,7 @@
 package dev.lockstep.html.tree;
 
 import dev.lockstep.html.HtmlDocument.QuirksMode;
+import dev.lockstep.html.token.AsciiText;
 import dev.lockstep.html.token.DoctypeToken;
 import java.util.List;
 import java.util.Objects;

@@ -5,6 +5,7 @@ import dev.lockstep.html.HtmlElement;
 import dev.lockstep.html.HtmlNode;
 import dev.lockstep.html.select.Selector;
 import dev.lockstep.html.select.Selector.Axis;
+import dev.lockstep.html.token.AsciiText;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.lockstep.html.tree;
 
 import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.HtmlTag;
+import dev.lockstep.html.token.AsciiText;
 import dev.lockstep.html.token.TokenText;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

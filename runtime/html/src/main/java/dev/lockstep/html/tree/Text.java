@@ -1,6 +1,7 @@
 package dev.lockstep.html.tree;
 
 import dev.lockstep.html.encoding.Wtf8;
+import dev.lockstep.html.token.AsciiText;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package dev.lockstep.html.tree;
 
 import dev.lockstep.html.HtmlNode.Flag;
+import dev.lockstep.html.token.AsciiText;
 import java.util.Arrays;
 
 /**

@@ -5,7 +5,7 @@ import dev.lockstep.html.HtmlElement;
 import dev.lockstep.html.HtmlNamespace;
 import dev.lockstep.html.HtmlNode;
 import dev.lockstep.html.HtmlVisitor;
-import dev.lockstep.html.tree.AsciiText;
+import dev.lockstep.html.token.AsciiText;
 import java.util.Set;
 import java.util.regex.Pattern;
 

@@ -1,8 +1,8 @@
 package dev.lockstep.xml.tools;
 
 import dev.lockstep.xml.tools.internal.Nodes;
+import dev.lockstep.xml.tools.saxon.XPathValues;
 import dev.lockstep.xml.tools.xpath.CompiledPath;
-import dev.lockstep.xml.tools.xpath.XPathValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,7 +4,7 @@ import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.internal.io.AtomicFile;
 import dev.lockstep.xml.tools.internal.Nodes;
-import dev.lockstep.xml.tools.xpath.XPathValues;
+import dev.lockstep.xml.tools.saxon.XPathValues;
 import dev.lockstep.xml.tools.xslt.CompiledStylesheet;
 import java.io.IOException;
 import java.io.OutputStream;

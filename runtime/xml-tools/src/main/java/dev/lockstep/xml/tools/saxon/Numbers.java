@@ -1,7 +1,6 @@
 package dev.lockstep.xml.tools.saxon;
 
 import dev.lockstep.xml.internal.wellformed.XmlRules;
-import dev.lockstep.xml.tools.xpath.XPathValues;
 import net.sf.saxon.om.Item;
 import net.sf.saxon.str.UnicodeString;
 import net.sf.saxon.type.StringToDouble;

@@ -1,6 +1,7 @@
 package dev.lockstep.xml.tools.xpath;
 
 import dev.lockstep.xml.tools.XmlPathException;
+import dev.lockstep.xml.tools.saxon.XPathValues;
 import dev.lockstep.xml.tools.tree.LargeStack;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -9,7 +9,7 @@ import dev.lockstep.xml.internal.produce.Origin;
 import dev.lockstep.xml.tools.XmlFormat;
 import dev.lockstep.xml.tools.XmlTrees;
 import dev.lockstep.xml.tools.saxon.Sandbox;
-import dev.lockstep.xml.tools.xpath.XPathValues;
+import dev.lockstep.xml.tools.saxon.XPathValues;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.lockstep.xml.tools.xpath;
+package dev.lockstep.xml.tools.saxon;
 
 import java.math.BigDecimal;
 import java.util.Collection;

@@ -1,4 +1,4 @@
-package dev.lockstep.html.tree;
+package dev.lockstep.html.token;
 
 /** HTML folds the case of ASCII letters only, and has its own idea of white space. */
 public final class AsciiText {
@@ -9,7 +9,7 @@ public final class AsciiText {
     }
 
     /** The index of the first byte that is not white space, or {@code to}. */
-    static int skipSpace(byte[] bytes, int from, int to) {
+    public static int skipSpace(byte[] bytes, int from, int to) {
         int i = from;
         while (i < to && isSpace(bytes[i])) {
             i++;
@@ -21,7 +21,7 @@ public final class AsciiText {
         return text.length() == other.length() && startsWithIgnoreCase(text, other);
     }
 
-    static boolean startsWithIgnoreCase(String text, String prefix) {
+    public static boolean startsWithIgnoreCase(String text, String prefix) {
         if (text.length() < prefix.length()) {
             return false;
         }
@@ -34,7 +34,7 @@ public final class AsciiText {
     }
 
     /** Whether the word is one of those that white space separates. */
-    static boolean hasWord(String words, String word) {
+    public static boolean hasWord(String words, String word) {
         int from = 0;
         for (int i = 0; i <= words.length(); i++) {
             if (i == words.length() || isSpace(words.charAt(i))) {
