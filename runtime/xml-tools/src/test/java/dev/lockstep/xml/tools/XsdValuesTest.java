@@ -300,4 +300,37 @@ class XsdValuesTest {
         assertThat(errors(joined, "<c xmlns='urn:b'/>")).isEmpty();
         assertThatThrownBy(() -> XmlSchema.xsd(main)).hasMessageContainingAll("line 1", "b:t");
     }
+
+    @Test
+    void theValuesInASchemaCountCharactersToo() throws IOException {
+        String types = "<xs:simpleType name='t'>"
+                + restriction("string", "<xs:length value='3'/><xs:pattern value='.[😀b].*'/>")
+                + "</xs:simpleType><xs:element name='id'><xs:simpleType>"
+                + restriction("ID", "<xs:maxLength value='2'/>")
+                + "</xs:simpleType></xs:element>";
+        XmlSchema schema = schema(types + "<xs:element name='d' type='t' default='x😀y'/>"
+                + "<xs:element name='f' type='t' fixed='x😀y'/><xs:element name='e'><xs:simpleType>"
+                + "<xs:restriction base='t'><xs:enumeration value='x😀y'/></xs:restriction></xs:simpleType></xs:element>"
+                + "<xs:element name='a'><xs:complexType><xs:attribute name='v' type='t' default='x😀y'/>"
+                + "</xs:complexType></xs:element>");
+
+        for (String good : List.of("<d/>", "<d>abc</d>", "<f/>", "<f>x😀y</f>", "<e>x😀y</e>", "<a/>", "<id>ab</id>")) {
+            assertThat(errors(schema, good)).as(good).isEmpty();
+        }
+        for (String bad : List.of("<d>abcd</d>", "<f>a😀b</f>", "<e>abc</e>", "<a v='ab'/>", "<id>abc</id>")) {
+            assertThat(errors(schema, bad)).as(bad).hasSize(1);
+        }
+        for (String value : List.of("x😀", "x😀yz", "😀yz")) {
+            assertThatThrownBy(() -> schema(types + "<xs:element name='d' type='t' default='" + value + "'/>"))
+                    .hasMessageContaining("e-props-correct");
+        }
+    }
+
+    @Test
+    void aCountedGroupIsMatchedWithoutBacktracking() throws IOException {
+        String words = restriction("string", "<xs:pattern value='([a-z]{1,10} ?){1,20}!'/>");
+
+        assertThat(takes(words, "a".repeat(60))).isFalse();
+        assertThat(takes(words, "a".repeat(60) + "!")).isTrue();
+    }
 }

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ErrorHandler;
@@ -147,6 +148,14 @@ final class SchemaFiles implements ErrorHandler {
         return file(error.getSystemId())
                 .at(error.getLineNumber(), error.getColumnNumber())
                 .error(reason);
+    }
+
+    Stream<String> texts() {
+        return byAlias.values().stream().map(SchemaFile::text);
+    }
+
+    boolean hasErrors() {
+        return !errors.isEmpty();
     }
 
     void forgetErrors() {

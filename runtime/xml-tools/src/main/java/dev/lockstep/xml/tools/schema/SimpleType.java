@@ -45,6 +45,7 @@ final class SimpleType {
     private final Map<String, XsdRegex> regexes = new ConcurrentHashMap<>();
     private final boolean hasPattern;
     private final boolean readsCharacters;
+    private final boolean countsGroup;
 
     SimpleType(XSSimpleType type) {
         XSSimpleType base = type;
@@ -80,6 +81,8 @@ final class SimpleType {
         readsCharacters = hasPattern
                 || LENGTHS.stream().flatMap(this::declared).findAny().isPresent()
                 || Stream.concat(Stream.ofNullable(item), members.stream()).anyMatch(SimpleType::readsCharacters);
+        countsGroup = declared("pattern").anyMatch(pattern -> pattern.contains("){"))
+                || Stream.concat(Stream.ofNullable(item), members.stream()).anyMatch(SimpleType::countsGroup);
     }
 
     private static boolean isBuiltIn(XSSimpleType type) {
@@ -93,6 +96,11 @@ final class SimpleType {
     /** Whether it, or a type that it is made of, has a length or a pattern. */
     boolean readsCharacters() {
         return readsCharacters;
+    }
+
+    /** Whether it, or a type that it is made of, has a pattern that may repeat a group a counted number of times. */
+    boolean countsGroup() {
+        return countsGroup;
     }
 
     /** The length of the longest part of a value that may meet a pattern. */
@@ -131,8 +139,10 @@ final class SimpleType {
                 ? !builtIns.accepts("NMTOKEN", value)
                 : !builtIns.accepts(builtIn, value)) {
             return fault("datatype-valid.1.2.1", value, "is not a valid value for '" + builtIn + "'");
-        } else if (LEFT_TO_JDK.contains(builtIn)) {
+        } else if (primitive.equals("QName") || primitive.equals("NOTATION")) {
             return Verdict.UNSURE;
+        } else {
+            sure = !LEFT_TO_JDK.contains(builtIn);
         }
         for (Map<String, List<String>> step : steps) {
             for (Map.Entry<String, List<String>> facet : step.entrySet()) {

@@ -30,6 +30,9 @@ final class ValueFilter extends XMLFilterImpl {
     /** Up to this length, the JDK matches a pattern about as fast as it reads. */
     private static final int SHORT = 500;
 
+    /** The same for a pattern such as {@code (\w{1,9} ?){1,9}}, on which it takes exponential time. */
+    private static final int SHORT_FOR_COUNTED = 16;
+
     /** The limit for a value that only the JDK can judge. */
     private static final int MAX_MATCHED = 20_000;
 
@@ -39,6 +42,10 @@ final class ValueFilter extends XMLFilterImpl {
 
     private final Declarations declarations;
     private final BuiltInTypes builtIns;
+
+    /** Whether the JDK was shown the schema without its lengths, so that all of them are checked here. */
+    private final boolean lengthsHidden;
+
     private final NodeEvents check;
     private final KeyTables keys;
     private final NamespaceSupport namespaces = new NamespaceSupport();
@@ -51,9 +58,10 @@ final class ValueFilter extends XMLFilterImpl {
     /** The depth within an element that a wildcard skips. */
     private int skipped;
 
-    ValueFilter(Declarations declarations, BuiltInTypes builtIns, NodeEvents check) {
+    ValueFilter(Declarations declarations, BuiltInTypes builtIns, boolean lengthsHidden, NodeEvents check) {
         this.declarations = declarations;
         this.builtIns = builtIns;
+        this.lengthsHidden = lengthsHidden;
         this.check = check;
         this.keys = new KeyTables(check.found::add);
     }
@@ -157,7 +165,8 @@ final class ValueFilter extends XMLFilterImpl {
             Declarations.Value rules = declared == null
                     ? Declarations.value(type, null, null)
                     : Declarations.value(type, declared.getDefaultValue(), declared.getFixedValue());
-            String shown = !element.nil() && isJudgedHere(rules, value, "type.3.1.3", name) ? STAND_IN : value;
+            boolean written = !element.nil() && !(value.isEmpty() && rules.byDefault() != null);
+            String shown = written && isJudgedHere(rules, value, "type.3.1.3", name) ? STAND_IN : value;
             super.characters(shown.toCharArray(), 0, shown.length());
             if (isField && !element.nil()) {
                 field = field(type, value.isEmpty() ? Objects.requireNonNullElse(rules.byDefault(), "") : value);
@@ -177,8 +186,9 @@ final class ValueFilter extends XMLFilterImpl {
         if (!type.readsCharacters()) {
             return false;
         }
-        int matched = value.length() > SHORT ? type.longestMatched(value) : 0;
-        if (matched <= SHORT && value.codePointCount(0, value.length()) == value.length()) {
+        int quick = type.countsGroup() ? SHORT_FOR_COUNTED : SHORT;
+        int matched = value.length() > quick ? type.longestMatched(value) : 0;
+        if (!lengthsHidden && matched <= quick && value.codePointCount(0, value.length()) == value.length()) {
             return false;
         }
         SimpleType.Verdict verdict = type.judge(value, builtIns);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -30,6 +31,36 @@ final class Xsd {
 
     static XmlValidator compile(List<SchemaFile> given, SchemaFiles files) throws IOException, SAXException {
         List<SchemaFile> roots = withImportsByNamespace(given, files);
+        SchemaFile root = roots.size() == 1 ? roots.get(0) : files.joining(roots);
+        Schema asWritten = compile(root, files, UnaryOperator.identity());
+        if (files.texts().anyMatch(WideValues::occurIn)) {
+            if (files.hasErrors()) {
+                return compileWithoutLengths(root, roots, files);
+            }
+            compile(root, files, WideValues::narrowed);
+        }
+        files.throwAnyError();
+        Declarations declarations = XsomReader.read(roots, files).orElse(null);
+        return errors -> new XsdCheck(asWritten, declarations, false, errors);
+    }
+
+    private static XmlValidator compileWithoutLengths(SchemaFile root, List<SchemaFile> roots, SchemaFiles files)
+            throws SAXException {
+        files.forgetErrors();
+        Schema schema = compile(root, files, WideValues::withoutLengths);
+        files.throwAnyError();
+        compile(root, files, WideValues::narrowed);
+        files.throwAnyError();
+        Declarations declarations = XsomReader.read(roots, files).orElse(null);
+        if (declarations == null) {
+            // Nothing would check the lengths, so the JDK's first verdict stands.
+            compile(root, files, UnaryOperator.identity());
+            files.throwAnyError();
+        }
+        return errors -> new XsdCheck(schema, declarations, true, errors);
+    }
+
+    private static Schema compile(SchemaFile root, SchemaFiles files, UnaryOperator<String> shown) throws SAXException {
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
         factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
         // Otherwise a second import of a namespace is dropped without a word.
@@ -39,12 +70,8 @@ final class Xsd {
         factory.setProperty(LOCALE, Locale.ROOT);
         factory.setErrorHandler(files);
         factory.setResourceResolver((type, namespace, publicId, location, base) ->
-                location == null ? null : input(files.referredTo(location, base), files));
-        SchemaFile root = roots.size() == 1 ? roots.get(0) : files.joining(roots);
-        Schema schema = factory.newSchema(new StreamSource(new StringReader(root.text()), files.alias(root)));
-        files.throwAnyError();
-        Declarations declarations = XsomReader.read(roots, files).orElse(null);
-        return errors -> new XsdCheck(schema, declarations, errors);
+                location == null ? null : input(files.referredTo(location, base), files, shown));
+        return factory.newSchema(new StreamSource(new StringReader(shown.apply(root.text())), files.alias(root)));
     }
 
     /** Adds what the resolver gives for each namespace that is imported with no location, and that no other file defines. */
@@ -72,13 +99,13 @@ final class Xsd {
         return roots;
     }
 
-    private static LSInput input(SchemaFile file, SchemaFiles files) {
+    private static LSInput input(SchemaFile file, SchemaFiles files, UnaryOperator<String> shown) {
         try {
             DOMImplementationLS dom = (DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .getDOMImplementation();
             LSInput input = dom.createLSInput();
-            input.setCharacterStream(new StringReader(file.text()));
+            input.setCharacterStream(new StringReader(shown.apply(file.text())));
             input.setSystemId(files.alias(file));
             return input;
         } catch (ParserConfigurationException impossible) {

@@ -42,12 +42,16 @@ final class XsdCheck extends NodeEvents {
     /** The first reference to each ID. The JDK finds those that dangle only at the end, and keeps no positions. */
     private final Map<String, Origin> references = new HashMap<>();
 
-    XsdCheck(Schema schema, @Nullable Declarations declarations, Consumer<XmlValidityException> errors) {
+    XsdCheck(
+            Schema schema,
+            @Nullable Declarations declarations,
+            boolean lengthsHidden,
+            Consumer<XmlValidityException> errors) {
         super(errors);
         validator = schema.newValidatorHandler();
         filter = declarations == null
                 ? new XMLFilterImpl()
-                : new ValueFilter(declarations, new BuiltInTypes(schema), this);
+                : new ValueFilter(declarations, new BuiltInTypes(schema), lengthsHidden, this);
         filter.setContentHandler(validator);
         validator.setErrorHandler(this);
         validator.setContentHandler(new References());
