@@ -256,4 +256,15 @@ class XmlRecoveryTest {
                 .map(repair -> repair.kind() + " " + repair.line() + ":" + repair.column())
                 .containsExactly(reported);
     }
+
+    @Test
+    void aRecordThatDeclaresNamespacesEndsEarlyUnlessTheNextNeedsThem() throws IOException {
+        String start = "<i xmlns='urn:i' xmlns:p='urn:p'><p:t/>";
+        check("<r>" + start + start + "</i></r>", "<r>" + start + "</i>" + start + "</i></r>", "UNCLOSED_ELEMENT 1:4");
+        check("<r>" + start + "<i>1</i></r>", "<r>" + start + "<i>1</i></i></r>", "UNCLOSED_ELEMENT 1:4");
+        check(
+                "<r><i xmlns:p='urn:p'><i p:a='1'/></r>",
+                "<r><i xmlns:p='urn:p'><i p:a='1'/></i></r>",
+                "UNCLOSED_ELEMENT 1:4");
+    }
 }

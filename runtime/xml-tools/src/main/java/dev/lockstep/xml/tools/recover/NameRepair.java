@@ -1,6 +1,7 @@
 package dev.lockstep.xml.tools.recover;
 
 import dev.lockstep.xml.internal.produce.Origin;
+import dev.lockstep.xml.internal.wellformed.DoctypeFacts;
 import dev.lockstep.xml.internal.wellformed.XmlRules;
 import dev.lockstep.xml.tools.XmlRepair.Kind;
 import java.util.ArrayDeque;
@@ -31,12 +32,20 @@ final class NameRepair {
             Map.entry("xlink", "http://www.w3.org/1999/xlink"),
             Map.entry("xsi", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI));
 
-    private record Hidden(String prefix, @Nullable String namespace) {}
+    private record Hidden(
+            String prefix,
+            @Nullable String namespace,
+            @Nullable Long lastUse) {}
 
     private final DamagedInput in;
     private final PrologRepair prolog;
     private final Map<String, String> bound = new HashMap<>(Map.of("xml", XMLConstants.XML_NS_URI));
     private final Deque<Hidden> hidden = new ArrayDeque<>();
+
+    /** For each declaration in force, the number of the last tag that relied on it. */
+    private final Map<String, Long> lastUses = new HashMap<>();
+
+    private long tags;
 
     NameRepair(DamagedInput in, PrologRepair prolog) {
         this.in = in;
@@ -48,15 +57,31 @@ final class NameRepair {
         return hidden.size();
     }
 
+    /** How many tags have been mended. */
+    long tags() {
+        return tags;
+    }
+
+    /** Whether a tag after the first {@code earlier} ones may rely on a declaration beyond the first {@code count}. */
+    boolean isNeededAfter(int count, long earlier) {
+        // The tags inside an entity are not seen here.
+        boolean unseen = !prolog.doctype().equals(DoctypeFacts.NONE);
+        return hidden.stream()
+                .limit(hidden.size() - count)
+                .anyMatch(declared -> unseen || lastUses.getOrDefault(declared.prefix(), 0L) > earlier);
+    }
+
     void restore(int count) {
         while (hidden.size() > count) {
             Hidden last = hidden.pop();
             bound.compute(last.prefix(), (prefix, inner) -> last.namespace());
+            lastUses.compute(last.prefix(), (prefix, inner) -> last.lastUse());
         }
     }
 
     /** The tag as the parser will accept it. Its declarations come into force. */
     ScannedTag mend(ScannedTag tag) {
+        tags++;
         Map<String, ScannedTag.Attribute> byName = new LinkedHashMap<>();
         for (ScannedTag.Attribute written : tag.attributes()) {
             String name = qualified(written.name(), written.start(), false);
@@ -82,6 +107,9 @@ final class NameRepair {
     private void bindAll(String element, Origin start, List<ScannedTag.Attribute> attributes, Set<String> defaulted) {
         List<ScannedTag.Attribute> added = new ArrayList<>();
         expanded(element, start, added);
+        if (element.indexOf(':') < 0) {
+            lastUses.replace("", tags);
+        }
         Set<String> seen = new HashSet<>();
         attributes.removeIf(attribute -> {
             boolean repeated =
@@ -108,6 +136,7 @@ final class NameRepair {
             bind(prefix, namespace);
             added.add(new ScannedTag.Attribute("xmlns:" + prefix, namespace, at));
         }
+        lastUses.replace(prefix, tags);
         return bound.get(prefix) + " " + name.substring(colon + 1);
     }
 
@@ -143,7 +172,7 @@ final class NameRepair {
     }
 
     private void bind(String prefix, String namespace) {
-        hidden.push(new Hidden(prefix, bound.put(prefix, namespace)));
+        hidden.push(new Hidden(prefix, bound.put(prefix, namespace), lastUses.put(prefix, tags)));
     }
 
     private void reportRepeated(ScannedTag.Attribute attribute) {

@@ -35,8 +35,10 @@ final class TagBalancer {
         /** The column of its start tag if only blanks stand before that on the line, or else 0. */
         final long indent;
 
-        /** Its content may depend on what it declares, and then must stay inside. */
+        /** Nothing may follow the root. */
         boolean mayEndEarly;
+
+        long tagsBeforeGap;
 
         RepairedOutput.@Nullable Stretch gap;
 
@@ -92,6 +94,7 @@ final class TagBalancer {
             boolean outdented = indent > 0 && parent.indent > 1 && indent <= parent.indent;
             if (outdented || parent.written.equals(written.name())) {
                 parent.gap = out.addGap(written.start());
+                parent.tagsBeforeGap = prefixes.tags();
                 parent.outdented = outdented;
                 parent.repeated = indent <= parent.indent && written.start().offset() > parent.contentStart;
             }
@@ -106,9 +109,10 @@ final class TagBalancer {
         }
         Element element = new Element(written.name(), tag, outer, indent);
         element.contentStart = in.here().offset();
-        element.mayEndEarly = parent != null && prefixes.count() == outer;
+        element.mayEndEarly = parent != null;
         if (element.mayEndEarly && isVoidInHtml(tag.name())) {
             element.gap = out.addGap(in.here());
+            element.tagsBeforeGap = prefixes.tags();
         }
         open.push(element);
         count(element, 1);
@@ -152,8 +156,7 @@ final class TagBalancer {
 
     void endAll() {
         while (!open.isEmpty()) {
-            RepairedOutput.Stretch gap = open.element().gap;
-            if (gap != null && gap.isOpen() && endedBeforeTheCut(open.element())) {
+            if (usableGap() != null && endedBeforeTheCut(open.element())) {
                 endUnclosed(in.here());
             } else {
                 String message =
@@ -164,11 +167,20 @@ final class TagBalancer {
         }
     }
 
-    private void endUnclosed(Origin latest) {
+    /** That of the innermost element. What relies on a namespace that it declares must stay inside it. */
+    private RepairedOutput.@Nullable Stretch usableGap() {
         Element element = open.element();
         RepairedOutput.Stretch gap = element.gap;
+        return gap != null && gap.isOpen() && !prefixes.isNeededAfter(element.outerDeclarations, element.tagsBeforeGap)
+                ? gap
+                : null;
+    }
+
+    private void endUnclosed(Origin latest) {
+        Element element = open.element();
+        RepairedOutput.Stretch gap = usableGap();
         Origin at = latest;
-        if (gap != null && gap.isOpen()) {
+        if (gap != null) {
             at = gap.place();
             out.fill(gap, pop());
         } else {
