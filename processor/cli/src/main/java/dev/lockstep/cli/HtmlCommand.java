@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.cli.html.Extraction;
 import dev.lockstep.cli.html.HtmlSearch;
+import dev.lockstep.cli.html.PageFile;
 import dev.lockstep.cli.io.InputFile;
 import dev.lockstep.cli.io.LimitNames;
 import dev.lockstep.cli.io.Unpacking;
@@ -117,8 +118,7 @@ final class HtmlCommand extends MarkupCommand {
         } else if (text) {
             out.append(page.readableText()).append('\n');
         } else if (whole) {
-            HtmlFormat.FILE.write(page, out);
-            out.write('\n');
+            PageFile.write(page, out);
         }
     }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 class HtmlCommandTest {
@@ -160,5 +161,28 @@ class HtmlCommandTest {
 
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains(message).doesNotContain("Exception");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<p>a</p>\n",
+                "<p>a</p></body>\n</html>\n<!--\n</body>-->\n",
+                "<frameset></frameset>\n",
+                "<plaintext>a\n"
+            })
+    void aPageReadsBackAsTheSameTree(String page) {
+        String written = html(page).out();
+
+        assertThat(written).endsWith("\n");
+        assertThat(html(written, "--tree")).isEqualTo(html(page, "--tree"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "<b><p>a</b>b\n", "<pre>\n\na</pre>", "<plaintext>a"})
+    void aSecondRoundTripChangesNothing(String page) {
+        String written = html(page).out();
+
+        assertThat(html(written).out()).isEqualTo(written);
     }
 }
