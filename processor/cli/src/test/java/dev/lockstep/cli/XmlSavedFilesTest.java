@@ -62,4 +62,25 @@ class XmlSavedFilesTest extends XmlFixture {
 
         assertThat(xml("", "--recover", "--xpath", "string(/t)", file).out()).isEqualTo("镕炉\n");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<a>&#27;</a>", "<a b='&#27;'/>"})
+    void writesNoControlIntoXml10(String root) throws IOException {
+        String document = "<?xml version='1.1'?>" + root;
+        String copy = saved(("<xsl:transform version='1.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>"
+                        + "<xsl:template match='/'><xsl:copy-of select='.'/></xsl:template></xsl:transform>")
+                .getBytes(UTF_8));
+
+        assertThat(xml(document, "--canonical").err()).contains("Canonical XML is XML 1.0", "U+001B");
+        assertThat(xml(document, "--xslt", copy).err()).contains("U+001B", "xsl:output version=\"1.1\"");
+        assertThat(xml(document, "--xslt", copy, "--format").out()).contains("version=\"1.1\"", "&#27;");
+    }
+
+    @Test
+    void anUndeclaredPrefixIsLeftOutOrRefused() {
+        String document = "<?xml version='1.1'?><a xmlns:p='urn:p'><b xmlns:p=''/></a>";
+
+        assertThat(xml(document, "--xpath", "/a | //b").out()).isEqualTo("<a xmlns:p=\"urn:p\"><b/></a>\n<b/>\n");
+        assertThat(xml(document, "--canonical").err()).contains("cannot undeclare the prefix 'p'");
+    }
 }

@@ -6,6 +6,7 @@ import dev.lockstep.xml.XmlNode;
 import dev.lockstep.xml.XmlReader;
 import dev.lockstep.xml.internal.produce.Origin;
 import dev.lockstep.xml.internal.wellformed.Escaping;
+import dev.lockstep.xml.internal.wellformed.XmlRules;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
@@ -52,7 +53,8 @@ public final class Canonical implements Job {
         switch (node.kind()) {
             case START_ELEMENT -> start(node);
             case END_ELEMENT -> end(node);
-            case TEXT, CDATA -> put(Escaping.CANONICAL_TEXT.apply(node.text().toString()));
+            case TEXT, CDATA ->
+                put(Escaping.CANONICAL_TEXT.apply(ofXml10(node.text().toString(), node)));
             case COMMENT -> aside(node, "<!--", "-->");
             case PROCESSING_INSTRUCTION ->
                 aside(node, "<?" + node.name() + (node.text().isEmpty() ? "" : " "), "?>");
@@ -74,7 +76,7 @@ public final class Canonical implements Job {
                 .thenComparing(tag::attributeLocalName, BY_CODE_POINTS);
         for (int i :
                 IntStream.range(0, tag.attributeCount()).boxed().sorted(order).toList()) {
-            attribute(tag.attributeName(i), tag.attributeValue(i).toString());
+            attribute(tag.attributeName(i), ofXml10(tag.attributeValue(i).toString(), tag));
         }
         out.write('>');
     }
@@ -88,6 +90,10 @@ public final class Canonical implements Job {
             if (!namespace.isEmpty() && !SCHEME.matcher(namespace).lookingAt()) {
                 throw Origin.of(tag)
                         .error("the namespace '" + namespace + "' is a relative URI, which Canonical XML forbids");
+            }
+            if (namespace.isEmpty() && !prefix.isEmpty()) {
+                throw Origin.of(tag)
+                        .error("Canonical XML is XML 1.0, which cannot undeclare the prefix '" + prefix + "'");
             }
             Deque<String> scope = scopes.computeIfAbsent(prefix, unused -> new ArrayDeque<>());
             if (!prefix.equals("xml") && !namespace.equals(scope.isEmpty() ? "" : scope.element())) {
@@ -113,6 +119,16 @@ public final class Canonical implements Job {
         put(node.depth() == 0 && rootSeen ? "\n" + opening : opening);
         node.text().writeTo(out);
         put(rootSeen ? closing : closing + "\n");
+    }
+
+    private static String ofXml10(String text, XmlNode node) {
+        for (int i = 0; i < text.length(); i++) {
+            if (XmlRules.isOnlyInXml11(text.charAt(i))) {
+                throw Origin.of(node)
+                        .error("Canonical XML is XML 1.0, which does not allow U+%04X".formatted((int) text.charAt(i)));
+            }
+        }
+        return text;
     }
 
     private void attribute(String name, String value) throws IOException {

@@ -3,6 +3,7 @@ package dev.lockstep.xml.tools;
 import dev.lockstep.xml.XmlInput;
 import dev.lockstep.xml.XmlOptions;
 import dev.lockstep.xml.internal.io.AtomicFile;
+import dev.lockstep.xml.internal.wellformed.XmlRules;
 import dev.lockstep.xml.tools.internal.Nodes;
 import dev.lockstep.xml.tools.saxon.XPathValues;
 import dev.lockstep.xml.tools.xslt.CompiledStylesheet;
@@ -15,10 +16,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import net.sf.saxon.s9api.DOMDestination;
 import org.w3c.dom.Document;
 import org.w3c.dom.DocumentFragment;
 import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
 
@@ -123,7 +126,21 @@ public final class XmlStylesheet {
         if (roots != 1) {
             throw compiled.error("the result is not a document, since it has " + roots + " root elements");
         }
+        for (Node node = tree; node != null; node = Nodes.following(node, tree)) {
+            if (needsXml11(node)) {
+                tree.setXmlVersion("1.1");
+            }
+        }
         tree.setStrictErrorChecking(true);
         return tree;
+    }
+
+    private static boolean needsXml11(Node node) {
+        if (node.hasAttributes()) {
+            NamedNodeMap attributes = node.getAttributes();
+            return IntStream.range(0, attributes.getLength()).anyMatch(i -> needsXml11(attributes.item(i)));
+        }
+        String value = node.getNodeValue();
+        return value != null && value.chars().anyMatch(XmlRules::isOnlyInXml11);
     }
 }

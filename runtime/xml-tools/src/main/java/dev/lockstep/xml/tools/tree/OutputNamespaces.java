@@ -50,6 +50,12 @@ final class OutputNamespaces {
         if (shadowed.isEmpty()) {
             inherit(element, declared);
         }
+        if (TreePrinter.versionOf(element).equals("1.1")) {
+            // To undeclare a prefix changes no name, and so it is left out, as the writer leaves it out.
+            declared.entrySet()
+                    .removeIf(entry ->
+                            !entry.getKey().isEmpty() && entry.getValue().isEmpty());
+        }
         // A node that was made without namespaces has no local name, and means whatever its name does there.
         String prefix = prefixOf(element.getTagName());
         String uri = Objects.requireNonNullElse(element.getNamespaceURI(), "");

@@ -83,9 +83,7 @@ public final class CompiledStylesheet {
                 // Each use has a new one.
             }
         };
-        if (firstVersion) {
-            sandbox.setSerializerFactory(new Html4Output(sandbox));
-        }
+        sandbox.setSerializerFactory(firstVersion ? new Html4Output(sandbox) : new WellFormedOutput(sandbox));
         // Without tail calls, endless recursion ends with the stack.
         sandbox.setConfigurationProperty(Feature.OPTIMIZATION_LEVEL, "-t");
         Processor processor = new Processor(sandbox);

@@ -2,13 +2,12 @@ package dev.lockstep.xml.tools.xslt;
 
 import java.util.Properties;
 import net.sf.saxon.Configuration;
-import net.sf.saxon.lib.SerializerFactory;
 import net.sf.saxon.serialize.Emitter;
 import net.sf.saxon.serialize.HTML40Emitter;
 import net.sf.saxon.trans.XPathException;
 
 /** In XSLT 1.0, HTML is version 4 unless the stylesheet asks for 5. It gets no DOCTYPE unasked, and may have any character. */
-final class Html4Output extends SerializerFactory {
+final class Html4Output extends WellFormedOutput {
     Html4Output(Configuration configuration) {
         super(configuration);
     }

@@ -78,4 +78,9 @@ public final class XmlRules {
             return Optional.of(malformed.reason());
         }
     }
+
+    /** Whether it is a control character that XML 1.1 can refer to, and XML 1.0 cannot. */
+    public static boolean isOnlyInXml11(int c) {
+        return c > 0 && c < ' ' && !isBlank(c);
+    }
 }
