@@ -27,12 +27,12 @@ final class KnownTypes {
 
     boolean have(Mention mention, ClassLoader pageTypes) {
         String name = mention.type();
-        return Stream.concat(load(name, pageTypes).stream(), inJdk(name))
-                        .anyMatch(type -> has(type, mention.members()))
+        return Stream.concat(load(name, pageTypes).stream(), inJdk(name)).anyMatch(type -> has(type, mention.members()))
                 || sources.getOrDefault(name, List.of()).stream()
                         .anyMatch(file -> load(className(file), pageTypes)
                                 .map(type -> has(type, mention.members()))
-                                .orElseGet(() -> declares(file, mention.members().get(0))));
+                                .orElseGet(
+                                        () -> declares(file, mention.members().get(0))));
     }
 
     private static boolean has(Class<?> type, List<String> members) {

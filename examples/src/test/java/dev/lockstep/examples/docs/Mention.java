@@ -43,7 +43,8 @@ record Mention(String place, String type, List<String> members) {
         Matcher chain = CHAIN.matcher(code);
         for (int from = 0; chain.find(from); from = chain.end(1)) {
             if (!FILE.matcher(chain.group()).find()) {
-                String[] names = ARGUMENTS.matcher(chain.group(2)).replaceAll("").split("\\.|::");
+                String[] names =
+                        ARGUMENTS.matcher(chain.group(2)).replaceAll("").split("\\.|::");
                 mentions.add(new Mention(place, chain.group(1), List.of(names).subList(1, names.length)));
             }
         }
