@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             CCommand.class,
             RunCommand.class,
+            TestCommand.class,
             MessageCommand.Decode.class,
             MessageCommand.Encode.class,
             DrawCommand.class,

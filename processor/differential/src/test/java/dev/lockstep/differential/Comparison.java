@@ -9,7 +9,6 @@ import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.differential.targets.Subject;
 import dev.lockstep.differential.targets.Target;
 import dev.lockstep.workbench.grammar.Sighting;
-import dev.lockstep.workbench.grammar.Traces;
 import dev.lockstep.workbench.grammar.Trial;
 import dev.lockstep.workbench.grammar.oracle.Oracle;
 import dev.lockstep.workbench.grammar.oracle.Pieces;
@@ -17,6 +16,7 @@ import dev.lockstep.workbench.grammar.oracle.Settings;
 import dev.lockstep.workbench.grammar.oracle.Verdicts;
 import dev.lockstep.workbench.tools.Chunkings;
 import dev.lockstep.workbench.tools.Dice;
+import dev.lockstep.workbench.tools.Traces;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +91,7 @@ final class Comparison {
     }
 
     private void check(Target target, Path folder) {
-        Traces run;
+        Traces<Sighting> run;
         try {
             run = target.run(subjects, trials, Files.createDirectories(folder));
         } catch (RuntimeException e) {

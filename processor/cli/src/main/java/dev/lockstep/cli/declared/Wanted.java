@@ -11,6 +11,7 @@ public enum Wanted {
     GRAMMAR("grammar", "grammars"),
     MESSAGE("message", "messages"),
     DRAWING("grammar or message", "grammars or messages"),
+    ANY("grammar, message or binding", "grammars, messages or bindings"),
     /** Any of the three, checked for C too. */
     FOR_C("grammar, message or binding", "grammars, messages or bindings");
 
@@ -27,7 +28,7 @@ public enum Wanted {
             case GRAMMAR -> List.of(Grammar.class);
             case MESSAGE -> List.of(Message.class);
             case DRAWING -> List.of(Grammar.class, Message.class);
-            case FOR_C -> List.of(Grammar.class, Message.class, XmlBinding.class);
+            case ANY, FOR_C -> List.of(Grammar.class, Message.class, XmlBinding.class);
         };
     }
 }

@@ -9,13 +9,13 @@ import java.util.function.Supplier;
  * Runs a pass on a thread with a large stack. The passes recurse as deep as a grammar nests, and the limits on that should
  * not depend on which thread the caller happens to be on.
  */
-final class DeepStack {
+public final class DeepStack {
     /** Address space, which costs nothing until it is used. */
     private static final long BYTES = 512L << 20;
 
     private DeepStack() {}
 
-    static <T> T call(Supplier<T> pass) {
+    public static <T> T call(Supplier<T> pass) {
         Budget budget = Budget.current();
         CompletableFuture<T> result = CompletableFuture.supplyAsync(() -> budget.spend(pass), task -> {
             Thread thread = new Thread(null, task, "lockstep-compiler", BYTES);

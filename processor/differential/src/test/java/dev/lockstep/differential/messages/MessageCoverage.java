@@ -73,7 +73,7 @@ final class MessageCoverage {
     }
 
     void add(Outcome outcome) {
-        String word = outcome.text().split(" ", 2)[0];
+        String word = outcome.text().replace("damage: ", "").split(" ", 2)[0];
         seen.add(word.equals("delivered") ? "a message" : word.equals("refused") ? "a refusal" : word);
     }
 

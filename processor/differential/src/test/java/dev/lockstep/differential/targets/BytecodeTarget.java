@@ -4,8 +4,9 @@ import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.dynamic.load.LoadedGrammar;
 import dev.lockstep.workbench.grammar.JvmParsers;
-import dev.lockstep.workbench.grammar.Traces;
+import dev.lockstep.workbench.grammar.Sighting;
 import dev.lockstep.workbench.grammar.Trial;
+import dev.lockstep.workbench.tools.Traces;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +30,7 @@ record BytecodeTarget(boolean optimised) implements Target {
     }
 
     @Override
-    public Traces run(List<Subject> subjects, List<Trial> trials, Path folder) throws InterruptedException {
+    public Traces<Sighting> run(List<Subject> subjects, List<Trial> trials, Path folder) throws InterruptedException {
         JvmParsers parsers = new JvmParsers();
         for (Subject subject : subjects) {
             parsers.add(

@@ -6,10 +6,11 @@ import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.workbench.grammar.CParsers;
-import dev.lockstep.workbench.grammar.Traces;
+import dev.lockstep.workbench.grammar.Sighting;
 import dev.lockstep.workbench.grammar.Trial;
 import dev.lockstep.workbench.tools.CProgram;
 import dev.lockstep.workbench.tools.Dice;
+import dev.lockstep.workbench.tools.Traces;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +71,7 @@ record CTarget(Profile profile, Cpu cpu) implements Target {
     }
 
     @Override
-    public Traces run(List<Subject> subjects, List<Trial> trials, Path folder) throws Exception {
+    public Traces<Sighting> run(List<Subject> subjects, List<Trial> trials, Path folder) throws Exception {
         CProgram program = new CProgram(
                 cpu.compiler().with(profile == Profile.VARIED ? "-funsigned-char" : "-fsigned-char"), folder);
         CParsers parsers = new CParsers(program);

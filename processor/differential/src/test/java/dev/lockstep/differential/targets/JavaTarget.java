@@ -3,8 +3,9 @@ package dev.lockstep.differential.targets;
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.workbench.grammar.JvmParsers;
-import dev.lockstep.workbench.grammar.Traces;
+import dev.lockstep.workbench.grammar.Sighting;
 import dev.lockstep.workbench.grammar.Trial;
+import dev.lockstep.workbench.tools.Traces;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -36,7 +37,7 @@ record JavaTarget(boolean optimised) implements Target {
     }
 
     @Override
-    public Traces run(List<Subject> subjects, List<Trial> trials, Path folder) throws Exception {
+    public Traces<Sighting> run(List<Subject> subjects, List<Trial> trials, Path folder) throws Exception {
         Javac javac = new Javac(folder);
         for (int i = 0; i < subjects.size(); i++) {
             javac.add("G" + i, subjects.get(i));

@@ -2,8 +2,9 @@ package dev.lockstep.differential.targets;
 
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.options.Options;
-import dev.lockstep.workbench.grammar.Traces;
+import dev.lockstep.workbench.grammar.Sighting;
 import dev.lockstep.workbench.grammar.Trial;
+import dev.lockstep.workbench.tools.Traces;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -25,7 +26,7 @@ public interface Target {
     UnaryOperator<Event> visible(Subject subject);
 
     /** Compiles all the subjects in one batch, and runs the trials. */
-    Traces run(List<Subject> subjects, List<Trial> trials, Path folder) throws Exception;
+    Traces<Sighting> run(List<Subject> subjects, List<Trial> trials, Path folder) throws Exception;
 
     /** To search faster, {@code -Dlockstep.targets=REGEX} keeps only those whose labels match. */
     static List<Target> all() {

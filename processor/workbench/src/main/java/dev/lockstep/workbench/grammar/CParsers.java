@@ -9,6 +9,7 @@ import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.model.Verdict;
 import dev.lockstep.workbench.tools.CProgram;
+import dev.lockstep.workbench.tools.Traces;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -52,14 +53,14 @@ public final class CParsers {
                 """.formatted(table), List.of());
     }
 
-    public Traces run(List<Trial> trials, Duration patience) throws IOException, InterruptedException {
+    public Traces<Sighting> run(List<Trial> trials, Duration patience) throws IOException, InterruptedException {
         CProgram.Run run = program.run(trials.stream().map(this::script).toList(), patience);
         List<List<Sighting>> traces = new ArrayList<>();
         for (List<String> answer : run.answers()) {
             Declarations subject = subjects.get(trials.get(traces.size()).subject());
             traces.add(answer.stream().map(line -> sighting(line, subject)).toList());
         }
-        return new Traces(traces, run.complaint());
+        return new Traces<>(traces, run.complaint());
     }
 
     private String script(Trial trial) {

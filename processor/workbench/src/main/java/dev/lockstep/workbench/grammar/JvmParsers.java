@@ -5,13 +5,12 @@ import dev.lockstep.compiler.internal.model.Statement;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.dynamic.DynamicGrammar;
 import dev.lockstep.workbench.tools.Deadline;
+import dev.lockstep.workbench.tools.Traces;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** The parsers of some grammars on the JVM. One serves all trials with the same settings, so that reset is tested too. */
@@ -37,19 +36,17 @@ public final class JvmParsers {
         return this;
     }
 
-    public Traces run(List<Trial> trials, Duration patience) throws InterruptedException {
-        List<List<Sighting>> finished = Collections.synchronizedList(new ArrayList<>());
-        Optional<String> crash = Deadline.complaintOf(patience, () -> {
-            for (Trial trial : trials) {
-                finished.add(drivers.computeIfAbsent(
-                                new Key(trial.subject(), trial.settings()),
-                                key -> makers.get(key.subject()).apply(key.settings()))
-                        .run(trial));
-            }
-        });
-        if (crash.isPresent()) {
+    public Traces<Sighting> run(List<Trial> trials, Duration patience) throws InterruptedException {
+        Traces<Sighting> traces = Deadline.run(trials, trial -> driverFor(trial).run(trial), patience);
+        if (traces.crash().isPresent()) {
             drivers.clear();
         }
-        return new Traces(List.copyOf(finished), crash);
+        return traces;
+    }
+
+    private JvmDriver driverFor(Trial trial) {
+        return drivers.computeIfAbsent(
+                new Key(trial.subject(), trial.settings()),
+                key -> makers.get(key.subject()).apply(key.settings()));
     }
 }

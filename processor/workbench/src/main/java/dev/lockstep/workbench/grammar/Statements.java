@@ -1,7 +1,9 @@
 package dev.lockstep.workbench.grammar;
 
+import dev.lockstep.compiler.internal.model.Pattern;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Statement;
+import dev.lockstep.compiler.internal.source.Location;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,5 +25,18 @@ final class Statements {
 
     static Stream<Statement> all(Program program) {
         return blocks(program).flatMap(List::stream);
+    }
+
+    /** None, unless it is a {@code case}. */
+    static Stream<Pattern> labels(Statement statement) {
+        return statement instanceof Statement.Case choice
+                ? choice.clauses().stream().flatMap(clause -> clause.labels().stream())
+                : Stream.empty();
+    }
+
+    /** What an input can reach: each statement, and each label. */
+    static Stream<Location> places(Program program) {
+        return all(program)
+                .flatMap(statement -> Stream.concat(Stream.of(statement.at()), labels(statement).map(Pattern::at)));
     }
 }

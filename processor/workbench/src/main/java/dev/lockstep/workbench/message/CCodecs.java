@@ -11,6 +11,7 @@ import dev.lockstep.compiler.internal.message.Layout;
 import dev.lockstep.compiler.internal.plan.Plan;
 import dev.lockstep.compiler.internal.value.ItemType;
 import dev.lockstep.workbench.tools.CProgram;
+import dev.lockstep.workbench.tools.Traces;
 import dev.lockstep.workbench.value.CVisitors;
 import dev.lockstep.workbench.value.Octets;
 import dev.lockstep.workbench.value.Words;
@@ -77,16 +78,14 @@ public final class CCodecs {
                 """.formatted(table), List.of());
     }
 
-    /** What came of each order, up to and with the first that crashed. That has one outcome, which says so. */
-    public List<List<Outcome>> run(List<Order> orders, Duration patience) throws IOException, InterruptedException {
+    public Traces<Outcome> run(List<Order> orders, Duration patience) throws IOException, InterruptedException {
         CProgram.Run run = program.run(orders.stream().map(this::script).toList(), patience);
         List<List<Outcome>> results = new ArrayList<>();
         for (List<String> answer : run.answers()) {
             Layout layout = subjects.get(orders.get(results.size()).subject());
             results.add(answer.stream().map(line -> outcome(line, layout)).toList());
         }
-        run.complaint().ifPresent(complaint -> results.add(List.of(new Outcome(complaint))));
-        return results;
+        return new Traces<>(results, run.complaint());
     }
 
     private String script(Order order) {
@@ -122,9 +121,7 @@ public final class CCodecs {
             case "refused" ->
                 fields[1].isEmpty() ? Outcome.refused() : Outcome.refused().with(Outcome.Detail.REASON, fields[1]);
             case "delivered" ->
-                fields[2].matches("[0-9a-f ]*")
-                        ? delivered(fields[2], layout).with(Outcome.Detail.CALL, Integer.valueOf(fields[1]))
-                        : new Outcome(line);
+                delivered(fields[2], layout).with(Outcome.Detail.CALL, Integer.valueOf(fields[1]));
             case "damage" -> damage(fields);
             default -> new Outcome(line);
         };

@@ -73,15 +73,19 @@ public final class CodecDriver<T> {
 
     /** A job that crashes ends in an outcome that says so. */
     public List<Outcome> run(Job job) {
-        List<Outcome> outcomes = new ArrayList<>();
         try {
-            if (job instanceof Job.Write write) {
-                outcomes.add(write(codec(write.inputs()), values.object(write.value())));
-            } else {
-                readInEachWay((Job.Read) job, outcomes);
-            }
+            return perform(job);
         } catch (RuntimeException | AssertionError | StackOverflowError crash) {
-            outcomes.add(new Outcome(Deadline.describe(crash)));
+            return List.of(new Outcome(Deadline.describe(crash)));
+        }
+    }
+
+    List<Outcome> perform(Job job) {
+        List<Outcome> outcomes = new ArrayList<>();
+        if (job instanceof Job.Write write) {
+            outcomes.add(write(codec(write.inputs()), values.object(write.value())));
+        } else {
+            readInEachWay((Job.Read) job, outcomes);
         }
         return outcomes;
     }

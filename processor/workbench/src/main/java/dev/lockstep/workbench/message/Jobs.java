@@ -26,7 +26,7 @@ public final class Jobs {
     private final List<Job> jobs = new ArrayList<>();
     private final List<Sample> samples = new ArrayList<>();
 
-    private Jobs(Layout layout, Dice dice) {
+    Jobs(Layout layout, Dice dice) {
         this.layout = layout;
         this.dice = dice;
     }
@@ -58,12 +58,12 @@ public final class Jobs {
         }
     }
 
-    private Job.Write writing(int mischief) {
+    Job.Write writing(int mischief) {
         List<Long> inputs = inputs();
         return new Job.Write(inputs, new Values(layout, dice, mischief).message(inputs));
     }
 
-    private List<Long> inputs() {
+    List<Long> inputs() {
         return Job.inputsOf(layout).stream()
                 .map(input -> input.role() == Variable.Role.BOOLEAN_INPUT
                         ? dice.below(2)
@@ -94,7 +94,7 @@ public final class Jobs {
         return new Job.Burst(inputs, chunks(bytes.toString(), longestChunk));
     }
 
-    private String damaged(String message) {
+    String damaged(String message) {
         if (message.isEmpty()) {
             return message;
         }

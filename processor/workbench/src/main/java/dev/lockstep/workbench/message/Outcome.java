@@ -2,8 +2,10 @@ package dev.lockstep.workbench.message;
 
 import dev.lockstep.workbench.value.Octets;
 import dev.lockstep.workbench.value.Value;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * One thing that came of a job.
@@ -23,6 +25,9 @@ public record Outcome(String text, Map<Detail, Object> details) {
         END
     }
 
+    private static final String DELIVERED = "delivered ";
+    private static final String DAMAGE = "damage: ";
+
     public Outcome(String text) {
         this(text, Map.of());
     }
@@ -36,15 +41,29 @@ public record Outcome(String text, Map<Detail, Object> details) {
     }
 
     public static Outcome delivered(Value message) {
-        return new Outcome("delivered " + message);
+        return new Outcome(DELIVERED + message);
     }
 
     public static Outcome damage(String kind, long offset, long start, long length) {
-        return new Outcome(kind + " at " + offset + ", in " + length + " bytes from " + start);
+        return new Outcome(DAMAGE + kind + " at " + offset + ", in " + length + " bytes from " + start);
     }
 
     public Outcome with(Detail detail, Object value) {
         return and(new Outcome(text, Map.of(detail, value)));
+    }
+
+    Outcome without(Detail detail) {
+        Map<Detail, Object> rest = new TreeMap<>(details);
+        rest.remove(detail);
+        return new Outcome(text, rest);
+    }
+
+    boolean isDelivery() {
+        return text.startsWith(DELIVERED);
+    }
+
+    boolean isDamage() {
+        return text.startsWith(DAMAGE);
     }
 
     /** With the other's details too. */
@@ -61,6 +80,9 @@ public record Outcome(String text, Map<Detail, Object> details) {
 
     @Override
     public String toString() {
-        return text + " " + details;
+        return text
+                + details.entrySet().stream()
+                        .map(detail -> "; " + detail.getKey().name().toLowerCase(Locale.ROOT) + ": " + detail.getValue())
+                        .collect(Collectors.joining());
     }
 }

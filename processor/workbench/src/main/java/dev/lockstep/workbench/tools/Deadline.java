@@ -3,12 +3,16 @@ package dev.lockstep.workbench.tools;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Runs generated Java, which might throw or never return. */
@@ -17,8 +21,16 @@ public final class Deadline {
 
     private Deadline() {}
 
+    /** Does the tasks in turn, until one goes wrong. */
+    public static <T, E> Traces<E> run(List<T> tasks, Function<T, List<E>> work, Duration patience)
+            throws InterruptedException {
+        List<List<E>> finished = Collections.synchronizedList(new ArrayList<>());
+        Optional<String> crash = complaintOf(patience, () -> tasks.forEach(task -> finished.add(work.apply(task))));
+        return new Traces<>(List.copyOf(finished), crash);
+    }
+
     /** What went wrong, if anything did. Work that is late is left to a thread that does not keep the JVM alive. */
-    public static Optional<String> complaintOf(Duration patience, Runnable work) throws InterruptedException {
+    private static Optional<String> complaintOf(Duration patience, Runnable work) throws InterruptedException {
         FutureTask<Boolean> task = new FutureTask<>(work, true);
         Thread thread = new Thread(null, task, "lockstep-workbench", STACK_BYTES);
         thread.setDaemon(true);

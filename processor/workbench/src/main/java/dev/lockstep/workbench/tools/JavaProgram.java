@@ -49,6 +49,7 @@ public record JavaProgram(String classPath, Path folder) {
 
     /** For running the classes in this JVM, where they share Lockstep's libraries with the caller. */
     public URLClassLoader load() throws IOException {
+        Files.createDirectories(folder); // Or its URL would be that of a jar.
         List<URL> urls = new ArrayList<>();
         for (String entry : fullClassPath().split(File.pathSeparator, -1)) {
             urls.add(Path.of(entry).toUri().toURL());

@@ -10,7 +10,9 @@ enum { JUNK = 0xa5 };
 static bool loading;
 
 static void require(bool holds, const char *what) {
-    if (!holds) printf("It is not so that %s\n", what);
+    if (holds) return;
+    fprintf(stderr, "It is not so that %s\n", what);
+    _Exit(1);
 }
 
 static uint64_t next(void) {
@@ -58,6 +60,7 @@ uint64_t visit_bits(void *at, size_t size) {
 
 /* A count may pass the room, for a writer to refuse. Only what has room follows. */
 size_t visit_count(size_t *count, size_t room) {
+    require(loading || *count <= room, "a count is within its room");
     return VISIT(*count) < room ? *count : room;
 }
 

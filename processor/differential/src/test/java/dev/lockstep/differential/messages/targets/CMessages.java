@@ -9,6 +9,7 @@ import dev.lockstep.differential.targets.Target;
 import dev.lockstep.workbench.message.CCodecs;
 import dev.lockstep.workbench.message.Outcome;
 import dev.lockstep.workbench.tools.CProgram;
+import dev.lockstep.workbench.tools.Traces;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +68,9 @@ public record CMessages(Codec.Shape shape) implements MessageTarget {
                 .map(task -> new CCodecs.Order(names.indexOf(task.subject().name()), task.job()))
                 .toList();
         while (results.size() < orders.size()) {
-            results.addAll(codecs.run(orders.subList(results.size(), orders.size()), Target.PATIENCE));
+            Traces<Outcome> traces = codecs.run(orders.subList(results.size(), orders.size()), Target.PATIENCE);
+            results.addAll(traces.finished());
+            traces.crash().ifPresent(complaint -> results.add(List.of(new Outcome(complaint))));
         }
         return results;
     }
