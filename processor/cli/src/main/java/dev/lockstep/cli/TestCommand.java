@@ -121,7 +121,7 @@ final class TestCommand implements Callable<Integer> {
         out.println(twins.sides().stream()
                         .skip(1)
                         .map(Side::label)
-                        .collect(joining(" and the ", "Built the Java and the ", " of " + name))
+                        .collect(joining(" and the ", twins.sides().size() > 2 ? "Built the Java, the " : "Built the Java and the ", " of " + name))
                 + (sanitized.isPresent()
                         ? ", under AddressSanitizer and UBSan."
                         : ", with no sanitizers, since " + cc + " has none that run here."));

@@ -10,6 +10,7 @@ import dev.lockstep.workbench.twins.Sample;
 import dev.lockstep.workbench.value.Octets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,11 +27,18 @@ import java.util.stream.Stream;
 final class Explorer {
     private static final int AT_RANDOM = 300;
     private static final int LONGEST = 300;
+
+    /** How many inputs should reach each place, so that it is tried with some variety. */
+    private static final int ENOUGH_VISITS = 8;
+
     private static final int MOST_REPAIRS = 4;
     private static final int LONGEST_RUN = 20_000;
 
     /** In bytes, with some for each attempt. It is not a time, so that a seed gives the same inputs on any machine. */
-    private static final int EFFORT = 1_500_000;
+    private static final int MOST_EFFORT = 2_000_000;
+
+    /** Since the last place that was new. */
+    private static final int MOST_VAIN_EFFORT = 200_000;
 
     private static final int ATTEMPT_EFFORT = 40;
 
@@ -51,7 +59,9 @@ final class Explorer {
     private final List<Integer> excesses;
 
     private final Set<Sample> kept = new LinkedHashSet<>();
+    private final Map<Location, Integer> visits = new HashMap<>();
     private int effort;
+    private int effortAtLastNews;
 
     Explorer(Program program, Dice dice) {
         this.program = program;
@@ -83,35 +93,43 @@ final class Explorer {
             for (byte[] input : inputs.some(
                     SettingChoices.resolve(program.declarations(), each), AT_RANDOM / settings.size(), LONGEST)) {
                 Sample sample = new Sample(Octets.of(input), each);
-                kept.add(sample);
-                attempt(sample);
+                attempt(sample, true);
             }
         }
-        while (effort < EFFORT && !reached.isEmpty() && !reached.keySet().containsAll(successors.keySet())) {
+        while (effort < Math.min(MOST_EFFORT, effortAtLastNews + MOST_VAIN_EFFORT) && !reached.isEmpty() && !areVisited(successors.keySet())) {
             Optional<Sample> next = Optional.of(vary(witness()));
             for (int i = 0; i <= MOST_REPAIRS && next.isPresent(); i++) {
-                next = repair(next.get(), attempt(next.get()));
+                next = repair(next.get(), attempt(next.get(), false));
             }
         }
         return List.copyOf(kept);
     }
 
-    /** Keeps an input that does anything new, with some damaged copies. */
-    private Replay attempt(Sample sample) {
+    /** Keeps an input that does anything new or rare, with a damaged copy. */
+    private Replay attempt(Sample sample, boolean isKeptAnyway) {
         effort += ATTEMPT_EFFORT + sample.bytes().length();
         Replay replay =
                 Replay.of(program, SettingChoices.resolve(program.declarations(), sample.settings()), sample.bytes());
-        int known = reached.size() + outcomes.size();
+        int known = outcomes.size();
+        if (!reached.keySet().containsAll(replay.reached().keySet())) {
+            effortAtLastNews = effort;
+        }
         replay.reached().forEach((place, length) -> reached.merge(place, new Witness(sample, length), this::either));
         for (Replay.Operands operands : replay.compared()) {
             outcomes.merge(operands.outcome(), new Witness(sample, operands.seen()), this::either);
         }
-        if (reached.size() + outcomes.size() > known && kept.add(sample)) {
-            Stream.generate(() -> inputs.mutate(Octets.array(sample.bytes())))
-                    .limit(3)
-                    .forEach(damaged -> kept.add(sample.with(Octets.of(damaged))));
+        boolean isRare = outcomes.size() > known || !areVisited(replay.reached().keySet());
+        if ((isRare || isKeptAnyway) && kept.add(sample)) {
+            replay.reached().keySet().forEach(place -> visits.merge(place, 1, Integer::sum));
+            if (isRare) {
+                kept.add(sample.with(Octets.of(inputs.mutate(Octets.array(sample.bytes())))));
+            }
         }
         return replay;
+    }
+
+    private boolean areVisited(Set<Location> places) {
+        return places.stream().allMatch(place -> visits.getOrDefault(place, 0) >= ENOUGH_VISITS);
     }
 
     /** What comes next may depend on how a place was reached, so its witness changes now and then. */
@@ -121,7 +139,7 @@ final class Explorer {
 
     private Witness witness() {
         List<Witness> close = reached.entrySet().stream()
-                .filter(place -> !reached.keySet().containsAll(successors.getOrDefault(place.getKey(), Set.of())))
+                .filter(place -> !areVisited(successors.getOrDefault(place.getKey(), Set.of())))
                 .map(Map.Entry::getValue)
                 .toList();
         if (!close.isEmpty() && dice.percent(75)) {

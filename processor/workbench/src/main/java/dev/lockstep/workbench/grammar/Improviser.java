@@ -1,6 +1,8 @@
 package dev.lockstep.workbench.grammar;
 
 import dev.lockstep.compiler.internal.model.NumberFormat;
+import dev.lockstep.compiler.internal.model.Pattern;
+import dev.lockstep.compiler.internal.model.Regex;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.workbench.grammar.oracle.Tape;
@@ -83,6 +85,38 @@ final class Improviser implements Tape {
         }
         if (lengths.contains(target) && format instanceof NumberFormat.Binary binary) {
             lengthsRead.put(offset, binary);
+        }
+    }
+
+    /** A choice of each byte by itself would seldom spell a keyword that lies among names. */
+    @Override
+    public void expectOneOf(int offset, List<Pattern> labels) {
+        if (labels.isEmpty() || offset > symbols.size() || offset >= length || !dice.percent(50)) {
+            return;
+        }
+        List<Integer> label = new ArrayList<>();
+        spell(dice.pick(labels).regex(), label);
+        int decided = symbols.size() - offset;
+        if (label.size() > decided
+                && label.subList(0, decided).equals(symbols.subList(offset, offset + decided))
+                && !declined.contains(label.get(decided))
+                && !label.contains(Symbols.END_SYMBOL)) {
+            label.subList(decided, label.size()).forEach(this::decide);
+        }
+    }
+
+    private void spell(Regex regex, List<Integer> out) {
+        if (regex instanceof Regex.OneOf one) {
+            out.add(member(one.symbols()));
+        } else if (regex instanceof Regex.Sequence sequence) {
+            sequence.items().forEach(item -> spell(item, out));
+        } else if (regex instanceof Regex.Alternatives choice) {
+            spell(dice.pick(choice.branches()), out);
+        } else if (regex instanceof Regex.Repeat repeat) {
+            int spare = repeat.max() == Regex.Repeat.UNBOUNDED ? 3 : Math.min(3, repeat.max() - repeat.min());
+            for (int left = repeat.min() + dice.between(0, spare); left > 0; left--) {
+                spell(repeat.body(), out);
+            }
         }
     }
 

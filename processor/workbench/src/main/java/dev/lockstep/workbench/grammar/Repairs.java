@@ -29,11 +29,15 @@ final class Repairs {
         for (int width : List.of(1, 2, 3, 4, 6, 8)) {
             all.add(value -> Numerals.binary(new NumberFormat.Binary(width, false, true), value));
             all.add(value -> Numerals.binary(new NumberFormat.Binary(width, false, false), value));
-            all.add(value -> String.format(Locale.ROOT, "%0" + width + "d", value));
-            all.add(value -> String.format(Locale.ROOT, "%0" + width + "x", value));
-            all.add(value -> String.format(Locale.ROOT, "%0" + width + "X", value));
+            all.add(value -> padded(value.toString(), width));
+            all.add(value -> padded(value.toString(16), width));
+            all.add(value -> padded(value.toString(16).toUpperCase(Locale.ROOT), width));
         }
         return all;
+    }
+
+    private static String padded(String digits, int width) {
+        return "0".repeat(Math.max(0, width - digits.length())) + digits;
     }
 
     /** The bytes up to the comparison, changed so that it may have another outcome. */

@@ -271,6 +271,7 @@ public final class Oracle {
         List<Pattern> labels = choice.clauses().stream()
                 .flatMap(clause -> clause.labels().stream())
                 .toList();
+        tape.expectOneOf(cursor.offset(), labels);
         Optional<Statement.Clause> otherwise =
                 choice.clauses().stream().filter(Statement.Clause::isElse).findFirst();
         if (otherwise.isPresent()

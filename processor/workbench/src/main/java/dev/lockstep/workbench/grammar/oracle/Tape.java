@@ -2,10 +2,12 @@ package dev.lockstep.workbench.grammar.oracle;
 
 import dev.lockstep.compiler.internal.model.Expr;
 import dev.lockstep.compiler.internal.model.NumberFormat;
+import dev.lockstep.compiler.internal.model.Pattern;
 import dev.lockstep.compiler.internal.model.Symbols;
 import dev.lockstep.compiler.internal.model.Variable;
 import dev.lockstep.compiler.internal.source.Location;
 import java.math.BigInteger;
+import java.util.List;
 
 /** The oracle's input. It is asked questions, not just read, so that a generator can make it up along the way. */
 public interface Tape {
@@ -24,6 +26,9 @@ public interface Tape {
 
     /** Tells a generator what is about to be read. */
     default void expectNumber(int offset, NumberFormat format, Variable target) {}
+
+    /** Tells a generator of the labels that are about to be tried. */
+    default void expectOneOf(int offset, List<Pattern> labels) {}
 
     /** Asks a generator to change the length of a block, in or before the byte at this offset, so that the block's contents fit. */
     default boolean amendLength(int offset, long was, long wanted) {
