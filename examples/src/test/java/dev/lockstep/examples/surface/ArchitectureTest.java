@@ -33,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
     private static final String COMMAND = "processor/cli";
+    private static final String WORKBENCH = "processor/workbench";
     private static final String COMPILER = "dev.lockstep.compiler.internal.";
 
     private final Map<String, JavaClasses> classes = new HashMap<>();
@@ -49,6 +50,12 @@ class ArchitectureTest {
                     .map(folder -> Outside.root().relativize(folder).toString());
             return Stream.concat(named, Stream.of(COMMAND)).sorted().toList();
         }
+    }
+
+    /** It has no descriptor either, and reads the insides of every module whose code it tests. */
+    @Test
+    void theWorkbenchHasNoCircle() {
+        noCircles().check(new ClassFileImporter().importPath(Outside.root().resolve(WORKBENCH + "/target/classes")));
     }
 
     @BeforeAll

@@ -1,6 +1,5 @@
 package dev.lockstep.workbench.grammar;
 
-import dev.lockstep.c.internal.options.COptions;
 import dev.lockstep.c.internal.options.COptions.Flag;
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.model.Program;
@@ -184,10 +183,12 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
     @Override
     public Reach reach(List<Sample> samples, Function<Location, Lines.Line> lines) {
         Set<Location> reached = new HashSet<>();
-        for (Sample sample : samples) {
+        List<Location> all = Statements.places(program).toList();
+        for (int i = 0; i < samples.size() && !reached.containsAll(all); i++) {
+            Sample sample = samples.get(i);
             Map<Variable, Long> settings = SettingChoices.resolve(program.declarations(), sample.settings());
             reached.addAll(Replay.of(program, settings, sample.bytes()).reached().keySet());
         }
-        return Lines.reach(Statements.places(program).toList(), reached, lines);
+        return Lines.reach(all, reached, lines);
     }
 }

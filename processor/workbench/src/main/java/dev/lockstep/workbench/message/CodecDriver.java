@@ -165,6 +165,7 @@ public final class CodecDriver<T> {
 
     private static Outcome damage(MessageException error) {
         return Outcome.damage(error.kind().name(), error.offset(), error.start(), error.length())
+                .with(Outcome.Detail.END, error.start() + error.length())
                 .with(Outcome.Detail.PATH, error.path())
                 .with(Outcome.Detail.REASON, error.reason());
     }

@@ -11,7 +11,6 @@ import dev.lockstep.workbench.tools.Chunkings;
 import dev.lockstep.workbench.tools.Deadline;
 import dev.lockstep.workbench.tools.Dice;
 import dev.lockstep.workbench.tools.Parallel;
-import dev.lockstep.workbench.tools.Traces;
 import dev.lockstep.workbench.twins.CBuild;
 import dev.lockstep.workbench.twins.Lines;
 import dev.lockstep.workbench.twins.Mismatches;
@@ -29,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A message's codecs. They must find the same messages and damage, and write the same bytes or refuse for one reason. */
@@ -75,19 +75,21 @@ public final class MessageTwins implements Twins<Job, Outcome> {
     @Override
     public List<Sample> invent(Dice dice) {
         Set<Sample> samples = new LinkedHashSet<>();
+        Set<Location> missed = new HashSet<>(places());
         for (Job job : jobs(dice).toList()) {
             if (job instanceof Job.Read read) {
                 read.bursts().forEach(burst -> samples.add(sample(burst.bytes(), burst.inputs())));
             } else {
-                written((Job.Write) job).ifPresent(samples::add);
+                written((Job.Write) job).ifPresent(good -> {
+                    samples.add(good);
+                    missed.removeAll(reachedFrom(0, good));
+                });
             }
         }
-        Set<Location> missed = new HashSet<>(places());
-        samples.forEach(sample -> missed.removeAll(reachedBy(sample)));
         Jobs maker = new Jobs(layout, dice);
         for (int i = 0; i < MOST_SEARCHED && !missed.isEmpty(); i++) {
             Optional<Sample> found = written(maker.writing(0));
-            if (found.isPresent() && missed.removeAll(reachedBy(found.get()))) {
+            if (found.isPresent() && missed.removeAll(reachedFrom(0, found.get()))) {
                 samples.add(found.get());
                 Stream.generate(() -> maker.damaged(found.get().bytes()))
                         .limit(3)
@@ -208,16 +210,27 @@ public final class MessageTwins implements Twins<Job, Outcome> {
                 .toList();
     }
 
-    private Set<Location> reachedBy(Sample sample) {
-        Set<Location> reached = new HashSet<>();
-        PlainFramer.frame(layout, valuesOf(sample), sample.bytes(), true, part -> reached.add(part.at()));
-        return reached;
+    private Set<Location> reachedFrom(int offset, Sample sample) {
+        return PlainFramer.partsBegun(layout, valuesOf(sample), sample.bytes(), offset).stream()
+                .map(Part::at)
+                .collect(Collectors.toSet());
     }
 
+    /** The Java says where messages and damage begin, since the plain reader would search through damage far more slowly. */
     @Override
     public Reach reach(List<Sample> samples, Function<Location, Lines.Line> lines) {
+        Set<Location> all = Set.copyOf(places());
         Set<Location> reached = new HashSet<>();
-        samples.forEach(sample -> reached.addAll(reachedBy(sample)));
-        return Lines.reach(places(), reached, lines);
+        for (int i = 0; i < samples.size() && !reached.containsAll(all); i++) {
+            Sample sample = samples.get(i);
+            Job.Burst whole = new Job.Burst(valuesOf(sample), List.of(sample.bytes()));
+            reached.addAll(reachedFrom(0, sample));
+            for (Outcome outcome : java.perform(new Job.Read(true, List.of(whole)))) {
+                if (outcome.details().get(Outcome.Detail.END) instanceof Long end) {
+                    reached.addAll(reachedFrom(end.intValue(), sample));
+                }
+            }
+        }
+        return Lines.reach(all, reached, lines);
     }
 }

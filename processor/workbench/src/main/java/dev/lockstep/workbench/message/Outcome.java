@@ -21,7 +21,7 @@ public record Outcome(String text, Map<Detail, Object> details) {
         REASON,
         /** Which feed, idle or end delivered a message, counted from 0. */
         CALL,
-        /** The offset after a message. */
+        /** The offset after a message, or after damage. */
         END
     }
 

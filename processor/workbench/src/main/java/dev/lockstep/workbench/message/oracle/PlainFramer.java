@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 
 /** Finds the messages and the damage in all the bytes that come before the input ends or goes idle. */
 public final class PlainFramer {
@@ -29,12 +28,6 @@ public final class PlainFramer {
     private PlainFramer() {}
 
     public static List<Finding> frame(Layout layout, List<Long> inputs, String bytes, boolean goesOn) {
-        return frame(layout, inputs, bytes, goesOn, part -> {});
-    }
-
-    /** The watcher hears of each part that is begun. */
-    public static List<Finding> frame(
-            Layout layout, List<Long> inputs, String bytes, boolean goesOn, Consumer<Part> watcher) {
         List<Finding> findings = new ArrayList<>();
         Optional<Damaged> open = Optional.empty();
         Optional<Fault> seeking = Optional.empty();
@@ -44,7 +37,7 @@ public final class PlainFramer {
                 open = Optional.of(open.orElse(new Damaged(at, 0, seeking.get())));
             } else if (layout.idle().bytes().indexOf(bytes.charAt(at)) < 0) {
                 try {
-                    found = Optional.of(read(layout, inputs, bytes, at, watcher));
+                    found = Optional.of(read(layout, inputs, bytes, at));
                 } catch (Fault fault) {
                     open = Optional.of(open.orElse(new Damaged(at, 0, fault)));
                     seeking = open.map(Damaged::fault)
@@ -86,14 +79,27 @@ public final class PlainFramer {
         }
     }
 
-    /** The message that begins at an offset. It is empty only if no byte follows. */
-    public static Found read(Layout layout, List<Long> inputs, String bytes, int start) {
-        return read(layout, inputs, bytes, start, part -> {});
+    /** The parts that a reader begins, in the first message after an offset and up to any fault. */
+    public static List<Part> partsBegun(Layout layout, List<Long> inputs, String bytes, int from) {
+        int start = from;
+        while (start < bytes.length() && layout.idle().bytes().indexOf(bytes.charAt(start)) >= 0) {
+            start++;
+        }
+        List<Part> parts = new ArrayList<>();
+        try {
+            if (start < bytes.length()) {
+                PlainReader.read(layout, inputs, Cursor.inTheOpen(bytes, start, layout.window()), parts::add);
+            }
+            return parts;
+        } catch (Fault fault) {
+            return parts;
+        }
     }
 
-    private static Found read(Layout layout, List<Long> inputs, String bytes, int start, Consumer<Part> watcher) {
+    /** The message that begins at an offset. It is empty only if no byte follows. */
+    public static Found read(Layout layout, List<Long> inputs, String bytes, int start) {
         Cursor in = Cursor.inTheOpen(bytes, start, layout.window());
-        Value value = PlainReader.read(layout, inputs, in, watcher);
+        Value value = PlainReader.read(layout, inputs, in, part -> {});
         if (in.offset() == start && start < bytes.length()) {
             throw new Fault(FaultKind.LEFT_OVER, start, "");
         }
