@@ -157,7 +157,7 @@ final class TestCommand implements Callable<Integer> {
             return Exit.OK;
         }
         Difference shortest =
-                Shrinker.shrink(found.get(), shorter -> comparison.read(shorter, new Tally()), twins::withoutParts);
+                Shrinker.shrink(found.get(), shorter -> comparison.read(shorter, new Tally()), sample -> DeepStack.call(() -> twins.withoutParts(sample)));
         report.difference(shortest, found.get().sample().map(sample -> given.get(sample.bytes())), hasC);
         if (save.isPresent() && shortest.sample().isPresent()) {
             List<String> bytes = List.of(shortest.sample().get().bytes());

@@ -203,10 +203,16 @@ class TestCommandTest {
     @Test
     void noticesABindingThatPleadsALimitFalsely() throws IOException {
         String cc = faulty("lockstep_xml_records.c", "s/more <= field->size/more < field->size/");
-        Outcome test = Outcome.of("test", write("Item.java", STOCK), "--cc=" + cc);
+        String document = """
+                <stock xmlns="urn:stock">
+                  <item id="00000000-0000-0000-0000-000000000001"><name>bolt</name></item>
+                  <item id="00000000-0000-0000-0000-000000000002"><name>washer</name><part count="1"/></item>
+                </stock>
+                """;
+        Outcome test = Outcome.of("test", write("Item.java", STOCK), write("stock.xml", document), "--cc=" + cc);
 
         assertThat(test.status()).as(test.out() + test.err()).isEqualTo(Exit.BROKEN);
-        assertThat(test.out()).contains("Java: record #0{", "C:    bad record", "@Capacity");
+        assertThat(test.out()).contains("Java: record #0{", "C:    bad record", "@Capacity", "<name>washer</name>").doesNotContain("bolt", "<part");
     }
 
     @Test

@@ -176,7 +176,7 @@ public final class BindingTwins implements Twins<Feeding, Finding> {
     }
 
     @Override
-    public List<String> withoutParts(String bytes) {
-        return Cuts.of(bytes);
+    public List<String> withoutParts(Sample sample) {
+        return Cuts.of(sample.bytes());
     }
 }

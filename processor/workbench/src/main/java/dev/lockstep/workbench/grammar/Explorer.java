@@ -181,10 +181,7 @@ final class Explorer {
             Expr.Compare test = operands.outcome().test();
             boolean isUntried = Stream.of(-1, 0, 1).anyMatch(order -> !outcomes.containsKey(new Replay.Outcome(test, order)))
                     && !(outcomes.containsKey(new Replay.Outcome(test, 0)) && operands.outcome().order() != 0);
-            boolean isSum = operands.outcome().order() != 0
-                    && !Repairs.isConstant(test.left())
-                    && !Repairs.isConstant(test.right());
-            choices.addAll(Collections.nCopies(isSum ? 20 : isUntried ? 8 : 1, operands));
+            choices.addAll(Collections.nCopies(operands.isMismatch() ? 20 : isUntried ? 8 : 1, operands));
         }
         return choices.isEmpty() || sample.bytes().length() > 4 * LONGEST
                 ? Optional.empty()

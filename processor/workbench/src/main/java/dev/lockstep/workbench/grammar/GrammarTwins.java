@@ -34,6 +34,9 @@ import java.util.function.UnaryOperator;
 
 /** A grammar's parsers. They must have the same hooks, spans, yields and end, with the same outputs, in the same calls. */
 public final class GrammarTwins implements Twins<Trial, Sighting> {
+    /** Of an input whose checksums are put right as it shrinks. Each cut takes a run of the oracle. */
+    private static final int LONGEST_REPAIRED = 300;
+
     private final Program program;
     private final List<Side<Trial, Sighting>> sides = new ArrayList<>();
 
@@ -190,5 +193,24 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
             reached.addAll(Replay.of(program, settings, sample.bytes()).reached().keySet());
         }
         return Lines.reach(all, reached, lines);
+    }
+
+    @Override
+    public List<String> withoutParts(Sample sample) {
+        String bytes = sample.bytes();
+        Map<Variable, Long> settings = SettingChoices.resolve(program.declarations(), sample.settings());
+        Dice dice = new Dice(bytes.hashCode());
+        List<String> repaired = new ArrayList<>();
+        for (int size = 1; size < bytes.length() && bytes.length() <= LONGEST_REPAIRED; size *= 3) {
+            for (int at = 0; at + size <= bytes.length(); at++) {
+                String cut = bytes.substring(0, at) + bytes.substring(at + size);
+                for (Replay.Operands operands : Replay.of(program, settings, cut).compared()) {
+                    for (int left = operands.isMismatch() ? 4 : 0; left > 0; left--) {
+                        Repairs.of(cut, operands, dice).ifPresent(start -> repaired.add(start + cut.substring(operands.seen())));
+                    }
+                }
+            }
+        }
+        return repaired;
     }
 }

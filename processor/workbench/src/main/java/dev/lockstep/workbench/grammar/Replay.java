@@ -18,7 +18,14 @@ final class Replay implements Tape {
     record Outcome(Expr.Compare test, int order) {}
 
     /** The two sides of a comparison, when so many bytes had been looked at. */
-    record Operands(Outcome outcome, BigInteger left, BigInteger right, int seen) {}
+    record Operands(Outcome outcome, BigInteger left, BigInteger right, int seen) {
+        /** Two numbers that the input gave are unequal, as a wrong checksum and the right one are. */
+        boolean isMismatch() {
+            return outcome.order() != 0
+                    && !Repairs.isConstant(outcome.test().left())
+                    && !Repairs.isConstant(outcome.test().right());
+        }
+    }
 
     private final String bytes;
     private final Map<Location, Integer> reached = new LinkedHashMap<>();

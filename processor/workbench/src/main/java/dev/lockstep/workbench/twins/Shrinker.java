@@ -15,7 +15,7 @@ public final class Shrinker {
     private static final int SHORT = 80;
 
     /** Of all the candidates of one step. */
-    private static final int MOST_BYTES = 1 << 22;
+    private static final int MOST_BYTES = 1 << 20;
 
     /** A candidate that hangs or crashes takes long, and so does a long one. */
     private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -36,7 +36,7 @@ public final class Shrinker {
     }
 
     /** The last argument is as {@link Twins#withoutParts}. */
-    public static Difference shrink(Difference found, Judge judge, Function<String, List<String>> withoutParts)
+    public static Difference shrink(Difference found, Judge judge, Function<Sample, List<String>> withoutParts)
             throws IOException, InterruptedException {
         if (found.sample().isEmpty()) {
             return found;
@@ -48,9 +48,9 @@ public final class Shrinker {
             shrinker.repeat(withoutParts);
             for (int size = Integer.highestOneBit(before); size > 0; size /= 2) {
                 int block = size;
-                shrinker.repeat(bytes -> withoutBlocks(bytes, block));
+                shrinker.repeat(sample -> withoutBlocks(sample.bytes(), block));
             }
-            shrinker.repeat(Shrinker::withoutStretches);
+            shrinker.repeat(sample -> withoutStretches(sample.bytes()));
         } while (shrinker.length() < before);
         return shrinker.shortest;
     }
@@ -59,10 +59,11 @@ public final class Shrinker {
         return shortest.sample().orElseThrow().bytes().length();
     }
 
-    private void repeat(Function<String, List<String>> candidates) throws IOException, InterruptedException {
+    private void repeat(Function<Sample, List<String>> candidates) throws IOException, InterruptedException {
         while (System.nanoTime() - start < PATIENCE.toNanos()) {
             Sample sample = shortest.sample().orElseThrow();
-            Optional<Difference> shorter = judge.first(candidates.apply(sample.bytes()).stream()
+            Optional<Difference> shorter = judge.first(candidates.apply(sample).stream()
+.filter(bytes -> bytes.length() < sample.bytes().length())
                     .distinct()
                     .sorted(Comparator.comparingInt(String::length))
                     .map(sample::with)

@@ -56,8 +56,6 @@ public interface Twins<T, E> {
 
     Reach reach(List<Sample> samples, Function<Location, Lines.Line> lines);
 
-    /** The input with each of its larger parts left out in turn, if it has parts that bytes at random would seldom hit. */
-    default List<String> withoutParts(String bytes) {
-        return List.of();
-    }
+    /** Shorter inputs that cuts at random would seldom give: without an element, or with the checksum put right. */
+    List<String> withoutParts(Sample sample);
 }
