@@ -106,7 +106,8 @@ final class TestCommand implements Callable<Integer> {
     private Twins<?, ?> build(Subject subject, Bench bench)
             throws IOException, InterruptedException, BadInputException {
         PrintWriter out = spec.commandLine().getOut();
-        String name = subject.declared().type().map(Declared.JavaType::simpleName).orElse(file.name());
+        String name =
+                subject.declared().type().map(Declared.JavaType::simpleName).orElse(file.name());
         if (subject.obstacle().isPresent()) {
             Twins<?, ?> twins = bench.build(name, Optional.empty());
             out.println("Built only the Java of " + name + ", which can have no C as it stands:");
@@ -121,7 +122,10 @@ final class TestCommand implements Callable<Integer> {
         out.println(twins.sides().stream()
                         .skip(1)
                         .map(Side::label)
-                        .collect(joining(" and the ", twins.sides().size() > 2 ? "Built the Java, the " : "Built the Java and the ", " of " + name))
+                        .collect(joining(
+                                " and the ",
+                                twins.sides().size() > 2 ? "Built the Java, the " : "Built the Java and the ",
+                                " of " + name))
                 + (sanitized.isPresent()
                         ? ", under AddressSanitizer and UBSan."
                         : ", with no sanitizers, since " + cc + " has none that run here."));
@@ -156,12 +160,15 @@ final class TestCommand implements Callable<Integer> {
             report.agreement(tally, hasC);
             return Exit.OK;
         }
-        Difference shortest =
-                Shrinker.shrink(found.get(), shorter -> comparison.read(shorter, new Tally()), sample -> DeepStack.call(() -> twins.withoutParts(sample)));
+        Difference shortest = Shrinker.shrink(
+                found.get(),
+                shorter -> comparison.read(shorter, new Tally()),
+                sample -> DeepStack.call(() -> twins.withoutParts(sample)));
         report.difference(shortest, found.get().sample().map(sample -> given.get(sample.bytes())), hasC);
         if (save.isPresent() && shortest.sample().isPresent()) {
             List<String> bytes = List.of(shortest.sample().get().bytes());
-            out.println("Saved it as " + Samples.save(bytes, save.get(), "difference-", extension).get(0) + ".");
+            out.println("Saved it as "
+                    + Samples.save(bytes, save.get(), "difference-", extension).get(0) + ".");
         }
         return Exit.BROKEN;
     }

@@ -151,7 +151,8 @@ class TestCommandTest {
             Outcome test = Outcome.of("test", grammar, cc, "--seed", run, "--save=" + folder.resolve(run));
             assertThat(test.out()).as(test.err()).contains("the fast C and the small C", "Reached 1 of 1", "C agree");
         }
-        List<Path> first = filesIn(folder.resolve("1")).stream().map(Path::getFileName).toList();
+        List<Path> first =
+                filesIn(folder.resolve("1")).stream().map(Path::getFileName).toList();
         Outcome again = Outcome.of("test", grammar, cc, folder.resolve("1").toString());
 
         assertThat(filesIn(folder.resolve("01"))).map(Path::getFileName).isEqualTo(first);
@@ -182,10 +183,14 @@ class TestCommandTest {
                 }
                 """);
         Outcome test = Outcome.of(
-                "test", layout, write("input", "RaaR09Rbb"), "--cc=" + faulty("twin.c", "s/!= 12345/!= 12346/;s/== 12345/== 12346/"));
+                "test",
+                layout,
+                write("input", "RaaR09Rbb"),
+                "--cc=" + faulty("twin.c", "s/!= 12345/!= 12346/;s/== 12345/== 12346/"));
 
         assertThat(test.status()).as(test.out() + test.err()).isEqualTo(Exit.BROKEN);
-        assertThat(test.out()).contains("has 3 bytes:\n  \"R09\"", "Java:   damage: RANGE", "fast C: delivered #0{level=12345}");
+        assertThat(test.out())
+                .contains("has 3 bytes:\n  \"R09\"", "Java:   damage: RANGE", "fast C: delivered #0{level=12345}");
     }
 
     @Test
@@ -212,7 +217,9 @@ class TestCommandTest {
         Outcome test = Outcome.of("test", write("Item.java", STOCK), write("stock.xml", document), "--cc=" + cc);
 
         assertThat(test.status()).as(test.out() + test.err()).isEqualTo(Exit.BROKEN);
-        assertThat(test.out()).contains("Java: record #0{", "C:    bad record", "@Capacity", "<name>washer</name>").doesNotContain("bolt", "<part");
+        assertThat(test.out())
+                .contains("Java: record #0{", "C:    bad record", "@Capacity", "<name>washer</name>")
+                .doesNotContain("bolt", "<part");
     }
 
     @Test
@@ -235,7 +242,8 @@ class TestCommandTest {
         Outcome noCompiler = Outcome.of("test", grammar, "--cc=" + folder.resolve("cc"));
         Outcome noInput = Outcome.of("test", grammar, folder.resolve("absent").toString());
         Outcome ambiguous = Outcome.of("test", write("b.lockstep", "parser { /a+/; \"a\"; }"));
-        Outcome badJava = Outcome.of("test", write("Frames.java", FRAMES.formatted("") + "class Other { int n = \"\"; }"));
+        Outcome badJava =
+                Outcome.of("test", write("Frames.java", FRAMES.formatted("") + "class Other { int n = \"\"; }"));
 
         assertThat(noCompiler.status()).isEqualTo(Exit.BROKEN);
         assertThat(noCompiler.err()).contains("cannot run the C compiler").hasLineCount(1);

@@ -66,8 +66,9 @@ public final class Bench implements AutoCloseable {
                 return new GrammarTwins(program, parsers, builds);
             } else if (declared instanceof Declared.Message message) {
                 Layout layout = message.layout();
-                CodecDriver<?> codec =
-                        type.isPresent() ? CodecDriver.generated(layout, type.get()) : CodecDriver.generic(name, layout);
+                CodecDriver<?> codec = type.isPresent()
+                        ? CodecDriver.generated(layout, type.get())
+                        : CodecDriver.generic(name, layout);
                 return new MessageTwins(layout, codec, builds);
             }
             return new BindingTwins(((Declared.Binding) declared).binding(), type.orElseThrow(), builds);
@@ -102,7 +103,8 @@ public final class Bench implements AutoCloseable {
                 ? EmitOptions.ofGrammar(emit.get(), name, grammar.program(), Options.ALL)
                 : EmitOptions.ofValues(emit.get(), name);
         // The headers that @EmitC includes are sought beside the file.
-        Path home = declared.type().orElseThrow().sources().get(0).toAbsolutePath().resolveSibling("");
+        Path home =
+                declared.type().orElseThrow().sources().get(0).toAbsolutePath().resolveSibling("");
         return List.of(build("C", options, compiler.with("-idirafter", home.toString())));
     }
 
@@ -116,7 +118,9 @@ public final class Bench implements AutoCloseable {
 
     private CBuild build(String label, COptions options, CCompiler compiler) {
         return new CBuild(
-                label, options, new CProgram(compiler, scratch.folder().resolve(options.shape().name())));
+                label,
+                options,
+                new CProgram(compiler, scratch.folder().resolve(options.shape().name())));
     }
 
     @Override

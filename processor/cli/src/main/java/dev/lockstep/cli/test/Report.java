@@ -21,8 +21,8 @@ public record Report(PrintWriter out) {
             out.println("Reached " + reach.count() + " of " + reach.count() + " " + reach.things() + ".");
             return;
         }
-        out.println("Reached " + (reach.count() - reach.missed().size()) + " of " + reach.count() + " "
-                + reach.things() + ". No input reached:");
+        out.println("Reached " + (reach.count() - reach.missed().size()) + " of " + reach.count() + " " + reach.things()
+                + ". No input reached:");
         reach.missed().forEach(line -> out.println("  " + line));
     }
 

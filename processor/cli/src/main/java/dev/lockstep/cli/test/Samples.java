@@ -42,8 +42,10 @@ public final class Samples {
                 return List.of(name);
             }
             try (Stream<Path> all = Files.list(Path.of(name))) {
-                List<String> files =
-                        all.filter(Files::isRegularFile).map(Path::toString).sorted().toList();
+                List<String> files = all.filter(Files::isRegularFile)
+                        .map(Path::toString)
+                        .sorted()
+                        .toList();
                 if (files.isEmpty()) {
                     throw new BadInputException(name + " is a folder with no files in it");
                 }
@@ -58,7 +60,8 @@ public final class Samples {
         try (InputStream in = name.equals(InputFile.STANDARD_INPUT) ? System.in : InputFile.open(name)) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
-                throw new BadInputException(name + " is over " + (MOST_BYTES >> 20) + " MiB: cut it into shorter inputs");
+                throw new BadInputException(
+                        name + " is over " + (MOST_BYTES >> 20) + " MiB: cut it into shorter inputs");
             }
             return Octets.of(bytes);
         } catch (IOException problem) {
@@ -77,7 +80,8 @@ public final class Samples {
             Files.createDirectories(folder);
             for (String input : inputs) {
                 byte[] bytes = Octets.array(input);
-                String hash = HexFormat.of().toHexDigits(UUID.nameUUIDFromBytes(bytes).getMostSignificantBits());
+                String hash =
+                        HexFormat.of().toHexDigits(UUID.nameUUIDFromBytes(bytes).getMostSignificantBits());
                 files.add(Files.write(folder.resolve(prefix + hash + extension), bytes));
             }
         } catch (IOException problem) {

@@ -75,7 +75,9 @@ public final class BindingTwins implements Twins<Feeding, Finding> {
     public List<Way<Feeding>> ways(Sample sample, Dice dice) {
         return Chunkings.of(sample.bytes().length(), dice).stream()
                 .map(chunks -> new Way<>(
-                        new Feeding(Chunkings.apply(chunks, sample.bytes())), "Fed " + Chunkings.describe(chunks), true))
+                        new Feeding(Chunkings.apply(chunks, sample.bytes())),
+                        "Fed " + Chunkings.describe(chunks),
+                        true))
                 .toList();
     }
 
@@ -98,7 +100,9 @@ public final class BindingTwins implements Twins<Feeding, Finding> {
     }
 
     private static boolean isFault(List<Finding> findings, int index, boolean isFatal) {
-        return index < findings.size() && findings.get(index) instanceof Finding.Fault fault && fault.isFatal() == isFatal;
+        return index < findings.size()
+                && findings.get(index) instanceof Finding.Fault fault
+                && fault.isFatal() == isFatal;
     }
 
     private static boolean isLimit(Finding.Fault fault) {
@@ -108,7 +112,9 @@ public final class BindingTwins implements Twins<Feeding, Finding> {
     private boolean agree(Finding inJava, Finding inC, Tally tally) {
         if (!(inC instanceof Finding.Fault fault)) {
             return inJava.equals(inC);
-        } else if (inJava instanceof Finding.Good record && !fault.isFatal() && new Rooms(binding).excuses(fault, record.value())) {
+        } else if (inJava instanceof Finding.Good record
+                && !fault.isFatal()
+                && new Rooms(binding).excuses(fault, record.value())) {
             tally.meet("C skipped a record: " + fault.what());
             return true;
         }
@@ -124,7 +130,9 @@ public final class BindingTwins implements Twins<Feeding, Finding> {
             return new Mismatch(index, first.writing(), second.writing());
         }
         return new Mismatch(
-                index, Mismatches.shown(inJava, index, Finding::toString), Mismatches.shown(inC, other, Finding::toString));
+                index,
+                Mismatches.shown(inJava, index, Finding::toString),
+                Mismatches.shown(inC, other, Finding::toString));
     }
 
     @Override

@@ -27,7 +27,8 @@ record CReader(CProgram program, Words words, ItemType records) {
         CProgram program = build.program();
         String name = build.options().name();
         CFiles own = CBackend.generate(binding, name, build.options().shape());
-        Map<String, String> files = new TreeMap<>(CBackend.xmlSupport(build.options().shape()));
+        Map<String, String> files =
+                new TreeMap<>(CBackend.xmlSupport(build.options().shape()));
         files.put(name + ".h", own.header());
         files.put(name + ".c", own.source());
         List<String> sources = new ArrayList<>();
@@ -39,7 +40,8 @@ record CReader(CProgram program, Words words, ItemType records) {
         }
         CVisitors.unpackSupport(program);
         program.unpack(CReader.class, "driver.c");
-        program.compile("""
+        program.compile(
+                """
                 #include "c/%1$s.h"
                 #include "visit.c"
                 %2$s
@@ -61,7 +63,8 @@ record CReader(CProgram program, Words words, ItemType records) {
     }
 
     private static String script(Feeding feeding) {
-        StringBuilder line = new StringBuilder(Integer.toHexString(feeding.chunks().size()));
+        StringBuilder line =
+                new StringBuilder(Integer.toHexString(feeding.chunks().size()));
         for (String chunk : feeding.chunks()) {
             line.append(' ').append(Integer.toHexString(chunk.length()));
             chunk.chars().forEach(next -> line.append(' ').append(Integer.toHexString(next)));

@@ -46,7 +46,8 @@ final class Documents {
         for (int left = dice.between(1, 3); left > 0; left--) {
             int kind = dice.below(kinds.size());
             Route route = kinds.get(kind);
-            boolean isOwn = !binding.records().isOpening(kind) && (route.steps().size() > 1 || route.last().anyDepth());
+            boolean isOwn = !binding.records().isOpening(kind)
+                    && (route.steps().size() > 1 || route.last().anyDepth());
             Element record = descend(document, route.steps(), isOwn);
             if (isOwn || record.lent.addAll(binding.shapes().get(kind).mappings())) {
                 fill(binding.shapes().get(kind), record, 0);
@@ -123,7 +124,11 @@ final class Documents {
         } else if (errs() || depth > 4 * DEEPEST) {
             return isSated ? 0 : 2 * dice.below(2);
         }
-        return isWanted || (field.count() == Field.Count.ONE && mapping.defaultText().isEmpty()) ? 1 : 0;
+        return isWanted
+                        || (field.count() == Field.Count.ONE
+                                && mapping.defaultText().isEmpty())
+                ? 1
+                : 0;
     }
 
     private void put(Route route, Element from, boolean isOwn, String text) {
@@ -162,7 +167,9 @@ final class Documents {
                 .filter(child -> parent.parent.isEmpty() || child.step.counted().isSameAs(step.counted()))
                 .toList());
         if (step.position().isEmpty() || parent.parent.isEmpty()) {
-            return alike.isEmpty() || (isOwn && parent.parent.isPresent()) ? add(parent, step) : alike.get(alike.size() - 1);
+            return alike.isEmpty() || (isOwn && parent.parent.isPresent())
+                    ? add(parent, step)
+                    : alike.get(alike.size() - 1);
         }
         int position = Math.min(step.position().get(), LONGEST_LIST);
         IntStream.range(alike.size(), position).forEach(any -> alike.add(add(parent, step)));
@@ -204,7 +211,8 @@ final class Documents {
     /** What no path asks for. */
     private void stranger(Element parent) {
         if (dice.percent(30)) {
-            parent.attributes.putIfAbsent(new Name(dice.pick("", "urn:other"), dice.pick(STRANGERS)), spellings.text(12));
+            parent.attributes.putIfAbsent(
+                    new Name(dice.pick("", "urn:other"), dice.pick(STRANGERS)), spellings.text(12));
         } else {
             add(parent, new Route.Step(false, new Name(Name.ANY, "unbound"), List.of()))
                     .content

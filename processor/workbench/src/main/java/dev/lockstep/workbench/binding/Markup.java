@@ -64,7 +64,8 @@ final class Markup {
             attribute("xmlns", ownDefault, rest);
         }
         String tag = isPrefixed ? qualified(element.name, prefixes, rest) : element.name.local();
-        element.type.ifPresent(type -> element.attributes.put(Route.Condition.XSI_TYPE, qualified(type, prefixes, rest)));
+        element.type.ifPresent(
+                type -> element.attributes.put(Route.Condition.XSI_TYPE, qualified(type, prefixes, rest)));
         element.attributes.forEach((name, value) -> attribute(qualified(name, prefixes, rest), value, rest));
         out.append('<').append(tag).append(rest).append(isOdd() ? " " : "");
         if (element.content.isEmpty() && dice.percent(70)) {
@@ -117,9 +118,11 @@ final class Markup {
         text.codePoints().forEach(character -> {
             int named = "&<>\"'".indexOf(character);
             if ((isLatin1 && character > 0xff) || dice.percent(character < ' ' ? 50 : oddness / 5)) {
-                escaped.append(dice.percent(50) ? "&#" + character : "&#x" + Integer.toHexString(character)).append(';');
+                escaped.append(dice.percent(50) ? "&#" + character : "&#x" + Integer.toHexString(character))
+                        .append(';');
             } else if (named >= 0) {
-                escaped.append(List.of("&amp;", "&lt;", "&gt;", "&quot;", "&apos;").get(named));
+                escaped.append(
+                        List.of("&amp;", "&lt;", "&gt;", "&quot;", "&apos;").get(named));
             } else {
                 escaped.appendCodePoint(character);
             }

@@ -122,7 +122,8 @@ record Spellings(Dice dice, int mischief) {
                         dice.percent(50) ? 0 : dice.below(1000) * (dice.percent(70) ? 1_000_000L : 1001L))
                 .atZone(ZoneOffset.ofTotalSeconds(dice.percent(50) ? 0 : 900 * dice.between(-56, 56)));
         if (notation instanceof Notation.TimePattern pattern) {
-            return DateTimeFormatter.ofPattern(pattern.letters(), Locale.ENGLISH).format(moment);
+            return DateTimeFormatter.ofPattern(pattern.letters(), Locale.ENGLISH)
+                    .format(moment);
         } else if (notation == Notation.Fixed.RFC_822) {
             return DateTimeFormatter.RFC_1123_DATE_TIME.format(moment.withYear(dice.between(1950, 2100)));
         }

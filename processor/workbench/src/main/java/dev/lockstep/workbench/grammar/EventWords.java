@@ -21,7 +21,8 @@ record EventWords(Declarations declarations) {
                 .filter(output -> other.map(each -> each.event().outputs().get(output.name()))
                         .filter(value -> !value.equals(event.outputs().get(output.name())))
                         .isPresent())
-                .map(output -> output.name() + "=" + value(output, event.outputs().getOrDefault(output.name(), "")))
+                .map(output ->
+                        output.name() + "=" + value(output, event.outputs().getOrDefault(output.name(), "")))
                 .collect(joining(", "));
         boolean isMistimed = other.filter(each -> each.event().equals(event)).isPresent();
         return what(event)
@@ -39,7 +40,8 @@ record EventWords(Declarations declarations) {
             case FAIL -> "failure" + name;
             case SPAN -> {
                 Event.Piece piece = event.piece().orElseThrow();
-                yield "span" + name + " " + (piece.first() ? "" : "...") + bytes(piece.bytes()) + (piece.last() ? "" : "...");
+                yield "span" + name + " " + (piece.first() ? "" : "...") + bytes(piece.bytes())
+                        + (piece.last() ? "" : "...");
             }
         };
     }
@@ -53,7 +55,9 @@ record EventWords(Declarations declarations) {
                     + " (0x" + Long.toHexString(bits) + ")";
         } else if (variable.storage() instanceof Storage.Choice choice) {
             long index = Long.parseUnsignedLong(shown);
-            return index >= 0 && index < choice.values().size() ? choice.values().get((int) index) : shown;
+            return index >= 0 && index < choice.values().size()
+                    ? choice.values().get((int) index)
+                    : shown;
         }
         return shown;
     }

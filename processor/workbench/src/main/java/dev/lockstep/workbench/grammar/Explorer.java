@@ -70,7 +70,8 @@ final class Explorer {
         Statements.places(program).forEach(place -> successors.put(place, new HashSet<>()));
         Statements.blocks(program).forEach(this::link);
         this.excesses = Stream.concat(
-                        program.declarations().buffers().stream().flatMap(buffer -> buffer.capacity().stream().boxed()),
+                        program.declarations().buffers().stream()
+                                .flatMap(buffer -> buffer.capacity().stream().boxed()),
                         Stream.of(program.stack(), 8, 20, 70))
                 .filter(most -> most > 0 && most < LONGEST_RUN)
                 .map(most -> most + 1)
@@ -96,7 +97,9 @@ final class Explorer {
                 attempt(sample, true);
             }
         }
-        while (effort < Math.min(MOST_EFFORT, effortAtLastNews + MOST_VAIN_EFFORT) && !reached.isEmpty() && !areVisited(successors.keySet())) {
+        while (effort < Math.min(MOST_EFFORT, effortAtLastNews + MOST_VAIN_EFFORT)
+                && !reached.isEmpty()
+                && !areVisited(successors.keySet())) {
             Optional<Sample> next = Optional.of(vary(witness()));
             for (int i = 0; i <= MOST_REPAIRS && next.isPresent(); i++) {
                 next = repair(next.get(), attempt(next.get(), false));
@@ -161,9 +164,11 @@ final class Explorer {
         int from = Math.min(bytes.length() - 1, witness.length() + dice.below(dice.percent(50) ? 4 : 30));
         String start = bytes.substring(0, from);
         if (dice.percent(60)) {
-            return continued(fresh.with(start + Octets.of(inputs.mutate(Octets.array(bytes.substring(from, from + 1))))));
+            return continued(fresh.with(
+                    start + Octets.of(inputs.mutate(Octets.array(bytes.substring(from, from + 1))))));
         }
-        String run = bytes.substring(from, Math.min(bytes.length(), from + (dice.percent(70) ? 1 : dice.between(2, 6))));
+        String run =
+                bytes.substring(from, Math.min(bytes.length(), from + (dice.percent(70) ? 1 : dice.between(2, 6))));
         return continued(fresh.with(start + run.repeat(dice.pick(excesses))));
     }
 
@@ -179,8 +184,10 @@ final class Explorer {
         List<Replay.Operands> choices = new ArrayList<>();
         for (Replay.Operands operands : replay.compared()) {
             Expr.Compare test = operands.outcome().test();
-            boolean isUntried = Stream.of(-1, 0, 1).anyMatch(order -> !outcomes.containsKey(new Replay.Outcome(test, order)))
-                    && !(outcomes.containsKey(new Replay.Outcome(test, 0)) && operands.outcome().order() != 0);
+            boolean isUntried =
+                    Stream.of(-1, 0, 1).anyMatch(order -> !outcomes.containsKey(new Replay.Outcome(test, order)))
+                            && !(outcomes.containsKey(new Replay.Outcome(test, 0))
+                                    && operands.outcome().order() != 0);
             choices.addAll(Collections.nCopies(operands.isMismatch() ? 20 : isUntried ? 8 : 1, operands));
         }
         return choices.isEmpty() || sample.bytes().length() > 4 * LONGEST

@@ -126,7 +126,8 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
             for (List<Integer> chunks : List.of(chunkings.get(0), dice.pick(chunkings.subList(1, chunkings.size())))) {
                 ways.add(new Way<>(
                         new Trial(0, input, chunks, verdicts, settings),
-                        "Fed " + Chunkings.describe(chunks) + ", with hooks that answer " + verdicts.answers() + " in turn",
+                        "Fed " + Chunkings.describe(chunks) + ", with hooks that answer " + verdicts.answers()
+                                + " in turn",
                         false));
             }
         }
@@ -142,7 +143,8 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
         for (Sighting each : java) {
             // A strict C finishes with the next byte, which it may never get.
             boolean isLate = isStrict && each.event().kind() == Event.Kind.DONE;
-            boolean isBeyond = each.offered() > length || (isLate && each.event().offset() == length && c.size() == expected.size());
+            boolean isBeyond = each.offered() > length
+                    || (isLate && each.event().offset() == length && c.size() == expected.size());
             if (hasEnd || !isBeyond) {
                 expected.add(new Sighting(shared(each.event()), each.offered()));
             }
@@ -152,7 +154,9 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
                 c,
                 (one, other) -> agree(one.event(), other.event())
                         && (one.offered() == other.offered()
-                                || (isStrict && one.event().kind() == Event.Kind.DONE && one.offered() < other.offered())));
+                                || (isStrict
+                                        && one.event().kind() == Event.Kind.DONE
+                                        && one.offered() < other.offered())));
     }
 
     /** Java may have no getter for an input. */
@@ -166,7 +170,8 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
         return mismatch(whole, cut, (one, other) -> one.event().equals(other.event()));
     }
 
-    private Optional<Mismatch> mismatch(List<Sighting> one, List<Sighting> other, BiPredicate<Sighting, Sighting> agree) {
+    private Optional<Mismatch> mismatch(
+            List<Sighting> one, List<Sighting> other, BiPredicate<Sighting, Sighting> agree) {
         return Mismatches.first(one, other, agree, any -> "")
                 .map(Mismatch::index)
                 .map(index -> new Mismatch(index, words(one, other, index), words(other, one, index)));
@@ -190,7 +195,8 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
         for (int i = 0; i < samples.size() && !reached.containsAll(all); i++) {
             Sample sample = samples.get(i);
             Map<Variable, Long> settings = SettingChoices.resolve(program.declarations(), sample.settings());
-            reached.addAll(Replay.of(program, settings, sample.bytes()).reached().keySet());
+            reached.addAll(
+                    Replay.of(program, settings, sample.bytes()).reached().keySet());
         }
         return Lines.reach(all, reached, lines);
     }
@@ -204,9 +210,11 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
         for (int size = 1; size < bytes.length() && bytes.length() <= LONGEST_REPAIRED; size *= 3) {
             for (int at = 0; at + size <= bytes.length(); at++) {
                 String cut = bytes.substring(0, at) + bytes.substring(at + size);
-                for (Replay.Operands operands : Replay.of(program, settings, cut).compared()) {
+                for (Replay.Operands operands :
+                        Replay.of(program, settings, cut).compared()) {
                     for (int left = operands.isMismatch() ? 4 : 0; left > 0; left--) {
-                        Repairs.of(cut, operands, dice).ifPresent(start -> repaired.add(start + cut.substring(operands.seen())));
+                        Repairs.of(cut, operands, dice)
+                                .ifPresent(start -> repaired.add(start + cut.substring(operands.seen())));
                     }
                 }
             }

@@ -36,9 +36,11 @@ final class SettingChoices {
 
     private static long value(Storage storage, Dice dice) {
         if (storage instanceof Storage.Int size) {
-            return size.wrap(dice.percent(75) ? dice.below(dice.percent(50) ? 5 : 200) : dice.bits() >> dice.below(Long.SIZE));
+            return size.wrap(
+                    dice.percent(75) ? dice.below(dice.percent(50) ? 5 : 200) : dice.bits() >> dice.below(Long.SIZE));
         }
-        return dice.below(storage instanceof Storage.Choice choice ? choice.values().size() : 2);
+        return dice.below(
+                storage instanceof Storage.Choice choice ? choice.values().size() : 2);
     }
 
     static Map<Variable, Long> resolve(Declarations declarations, Map<String, Long> settings) {

@@ -37,6 +37,7 @@ final class Statements {
     /** What an input can reach: each statement, and each label. */
     static Stream<Location> places(Program program) {
         return all(program)
-                .flatMap(statement -> Stream.concat(Stream.of(statement.at()), labels(statement).map(Pattern::at)));
+                .flatMap(statement -> Stream.concat(
+                        Stream.of(statement.at()), labels(statement).map(Pattern::at)));
     }
 }

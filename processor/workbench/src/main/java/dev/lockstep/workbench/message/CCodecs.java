@@ -120,8 +120,7 @@ public final class CCodecs {
             case "written" -> Outcome.written(Octets.ofHex(fields[1]));
             case "refused" ->
                 fields[1].isEmpty() ? Outcome.refused() : Outcome.refused().with(Outcome.Detail.REASON, fields[1]);
-            case "delivered" ->
-                delivered(fields[2], layout).with(Outcome.Detail.CALL, Integer.valueOf(fields[1]));
+            case "delivered" -> delivered(fields[2], layout).with(Outcome.Detail.CALL, Integer.valueOf(fields[1]));
             case "damage" -> damage(fields);
             default -> new Outcome(line);
         };

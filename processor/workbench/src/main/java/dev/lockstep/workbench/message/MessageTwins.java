@@ -238,8 +238,12 @@ public final class MessageTwins implements Twins<Job, Outcome> {
     public List<String> withoutParts(Sample sample) {
         List<Long> values = valuesOf(sample);
         try {
-            int start = layout.idle().isWritten() && sample.bytes().startsWith(layout.idle().bytes()) ? layout.idle().bytes().length() : 0;
-            return Reductions.of(PlainFramer.read(layout, values, sample.bytes(), start).value())
+            int start = layout.idle().isWritten()
+                            && sample.bytes().startsWith(layout.idle().bytes())
+                    ? layout.idle().bytes().length()
+                    : 0;
+            return Reductions.of(PlainFramer.read(layout, values, sample.bytes(), start)
+                            .value())
                     .limit(MOST_SEARCHED)
                     .flatMap(value -> written(new Job.Write(values, value)).stream())
                     .map(Sample::bytes)

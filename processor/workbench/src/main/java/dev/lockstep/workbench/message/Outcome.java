@@ -82,7 +82,8 @@ public record Outcome(String text, Map<Detail, Object> details) {
     public String toString() {
         return text
                 + details.entrySet().stream()
-                        .map(detail -> "; " + detail.getKey().name().toLowerCase(Locale.ROOT) + ": " + detail.getValue())
+                        .map(detail ->
+                                "; " + detail.getKey().name().toLowerCase(Locale.ROOT) + ": " + detail.getValue())
                         .collect(Collectors.joining());
     }
 }

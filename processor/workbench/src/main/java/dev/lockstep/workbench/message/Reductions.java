@@ -15,7 +15,12 @@ final class Reductions {
         if (value instanceof Value.Data data && !data.bytes().isEmpty()) {
             String bytes = data.bytes();
             int half = bytes.length() / 2;
-            return Stream.of("", bytes.substring(0, half), bytes.substring(half + 1), bytes.substring(1), bytes.substring(0, bytes.length() - 1))
+            return Stream.of(
+                            "",
+                            bytes.substring(0, half),
+                            bytes.substring(half + 1),
+                            bytes.substring(1),
+                            bytes.substring(0, bytes.length() - 1))
                     .map(Value.Data::new);
         } else if (value instanceof Value.Items list) {
             return IntStream.range(0, list.items().size())
@@ -23,7 +28,8 @@ final class Reductions {
                     .flatMap(index -> choices(list.items().get(index)).map(choice -> replacing(list, index, choice)));
         } else if (value instanceof Value.Fields struct) {
             return struct.fields().entrySet().stream()
-                    .flatMap(field -> choices(field.getValue()).map(choice -> replacing(struct, field.getKey(), choice)));
+                    .flatMap(field ->
+                            choices(field.getValue()).map(choice -> replacing(struct, field.getKey(), choice)));
         }
         return Stream.empty();
     }

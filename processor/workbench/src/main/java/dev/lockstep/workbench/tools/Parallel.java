@@ -23,9 +23,8 @@ public final class Parallel {
         ExecutorService threads = Executors.newCachedThreadPool();
         try {
             List<R> results = new ArrayList<>();
-            for (Future<R> done : threads.invokeAll(items.stream()
-                    .<Callable<R>>map(item -> () -> work.on(item))
-                    .toList())) {
+            for (Future<R> done : threads.invokeAll(
+                    items.stream().<Callable<R>>map(item -> () -> work.on(item)).toList())) {
                 results.add(done.get());
             }
             return results;

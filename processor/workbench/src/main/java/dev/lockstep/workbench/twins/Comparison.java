@@ -43,7 +43,8 @@ public final class Comparison<T, E> {
         List<Case<T>> batch = new ArrayList<>();
         int weight = 0;
         for (Sample sample : samples) {
-            List<Twins.Way<T>> ways = twins.ways(sample, new Dice(seed + sample.bytes().hashCode()));
+            List<Twins.Way<T>> ways =
+                    twins.ways(sample, new Dice(seed + sample.bytes().hashCode()));
             for (int i = 0; i < ways.size(); i++) {
                 Case<T> next = new Case<>(Optional.of(sample), ways.get(i), i == 0);
                 batch.add(next);
@@ -74,7 +75,8 @@ public final class Comparison<T, E> {
             return Optional.empty();
         }
         List<T> tasks = batch.stream().map(each -> each.way().task()).toList();
-        Duration patience = Duration.ofSeconds(30 + batch.stream().mapToLong(Case::weight).sum() / 10_000);
+        Duration patience =
+                Duration.ofSeconds(30 + batch.stream().mapToLong(Case::weight).sum() / 10_000);
         List<Traces<E>> traces = Parallel.map(sides, side -> side.runner().run(tasks, patience));
         for (int i = 0; i < batch.size(); i++) {
             Case<T> each = batch.get(i);

@@ -63,7 +63,7 @@ public final class Shrinker {
         while (System.nanoTime() - start < PATIENCE.toNanos()) {
             Sample sample = shortest.sample().orElseThrow();
             Optional<Difference> shorter = judge.first(candidates.apply(sample).stream()
-.filter(bytes -> bytes.length() < sample.bytes().length())
+                    .filter(bytes -> bytes.length() < sample.bytes().length())
                     .distinct()
                     .sorted(Comparator.comparingInt(String::length))
                     .map(sample::with)
