@@ -81,7 +81,7 @@ record CReader(CProgram program, Words words, ItemType records) {
         }
         return new Finding.Fault(
                 fields[0].equals("fatal"),
-                Finding.Cause.values()[Integer.parseInt(fields[1])],
+                Finding.Cause.valueOf(fields[1]),
                 fields[2],
                 fields[3],
                 fields[4]);

@@ -39,7 +39,6 @@ public sealed interface Finding {
         }
     }
 
-    /** In the order of the numbers that {@code driver.c} prints. */
     enum Cause {
         /** What Java should find fault with too. */
         DOCUMENT,

@@ -74,7 +74,7 @@ final class JvmDriver {
             }
         }
         offered++;
-        fedFrom = offered - 1;
+        fedFrom = offered - 1L;
         while (!stream.lastStatus().isFinal()) {
             require(report(stream.end(), trial.input()) != Status.NEED_MORE, "end() asks for no more");
         }

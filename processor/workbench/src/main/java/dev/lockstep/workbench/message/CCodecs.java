@@ -132,7 +132,7 @@ public final class CCodecs {
 
     private static Outcome damage(String[] fields) {
         Outcome damage = Outcome.damage(
-                FaultKind.values()[Integer.parseInt(fields[1]) - 1].name(),
+                List.of(FaultKind.values()).get(Integer.parseInt(fields[1]) - 1).name(),
                 Long.parseLong(fields[2]),
                 Long.parseLong(fields[3]),
                 Long.parseLong(fields[4]));

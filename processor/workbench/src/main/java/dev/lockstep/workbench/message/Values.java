@@ -46,6 +46,7 @@ public final class Values {
     private final int mischief;
 
     /** One struct's fields and numbers so far. */
+    @SuppressWarnings("ArrayRecordComponent") // It is filled in place, and never compared.
     private record Scope(Layout.Body body, Value.Fields value, long[] variables, int depth) {
         long valueOf(Formula.Use use) {
             return Formulas.value(use.formula(), variables);
@@ -112,7 +113,7 @@ public final class Values {
                 boolean governs = field.variable().stream().anyMatch(variable -> governs(scope.body(), variable));
                 keep(field, scope, type -> item(field.form(), type, scope, governs));
             } else if (part instanceof Part.If branch) {
-                boolean first = scope.isFree(branch.condition()) || errs()
+                boolean first = (scope.isFree(branch.condition()) || errs())
                         ? goesOn(scope)
                         : scope.valueOf(branch.condition()) != 0;
                 parts(first && scope.depth() < DEEPEST ? branch.then() : branch.otherwise(), scope);

@@ -3,15 +3,15 @@
  * Each buffer is a block of its own, of just the size, so that the sanitizer sees any access outside it or after its call. */
 
 /* As Finding.Cause. */
-static int cause_of(lockstep_xml_code_t code) {
-    if (code == LOCKSTEP_XML_STRING_FULL || code == LOCKSTEP_XML_LIST_FULL) return 1;
-    if (code == LOCKSTEP_XML_OUT_OF_RANGE) return 2;
-    if (code == LOCKSTEP_XML_VALUE_FULL) return 3;
-    return code >= LOCKSTEP_XML_TOO_DEEP && code <= LOCKSTEP_XML_POSSIBLE_TWINS ? 3 : 0;
+static const char *cause_of(lockstep_xml_code_t code) {
+    if (code == LOCKSTEP_XML_STRING_FULL || code == LOCKSTEP_XML_LIST_FULL) return "DECLARED_ROOM";
+    if (code == LOCKSTEP_XML_OUT_OF_RANGE) return "RANGE";
+    if (code == LOCKSTEP_XML_VALUE_FULL) return "FIXED_ROOM";
+    return code >= LOCKSTEP_XML_TOO_DEEP && code <= LOCKSTEP_XML_POSSIBLE_TWINS ? "FIXED_ROOM" : "DOCUMENT";
 }
 
 static void report(const char *kind, const lockstep_xml_error_t *error) {
-    printf("%s\t%d\t%lu:%lu\t%s\t%s\n", kind, cause_of(error->code), (unsigned long)error->line,
+    printf("%s\t%s\t%lu:%lu\t%s\t%s\n", kind, cause_of(error->code), (unsigned long)error->line,
            (unsigned long)error->column, lockstep_xml_message(error->code), error->field);
 }
 

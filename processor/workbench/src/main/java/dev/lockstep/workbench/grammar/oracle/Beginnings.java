@@ -80,7 +80,8 @@ final class Beginnings {
             if (conditional.condition() instanceof Expr.Constant known) {
                 return passes(known.value() != 0 ? conditional.then() : conditional.otherwise());
             }
-            return passes(conditional.then()) | passes(conditional.otherwise());
+            boolean firstPasses = passes(conditional.then());
+            return passes(conditional.otherwise()) || firstPasses;
         }
         return !(statement instanceof Statement.Yield);
     }

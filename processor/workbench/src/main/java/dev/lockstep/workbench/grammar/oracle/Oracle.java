@@ -263,10 +263,11 @@ public final class Oracle {
 
     private boolean couldSpin(@Nullable Scope scope) {
         return scope != null
-                && (scope.statement() instanceof Statement.Loop loop && new Spinning(program).isPossible(loop)
+                && ((scope.statement() instanceof Statement.Loop loop && new Spinning(program).isPossible(loop))
                         || couldSpin(scope.outer()));
     }
 
+    @SuppressWarnings("ReferenceEquality") // Two clauses may have labels that are equal.
     private void choose(Statement.Case choice, @Nullable Scope scope) {
         List<Pattern> labels = choice.clauses().stream()
                 .flatMap(clause -> clause.labels().stream())

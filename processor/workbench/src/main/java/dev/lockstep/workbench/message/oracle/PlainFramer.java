@@ -19,7 +19,7 @@ public final class PlainFramer {
         int length();
     }
 
-    /** @param needed how many of the bytes a reader must have to know it. One more than there are stands for their end */
+    /** A message. A reader must have the needed bytes to know it, and one more than there are stands for their end. */
     public record Found(int start, int length, Value value, int needed) implements Finding {}
 
     /** Its length is 0 if it ends the parse. */

@@ -87,7 +87,8 @@ final class Texts {
 
     static boolean matches(Dfa automaton, String text) {
         Optional<Dfa.State> state = Optional.of(automaton.state(0));
-        for (char next : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
             state = state.flatMap(from -> step(automaton, from, next));
         }
         return state.filter(Dfa.State::accepts).isPresent();
