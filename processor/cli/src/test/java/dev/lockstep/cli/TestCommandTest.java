@@ -108,7 +108,7 @@ class TestCommandTest {
     @Test
     void getsPastAChecksumAndNamesTheLineThatNothingCanReach() throws IOException {
         String file = write("Frames.java", FRAMES.formatted("""
-                @EmitC(value = "driver", strictDone = true, hooks = EmitC.HookBinding.PER_STATE,
+                @EmitC(value = "driver", strictDone = true, explainFailures = true, hooks = EmitC.HookBinding.PER_STATE,
                         strings = EmitC.Strings.ON_DEMAND, allocator = "lend", deallocator = "take_back")"""));
         Outcome test = Outcome.of("test", file);
 

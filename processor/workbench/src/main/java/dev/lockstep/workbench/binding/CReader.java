@@ -80,10 +80,6 @@ record CReader(CProgram program, Words words, ItemType records) {
                     Optional.of(Octets.ofHex(fields[2])).filter(bytes -> !bytes.isEmpty()));
         }
         return new Finding.Fault(
-                fields[0].equals("fatal"),
-                Finding.Cause.valueOf(fields[1]),
-                fields[2],
-                fields[3],
-                fields[4]);
+                fields[0].equals("fatal"), Finding.Cause.valueOf(fields[1]), fields[2], fields[3], fields[4]);
     }
 }

@@ -24,11 +24,13 @@ record EventWords(Declarations declarations) {
                 .map(output ->
                         output.name() + "=" + value(output, event.outputs().getOrDefault(output.name(), "")))
                 .collect(joining(", "));
-        boolean isMistimed = other.filter(each -> each.event().equals(event)).isPresent();
+        boolean isMistimed = other.filter(each -> each.event().equals(event) && each.offered() != sighting.offered())
+                .isPresent();
         return what(event)
                 + (event.offset() > 0 ? " at offset " + event.offset() : "")
                 + (isMistimed ? ", once " + sighting.offered() + " bytes had been fed" : "")
-                + (outputs.isEmpty() ? "" : ", with " + outputs);
+                + (outputs.isEmpty() ? "" : ", with " + outputs)
+                + (sighting.failure().isEmpty() ? "" : ": " + sighting.failure());
     }
 
     private static String what(Event event) {

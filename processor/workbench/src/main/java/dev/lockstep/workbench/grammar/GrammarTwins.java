@@ -4,6 +4,7 @@ import dev.lockstep.c.internal.options.COptions.Flag;
 import dev.lockstep.compiler.internal.interpret.Event;
 import dev.lockstep.compiler.internal.model.Program;
 import dev.lockstep.compiler.internal.model.Variable;
+import dev.lockstep.compiler.internal.options.Options;
 import dev.lockstep.compiler.internal.source.Location;
 import dev.lockstep.workbench.grammar.oracle.Oracle;
 import dev.lockstep.workbench.grammar.oracle.Pieces;
@@ -43,11 +44,17 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
     /** Those of every C. */
     private final Set<Flag> flags = new HashSet<>();
 
+    /** Whether C says of a failure all that Java does. Without shortcuts, it may expect less of one byte. */
+    private final boolean explains;
+
     /** Builds each C. They may differ only in their shapes. */
     public GrammarTwins(Program program, JvmParsers java, List<CBuild> builds)
             throws IOException, InterruptedException {
         this.program = program;
         builds.forEach(build -> flags.addAll(build.options().flags()));
+        this.explains = flags.contains(Flag.EXPLAIN_FAILURES)
+                && builds.stream()
+                        .allMatch(build -> build.options().optimisations().contains(Options.Optimisation.SHORTCUTS));
         sides.add(new Side<>(Side.JAVA, (trials, patience) -> merged(java.run(trials, patience), event -> event)));
         sides.addAll(Parallel.map(builds, this::build));
     }
@@ -60,7 +67,7 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
     }
 
     /** Where a span is cut depends on the chunks, and on the side. */
-    private static Traces<Sighting> merged(Traces<Sighting> raw, UnaryOperator<Event> visible) {
+    private Traces<Sighting> merged(Traces<Sighting> raw, UnaryOperator<Event> visible) {
         List<List<Sighting>> merged = new ArrayList<>();
         for (List<Sighting> trace : raw.finished()) {
             List<Oracle.Timed> timed = trace.stream()
@@ -70,8 +77,11 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
             if (breach.isPresent()) {
                 return new Traces<>(merged, Optional.of("broke a rule of spans: " + breach.get()));
             }
+            String failure =
+                    explains && !trace.isEmpty() ? trace.get(trace.size() - 1).failure() : "";
             merged.add(Pieces.merge(timed).stream()
-                    .map(each -> new Sighting(each.event(), each.seen()))
+                    .map(each -> new Sighting(
+                            each.event(), each.seen(), each.event().kind() == Event.Kind.FAIL ? failure : ""))
                     .toList());
         }
         return new Traces<>(merged, raw.crash());
@@ -146,13 +156,14 @@ public final class GrammarTwins implements Twins<Trial, Sighting> {
             boolean isBeyond = each.offered() > length
                     || (isLate && each.event().offset() == length && c.size() == expected.size());
             if (hasEnd || !isBeyond) {
-                expected.add(new Sighting(shared(each.event()), each.offered()));
+                expected.add(new Sighting(shared(each.event()), each.offered(), each.failure()));
             }
         }
         return mismatch(
                 expected,
                 c,
                 (one, other) -> agree(one.event(), other.event())
+                        && one.failure().equals(other.failure())
                         && (one.offered() == other.offered()
                                 || (isStrict
                                         && one.event().kind() == Event.Kind.DONE

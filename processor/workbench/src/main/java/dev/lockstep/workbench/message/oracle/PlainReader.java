@@ -145,9 +145,9 @@ final class PlainReader {
 
     private static void constant(Part.Constant constant, Cursor in, String path) {
         long from = in.bit();
-        for (char expected : constant.bytes().toCharArray()) {
+        for (int i = 0; i < constant.bytes().length(); i++) {
             Cursor.Spot spot = in.spot(path);
-            if (in.next(spot) != expected) {
+            if (in.next(spot) != constant.bytes().charAt(i)) {
                 throw spot.fault(FaultKind.MISMATCH);
             }
         }
