@@ -71,7 +71,8 @@ final class XmlSupport {
     }
 
     private static CFiles tokenizer() {
-        Source grammar = new Source("lockstep_xml_tokens", "%define SMALL\n%include \"" + Includes.XML_TOKENS + "\"");
+        Source grammar = new Source(
+                "lockstep_xml_tokens", "%define SMALL\n%define CONTROLS\n%include \"" + Includes.XML_TOKENS + "\"");
         COptions options = COptions.builder("lockstep_xml_tokens")
                 .enable(Flag.EOF_SUPPORT)
                 .shape(Plan.Shape.LOOP)

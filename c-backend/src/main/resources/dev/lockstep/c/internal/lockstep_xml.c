@@ -102,9 +102,12 @@ void lockstep_xml_tokens_text_hook(lockstep_xml_tokens_state_t *tokens, uint8_t 
 }
 
 void lockstep_xml_tokens_character_hook(lockstep_xml_tokens_state_t *tokens, uint8_t last) {
+    reader_t *r = READER(tokens);
+    uint32_t c = (uint32_t)tokens->c.code;
     (void)last;
-    require_root(READER(tokens));
-    encode(READER(tokens), (uint32_t)tokens->c.code, put_text);
+    if (!r->version_1_1 && !is_character(c)) lockstep_xml_fail(r, LOCKSTEP_XML_BAD_SYNTAX);
+    require_root(r);
+    encode(r, c, put_text);
 }
 
 void lockstep_xml_tokens_entityName_hook(lockstep_xml_tokens_state_t *tokens, uint8_t last) {
@@ -227,6 +230,9 @@ void lockstep_xml_tokens_emptyTagEnd_hook(lockstep_xml_tokens_state_t *tokens, u
 
 /* Input */
 
+/* The further line ends of XML 1.1. */
+enum { NEXT_LINE = 0x85, LINE_SEPARATOR = 0x2028 };
+
 static void check(reader_t *r, lockstep_xml_tokens_result_t result) {
     if (result == LOCKSTEP_XML_TOKENS_FINISH_PARAMETER_ENTITY) lockstep_xml_fail(r, LOCKSTEP_XML_DOCTYPE_DECLARES);
     if (result == LOCKSTEP_XML_TOKENS_FAIL) lockstep_xml_fail(r, LOCKSTEP_XML_BAD_DOCTYPE);
@@ -242,14 +248,15 @@ static void refuse_character(reader_t *r, uint32_t c) {
 
 static void read_character(reader_t *r, uint32_t c) {
     bool after_return = r->after_return;
-    uint8_t byte = c == '\r' ? '\n' : c < 0x80 ? (uint8_t)c : 0x80;
+    bool ends_line = c == '\r' || (r->version_1_1 && (c == NEXT_LINE || c == LINE_SEPARATOR));
+    uint8_t byte = ends_line ? '\n' : c < 0x80 ? (uint8_t)c : 0x80;
     r->after_return = c == '\r';
-    if (c == '\n' && after_return) return;
+    if (after_return && (c == '\n' || (ends_line && c == NEXT_LINE))) return;
     if (c == 0xfeff && r->line == 1 && r->column == 0 && !r->marked) {
         r->marked = true;
         return;
     }
-    if (!is_character(c)) {
+    if (!is_character(c) || (r->version_1_1 && !ends_line && c >= 0x7f && c <= 0x9f)) {
         refuse_character(r, c);
         return;
     }

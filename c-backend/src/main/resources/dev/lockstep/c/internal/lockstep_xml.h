@@ -148,7 +148,7 @@ struct lockstep_xml_reader {
     uint8_t depth, record_depth, mode, pending_bytes, word, encoding;
     char declaring; /* the first letter of a keyword in the internal subset */
     bool marked, after_return, standalone, has_doctype, external_subset, rooted;
-    bool skipping, found, near_miss;
+    bool skipping, found, near_miss, version_1_1;
     /* Offsets into names: the innermost element's and the one being read, each with its local part, and the end. */
     uint16_t element, element_local, name, local, names_end;
     /* Offsets into work, and into namespaces. */

@@ -11,6 +11,7 @@
 /* Between two tokens in the root, or at what may be the root's start tag. */
 static bool may_be_plain(const reader_t *r, const lockstep_xml_fast_t *fast, const uint8_t *at, const uint8_t *end) {
     if (r->tokens.state != fast->between_tokens || r->pending_bytes > 0 || r->after_return) return false;
+    if (r->version_1_1) return false; /* Only the small reader knows its line ends. */
     return r->depth > 0 || (!r->rooted && *at == '<' && (end - at == 1 || (at[1] != '!' && at[1] != '?')));
 }
 

@@ -79,6 +79,7 @@ void lockstep_xml_read_declaration(reader_t *r) {
         || (standalone != NULL && !r->standalone && !lockstep_xml_same(standalone, "no"))) {
         lockstep_xml_fail(r, LOCKSTEP_XML_BAD_DECLARATION);
     }
+    r->version_1_1 = minor != NULL && lockstep_xml_same(minor, "1");
     if (encoding == NULL) return;
     if (*encoding < 'A' || *encoding == '_' || !consists_of(encoding, "AZaz09-.__")) {
         lockstep_xml_fail(r, LOCKSTEP_XML_BAD_DECLARATION);

@@ -66,4 +66,19 @@ class XmlRunsTest {
                         .transcript())
                 .isEqualTo(expected);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1.1 | <p>a&#27;b</p>                      | (a\\33b)a\\33b;
+            1.0 | <p>a&#27;b</p>                      | !
+            1.1 | <p\\205>a\\205b\\r\\205c\\r_d</p> | (a\\nb\\nc\\n\\nd)a\\nb\\nc\\n\\nd;
+            1.0 | <p>a\\205_b</p>                     | (a\\205_b)a\\205_b;
+            1.1 | <p>a\\206</p>                       | !
+            """)
+    void bothLanguagesFollowTheVersion(String version, String paragraph, String expected) throws Exception {
+        String document = "<?xml version='" + version + "'?><d>" + paragraph.translateEscapes() + "</d>";
+
+        assertThat(readers.read("Runs", document.replace('_', '\u2028')).transcript())
+                .isEqualTo(expected.translateEscapes().replace('_', '\u2028'));
+    }
 }
