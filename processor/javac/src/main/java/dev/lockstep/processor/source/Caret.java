@@ -7,6 +7,7 @@ import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.Objects;
 import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -43,6 +44,6 @@ public record Caret(Trees trees, CompilationUnitTree file, int position) {
                 };
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         JavacTask task = (JavacTask) javac.getTask(null, null, null, List.of("-proc:none"), null, List.of(source));
-        return task.parse().iterator().next().getPackageName();
+        return Objects.requireNonNull(task.parse().iterator().next().getPackageName());
     }
 }
