@@ -3,11 +3,14 @@ package dev.lockstep.consumers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.testing.Outside;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,9 +52,22 @@ class GradleTest {
     @AfterEach
     void stopTheDaemon() throws Exception {
         if (project != null) {
+            List<ProcessHandle> daemons =
+                    ProcessHandle.allProcesses().filter(this::isOurDaemon).toList();
             project.shell("gradle -g '" + home + "' --stop");
+            // A daemon goes on writing to its home after it has agreed to stop.
+            for (ProcessHandle daemon : daemons) {
+                daemon.onExit().completeOnTimeout(daemon, 30, TimeUnit.SECONDS).join();
+            }
             Packaged.unlink(repository);
+            assertThat(daemons).as("the daemons that were waited for").isNotEmpty();
         }
+    }
+
+    private boolean isOurDaemon(ProcessHandle process) {
+        String log = "daemon-" + process.pid() + ".out.log";
+        File[] versions = home.resolve("daemon").toFile().listFiles();
+        return versions != null && Stream.of(versions).anyMatch(version -> new File(version, log).exists());
     }
 
     @Test
