@@ -72,11 +72,6 @@ void lockstep_xml_put_word(lockstep_xml_writer_t *w, const char *name, const cha
 
 void lockstep_xml_put_enum_word(lockstep_xml_writer_t *w, const char *name, unsigned value, const char *const *spellings) {
     size_t length = 0;
-    for (; value > 0 && *spellings != NULL; value--) spellings++;
-    if (*spellings == NULL) {
-        lockstep_xml_refuse(w, LOCKSTEP_XML_WRITE_BAD_VALUE);
-        return;
-    }
-    while ((*spellings)[length] != 0) length++;
-    lockstep_xml_put_word(w, name, *spellings, length, length);
+    const char *spelling = lockstep_xml_spelling(w, value, spellings, &length);
+    if (spelling != NULL) lockstep_xml_put_word(w, name, spelling, length, length);
 }

@@ -158,15 +158,21 @@ void lockstep_xml_put_string(writer_t *w, const char *name, const char *text, si
     }
 }
 
-void lockstep_xml_put_enum(writer_t *w, const char *name, unsigned value, const char *const *spellings) {
-    size_t length = 0;
+const char *lockstep_xml_spelling(writer_t *w, unsigned value, const char *const *spellings, size_t *length) {
     for (; value > 0 && *spellings != NULL; value--) spellings++;
     if (*spellings == NULL) {
         lockstep_xml_refuse(w, LOCKSTEP_XML_WRITE_BAD_VALUE);
-        return;
+        return NULL;
     }
-    while ((*spellings)[length] != 0) length++;
-    put_escaped(w, name, *spellings, length);
+    *length = 0;
+    while ((*spellings)[*length] != 0) ++*length;
+    return *spellings;
+}
+
+void lockstep_xml_put_enum(writer_t *w, const char *name, unsigned value, const char *const *spellings) {
+    size_t length = 0;
+    const char *spelling = lockstep_xml_spelling(w, value, spellings, &length);
+    if (spelling != NULL) put_escaped(w, name, spelling, length);
 }
 
 /* Values whose text needs no escapes, and so goes straight into the buffer */

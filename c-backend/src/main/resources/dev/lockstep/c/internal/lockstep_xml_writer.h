@@ -54,6 +54,9 @@ void lockstep_xml_begin_writing(lockstep_xml_writer_t *w, void *buffer, size_t c
 lockstep_xml_write_result_t lockstep_xml_finish_writing(lockstep_xml_writer_t *w);
 /* Only the first refusal is kept. */
 void lockstep_xml_refuse(lockstep_xml_writer_t *w, lockstep_xml_write_code_t code);
+
+/* The text of an enum's constant. For a value that has none, it refuses the record and gives NULL. */
+const char *lockstep_xml_spelling(lockstep_xml_writer_t *w, unsigned value, const char *const *spellings, size_t *length);
 /* Gives the count, or refuses it and gives 0. */
 size_t lockstep_xml_check_count(lockstep_xml_writer_t *w, size_t count, size_t max);
 
