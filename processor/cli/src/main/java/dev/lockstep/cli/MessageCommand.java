@@ -15,6 +15,7 @@ import dev.lockstep.compiler.internal.source.GrammarException;
 import dev.lockstep.dynamic.DynamicMessage;
 import dev.lockstep.dynamic.MessageValue;
 import dev.lockstep.dynamic.internal.Loading;
+import dev.lockstep.workbench.message.Job;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -94,17 +95,23 @@ abstract class MessageCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInputException, IOException {
         PrintWriter err = spec.commandLine().getErr();
+        try {
+            return convertInput(layout(), err);
+        } catch (GrammarException | FaultException refusal) {
+            err.println(refusal.getMessage());
+            return Exit.BAD_INPUT;
+        }
+    }
+
+    private int convertInput(Layout layout, PrintWriter err) throws BadInputException, IOException {
         boolean piped = input.equals(InputFile.STANDARD_INPUT);
         String name = piped ? "standard input" : input;
         try (InputStream in = piped ? standardInput : InputFile.open(input)) {
-            convert(layout(), in, new StandardOutput(standardOutput), complaint -> {
+            convert(layout, in, new StandardOutput(standardOutput), complaint -> {
                 hasComplained = true;
                 err.println(name + ": " + complaint);
                 err.flush();
             });
-        } catch (GrammarException | FaultException refusal) {
-            err.println(refusal.getMessage());
-            return Exit.BAD_INPUT;
         } catch (IOException problem) {
             throw new BadInputException("cannot read " + name + ": " + problem.getMessage());
         } catch (StandardOutput.Failure problem) {
@@ -126,9 +133,8 @@ abstract class MessageCommand implements Callable<Integer> {
 
     /** In the layout's order. {@link #codecOf} has checked them. */
     List<Long> inputsOf(Layout layout) {
-        Layout.Body body = layout.body(0);
-        return body.inputs().stream()
-                .map(input -> settings.getOrDefault(body.variables().get(input).name(), "0"))
+        return Job.inputsOf(layout).stream()
+                .map(input -> settings.getOrDefault(input.name(), "0"))
                 .map(value -> (long) numberOf(value))
                 .toList();
     }
